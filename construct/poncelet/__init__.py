@@ -1,0 +1,58 @@
+"""Graphical constructions of earth pressure, checked against the formula and drawn for print.
+
+What `__all__` lists here and in `poncelet.geometry` is public. Every other module is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from poncelet.errors import InputError, NoEquilibrium
+
+if TYPE_CHECKING:
+    from poncelet import geometry
+    from poncelet.figures.drawing import Drawing, draw
+    from poncelet.problem.model import Problem
+    from poncelet.problem.reading import load
+    from poncelet.statics.arrays import active_coefficient, passive_coefficient
+    from poncelet.statics.results import Solution
+    from poncelet.statics.solving import solve
+
+__version__ = "0.1.0"
+__all__ = [
+    "Drawing",
+    "InputError",
+    "NoEquilibrium",
+    "Problem",
+    "Solution",
+    "active_coefficient",
+    "draw",
+    "geometry",
+    "load",
+    "passive_coefficient",
+    "solve",
+]
+
+# Imported on first use, so that each command pays only for what it needs.
+_HOMES = {
+    "Drawing": "figures.drawing",
+    "Problem": "problem.model",
+    "Solution": "statics.results",
+    "active_coefficient": "statics.arrays",
+    "draw": "figures.drawing",
+    "load": "problem.reading",
+    "passive_coefficient": "statics.arrays",
+    "solve": "statics.solving",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "geometry":
+        return import_module("poncelet.geometry")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'poncelet' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(f"poncelet.{_HOMES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -1,0 +1,1 @@
+"""Frozen, validated input, and its readers."""

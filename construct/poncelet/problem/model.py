@@ -1,0 +1,78 @@
+"""What a problem consists of. Lengths are in m, forces in kN per metre run, angles in degrees.
+
+The top of the wall's back face is the origin; x runs into the soil and y up.
+"""
+
+import json
+import math
+from typing import Any
+
+from msgspec import Struct
+
+FORMAT = 1
+SIGNS = {"active": 1, "passive": -1}
+
+
+class Face(Struct, frozen=True):
+    height: float
+    batter: float
+
+
+class Wall(Struct, frozen=True):
+    faces: tuple[Face, ...]
+    friction: float
+
+    @property
+    def height(self) -> float:
+        return math.fsum(face.height for face in self.faces)
+
+    @property
+    def corners(self) -> tuple[complex, ...]:
+        """The back of the wall, from the top down."""
+        corners = [0j]
+        for face in self.faces:
+            corners.append(corners[-1] + face.height * complex(math.tan(math.radians(face.batter)), -1))
+        return tuple(corners)
+
+    @property
+    def is_plane(self) -> bool:
+        return len({face.batter for face in self.faces}) == 1
+
+
+class Ground(Struct, frozen=True):
+    slope: float
+    surcharge: float
+
+
+class Soil(Struct, frozen=True):
+    name: str
+    unit_weight: float
+    friction: float
+
+
+class DrawingOptions(Struct, frozen=True):
+    figure: str | None = None
+    style: str = "colour"
+    lang: str = "en"
+    scale: float | None = None
+
+
+class Problem(Struct, frozen=True):
+    """A validated problem. Get one from `poncelet.load`; to vary it, edit `to_dict()` and solve that."""
+
+    title: str
+    side: str
+    wall: Wall
+    ground: Ground
+    soil: Soil
+    drawing: DrawingOptions
+    _document: str
+
+    @property
+    def sides(self) -> tuple[str, ...]:
+        return tuple(SIGNS) if self.side == "both" else (self.side,)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The problem in the shape of its file, without the keys that are at their defaults."""
+        document: dict[str, Any] = json.loads(self._document)
+        return document

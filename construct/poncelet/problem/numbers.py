@@ -1,0 +1,86 @@
+"""Numbers as people type them, and the range that each quantity may take."""
+
+import math
+import re
+import unicodedata
+from numbers import Real
+from typing import NamedTuple
+
+from poncelet.errors import InputError
+
+_SPELLINGS = {
+    "m": ("m", "м"),
+    "°": ("°", "o", "̊", "deg", "degree", "degrees", "град"),
+    "kN/m³": ("kn/m3", "кн/м3"),
+    "kN/m": ("kn/m", "кн/м"),
+    "kPa": ("kpa", "kn/m2", "кпа", "кн/м2"),
+}
+_NUMBER = re.compile(r"([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?)\s*([^-+0-9.,].*)?")
+_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_LONGEST = 60
+
+
+class Range(NamedTuple):
+    low: float
+    high: float
+    unit: str = ""
+
+    def __contains__(self, value: object) -> bool:
+        return isinstance(value, float) and self.low <= value <= self.high
+
+
+SIZE = Range(0.001, 1000, "m")
+INCLINATION = Range(-89, 89, "°")
+FRICTION = Range(0, 89, "°")
+UNIT_WEIGHT = Range(0.001, 1000, "kN/m³")
+PRESSURE = Range(0, 100_000, "kPa")
+SCALE = Range(0.001, 100_000)
+
+
+def read_number(value: object, field: str, allowed: Range) -> float:
+    """A number, or text such as "19,5", "15°" or "8 m"."""
+    if isinstance(value, str):
+        number = _parse(value, field, allowed)
+    elif isinstance(value, Real) and not isinstance(value, bool):
+        number = math.inf if isinstance(value, int) and value.bit_length() > 1000 else float(value)
+    else:
+        raise InputError("not-a-number", field, value=shown(value))
+    if not math.isfinite(number):
+        raise InputError("not-finite", field, value=shown(value))
+    if number not in allowed:
+        raise out_of_range(field, number, allowed)
+    return number + 0.0  # no negative zero
+
+
+def out_of_range(field: str, number: float, allowed: Range) -> InputError:
+    unit = allowed.unit if allowed.unit in ("", "°") else f" {allowed.unit}"
+    return InputError("out-of-range", field, value=number, low=allowed.low, high=allowed.high, unit=unit)
+
+
+def is_unit(text: str, unit: str) -> bool:
+    spelling = re.sub(r"[\s^.]", "", unicodedata.normalize("NFKC", text)).casefold()
+    return spelling in _SPELLINGS.get(unit, ())
+
+
+def shown(value: object) -> str:
+    """A user's value, short and printable, for a message."""
+    if isinstance(value, int) and abs(value) > 10**_LONGEST:
+        return f"~1e{math.log10(abs(value)):.0f}"
+    text = str(value).lower() if isinstance(value, bool) else repr(value)
+    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+
+
+def _parse(typed: str, field: str, allowed: Range) -> float:
+    text = re.sub("[−–]", "-", typed.strip().casefold())
+    if text.lstrip("+-") in ("nan", "inf", "infinity"):
+        return math.nan
+    match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None
+    if not match or (match.group(2) and not allowed.unit) or (match.group(2) or "").strip()[:1].isdigit():
+        raise InputError("not-a-number", field, value=shown(typed))
+    digits, unit = match.groups()
+    if unit and not is_unit(unit, allowed.unit):
+        raise InputError("wrong-unit", field, value=shown(typed), unit=allowed.unit)
+    number = float(digits.replace(",", "."))
+    if _GROUPED.fullmatch(digits) and (whole := digits.replace(",", "")) and float(whole) in allowed:
+        raise InputError("ambiguous-number", field, value=shown(typed), decimal=f"{number:g}", whole=whole)
+    return number

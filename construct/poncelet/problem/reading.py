@@ -1,0 +1,100 @@
+"""Problem files, TOML or JSON, and the flags that can be laid over them."""
+
+import json
+import re
+import tomllib
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from poncelet.errors import InputError
+from poncelet.files import MEGABYTE, decode, read_bytes
+from poncelet.problem.model import Problem
+from poncelet.problem.numbers import shown
+from poncelet.problem.schema import read_problem
+from poncelet.problem.table import tidy_key
+
+FILE_LIMIT = MEGABYTE
+FLAG_KEYS = {
+    "side": ("side",),
+    "height": ("wall", "height"),
+    "batter": ("wall", "batter"),
+    "wall_friction": ("wall", "friction"),
+    "slope": ("ground", "slope"),
+    "surcharge": ("ground", "surcharge"),
+    "unit_weight": ("soil", "unit_weight"),
+    "friction": ("soil", "friction"),
+}
+_BARE_COMMA = re.compile(r"[=:]\s*([-+]?\d+),(\d+)")
+_BARE_TEXT = re.compile(r"""=\s*([^\s"'\[{#][^#]*?)\s*(#.*)?$""")
+
+
+def load(path: str | PathLike[str]) -> Problem:
+    """Read and validate a problem file. Raises `InputError`."""
+    return load_with_flags(Path(path), {})
+
+
+def load_with_flags(path: Path | None, flags: Mapping[str, object]) -> Problem:
+    """The problem in a file, in the flags, or in both: a flag replaces the file's value."""
+    try:
+        raw = parse_document(decode(read_bytes(path, FILE_LIMIT))) if path else {}
+        for flag, value in flags.items():
+            _put(raw, FLAG_KEYS[flag], value)
+        return read_problem(raw)
+    except InputError as error:
+        raise (error._within("file", path=str(path)) if path else error) from None
+
+
+def parse_document(text: str) -> dict[str, Any]:
+    # Word processors and web pages leave no-break spaces where TOML and JSON allow only plain ones.
+    text = text.replace("\N{NO-BREAK SPACE}", " ")
+    try:
+        if text.lstrip().startswith("{"):
+            document: dict[str, Any] = json.loads(text, object_pairs_hook=_without_duplicates)
+            return document
+        return tomllib.loads(text)
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        raise _syntax_error(text, str(error)) from None
+
+
+def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in table:
+            raise InputError("duplicate-key", key)
+        table[key] = value
+    return table
+
+
+def _syntax_error(text: str, reason: str) -> InputError:
+    lines = text.rstrip("\n").split("\n")
+    found = re.search(r"line (\d+)", reason)
+    number = min(int(found.group(1)), len(lines)) if found else len(lines)
+    line = lines[number - 1].strip()[:200]
+    key = re.match(r'"?([\w.]*)', line)
+    field = key.group(1) if key and key.group(1) else None
+    where = {"line": number, "text": shown(line)}
+    if field and field.casefold().rpartition(".")[2] == "δ":
+        return InputError("ambiguous-delta", field)
+    if comma := _BARE_COMMA.search(line):
+        whole, part = comma.groups()
+        return InputError("decimal-comma", field, **where, point=f"{whole}.{part}", quoted=f"{whole},{part}")
+    if (bare := _BARE_TEXT.search(line)) and re.match("Invalid value|Expected newline", reason):
+        return InputError("needs-quotes", field, **where, quoted=bare.group(1).strip("“”«»‘’„"))
+    return InputError("bad-syntax", field, **where, reason=reason.split(" (at ")[0])
+
+
+def _put(table: Any, keys: tuple[str, ...], value: object) -> None:
+    key = next((typed for typed in table if tidy_key(typed) == keys[0]), keys[0])
+    if len(keys) == 1:
+        table[key] = value
+        return
+    inner = table.setdefault(key, {})
+    if isinstance(inner, list) and len(inner) == 1:
+        inner = inner[0]
+    if not isinstance(inner, dict):
+        raise InputError("flag-over-list", ".".join(keys), table=keys[0])
+    _put(inner, keys[1:], value)

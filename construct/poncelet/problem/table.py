@@ -1,0 +1,120 @@
+"""One table of a problem file, read key by key."""
+
+import re
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from poncelet.errors import InputError
+from poncelet.problem.numbers import Range, read_number, shown
+
+_LONGEST_TEXT = 300
+_UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def tidy_key(key: object) -> str:
+    return re.sub(r"[\s-]+", "_", str(key).strip().casefold())
+
+
+def read_choice(value: object, field: str, options: Collection[str]) -> str:
+    spelt = {option.casefold(): option for option in options}
+    word = str(value).strip().casefold()
+    word = "colour" if word == "color" else word
+    if word not in spelt:
+        raise InputError("unknown-choice", field, value=shown(value), options=", ".join(options))
+    return spelt[word]
+
+
+class Table:
+    """Refuses keys that `schema` does not list, and gathers in `clean` those that differ from their default."""
+
+    def __init__(self, raw: object, schema: Mapping[str, Collection[str]], path: str = "") -> None:
+        if not isinstance(raw, Mapping):
+            raise InputError("not-a-table", path or "problem", value=shown(raw))
+        self._schema, self._path = schema, path
+        self._values: dict[str, Any] = {}
+        self.clean: dict[str, Any] = {}
+        known = schema[re.sub(r"\[\d+\]", "", path)]
+        for typed, value in raw.items():
+            key = tidy_key(typed)
+            if key not in known:
+                raise self._unknown(key, known)
+            if key in self._values:
+                raise InputError("duplicate-key", self.field(key))
+            self._values[key] = value
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._values
+
+    def field(self, key: str) -> str:
+        return f"{self._path}.{key}" if self._path else key
+
+    def raw(self, key: str) -> Any:
+        if key not in self:
+            raise InputError("missing-key", self.field(key))
+        return self._values[key]
+
+    def number(self, key: str, allowed: Range, default: float | None = None) -> float:
+        """Without a default the key is required."""
+        if key not in self and default is not None:
+            return float(default)
+        number = read_number(self.raw(key), self.field(key), allowed)
+        if number != default:
+            self.clean[key] = int(number) if number.is_integer() else number
+        return number
+
+    def optional_number(self, key: str, allowed: Range) -> float | None:
+        return self.number(key, allowed) if key in self else None
+
+    def choice(self, key: str, options: Collection[str], default: str | None = None) -> str:
+        if key not in self and default is not None:
+            return default
+        word = read_choice(self.raw(key), self.field(key), options)
+        if word != default:
+            self.clean[key] = word
+        return word
+
+    def text(self, key: str) -> str:
+        value = self._values.get(key, "")
+        if isinstance(value, bool) or not isinstance(value, str | int | float):
+            raise InputError("not-text", self.field(key), value=shown(value))
+        text = " ".join(_UNPRINTABLE.sub(" ", str(value)).split())
+        if len(text) > _LONGEST_TEXT:
+            raise InputError("text-too-long", self.field(key), limit=_LONGEST_TEXT)
+        if text:
+            self.clean[key] = text
+        return text
+
+    def table(self, key: str) -> "Table":
+        """A table that is absent reads as an empty one."""
+        inner = Table(self._values.get(key, {}), self._schema, self.field(key))
+        self.clean[key] = inner.clean
+        return inner
+
+    def tables(self, key: str, limit: int) -> list["Table"]:
+        """A list of tables, numbered from 1 in messages. A lone table is a list of one."""
+        raw = self._values.get(key, [])
+        if key not in self:
+            return []
+        if not isinstance(raw, list | tuple):
+            return [self.table(key)]
+        if not raw:
+            raise InputError("missing-key", self.field(key))
+        if len(raw) > limit:
+            raise InputError("too-many", self.field(key), count=len(raw), limit=limit)
+        inner = [Table(item, self._schema, f"{self.field(key)}[{n}]") for n, item in enumerate(raw, 1)]
+        self.clean[key] = [table.clean for table in inner]
+        return inner
+
+    def _unknown(self, key: str, known: Collection[str]) -> InputError:
+        from difflib import get_close_matches
+
+        field = self.field(key if key.isprintable() and len(key) <= 60 else shown(key))
+        if key in ("delta", "δ"):
+            return InputError("ambiguous-delta", field)
+        elsewhere = {
+            f"{path}.{name}".lstrip("."): name for path in self._schema for name in self._schema[path]
+        }
+        nearest = [self.field(name) for name in get_close_matches(key[:60], known, 1, 0.75)]
+        nearest += [path for path, name in elsewhere.items() if key in (name, path.replace(".", "_"))]
+        nearest += [self.field(name) for name in get_close_matches(key[:60], known, 1, 0)]
+        return InputError("unknown-key", field, nearest=nearest[0], known=", ".join(known))

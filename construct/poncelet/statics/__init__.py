@@ -1,0 +1,1 @@
+"""The mechanics, one module a method: from a `Problem` to a `Solution`."""

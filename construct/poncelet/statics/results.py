@@ -1,0 +1,93 @@
+"""What a solve returns. Names that begin with an underscore are for the figures, and are not public."""
+
+from typing import Any
+
+from msgspec import Struct
+
+from poncelet.errors import Notice
+from poncelet.problem.model import FORMAT, Problem
+
+
+class Result(Struct, frozen=True):
+    def to_dict(self) -> dict[str, Any]:
+        """Plain lists, dicts, numbers and text, ready for JSON."""
+        return {name: _plain(getattr(self, name)) for name in self._public()}
+
+    def _public(self) -> list[str]:
+        return [name for name in self.__struct_fields__ if not name.startswith("_")]
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{name}={getattr(self, name)!r}' for name in self._public())})"
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Result | Notice):
+        return value.to_dict()
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+class Check(Result, frozen=True):
+    """One number reached by two independent roads."""
+
+    name: str
+    value: float
+    expected: float
+    relative_error: float
+    passed: bool
+    _face: int | None = None
+
+
+def compare(name: str, value: float, expected: float, tolerance: float, floor: float) -> Check:
+    """`floor` is the size under which the quantity is as good as zero, and its error is taken against that."""
+    error = abs(value - expected) / max(abs(expected), floor)
+    return Check(name, value, expected, error, error <= tolerance)
+
+
+class FaceResult(Result, frozen=True):
+    force: float
+    horizontal: float
+    vertical: float
+    height_of_action: float | None
+    slip_angle: float | None
+    points: dict[str, tuple[float, float]]
+    wedge_area: float | None
+    rebhann_area: float | None
+    _working: Any = None
+
+
+class SideResult(Result, frozen=True):
+    method: str
+    force: float
+    horizontal: float
+    vertical: float
+    height_of_action: float | None
+    slip_angle: float | None
+    coefficient: float | None
+    diagram: tuple[tuple[float, float], ...]
+    checks: tuple[Check, ...]
+    faces: tuple[FaceResult, ...]
+    water_force: float = 0.0
+    crack_depth: float = 0.0
+    curved_coefficient: float | None = None
+    _warnings: tuple[Notice, ...] = ()
+
+
+class Solution(Result, frozen=True):
+    """The answer to a `Problem`. A side that was not asked for is None."""
+
+    problem: Problem
+    warnings: tuple[Notice, ...]
+    active: SideResult | None = None
+    passive: SideResult | None = None
+
+    def _public(self) -> list[str]:
+        return [name for name in super()._public() if name != "problem" and getattr(self, name) is not None]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format": FORMAT} | super().to_dict()
+
+    @property
+    def _sides(self) -> dict[str, SideResult]:
+        return {name: side for name in ("active", "passive") if (side := getattr(self, name))}

@@ -1,0 +1,96 @@
+"""Styled text, and the small markup in which the catalogues write it.
+
+``$K_a$``      symbols: letters italic; digits, function names and subscripts upright
+``@BE′@``      point letters: italic, each with the subscript of its wall face
+``**bold**``
+``{name:.1f}`` a value. Values are put in after the markup is read, so users' text is never markup.
+"""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+
+class Run(NamedTuple):
+    """A stretch of text in one style."""
+
+    text: str
+    italic: bool = False
+    bold: bool = False
+    subscript: bool = False
+
+
+Text = tuple[Run, ...]
+
+
+class Slot(NamedTuple):
+    """Where a template takes a value."""
+
+    name: str
+    spec: str
+    style: Run
+
+
+FACE_SLOT = "_face"
+_TOKEN = re.compile(r"\*\*|[$@]|\{(\w+)(?::([^}]*))?\}|[^*$@{]+|.", re.DOTALL)
+_SYMBOL = re.compile(r"_\(([^)]*)\)|_(\w)|(sin|cos|tan|cot|tg|ctg|exp|ln|max|min)|([^\W\d_²³])|(.)")
+
+
+def literal(text: str, *, bold: bool = False) -> Text:
+    return (Run(text, bold=bold),)
+
+
+def plain(text: Text) -> str:
+    return "".join(run.text for run in text)
+
+
+def merged(runs: list[Run]) -> Text:
+    """Join neighbours of one style, so that the font can kern across them."""
+    joined: list[Run] = []
+    for run in runs:
+        if joined and joined[-1][1:] == run[1:]:
+            joined[-1] = Run(joined[-1].text + run.text, *run[1:])
+        elif run.text:
+            joined.append(run)
+    return tuple(joined)
+
+
+@cache
+def parse(template: str) -> tuple[Run | Slot, ...]:
+    parts: list[Run | Slot] = []
+    bold, mode = False, ""
+    for token in _TOKEN.finditer(template):
+        word = token.group()
+        if word == "**":
+            bold = not bold
+        elif word in ("$", "@"):
+            mode = "" if mode else word
+        elif token.group(1):
+            # In a symbol, "_{n}" makes the value a subscript.
+            below = mode == "$" and template[token.start() - 1] == "_"
+            parts.append(Slot(token.group(1), token.group(2) or "", Run("", False, bold, below)))
+        elif mode == "$":
+            parts += _symbols(word.removesuffix("_"), bold)
+        elif mode == "@":
+            for letter, primes in re.findall(r"(.)(′*)", word):
+                parts += [Run(letter, True, bold), Run(primes, False, bold)]
+                parts.append(Slot(FACE_SLOT, "", Run("", False, bold, True)))
+        else:
+            parts.append(Run(word, False, bold))
+    return tuple(parts)
+
+
+def _symbols(source: str, bold: bool) -> list[Run]:
+    return [
+        Run(long or short or function or letter or other, bool(letter), bold, bool(long or short))
+        for long, short, function, letter, other in _SYMBOL.findall(source)
+    ]
+
+
+def point_letter(name: str, face: str = "") -> Text:
+    """A point's name as it is printed: ``B`` italic, the digits of ``B1`` or the face below the line."""
+    match = re.fullmatch(r"([^\W\d_])([′']*)_?(\d*)", name)
+    if not match:
+        return literal(name)
+    letter, primes, digits = match.groups()
+    return merged([Run(letter, True), Run("′" * len(primes)), Run(digits + face, subscript=True)])
