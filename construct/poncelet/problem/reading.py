@@ -28,6 +28,12 @@ FLAG_KEYS = {
 }
 _BARE_COMMA = re.compile(r"[=:]\s*([-+]?\d+),(\d+)")
 _BARE_TEXT = re.compile(r"""=\s*([^\s"'\[{#][^#]*?)\s*(#.*)?$""")
+# The TOML parser's time and memory grow with the square of a key's parts, and Python prints no huge integer.
+_KEY_PARTS, _DIGITS = 20, 500
+_TOO_INTRICATE = re.compile(
+    rf"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){{{_KEY_PARTS}}}"""
+    rf"|\b0[xob][0-9a-fA-F_]{{{_DIGITS + 1}}}"
+)
 
 
 def load(path: str | PathLike[str]) -> Problem:
@@ -53,6 +59,9 @@ def parse_document(text: str) -> dict[str, Any]:
         if text.lstrip().startswith("{"):
             document: dict[str, Any] = json.loads(text, object_pairs_hook=_without_duplicates)
             return document
+        if found := _TOO_INTRICATE.search(text):
+            line = text.count("\n", 0, found.start()) + 1
+            raise InputError("too-intricate", line=line, parts=_KEY_PARTS, digits=_DIGITS)
         return tomllib.loads(text)
     except InputError:
         raise

@@ -25,7 +25,7 @@ def read_choice(value: object, field: str, options: Collection[str]) -> str:
 
 
 class Table:
-    """Refuses keys that `schema` does not list, and gathers in `clean` those that differ from their default."""
+    """Refuses keys that `schema` does not list. Gathers in `clean` those not at their default."""
 
     def __init__(self, raw: object, schema: Mapping[str, Collection[str]], path: str = "") -> None:
         if not isinstance(raw, Mapping):

@@ -1,0 +1,49 @@
+"""Which file each problem is written to."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from poncelet.errors import InputError
+
+_UNNAMED = "wall"
+
+
+def plan_outputs(sources: Sequence[Path | None], output: str | None, extension: str) -> list[Path]:
+    """One target a source, where None is a problem given by flags alone. Refuses a plan that loses a file."""
+    if output is None or _is_folder(output):
+        targets = [
+            Path(output or "", (source.stem if source else _UNNAMED) + extension) for source in sources
+        ]
+    elif len(sources) > 1:
+        folder = f"{Path(output).with_suffix('')}{os.sep}"
+        raise InputError("one-output", "output", path=output, count=len(sources), folder=folder)
+    else:
+        targets = [Path(output)]
+
+    inputs = {_identity(source) for source in sources if source} - {None}
+    claimed: dict[str, Path | None] = {}
+    for source, target in zip(sources, targets, strict=True):
+        # Names that differ only in case are one file on Windows and macOS.
+        if (name := target.name.casefold()) in claimed:
+            raise InputError("output-clash", "output", first=claimed[name], second=source, path=target)
+        if _identity(target) in inputs:
+            raise InputError("output-is-input", "output", path=target)
+        claimed[name] = source
+    return targets
+
+
+def _is_folder(output: str) -> bool:
+    # Unlike Path's methods, those of os.path never raise for a name that is too long.
+    if output.endswith(("/", os.sep)) or os.path.isdir(output):  # noqa: PTH112
+        return True
+    return "." not in Path(output).name and _identity(Path(output)) is None
+
+
+def _identity(path: Path) -> tuple[int, int] | None:
+    """The same for every name and link of one file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino

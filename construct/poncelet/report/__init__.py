@@ -1,0 +1,1 @@
+"""A solution set out for people to read."""

@@ -1,0 +1,87 @@
+"""Data goes one way, Problem → Solution → Sheet → file, and the imports keep to it."""
+
+import ast
+import subprocess
+import sys
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+
+import poncelet
+
+PACKAGE = Path(poncelet.__file__).parent
+# A part imports only from its own row and those below. So sheet and geometry know no problem or statics.
+ROWS = (
+    ("__init__", "__main__", "cli", "web"),
+    ("report", "checking", "batch"),
+    ("figures",),
+    ("statics",),
+    ("problem",),
+    ("sheet",),
+    ("geometry",),
+    ("files", "errors"),
+    ("words",),
+)
+ROW = {part: number for number, row in enumerate(ROWS) for part in row}
+# Below, but still none of the part's business.
+FORBIDDEN = {
+    "statics": ("poncelet.sheet.",),
+    "problem": ("poncelet.sheet.",),
+    "figures": ("svgwrite.", "xml.", "lxml.", "poncelet.sheet.svg."),
+}
+# `Drawing` is where a finished sheet is handed to a writer.
+ALLOWED = {("figures/drawing.py", "poncelet.sheet.svg.")}
+
+
+def imported_names(module, source):
+    package = ".".join(("poncelet", *module.split("/")[:-1]))
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            origin = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{origin}.{alias.name}" for alias in node.names)
+
+
+def breaches(module, source):
+    part = module.split("/")[0].removesuffix(".py")
+    forbidden = tuple(prefix for prefix in FORBIDDEN.get(part, ()) if (module, prefix) not in ALLOWED)
+    for name in imported_names(module, source):
+        top, other, *rest = [*name.split("."), ""]
+        ours = top == "poncelet" and other != "__version__"
+        upward = ours and ROW.get(other, 0) < ROW[part]
+        private = ours and other != part and any(word.startswith("_") for word in rest)
+        if upward or private or f"{name}.".startswith(forbidden):
+            yield name
+
+
+def test_imports_go_one_way():
+    sources = {path.relative_to(PACKAGE).as_posix(): path.read_bytes() for path in PACKAGE.rglob("*.py")}
+    assert "statics/solving.py" in sources
+    assert [(module, name) for module, source in sources.items() for name in breaches(module, source)] == []
+
+
+@pytest.mark.parametrize(
+    ("module", "source"),
+    [
+        ("sheet/marks.py", "from poncelet.problem.model import Problem"),
+        ("geometry/shapes.py", "def lazily():\n    from .. import statics"),
+        ("geometry/shapes.py", "from poncelet import solve"),
+        ("statics/solving.py", "import poncelet.sheet"),
+        ("figures/wall.py", "from poncelet.sheet import svg"),
+        ("figures/drawing.py", "from poncelet.sheet.svg import _element"),
+    ],
+)
+def test_a_breach_is_seen(module, source):
+    assert list(breaches(module, source))
+
+
+def test_a_plain_draw_loads_nothing_heavy(tmp_path):
+    script = (
+        "import sys; from poncelet.cli import main;"
+        "assert main('draw --height 8 --unit-weight 20 --friction 25'.split()) == 0; print(*sys.modules)"
+    )
+    loaded = set(subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True).split())
+    assert "shapely" in loaded
+    assert not loaded & {"sympy", "rich", "pydantic", "matplotlib", "typst", "ezdxf", "docx", "starlette"}
