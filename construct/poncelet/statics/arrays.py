@@ -11,8 +11,8 @@ from poncelet.problem.schema import read_problem
 from poncelet.problem.table import read_choice
 from poncelet.statics.coulomb import LIMITS, Angles, from_tangents, require_equilibrium
 
-# Small enough for every intermediate array to stay in the processor's cache.
-_CHUNK = 8192
+# Small enough for the intermediate arrays to stay in cache, large enough to spread the cost of each call.
+_CHUNK = 32768
 _ARGUMENTS = {
     "soil.friction": "friction",
     "wall.friction": "wall_friction",
@@ -31,7 +31,8 @@ def active_coefficient(
 ) -> Any:
     """Coulomb's (1776) Ka, as in E = ½γh²·Ka with h the vertical height of the face.
 
-    Angles are in degrees, numbers or arrays that broadcast together; numbers give a float.
+    Angles are in degrees, numbers or arrays that broadcast together; numbers give a float, and masked
+    arrays keep their mask.
 
     friction:      φ, of the soil, 0 to 89
     wall_friction: at most φ in size
@@ -64,7 +65,14 @@ def _coefficients(sign: int, given: tuple[ArrayLike, ...], invalid: str) -> Any:
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
     except ValueError:
         raise InputError("shapes-differ", shapes=", ".join(str(array.shape) for array in arrays)) from None
-    flat = [array.flat[0] if array.size == 1 else np.broadcast_to(array, shape).ravel() for array in arrays]
+    if masks := [np.ma.getmaskarray(value) for value in given if isinstance(value, np.ma.MaskedArray)]:
+        hidden = np.logical_or.reduce([np.broadcast_to(mask, shape) for mask in masks])
+        # What lies under a mask is not data. Four zeros are a valid wall, so they raise nothing.
+        shown_only = tuple(np.where(hidden, 0, array) for array in arrays)
+        return np.ma.masked_array(_coefficients(sign, shown_only, invalid), hidden)
+    flat: list[Any] = [
+        array.flat[0] if array.size == 1 else np.broadcast_to(array, shape).ravel() for array in arrays
+    ]
     result = np.empty(shape)
     with np.errstate(all="ignore"):
         for start in range(0, result.size, _CHUNK):

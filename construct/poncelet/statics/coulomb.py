@@ -10,6 +10,11 @@ from poncelet.errors import NoEquilibrium, Notice
 ROUNDING = 1e-11
 
 
+def _signed(sign: int, value: Any) -> Any:
+    """`sign * value`, without a pass over an array that changes nothing."""
+    return value if sign > 0 else -value
+
+
 class Angles(NamedTuple):
     """In degrees; numbers, or arrays of them. `sign` is +1 on the active side and −1 on the passive."""
 
@@ -22,7 +27,7 @@ class Angles(NamedTuple):
     @property
     def lean(self) -> Any:
         """Of the force from the horizontal, downward on the wall."""
-        return self.batter + self.sign * self.wall_friction
+        return self.batter + _signed(self.sign, self.wall_friction)
 
     @property
     def psi(self) -> Any:
@@ -32,12 +37,12 @@ class Angles(NamedTuple):
     @property
     def slope_reserve(self) -> Any:
         """How much steeper the ground could be before it slides."""
-        return self.friction - self.sign * self.slope
+        return self.friction - _signed(self.sign, self.slope)
 
     @property
     def base_to_ground(self) -> Any:
         """Between the base line and the ground; zero when they are parallel."""
-        return 90 - self.friction - self.wall_friction - self.sign * (self.batter - self.slope)
+        return 90 - self.friction - self.wall_friction - _signed(self.sign, self.batter - self.slope)
 
     @property
     def self_supporting(self) -> Any:
@@ -72,8 +77,8 @@ def from_tangents(
     It needs four trigonometric calls where the textbook needs seven, and has no 0/0 at φ + ε = 90°.
     """
     batter_secant2, opening, frictions = 1 + batter * batter, 1 + batter * slope, soil + wall
-    roots = sqrt((1 + soil * soil) * (1 - sign * batter * wall))
-    roots = roots + sqrt(batter_secant2 * frictions / opening * (soil - sign * slope))
+    roots = sqrt((1 + soil * soil) * (1 - _signed(sign, batter * wall)))
+    roots = roots + sqrt(batter_secant2 * frictions / opening * (soil - _signed(sign, slope)))
     if sign > 0:
         ratio = (1 + soil * batter) / roots
     else:
@@ -86,11 +91,16 @@ def coefficient(angles: Angles) -> float:
     if angles.self_supporting:
         return 0.0
     soil, wall, batter, slope = (math.tan(math.radians(angle)) for angle in angles[1:])
+    # The construction takes these edges as reached, and the root would turn a miss of 1e-15 into 1e-7.
+    if angles.slope_reserve <= ROUNDING:
+        slope = angles.sign * soil
+    if angles.friction + angles.wall_friction <= ROUNDING:
+        wall = -soil
     return float(from_tangents(angles.sign, soil, wall, batter, slope, lambda x: math.sqrt(max(x, 0.0))))
 
 
 def curved_coefficient(angles: Angles) -> float | None:
-    """Passive K on a curved surface (EN 1997-1, annex C), comparable with Coulomb's; None where it has none."""
+    """Passive K on a curved surface (EN 1997-1, annex C), comparable with Coulomb's; None if it has none."""
     friction, wall, batter, slope = map(math.radians, angles[1:])
     if angles.sign > 0 or friction == 0 or max(abs(slope), abs(wall)) > friction:
         return None

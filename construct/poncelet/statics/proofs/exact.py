@@ -164,7 +164,8 @@ class ExactArithmetic(Arithmetic):
         parts = [tangents[name] * int(sign) for sign, name in map(_signed, sympy.Add.make_args(angle))]
         cosine, sine = self.direction(Angle(*parts))
         length = math.prod((self.sqrt(1 + part * part) for part in parts), start=self.number(1))
-        return {sympy.sin: sine, sympy.cos: cosine}[formula.func] / length
+        scaled: Exact = {sympy.sin: sine, sympy.cos: cosine}[formula.func]
+        return scaled / length
 
     def signs_follow_from(self, never_zero: Iterable[Exact]) -> bool:
         """Whether every sign taken at the witness holds over a connected domain where these never vanish."""
@@ -193,7 +194,7 @@ def _signed(term: Any) -> Any:
     return sign, name
 
 
-# Cancelling and factoring take nearly all the time, and the cases of a construction share most of their steps.
+# Cancelling and factoring take nearly all the time, and the cases share most of their steps.
 @lru_cache(maxsize=8192)
 def _sum(first: Any, second: Any) -> Any:
     return first + second

@@ -23,7 +23,7 @@ _NAMES = (FRICTION, WALL_FRICTION, BATTER, SLOPE)
 
 
 class Sample(NamedTuple):
-    """A wall that stands for all those drawn by the same steps. Its angles are related only as `case` asks."""
+    """Stands for every wall drawn by the same steps. Its angles are related only as `case` asks."""
 
     case: Case
     angles: Angles
@@ -56,7 +56,7 @@ SAMPLES = (
 
 
 class SymbolicWall:
-    """Every wall of the sample's case. One more symbol, `free`, is a trial plane's tangent or E's abscissa."""
+    """Every wall of the sample's case. The symbol `free` is a trial plane's tangent or E's abscissa."""
 
     def __init__(self, sample: Sample, free: float = 1.0) -> None:
         self.case, self.sign = sample.case, sample.angles.sign
