@@ -18,7 +18,13 @@ def test_the_size_limit_is_exact(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "data", [b"\x89PNG\r\n\x1a\n\0\0\0\0\0\0", b"\xff\xfea", 'title = "Stützwand"'.encode("cp1252")]
+    "data",
+    [
+        b"\x89PNG\r\n\x1a\n\0\0\0\0\0\0",
+        b"\xff\xfea",
+        'title = "Stützwand"'.encode("cp1252"),
+        "挡土墙".encode("gbk"),
+    ],
 )
 def test_other_encodings_are_refused_not_misread(data):
     with pytest.raises(InputError, match="UTF-8"):

@@ -30,8 +30,6 @@ FORBIDDEN = {
     "problem": ("poncelet.sheet.",),
     "figures": ("svgwrite.", "xml.", "lxml.", "poncelet.sheet.svg."),
 }
-# `Drawing` is where a finished sheet is handed to a writer.
-ALLOWED = {("figures/drawing.py", "poncelet.sheet.svg.")}
 
 
 def imported_names(module, source):
@@ -46,7 +44,7 @@ def imported_names(module, source):
 
 def breaches(module, source):
     part = module.split("/")[0].removesuffix(".py")
-    forbidden = tuple(prefix for prefix in FORBIDDEN.get(part, ()) if (module, prefix) not in ALLOWED)
+    forbidden = FORBIDDEN.get(part, ())
     for name in imported_names(module, source):
         top, other, *rest = [*name.split("."), ""]
         ours = top == "poncelet" and other != "__version__"
@@ -70,7 +68,7 @@ def test_imports_go_one_way():
         ("geometry/shapes.py", "from poncelet import solve"),
         ("statics/solving.py", "import poncelet.sheet"),
         ("figures/wall.py", "from poncelet.sheet import svg"),
-        ("figures/drawing.py", "from poncelet.sheet.svg import _element"),
+        ("figures/drawing.py", "from poncelet.sheet.marks import _private"),
     ],
 )
 def test_a_breach_is_seen(module, source):

@@ -16,8 +16,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-# Western accents read as Windows-1251 become Cyrillic letters inside Latin words.
-_MIXED_WORD = re.compile(r"[A-Za-z]{2}[Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]{2}")
+# Read as Windows-1251, Western accents become Cyrillic letters inside Latin words, and East Asian text
+# becomes Cyrillic strewn with signs.
+_MIXED_WORD = re.compile(r"[A-Za-z]{2}[Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]{2}|[¶®±¬¤¦µ][Ѐ-ӿ]")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

@@ -73,7 +73,7 @@ def test_a_flag_replaces_a_key_in_any_letter_case(load):
         ("wall = 8", "not-a-table", "wall", "8"),
         (JSON.replace("19.5", "19,5"), "decimal-comma", "unit_weight", "Write 19.5"),
         (JSON.replace("19.5", "NaN"), "not-finite", "soil.unit_weight", "nan"),
-        (JSON.replace("19.5", "null"), "not-a-number", "soil.unit_weight", "number"),
+        (JSON.replace("19.5", "null"), "not-a-number", "soil.unit_weight", "= null"),
         (JSON.replace("batter", "height"), "duplicate-key", "height", "twice"),
         (WALL + "#" * 1_000_000, "file-too-large", None, "1 MB"),
         ("a" + ".a" * 400_000 + " = 1", "too-intricate", None, "line 1"),

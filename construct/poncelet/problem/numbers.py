@@ -66,6 +66,8 @@ def shown(value: object) -> str:
     """A user's value, short and printable, for a message."""
     if isinstance(value, int) and abs(value) > 10**_LONGEST:
         return f"~1e{math.log10(abs(value)):.0f}"
+    if value is None:
+        return "null"
     text = str(value).lower() if isinstance(value, bool) else repr(value)
     return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
 
