@@ -163,9 +163,9 @@ class ExactArithmetic(Arithmetic):
         (angle,) = formula.args
         parts = [tangents[name] * int(sign) for sign, name in map(_signed, sympy.Add.make_args(angle))]
         cosine, sine = self.direction(Angle(*parts))
-        length = math.prod((self.sqrt(1 + part * part) for part in parts), start=self.number(1))
+        length: Exact = math.prod((self.sqrt(1 + part * part) for part in parts), start=self.number(1))
         scaled: Exact = {sympy.sin: sine, sympy.cos: cosine}[formula.func]
-        return scaled / length
+        return scaled * length.inverse()
 
     def signs_follow_from(self, never_zero: Iterable[Exact]) -> bool:
         """Whether every sign taken at the witness holds over a connected domain where these never vanish."""
