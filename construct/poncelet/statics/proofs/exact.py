@@ -152,7 +152,7 @@ class ExactArithmetic(Arithmetic):
     def evaluate(self, formula: Any, tangents: Mapping[Any, Exact]) -> Exact:
         """A trigonometric sympy `formula`, given the tangent of each angle in it."""
         if formula.is_Rational:
-            return self.number(formula.p) / formula.q
+            return self.number(formula.p) / int(formula.q)
         if formula.is_Add:
             return sum((self.evaluate(part, tangents) for part in formula.args), self.number(0))
         if formula.is_Mul:
