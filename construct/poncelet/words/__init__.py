@@ -42,10 +42,12 @@ class Words:
         return plain(self(key, **values)).replace("−", "-").replace("\N{NO-BREAK SPACE}", " ")
 
     def number(self, value: float, spec: str = "") -> str:
-        """Format by a Python `spec`, or by ``4s``: at least four significant figures and no exponent."""
-        if spec.endswith("s"):
-            digits = math.floor(math.log10(abs(value))) + 1 if value else 1
-            spec = f".{min(max(int(spec[:-1]) - digits, 0), 9)}f"
+        """Format by a Python `spec`, or by ``4s``: at least four figures, one of them a decimal."""
+        if spec.endswith("s") and not value:
+            spec = ".0f"
+        elif spec.endswith("s"):
+            digits = math.floor(math.log10(abs(value))) + 1
+            spec = f".{min(max(int(spec[:-1]) - digits, 1), 9)}f"
         text = format(value, "z" + (spec or ".12g"))
         return text.replace(".", self._entries["language.decimal_mark"]).replace("-", "−")
 

@@ -33,6 +33,7 @@ class Slot(NamedTuple):
 
 FACE_SLOT = "_face"
 _TOKEN = re.compile(r"\*\*|[$@]|\{(\w+)(?::([^}]*))?\}|[^*$@{]+|.", re.DOTALL)
+_UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SYMBOL = re.compile(r"_\(([^)]*)\)|_(\w)|(sin|cos|tan|cot|tg|ctg|exp|ln|max|min)|([^\W\d_²³])|(.)")
 
 
@@ -91,6 +92,11 @@ def point_letter(name: str, face: str = "") -> Text:
     """A point's name as it is printed: ``B`` italic, the digits of ``B1`` or the face below the line."""
     match = re.fullmatch(r"([^\W\d_])([′']*)_?(\d*)", name)
     if not match:
-        return literal(name)
+        return literal(printable(name))
     letter, primes, digits = match.groups()
     return merged([Run(letter, True), Run("′" * len(primes)), Run(digits + face, subscript=True)])
+
+
+def printable(text: str) -> str:
+    """A user's text on one line, without the characters that XML and terminals cannot take."""
+    return " ".join(_UNPRINTABLE.sub(" ", text).split())

@@ -1,0 +1,159 @@
+"""What all figures share: the choice of scale, and the sheet with its heading, scale bar and notes."""
+
+import json
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from poncelet.errors import InputError, Notice
+from poncelet.problem.model import DrawingOptions
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import Box, Sheet, depth
+from poncelet.sheet.style import BODY, SMALL
+from poncelet.statics.results import Solution
+from poncelet.words import Words
+from poncelet.words.text import Text, literal, plain
+
+TEXT_BLOCK = 170.0
+MARGIN = 1.5
+LOWEST_WALL = 25.0
+_TALLEST_DRAWING = 165.0
+_A0_LENGTH = 1189.0
+_LARGEST_SHEET = 5000.0
+_RULER = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+
+Painter = Callable[[float], Sequence[Canvas]]
+"""Draws a figure's panels at 1:scale."""
+
+
+def ruler_scales(start: float) -> Iterator[float]:
+    """The scales of a scale ruler, from 1:`start` on to ever smaller drawings."""
+    power = math.floor(math.log10(start))
+    while True:
+        for mantissa in _RULER:
+            if (scale := float(f"{mantissa}e{power}")) >= start * (1 - 1e-9):
+                yield scale
+        power += 1
+
+
+class Page:
+    """One figure being composed."""
+
+    def __init__(self, options: DrawingOptions, solution: Solution | None = None) -> None:
+        self.options, self.words = options, Words(options.lang)
+        self.warnings: list[Notice] = []
+        self.scale: float | None = None
+        self.width = TEXT_BLOCK - 2 * MARGIN
+        self._solution = solution
+
+    def canvas(self) -> Canvas:
+        return Canvas(mono=self.options.style == "mono")
+
+    def fit(
+        self, paint: Painter, wall: float, width: float = 0, height: float = _TALLEST_DRAWING
+    ) -> list[Block]:
+        """The panels at the scale asked for or else the largest that fits, but with `wall` metres still legible."""
+        width = width or self.width
+        if self.options.scale:
+            self.scale, canvases = self.options.scale, paint(self.options.scale)
+            if max(_extent(canvases)) > _LARGEST_SHEET:
+                fitting = self._largest_scale(paint, wall, width, height)[0]
+                raise InputError("sheet-too-large", "drawing.scale", scale=self.scale, fitting=fitting)
+        else:
+            self.scale, canvases = self._largest_scale(paint, wall, width, height)
+        needed = _extent(canvases)[0]
+        if needed > self.width + 1e-6:
+            self.width = math.ceil(needed + 2 * MARGIN + 4) - 2 * MARGIN
+            width = self.width
+            if not self.options.scale:
+                self.warnings.append(Notice("wide-figure", width=self.width + 2 * MARGIN))
+        return [canvas.finish(max(width, needed)) for canvas in canvases]
+
+    def _largest_scale(
+        self, paint: Painter, wall: float, width: float, height: float
+    ) -> tuple[float, Sequence[Canvas]]:
+        scale = next(ruler_scales(1000 * wall / height))
+        smallest = drafting.round_number(1000 * wall / LOWEST_WALL, _RULER)
+        while True:
+            canvases = paint(scale)
+            across, up = _extent(canvases)
+            excess = max(across / width, up / height) if scale < smallest else max(across, up) / _A0_LENGTH
+            if excess <= 1:
+                return scale, canvases
+            # Letters and arrows do not shrink with the scale, so no scale short of this one can fit.
+            following = next(ruler_scales(scale * max(excess, 1.001)))
+            scale = min(following, smallest) if scale < smallest else following
+
+    def column(self, heading: str, lines: Sequence[Text]) -> Block:
+        """A headed list of values."""
+        title = blocks.text_line(self.words(heading), SMALL, "grey")
+        return blocks.stack([title, *(blocks.paragraph(line, self.width, SMALL) for line in lines)])
+
+    def sheet(
+        self, body: Block, heading: Text, columns: Sequence[Block] = (), notes: Sequence[Text] = ()
+    ) -> Sheet:
+        """The drawing, and under a rule: the heading with the scale bar, the columns of values, the notes."""
+        solution = self._solution
+        title = solution.problem.title if solution else ""
+        bar = self._scale_bar()
+        room = self.width - bar.box.width - 6
+        headings = [blocks.paragraph(literal(title, bold=True), room, BODY + 0.3)] if title else []
+        strong = heading if title else tuple(run._replace(bold=True) for run in heading)
+        names = blocks.stack([*headings, blocks.paragraph(strong, room, BODY if title else BODY + 0.3)])
+        bar = blocks.stack([blocks.space(height=0.9), bar])
+        parts = [body, blocks.space(height=1.5), blocks.rule(self.width)]
+        parts.append(blocks.row([names, bar], self.width - names.box.width - bar.box.width))
+        if columns:
+            parts.append(blocks.flow(columns, self.width))
+        cautions = (
+            [self.words("figure.caution", message=w._phrase) for w in solution.warnings] if solution else []
+        )
+        if notes or cautions:
+            parts.append(
+                blocks.stack([blocks.paragraph(note, self.width, SMALL) for note in (*notes, *cautions)])
+            )
+        return self._bound(blocks.stack(parts, 1.6), title or plain(heading), [heading, *notes])
+
+    def _scale_bar(self) -> Block:
+        if self.scale is None:
+            return blocks.space()
+        metres = drafting.round_number(36 * self.scale / 1000)
+        parts = 5 if f"{metres:e}"[0] != "2" else 4
+        before = self.words("figure.scale", scale=self.scale)
+        return drafting.graduated_bar(
+            metres * 1000 / self.scale, parts, before, self.words("value.metres", value=metres)
+        )
+
+    def _bound(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
+        box: Box = content.box.grown(MARGIN)
+        height = math.ceil(box.height)
+        marks = content.flattened(complex(-box.left, height - box.top))
+        painted = tuple(sorted(marks, key=lambda mark: (depth(mark), mark.step)))
+        options, source = self.options, ""
+        if self._solution:
+            drawing = {key: value for key in options.__struct_fields__ if (value := getattr(options, key))}
+            source = json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)
+        summary = " ".join(plain(text).rstrip(".") + "." for text in description) + self._forces()
+        return Sheet(
+            round(box.width, 3),
+            height,
+            painted,
+            self.scale,
+            options.style,
+            options.lang,
+            title,
+            summary,
+            source,
+        )
+
+    def _forces(self) -> str:
+        sides = self._solution._sides if self._solution else {}
+        return "".join(
+            f" {plain(self.words(f'{side}.force', value=result.force))}." for side, result in sides.items()
+        )
+
+
+def _extent(canvases: Sequence[Canvas]) -> tuple[float, float]:
+    boxes = [canvas.bounds() for canvas in canvases]
+    return max(box.width for box in boxes), max(box.height for box in boxes)

@@ -1,0 +1,121 @@
+"""Finished pieces of a sheet, and setting them above and beside one another."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from msgspec import Struct
+
+from poncelet.sheet.glyphs import set_text
+from poncelet.sheet.marks import Box, Label, Mark, Stroke
+from poncelet.sheet.style import BODY, RULE
+from poncelet.words.text import Run, Text, merged
+
+LEADING = 1.42
+
+
+class Block(Struct, frozen=True):
+    """Marks and other blocks, each at an offset, within a box."""
+
+    box: Box
+    marks: tuple[Mark, ...] = ()
+    parts: tuple[tuple[complex, "Block"], ...] = ()
+
+    def flattened(self, offset: complex = 0j) -> Iterator[Mark]:
+        for mark in self.marks:
+            yield mark.moved(offset)
+        for shift, part in self.parts:
+            yield from part.flattened(offset + shift)
+
+
+def _hung(block: Block, top_left: complex) -> tuple[complex, Block]:
+    return top_left - complex(block.box.left, block.box.top), block
+
+
+def space(width: float = 0, height: float = 0) -> Block:
+    return Block(Box(0, -height, width, 0))
+
+
+def rule(width: float) -> Block:
+    return Block(Box(0, 0, width, 0), (Stroke(((0j, complex(width)),), RULE),))
+
+
+def stack(blocks: Sequence[Block], gap: float = 0, align: float = 0) -> Block:
+    """One under another: flush left (`align` 0), centred (0.5) or flush right (1)."""
+    width = max((block.box.width for block in blocks), default=0)
+    parts, y = [], 0.0
+    for block in blocks:
+        parts.append(_hung(block, complex(align * (width - block.box.width), y)))
+        y -= block.box.height + gap
+    return Block(Box(0, min(y + gap, 0), width, 0), (), tuple(parts))
+
+
+def row(blocks: Sequence[Block], gap: float = 0, align: float = 0) -> Block:
+    """Side by side: level at the top (`align` 0), the middle (0.5) or the bottom (1)."""
+    height = max(block.box.height for block in blocks)
+    parts, x = [], 0.0
+    for block in blocks:
+        parts.append(_hung(block, complex(x, -align * (height - block.box.height))))
+        x += block.box.width + gap
+    return Block(Box(0, -height, x - gap, 0), (), tuple(parts))
+
+
+def flow(blocks: Sequence[Block], width: float, gap: float = 6, widest_gap: float = 16) -> Block:
+    """Columns spread across `width`, going on to a new row when they must."""
+    rows: list[list[Block]] = [[]]
+    for block in blocks:
+        if rows[-1] and sum(other.box.width + gap for other in rows[-1]) + block.box.width > width:
+            rows.append([])
+        rows[-1].append(block)
+    spare = [(width - sum(block.box.width for block in line)) / max(len(line) - 1, 1) for line in rows]
+    return stack([row(line, min(free, widest_gap)) for line, free in zip(rows, spare, strict=True)], 2)
+
+
+def text_line(text: Text, size: float = BODY, ink: str = "black") -> Block:
+    setting = set_text(text, size)
+    box = Box(0, -0.42 * size, max(setting.advance, setting.ink.right), (LEADING - 0.42) * size)
+    # Stacked accents and the like may outgrow the line.
+    box = box._replace(
+        bottom=min(box.bottom, setting.ink.bottom - 0.1), top=max(box.top, setting.ink.top + 0.1)
+    )
+    return Block(box, (Label(text, 0j, size, ink),) if text else ())
+
+
+def paragraph(text: Text, width: float, size: float = BODY, ink: str = "black") -> Block:
+    """Text broken into lines at spaces; a word longer than the line is broken anywhere."""
+    if set_text(text, size).advance <= width:
+        return text_line(text, size, ink)
+    lines: list[list[Run]] = [[]]
+    used = 0.0
+    for word in _words(text, width, size):
+        advance = set_text(word, size).advance
+        if lines[-1] and used + advance > width:
+            lines.append([])
+            used = 0.0
+        lines[-1] += word
+        used += advance
+    trimmed = (merged([*line[:-1], line[-1]._replace(text=line[-1].text.rstrip(" "))]) for line in lines)
+    return stack([text_line(line, size, ink) for line in trimmed])
+
+
+def _words(text: Text, width: float, size: float) -> Iterator[Text]:
+    words: list[list[Run]] = [[]]
+    for run in text:
+        for piece in re.findall(r"[^ ]+ *| +", run.text):
+            words[-1].append(run._replace(text=piece))
+            if piece.endswith(" "):
+                words.append([])
+    for word in filter(None, map(tuple, words)):
+        if set_text(word, size).advance <= width:
+            yield word
+        else:
+            yield from ((run._replace(text=letter),) for run in word for letter in run.text)
+
+
+def table(
+    rows: Sequence[Sequence[Text]], aligns: Sequence[float], size: float = BODY, gap: float = 4
+) -> Block:
+    """Columns of text, each flush left (0), centred (0.5) or flush right (1)."""
+    columns = zip(aligns, zip(*rows, strict=True), strict=True)
+    return row(
+        [stack([text_line(cell, size) for cell in cells], align=align) for align, cells in columns], gap
+    )

@@ -1,0 +1,112 @@
+"""A drawing in the making: geometry first, then `finish` places its labels and hatches round them."""
+
+from collections.abc import Iterable
+
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.glyphs import set_text
+from poncelet.sheet.hatching import clear_of, hatch
+from poncelet.sheet.marks import Arc, Box, Dot, Fill, Label, Mark, Path, Stroke
+from poncelet.sheet.placement import Placer, Request
+from poncelet.sheet.spots import CLEARANCE, Wish
+from poncelet.sheet.style import BODY, EARTH, HATCH, Pen
+from poncelet.words.text import Text
+
+LETTERS, VALUES, ANGLES, NAMES = range(4)
+"""Who chooses a place first."""
+
+
+class Canvas:
+    """What is drawn belongs to the current `step`; step 0 is the given data."""
+
+    def __init__(self, *, mono: bool = False) -> None:
+        self.step, self.mono = 0, mono
+        self._marks: list[Stroke | Arc | Fill | Dot] = []
+        self._texts: list[tuple[Label, Path]] = []
+        self._requests: list[Request] = []
+        self._hatched: list[tuple[Path, float, float, Pen, int]] = []
+        self._ticks: list[tuple[Path, ...]] = []
+        self._room: list[complex] = []
+
+    def line(self, points: Iterable[complex], pen: Pen) -> None:
+        self.lines([tuple(points)], pen)
+
+    def lines(self, paths: Iterable[Path], pen: Pen) -> None:
+        if drawn := tuple(path for path in paths if len(path) > 1):
+            self._marks.append(Stroke(drawn, pen, self.step))
+
+    def outline(self, points: Iterable[complex], pen: Pen) -> None:
+        corners = tuple(points)
+        self.line((*corners, corners[0]), pen)
+
+    def arc(self, centre: complex, radius: float, start: float, sweep: float, pen: Pen) -> None:
+        if radius > 0.01 and abs(sweep) > 0.01:
+            self._marks.append(Arc(centre, radius, min(start, start + sweep), abs(sweep), pen, self.step))
+
+    def fill(self, points: Iterable[complex], ink: str, *, layer: str = "tint", name: str = "") -> None:
+        if corners := tuple(points):
+            self._marks.append(Fill(corners, ink, layer, name, self.step))
+
+    def dot(self, at: complex, name: str = "", ink: str = "black") -> None:
+        self._marks.append(Dot(at, name, ink, self.step))
+
+    def hatch(
+        self, points: Iterable[complex], angle: float = 45, spacing: float = 1.5, pen: Pen = HATCH
+    ) -> None:
+        self._hatched.append((tuple(points), angle, spacing, pen, self.step))
+
+    def ticks(self, group: tuple[Path, ...]) -> None:
+        """Earth ticks, which give way to any label. Every group has the same number of strokes."""
+        self._ticks.append(group)
+
+    def label(
+        self, text: Text, wish: Wish, size: float = BODY, ink: str = "black", rank: int = VALUES
+    ) -> None:
+        """Ask for a label, to be placed when the geometry is complete."""
+        self._requests.append(Request(text, size, ink, wish, rank, self.step))
+
+    def text(
+        self, text: Text, at: complex, size: float = BODY, anchor: complex = 0j, ink: str = "black"
+    ) -> None:
+        """Text at a fixed place. `anchor` runs from −1−1j (its lower left corner) to 1+1j (its upper right)."""
+        box = set_text(text, size).ink
+        origin = at - box.centre - complex(anchor.real * box.width, anchor.imag * box.height) / 2
+        corners = tuple(origin + corner for corner in box.grown(CLEARANCE).corners)
+        self._texts.append((Label(text, origin, size, ink, 0.0, self.step), corners))
+
+    def make_room(self, *points: complex) -> None:
+        """Count these as part of the drawing, to leave space for a label at its edge."""
+        self._room += points
+
+    def obstacles(self) -> list[Path]:
+        """Everything so far that a label must not touch."""
+        solid = (mark for mark in self._marks if not (isinstance(mark, Fill) and mark.layer == "tint"))
+        return [path for mark in solid for path in mark.paths]
+
+    def dots(self) -> list[complex]:
+        return [mark.at for mark in self._marks if isinstance(mark, Dot)]
+
+    def bounds(self) -> Box:
+        points = [point for mark in self._marks for path in mark.paths for point in path]
+        return Box.around(points + self._room + [corner for _, corners in self._texts for corner in corners])
+
+    def finish(self, width: float) -> Block:
+        """The finished drawing, centred in `width`, or in its own width if that is greater."""
+        bounds = self.bounds()
+        slack = max(width - bounds.width, 0) / 2
+        left, right = bounds.left - slack, bounds.right + slack
+        placer = Placer(self.obstacles(), self.dots(), left, right)
+        for _, corners in self._texts:
+            placer.keep_clear(corners)
+        marks: list[Mark] = [*self._marks, *(label for label, _ in self._texts)]
+        extent = [*bounds.corners]
+        for request in sorted(self._requests, key=lambda request: request.rank):
+            placed = placer.place(request)
+            extent += [point for mark in placed if not isinstance(mark, Label) for point in mark.paths[0]]
+            marks += placed
+        for outline, angle, spacing, pen, step in self._hatched:
+            if strokes := hatch(outline, angle, spacing, placer.boxes):
+                marks.append(Stroke(strokes, pen, step))
+        if ticks := clear_of(self._ticks, placer.boxes):
+            marks.append(Stroke(ticks, EARTH))
+        extent += [point for path in (*placer.boxes, *ticks) for point in path]
+        return Block(Box.around(extent)._replace(left=left, right=right), tuple(marks))

@@ -1,0 +1,146 @@
+"""The draughtsman's signs: arrows, dimensions, angles, right angles, parallels, breaks, the scale bar."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from poncelet.sheet import spots
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
+from poncelet.sheet.glyphs import set_text
+from poncelet.sheet.marks import polar, unit
+from poncelet.sheet.placement import linework
+from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
+from poncelet.words.text import Text
+
+
+def arrowhead(canvas: Canvas, tip: complex, direction: complex, pen: Pen, length: float = 0) -> None:
+    length = length or (3.2 if pen.width >= HEAVY else 2.2)
+    back = -unit(direction) * length
+    flare = 0.2j if pen.width >= HEAVY else 0.17j
+    canvas.fill((tip, tip + back * (1 + flare), tip + back * (1 - flare)), pen.ink, layer=pen.layer)
+
+
+def arrow(canvas: Canvas, tail: complex, tip: complex, pen: Pen) -> None:
+    head = min(3.2 if pen.width >= HEAVY else 1.9, 0.8 * abs(tip - tail))
+    if head > 0.05:
+        canvas.line((tail, tip - 0.8 * head * unit(tip - tail)), pen)
+        arrowhead(canvas, tip, tip - tail, pen, head)
+
+
+def dimension(
+    canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = (), side: int = 1
+) -> None:
+    """A dimension line, with extension lines from `feet` to its two ends."""
+    for foot, mark in zip(feet, (start, end), strict=False):
+        if abs(mark - foot) > 1.5:
+            canvas.line((foot + unit(mark - foot), mark + 1.5 * unit(mark - foot)), DIMENSION)
+    ahead = unit(end - start)
+    if abs(end - start) > 6:
+        canvas.line((start, end), DIMENSION)
+        arrowhead(canvas, start, -ahead, DIMENSION)
+        arrowhead(canvas, end, ahead, DIMENSION)
+    else:  # too short for arrowheads, so oblique ticks
+        slash = ahead * polar(0.9, -45)
+        canvas.lines(
+            [(start - ahead, end + ahead), *((at - slash, at + slash) for at in (start, end))], DIMENSION
+        )
+    canvas.label(text, spots.along(start, end, side=side), SMALL if abs(end - start) < 20 else BODY)
+    reading = ahead if ahead.real > 1e-9 or (abs(ahead.real) <= 1e-9 and ahead.imag > 0) else -ahead
+    canvas.make_room((start + end) / 2 + 4.8j * side * reading)
+
+
+def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, text: Text) -> float:
+    """The x, at or left of `nearest`, where an upright dimension crosses least and has room for its text."""
+    lines = linework(canvas.obstacles())
+    shapely.prepare(lines)
+    xs = nearest - np.arange(0, 42, 1.5)
+    half = set_text(text, BODY).advance / 2 + 1
+    levels = np.linspace(min(bottom + half, top - half), top - half, 5)[:, None]
+    no_room = shapely.intersects(lines, shapely.box(xs - 4.3, levels - half, xs, levels + half)).all(axis=0)
+    crossed = shapely.intersects(lines, shapely.box(xs - 2, bottom + 1, xs + 2, top - 1))
+    costs = nearest - xs + 50 * no_room + 16 * crossed
+    for dot in canvas.dots():
+        if bottom - 3 < dot.imag < top + 3:
+            costs += 25 * (np.abs(dot.real - xs - 1) < 5.5)
+    return float(xs[np.argmin(costs)])
+
+
+def angle(
+    canvas: Canvas,
+    vertex: complex,
+    first: float,
+    second: float,
+    text: Text,
+    radii: Sequence[float],
+    *,
+    arm: float | None = None,
+    beside: bool = False,
+    elsewhere: Sequence[complex] = (),
+    ink: str = "black",
+) -> None:
+    """The arc and label of the angle between two directions. The arc takes the first radius with room.
+
+    An angle with an `arm` of its own can also be shown from other vertices, `elsewhere` on its other side.
+    """
+    pen = DIMENSION._replace(ink=ink)
+    mark = spots.AngleMark(vertex, min(first, second), abs(second - first), radii, pen, arm, beside)
+    others = [mark._replace(vertex=other, radii=(8, 11, 14), beside=True) for other in elsewhere]
+    canvas.label(text, spots.in_angle(mark, *others), SMALL, ink, ANGLES)
+
+
+def point(
+    canvas: Canvas, at: complex, name: str, text: Text, toward: complex = 0j, ink: str = "black"
+) -> None:
+    canvas.dot(at, name, ink)
+    canvas.label(text, spots.around(at, toward, is_dot=True), LETTER, ink, LETTERS)
+    canvas.make_room(at - 3, at + 3)
+
+
+def right_angle(canvas: Canvas, corner: complex, one: complex, other: complex, pen: Pen) -> None:
+    """`one` and `other` are the arms, at their drawn lengths."""
+    size = min(2.2, 0.6 * abs(one), 0.6 * abs(other))
+    if size > 0.7:
+        first, second = size * unit(one), size * unit(other)
+        canvas.line((corner + first, corner + first + second, corner + second), pen._replace(width=FINE))
+
+
+def chevrons(canvas: Canvas, at: complex, direction: complex, count: int, pen: Pen) -> None:
+    """The mark that parallel lines share."""
+    ahead = unit(direction)
+    tips = [at + ahead * (1.1 * n - 0.55 * (count - 1) + 0.7) for n in range(count)]
+    canvas.lines([(tip + ahead * (-1.4 + 0.85j), tip, tip + ahead * (-1.4 - 0.85j)) for tip in tips], pen)
+
+
+def equal_tick(canvas: Canvas, start: complex, end: complex, pen: Pen) -> None:
+    """The mark that equal lengths share."""
+    if abs(end - start) > 7:
+        across, middle = 1.1j * unit(end - start), (start + end) / 2
+        canvas.line((middle - across, middle + across), pen)
+
+
+def break_line(canvas: Canvas, start: complex, end: complex) -> None:
+    """A thin line with a zigzag: the drawing is cut here."""
+    middle, ahead = (start + end) / 2, unit(end - start)
+    zigzag = [middle + ahead * offset for offset in (-1.4, -0.6 + 1.3j, 0.6 - 1.3j, 1.4)]
+    canvas.line((start - 2.5 * ahead, *zigzag, end + 2.5 * ahead), DIMENSION)
+
+
+def round_number(limit: float, mantissas: Sequence[float] = (1, 2, 5)) -> float:
+    """The largest round number that does not exceed `limit`."""
+    power = 10.0 ** math.floor(math.log10(limit) + 1e-9)
+    return float(f"{max(m for m in mantissas if m * power <= limit * (1 + 1e-8)) * power:.6g}")
+
+
+def graduated_bar(length: float, parts: int, before: Text, after: Text) -> Block:
+    """A bar of alternate black and white parts, between two texts."""
+    canvas = Canvas()
+    for n in range(0, parts, 2):
+        left, right = length * n / parts, length * (n + 1) / parts
+        canvas.fill((left - 0.55j, right - 0.55j, right + 0.55j, left + 0.55j), "black", layer="notes")
+    canvas.outline((-0.55j, length - 0.55j, length + 0.55j, 0.55j), RULE)
+    canvas.text(before, -1.5, SMALL, 1)
+    canvas.text(after, length + 1.5, SMALL, -1)
+    return canvas.finish(0)

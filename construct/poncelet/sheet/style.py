@@ -1,0 +1,53 @@
+"""The drawing standard: three line weights, the type sizes, and each ink in each style. Sizes are in mm."""
+
+from typing import NamedTuple
+
+HEAVY, MEDIUM, FINE = 0.5, 0.25, 0.15
+LETTER, BODY, SMALL, SMALLEST = 3.8, 3.1, 2.8, 2.5
+DOT_RADIUS, DOT_RIM = 0.55, 0.25
+
+
+class Pen(NamedTuple):
+    width: float
+    ink: str
+    layer: str
+    dash: tuple[float, ...] = ()
+
+    @property
+    def dashed(self) -> "Pen":
+        return self._replace(dash=(1.8, 1.1))
+
+
+OUTLINE = Pen(HEAVY, "black", "wall")
+GROUND = Pen(HEAVY, "black", "ground")
+SLIP = Pen(HEAVY, "black", "slip-plane")
+ACCENT = Pen(HEAVY, "accent", "result")
+FORCE = Pen(HEAVY, "black", "forces")
+LOAD = Pen(MEDIUM, "black", "loads")
+THIN = Pen(MEDIUM, "black", "construction")
+CONSTRUCTION = Pen(MEDIUM, "blue", "construction")
+DIMENSION = Pen(FINE, "black", "dimensions")
+HATCH = Pen(FINE, "grey", "hatch")
+EARTH = Pen(FINE, "earth", "hatch")
+RULE = Pen(FINE, "black", "notes")
+
+#                 colour     mono
+_INKS = {
+    "black": ("#161616", "#000000"),
+    "grey": ("#666666", "#000000"),
+    "faded": ("#a0a0a0", "#8c8c8c"),
+    "blue": ("#1f5596", "#000000"),
+    "accent": ("#b5311a", "#000000"),
+    "earth": ("#6b5632", "#000000"),
+    "white": ("#ffffff", "#ffffff"),
+    "wall-tint": ("#eeeeec", "#ffffff"),
+    "wedge-tint": ("#f8efd6", "#f0f0f0"),
+    "accent-tint": ("#f7cdbd", "#e0e0e0"),
+    "overlap-tint": ("#f2bfa0", "#d4d4d4"),
+    "blue-tint": ("#dfeaf6", "#e4e4e4"),
+    "faded-tint": ("#f3f3f3", "#f3f3f3"),
+}
+
+
+def colour(ink: str, style: str) -> str:
+    return _INKS[ink][style == "mono"]

@@ -1,0 +1,56 @@
+import os
+import re
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from support.readback import SVG, Figure
+
+ROOT = Path(__file__).parents[2]
+GALLERY = ROOT / "gallery"
+redraw = runpy.run_path(str(ROOT / "figures" / "redraw.py"))
+SOURCES = redraw["sources"]()
+each_figure = pytest.mark.parametrize("source", SOURCES, ids=lambda path: path.stem)
+
+
+def saved(source):
+    return (GALLERY / f"{source.stem}.svg").read_text(encoding="utf-8")
+
+
+@each_figure
+def test_figure_is_not_stale(source):
+    same = redraw["figure"](source) == saved(source)
+    assert same, "run `make gallery`"
+
+
+def test_index_is_not_stale():
+    assert (GALLERY / "README.md").read_text(encoding="utf-8") == redraw["index"]()
+    assert {path.stem for path in GALLERY.glob("*.svg")} == {source.stem for source in SOURCES}
+
+
+@each_figure
+def test_figure_keeps_the_drawing_standard(source):
+    figure = Figure(saved(source))
+    assert figure.faults() == []
+    assert figure.root.get("width") == f"{figure.width:g}mm"
+    elements = list(figure.root.iter())
+    portable = {"svg", "title", "desc", "metadata", "rect", "g", "path", "polygon", "circle"}
+    assert {element.tag.removeprefix(SVG) for element in elements} <= portable
+    assert not {"id", "style", "paint-order", "vector-effect"} & {key for e in elements for key in e.attrib}
+    assert {element.get("stroke-width") for element in elements} <= {None, "0.5", "0.25", "0.15"}
+    assert min(map(float, re.findall(r'transform="scale\((.*?)\)', saved(source)))) >= 0.0025
+
+
+def test_mono_has_no_colour():
+    colours = re.findall(r'"#(..)(..)(..)"', saved(ROOT / "figures" / "mono.toml"))
+    assert colours
+    assert all(red == green == blue for red, green, blue in colours)
+
+
+def test_another_process_draws_the_same_bytes(tmp_path):
+    command = [sys.executable, "-m", "poncelet", "draw", SOURCES[0], "-o", tmp_path / "again.svg"]
+    subprocess.run(command, check=True, env=os.environ | {"PYTHONHASHSEED": "7", "LC_ALL": "C"})
+    assert (tmp_path / "again.svg").read_bytes() == saved(SOURCES[0]).encode()
