@@ -11,7 +11,7 @@ from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.request import accept_options, blaming, solve_request
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import Refusal
-from poncelet.problem.schema import FIGURES
+from poncelet.problem.schema import FIGURES, PAPERS
 
 
 @with_problem_flags
@@ -27,9 +27,11 @@ def draw(
     lang: Lang = None,
     style: Annotated[str | None, text_option("style", "STYLE")] = None,
     scale: Annotated[str | None, text_option("scale", "N")] = None,
+    paper: Annotated[str | None, text_option("paper", "PAPER", options=", ".join(PAPERS))] = None,
+    step: Annotated[str | None, text_option("step", "N")] = None,
 ) -> int:
     terminal: Terminal = context.obj
-    options = given(figure=figure, lang=lang, style=style, scale=scale)
+    options = given(figure=figure, lang=lang, style=style, scale=scale, paper=paper, step=step)
     accept_options(terminal, options)
     sources: list[Path | None] = [Path(file) for file in files] if files else [None]
     failures = []

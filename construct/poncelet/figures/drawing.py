@@ -6,20 +6,22 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from poncelet.errors import Notice
+from poncelet.errors import InputError, Notice
 from poncelet.figures.page import Page
+from poncelet.figures.paper import on_paper
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
-from poncelet.problem.model import Problem
+from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.schema import read_drawing_options
 from poncelet.sheet.formats import encode
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
+from poncelet.words import Phrase
 
 
 class Drawing:
-    """A finished figure. `warnings` are about the drawing itself; those about the result are the solution's."""
+    """A finished figure. `warnings` are about the drawing alone; the solution has its own."""
 
     def __init__(self, sheet: Sheet, warnings: tuple[Notice, ...]) -> None:
         self._sheet, self.warnings = sheet, warnings
@@ -43,23 +45,66 @@ def draw(
     lang: str | None = None,
     style: str | None = None,
     scale: float | str | None = None,
+    paper: str | None = None,
+    step: int | str | None = None,
 ) -> Drawing:
     """Draw a solution, a problem (which is solved first) or a `Construction` of your own.
 
     An option that is not given comes from the problem's ``[drawing]`` table, or else takes its default.
 
     figure: which figure; by default the one that fits the method
-    lang:   "en"
+    lang:   "en" or "ru"
     style:  "colour" or "mono"
     scale:  100 for 1:100; by default the largest that fits a 170 mm text block
+    paper:  "A4", "A3" or "Letter": a whole page at true scale, with a 100 mm control bar
+    step:   one frame of the `steps` figure, from 1
     """
-    asked = {"figure": figure, "lang": lang, "style": style, "scale": scale}
+    asked = {"figure": figure, "lang": lang, "style": style, "scale": scale, "paper": paper, "step": step}
     asked = {key: value for key, value in asked.items() if value is not None}
     if isinstance(subject, Construction):
-        page = Page(read_drawing_options(asked))
-        return Drawing(import_module("poncelet.figures.own").figure(page, subject), tuple(page.warnings))
-    solution = subject if isinstance(subject, Solution) else solve(subject)
-    options = read_drawing_options(solution.problem.to_dict().get("drawing", {}) | asked)
-    page = Page(options, solution)
-    sheet = import_module(f"poncelet.figures.{options.figure or 'poncelet'}").figure(page, solution)
+        options, solution, name = read_drawing_options(asked), None, "own"
+        if options.figure or options.step:
+            raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
+    else:
+        subject = solution = subject if isinstance(subject, Solution) else solve(subject)
+        options = read_drawing_options(_over(solution.problem.to_dict().get("drawing", {}), asked))
+        name = _figure_name(options, solution)
+
+    def compose(options: DrawingOptions, room: tuple[float, float] | None = None) -> tuple[Sheet, Page]:
+        page = Page(options, solution, room)
+        return import_module(f"poncelet.figures.{name}").figure(page, subject), page
+
+    if options.paper:
+        return Drawing(on_paper(lambda options, room: compose(options, room)[0], options), ())
+    sheet, page = compose(options)
     return Drawing(sheet, tuple(page.warnings))
+
+
+def _over(saved: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:
+    """A frame belongs to its figure, so asking for either replaces what the file says of both."""
+    if "figure" in asked or "step" in asked:
+        saved = {key: value for key, value in saved.items() if key not in ("figure", "step")}
+    return saved | asked
+
+
+def _figure_name(options: DrawingOptions, solution: Solution) -> str:
+    if options.step and options.figure not in (None, "steps"):
+        raise InputError("step-needs-steps", "drawing.step", figure=options.figure)
+    possible = figures_for(solution)
+    name = options.figure or ("steps" if options.step else possible[0])
+    if name not in possible:
+        raise InputError(
+            "figure-does-not-apply",
+            "drawing.figure",
+            value=name,
+            needs=Phrase(f"needs.{name}"),
+            options=", ".join(possible),
+        )
+    return name
+
+
+def figures_for(solution: Solution) -> list[str]:
+    """The figures that can be drawn of a solution, the default first."""
+    return ["poncelet", "steps", "rebhann", "forces", "pressure"] + ["stability"] * bool(
+        solution.problem.stability
+    )

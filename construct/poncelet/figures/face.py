@@ -31,6 +31,13 @@ def long_stretch(working: Working) -> Cut | None:
     return Cut(along, near, far) if too_wide and far - near > 0.4 * height else None
 
 
+def span(working: Working) -> float:
+    """How wide the construction is, in metres."""
+    hidden = working.case is Case.MEAN_ON_FACE
+    xs = [point.x for name, point in working.construction.points.items() if not (hidden and name == "D")]
+    return 0.0 if long_stretch(working) else max(xs) - min(xs)
+
+
 class FaceDrawing:
     """Each method adds one part to `canvas`; `everything` adds them all."""
 
@@ -88,7 +95,7 @@ class FaceDrawing:
 
         if "base" in made:
             canvas.step = inker.step_of("base")
-            self._name_line("base", self.B, view(self._base_end()), 0.7, -1)
+            self._name_line("base", [(self.B, view(self._base_end()))], 0.7, -1)
             if (turn := self.angles.friction + self.angles.wall_friction) > 1e-6:
                 face = 90 + self.angles.batter
                 text = words("symbol.base_angle")
@@ -99,7 +106,7 @@ class FaceDrawing:
         if self.case is not Case.PARALLEL_GROUND:
             self._name_line(
                 "slope",
-                *max(view.pieces(*slope), key=lambda ends: abs(ends[1] - ends[0])),
+                view.pieces(*slope),
                 0.78 if self.angles.sign > 0 else 0.2,
                 1,
             )
@@ -133,7 +140,7 @@ class FaceDrawing:
         pieces = view.pieces(B, end)
         canvas.lines(pieces, SLIP)
         if self.case is not Case.H_AT_B:
-            self._name_line("slip", *max(pieces, key=lambda ends: abs(ends[1] - ends[0])), 0.68, 1, "black")
+            self._name_line("slip", pieces, 0.68, 1, "black")
         if self.case is not Case.PARALLEL_GROUND and (theta := self.face.slip_angle):
             self._inclination(theta, self.words("value.slip_angle", value=theta), 8, pieces[0][-1])
 
@@ -183,14 +190,13 @@ class FaceDrawing:
     def _inclination(self, angle: float, text: Text, first_radius: float, end: complex) -> None:
         """The angle of the line from B to `end`: at B or, where that is crowded, farther along."""
         length = abs(end - self.B)
-        farther = [self.B + polar(reach, angle) for reach in range(22, min(int(length) - 15, 80), 8)]
+        farther = [self.B + polar(reach, angle) for reach in range(22, min(int(length) - 15, 70), 12)]
         drafting.angle(
             self.canvas, self.B, 0, angle, text, self._radii(first_radius), arm=0, elsewhere=farther
         )
 
-    def _name_line(
-        self, name: str, start: complex, end: complex, best: float, side: int, ink: str = "blue"
-    ) -> None:
+    def _name_line(self, name: str, pieces: list[Path], best: float, side: int, ink: str = "blue") -> None:
+        start, end = max(pieces, key=lambda ends: abs(ends[1] - ends[0]))
         wish = spots.along(start, end, best, side, leader=False)
         self.canvas.label(self.words(f"line.{name}"), wish, SMALL, ink, NAMES)
 

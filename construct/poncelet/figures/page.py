@@ -13,7 +13,7 @@ from poncelet.sheet.marks import Box, Sheet, depth
 from poncelet.sheet.style import BODY, SMALL
 from poncelet.statics.results import Solution
 from poncelet.words import Words
-from poncelet.words.text import Text, literal, plain
+from poncelet.words.text import Text, bold, literal, plain
 
 TEXT_BLOCK = 170.0
 MARGIN = 1.5
@@ -37,32 +37,48 @@ def ruler_scales(start: float) -> Iterator[float]:
         power += 1
 
 
+class DoesNotFit(Exception):
+    """The drawing is wider than the paper."""
+
+
 class Page:
     """One figure being composed."""
 
-    def __init__(self, options: DrawingOptions, solution: Solution | None = None) -> None:
+    def __init__(
+        self,
+        options: DrawingOptions,
+        solution: Solution | None = None,
+        room: tuple[float, float] | None = None,
+    ) -> None:
+        """`room` is the width and height that a paper leaves; without it the figure is for a text block."""
         self.options, self.words = options, Words(options.lang)
         self.warnings: list[Notice] = []
         self.scale: float | None = None
-        self.width = TEXT_BLOCK - 2 * MARGIN
+        self.width = (room[0] if room else TEXT_BLOCK) - 2 * MARGIN
         self._solution = solution
 
     def canvas(self) -> Canvas:
         return Canvas(mono=self.options.style == "mono")
 
     def fit(
-        self, paint: Painter, wall: float, width: float = 0, height: float = _TALLEST_DRAWING
+        self, paint: Painter, wall: float, width: float = 0, height: float = _TALLEST_DRAWING, span: float = 0
     ) -> list[Block]:
-        """The panels at the scale asked for or else the largest that fits, but with `wall` metres still legible."""
+        """The panels, at the scale asked for or else the largest that fits.
+
+        `wall` metres stay legible even if the sheet must grow. `span` is a width in metres that the drawing
+        is known to reach, and saves trying scales that are too large.
+        """
         width = width or self.width
         if self.options.scale:
             self.scale, canvases = self.options.scale, paint(self.options.scale)
-            if max(_extent(canvases)) > _LARGEST_SHEET:
-                fitting = self._largest_scale(paint, wall, width, height)[0]
+            if max(_extent(canvases)) > _LARGEST_SHEET and not self.options.paper:
+                fitting = self._largest_scale(paint, wall, width, height, span)[0]
                 raise InputError("sheet-too-large", "drawing.scale", scale=self.scale, fitting=fitting)
         else:
-            self.scale, canvases = self._largest_scale(paint, wall, width, height)
+            self.scale, canvases = self._largest_scale(paint, wall, width, height, span)
         needed = _extent(canvases)[0]
+        if self.options.paper and needed > self.width + 1e-6:
+            raise DoesNotFit
         if needed > self.width + 1e-6:
             self.width = math.ceil(needed + 2 * MARGIN + 4) - 2 * MARGIN
             width = self.width
@@ -71,10 +87,10 @@ class Page:
         return [canvas.finish(max(width, needed)) for canvas in canvases]
 
     def _largest_scale(
-        self, paint: Painter, wall: float, width: float, height: float
+        self, paint: Painter, wall: float, width: float, height: float, span: float
     ) -> tuple[float, Sequence[Canvas]]:
-        scale = next(ruler_scales(1000 * wall / height))
         smallest = drafting.round_number(1000 * wall / LOWEST_WALL, _RULER)
+        scale = min(next(ruler_scales(1000 * max(wall / height, span / (width - 6)))), smallest)
         while True:
             canvases = paint(scale)
             across, up = _extent(canvases)
@@ -90,16 +106,25 @@ class Page:
         title = blocks.text_line(self.words(heading), SMALL, "grey")
         return blocks.stack([title, *(blocks.paragraph(line, self.width, SMALL) for line in lines)])
 
+    def panel(
+        self, drawing: Block, heading: Text, columns: Sequence[Block] = (), notes: Sequence[Text] = ()
+    ) -> Block:
+        """One of several drawings on a sheet, with its own heading and values."""
+        parts = [blocks.paragraph(bold(heading), self.width), drawing]
+        if columns:
+            parts.append(blocks.flow(columns, self.width))
+        return blocks.stack([*parts, *(blocks.paragraph(note, self.width, SMALL) for note in notes)], 1)
+
     def sheet(
         self, body: Block, heading: Text, columns: Sequence[Block] = (), notes: Sequence[Text] = ()
     ) -> Sheet:
         """The drawing, and under a rule: the heading with the scale bar, the columns of values, the notes."""
         solution = self._solution
         title = solution.problem.title if solution else ""
-        bar = self._scale_bar()
+        bar = self.scale_bar(self.scale) if self.scale else blocks.space()
         room = self.width - bar.box.width - 6
         headings = [blocks.paragraph(literal(title, bold=True), room, BODY + 0.3)] if title else []
-        strong = heading if title else tuple(run._replace(bold=True) for run in heading)
+        strong = heading if title else bold(heading)
         names = blocks.stack([*headings, blocks.paragraph(strong, room, BODY if title else BODY + 0.3)])
         bar = blocks.stack([blocks.space(height=0.9), bar])
         parts = [body, blocks.space(height=1.5), blocks.rule(self.width)]
@@ -113,17 +138,18 @@ class Page:
             parts.append(
                 blocks.stack([blocks.paragraph(note, self.width, SMALL) for note in (*notes, *cautions)])
             )
+        if self.options.paper:
+            control = drafting.graduated_bar(
+                100, 10, self.words("figure.control"), self.words("figure.control_length"), "control-bar"
+            )
+            parts += [blocks.space(height=1), control]
         return self._bound(blocks.stack(parts, 1.6), title or plain(heading), [heading, *notes])
 
-    def _scale_bar(self) -> Block:
-        if self.scale is None:
-            return blocks.space()
-        metres = drafting.round_number(36 * self.scale / 1000)
+    def scale_bar(self, scale: float) -> Block:
+        metres = drafting.round_number(36 * scale / 1000)
         parts = 5 if f"{metres:e}"[0] != "2" else 4
-        before = self.words("figure.scale", scale=self.scale)
-        return drafting.graduated_bar(
-            metres * 1000 / self.scale, parts, before, self.words("value.metres", value=metres)
-        )
+        before, after = self.words("figure.scale", scale=scale), self.words("value.metres", value=metres)
+        return drafting.graduated_bar(metres * 1000 / scale, parts, before, after)
 
     def _bound(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
         box: Box = content.box.grown(MARGIN)

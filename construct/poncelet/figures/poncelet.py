@@ -1,7 +1,7 @@
 """The `poncelet` figure: the whole construction, with its result and checks."""
 
 from poncelet.figures import notes
-from poncelet.figures.face import FaceDrawing, long_stretch
+from poncelet.figures.face import FaceDrawing, long_stretch, span
 from poncelet.figures.page import Page
 from poncelet.sheet import blocks
 from poncelet.sheet.marks import Sheet
@@ -14,6 +14,7 @@ def figure(page: Page, solution: Solution) -> Sheet:
     panels = page.fit(
         lambda scale: [FaceDrawing(page, problem, side, face, scale).everything() for side, face in faces],
         problem.wall.height,
+        span=max(span(face._working) for _, face in faces),
     )
     side, face = faces[0]
     remarks = notes.special_case(words, face._working)

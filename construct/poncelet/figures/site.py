@@ -1,4 +1,4 @@
-"""The site as engineers draw it: the wall's body, the ground with its ticks and load, and the given angles."""
+"""The site as engineers draw it: the wall's body, the ground with its ticks and load, the given angles."""
 
 from itertools import pairwise
 
@@ -20,7 +20,9 @@ _TICKS = tuple(
 
 
 def wall_section(problem: Problem) -> Path:
-    """Down the back, along the base and up the front. The body is a sign for a wall, not a design."""
+    """Down the back, along the base and up the front. Without a section, the body is only a sign for a wall."""
+    if problem.stability:
+        return problem.stability.section(problem.wall)
     back, height = problem.wall.corners, problem.wall.height
     crest = -0.1 * height
     toe = min(max(crest, back[-1].real - 0.3 * height), back[-1].real - 0.2 * height)

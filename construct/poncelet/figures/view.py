@@ -5,7 +5,7 @@ from typing import NamedTuple
 import shapely
 
 from poncelet.sheet.marks import Path
-from poncelet.sheet.placement import coordinates
+from poncelet.sheet.segments import coordinates
 
 BREAK_GAP = 2.5
 

@@ -34,6 +34,10 @@ class Wall(Struct, frozen=True):
             corners.append(corners[-1] + face.height * complex(math.tan(math.radians(face.batter)), -1))
         return tuple(corners)
 
+    def face_field(self, number: int, key: str) -> str:
+        """Where the file has a key of a face. Faces count from 1."""
+        return f"wall.face[{number}].{key}" if len(self.faces) > 1 else f"wall.{key}"
+
     @property
     def is_plane(self) -> bool:
         return len({face.batter for face in self.faces}) == 1
@@ -50,11 +54,32 @@ class Soil(Struct, frozen=True):
     friction: float
 
 
+class GravityWall(Struct, frozen=True):
+    """The ``[stability]`` table."""
+
+    crest_width: float
+    front_batter: float
+    unit_weight: float
+    base_friction: float
+    base_cohesion: float
+    embedment: float
+    front_coefficient: float
+    condition_factor: float
+    reliability_factor: float
+
+    def section(self, wall: Wall) -> tuple[complex, ...]:
+        """Down the back, then the toe, then the front of the crest."""
+        corners, spread = wall.corners, wall.height * math.tan(math.radians(self.front_batter))
+        return (*corners, complex(-self.crest_width - spread, corners[-1].imag), complex(-self.crest_width))
+
+
 class DrawingOptions(Struct, frozen=True):
     figure: str | None = None
     style: str = "colour"
     lang: str = "en"
     scale: float | None = None
+    paper: str | None = None
+    step: int | None = None
 
 
 class Problem(Struct, frozen=True):
@@ -65,6 +90,7 @@ class Problem(Struct, frozen=True):
     wall: Wall
     ground: Ground
     soil: Soil
+    stability: GravityWall | None
     drawing: DrawingOptions
     _document: str
 

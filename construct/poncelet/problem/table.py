@@ -65,6 +65,11 @@ class Table:
     def optional_number(self, key: str, allowed: Range) -> float | None:
         return self.number(key, allowed) if key in self else None
 
+    def whole_number(self, key: str, allowed: Range) -> int:
+        if not (number := self.number(key, allowed)).is_integer():
+            raise InputError("not-whole", self.field(key), value=number)
+        return int(number)
+
     def choice(self, key: str, options: Collection[str], default: str | None = None) -> str:
         if key not in self and default is not None:
             return default

@@ -7,6 +7,7 @@ from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.hatching import clear_of, hatch
 from poncelet.sheet.marks import Arc, Box, Dot, Fill, Label, Mark, Path, Stroke
 from poncelet.sheet.placement import Placer, Request
+from poncelet.sheet.segments import Segments
 from poncelet.sheet.spots import CLEARANCE, Wish
 from poncelet.sheet.style import BODY, EARTH, HATCH, Pen
 from poncelet.words.text import Text
@@ -21,7 +22,9 @@ class Canvas:
     def __init__(self, *, mono: bool = False) -> None:
         self.step, self.mono = 0, mono
         self._marks: list[Stroke | Arc | Fill | Dot] = []
-        self._texts: list[tuple[Label, Path]] = []
+        self._texts: list[tuple[Label, Box]] = []
+        self.obstacles: list[Path] = []  # all that a label must not touch
+        self.dots: list[complex] = []
         self._requests: list[Request] = []
         self._hatched: list[tuple[Path, float, float, Pen, int]] = []
         self._ticks: list[tuple[Path, ...]] = []
@@ -32,7 +35,7 @@ class Canvas:
 
     def lines(self, paths: Iterable[Path], pen: Pen) -> None:
         if drawn := tuple(path for path in paths if len(path) > 1):
-            self._marks.append(Stroke(drawn, pen, self.step))
+            self._add(Stroke(drawn, pen, self.step))
 
     def outline(self, points: Iterable[complex], pen: Pen) -> None:
         corners = tuple(points)
@@ -40,14 +43,15 @@ class Canvas:
 
     def arc(self, centre: complex, radius: float, start: float, sweep: float, pen: Pen) -> None:
         if radius > 0.01 and abs(sweep) > 0.01:
-            self._marks.append(Arc(centre, radius, min(start, start + sweep), abs(sweep), pen, self.step))
+            self._add(Arc(centre, radius, min(start, start + sweep), abs(sweep), pen, self.step))
 
     def fill(self, points: Iterable[complex], ink: str, *, layer: str = "tint", name: str = "") -> None:
         if corners := tuple(points):
-            self._marks.append(Fill(corners, ink, layer, name, self.step))
+            self._add(Fill(corners, ink, layer, name, self.step))
 
     def dot(self, at: complex, name: str = "", ink: str = "black") -> None:
-        self._marks.append(Dot(at, name, ink, self.step))
+        self._add(Dot(at, name, ink, self.step))
+        self.dots.append(at)
 
     def hatch(
         self, points: Iterable[complex], angle: float = 45, spacing: float = 1.5, pen: Pen = HATCH
@@ -67,36 +71,35 @@ class Canvas:
     def text(
         self, text: Text, at: complex, size: float = BODY, anchor: complex = 0j, ink: str = "black"
     ) -> None:
-        """Text at a fixed place. `anchor` runs from −1−1j (its lower left corner) to 1+1j (its upper right)."""
+        """Text at a fixed place. `anchor` runs from −1−1j, its lower left corner, to 1+1j."""
         box = set_text(text, size).ink
         origin = at - box.centre - complex(anchor.real * box.width, anchor.imag * box.height) / 2
-        corners = tuple(origin + corner for corner in box.grown(CLEARANCE).corners)
-        self._texts.append((Label(text, origin, size, ink, 0.0, self.step), corners))
+        corners = [origin + corner for corner in box.grown(CLEARANCE).corners]
+        self._texts.append((Label(text, origin, size, ink, 0.0, self.step), Box.around(corners)))
+        self._room += corners
 
     def make_room(self, *points: complex) -> None:
         """Count these as part of the drawing, to leave space for a label at its edge."""
         self._room += points
 
-    def obstacles(self) -> list[Path]:
-        """Everything so far that a label must not touch."""
-        solid = (mark for mark in self._marks if not (isinstance(mark, Fill) and mark.layer == "tint"))
-        return [path for mark in solid for path in mark.paths]
-
-    def dots(self) -> list[complex]:
-        return [mark.at for mark in self._marks if isinstance(mark, Dot)]
+    def _add(self, mark: Stroke | Arc | Fill | Dot) -> None:
+        self._marks.append(mark)
+        if isinstance(mark, Fill) and mark.layer == "tint":
+            self._room += mark.points
+        else:
+            self.obstacles += mark.paths
 
     def bounds(self) -> Box:
-        points = [point for mark in self._marks for path in mark.paths for point in path]
-        return Box.around(points + self._room + [corner for _, corners in self._texts for corner in corners])
+        return Box.around([point for path in self.obstacles for point in path] + self._room)
 
     def finish(self, width: float) -> Block:
         """The finished drawing, centred in `width`, or in its own width if that is greater."""
         bounds = self.bounds()
         slack = max(width - bounds.width, 0) / 2
         left, right = bounds.left - slack, bounds.right + slack
-        placer = Placer(self.obstacles(), self.dots(), left, right)
-        for _, corners in self._texts:
-            placer.keep_clear(corners)
+        placer = Placer(Segments.of(self.obstacles), self.dots, left, right)
+        for _, box in self._texts:
+            placer.keep_clear(box.centre, complex(box.width, box.height) / 2)
         marks: list[Mark] = [*self._marks, *(label for label, _ in self._texts)]
         extent = [*bounds.corners]
         for request in sorted(self._requests, key=lambda request: request.rank):

@@ -4,14 +4,13 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-import shapely
 
 from poncelet.sheet import spots
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
 from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.marks import polar, unit
-from poncelet.sheet.placement import linework
+from poncelet.sheet.segments import Segments
 from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
 from poncelet.words.text import Text
 
@@ -54,15 +53,17 @@ def dimension(
 
 def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, text: Text) -> float:
     """The x, at or left of `nearest`, where an upright dimension crosses least and has room for its text."""
-    lines = linework(canvas.obstacles())
-    shapely.prepare(lines)
-    xs = nearest - np.arange(0, 42, 1.5)
+    lines = Segments.of(canvas.obstacles).near(
+        complex(nearest - 21, (top + bottom) / 2), 26 + (top - bottom) / 2
+    )
+    xs, middle = nearest - np.arange(0, 42, 2), 0.5j * (top + bottom)
     half = set_text(text, BODY).advance / 2 + 1
-    levels = np.linspace(min(bottom + half, top - half), top - half, 5)[:, None]
-    no_room = shapely.intersects(lines, shapely.box(xs - 4.3, levels - half, xs, levels + half)).all(axis=0)
-    crossed = shapely.intersects(lines, shapely.box(xs - 2, bottom + 1, xs + 2, top - 1))
+    levels = middle + 1j * max((top - bottom) / 2 - half, 0) * np.array([[-1], [0], [1]])
+    covered = lines.touch((xs - 2.15 + levels).ravel(), complex(2.15, half))
+    no_room = covered.any(axis=1).reshape(3, -1).all(axis=0)
+    crossed = lines.touch(xs + middle, complex(2, (top - bottom) / 2 - 1)).any(axis=1)
     costs = nearest - xs + 50 * no_room + 16 * crossed
-    for dot in canvas.dots():
+    for dot in canvas.dots:
         if bottom - 3 < dot.imag < top + 3:
             costs += 25 * (np.abs(dot.real - xs - 1) < 5.5)
     return float(xs[np.argmin(costs)])
@@ -134,13 +135,15 @@ def round_number(limit: float, mantissas: Sequence[float] = (1, 2, 5)) -> float:
     return float(f"{max(m for m in mantissas if m * power <= limit * (1 + 1e-8)) * power:.6g}")
 
 
-def graduated_bar(length: float, parts: int, before: Text, after: Text) -> Block:
+def graduated_bar(length: float, parts: int, before: Text, after: Text, name: str = "") -> Block:
     """A bar of alternate black and white parts, between two texts."""
     canvas = Canvas()
     for n in range(0, parts, 2):
         left, right = length * n / parts, length * (n + 1) / parts
         canvas.fill((left - 0.55j, right - 0.55j, right + 0.55j, left + 0.55j), "black", layer="notes")
-    canvas.outline((-0.55j, length - 0.55j, length + 0.55j, 0.55j), RULE)
+    frame = (-0.55j, length - 0.55j, length + 0.55j, 0.55j)
+    canvas.fill(frame, "white", name=name)
+    canvas.outline(frame, RULE)
     canvas.text(before, -1.5, SMALL, 1)
     canvas.text(after, length + 1.5, SMALL, -1)
     return canvas.finish(0)

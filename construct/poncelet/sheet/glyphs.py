@@ -19,17 +19,6 @@ EM = 1000
 SUBSCRIPT_DROP = 0.2  # of the type size
 
 
-class Glyph(NamedTuple):
-    """At (`x`, `y`) in thousandths of the label's type size, and `ratio` times that size."""
-
-    italic: bool
-    bold: bool
-    index: int
-    x: int
-    y: int
-    ratio: float
-
-
 class Piece(NamedTuple):
     """A run at `x` mm from the start of its label. Where the font lacks its letters it has no glyphs."""
 
@@ -37,7 +26,7 @@ class Piece(NamedTuple):
     x: float
     size: float
     drop: float
-    glyphs: tuple[Glyph, ...] | None
+    glyphs: list[tuple[int, int, int]] | None  # each glyph's number, x and y, in thousandths of `size`
 
 
 class Setting(NamedTuple):
@@ -62,23 +51,14 @@ def set_text(text: Text, size: float) -> Setting:
             run_size = max(0.7 * size, SMALLEST) if run.subscript else size
             drop = SUBSCRIPT_DROP * size if run.subscript else 0.0
             placed, advance, ink = _shape(run.text, run.italic, run.bold) if known else _estimate(run.text)
-            ratio, start, low = run_size / size, x / size * EM, round(-drop / size * EM)
-            glyphs = tuple(
-                [
-                    Glyph(
-                        run.italic, run.bold, index, round(start + gx * ratio), low + round(gy * ratio), ratio
-                    )
-                    for index, gx, gy in placed
-                ]
-            )
-            pieces.append(Piece(run, x, run_size, drop, glyphs if known else None))
+            pieces.append(Piece(run, x, run_size, drop, placed if known else None))
             corners += [complex(x, -drop) + corner * run_size / EM for corner in ink]
             x += advance * run_size / EM
     return Setting(tuple(pieces), x, Box.around(corners or [0j]))
 
 
 def _split_by_coverage(run: Run) -> list[tuple[Run, bool]]:
-    if run.text.isascii():
+    if run.text.isascii() or all(_has(letter, run.italic) for letter in set(run.text)):
         return [(run, True)]
     known: list[bool] = []
     for letter in run.text:
@@ -104,13 +84,16 @@ def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
     buffer.guess_segment_properties()
     buffer.language = "en"  # not the machine's locale, which would choose other letter forms
     hb.shape(font(italic, bold), buffer)
-    placed, corners, x = [], [], 0
+    placed, x = [], 0
     for info, position in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
-        at = complex(x + position.x_offset, position.y_offset)
         placed.append((info.codepoint, x + position.x_offset, position.y_offset))
-        corners += [at + corner for corner in _extent(italic, bold, info.codepoint)]
         x += position.x_advance
-    return placed, x, Box.around(corners).corners[::2] if corners else ()
+    extents = [(_extent(italic, bold, number), across, up) for number, across, up in placed]
+    inked = [(box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy) for box, dx, dy in extents if box]
+    if not inked:
+        return placed, x, ()
+    lefts, bottoms, rights, tops = zip(*inked, strict=True)
+    return placed, x, (complex(min(lefts), min(bottoms)), complex(max(rights), max(tops)))
 
 
 def _estimate(text: str) -> _Shaped:
@@ -120,10 +103,10 @@ def _estimate(text: str) -> _Shaped:
 
 
 @cache
-def _extent(italic: bool, bold: bool, index: int) -> tuple[complex, ...]:
-    ink = font(italic, bold).get_glyph_extents(index)
-    corner = complex(ink.x_bearing, ink.y_bearing)
-    return (corner, corner + complex(ink.width, ink.height)) if ink.width else ()
+def _extent(italic: bool, bold: bool, number: int) -> tuple[int, int, int, int] | None:
+    ink = font(italic, bold).get_glyph_extents(number)
+    left, top = ink.x_bearing, ink.y_bearing
+    return (left, top + ink.height, left + ink.width, top) if ink.width else None
 
 
 def outline(italic: bool, bold: bool, index: int) -> list[list[tuple[complex, ...]]]:

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from poncelet.sheet.marks import Box, Path, polar
-from poncelet.sheet.placement import coordinates
+from poncelet.sheet.segments import coordinates
 
 
 def hatch(outline: Path, angle: float, spacing: float, holes: Sequence[Path]) -> tuple[Path, ...]:

@@ -87,9 +87,10 @@ class Arc(Struct, frozen=True):
 
     @property
     def paths(self) -> tuple[Path, ...]:
-        """Chords that stay within 0.05 mm of the arc."""
-        count = min(max(math.ceil(math.radians(self.sweep) * math.sqrt(self.radius / 0.4)), 2), 400)
-        return (tuple([self.at(n / count) for n in range(count + 1)]),)
+        """Chords that stay within 0.1 mm of the arc."""
+        count = min(max(math.ceil(math.radians(self.sweep) * math.sqrt(self.radius / 0.8)), 2), 400)
+        centre, spoke, turn = self.centre, polar(self.radius, self.start), polar(1, self.sweep / count)
+        return (tuple([centre + spoke * turn**n for n in range(count + 1)]),)
 
 
 class Fill(Struct, frozen=True):

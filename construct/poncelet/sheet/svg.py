@@ -1,41 +1,36 @@
-"""A sheet as SVG, in the few elements that every viewer draws alike and that are safe to share a page."""
+"""A sheet as SVG, in the few elements that every viewer draws alike and that are safe to share a page.
 
-from collections.abc import Iterable
+It is written as plain strings: an element tree took longer than all the rest of the writer.
+"""
+
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from html import escape
 from itertools import groupby
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element, SubElement
 
 from poncelet.sheet import glyphs
 from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke
-from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, colour
+from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, Pen, colour
 from poncelet.words.text import Text, plain
-
-NAMESPACE = "http://www.w3.org/2000/svg"
 
 
 def write_svg(sheet: Sheet, *, live_text: bool = False) -> str:
     width, height = _number(sheet.width), _number(sheet.height)
-    root = Element("svg", xmlns=NAMESPACE, width=f"{width}mm", height=f"{height}mm")
-    root.attrib |= {"viewBox": f"0 0 {width} {height}", "role": "img", "xml:lang": sheet.lang}
-    if sheet.scale:
-        root.set("data-scale", f"{sheet.scale:.12g}")
-    root.attrib |= {"stroke-linecap": "round", "stroke-linejoin": "round"}
-    SubElement(root, "title").text = sheet.title
-    SubElement(root, "desc").text = sheet.description
+    scale = f' data-scale="{sheet.scale:.12g}"' if sheet.scale else ""
+    lines = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm"'
+        f' viewBox="0 0 {width} {height}"{scale} role="img" xml:lang="{sheet.lang}"'
+        ' stroke-linecap="round" stroke-linejoin="round">',
+        f"<title>{escape(sheet.title, quote=False)}</title>",
+        f"<desc>{escape(sheet.description, quote=False)}</desc>",
+    ]
     if sheet.source:
-        SubElement(root, "metadata").text = sheet.source
-    SubElement(root, "rect", width=width, height=height, fill="#ffffff")
+        lines.append(f"<metadata>{escape(sheet.source, quote=False)}</metadata>")
+    lines.append(f'<rect width="{width}" height="{height}" fill="#ffffff"/>')
     painter = _Painter(sheet, live_text)
     for step, marks in groupby(sheet.marks, key=lambda mark: mark.step):
-        group = SubElement(root, "g", {"data-step": str(step)} if step else {})
-        for mark in marks:
-            group.append(painter.element(mark))
-    for element in (root, *root.iterfind("g")):
-        element.text = "\n"
-        for child in element:
-            child.tail = "\n"
-    return ElementTree.tostring(root, encoding="unicode") + "\n"
+        lines += [f'<g data-step="{step}">' if step else "<g>", *map(painter.element, marks), "</g>"]
+    return "\n".join([*lines, "</svg>\n"])
 
 
 def _number(value: float) -> str:
@@ -46,83 +41,86 @@ class _Painter:
     def __init__(self, sheet: Sheet, live_text: bool) -> None:
         self._height, self._style, self._live_text = sheet.height, sheet.style, live_text
 
-    def element(self, mark: Mark) -> Element:
+    def element(self, mark: Mark) -> str:
         if isinstance(mark, Label):
             return self._label(mark)
-        if isinstance(mark, Fill):
-            # A named polygon is there to be measured, however small or thin it is.
-            points = self._points(mark.points, 6 if mark.name else 3)
-            named = {"data-name": mark.name} if mark.name else {}
-            return Element("polygon", named, points=points, fill=colour(mark.ink, self._style))
+        if isinstance(mark, Stroke | Arc):
+            return f'<path {_pen(mark.pen, self._style)} d="{self._route(mark)}"/>'
+        ink = colour(mark.ink, self._style)
         if isinstance(mark, Dot):
-            place = {"cx": _number(mark.at.real), "cy": _number(self._height - mark.at.imag)}
-            rim = {"stroke": colour(mark.ink, self._style), "stroke-width": str(DOT_RIM)}
-            named = {"data-point": mark.name} if mark.name else {}
-            return Element("circle", named | place | {"r": str(DOT_RADIUS), "fill": "#ffffff"} | rim)
-        return self._line(mark)
+            named = f'data-point="{escape(mark.name)}" ' if mark.name else ""
+            place = f'cx="{mark.at.real:.3f}" cy="{self._height - mark.at.imag:.3f}" r="{DOT_RADIUS}"'
+            return f'<circle {named}{place} fill="#ffffff" stroke="{ink}" stroke-width="{DOT_RIM}"/>'
+        return self._polygon(mark, ink)
 
-    def _points(self, points: Iterable[complex], places: int = 3) -> str:
+    def _polygon(self, fill: Fill, ink: str) -> str:
+        if not fill.name:
+            return f'<polygon points="{self._points(fill.points)}" fill="{ink}"/>'
+        # A named polygon is there to be measured, however small or thin it is.
+        points = " ".join(f"{point.real:.6f},{self._height - point.imag:.6f}" for point in fill.points)
+        return f'<polygon data-name="{fill.name}" points="{points}" fill="{ink}"/>'
+
+    def _points(self, points: Iterable[complex]) -> str:
         top = self._height
-        return " ".join([f"{point.real:z.{places}f},{top - point.imag:z.{places}f}" for point in points])
+        return " ".join([f"{point.real:.3f},{top - point.imag:.3f}" for point in points])
 
-    def _line(self, mark: Stroke | Arc) -> Element:
-        if isinstance(mark, Arc):
-            # In halves, because one SVG arc cannot close and is ill-defined near 180°.
-            bend = f"A{mark.radius:.3f},{mark.radius:.3f} 0 0 0 "
-            parts = 1 + int(mark.sweep // 120)
-            route = "M" + bend.join(self._points([mark.at(n / parts)]) for n in range(parts + 1))
-        else:
-            route = "".join([f"M{self._points(path[:1])}L{self._points(path[1:])}" for path in mark.paths])
-        pen = mark.pen
-        element = Element("path", {"class": "hatch"} if pen.layer == "hatch" else {}, d=route, fill="none")
-        element.attrib |= {"stroke": colour(pen.ink, self._style), "stroke-width": str(pen.width)}
-        if pen.dash:
-            element.attrib |= {"stroke-dasharray": " ".join(map(str, pen.dash)), "stroke-linecap": "butt"}
-        return element
+    def _route(self, mark: Stroke | Arc) -> str:
+        if isinstance(mark, Stroke):
+            return "".join(["M" + self._points(path).replace(" ", "L", 1) for path in mark.paths])
+        # In parts, because one SVG arc cannot close, and is ill-defined near 180°.
+        bend, parts = f"A{mark.radius:.3f},{mark.radius:.3f} 0 0 0 ", 1 + int(mark.sweep // 120)
+        return "M" + self._points([mark.at(n / parts) for n in range(parts + 1)]).replace(" ", bend)
 
-    def _label(self, label: Label) -> Element:
+    def _label(self, label: Label) -> str:
         place = f"translate({self._points([label.at])})"
         if label.angle:
             place += f" rotate({_number(-label.angle)})"
-        group = Element("g", {"class": "label", "aria-label": plain(label.text)}, transform=place)
-        group.set("fill", colour(label.ink, self._style))
-        pieces = glyphs.set_text(label.text, label.size).pieces
-        if self._live_text:
-            group.append(_live(pieces))
-            return group
-        if route := _outlines(label.text, label.size):
-            SubElement(group, "path", transform=f"scale({label.size / glyphs.EM:.6g})", d=route)
-        group.extend([_live([piece]) for piece in pieces if piece.glyphs is None])
-        return group
+        name, lettering = _lettering(label.text, label.size, self._live_text)
+        ink = colour(label.ink, self._style)
+        return f'<g class="label" aria-label="{name}" transform="{place}" fill="{ink}">{lettering}</g>'
 
 
-def _live(pieces: Iterable[glyphs.Piece]) -> Element:
-    """Text that flows, so that it can be edited and stays whole in another font."""
-    family = f"'{glyphs.FAMILY}', 'Source Serif Pro', 'Times New Roman', serif"
-    text, drop = Element("text", {"font-family": family, "xml:space": "preserve"}), 0.0
-    for piece in pieces:
-        if not len(text):
-            text.set("x", _number(piece.x))
-        span = SubElement(text, "tspan", {"font-size": _number(piece.size)})
-        span.text = piece.run.text
-        if piece.drop != drop:
-            span.set("dy", _number(piece.drop - drop))
-            drop = piece.drop
-        if piece.run.italic:
-            span.set("font-style", "italic")
-        if piece.run.bold:
-            span.set("font-weight", "600")
-    return text
+@cache
+def _pen(pen: Pen, style: str) -> str:
+    kind = 'class="hatch" ' if pen.layer == "hatch" else ""
+    dashes = f' stroke-dasharray="{" ".join(map(str, pen.dash))}" stroke-linecap="butt"' if pen.dash else ""
+    return f'{kind}fill="none" stroke="{colour(pen.ink, style)}" stroke-width="{pen.width}"{dashes}'
 
 
 @lru_cache(maxsize=1024)
-def _outlines(text: Text, size: float) -> str:
+def _lettering(text: Text, size: float, live: bool) -> tuple[str, str]:
+    """A label's plain text, and the elements that show it."""
+    name, pieces = escape(plain(text)), glyphs.set_text(text, size).pieces
+    if live:
+        return name, _live(pieces)
+    route = "".join([_outlines(piece, size) for piece in pieces])
+    outlined = f'<path transform="scale({size / glyphs.EM:.6g})" d="{route}"/>' if route else ""
+    return name, outlined + "".join([_live([piece]) for piece in pieces if piece.glyphs is None])
+
+
+def _live(pieces: Sequence[glyphs.Piece]) -> str:
+    """Text that flows, so that it can be edited and stays whole in another font."""
+    spans, drop = "", 0.0
+    for piece in pieces:
+        style = f' dy="{_number(piece.drop - drop)}"' if piece.drop != drop else ""
+        style += ' font-style="italic"' * piece.run.italic + ' font-weight="600"' * piece.run.bold
+        spans += (
+            f'<tspan font-size="{_number(piece.size)}"{style}>{escape(piece.run.text, quote=False)}</tspan>'
+        )
+        drop = piece.drop
+    family = f"'{glyphs.FAMILY}', 'Source Serif Pro', 'Times New Roman', serif"
+    return f'<text x="{_number(pieces[0].x)}" font-family="{family}" xml:space="preserve">{spans}</text>'
+
+
+def _outlines(piece: glyphs.Piece, size: float) -> str:
+    """In thousandths of the label's `size`."""
+    ratio, italic, bold = piece.size / size, piece.run.italic, piece.run.bold
+    left, low = piece.x / size * glyphs.EM + 0.5, piece.drop / size * glyphs.EM + 0.5
     return "".join(
         [
-            f"M{glyph.x + x} {y - glyph.y}{route}"
-            for piece in glyphs.set_text(text, size).pieces
-            for glyph in piece.glyphs or ()
-            for x, y, route in _contours(glyph.italic, glyph.bold, glyph.index, glyph.ratio)
+            f"M{int(left + across * ratio) + x} {int(low - up * ratio) + y}{route}"
+            for number, across, up in piece.glyphs or ()
+            for x, y, route in _contours(italic, bold, number, ratio)
         ]
     )
 

@@ -62,11 +62,12 @@ LIMITS = (
 )
 
 
-def require_equilibrium(angles: Angles) -> None:
+def require_equilibrium(angles: Angles, batter_field: str = "wall.batter") -> None:
     for limit in LIMITS:
         if limit.passed(angles):
             total = 90 - angles.base_to_ground
-            raise NoEquilibrium(limit.code, limit.field, **angles._asdict(), lean=angles.lean, total=total)
+            field = batter_field if limit.field == "wall.batter" else limit.field
+            raise NoEquilibrium(limit.code, field, **angles._asdict(), lean=angles.lean, total=total)
 
 
 def from_tangents(
@@ -115,7 +116,7 @@ def curved_coefficient(angles: Angles) -> float | None:
     return normal * math.cos(slope) * math.cos(slope - batter) / (math.cos(wall) * math.cos(batter) ** 2)
 
 
-def cautions(angles: Angles) -> list[Notice]:
+def cautions(angles: Angles, *, compare_curved: bool = True) -> list[Notice]:
     """Where the plane wedge gives an answer that should be read with care."""
     found = []
     if abs(angles.slope) > angles.friction + ROUNDING:
@@ -126,7 +127,7 @@ def cautions(angles: Angles) -> list[Notice]:
         found.append(Notice("second-slip-plane", batter=angles.batter, limit=limit))
     elif angles.sign < 0 and angles.wall_friction > angles.friction / 3 + ROUNDING:
         warning = Notice("curved-surface")
-        if (curved := curved_coefficient(angles)) is not None:
+        if compare_curved and (curved := curved_coefficient(angles)) is not None:
             warning = warning._within("curved", curved=curved, plane=coefficient(angles))
         found.append(warning)
     return found

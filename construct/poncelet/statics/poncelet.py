@@ -5,14 +5,16 @@ import math
 import shapely
 from msgspec import Struct
 
+from poncelet.errors import NoEquilibrium
 from poncelet.geometry import Construction
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.statics import coulomb
 from poncelet.statics.coulomb import Angles
 from poncelet.statics.poncelet_steps import Case, construct
-from poncelet.statics.results import Check, FaceResult, SideResult, compare
+from poncelet.statics.results import Check, FaceResult, SideResult, compare, side_from_faces
 
 _TOLERANCE = 1e-9
+_OF_A_FACE = ("self-supporting", "second-slip-plane")
 
 
 class Working(Struct, frozen=True):
@@ -24,59 +26,82 @@ class Working(Struct, frozen=True):
     height: float
     unit_weight: float  # γ′, which carries the surcharge
     coefficient: float  # by the formula
-    constructed_force: float
+    constructed_force: float  # on the whole of AB, real or not
     formula_force: float
     checks: tuple[Check, ...]
-    ordinates: tuple[float, float]  # of the pressure diagram, at A and at B
+    ordinates: tuple[float, float, float]  # of the diagram: at A, at the top of the real face, at B
+    top: complex  # of the real face; A is on the ground line
+    point_of_action: complex
+    number: int | None  # of the face, if the back is broken
 
 
 def solve_side(problem: Problem, side: str) -> SideResult:
-    wall = problem.wall
-    angles = Angles(
-        SIGNS[side], problem.soil.friction, wall.friction, wall.faces[0].batter, problem.ground.slope
-    )
-    coulomb.require_equilibrium(angles)
-    face = _solve_face(problem, angles, *wall.corners)
-    working: Working = face._working
-    return SideResult(
+    """A broken back is solved face by face, each produced to the ground as a fictitious wall."""
+    faces = [_solve_face(problem, SIGNS[side], index) for index in range(len(problem.wall.faces))]
+    workings: list[Working] = [face._working for face in faces]
+    diagram, warnings = [], []
+    for working, foot in zip(workings, problem.wall.corners[1:], strict=True):
+        diagram += [(0.0 - working.top.imag, working.ordinates[1]), (-foot.imag, working.ordinates[2])]
+        warnings += [
+            warning._within("face", number=working.number)
+            if working.number and warning.code in _OF_A_FACE
+            else warning
+            for warning in coulomb.cautions(working.angles, compare_curved=problem.wall.is_plane)
+        ]
+    plane, lowest = problem.wall.is_plane, workings[-1]
+    return side_from_faces(
         "poncelet",
-        face.force,
-        face.horizontal,
-        face.vertical,
-        face.height_of_action,
-        face.slip_angle,
-        working.coefficient,
-        ((0.0, working.ordinates[0]), (wall.height, working.ordinates[1])),
-        working.checks,
-        (face,),
-        curved_coefficient=coulomb.curved_coefficient(angles),
-        _warnings=tuple(coulomb.cautions(angles)),
+        faces,
+        coefficient=lowest.coefficient if plane else None,
+        diagram=tuple(diagram),
+        checks=tuple(check for working in workings for check in working.checks),
+        curved_coefficient=coulomb.curved_coefficient(lowest.angles) if plane else None,
+        _warnings=tuple(warnings),
     )
 
 
-def _solve_face(problem: Problem, angles: Angles, top: complex, foot: complex) -> FaceResult:
-    case, construction = construct(top, foot, angles)
-    points = {name: (point.x, point.y) for name, point in construction.points.items()}
-    height = (top - foot).imag
+def _solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
+    wall, soil = problem.wall, problem.soil
+    number = index + 1 if len(wall.faces) > 1 else None
+    angles = Angles(sign, soil.friction, wall.friction, wall.faces[index].batter, problem.ground.slope)
+    try:
+        coulomb.require_equilibrium(angles, wall.face_field(index + 1, "batter"))
+    except NoEquilibrium as error:
+        raise (
+            error._within("face", number=number) if number and error.field != "ground.slope" else error
+        ) from None
     batter, slope, lean = map(math.radians, (angles.batter, angles.slope, angles.lean))
-    surcharge = problem.ground.surcharge * math.cos(batter) * math.cos(slope) / math.cos(batter - slope)
-    unit_weight = problem.soil.unit_weight + 2 * surcharge / height
-    coefficient = coulomb.coefficient(angles)
-    formula_force = unit_weight * height**2 * coefficient / 2
+    top, foot = wall.corners[index : index + 2]
+    spread = math.cos(batter) * math.cos(slope) / math.cos(batter - slope)
+    fictitious = (top.real * math.tan(slope) - top.imag) * spread  # the height added to reach the ground
+    height = fictitious + wall.faces[index].height
+    case, construction = construct(top + fictitious * complex(-math.tan(batter), 1), foot, angles)
+    points = {name: (point.x, point.y) for name, point in construction.points.items()}
 
+    surcharge = problem.ground.surcharge * spread
+    unit_weight = soil.unit_weight + 2 * surcharge / height
+    coefficient = coulomb.coefficient(angles)
     triangle = _area(points, "CEF") if "F" in points else 0.0
     wedge = _area(points, "ABC") if "slip" in construction else None
-    force = unit_weight * triangle
+    whole_force, formula_force = unit_weight * triangle, unit_weight * height**2 * coefficient / 2
     checks = []
     if wedge is not None:
         tolerance = _TOLERANCE + _rounding_error(angles)
-        checks.append(compare("equal-areas", wedge, _area(points, "BCE"), tolerance, 1e-3 * height**2))
+        checks.append(
+            compare("equal-areas", wedge, _area(points, "BCE"), tolerance, 1e-3 * height**2, number)
+        )
     if "F" in points:
-        checks.append(compare("force", force, formula_force, _TOLERANCE, 1e-6 * unit_weight * height**2))
+        checks.append(
+            compare("force", whole_force, formula_force, _TOLERANCE, 1e-6 * unit_weight * height**2, number)
+        )
 
-    measured_coefficient = 2 * triangle / height**2
-    at_top = measured_coefficient * surcharge
-    at_foot = at_top + measured_coefficient * problem.soil.unit_weight * height
+    # The diagram whose area is the triangle's weight; only its part on the real face counts.
+    gradient = 2 * triangle / height**2
+    at_a, upper, lower = (
+        gradient * (surcharge + soil.unit_weight * depth) for depth in (0, fictitious, height)
+    )
+    force = (upper + lower) / 2 * wall.faces[index].height
+    acts_at = foot + (top - foot) * ((2 * upper + lower) / (3 * (upper + lower)) if force else 0)
     working = Working(
         case,
         construction,
@@ -84,16 +109,19 @@ def _solve_face(problem: Problem, angles: Angles, top: complex, foot: complex) -
         height,
         unit_weight,
         coefficient,
-        force,
+        whole_force,
         formula_force,
         tuple(checks),
-        (at_top, at_foot),
+        (at_a, upper, lower),
+        top,
+        acts_at,
+        number,
     )
     return FaceResult(
         force,
         force * math.cos(lean),
-        force * math.sin(lean),
-        height * (2 * at_top + at_foot) / (3 * (at_top + at_foot)) if force else None,
+        force * math.sin(lean) + 0.0,
+        (acts_at - wall.corners[-1]).imag if force else None,
         _slip_angle(case, points, angles),
         points,
         wedge,

@@ -32,7 +32,7 @@ def classify(angles: Angles) -> Case:
         return Case.FLUID if fluid else Case.PARALLEL_GROUND
     if angles.friction + angles.wall_friction <= ROUNDING:
         return Case.H_AT_B
-    # H reaches D when the base line is parallel to the ground or, behind the wall, the slope line to the face.
+    # H reaches D when the base line is parallel to the ground (passive: the slope line to the face).
     short_of_d = angles.base_to_ground if angles.sign > 0 else 90 - angles.friction - angles.batter
     if abs(short_of_d) <= ROUNDING:
         return Case.H_AT_D
@@ -108,6 +108,7 @@ def _find_e(c: Construction, case: Case, angles: Angles) -> Point:
         return c.intersect("E", slope, base)
     if case is Case.H_AT_D and angles.sign > 0:
         c.step("e-at-d")
+        c.intersect("H", slope, c.parallel("AH", base, through=A))
         return c.intersect("E", slope, cast(Line, c["ground"]))
     if case is Case.H_AT_D:
         c.step("d-at-a")

@@ -1,5 +1,7 @@
 """What a solve returns. Names that begin with an underscore are for the figures, and are not public."""
 
+import math
+from collections.abc import Sequence
 from typing import Any
 
 from msgspec import Struct
@@ -17,7 +19,8 @@ class Result(Struct, frozen=True):
         return [name for name in self.__struct_fields__ if not name.startswith("_")]
 
     def __repr__(self) -> str:
-        return f"{type(self).__name__}({', '.join(f'{name}={getattr(self, name)!r}' for name in self._public())})"
+        fields = ", ".join(f"{name}={getattr(self, name)!r}" for name in self._public())
+        return f"{type(self).__name__}({fields})"
 
 
 def _plain(value: Any) -> Any:
@@ -39,10 +42,12 @@ class Check(Result, frozen=True):
     _face: int | None = None
 
 
-def compare(name: str, value: float, expected: float, tolerance: float, floor: float) -> Check:
-    """`floor` is the size under which the quantity is as good as zero, and its error is taken against that."""
+def compare(
+    name: str, value: float, expected: float, tolerance: float, floor: float, face: int | None = None
+) -> Check:
+    """`floor` is the size that is as good as zero; the error of a smaller quantity is taken against it."""
     error = abs(value - expected) / max(abs(expected), floor)
-    return Check(name, value, expected, error, error <= tolerance)
+    return Check(name, value, expected, error, error <= tolerance, face)
 
 
 class FaceResult(Result, frozen=True):
@@ -72,6 +77,19 @@ class SideResult(Result, frozen=True):
     crack_depth: float = 0.0
     curved_coefficient: float | None = None
     _warnings: tuple[Notice, ...] = ()
+
+
+def side_from_faces(method: str, faces: Sequence[FaceResult], **rest: Any) -> SideResult:
+    """Forces add as vectors, and their heights are weighted by the horizontal components."""
+    horizontal, vertical = (
+        math.fsum(getattr(face, part) for face in faces) for part in ("horizontal", "vertical")
+    )
+    moment = math.fsum(face.horizontal * (face.height_of_action or 0) for face in faces)
+    force = math.copysign(math.hypot(horizontal, vertical), horizontal)
+    height = moment / horizontal if horizontal else None
+    return SideResult(
+        method, force, horizontal, vertical, height, faces[-1].slip_angle, faces=tuple(faces), **rest
+    )
 
 
 class Solution(Result, frozen=True):

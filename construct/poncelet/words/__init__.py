@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from poncelet.words.text import FACE_SLOT, Run, Slot, Text, merged, parse, plain
+from poncelet.words.text import FACE_SLOT, Run, Slot, Text, bold, merged, parse, plain
 
 _FOLDER = Path(__file__).parent
 
@@ -55,7 +55,7 @@ class Words:
         if isinstance(value, Phrase):
             value = self(value.key, **value.values)
         if isinstance(value, tuple):
-            return tuple(run._replace(bold=True) for run in value) if slot.style.bold else value
+            return bold(value) if slot.style.bold else value
         text = self.number(value, slot.spec) if isinstance(value, int | float) else str(value)
         return (Run(text, *slot.style[1:]),)
 

@@ -41,6 +41,10 @@ def literal(text: str, *, bold: bool = False) -> Text:
     return (Run(text, bold=bold),)
 
 
+def bold(text: Text) -> Text:
+    return tuple(run._replace(bold=True) for run in text)
+
+
 def plain(text: Text) -> str:
     return "".join(run.text for run in text)
 
