@@ -95,3 +95,23 @@ def test_a_fault_of_the_file_is_not_blamed_on_a_flag(run):
     err = run("solve comma.toml --height 8").err
     assert "decimal comma" in err
     assert "--height" not in err
+
+
+def test_the_assignment_shows_faces_and_stability(run):
+    Path("task.toml").write_text(run("new assignment").out)
+    code, out, _ = run("solve task.toml")
+    assert code == 0
+    assert re.search(r"Face 2: force +93\.0 +1206\.9 +kN/m", out)
+    assert re.search(r"Passive, face 2: area ABC .* passed", out)
+    assert re.search(r"against sliding +1\.48\n", out)
+    assert re.search(r"132\.4 kN/m acts, 170\.5 allowed +passed", out)
+
+
+def test_a_wall_that_overturns_has_no_pressure_in_the_table(run, write_wall):
+    write_wall("thin.toml", "stability = {crest_width = 0.2}")
+    code, out, err = run("solve thin.toml")
+    assert code == 0
+    assert re.search(r"under the toe +— ", out)
+    assert re.search(r"outside the base +FAILED", out)
+    assert "overturns" in err
+    assert "Face 1" not in out

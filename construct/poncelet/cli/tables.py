@@ -8,21 +8,34 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from poncelet.cli.terminal import Terminal
-from poncelet.report.summary import Summary
+from poncelet.report.summary import CheckRow, Row, Summary
 
 # Wider than any table: a narrow window then wraps a line, and never cuts a number short.
 _WIDTH = 1000
 
 
 def write_summary(terminal: Terminal, summary: Summary) -> None:
-    results = [("", *summary.sides, ""), *((row.label, *row.values, row.unit) for row in summary.rows)]
-    checks = [(check.label, check.comparison, check.verdict) for check in summary.checks]
-    blocks = (
+    blocks = [
         summary.title,
-        _columns(terminal, results, numeric=range(1, len(summary.sides) + 1)),
-        _columns(terminal, checks) if checks else "",
-    )
+        _results(terminal, summary.sides, summary.rows),
+        _checks(terminal, summary.checks),
+    ]
+    if stability := summary.stability:
+        blocks += [
+            _results(terminal, [stability.heading], stability.rows),
+            _checks(terminal, stability.verdicts),
+        ]
     terminal.write("\n\n".join(filter(None, blocks)))
+
+
+def _results(terminal: Terminal, headings: Sequence[str], rows: Sequence[Row]) -> str:
+    cells = [("", *headings, ""), *((row.label, *row.values, row.unit) for row in rows)]
+    return _columns(terminal, cells, numeric=range(1, len(headings) + 1))
+
+
+def _checks(terminal: Terminal, checks: Sequence[CheckRow]) -> str:
+    cells = [(check.label, check.comparison, check.verdict) for check in checks]
+    return _columns(terminal, cells) if cells else ""
 
 
 def _columns(terminal: Terminal, rows: Sequence[Sequence[str]], numeric: Collection[int] = ()) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from enum import StrEnum
 from typing import Any
 
 from msgspec import Struct
@@ -92,6 +93,68 @@ def side_from_faces(method: str, faces: Sequence[FaceResult], **rest: Any) -> Si
     )
 
 
+class WallForce(Struct, frozen=True):
+    """One force on the body of a gravity wall."""
+
+    name: str
+    horizontal: float  # positive away from the retained soil
+    vertical: float  # positive downward
+    at: complex
+    arm: complex  # from the toe: its real part is the arm of `vertical`, its imaginary part of `horizontal`
+    face: int | None = None
+
+    @property
+    def holding_moment(self) -> float:
+        return self.vertical * self.arm.real
+
+    @property
+    def turning_moment(self) -> float:
+        return self.horizontal * self.arm.imag
+
+
+class Sliding(Struct, frozen=True):
+    """A strength of the base, and the resisting force that follows from it."""
+
+    friction: float
+    cohesion: float
+    resisting: float
+
+
+class Contact(StrEnum):
+    """How the base bears on the ground."""
+
+    FULL = "full"
+    PARTIAL = "partial"
+    OVERTURNS = "overturns"
+    LIFTS = "lifts"
+
+
+class StabilityResult(Result, frozen=True):
+    """The eccentricity is positive toward the toe. A factor with nothing to resist is None."""
+
+    weight: float
+    base_width: float
+    driving: float
+    resisting: float
+    sliding_factor: float | None
+    overturning_factor: float | None
+    eccentricity: float | None
+    toe_pressure: float | None
+    heel_pressure: float | None
+    snip_allowed: float
+    snip_passed: bool
+    _active: SideResult  # solved even if only the passive side was asked for
+    _forces: tuple[WallForce, ...]  # all that count in the moments, the weight first
+    _front: WallForce | None  # counts in sliding only
+    _vertical: float
+    _holding_moment: float
+    _turning_moment: float
+    _capped: Sliding  # for the SNiP check
+    _contact: Contact
+    _pressure: tuple[tuple[float, float], ...]  # under the base, by distance from the toe
+    _warnings: tuple[Notice, ...]
+
+
 class Solution(Result, frozen=True):
     """The answer to a `Problem`. A side that was not asked for is None."""
 
@@ -99,6 +162,7 @@ class Solution(Result, frozen=True):
     warnings: tuple[Notice, ...]
     active: SideResult | None = None
     passive: SideResult | None = None
+    stability: StabilityResult | None = None
 
     def _public(self) -> list[str]:
         return [name for name in super()._public() if name != "problem" and getattr(self, name) is not None]

@@ -8,13 +8,17 @@ from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
 from poncelet.statics import poncelet
 from poncelet.statics.results import Solution
+from poncelet.statics.stability import assess
 
 
 def solve(problem: Problem | Mapping[str, Any]) -> Solution:
     """Solve a `Problem`, or a dict shaped like the problem file. Raises `InputError` or `NoEquilibrium`."""
     if not isinstance(problem, Problem):
         problem = read_problem(problem)
-    sides = {side: poncelet.solve_side(problem, side) for side in problem.sides}
+    # Stability rests on the active force, whichever side is asked for.
+    needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
+    sides = {side: poncelet.solve_side(problem, side) for side in needed}
+    stability = assess(problem, problem.stability, sides["active"]) if problem.stability else None
     warnings = [warning for result in sides.values() for warning in result._warnings]
     warnings += [
         Notice("check-failed", name=check.name, value=check.value, expected=check.expected)
@@ -22,4 +26,6 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
         for check in result.checks
         if not check.passed
     ]
-    return Solution(problem, tuple({warning.message: warning for warning in warnings}.values()), **sides)
+    warnings += stability._warnings if stability else ()
+    distinct = tuple({warning.message: warning for warning in warnings}.values())
+    return Solution(problem, distinct, stability=stability, **{side: sides[side] for side in problem.sides})

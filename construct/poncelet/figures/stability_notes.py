@@ -1,0 +1,136 @@
+"""The values under the `stability` figure: the table of moments, the data and the verdicts."""
+
+from poncelet.figures.notes import listed
+from poncelet.figures.page import Page
+from poncelet.problem.model import GravityWall, Problem
+from poncelet.sheet import blocks
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.style import SMALL
+from poncelet.statics.results import Contact, StabilityResult, WallForce
+from poncelet.words import Words
+from poncelet.words.text import Text, literal
+
+_COLUMNS = ("force", "vertical", "x", "holding", "horizontal", "y", "turning")
+
+
+def force_symbol(words: Words, force: WallForce) -> Text:
+    return words(f"stability.{force.name}", face=str(force.face or ""))
+
+
+def moments(page: Page, result: StabilityResult) -> Block:
+    """Each force's parts, with their arms and moments about the toe."""
+    words = page.words
+
+    def part(size: float, arm: float, moment: float) -> list[Text]:
+        if not size:
+            return [words("summary.none")] * 3
+        return [literal(words.number(*cell)) for cell in ((size, ".1f"), (arm, ".2f"), (moment, ".1f"))]
+
+    rows = [[words(f"stability.column-{name}") for name in _COLUMNS]]
+    rows += [
+        [
+            force_symbol(words, force),
+            *part(force.vertical, force.arm.real, force.holding_moment),
+            *part(force.horizontal, force.arm.imag, force.turning_moment),
+        ]
+        for force in result._forces
+    ]
+    rows.append(
+        [
+            words("stability.sum"),
+            words("stability.sum-vertical", value=result._vertical),
+            (),
+            words("stability.sum-holding", value=result._holding_moment),
+            words("stability.sum-horizontal", value=result.driving),
+            (),
+            words("stability.sum-turning", value=result._turning_moment),
+        ]
+    )
+    cells = [[blocks.text_line(cell, SMALL) for cell in row] for row in rows]
+    widths = [max(cell.box.width for cell in column) for column in zip(*cells, strict=True)]
+    gap = max(min((page.width - sum(widths)) / (len(widths) - 1), 10), 1)
+    head, *forces, total = (_table_row(row, widths, gap) for row in cells)
+    rule = blocks.rule(head.box.width)
+    return blocks.stack([head, rule, *forces, rule, total], 0.5)
+
+
+def _table_row(cells: list[Block], widths: list[float], gap: float) -> Block:
+    """The first cell flush left, the numbers flush right."""
+    padded = [
+        blocks.stack([blocks.space(width), cell], align=min(index, 1))
+        for index, (cell, width) in enumerate(zip(cells, widths, strict=True))
+    ]
+    return blocks.row(padded, gap)
+
+
+def columns(page: Page, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Block]:
+    words = page.words
+    return [
+        page.column("heading.given", _given(words, problem, body)),
+        page.column("stability.sliding", _sliding(words, body, result)),
+        page.column("stability.overturning", _overturning(words, result)),
+    ]
+
+
+def _given(words: Words, problem: Problem, body: GravityWall) -> list[Text]:
+    soil = problem.soil
+    return [
+        listed(
+            words,
+            words("value.unit_weight", value=soil.unit_weight),
+            words("value.friction", value=soil.friction),
+        ),
+        listed(
+            words,
+            words("value.wall_friction", value=problem.wall.friction),
+            words("stability.wall-weight", value=body.unit_weight),
+        ),
+        words("stability.base-strength", friction=body.base_friction, cohesion=body.base_cohesion),
+        words("stability.factors", condition=body.condition_factor, reliability=body.reliability_factor),
+    ]
+
+
+def _is_capped(body: GravityWall, result: StabilityResult) -> bool:
+    return (result._capped.friction, result._capped.cohesion) != (body.base_friction, body.base_cohesion)
+
+
+def _sliding(words: Words, body: GravityWall, result: StabilityResult) -> list[Text]:
+    formula = "-lifted" if result._contact is Contact.LIFTS else "-front" if result._front else ""
+    symbol = words("stability.capped-symbol" if _is_capped(body, result) else "stability.resisting-symbol")
+    return [
+        words(f"stability.resisting{formula}", value=result.resisting),
+        _factor(words, "stability.sliding-factor", result.sliding_factor),
+        words("stability.allowed", symbol=symbol, value=result.snip_allowed),
+        words(f"stability.sliding-{'passed' if result.snip_passed else 'failed'}", value=result.snip_allowed),
+    ]
+
+
+def _overturning(words: Words, result: StabilityResult) -> list[Text]:
+    lines = [_factor(words, "stability.overturning-factor", result.overturning_factor)]
+    if result.eccentricity is not None:
+        lines.append(words("stability.eccentricity-found", value=result.eccentricity))
+    return [*lines, words(f"contact.{result._contact}"), words(f"stability.verdict-{result._contact}")]
+
+
+def _factor(words: Words, key: str, factor: float | None) -> Text:
+    return words("stability.nothing-drives") if factor is None else words(key, value=factor)
+
+
+def remarks(words: Words, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Text]:
+    notes, capped = [], result._capped
+    if front := result._front:
+        notes.append(
+            words("stability.note-front", coefficient=body.front_coefficient, value=-front.horizontal)
+        )
+    if _is_capped(body, result):
+        notes.append(
+            words(
+                "stability.note-capped",
+                friction=capped.friction,
+                cohesion=capped.cohesion,
+                value=capped.resisting,
+            )
+        )
+    if not problem.wall.is_plane:
+        notes.append(words("stability.note-broken"))
+    return notes

@@ -1,0 +1,124 @@
+"""A gravity wall under the active force: sliding, overturning, and the pressure on its base."""
+
+import math
+from collections.abc import Sequence
+
+import shapely
+
+from poncelet.errors import Notice
+from poncelet.problem.model import GravityWall, Problem, Wall
+from poncelet.statics.results import Contact, SideResult, Sliding, StabilityResult, WallForce
+from poncelet.words import Phrase
+
+# The most that the design guide to SNiP 2.09.03-85 credits a base with: degrees, kPa.
+_FRICTION_CAP, _COHESION_CAP = 30.0, 5.0
+_ROUNDING = 1e-12  # of the base's width
+
+
+def assess(problem: Problem, body: GravityWall, active: SideResult) -> StabilityResult:
+    section = body.section(problem.wall)
+    heel, toe, crest = section[-3:]
+    width = (heel - toe).real
+    weight = _weight(section, body.unit_weight)
+    forces = (weight, *_earth_forces(problem.wall, active, toe))
+    front = _front_soil(body, problem.soil.unit_weight, toe, crest)
+
+    driving, vertical, holding, turning = (
+        math.fsum(getattr(force, part) for force in forces)
+        for part in ("horizontal", "vertical", "holding_moment", "turning_moment")
+    )
+
+    def sliding(friction: float, cohesion: float) -> Sliding:
+        on_base = vertical * math.tan(math.radians(friction)) + width * cohesion if vertical > 0 else 0.0
+        return Sliding(friction, cohesion, on_base - (front.horizontal if front else 0))
+
+    resisting = sliding(body.base_friction, body.base_cohesion).resisting
+    capped = sliding(min(body.base_friction, _FRICTION_CAP), min(body.base_cohesion, _COHESION_CAP))
+    allowed = body.condition_factor * capped.resisting / body.reliability_factor
+    eccentricity = width / 2 - (holding - turning) / vertical if vertical > 0 else None
+    contact = _contact(eccentricity, width)
+    pressure = _base_pressure(contact, vertical, eccentricity or 0, width)
+    return StabilityResult(
+        weight=weight.vertical,
+        base_width=width,
+        driving=driving,
+        resisting=resisting,
+        sliding_factor=resisting / driving if driving > 0 else None,
+        overturning_factor=holding / turning if turning > 0 else None,
+        eccentricity=eccentricity,
+        toe_pressure=pressure[0][1] if pressure else None,
+        heel_pressure=pressure[-1][1] if pressure else None,
+        snip_allowed=allowed,
+        snip_passed=driving <= allowed,
+        _active=active,
+        _forces=forces,
+        _front=front,
+        _vertical=vertical,
+        _holding_moment=holding,
+        _turning_moment=turning,
+        _capped=capped,
+        _contact=contact,
+        _pressure=pressure,
+        _warnings=_warnings(contact, vertical, eccentricity or 0, width),
+    )
+
+
+def _weight(section: Sequence[complex], unit_weight: float) -> WallForce:
+    shape = shapely.Polygon([(corner.real, corner.imag) for corner in section])
+    centroid = complex(shape.centroid.x, shape.centroid.y)
+    return WallForce("weight", 0.0, unit_weight * shape.area, centroid, centroid - section[-2])
+
+
+def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForce]:
+    """Each acts on its own face, at its height of action. A face without a force has no entry."""
+    forces, corners = [], wall.corners
+    for number, face in enumerate(active.faces, 1):
+        if face.height_of_action is not None:
+            at = _at_level(corners[number], corners[number - 1], toe.imag + face.height_of_action)
+            named = number if len(wall.faces) > 1 else None
+            forces.append(WallForce("earth", face.horizontal, face.vertical, at, at - toe, named))
+    return forces
+
+
+def _front_soil(body: GravityWall, unit_weight: float, toe: complex, crest: complex) -> WallForce | None:
+    force = unit_weight * body.embedment**2 / 2 * body.front_coefficient
+    at = _at_level(toe, crest, toe.imag + body.embedment / 3)
+    return WallForce("front", -force, 0.0, at, at - toe) if force else None
+
+
+def _at_level(foot: complex, top: complex, level: float) -> complex:
+    return foot + (top - foot) * (level - foot.imag) / (top - foot).imag
+
+
+def _contact(eccentricity: float | None, width: float) -> Contact:
+    if eccentricity is None:
+        return Contact.LIFTS
+    offset = abs(eccentricity) / width
+    if offset >= 1 / 2 - _ROUNDING:
+        return Contact.OVERTURNS
+    return Contact.PARTIAL if offset > 1 / 6 + _ROUNDING else Contact.FULL
+
+
+def _base_pressure(
+    contact: Contact, vertical: float, eccentricity: float, width: float
+) -> tuple[tuple[float, float], ...]:
+    """Distances from the toe, with their pressures. The base takes no tension."""
+    if contact is Contact.FULL:
+        mean, tilt = vertical / width, max(min(6 * eccentricity / width, 1), -1)
+        return (0.0, mean * (1 + tilt)), (width, mean * (1 - tilt))
+    if contact is not Contact.PARTIAL:
+        return ()
+    bearing = 3 * (width / 2 - abs(eccentricity))
+    peak = 2 * vertical / bearing
+    if eccentricity > 0:
+        return (0.0, peak), (bearing, 0.0), (width, 0.0)
+    return (0.0, 0.0), (width - bearing, 0.0), (width, peak)
+
+
+def _warnings(contact: Contact, vertical: float, eccentricity: float, width: float) -> tuple[Notice, ...]:
+    if contact is Contact.LIFTS:
+        return (Notice("wall-lifts", vertical=vertical),)
+    if contact is Contact.OVERTURNS:
+        edge = Phrase("stability.beyond-toe" if eccentricity > 0 else "stability.beyond-heel")
+        return (Notice("overturning", distance=max(abs(eccentricity) - width / 2, 0), edge=edge),)
+    return ()

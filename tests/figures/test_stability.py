@@ -1,0 +1,67 @@
+from random import Random
+
+import pytest
+from pytest import approx
+
+import poncelet
+from support.gravity import LIFTED, UNLOADED, block, random_gravity_wall
+from support.readback import Figure
+
+
+def drawn(problem, **options):
+    return Figure(poncelet.draw(problem, figure="stability", **options).svg())
+
+
+def says(figure, words):
+    return any(words in " ".join(text.split()) for text in figure.texts)
+
+
+@pytest.mark.parametrize("seed", range(50))
+def test_random_walls_are_legible(seed):
+    figure = drawn(random_gravity_wall(Random(seed), 1 + seed % 3), lang=("en", "ru")[seed % 2])
+    assert figure.faults() == []
+    assert figure.width == 170
+
+
+def test_the_centroid_and_the_resultant_are_at_their_true_points():
+    figure = drawn(block(3), scale=100)
+    assert figure.point("centroid") - figure.point("O") == approx(15 - 30j, abs=0.02)
+    assert figure.point("R") - figure.point("O") == approx(10.2, abs=0.02)
+    for words in ("= 108.0 kN/m", "ya = 2.00 m", "e = 0.48 m", "σ = 294.0 kPa", "σ = 6.000 kPa", "not slide"):
+        assert says(figure, words), words
+
+
+def test_the_pressure_diagram_has_its_centroid_under_the_resultant():
+    figure = drawn(block(2))
+    ((toe, peak, zero, *_),) = figure.polygons("base-pressure")
+    assert (toe + peak + zero).real / 3 == approx(figure.point("R").real, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("problem", "verdict"),
+    [
+        (block(1.2), "THE WALL OVERTURNS"),
+        (block(0.1), "THE WALL OVERTURNS"),
+        (LIFTED, "THE WALL DOES NOT STAND"),
+    ],
+)
+def test_a_wall_that_falls_has_no_pressure_diagram(problem, verdict):
+    figure = drawn(problem, style="mono")
+    assert says(figure, verdict)
+    assert figure.polygons("base-pressure") == []
+    assert figure.faults() == []
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        UNLOADED,
+        block(0, front_batter=45),
+        block(4, front_batter=-10, embedment=6),
+        block(3, {"side": "passive"}, embedment=1, front_coefficient=0),
+        block(3, {"wall": {"face": [{"height": 0.15, "batter": n % 7} for n in range(50)]}}),
+    ],
+    ids=["unloaded", "no crest", "buried overhang", "passive", "fifty faces"],
+)
+def test_awkward_walls_are_legible(problem):
+    assert drawn(problem).faults() == []
