@@ -35,3 +35,21 @@ def solved(make, seed):
             return poncelet.solve(make(dice))
         except (poncelet.NoEquilibrium, poncelet.InputError):
             continue
+
+
+def broken_wall(dice):
+    problem = plane_wall(dice)
+    faces = [
+        {"height": round(dice.uniform(1, 6), 1), "batter": dice.choice([0, dice.randint(-20, 30), dice.randint(-10, 20)])}
+        for _ in range(dice.choice([2, 3]))
+    ]
+    return problem | {"wall": {"friction": problem["wall"]["friction"], "face": faces}}
+
+
+ASSIGNMENT = {
+    "side": "both",
+    "wall": {"friction": 6, "face": [{"height": 3.2, "batter": 10}, {"height": 3}]},
+    "ground": {"slope": 5},
+    "soil": {"unit_weight": 19.5, "friction": 30},
+    "stability": {"crest_width": 1.2, "front_batter": 8},
+}

@@ -1,10 +1,12 @@
 """One face of a wall with Poncelet's construction on it, drawn from the recorded steps."""
 
-from poncelet.figures import site
+from typing import cast
+
+from poncelet.figures import diagram, site
 from poncelet.figures.inking import Inker
 from poncelet.figures.page import LOWEST_WALL, Page
 from poncelet.figures.view import Cut, View
-from poncelet.problem.model import Problem
+from poncelet.geometry import Circle
 from poncelet.sheet import drafting, spots
 from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.hatching import overlap
@@ -12,11 +14,11 @@ from poncelet.sheet.marks import Path, bearing, polar, unit
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, FINE, HATCH, SLIP, SMALL, THIN
 from poncelet.statics.poncelet import Working
 from poncelet.statics.poncelet_steps import Case
-from poncelet.statics.results import FaceResult
+from poncelet.statics.results import FaceResult, Solution
 from poncelet.words import Words
 from poncelet.words.text import Text
 
-_GROUND_OVERRUN = 7.0  # mm
+_GROUND_OVERRUN, _DIAGRAM_WIDTH = 7.0, 17.0  # mm
 
 
 def long_stretch(working: Working) -> Cut | None:
@@ -35,17 +37,22 @@ def span(working: Working) -> float:
     """How wide the construction is, in metres."""
     hidden = working.case is Case.MEAN_ON_FACE
     xs = [point.x for name, point in working.construction.points.items() if not (hidden and name == "D")]
-    return 0.0 if long_stretch(working) else max(xs) - min(xs)
+    if working.case in (Case.CLASSIC, Case.H_BEYOND_D):
+        semicircle = cast(Circle, working.construction["semicircle"])
+        xs.append(semicircle.centre.x + working.angles.sign * semicircle.radius * (working.angles.friction >= 0))
+    return 0.0 if long_stretch(working) else max(xs) - min(*xs, -0.1 * working.height)
 
 
 class FaceDrawing:
     """Each method adds one part to `canvas`; `everything` adds them all."""
 
-    def __init__(self, page: Page, problem: Problem, side: str, face: FaceResult, scale: float) -> None:
-        self.problem, self.side, self.face = problem, side, face
+    def __init__(self, page: Page, solution: Solution, side: str, face: FaceResult, scale: float, enlarged: float = 1) -> None:
+        """`enlarged` is how many times larger this panel is drawn than the rest of its sheet."""
+        self.problem, self.side, self.face, self._enlarged = solution.problem, side, face, enlarged
+        self._result = solution._sides[side]
         self.working: Working = face._working
         self.angles, self.case = self.working.angles, self.working.case
-        self.words = Words(page.options.lang)
+        self.words = Words(page.options.lang, str(self.working.number or ""))
         self.canvas = page.canvas()
         self.view = View(scale, None if page.options.scale else long_stretch(self.working))
         hidden = {"face", "ground", "slip"} | ({"D"} if self.case is Case.MEAN_ON_FACE else set())
@@ -54,6 +61,9 @@ class FaceDrawing:
         self.A, self.B = self.view(self.points["A"]), self.view(self.points["B"])
         self.size = abs(self.A - self.B)
         self._wedge: list[Path] = []
+        self._compact = False
+        # On a smaller wall the lesser angles would bury the construction; their values stand in the notes.
+        self._roomy = self.working.height * self.view.mm > LOWEST_WALL - 1
 
     def everything(self) -> Canvas:
         self.given()
@@ -64,16 +74,31 @@ class FaceDrawing:
         self.thrust()
         self.letters()
         self.height()
+        if self.working.number and self.face.force:
+            self.diagram()
+        return self.canvas
+
+    def bare(self) -> Canvas:
+        """The construction alone, for a small panel."""
+        self._compact = True
+        self.given()
+        self.construction()
+        self.wedge()
+        self.triangle()
+        self.letters()
         return self.canvas
 
     def given(self) -> None:
         canvas, view = self.canvas, self.view
         canvas.step = 0
-        self.section = site.wall(canvas, view, self.problem)
+        lowest = self.points["B"].imag - 0.3 * self.working.height if self._enlarged > 1 else None
+        self.section = site.wall(canvas, view, self.problem, lowest)
+        if abs(self.A - (top := view(self.working.top))) > 0.01:
+            canvas.line((top, self.A), SLIP._replace(layer="wall").dashed)
         behind, end = self._ground_ends()
         site.plane_ground(canvas, view, self.words, self.problem, end)
         if behind.real < -1e-6 * self.working.height:
-            canvas.step = self.inker.step_of("D") if "D" in self.points else 0
+            canvas.step = self.inker.step_of("D") if self.angles.sign < 0 and "D" in self.points else 0
             canvas.line(view.path(0j, behind), THIN.dashed)
         if view.cut:
             self._break_lines(view.cut)
@@ -95,7 +120,7 @@ class FaceDrawing:
 
         if "base" in made:
             canvas.step = inker.step_of("base")
-            self._name_line("base", [(self.B, view(self._base_end()))], 0.7, -1)
+            self._name_line("base", [(self.B, view(self._base_end()))], 0.8, -1)
             if (turn := self.angles.friction + self.angles.wall_friction) > 1e-6:
                 face = 90 + self.angles.batter
                 text = words("symbol.base_angle")
@@ -156,7 +181,7 @@ class FaceDrawing:
         canvas.outline(corners, ACCENT)
         if canvas.mono:
             canvas.hatch(corners, bearing(C - F) + 90, 1.1, HATCH)
-        if abs(C - E) > 8:
+        if abs(C - E) > (20 if self._compact else 11):
             first = bearing(C - E)
             radii = [radius for radius in (4, 6, 8, 11, 14, 18) if radius < 0.6 * abs(C - E)]
             text = self.words("value.psi", value=self.angles.psi)
@@ -166,19 +191,36 @@ class FaceDrawing:
         if self.face.height_of_action is None:
             return
         self.canvas.step = len(self.working.construction.steps)
-        at = self.B + (self.A - self.B) * self.face.height_of_action / self.working.height
-        length = min(max(0.3 * self.size, 14), 18)
-        site.thrust(self.canvas, at, self.angles.lean, self.words(f"{self.side}.symbol"), length)
-        site.wall_friction_angle(
-            self.canvas, self.words, at, self.angles.batter, self.angles.lean, self.angles.sign, length - 1
-        )
+        at, number = self.view(self.working.point_of_action), self.working.number
+        length = min(max(0.3 * self.size, 14 if self._roomy else 8), 18)
+        site.thrust(self.canvas, at, self.angles.lean, self.words(f"{self.side}.face_symbol" if number else f"{self.side}.symbol", number=number), length)
+        if self._roomy:
+            batter, lean = self.angles.batter, self.angles.lean
+            site.wall_friction_angle(self.canvas, self.words, at, batter, lean, self.angles.sign, length - 1)
 
     def letters(self) -> None:
-        self.inker.letters(toward={"A": -1 + 1j if self.angles.batter <= 0 else 1 + 1j, "B": -1j, "C": 1j})
+        self.inker.letters(self.words.face, toward={"A": -1 + 1j if self.angles.batter <= 0 else 1 + 1j, "B": -1j, "C": 1j})
 
     def height(self) -> None:
         self.canvas.step = 0
-        site.wall_height(self.canvas, self.words, self.section, self.problem.wall.height)
+        if self.working.number:
+            text = self.words("value.face_height", number=self.working.number, value=self.working.height)
+            site.face_height(self.canvas, text, self.A, self.B, self.section)
+        else:
+            site.wall_height(self.canvas, self.words, self.section, self.problem.wall.height)
+
+    def diagram(self) -> None:
+        """Left of everything and level with the face. The part on the fictitious face is dashed."""
+        canvas, (at_a, upper, lower) = self.canvas, self.working.ordinates
+        canvas.step = len(self.working.construction.steps)
+        largest = lower if self._enlarged > 1 else max(pressure for _, pressure in self._result.diagram)
+        per_kpa, level = _DIAGRAM_WIDTH / largest, self.view(self.working.top).imag
+        axis = canvas.bounds().left - lower * per_kpa - 11
+        diagram.diagram(canvas, self.words, axis, [(level, upper), (self.B.imag, lower)], per_kpa)
+        if self.A.imag - level > 0.01:
+            top, cut = complex(axis, self.A.imag), complex(axis, level)
+            canvas.line((cut, top, top + at_a * per_kpa, cut + upper * per_kpa), CONSTRUCTION.dashed)
+        diagram.caption(canvas, self.words("figure.pressure_axis"), axis, self.A.imag)
 
     def _arm(self) -> float:
         return min(max(0.7 * self.size, 22), 40)
@@ -203,7 +245,9 @@ class FaceDrawing:
     def _base_end(self) -> complex:
         if "base" not in self.working.construction:
             return self.points["B"]
-        length = max(0.8 * self.size, min(36, 1.2 * self.size)) if self.angles.sign > 0 else 0.85 * self.size
+        length = 0.8 * self.size
+        if self.angles.sign > 0 and not self._compact:  # long enough to carry its name beyond the wall
+            length = max(length, min(38, 1.2 * self.size))
         return self.points["B"] + self.inker.direction("base") * length / self.view.mm
 
     def _slope_ends(self) -> tuple[complex, complex]:
@@ -227,7 +271,7 @@ class FaceDrawing:
         if self.case is Case.SELF_SUPPORTING:
             under.append(0.6 * self.working.height)
         farthest = max(*used, min(max(under), max(used) + 1.5 * self.working.height), 0.0)
-        return ahead * min(*used, 0.0), ahead * (farthest + _GROUND_OVERRUN / self.view.mm)
+        return ahead * min(*used, 0.0), ahead * (farthest + (3 if self._compact else _GROUND_OVERRUN) / self.view.mm)
 
     def _break_lines(self, cut: Cut) -> None:
         start, end = self.points["B"], self.points["E"]

@@ -18,7 +18,7 @@ from poncelet.words.text import Text, bold, literal, plain
 TEXT_BLOCK = 170.0
 MARGIN = 1.5
 LOWEST_WALL = 25.0
-_TALLEST_DRAWING = 165.0
+TALLEST_DRAWING = 165.0
 _A0_LENGTH = 1189.0
 _LARGEST_SHEET = 5000.0
 _RULER = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
@@ -61,34 +61,32 @@ class Page:
         return Canvas(mono=self.options.style == "mono")
 
     def fit(
-        self, paint: Painter, wall: float, width: float = 0, height: float = _TALLEST_DRAWING, span: float = 0
+        self, paint: Painter, wall: float, width: float = 0, height: float = TALLEST_DRAWING, span: float = 0
     ) -> list[Block]:
-        """The panels, at the scale asked for or else the largest that fits.
+        """The finished panels, at the scale asked for or else the largest that fits."""
+        return self.finish(self.choose_scale(paint, wall, width, height, span)[1], width)
 
-        `wall` metres stay legible even if the sheet must grow. `span` is a width in metres that the drawing
-        is known to reach, and saves trying scales that are too large.
-        """
-        width = width or self.width
-        if self.options.scale:
-            self.scale, canvases = self.options.scale, paint(self.options.scale)
-            if max(_extent(canvases)) > _LARGEST_SHEET and not self.options.paper:
-                fitting = self._largest_scale(paint, wall, width, height, span)[0]
-                raise InputError("sheet-too-large", "drawing.scale", scale=self.scale, fitting=fitting)
-        else:
-            self.scale, canvases = self._largest_scale(paint, wall, width, height, span)
-        needed = _extent(canvases)[0]
-        if self.options.paper and needed > self.width + 1e-6:
-            raise DoesNotFit
-        if needed > self.width + 1e-6:
-            self.width = math.ceil(needed + 2 * MARGIN + 4) - 2 * MARGIN
-            width = self.width
-            if not self.options.scale:
-                self.warnings.append(Notice("wide-figure", width=self.width + 2 * MARGIN))
-        return [canvas.finish(max(width, needed)) for canvas in canvases]
-
-    def _largest_scale(
+    def choose_scale(
         self, paint: Painter, wall: float, width: float, height: float, span: float
     ) -> tuple[float, Sequence[Canvas]]:
+        if scale := self.options.scale:
+            canvases = paint(scale)
+            if max(_extent(canvases)) > _LARGEST_SHEET and not self.options.paper:
+                fitting = self.largest_scale(paint, wall, width, height, span)[0]
+                raise InputError("sheet-too-large", "drawing.scale", scale=scale, fitting=fitting)
+        else:
+            scale, canvases = self.largest_scale(paint, wall, width, height, span)
+        self.scale = scale
+        return scale, canvases
+
+    def largest_scale(
+        self, paint: Painter, wall: float, width: float, height: float, span: float = 0
+    ) -> tuple[float, Sequence[Canvas]]:
+        """`wall` metres stay legible even if the sheet must grow.
+
+        `span` is a width in metres that the drawing is known to reach, and saves trying larger scales.
+        """
+        width = width or self.width
         smallest = drafting.round_number(1000 * wall / LOWEST_WALL, _RULER)
         scale = min(next(ruler_scales(1000 * max(wall / height, span / (width - 6)))), smallest)
         while True:
@@ -100,6 +98,17 @@ class Page:
             # Letters and arrows do not shrink with the scale, so no scale short of this one can fit.
             following = next(ruler_scales(scale * max(excess, 1.001)))
             scale = min(following, smallest) if scale < smallest else following
+
+    def finish(self, canvases: Sequence[Canvas], width: float = 0) -> list[Block]:
+        """Place the labels. The sheet widens for a drawing that it cannot hold."""
+        needed = _extent(canvases)[0]
+        if needed > self.width + 1e-6:
+            if self.options.paper:
+                raise DoesNotFit
+            self.width = math.ceil(needed + 2 * MARGIN + 4) - 2 * MARGIN
+            if not self.options.scale:
+                self.warnings = [Notice("wide-figure", width=self.width + 2 * MARGIN)]
+        return [canvas.finish(width if needed <= width else self.width) for canvas in canvases]
 
     def column(self, heading: str, lines: Sequence[Text]) -> Block:
         """A headed list of values."""
@@ -121,12 +130,15 @@ class Page:
         """The drawing, and under a rule: the heading with the scale bar, the columns of values, the notes."""
         solution = self._solution
         title = solution.problem.title if solution else ""
-        bar = self.scale_bar(self.scale) if self.scale else blocks.space()
+        bars = [self.scale_bar(self.scale)] if self.scale else []
+        control = [self._control_bar()] if self.options.paper else []
+        if self.width > 240:  # a page on its side is short of height, so the control bar shares the heading's row
+            bars, control = bars + control, []
+        bar = blocks.stack([blocks.space(height=0.4), *bars], 0.5, align=1)
         room = self.width - bar.box.width - 6
         headings = [blocks.paragraph(literal(title, bold=True), room, BODY + 0.3)] if title else []
         strong = heading if title else bold(heading)
         names = blocks.stack([*headings, blocks.paragraph(strong, room, BODY if title else BODY + 0.3)])
-        bar = blocks.stack([blocks.space(height=0.9), bar])
         parts = [body, blocks.space(height=1.5), blocks.rule(self.width)]
         parts.append(blocks.row([names, bar], self.width - names.box.width - bar.box.width))
         if columns:
@@ -138,11 +150,7 @@ class Page:
             parts.append(
                 blocks.stack([blocks.paragraph(note, self.width, SMALL) for note in (*notes, *cautions)])
             )
-        if self.options.paper:
-            control = drafting.graduated_bar(
-                100, 10, self.words("figure.control"), self.words("figure.control_length"), "control-bar"
-            )
-            parts += [blocks.space(height=1), control]
+        parts += control
         return self._bound(blocks.stack(parts, 1.6), title or plain(heading), [heading, *notes])
 
     def scale_bar(self, scale: float) -> Block:
@@ -150,6 +158,10 @@ class Page:
         parts = 5 if f"{metres:e}"[0] != "2" else 4
         before, after = self.words("figure.scale", scale=scale), self.words("value.metres", value=metres)
         return drafting.graduated_bar(metres * 1000 / scale, parts, before, after)
+
+    def _control_bar(self) -> Block:
+        before, after = self.words("figure.control"), self.words("figure.control_length")
+        return drafting.graduated_bar(100, 10, before, after, "control-bar")
 
     def _bound(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
         box: Box = content.box.grown(MARGIN)

@@ -13,7 +13,7 @@ from poncelet.sheet.marks import Sheet
 from poncelet.words import Phrase
 
 Composer = Callable[[DrawingOptions, tuple[float, float] | None], Sheet]
-_BORDER = 8.0  # mm, which with the figure's own margin is more than printers leave blank
+_BORDER = 6.0  # mm, which with the figure's own margin is more than printers leave blank
 _SCALES_TRIED = 9  # one decade of the ruler
 
 
@@ -25,19 +25,20 @@ def on_paper(compose: Composer, options: DrawingOptions) -> Sheet:
     largest = _largest(compose, options, paper)
     if largest and not options.scale:
         return _recorded(largest)
+    raise InputError("does-not-fit", "drawing.paper", paper=paper, advice=_way_out(compose, options, largest))
+
+
+def _way_out(compose: Composer, options: DrawingOptions, largest: Sheet | None) -> Phrase:
+    others = [name for name in PAPERS if name != options.paper]
     ways = [Phrase("advice.scale", {"scale": largest.scale})] if largest else []
-    larger = (
-        name
-        for name in PAPERS
-        if name != paper and options.scale and _fitted(compose, options, name, options.scale)
-    )
-    ways += [Phrase("advice.paper", {"paper": name}) for name in larger][:1]
-    advice = (
-        Phrase("advice.either", {"one": ways[0], "other": ways[1]})
-        if len(ways) == 2
-        else next(iter(ways), Phrase("advice.fewer"))
-    )
-    raise InputError("does-not-fit", "drawing.paper", paper=paper, advice=advice)
+    if options.scale:
+        fitting = (name for name in others if _fitted(compose, options, name, options.scale))
+        ways += [Phrase("advice.paper", {"paper": name}) for name in fitting][:1]
+    if not ways and "A3" in others and (sheet := _largest(compose, options, "A3")):
+        ways = [Phrase("advice.both", {"paper": "A3", "scale": sheet.scale}), Phrase("advice.fewer")]
+    if len(ways) == 2:
+        return Phrase("advice.either", {"one": ways[0], "other": ways[1]})
+    return ways[0] if ways else Phrase("advice.fewer")
 
 
 def _largest(compose: Composer, options: DrawingOptions, paper: str) -> Sheet | None:

@@ -20,7 +20,7 @@ _TICKS = tuple(
 
 
 def wall_section(problem: Problem) -> Path:
-    """Down the back, along the base and up the front. Without a section, the body is only a sign for a wall."""
+    """Down the back, along the base and up the front. With no section given, it is a sign for a wall."""
     if problem.stability:
         return problem.stability.section(problem.wall)
     back, height = problem.wall.corners, problem.wall.height
@@ -31,11 +31,20 @@ def wall_section(problem: Problem) -> Path:
     return (*back, complex(toe - pinch, -height), complex(crest - pinch))
 
 
-def wall(canvas: Canvas, view: View, problem: Problem) -> Path:
+def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Path:
+    """The wall's body, or the part of it above the level `down_to`."""
     section = view.path(*wall_section(problem))
+    if down_to is not None and -down_to < problem.wall.height:
+        *back, toe, crest = section
+        level = down_to * view.mm
+        front, cut = crest + (toe - crest) * level / toe.imag, view(problem.wall.at_height(problem.wall.height + down_to))
+        section = (*(corner for corner in back if corner.imag > level), cut, front, crest)
+        canvas.line((front, crest, *section[:-2]), OUTLINE)
+        drafting.break_line(canvas, front, cut)
+    else:
+        canvas.outline(section, OUTLINE)
     canvas.fill(section, "wall-tint")
     canvas.hatch(section, 45 if problem.wall.faces[0].batter > -25 else 135)
-    canvas.outline(section, OUTLINE)
     return section
 
 
@@ -95,6 +104,13 @@ def plane_ground(canvas: Canvas, view: View, words: Words, problem: Problem, end
             spots.along(tails[0], tails[-1], 0.6),
             SMALL,
         )
+
+
+def face_height(canvas: Canvas, text: Text, top: complex, foot: complex, section: Path) -> None:
+    """The height of one face, produced to the ground."""
+    nearest = min(point.real for point in (*section, top)) - 6
+    x = drafting.quiet_upright(canvas, nearest, foot.imag, top.imag, text)
+    drafting.dimension(canvas, complex(x, foot.imag), complex(x, top.imag), text, (foot, top))
 
 
 def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) -> None:

@@ -5,6 +5,7 @@ The top of the wall's back face is the origin; x runs into the soil and y up.
 
 import json
 import math
+from itertools import pairwise
 from typing import Any
 
 from msgspec import Struct
@@ -33,6 +34,13 @@ class Wall(Struct, frozen=True):
         for face in self.faces:
             corners.append(corners[-1] + face.height * complex(math.tan(math.radians(face.batter)), -1))
         return tuple(corners)
+
+    def at_height(self, height: float) -> complex:
+        """The point of the back at a height above the base."""
+        corners = self.corners
+        level = corners[-1].imag + height
+        top, foot = next(((a, b) for a, b in pairwise(corners) if b.imag <= level), corners[-2:])
+        return top + (foot - top) * (level - top.imag) / (foot.imag - top.imag)
 
     def face_field(self, number: int, key: str) -> str:
         """Where the file has a key of a face. Faces count from 1."""

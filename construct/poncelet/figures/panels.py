@@ -1,0 +1,70 @@
+"""One panel for each construction: for each side, and each face of a broken back."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from poncelet.figures import notes
+from poncelet.figures.face import FaceDrawing, long_stretch, span
+from poncelet.figures.page import TALLEST_DRAWING, Page
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import Canvas
+from poncelet.statics.results import FaceResult, Solution
+from poncelet.words import Words
+from poncelet.words.text import Text
+
+_SMALLEST_FACE = 33.0  # mm; a fictitious wall that would be lower is enlarged
+
+
+class Panel(NamedTuple):
+    side: str
+    face: FaceResult
+    drawing: Block
+    own_scale: float | None  # if it is enlarged
+
+    def words(self, page: Page) -> Words:
+        return Words(page.options.lang, str(self.face._working.number or ""))
+
+    def heading(self, page: Page) -> Text:
+        words, number = self.words(page), self.face._working.number
+        name = words(f"{self.side}.name")
+        name = words("figure.face", name=name, number=number) if number else name
+        return words("figure.enlarged", name=name, scale=self.own_scale) if self.own_scale else name
+
+    def remarks(self, page: Page) -> list[Text]:
+        words, working = self.words(page), self.face._working
+        broken = long_stretch(working) and not page.options.scale
+        return notes.special_case(words, working) + ([words("case.broken-lines")] if broken else [])
+
+
+def face_panels(
+    page: Page,
+    solution: Solution,
+    compose: Callable[[FaceDrawing], Canvas],
+    width: float = 0,
+    height: float = TALLEST_DRAWING,
+) -> list[Panel]:
+    faces = [(side, face) for side, result in solution._sides.items() for face in result.faces]
+
+    def painted(side: str, face: FaceResult, scale: float, enlarged: float = 1) -> Canvas:
+        return compose(FaceDrawing(page, solution, side, face, scale, enlarged))
+
+    def enlarge(side: str, face: FaceResult) -> tuple[float, Canvas]:
+        own, (canvas,) = page.largest_scale(
+            lambda own: [painted(side, face, own, max(shared / own, 1))], face._working.height, width, min(height, 100)
+        )
+        return own, canvas
+
+    shared, canvases = page.choose_scale(
+        lambda scale: [painted(side, face, scale) for side, face in faces],
+        solution.problem.wall.height,
+        width,
+        height,
+        max(span(face._working) for _, face in faces),
+    )
+    drawn: list[tuple[float | None, Canvas]] = [(None, canvas) for canvas in canvases]
+    for index, (side, face) in enumerate(faces):
+        too_small = len(faces) > 1 and face._working.height * 1000 / shared < _SMALLEST_FACE
+        if too_small and not page.options.scale and (larger := enlarge(side, face))[0] < shared:
+            drawn[index] = larger
+    blocks = page.finish([canvas for _, canvas in drawn], width)
+    return [Panel(*face, block, own) for face, block, (own, _) in zip(faces, blocks, drawn, strict=True)]

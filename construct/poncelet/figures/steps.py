@@ -1,0 +1,143 @@
+"""The `steps` figure: a construction stroke by stroke, as a sheet of panels or as one frame."""
+
+from collections.abc import Sequence
+from itertools import chain
+from typing import NamedTuple
+
+from msgspec import structs
+
+from poncelet.errors import InputError
+from poncelet.figures import notes
+from poncelet.figures.face import FaceDrawing, span
+from poncelet.figures.page import LOWEST_WALL, Page
+from poncelet.figures.panels import face_panels
+from poncelet.sheet import blocks
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.glyphs import set_text
+from poncelet.sheet.marks import Arc, Box, Fill, Label, Mark, Sheet, Stroke, polar
+from poncelet.sheet.style import BODY, HEAVY, MEDIUM, SMALL
+from poncelet.statics.results import Solution
+from poncelet.words.text import Text
+
+_GUTTER = 4.0
+_MOST_PANELS = 64
+
+
+class Staged(NamedTuple):
+    """A finished drawing, and the caption of each of its steps."""
+
+    drawing: Block
+    heading: Text
+    captions: list[Text]
+
+
+def figure(page: Page, solution: Solution) -> Sheet:
+    return sheet_of(page, solution, _constructions(page, solution))
+
+
+def count(solution: Solution) -> int:
+    """How many frames there are."""
+    return sum(len(face._working.construction.steps) for side in solution._sides.values() for face in side.faces)
+
+
+def _constructions(page: Page, solution: Solution) -> list[Staged]:
+    total = count(solution)
+    if page.options.step and page.options.step > total:
+        raise InputError("no-such-step", "drawing.step", value=page.options.step, count=total)
+    if page.options.step:
+        panels = face_panels(page, solution, FaceDrawing.everything, height=125)
+    elif total > _MOST_PANELS:
+        raise InputError("too-many-panels", "drawing.figure", count=total, limit=_MOST_PANELS)
+    else:
+        widest = max(span(face._working) for side in solution._sides.values() for face in side.faces)
+        half, height = (page.width - _GUTTER) / 2, solution.problem.wall.height
+        scale = page.options.scale or 1000 * height / LOWEST_WALL
+        # Two columns if they may fit. Either way the wall is drawn small, to keep the sheet short.
+        width = half if widest * 1000 / scale < half - 6 else page.width
+        panels = face_panels(page, solution, FaceDrawing.bare, width, 72)
+    return [
+        Staged(panel.drawing, panel.heading(page), notes.step_captions(panel.words(page), panel.side, panel.face._working))
+        for panel in panels
+    ]
+
+
+def sheet_of(page: Page, solution: Solution, sequences: Sequence[Staged]) -> Sheet:
+    heading, given = page.words(f"{solution.problem.side}.steps"), [notes.given(page, solution.problem)]
+    if page.options.step:
+        return page.sheet(_frame(page, sequences, page.options.step), heading, given)
+    parts, done = [], 0
+    for sequence in sequences:
+        grid = _grid(page, sequence, done)
+        parts.append(page.panel(grid, sequence.heading) if len(sequences) > 1 else grid)
+        done += len(sequence.captions)
+    totals = [notes.total(page, side, result) for side, result in solution._sides.items()]
+    return page.sheet(blocks.stack(parts, 6), heading, given + totals)
+
+
+def _frame(page: Page, sequences: Sequence[Staged], wanted: int) -> Block:
+    """Padded to the largest of all frames, so that they can be flipped through."""
+    frames = [(sequence, step) for sequence in sequences for step in range(1, len(sequence.captions) + 1)]
+    captions = []
+    for number, (sequence, step) in enumerate(frames, 1):
+        text = sequence.captions[step - 1]
+        text = page.words("figure.within", name=sequence.heading, caption=text) if len(sequences) > 1 else text
+        captions.append(blocks.paragraph(page.words("figure.step_of", number=number, count=len(frames), caption=text), page.width, BODY + 0.3))
+    sequence, step = frames[wanted - 1]
+    drawing = _as_at(sequence.drawing, step, wanted - step)
+    tallest = max(other.drawing.box.height for other in sequences)
+    return blocks.stack(
+        [_padded(drawing, tallest), _padded(captions[wanted - 1], max(caption.box.height for caption in captions))], 2
+    )
+
+
+def _padded(block: Block, height: float) -> Block:
+    return structs.replace(block, box=block.box._replace(bottom=block.box.top - height))
+
+
+def _grid(page: Page, sequence: Staged, done: int) -> Block:
+    width = sequence.drawing.box.width
+    columns = 2 if 2 * width + _GUTTER <= page.width + 0.01 else 1
+    rows, steps = [], range(1, len(sequence.captions) + 1)
+    for start in range(0, len(steps), columns):
+        drawings = [_as_at(sequence.drawing, step, done) for step in steps[start : start + columns]]
+        # Early steps need less height than the finished drawing.
+        used = Box.around([point for mark in drawings[-1].marks for point in _reach(mark)])
+        drawings = [structs.replace(block, box=block.box._replace(bottom=used.bottom - 1, top=used.top + 1)) for block in drawings]
+        texts = [page.words("figure.step", number=done + step, caption=sequence.captions[step - 1]) for step in steps[start : start + columns]]
+        captions = [blocks.paragraph(text, width - 2, SMALL) for text in texts]
+        tallest = max(caption.box.height for caption in captions)
+        cells = [blocks.stack([_padded(caption, tallest), block], 1) for caption, block in zip(captions, drawings, strict=True)]
+        rows.append(blocks.row(cells, _GUTTER))
+    return blocks.stack(rows, 4)
+
+
+def _reach(mark: Mark) -> Sequence[complex]:
+    if isinstance(mark, Label):
+        return [mark.at + corner * polar(1, mark.angle) for corner in set_text(mark.text, mark.size).ink.corners]
+    return list(chain.from_iterable(mark.paths))
+
+
+def _as_at(drawing: Block, step: int, done: int) -> Block:
+    """The drawing after `step`, with that step's strokes strong and the earlier ones grey."""
+    marks: list[Mark] = []
+    for mark in drawing.marks:
+        if mark.step == 0:
+            marks.append(mark)
+        elif mark.step <= step:
+            restyled = _strong(mark) if mark.step == step else _faded(mark)
+            marks.append(structs.replace(restyled, step=mark.step + done))
+    return Block(drawing.box, tuple(marks))
+
+
+def _strong(mark: Mark) -> Mark:
+    if isinstance(mark, Stroke | Arc) and mark.pen.width == MEDIUM and not mark.pen.dash:
+        return structs.replace(mark, pen=mark.pen._replace(width=HEAVY))
+    return mark
+
+
+def _faded(mark: Mark) -> Mark:
+    if isinstance(mark, Stroke | Arc):
+        return structs.replace(mark, pen=mark.pen._replace(ink="faded"))
+    if isinstance(mark, Fill):
+        return structs.replace(mark, ink="faded-tint" if mark.layer == "tint" else "faded")
+    return structs.replace(mark, ink="grey")
