@@ -72,11 +72,10 @@ def flow(blocks: Sequence[Block], width: float, gap: float = 6, widest_gap: floa
 
 def text_line(text: Text, size: float = BODY, ink: str = "black") -> Block:
     setting = set_text(text, size)
-    box = Box(0, -0.42 * size, max(setting.advance, setting.ink.right), (LEADING - 0.42) * size)
+    ink_box = setting.ink
     # Stacked accents and the like may outgrow the line.
-    box = box._replace(
-        bottom=min(box.bottom, setting.ink.bottom - 0.1), top=max(box.top, setting.ink.top + 0.1)
-    )
+    bottom, top = min(-0.42 * size, ink_box.bottom - 0.1), max((LEADING - 0.42) * size, ink_box.top + 0.1)
+    box = Box(0, bottom, max(setting.advance, ink_box.right), top)
     return Block(box, (Label(text, 0j, size, ink),) if text else ())
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.glyphs import set_text
-from poncelet.sheet.hatching import clear_of, hatch
+from poncelet.sheet.hatching import hatch
 from poncelet.sheet.marks import Arc, Box, Dot, Fill, Label, Mark, Path, Stroke
 from poncelet.sheet.placement import Placer, Request
-from poncelet.sheet.segments import Segments
+from poncelet.sheet.segments import Frame, Segments
 from poncelet.sheet.spots import CLEARANCE, Wish
 from poncelet.sheet.style import BODY, EARTH, HATCH, Pen
 from poncelet.words.text import Text
@@ -23,7 +23,7 @@ class Canvas:
         self.step, self.mono = 0, mono
         self._marks: list[Stroke | Arc | Fill | Dot] = []
         self._texts: list[tuple[Label, Box]] = []
-        self.obstacles: list[Path] = []  # all that a label must not touch
+        self.obstacles = Segments()  # all that a label must not touch
         self.dots: list[complex] = []
         self._requests: list[Request] = []
         self._hatched: list[tuple[Path, float, float, Pen, int]] = []
@@ -59,7 +59,7 @@ class Canvas:
         self._hatched.append((tuple(points), angle, spacing, pen, self.step))
 
     def ticks(self, group: tuple[Path, ...]) -> None:
-        """Earth ticks, which give way to any label. Every group has the same number of strokes."""
+        """Earth ticks, which give way to any label. A group stays or goes as one."""
         self._ticks.append(group)
 
     def label(
@@ -87,19 +87,19 @@ class Canvas:
         if isinstance(mark, Fill) and mark.layer == "tint":
             self._room += mark.points
         else:
-            self.obstacles += mark.paths
+            self.obstacles.add(mark.paths)
 
     def bounds(self) -> Box:
-        return Box.around([point for path in self.obstacles for point in path] + self._room)
+        return self.obstacles.bounds(*self._room)
 
     def finish(self, width: float) -> Block:
         """The finished drawing, centred in `width`, or in its own width if that is greater."""
         bounds = self.bounds()
         slack = max(width - bounds.width, 0) / 2
         left, right = bounds.left - slack, bounds.right + slack
-        placer = Placer(Segments.of(self.obstacles), self.dots, left, right)
+        placer = Placer(self.obstacles, self.dots, left, right)
         for _, box in self._texts:
-            placer.keep_clear(box.centre, complex(box.width, box.height) / 2)
+            placer.keep_clear(Frame(box.centre, complex(box.width, box.height) / 2))
         marks: list[Mark] = [*self._marks, *(label for label, _ in self._texts)]
         extent = [*bounds.corners]
         for request in sorted(self._requests, key=lambda request: request.rank):
@@ -109,7 +109,8 @@ class Canvas:
         for outline, angle, spacing, pen, step in self._hatched:
             if strokes := hatch(outline, angle, spacing, placer.boxes):
                 marks.append(Stroke(strokes, pen, step))
-        if ticks := clear_of(self._ticks, placer.boxes):
+        ticks = tuple(path for group in self._ticks if not placer.under_labels(group) for path in group)
+        if ticks:
             marks.append(Stroke(ticks, EARTH))
         extent += [point for path in (*placer.boxes, *ticks) for point in path]
         return Block(Box.around(extent)._replace(left=left, right=right), tuple(marks))

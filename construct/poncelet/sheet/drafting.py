@@ -3,14 +3,11 @@
 import math
 from collections.abc import Sequence
 
-import numpy as np
-
 from poncelet.sheet import spots
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
 from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.marks import polar, unit
-from poncelet.sheet.segments import Segments
 from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
 from poncelet.words.text import Text
 
@@ -53,20 +50,23 @@ def dimension(
 
 def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, text: Text) -> float:
     """The x, at or left of `nearest`, where an upright dimension crosses least and has room for its text."""
-    lines = Segments.of(canvas.obstacles).near(
-        complex(nearest - 21, (top + bottom) / 2), 26 + (top - bottom) / 2
-    )
-    xs, middle = nearest - np.arange(0, 42, 2), 0.5j * (top + bottom)
+    lines, middle, rise = canvas.obstacles, 0.5j * (top + bottom), (top - bottom) / 2
     half = set_text(text, BODY).advance / 2 + 1
-    levels = middle + 1j * max((top - bottom) / 2 - half, 0) * np.array([[-1], [0], [1]])
-    covered = lines.touch((xs - 2.15 + levels).ravel(), complex(2.15, half))
-    no_room = covered.any(axis=1).reshape(3, -1).all(axis=0)
-    crossed = lines.touch(xs + middle, complex(2, (top - bottom) / 2 - 1)).any(axis=1)
-    costs = nearest - xs + 50 * no_room + 16 * crossed
-    for dot in canvas.dots:
-        if bottom - 3 < dot.imag < top + 3:
-            costs += 25 * (np.abs(dot.real - xs - 1) < 5.5)
-    return float(xs[np.argmin(costs)])
+    levels = [middle + 1j * n * max(rise - half, 0) for n in (0, -1, 1)]
+    dots = [dot.real for dot in canvas.dots if bottom - 3 < dot.imag < top + 3]
+    best, least = nearest, math.inf
+    for distance in range(0, 42, 2):
+        if distance >= least:
+            break
+        x = nearest - distance
+        cost = distance + 25 * sum(abs(dot - x - 1) < 5.5 for dot in dots)
+        if cost < least:
+            cost += 16 * lines.touch(x + middle, complex(2, rise - 1))
+        if cost < least:
+            cost += 50 * all(lines.touch(x - 2.15 + level, complex(2.15, half)) for level in levels)
+        if cost < least:
+            best, least = x, cost
+    return best
 
 
 def angle(

@@ -57,6 +57,7 @@ def set_text(text: Text, size: float) -> Setting:
     return Setting(tuple(pieces), x, Box.around(corners or [0j]))
 
 
+@lru_cache(maxsize=1024)
 def _split_by_coverage(run: Run) -> list[tuple[Run, bool]]:
     if run.text.isascii() or all(_has(letter, run.italic) for letter in set(run.text)):
         return [(run, True)]
@@ -84,12 +85,13 @@ def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
     buffer.guess_segment_properties()
     buffer.language = "en"  # not the machine's locale, which would choose other letter forms
     hb.shape(font(italic, bold), buffer)
-    placed, x = [], 0
+    placed, inked, x = [], [], 0
     for info, position in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
-        placed.append((info.codepoint, x + position.x_offset, position.y_offset))
+        number, across, up = glyph = info.codepoint, x + position.x_offset, position.y_offset
+        placed.append(glyph)
+        if box := _extent(italic, bold, number):
+            inked.append((box[0] + across, box[1] + up, box[2] + across, box[3] + up))
         x += position.x_advance
-    extents = [(_extent(italic, bold, number), across, up) for number, across, up in placed]
-    inked = [(box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy) for box, dx, dy in extents if box]
     if not inked:
         return placed, x, ()
     lefts, bottoms, rights, tops = zip(*inked, strict=True)

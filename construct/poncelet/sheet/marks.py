@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from typing import NamedTuple, Self
 
 from msgspec import Struct, structs
@@ -24,6 +25,23 @@ def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else 1
 
 
+def extremes(points: Sequence[complex]) -> tuple[float, float, float, float]:
+    """The least x and y, then the greatest."""
+    left = right = points[0].real
+    bottom = top = points[0].imag
+    for point in points:
+        x, y = point.real, point.imag
+        if x < left:
+            left = x
+        elif x > right:
+            right = x
+        if y < bottom:
+            bottom = y
+        elif y > top:
+            top = y
+    return left, bottom, right, top
+
+
 class Box(NamedTuple):
     left: float
     bottom: float
@@ -31,9 +49,8 @@ class Box(NamedTuple):
     top: float
 
     @classmethod
-    def around(cls, points: "list[complex] | Path") -> "Box":
-        xs, ys = [point.real for point in points], [point.imag for point in points]
-        return cls(min(xs), min(ys), max(xs), max(ys))
+    def around(cls, points: Sequence[complex]) -> "Box":
+        return cls(*extremes(points))
 
     @property
     def width(self) -> float:

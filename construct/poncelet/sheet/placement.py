@@ -1,20 +1,19 @@
 """Placing labels on frozen geometry: each takes its cheapest candidate that touches nothing."""
 
-from collections.abc import Iterator, Sequence
-from itertools import islice
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
 from msgspec import structs
-from numpy.typing import NDArray
 
 from poncelet.sheet.glyphs import set_text
-from poncelet.sheet.marks import Label, Mark, Path, polar, unit
-from poncelet.sheet.segments import Points, Segments
+from poncelet.sheet.marks import Arc, Label, Mark, Path, Stroke, extremes, polar, unit
+from poncelet.sheet.segments import Frame, Segments, Shadows, first_hit
 from poncelet.sheet.spots import CLEARANCE, Spots, Wish
 from poncelet.words.text import Text
 
 _CROSSING_COST = 3.5
+_LEADERS_TRIED = 4
 
 
 class Request(NamedTuple):
@@ -28,29 +27,29 @@ class Request(NamedTuple):
     step: int
 
 
+class _Place(NamedTuple):
+    centre: complex
+    companions: Sequence[Stroke | Arc]
+
+
 class Placer:
     """Knows what is on the paper. Labels stay between `left` and `right`, but may go any way up or down."""
 
     def __init__(self, lines: Segments, dots: Sequence[complex], left: float, right: float) -> None:
-        self.lines = lines
-        self.dots: Points = np.array(dots, dtype=complex)
+        self.lines, self.dots = lines, dots
         self.boxes: list[Path] = []
         self._left, self._right = left, right
-        self._taken = lines
-        self._labels: list[tuple[complex, complex, complex]] = []
+        self._taken = lines.copy()
+        self._labels: list[tuple[float, float, float, float, Frame]] = []
 
-    def keep_clear(
-        self, centre: complex, half: complex, turn: complex = 1, also: Sequence[Path] = ()
-    ) -> None:
+    def keep_clear(self, frame: Frame, also: Sequence[Path] = ()) -> None:
         """Reserve a label's box, and the lines that came with it."""
-        corners = tuple(
-            [centre + corner * turn for corner in (-half, half.conjugate(), half, -half.conjugate())]
-        )
+        corners, (centre, half, turn) = frame.corners, frame
         self.boxes.append(corners)
-        self._labels.append((centre, half, turn))
+        self._labels.append((*extremes(corners), frame))
         # With its middle line, so that no smaller label can stand wholly inside it.
-        middle = (centre - half.real * turn, centre + half.real * turn)
-        self._taken = self._taken.joined(Segments.of([(*corners, corners[0]), middle, *also]))
+        west, east = centre - half.real * turn, centre + half.real * turn
+        self._taken.add([(west, *corners, west, east), *also])
 
     def place(self, request: Request) -> list[Mark]:
         """The label with its arc and leader, or nothing if it has no room and takes no leader."""
@@ -59,54 +58,54 @@ class Placer:
         padded = half + CLEARANCE * (1 + 1j)
         for spots in request.wish(half, self):
             turn = polar(1, spots.angle)
-            free = self._free(spots, padded, turn)
-            if spots.on_leaders:
-                free = iter(sorted(islice(free, 4), key=lambda index: self._leader_cost(spots, index)))
-            if (index := next(free, None)) is None:
+            if (place := self._best(spots, padded, turn)) is None:
                 continue
-            centre, companions = complex(spots.centres[index]), spots.companions(index)
-            self.keep_clear(centre, padded, turn, [mark.paths[0] for mark in companions])
+            centre, companions = place
+            self.keep_clear(Frame(centre, padded, turn), [mark.paths[0] for mark in companions])
             label = Label(request.text, centre - ink.centre * turn, request.size, request.ink, spots.angle)
             return [structs.replace(mark, step=request.step) for mark in (*companions, label)]
         return []
 
-    def _free(self, spots: Spots, half: complex, turn: complex) -> Iterator[int]:
-        """Indices of the candidates that have room, cheapest first."""
-        reach, across = abs(half.real * turn.real) + abs(half.imag * turn.imag), spots.centres.real
-        possible = np.flatnonzero(
-            (across >= self._left + reach) & (across <= self._right - reach) & (spots.costs < np.inf)
+    def under_labels(self, paths: Sequence[Path]) -> bool:
+        """Whether any of these lines runs through a label."""
+        west, south, east, north = extremes([point for path in paths for point in path])
+        return any(
+            first_hit(paths, *frame)
+            for left, bottom, right, top, frame in self._labels
+            if left <= east and right >= west and bottom <= north and top >= south
         )
-        # Rounded, so that ties fall the same way on every machine.
-        order = possible[(spots.costs[possible] * 1e6 + 0.5).astype(np.int64).argsort(kind="stable")]
-        for batch in (order[:16], order[16:]):
-            if not batch.size:
-                return
-            centres = spots.centres[batch]
-            nearby = self._taken.near(centres[0], np.abs(centres - centres[0]).max() + abs(half) + 3)
-            blocked = nearby.touch(centres, half, turn if spots.angle else None).any(axis=1)
-            for index in batch[~blocked].tolist():
-                centre = complex(spots.centres[index])
-                if self._in_sight(nearby, spots, centre) and self._misses_labels(
-                    spots, index, (centre, half, turn)
-                ):
-                    yield index
 
-    def _in_sight(self, nearby: Segments, spots: Spots, centre: complex) -> bool:
-        if (point := spots.seen_from) is None:
-            return True
-        return not nearby.crossings(point + unit(centre - point), centre)
+    def _best(self, spots: Spots, half: complex, turn: complex) -> _Place | None:
+        """The first candidate with room or, of the first few on leaders, the cheapest with its crossings."""
+        reach, shadows = Frame(0j, half, turn).reach, Shadows(half, turn)
+        leftmost, rightmost = self._left + reach.real, self._right - reach.real
+        best, least, tried = None, math.inf, 0
+        for centre, cost, anchor in spots.candidates:
+            if cost >= least or tried == _LEADERS_TRIED:
+                break
+            if centre in shadows or not leftmost <= centre.real <= rightmost:
+                continue
+            if blocker := first_hit(self._taken.near(centre, reach), centre, half, turn):
+                shadows.add(*blocker)
+                continue
+            if not self._in_sight(spots.seen_from, centre):
+                continue
+            companions = spots.companions(anchor)
+            paths = [mark.paths[0] for mark in companions]
+            if paths and (
+                self.under_labels(paths) or (not spots.vouched and first_hit(paths, centre, half, turn))
+            ):
+                continue
+            if not spots.on_leaders:
+                return _Place(centre, companions)
+            tried += 1
+            if (total := self._leader_cost(cost, *paths[0])) < least:
+                best, least = _Place(centre, companions), total
+        return best
 
-    def _misses_labels(self, spots: Spots, index: int, own: tuple[complex, complex, complex]) -> bool:
-        if spots.vouched or not (companions := spots.companions(index)):
-            return True
-        return not self.under_labels(Segments.of([mark.paths[0] for mark in companions]), own).any()
+    def _in_sight(self, point: complex | None, centre: complex) -> bool:
+        return point is None or not self._taken.crossings(point + unit(centre - point), centre)
 
-    def under_labels(self, lines: Segments, *others: tuple[complex, complex, complex]) -> NDArray[np.bool_]:
-        """Which of these lines run through a label."""
-        labels = np.array([*self._labels, *others], dtype=complex).reshape(-1, 3)
-        return np.asarray(lines.touch(labels[:, 0], labels[:, 1:2], labels[:, 2:]).any(axis=0))
-
-    def _leader_cost(self, spots: Spots, index: int) -> float:
-        start, end = spots.companions(index)[0].paths[0]
+    def _leader_cost(self, cost: float, start: complex, end: complex) -> float:
         crossings = self._taken.crossings(start + 0.6 * unit(end - start), end)
-        return round(float(spots.costs[index]) + _CROSSING_COST * crossings, 6)
+        return round(cost + _CROSSING_COST * crossings, 6)

@@ -1,17 +1,17 @@
-"""Straight segments as arrays, to try many boxes against many lines at once.
+"""The lines on the paper, and whether a label's box or a leader meets them.
 
-Building a shapely polygon for each candidate place costs more than the whole test does here.
+A question concerns a handful of segments: plain Python answers it sooner than numpy or shapely can start.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from poncelet.sheet.marks import Path
+from poncelet.sheet.marks import Box, Path, extremes
 
-Points = NDArray[np.complex128]
+_STRETCH = 7  # segments that share a bounding box
 
 
 def coordinates(points: Any) -> Any:
@@ -20,54 +20,132 @@ def coordinates(points: Any) -> Any:
     return array.view(float).reshape(*array.shape, 2)
 
 
-class Segments(NamedTuple):
-    middles: Points
-    halves: Points  # from the middle to one end
+class Frame(NamedTuple):
+    """A box: `half` is half its width and height, and `turn` the unit vector along its width."""
 
-    @classmethod
-    def of(cls, paths: Sequence[Path]) -> "Segments":
-        starts = np.array([point for path in paths for point in path[:-1]], dtype=complex)
-        halves = (np.array([point for path in paths for point in path[1:]], dtype=complex) - starts) / 2
-        return cls(starts + halves, halves)
+    centre: complex
+    half: complex
+    turn: complex = 1
 
-    def joined(self, other: "Segments") -> "Segments":
-        return Segments(
-            np.concatenate((self.middles, other.middles)), np.concatenate((self.halves, other.halves))
-        )
+    @property
+    def corners(self) -> Path:
+        rising, falling = self.half * self.turn, self.half.conjugate() * self.turn
+        return self.centre - rising, self.centre + falling, self.centre + rising, self.centre - falling
 
-    def near(self, point: complex, reach: float) -> "Segments":
-        """At least those that come within `reach` of a point."""
-        keep = np.abs(self.middles - point) <= np.abs(self.halves) + reach
-        return Segments(self.middles[keep], self.halves[keep])
+    @property
+    def reach(self) -> complex:
+        """Half the width and height of the upright box round it."""
+        _, half, turn = self
+        cos, sin = abs(turn.real), abs(turn.imag)
+        return complex(half.real * cos + half.imag * sin, half.real * sin + half.imag * cos)
 
-    def touch(self, centres: Points, half: Any, turn: Any = None) -> NDArray[np.bool_]:
-        """For each box and segment, whether they meet: they do unless one of three axes parts them.
 
-        `half` is half the box's width and height, and `turn` the unit vector along its width.
-        """
-        offsets, halves = self.middles - centres[:, None], self.halves
-        if turn is not None:
-            offsets, halves = offsets / turn, halves / turn
-        across, up = np.abs(halves.real), np.abs(halves.imag)
-        meet: NDArray[np.bool_] = np.abs(offsets.real) <= half.real + across
-        meet &= np.abs(offsets.imag) <= half.imag + up
-        meet &= np.abs((offsets * halves.conj()).imag) <= half.real * up + half.imag * across
-        return meet
+def first_hit(paths: Iterable[Path], centre: complex, half: complex, turn: complex = 1) -> Path | None:
+    """A segment that meets a frame. The two meet unless one of three axes parts them."""
+    wide, high = half.real, half.imag
+    for path in paths:
+        start = path[0]
+        seen = (start - centre) / turn
+        x, y = seen.real, seen.imag
+        for end in path[1:]:
+            seen = (end - centre) / turn
+            u, v = seen.real, seen.imag
+            if (
+                (x <= wide or u <= wide)
+                and (x >= -wide or u >= -wide)
+                and (y <= high or v <= high)
+                and (y >= -high or v >= -high)
+                and abs(x * v - y * u) <= wide * abs(v - y) + high * abs(u - x)
+            ):
+                return start, end
+            start, x, y = end, u, v
+    return None
+
+
+class Shadows:
+    """The centres at which a frame of one size and turn is known to meet some segment.
+
+    What is in the way of one candidate is mostly in the way of the next, and this spares it the search.
+    """
+
+    def __init__(self, half: complex, turn: complex) -> None:
+        self._half, self._turn = half, turn
+        self._cast: list[tuple[float, ...]] = []
+
+    def add(self, start: complex, end: complex) -> None:
+        middle, way = (start + end) / 2 / self._turn, (end - start) / 2 / self._turn
+        wide, high, across, up = self._half.real, self._half.imag, abs(way.real), abs(way.imag)
+        limits = wide + across, high + up, wide * up + high * across
+        self._cast.insert(0, (middle.real, middle.imag, way.real, way.imag, *limits))
+
+    def __contains__(self, centre: complex) -> bool:
+        centre /= self._turn
+        x, y = centre.real, centre.imag
+        for u, v, run, rise, wide, high, aside in self._cast:
+            if (
+                -wide <= x - u <= wide
+                and -high <= y - v <= high
+                and abs((x - u) * rise - (y - v) * run) <= aside
+            ):
+                return True
+        return False
+
+
+class Segments:
+    """Polylines in short stretches, each with the box round it, so that far ones are soon passed over."""
+
+    def __init__(self) -> None:
+        self._stretches: list[tuple[float, float, float, float, Path]] = []
+
+    def copy(self) -> "Segments":
+        twin = Segments()
+        twin._stretches += self._stretches
+        return twin
+
+    def add(self, paths: Iterable[Path]) -> None:
+        for path in paths:
+            for first in range(0, len(path) - 1, _STRETCH):
+                stretch = path[first : first + _STRETCH + 1]
+                self._stretches.append((*extremes(stretch), stretch))
+
+    def bounds(self, *points: complex) -> Box:
+        """The box round the lines and some more points."""
+        boxes = [*self._stretches, (*extremes(points), points)] if points else self._stretches
+        lefts, bottoms, rights, tops, _ = zip(*boxes, strict=True)
+        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+
+    def near(self, centre: complex, reach: complex) -> list[Path]:
+        """At least those that enter the upright box from `centre - reach` to `centre + reach`."""
+        low, high = centre - reach, centre + reach
+        west, south, east, north = low.real, low.imag, high.real, high.imag
+        return [
+            stretch
+            for left, bottom, right, top, stretch in self._stretches
+            if left <= east and right >= west and bottom <= north and top >= south
+        ]
+
+    def touch(self, centre: complex, half: complex) -> bool:
+        """Whether any line meets an upright box."""
+        return first_hit(self.near(centre, half), centre, half) is not None
 
     def crossings(self, start: complex, end: complex) -> int:
         # Seen along the way from start to end, a segment crosses it if its ends lie on either side.
-        middles, halves = (self.middles - start) / (end - start), self.halves / (end - start)
-        astride = np.abs(middles.imag) < np.abs(halves.imag)
-        pairs = zip(middles[astride].tolist(), halves[astride].tolist(), strict=True)
-        return sum(0 < middle.real - half.real * middle.imag / half.imag < 1 for middle, half in pairs)
+        way, count = end - start, 0
+        for path in self.near(start + way / 2, complex(abs(way.real), abs(way.imag)) / 2) if way else ():
+            for one, other in pairwise([(point - start) / way for point in path]):
+                if one.imag * other.imag < 0:
+                    count += 0 < one.real + (other.real - one.real) * one.imag / (one.imag - other.imag) < 1
+        return count
 
     def exits(self, point: complex, radius: float) -> list[complex]:
         """Where lines leave a small circle round a point, as vectors from it."""
         found = []
-        for middle, half in zip(*(part.tolist() for part in self.near(point, radius)), strict=True):
-            if half:
-                foot = (point - middle) / half
-                if (slack := (radius / abs(half)) ** 2 - foot.imag**2) > 0:
-                    shares = foot.real - slack**0.5, foot.real + slack**0.5
-                    found += [middle + share * half - point for share in shares if -1 <= share <= 1]
+        for path in self.near(point, complex(radius, radius)):
+            for start, end in pairwise(path):
+                if way := end - start:
+                    foot = (point - start) / way
+                    if (slack := (radius / abs(way)) ** 2 - foot.imag**2) > 0:
+                        for share in (foot.real - slack**0.5, foot.real + slack**0.5):
+                            if 0 <= share <= 1:
+                                found.append(start + share * way - point)
         return found

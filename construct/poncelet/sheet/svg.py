@@ -13,6 +13,8 @@ from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke
 from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, Pen, colour
 from poncelet.words.text import Text, plain
 
+_POINT = "%.3f,%.3f"
+
 
 def write_svg(sheet: Sheet, *, live_text: bool = False) -> str:
     width, height = _number(sheet.width), _number(sheet.height)
@@ -60,13 +62,16 @@ class _Painter:
         points = " ".join(f"{point.real:.6f},{self._height - point.imag:.6f}" for point in fill.points)
         return f'<polygon data-name="{fill.name}" points="{points}" fill="{ink}"/>'
 
-    def _points(self, points: Iterable[complex]) -> str:
+    def _points(self, points: Sequence[complex]) -> str:
+        return self._filled_in(" ".join([_POINT] * len(points)), [points])
+
+    def _filled_in(self, template: str, paths: Iterable[Sequence[complex]]) -> str:
         top = self._height
-        return " ".join([f"{point.real:.3f},{top - point.imag:.3f}" for point in points])
+        return template % tuple([xy for path in paths for at in path for xy in (at.real, top - at.imag)])
 
     def _route(self, mark: Stroke | Arc) -> str:
         if isinstance(mark, Stroke):
-            return "".join(["M" + self._points(path).replace(" ", "L", 1) for path in mark.paths])
+            return self._filled_in("".join([_polyline(len(path)) for path in mark.paths]), mark.paths)
         # In parts, because one SVG arc cannot close, and is ill-defined near 180°.
         bend, parts = f"A{mark.radius:.3f},{mark.radius:.3f} 0 0 0 ", 1 + int(mark.sweep // 120)
         return "M" + self._points([mark.at(n / parts) for n in range(parts + 1)]).replace(" ", bend)
@@ -78,6 +83,11 @@ class _Painter:
         name, lettering = _lettering(label.text, label.size, self._live_text)
         ink = colour(label.ink, self._style)
         return f'<g class="label" aria-label="{name}" transform="{place}" fill="{ink}">{lettering}</g>'
+
+
+@lru_cache(maxsize=64)
+def _polyline(count: int) -> str:
+    return f"M{_POINT}L" + " ".join([_POINT] * (count - 1)) if count > 1 else "M" + _POINT * count
 
 
 @cache
@@ -116,12 +126,18 @@ def _outlines(piece: glyphs.Piece, size: float) -> str:
     """In thousandths of the label's `size`."""
     ratio, italic, bold = piece.size / size, piece.run.italic, piece.run.bold
     left, low = piece.x / size * glyphs.EM + 0.5, piece.drop / size * glyphs.EM + 0.5
+    return "".join([_glyph(glyph, italic, bold, ratio, left, low) for glyph in piece.glyphs or ()])
+
+
+@lru_cache(maxsize=8192)
+def _glyph(
+    glyph: tuple[int, int, int], italic: bool, bold: bool, ratio: float, left: float, low: float
+) -> str:
+    """Lines that differ only in their digits have most of their glyphs in the same places."""
+    number, across, up = glyph
+    across, down = int(left + across * ratio), int(low - up * ratio)
     return "".join(
-        [
-            f"M{int(left + across * ratio) + x} {int(low - up * ratio) + y}{route}"
-            for number, across, up in piece.glyphs or ()
-            for x, y, route in _contours(italic, bold, number, ratio)
-        ]
+        [f"M{across + x} {down + y}{route}" for x, y, route in _contours(italic, bold, number, ratio)]
     )
 
 

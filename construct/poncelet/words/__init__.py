@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from poncelet.words.text import FACE_SLOT, Run, Slot, Text, bold, merged, parse, plain
 
 _FOLDER = Path(__file__).parent
+_FIXED: dict[tuple[str, str], Text] = {}  # entries that take no values, by template and face
 
 
 class Phrase(NamedTuple):
@@ -31,9 +32,17 @@ class Words:
 
     def __call__(self, key: str, /, **values: object) -> Text:
         """The styled text of an entry."""
+        template = self._entries[key]
+        if values:
+            return self._filled(template, values)
+        if (template, self.face) not in _FIXED:
+            _FIXED[template, self.face] = self._filled(template, {})
+        return _FIXED[template, self.face]
+
+    def _filled(self, template: str, values: dict[str, object]) -> Text:
         values[FACE_SLOT] = self.face
         runs: list[Run] = []
-        for part in parse(self._entries[key]):
+        for part in parse(template):
             runs += self._fill(part, values[part.name]) if isinstance(part, Slot) else (part,)
         return merged(runs)
 

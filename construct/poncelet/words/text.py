@@ -7,7 +7,7 @@
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 
@@ -42,7 +42,7 @@ def literal(text: str, *, bold: bool = False) -> Text:
 
 
 def bold(text: Text) -> Text:
-    return tuple(run._replace(bold=True) for run in text)
+    return tuple([Run(words, italic, True, subscript) for words, italic, _, subscript in text])
 
 
 def plain(text: Text) -> str:
@@ -92,6 +92,7 @@ def _symbols(source: str, bold: bool) -> list[Run]:
     ]
 
 
+@lru_cache(maxsize=256)
 def point_letter(name: str, face: str = "") -> Text:
     """A point's name as it is printed: ``B`` italic, the digits of ``B1`` or the face below the line."""
     match = re.fullmatch(r"([^\W\d_])([′']*)_?(\d*)", name)
