@@ -3,12 +3,16 @@
 The top of the wall's back face is the origin; x runs into the soil and y up.
 """
 
+import cmath
 import json
 import math
+from bisect import bisect_left
 from itertools import pairwise
 from typing import Any
 
 from msgspec import Struct
+
+from poncelet.problem.hodograph import Hodograph
 
 FORMAT = 1
 SIGNS = {"active": 1, "passive": -1}
@@ -22,6 +26,7 @@ class Face(Struct, frozen=True):
 class Wall(Struct, frozen=True):
     faces: tuple[Face, ...]
     friction: float
+    adhesion: float = 0.0
 
     @property
     def height(self) -> float:
@@ -52,14 +57,85 @@ class Wall(Struct, frozen=True):
 
 
 class Ground(Struct, frozen=True):
-    slope: float
+    slope: float  # beyond the profile
     surcharge: float
+    surcharge_tilt: float = 0.0
+    profile: tuple[complex, ...] = ()  # the corners after A, from left to right
+
+    @property
+    def first_slope(self) -> float:
+        """At the wall. The ground is produced backward at this angle."""
+        return math.degrees(cmath.phase(self.profile[0])) if self.profile else self.slope
+
+    def level(self, x: float) -> float:
+        points = (0j, *self.profile)
+        after = max(bisect_left(points, x, key=lambda point: point.real), 1)
+        if after == len(points):
+            return points[-1].imag + (x - points[-1].real) * math.tan(math.radians(self.slope))
+        start, span = points[after - 1], points[after] - points[after - 1]
+        return start.imag + (x - start.real) * span.imag / span.real
+
+    def between(self, left: float, right: float) -> tuple[complex, ...]:
+        """The ground line from one x to another."""
+        inner = (point for point in self.profile if left < point.real < right)
+        return complex(left, self.level(left)), *inner, complex(right, self.level(right))
 
 
 class Soil(Struct, frozen=True):
     name: str
     unit_weight: float
-    friction: float
+    saturated_unit_weight: float
+    frictions: Hodograph
+    cohesions: Hodograph
+    wall_friction: float  # its own, or else the wall's
+    top: complex  # where its upper boundary meets the wall, or passes under the foot
+    dip: float  # of that boundary; the first layer's is the ground, and it has none
+
+    @property
+    def friction(self) -> float:
+        """On a level plane, and so on any plane if the soil is isotropic."""
+        return float(self.frictions.at(0.0))
+
+    @property
+    def cohesive(self) -> bool:
+        return self.cohesions.extremes[1] > 0
+
+    @property
+    def anisotropic(self) -> bool:
+        return self.frictions.varies or self.cohesions.varies
+
+    def boundary(self, x: Any) -> Any:
+        """The level of its upper boundary."""
+        return self.top.imag + (x - self.top.real) * math.tan(math.radians(self.dip))
+
+
+class Load(Struct, frozen=True):
+    """A strip of `pressure`, endless if its width is None, or a line load of `force`, whose width is 0."""
+
+    offset: float
+    tilt: float  # from the vertical, pushing toward the wall
+    pressure: float = 0.0
+    force: float = 0.0
+    width: float | None = None
+
+    @property
+    def end(self) -> float:
+        return math.inf if self.width is None else self.offset + self.width
+
+
+class Water(Struct, frozen=True):
+    depth: float
+    unit_weight: float
+
+
+class Seismic(Struct, frozen=True):
+    kh: float = 0.0
+    kv: float = 0.0  # positive lightens
+
+    @property
+    def angle(self) -> float:
+        """ω, by which the shaken weight leans from the vertical."""
+        return math.degrees(math.atan2(self.kh, 1 - self.kv))
 
 
 class GravityWall(Struct, frozen=True):
@@ -97,10 +173,25 @@ class Problem(Struct, frozen=True):
     side: str
     wall: Wall
     ground: Ground
-    soil: Soil
+    soils: tuple[Soil, ...]
+    loads: tuple[Load, ...]
+    water: Water | None
+    seismic: Seismic | None
+    method: str
+    tension_cutoff: bool
     stability: GravityWall | None
     drawing: DrawingOptions
     _document: str
+
+    @property
+    def soil(self) -> Soil:
+        """The top layer."""
+        return self.soils[0]
+
+    def soil_at(self, depth: float) -> Soil:
+        """The layer that the wall meets just above a depth."""
+        above = [soil for soil in self.soils[1:] if -soil.top.imag < depth - 1e-9 * self.wall.height]
+        return above[-1] if above else self.soil
 
     @property
     def sides(self) -> tuple[str, ...]:

@@ -3,21 +3,48 @@
 import json
 
 from poncelet.errors import InputError
-from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Ground, Problem, Soil, Wall
+from poncelet.problem import site
+from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Soil, Wall
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SCALE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.table import Table
 from poncelet.words import languages
 
-FIGURES = ("poncelet", "steps", "rebhann", "forces", "pressure", "stability")
+FIGURES = (
+    "poncelet",
+    "steps",
+    "rebhann",
+    "forces",
+    "pressure",
+    "stability",
+    "culmann",
+    "layers",
+    "zones",
+    "hodograph",
+)
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
-_MOST_FACES = 50
 STYLES = ("colour", "mono")
+_MOST_FACES = 50
+_SETTINGS = ("format", "title", "side", "method", "tension_cutoff")
 _KEYS = {
-    "": ("format", "title", "side", "method", "wall", "ground", "soil", "stability", "drawing"),
-    "wall": ("height", "batter", "friction", "face"),
+    "": (*_SETTINGS, "wall", "ground", "soil", "load", "water", "seismic", "stability", "drawing"),
+    "wall": ("height", "batter", "friction", "adhesion", "face"),
     "wall.face": ("height", "batter"),
-    "ground": ("slope", "surcharge"),
-    "soil": ("name", "unit_weight", "friction"),
+    "ground": ("slope", "profile", "surcharge", "surcharge_tilt"),
+    "soil": (
+        "name",
+        "unit_weight",
+        "friction",
+        "cohesion",
+        "saturated_unit_weight",
+        "wall_friction",
+        "thickness",
+        "dip",
+    ),
+    "soil.friction": ("along", "across", "bedding"),
+    "soil.cohesion": ("along", "across", "bedding"),
+    "load": ("offset", "pressure", "width", "force", "tilt"),
+    "water": ("depth", "unit_weight"),
+    "seismic": ("kh", "kv", "intensity", "direction"),
     "stability": GravityWall.__struct_fields__,
     "drawing": DrawingOptions.__struct_fields__,
 }
@@ -29,20 +56,31 @@ def read_problem(raw: object) -> Problem:
         raise InputError("newer-format", "format", value=version, newest=FORMAT)
     title = top.text("title")
     side = top.choice("side", ("active", "passive", "both"), "active")
-    top.choice("method", ("auto", "poncelet"), "auto")
-    wall, ground, soil = _wall(top.table("wall")), _ground(top.table("ground")), _soil(top.table("soil"))
-    if abs(wall.friction) > soil.friction:
-        raise InputError("wall-friction-too-large", "wall.friction", value=wall.friction, limit=soil.friction)
-    for number, face in enumerate(wall.faces, 1):
-        if abs(face.batter - ground.slope) >= 90 - 1e-9:
-            error = InputError("no-soil", "ground.slope", slope=ground.slope, batter=face.batter)
-            raise error._within("face", number=number) if len(wall.faces) > 1 else error
-    stability = _gravity_wall(top.table("stability"), wall, soil) if "stability" in top else None
-    drawing = _drawing(top.table("drawing"))
-    document = {"format": FORMAT} | {key: value for key, value in top.clean.items() if value != {}}
+    method = top.choice("method", ("auto", "poncelet", "culmann", "layers"), "auto")
+    tension_cutoff = top.flag("tension_cutoff", default=True)
+    wall = _wall(top.table("wall"))
+    ground = site.read_ground(top.table("ground"), wall)
+    soils = site.read_soils(top, wall, ground)
     return Problem(
-        title, side, wall, ground, soil, stability, drawing, json.dumps(document, ensure_ascii=False)
+        title=title,
+        side=side,
+        wall=wall,
+        ground=ground,
+        soils=soils,
+        loads=site.read_loads(top),
+        water=site.read_water(top.table("water"), soils) if "water" in top else None,
+        seismic=site.read_seismic(top.table("seismic")) if "seismic" in top else None,
+        method=method,
+        tension_cutoff=tension_cutoff,
+        stability=_gravity_wall(top.table("stability"), wall, soils[-1]) if "stability" in top else None,
+        drawing=_drawing(top.table("drawing")),
+        _document=_document(top),
     )
+
+
+def _document(top: Table) -> str:
+    given = {key: value for key, value in top.clean.items() if value != {}}
+    return json.dumps({"format": FORMAT} | given, ensure_ascii=False)
 
 
 def read_drawing_options(raw: object) -> DrawingOptions:
@@ -57,7 +95,7 @@ def _wall(table: Table) -> Wall:
         Face(face.number("height", SIZE), face.number("batter", INCLINATION, 0))
         for face in table.tables("face", _MOST_FACES) or [table]
     )
-    return Wall(faces, table.number("friction", INCLINATION, 0))
+    return Wall(faces, table.number("friction", INCLINATION, 0), table.number("adhesion", PRESSURE, 0))
 
 
 def _gravity_wall(table: Table, wall: Wall, lowest_soil: Soil) -> GravityWall:
@@ -81,16 +119,6 @@ def _gravity_wall(table: Table, wall: Wall, lowest_soil: Soil) -> GravityWall:
                 "no-section", "stability.crest_width", value=body.crest_width, depth=-corner.imag
             )
     return body
-
-
-def _ground(table: Table) -> Ground:
-    return Ground(table.number("slope", INCLINATION, 0), table.number("surcharge", PRESSURE, 0))
-
-
-def _soil(table: Table) -> Soil:
-    return Soil(
-        table.text("name"), table.number("unit_weight", UNIT_WEIGHT), table.number("friction", FRICTION)
-    )
 
 
 def _drawing(table: Table) -> DrawingOptions:

@@ -78,6 +78,31 @@ class Table:
             self.clean[key] = word
         return word
 
+    def flag(self, key: str, *, default: bool) -> bool:
+        if key not in self:
+            return default
+        value = read_choice(self.raw(key), self.field(key), ("true", "false")) == "true"
+        if value != default:
+            self.clean[key] = value
+        return value
+
+    def pairs(self, key: str, first: Range, second: Range, limit: int) -> list[tuple[float, float]]:
+        """A list of pairs of numbers, such as [[0, 26], [45, 31]]."""
+        raw = self.raw(key)
+        rows = raw.tolist() if hasattr(raw, "tolist") else raw
+        if not isinstance(rows, list | tuple) or not rows:
+            raise InputError("not-pairs", self.field(key), value=shown(rows))
+        if len(rows) > limit:
+            raise InputError("too-many", self.field(key), count=len(rows), limit=limit)
+        pairs = []
+        for number, row in enumerate(rows, 1):
+            field = f"{self.field(key)}[{number}]"
+            if not isinstance(row, list | tuple) or len(row) != 2:
+                raise InputError("not-pairs", field, value=shown(row))
+            pairs.append((read_number(row[0], field, first), read_number(row[1], field, second)))
+        self.clean[key] = pairs
+        return pairs
+
     def text(self, key: str) -> str:
         value = self._values.get(key, "")
         if isinstance(value, bool) or not isinstance(value, str | int | float):
@@ -103,7 +128,7 @@ class Table:
         if not isinstance(raw, list | tuple):
             return [self.table(key)]
         if not raw:
-            raise InputError("missing-key", self.field(key))
+            return []
         if len(raw) > limit:
             raise InputError("too-many", self.field(key), count=len(raw), limit=limit)
         inner = [Table(item, self._schema, f"{self.field(key)}[{n}]") for n, item in enumerate(raw, 1)]

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from poncelet.errors import NoEquilibrium, Notice
+from poncelet.problem.model import Seismic
 
 # Degrees. Sums of typed decimals miss a limit that they are meant to hit by less than this.
 ROUNDING = 1e-11
@@ -23,6 +24,10 @@ class Angles(NamedTuple):
     wall_friction: Any
     batter: Any
     slope: Any
+
+    def shaken(self, omega: float) -> "Angles":
+        """An earthquake turns gravity by ω. Mononobe–Okabe is Coulomb with these two frictions."""
+        return self._replace(friction=self.friction - omega, wall_friction=self.wall_friction + omega)
 
     @property
     def lean(self) -> Any:
@@ -68,6 +73,14 @@ def require_equilibrium(angles: Angles, batter_field: str = "wall.batter") -> No
             total = 90 - angles.base_to_ground
             field = batter_field if limit.field == "wall.batter" else limit.field
             raise NoEquilibrium(limit.code, field, **angles._asdict(), lean=angles.lean, total=total)
+
+
+def require_equilibrium_when_shaken(given: Angles, quake: Seismic) -> None:
+    shaken = given.shaken(quake.angle)
+    if shaken.slope_reserve < -ROUNDING:
+        raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=quake.kh)
+    if shaken.lean >= 90 - ROUNDING or shaken.wall_friction >= 90:
+        raise NoEquilibrium("no-wedge-shaken", "seismic.kh", value=quake.kh)
 
 
 def from_tangents(

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from poncelet.errors import NoEquilibrium
 from poncelet.geometry import Construction
-from poncelet.problem.model import SIGNS, Problem
+from poncelet.problem.model import SIGNS, Problem, Seismic
 from poncelet.statics import coulomb
 from poncelet.statics.coulomb import Angles
 from poncelet.statics.poncelet_steps import Case, construct
@@ -22,10 +22,11 @@ class Working(Struct, frozen=True):
 
     case: Case
     construction: Construction
-    angles: Angles
+    angles: Angles  # as the construction takes them: in an earthquake, φ − ω and the wall friction + ω
+    given: Angles
     height: float
-    unit_weight: float  # γ′, which carries the surcharge
-    coefficient: float  # by the formula
+    unit_weight: float  # γ′, which carries the surcharge and the earthquake
+    coefficient: float  # by the formula: Coulomb's, or Mononobe–Okabe's as in ½γh²(1 − kv)K
     constructed_force: float  # on the whole of AB, real or not
     formula_force: float
     checks: tuple[Check, ...]
@@ -40,13 +41,15 @@ def solve_side(problem: Problem, side: str) -> SideResult:
     faces = [_solve_face(problem, SIGNS[side], index) for index in range(len(problem.wall.faces))]
     workings: list[Working] = [face._working for face in faces]
     diagram, warnings = [], []
+    curved = problem.wall.is_plane and not (problem.seismic and problem.seismic.kh)
     for working, foot in zip(workings, problem.wall.corners[1:], strict=True):
         diagram += [(0.0 - working.top.imag, working.ordinates[1]), (-foot.imag, working.ordinates[2])]
         warnings += [
             warning._within("face", number=working.number)
             if working.number and warning.code in _OF_A_FACE
             else warning
-            for warning in coulomb.cautions(working.angles, compare_curved=problem.wall.is_plane)
+            for warning in coulomb.cautions(working.given, compare_curved=curved)
+            if warning.code != "self-supporting" or working.case is Case.SELF_SUPPORTING
         ]
     plane, lowest = problem.wall.is_plane, workings[-1]
     return side_from_faces(
@@ -55,7 +58,7 @@ def solve_side(problem: Problem, side: str) -> SideResult:
         coefficient=lowest.coefficient if plane else None,
         diagram=tuple(diagram),
         checks=tuple(check for working in workings for check in working.checks),
-        curved_coefficient=coulomb.curved_coefficient(lowest.angles) if plane else None,
+        curved_coefficient=coulomb.curved_coefficient(lowest.given) if curved else None,
         _warnings=tuple(warnings),
     )
 
@@ -63,14 +66,17 @@ def solve_side(problem: Problem, side: str) -> SideResult:
 def _solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
     wall, soil = problem.wall, problem.soil
     number = index + 1 if len(wall.faces) > 1 else None
-    angles = Angles(sign, soil.friction, wall.friction, wall.faces[index].batter, problem.ground.slope)
+    quake = problem.seismic or Seismic()
+    given = Angles(sign, soil.friction, soil.wall_friction, wall.faces[index].batter, problem.ground.slope)
+    angles = given.shaken(quake.angle)
     try:
-        coulomb.require_equilibrium(angles, wall.face_field(index + 1, "batter"))
+        coulomb.require_equilibrium(given, wall.face_field(index + 1, "batter"))
+        coulomb.require_equilibrium_when_shaken(given, quake)
     except NoEquilibrium as error:
         raise (
             error._within("face", number=number) if number and error.field != "ground.slope" else error
         ) from None
-    batter, slope, lean = map(math.radians, (angles.batter, angles.slope, angles.lean))
+    batter, slope, lean = map(math.radians, (angles.batter, angles.slope, given.lean))
     top, foot = wall.corners[index : index + 2]
     spread = math.cos(batter) * math.cos(slope) / math.cos(batter - slope)
     fictitious = (top.real * math.tan(slope) - top.imag) * spread  # the height added to reach the ground
@@ -79,7 +85,8 @@ def _solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
     points = {name: (point.x, point.y) for name, point in construction.points.items()}
 
     surcharge = problem.ground.surcharge * spread
-    unit_weight = soil.unit_weight + 2 * surcharge / height
+    gravity = math.hypot(quake.kh, 1 - quake.kv)  # (1 − kv) / cos ω
+    unit_weight = gravity * (soil.unit_weight + 2 * surcharge / height)
     coefficient = coulomb.coefficient(angles)
     triangle = _area(points, "CEF") if "F" in points else 0.0
     wedge = _area(points, "ABC") if "slip" in construction else None
@@ -96,7 +103,7 @@ def _solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
         )
 
     # The diagram whose area is the triangle's weight; only its part on the real face counts.
-    gradient = 2 * triangle / height**2
+    gradient = 2 * gravity * triangle / height**2
     at_a, upper, lower = (
         gradient * (surcharge + soil.unit_weight * depth) for depth in (0, fictitious, height)
     )
@@ -106,9 +113,10 @@ def _solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
         case,
         construction,
         angles,
+        given,
         height,
         unit_weight,
-        coefficient,
+        coefficient / math.cos(math.radians(quake.angle)),
         whole_force,
         formula_force,
         tuple(checks),

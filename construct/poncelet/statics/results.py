@@ -63,6 +63,22 @@ class FaceResult(Result, frozen=True):
     _working: Any = None
 
 
+class Zone(Result, frozen=True):
+    """Depths at which the plane comes out 1 before a strip, 2 at its near edge, 3 under it or 4 beyond it."""
+
+    zone: int
+    top: float
+    bottom: float
+
+
+class SeismicResult(Result, frozen=True):
+    """`height_of_action` is that of the whole force, with the increment over `static_force` placed at 0.6 h."""
+
+    angle: float
+    static_force: float | None
+    height_of_action: float | None
+
+
 class SideResult(Result, frozen=True):
     method: str
     force: float
@@ -77,6 +93,9 @@ class SideResult(Result, frozen=True):
     water_force: float = 0.0
     crack_depth: float = 0.0
     curved_coefficient: float | None = None
+    zones: tuple[Zone, ...] | None = None
+    critical_width: float | None = None
+    seismic: SeismicResult | None = None
     _warnings: tuple[Notice, ...] = ()
 
 

@@ -1,0 +1,152 @@
+"""Reading what lies behind the wall: the ground, its loads, the soils, water and an earthquake."""
+
+import math
+from itertools import pairwise
+
+from poncelet.errors import InputError
+from poncelet.problem.hodograph import read_hodograph
+from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
+from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range, read_number
+from poncelet.problem.table import Table
+
+_MOST_POINTS, _MOST_LOADS, _MOST_LAYERS = 2000, 100, 50
+_COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m"), Range(0, 100_000, "m")
+
+
+def read_ground(table: Table, wall: Wall) -> Ground:
+    slope, surcharge = table.number("slope", INCLINATION, 0), table.number("surcharge", PRESSURE, 0)
+    tilt = table.number("surcharge_tilt", INCLINATION, 0)
+    if tilt and "surcharge" not in table:
+        raise InputError("needs-other", table.field("surcharge_tilt"), other="ground.surcharge")
+    given = table.pairs("profile", _COORDINATE, _COORDINATE, _MOST_POINTS) if "profile" in table else []
+    points = [0j]
+    for number, (x, y) in enumerate(given, 1):
+        if complex(x, y) == points[-1]:
+            continue
+        if x <= points[-1].real:
+            raise InputError(
+                "ground-doubles-back", f"ground.profile[{number}]", x=x, y=y, before=points[-1].real
+            )
+        points.append(complex(x, y))
+    ground = Ground(slope, surcharge, tilt if surcharge else 0.0, _true_corners(points, slope))
+    _require_soil_behind(wall, ground)
+    return ground
+
+
+def _true_corners(points: list[complex], slope: float) -> tuple[complex, ...]:
+    """Without A, and without the points at which the ground goes straight on."""
+    onward = complex(math.cos(math.radians(slope)), math.sin(math.radians(slope)))
+    spans = [*(after - before for before, after in pairwise(points)), onward]
+    turns = (after / before for before, after in pairwise(spans))
+    return tuple(
+        point for point, turn in zip(points[1:], turns, strict=True) if abs(turn.imag) > 1e-12 * abs(turn)
+    )
+
+
+def _require_soil_behind(wall: Wall, ground: Ground) -> None:
+    for number, face in enumerate(wall.faces, 1):
+        if abs(face.batter - ground.first_slope) >= 90 - 1e-9:
+            field = "ground.profile" if ground.profile else "ground.slope"
+            error = InputError("no-soil", field, slope=ground.first_slope, batter=face.batter)
+            raise error._within("face", number=number) if len(wall.faces) > 1 else error
+    for top, foot in pairwise(wall.corners if ground.profile else ()):
+        left, right = sorted((top.real, foot.real))
+        over = [point for point in ground.profile if left < point.real < right]
+        under = [top + (foot - top) * (point.real - top.real) / (foot.real - top.real) for point in over]
+        for point in (*under, foot):
+            if point.real > 0 and ground.level(point.real) <= point.imag:
+                raise InputError("ground-cuts-wall", "ground.profile", x=point.real)
+
+
+def read_soils(top: Table, wall: Wall, ground: Ground) -> tuple[Soil, ...]:
+    tables = top.tables("soil", _MOST_LAYERS) or [top.table("soil")]
+    soils, depth = [], 0.0
+    for table in tables:
+        soil = _soil(table, wall, depth)
+        if not soils and "dip" in table and (soil.dip != ground.slope or ground.profile):
+            raise InputError("dip-of-top-layer", table.field("dip"))
+        for face in wall.faces if soils else ():
+            if abs(face.batter - soil.dip) >= 90 - 1e-9:
+                raise InputError("no-soil", table.field("dip"), slope=soil.dip, batter=face.batter)
+        if "thickness" in table or table is not tables[-1]:
+            depth += table.number("thickness", SIZE)
+            if table is tables[-1] and depth < wall.height * (1 - 1e-12):
+                raise InputError("soil-too-thin", table.field("thickness"), depth=depth, height=wall.height)
+        soils.append(soil)
+    return tuple(soils)
+
+
+def _soil(table: Table, wall: Wall, depth: float) -> Soil:
+    name, unit_weight = table.text("name"), table.number("unit_weight", UNIT_WEIGHT)
+    frictions = read_hodograph(table, "friction", FRICTION)
+    own_friction = table.optional_number("wall_friction", INCLINATION)
+    wall_friction = wall.friction if own_friction is None else own_friction
+    along_wall = min(float(frictions.at(90 + face.batter)) for face in wall.faces)
+    if abs(wall_friction) > along_wall and (depth < wall.height or own_friction is not None):
+        field = "wall.friction" if own_friction is None else table.field("wall_friction")
+        error = InputError("wall-friction-too-large", field, value=wall_friction, limit=along_wall)
+        layered = own_friction is None and "[" in table.field("")
+        raise error._within("key", key=table.field("friction")) if layered else error
+    return Soil(
+        name=name,
+        unit_weight=unit_weight,
+        saturated_unit_weight=table.optional_number("saturated_unit_weight", UNIT_WEIGHT) or unit_weight,
+        frictions=frictions,
+        cohesions=read_hodograph(table, "cohesion", PRESSURE, 0),
+        wall_friction=wall_friction,
+        top=complex(wall.at_height(max(wall.height - depth, 0)).real if depth else 0, -depth),
+        dip=table.number("dip", INCLINATION, 0),
+    )
+
+
+def read_loads(top: Table) -> tuple[Load, ...]:
+    """Without those that weigh nothing."""
+    loads = (_load(table) for table in top.tables("load", _MOST_LOADS))
+    return tuple(load for load in loads if load.force or (load.pressure and load.width != 0))
+
+
+def _load(table: Table) -> Load:
+    offset, tilt = table.number("offset", _DISTANCE), table.number("tilt", INCLINATION, 0)
+    if "force" in table:
+        for key in ("pressure", "width"):
+            if key in table:
+                raise InputError("both-given", table.field(key), other=table.field("force"))
+        return Load(offset, tilt, force=table.number("force", Range(0, 1e7, "kN/m")), width=0.0)
+    if "pressure" not in table:
+        raise InputError("load-without-size", table.field("pressure"), other=table.field("force"))
+    if "width" in table and (width := read_number(table.raw("width"), table.field("width"), _COORDINATE)) < 0:
+        raise InputError("negative-width", table.field("width"), value=width)
+    return Load(
+        offset,
+        tilt,
+        pressure=table.number("pressure", PRESSURE),
+        width=table.optional_number("width", _DISTANCE),
+    )
+
+
+def read_water(table: Table, soils: tuple[Soil, ...]) -> Water:
+    water = Water(table.number("depth", _DISTANCE), table.number("unit_weight", UNIT_WEIGHT, 9.81))
+    for number, (soil, below) in enumerate(zip(soils, (*soils[1:], None), strict=True), 1):
+        reaches_water = below is None or below.dip or -below.top.imag > water.depth
+        if reaches_water and soil.saturated_unit_weight <= water.unit_weight:
+            field = (
+                f"soil[{number}].saturated_unit_weight" if len(soils) > 1 else "soil.saturated_unit_weight"
+            )
+            raise InputError("soil-floats", field, value=soil.saturated_unit_weight, water=water.unit_weight)
+    return water
+
+
+def read_seismic(table: Table) -> Seismic:
+    if "intensity" not in table and "direction" not in table:
+        kh = table.number("kh", Range(0, 1)) if "kh" in table or "kv" not in table else 0.0
+        return Seismic(kh, table.optional_number("kv", Range(-0.99, 0.99)) or 0.0)
+    for key in ("kh", "kv"):
+        if key in table:
+            raise InputError("both-given", table.field(key), other="seismic.intensity")
+    intensity, direction = (
+        table.number("intensity", Range(0, 0.99)),
+        table.number("direction", Range(-90, 90, "°"), 0),
+    )
+    return Seismic(
+        intensity * math.cos(math.radians(direction)), intensity * math.sin(math.radians(direction))
+    )
