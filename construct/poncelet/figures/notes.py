@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 
+from poncelet.figures import terrain
 from poncelet.figures.page import Page
-from poncelet.problem.model import Problem
+from poncelet.problem.hodograph import Hodograph
+from poncelet.problem.model import Problem, Soil
+from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.statics.poncelet import Working
 from poncelet.statics.poncelet_steps import Case
 from poncelet.statics.results import Check, FaceResult, SideResult, Solution
 from poncelet.words import Words
 from poncelet.words.text import Run, Text
-
 
 _MOST_LISTED = 8
 
@@ -21,20 +23,123 @@ def listed(words: Words, *items: Text) -> Text:
 
 
 def given(page: Page, problem: Problem) -> Block:
-    words, wall, soil, ground = page.words, problem.wall, problem.soil, problem.ground
-    if len(wall.faces) == 1:
-        lines = [listed(words, words("value.height", value=wall.height), words("value.batter", value=wall.faces[0].batter))]
-    elif len(wall.faces) <= _MOST_LISTED:
-        lines = [words("value.face", number=n, height=face.height, batter=face.batter) for n, face in enumerate(wall.faces, 1)]
+    """`given_columns` as one block."""
+    columns = given_columns(page, problem)
+    return columns[0] if len(columns) == 1 else blocks.flow(columns, page.width)
+
+
+def given_columns(page: Page, problem: Problem) -> list[Block]:
+    """All the data of a problem. Long lists are summarised."""
+    words, soil, ground = page.words, problem.soil, problem.ground
+    lines, columns = _wall_lines(words, problem), []
+    shared = [words("given.profile" if ground.profile else "value.slope", value=ground.slope)]
+    own_friction = len({layer.wall_friction for layer in problem.soils}) > 1
+    if not own_friction:
+        shared.insert(0, words("value.wall_friction", value=soil.wall_friction))
+    if len(problem.soils) > 1 or soil.anisotropic:
+        columns.append(page.column("given.soils", _layer_lines(words, problem, own_friction)))
     else:
-        lines = [listed(words, words("value.height", value=wall.height), words("value.faces", value=len(wall.faces)))]
-    lines += [
-        listed(words, words("value.unit_weight", value=soil.unit_weight), words("value.friction", value=soil.friction)),
-        listed(words, words("value.wall_friction", value=wall.friction), words("value.slope", value=ground.slope)),
+        values = _soil_values(words, problem, soil)
+        lines += [listed(words, *part) for part in (values[:2], values[2:]) if part]
+    lines.append(listed(words, *shared))
+    if problem.wall.adhesion:
+        lines.append(words("given.adhesion", value=problem.wall.adhesion))
+    if not problem.tension_cutoff:
+        lines.append(words("given.tension"))
+    if problem.loads:
+        columns.insert(0, page.column("given.loads", _load_lines(words, problem)))
+    else:
+        lines += _load_lines(words, problem)
+    if water := problem.water:
+        lines.append(words("given.water", depth=water.depth, weight=water.unit_weight))
+    if quake := problem.seismic:
+        lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
+    return [page.column("heading.given", lines), *columns]
+
+
+def _wall_lines(words: Words, problem: Problem) -> list[Text]:
+    faces, height = problem.wall.faces, words("value.height", value=problem.wall.height)
+    if len(faces) == 1:
+        return [listed(words, height, words("value.batter", value=faces[0].batter))]
+    if len(faces) > _MOST_LISTED:
+        return [listed(words, height, words("value.faces", value=len(faces)))]
+    return [
+        words("value.face", number=n, height=face.height, batter=face.batter)
+        for n, face in enumerate(faces, 1)
     ]
+
+
+def _soil_values(words: Words, problem: Problem, soil: Soil) -> list[Text]:
+    values = [
+        words("value.unit_weight", value=soil.unit_weight),
+        _strength(words, "friction", soil.frictions),
+    ]
+    if soil.cohesive:
+        values.append(_strength(words, "cohesion", soil.cohesions))
+    if problem.water and soil.saturated_unit_weight != soil.unit_weight:
+        values.append(words("given.saturated", value=soil.saturated_unit_weight))
+    return values
+
+
+def _strength(words: Words, name: str, strength: Hodograph) -> Text:
+    if strength.rows:
+        return words("given.by_direction", range=_range(words, name, strength.extremes))
+    if strength.varies:
+        return words(
+            f"given.{name}_bedded", along=strength.along, across=strength.across, bedding=strength.bedding
+        )
+    return _range(words, name, strength.extremes)
+
+
+def _range(words: Words, name: str, values: Sequence[float]) -> Text:
+    if min(values) < max(values):
+        return words(f"given.{name}_range", least=min(values), most=max(values))
+    return words("given.cohesion" if name == "cohesion" else f"value.{name}", value=values[0])
+
+
+def _in_full(count: int) -> int:
+    """How many of a list are given one by one."""
+    return count if count <= _MOST_LISTED else _MOST_LISTED // 2
+
+
+def _layer_lines(words: Words, problem: Problem, own_friction: bool) -> list[Text]:
+    soils, lines = problem.soils, []
+    count = _in_full(len(soils))
+    for number, soil in enumerate(soils[:count], 1):
+        values = _soil_values(words, problem, soil)
+        if own_friction:
+            values.append(words("value.wall_friction", value=soil.wall_friction))
+        if number < len(soils):
+            values.insert(0, words("given.thickness", value=(soil.top - soils[number].top).imag))
+        if number > 1 and soil.dip:
+            values.append(words("given.dip", value=soil.dip))
+        line, name = listed(words, *values), terrain.layer_name(words, number, soil)
+        lines.append(words("given.named", name=name, values=line) if len(soils) > 1 else line)
+    if rest := soils[count:]:
+        ranges = [
+            _range(words, "unit_weight", [soil.unit_weight for soil in rest]),
+            _range(words, "friction", [value for soil in rest for value in soil.frictions.extremes]),
+            _range(words, "cohesion", [value for soil in rest for value in soil.cohesions.extremes]),
+        ]
+        name = words("given.more_layers", first=count + 1, last=len(soils))
+        lines.append(words("given.named", name=name, values=listed(words, *ranges)))
+    return lines
+
+
+def _load_lines(words: Words, problem: Problem) -> list[Text]:
+    def tilted(text: Text, tilt: float) -> Text:
+        return listed(words, text, words("given.tilt", value=tilt)) if tilt else text
+
+    ground, count, lines = problem.ground, _in_full(len(problem.loads)), []
     if ground.surcharge:
-        lines.append(words("value.surcharge", value=ground.surcharge))
-    return page.column("heading.given", lines)
+        lines.append(tilted(words("value.surcharge", value=ground.surcharge), ground.surcharge_tilt))
+    for number, load in enumerate(problem.loads[:count], 1):
+        kind = "line_load" if load.force else "endless" if load.width is None else "strip"
+        value = terrain.load_value(words, problem, number)
+        lines.append(tilted(words(f"given.{kind}", load=value, start=load.offset, end=load.end), load.tilt))
+    if offsets := [load.offset for load in problem.loads[count:]]:
+        lines.append(words("given.more_loads", count=len(offsets), least=min(offsets), most=max(offsets)))
+    return lines
 
 
 def total(page: Page, side: str, result: SideResult) -> Block:
@@ -103,7 +208,13 @@ def found(page: Page, problem: Problem, side: str, face: FaceResult) -> list[Blo
         if check.name == "force":
             checks.append(words(f"{side}.coulomb", value=working.coefficient))
         checks.append(
-            words(f"check.{check.name}", gamma=gamma, coefficient=words(f"{side}.coefficient"), face=words.face, **values)
+            words(
+                f"check.{check.name}",
+                gamma=gamma,
+                coefficient=words(f"{side}.coefficient"),
+                face=words.face,
+                **values,
+            )
         )
     return [page.column("heading.construction", result), checks_column(page, working.checks, checks)]
 

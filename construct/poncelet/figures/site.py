@@ -2,11 +2,14 @@
 
 from itertools import pairwise
 
+import shapely
+
 from poncelet.figures.view import View
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting, spots
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Path, polar, unit
+from poncelet.sheet.segments import coordinates
 from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL
 from poncelet.words import Words
 from poncelet.words.text import Text
@@ -37,7 +40,10 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
     if down_to is not None and -down_to < problem.wall.height:
         *back, toe, crest = section
         level = down_to * view.mm
-        front, cut = crest + (toe - crest) * level / toe.imag, view(problem.wall.at_height(problem.wall.height + down_to))
+        front, cut = (
+            crest + (toe - crest) * level / toe.imag,
+            view(problem.wall.at_height(problem.wall.height + down_to)),
+        )
         section = (*(corner for corner in back if corner.imag > level), cut, front, crest)
         canvas.line((front, crest, *section[:-2]), OUTLINE)
         drafting.break_line(canvas, front, cut)
@@ -56,11 +62,19 @@ def wall_height(canvas: Canvas, words: Words, section: Path, height: float) -> N
     drafting.dimension(canvas, complex(x, toe.imag), complex(x, crest.imag), text, (toe, crest))
 
 
+def smoothed(line: Path, tolerance: float) -> Path:
+    """Without the corners that stand less than `tolerance` mm out of line."""
+    if len(line) < 3:
+        return line
+    kept = shapely.simplify(shapely.linestrings(coordinates(line)), tolerance, preserve_topology=False)
+    return tuple(complex(x, y) for x, y in shapely.get_coordinates(kept).tolist())
+
+
 def earth(canvas: Canvas, surface: Path) -> None:
     """The ground line, with groups of ticks under it."""
     canvas.line(surface, GROUND)
     travelled, due = 0.0, 5.0
-    for start, end in pairwise(surface):
+    for start, end in pairwise(smoothed(surface, 0.3)):
         length, ahead = abs(end - start), unit(end - start)
         while (at := max(due - travelled, 0.0)) + 8.2 < length:
             origin = start + at * ahead

@@ -29,6 +29,8 @@ CONSTRUCTION = Pen(MEDIUM, "blue", "construction")
 DIMENSION = Pen(FINE, "black", "dimensions")
 HATCH = Pen(FINE, "grey", "hatch")
 EARTH = Pen(FINE, "earth", "hatch")
+BOUNDARY = Pen(MEDIUM, "earth", "ground")
+WATER = Pen(MEDIUM, "blue", "ground", (4.0, 1.0))
 RULE = Pen(FINE, "black", "notes")
 
 #                 colour     mono
