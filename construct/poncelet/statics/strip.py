@@ -67,7 +67,7 @@ class Strip(NamedTuple):
 
     @property
     def tangent_depth(self) -> float:
-        """h₁, where zone 3's plane leaves the near edge. E₂ and E₃ only touch there, so it is found by reach."""
+        """h₁, where zone 3's plane leaves the near edge. E₂ = E₃ is a double root, so it is not used."""
         return _first(lambda z: self.reach(3, z) >= self.offset, self.edge_depth, self._locking_depth)
 
     @property
@@ -127,7 +127,9 @@ def applies(problem: Problem) -> bool:
 def with_zones(problem: Problem, result: SideResult) -> SideResult:
     """A passive result, with the zones down the wall and the check of its force against the closed form."""
     strip, height = Strip.of(problem), problem.wall.height
-    zones = tuple(replace(zone, bottom=min(zone.bottom, height)) for zone in strip.zones() if zone.top < height)
+    zones = tuple(
+        replace(zone, bottom=min(zone.bottom, height)) for zone in strip.zones() if zone.top < height
+    )
     expected = strip.force(zones[-1].zone, height)
     check = compare("strip", result.force, expected, TOLERANCE, floor=0.0)
     return replace(result, zones=zones, critical_width=strip.critical_width, checks=(*result.checks, check))

@@ -1,0 +1,63 @@
+import csv
+import json
+from pathlib import Path
+
+import pytest
+
+import poncelet
+from support.cases import check_case, each_case
+from support.strips import strip_problem
+
+CASES = Path(__file__).with_name("strip-load.json")
+PAGE = Path(__file__).parents[2] / "docs" / "strip-load.md"
+
+
+@each_case(CASES)
+def test_worked_case(case):
+    check_case(case)
+
+
+def flume(depth, width, offset=3.5):
+    return poncelet.solve(strip_problem(depth, 0.762, 22, offset, 7.89, width)).passive
+
+
+def table_rows(width):
+    lines = CASES.with_name("strip-load-experiment.csv").read_text(encoding="utf-8").splitlines()[1:]
+    measured = {
+        int(row["depth_cm"]): row for row in csv.DictReader(lines) if row["width_cm"] == str(width or "")
+    }
+    for case in json.loads(CASES.read_text(encoding="utf-8")):
+        paper, depth = case["expect"].get("passive.force"), case["problem"]["wall"]["height"]
+        if paper and case["problem"]["load"][0].get("width") == width:
+            ours, seen = flume(depth, width), measured.get(depth)
+            cells = [
+                depth,
+                ours.zones[-1].zone,
+                f"{ours.slip_angle:.1f}",
+                f"{ours.force:.2f}",
+                f"{paper:.2f}",
+            ]
+            cells.append(f"{paper / ours.force - 1:+z.2%}")
+            if seen:
+                force = float(seen["force_g"])
+                cells += [
+                    f"{float(seen['slip_angle']):.1f}",
+                    f"{force:.2f}",
+                    f"{force / ours.force - 1:+z.1%}",
+                ]
+            yield "| " + " | ".join(map(str, cells if seen else [*cells, *"---"])) + " |"
+
+
+@pytest.mark.parametrize("width", [None, 7.5])
+def test_the_page_has_our_values_beside_the_published_ones(width):
+    rows = list(table_rows(width))
+    assert len(rows) == 7
+    assert "\n".join(rows) in PAGE.read_text(encoding="utf-8")
+
+
+def test_the_page_has_the_depths_and_the_effect_of_the_offset():
+    result, page = flume(14, 7.5), PAGE.read_text(encoding="utf-8")
+    for number, zone in enumerate(result.zones[:3]):
+        assert f"h{'₀₁₂'[number]} = {zone.bottom:.3f} cm" in page
+    assert f"critical width is {result.critical_width:.3f} cm" in page
+    assert f"{flume(6, None, offset=5).force:.2f} g" in page
