@@ -105,6 +105,14 @@ def _figure_name(options: DrawingOptions, solution: Solution) -> str:
 
 def figures_for(solution: Solution) -> list[str]:
     """The figures that can be drawn of a solution, the default first."""
-    return ["poncelet", "steps", "rebhann", "forces", "pressure"] + ["stability"] * bool(
-        solution.problem.stability
-    )
+    problem, sides = solution.problem, solution._sides
+    method = next(iter(sides.values())).method
+    own = {"poncelet": ["poncelet", "steps", "rebhann", "forces"], "culmann": ["culmann", "steps"], "layers": ["layers"]}
+    optional = {
+        "pressure": True,
+        "stability": problem.stability,
+        "culmann": method != "culmann",
+        "zones": any(side.zones for side in sides.values()),
+        "hodograph": any(soil.anisotropic for soil in problem.soils),
+    }
+    return own[method] + [name for name, possible in optional.items() if possible]

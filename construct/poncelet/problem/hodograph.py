@@ -41,7 +41,8 @@ class Hodograph(Struct, frozen=True):
         import numpy as np
 
         if self.rows:
-            return np.interp(degrees, *zip(*self.rows, strict=True), period=180)
+            angles, values = zip(*self.rows, strict=True)
+            return np.interp(degrees, angles, values, period=180)
         return self.along + (self.across - self.along) * np.sin(np.radians(degrees - self.bedding)) ** 2
 
 

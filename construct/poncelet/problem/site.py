@@ -60,7 +60,8 @@ def _require_soil_behind(wall: Wall, ground: Ground) -> None:
 
 def read_soils(top: Table, wall: Wall, ground: Ground) -> tuple[Soil, ...]:
     tables = top.tables("soil", _MOST_LAYERS) or [top.table("soil")]
-    soils, depth = [], 0.0
+    soils: list[Soil] = []
+    depth = 0.0
     for table in tables:
         soil = _soil(table, wall, depth)
         if not soils and "dip" in table and (soil.dip != ground.slope or ground.profile):

@@ -11,6 +11,7 @@ from poncelet.sheet.style import BODY, RULE
 from poncelet.words.text import Run, Text, merged
 
 LEADING = 1.42
+_UNIT = re.compile(r"(m|mm|kN|kPa|м|мм|кН|кПа)(?![^\W\d²³])")
 
 
 class Block(Struct, frozen=True):
@@ -100,14 +101,21 @@ def _words(text: Text, width: float, size: float) -> Iterator[Text]:
     words: list[list[Run]] = [[]]
     for run in text:
         for piece in re.findall(r"[^ ]+ *| +", run.text):
-            words[-1].append(run._replace(text=piece))
-            if piece.endswith(" "):
+            if words[-1] and words[-1][-1].text.endswith(" ") and not _bound(words[-1], piece):
                 words.append([])
+            words[-1].append(run._replace(text=piece))
     for word in filter(None, map(tuple, words)):
         if set_text(word, size).advance <= width:
             yield word
         else:
             yield from ((run._replace(text=letter),) for run in word for letter in run.text)
+
+
+def _bound(before: list[Run], piece: str) -> bool:
+    """No line breaks at an equals sign, or between a number and its unit."""
+    if piece.startswith(("=", " ")) or before[-1].text == "= ":
+        return True
+    return before[-1].text[-2:-1].isdigit() and bool(_UNIT.match(piece))
 
 
 def table(

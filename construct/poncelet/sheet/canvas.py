@@ -45,9 +45,11 @@ class Canvas:
         if radius > 0.01 and abs(sweep) > 0.01:
             self._add(Arc(centre, radius, min(start, start + sweep), abs(sweep), pen, self.step))
 
-    def fill(self, points: Iterable[complex], ink: str, *, layer: str = "tint", name: str = "") -> None:
+    def fill(
+        self, points: Iterable[complex], ink: str, *, layer: str = "tint", name: str = "", enlarged: float = 1
+    ) -> None:
         if corners := tuple(points):
-            self._add(Fill(corners, ink, layer, name, self.step))
+            self._add(Fill(corners, ink, layer, name, self.step, enlarged))
 
     def dot(self, at: complex, name: str = "", ink: str = "black") -> None:
         self._add(Dot(at, name, ink, self.step))

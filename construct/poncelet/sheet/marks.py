@@ -118,6 +118,7 @@ class Fill(Struct, frozen=True):
     layer: str = "tint"
     name: str = ""
     step: int = 0
+    enlarged: float = 1.0  # how many times larger than the sheet's scale it is drawn
 
     def moved(self, by: complex) -> Self:
         return structs.replace(self, points=tuple([point + by for point in self.points]))

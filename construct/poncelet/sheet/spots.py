@@ -191,7 +191,8 @@ def in_angle(angle: AngleMark, *elsewhere: AngleMark) -> Wish:
         for _ in _LEADER_LENGTHS:
             yield from map(next, rounds)
         # Every arc is blocked by some label: the leader alone must show the angle.
-        yield from _leaders(angle.vertex + polar(angle.radii[0], angle.start + angle.sweep / 2), half, near)
+        for reach in (angle.radii[0], 3):
+            yield from _leaders(angle.vertex + polar(reach, angle.start + angle.sweep / 2), half, near)
 
     return wish
 

@@ -58,9 +58,13 @@ class _Painter:
     def _polygon(self, fill: Fill, ink: str) -> str:
         if not fill.name:
             return f'<polygon points="{self._points(fill.points)}" fill="{ink}"/>'
-        # A named polygon is there to be measured, however small or thin it is.
-        points = " ".join(f"{point.real:.6f},{self._height - point.imag:.6f}" for point in fill.points)
-        return f'<polygon data-name="{fill.name}" points="{points}" fill="{ink}"/>'
+        # A named polygon is there to be measured, however small it is, and always by the root's scale.
+        times = fill.enlarged
+        points = " ".join(
+            f"{point.real / times:.6f},{(self._height - point.imag) / times:.6f}" for point in fill.points
+        )
+        transform = f' transform="scale({times:.12g})"' if times != 1 else ""
+        return f'<polygon data-name="{fill.name}" points="{points}"{transform} fill="{ink}"/>'
 
     def _points(self, points: Sequence[complex]) -> str:
         return self._filled_in(" ".join([_POINT] * len(points)), [points])

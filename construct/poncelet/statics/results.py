@@ -64,7 +64,7 @@ class FaceResult(Result, frozen=True):
 
 
 class Zone(Result, frozen=True):
-    """Depths at which the plane comes out 1 before a strip, 2 at its near edge, 3 under it or 4 beyond it."""
+    """Depths whose plane comes out 1 before a strip, 2 at its near edge, 3 under it or 4 beyond it."""
 
     zone: int
     top: float
@@ -72,7 +72,7 @@ class Zone(Result, frozen=True):
 
 
 class SeismicResult(Result, frozen=True):
-    """`height_of_action` is that of the whole force, with the increment over `static_force` placed at 0.6 h."""
+    """`height_of_action` is the whole force's, with the increment over `static_force` placed at 0.6 h."""
 
     angle: float
     static_force: float | None

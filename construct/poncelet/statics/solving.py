@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
-from poncelet.errors import Notice
+from msgspec import structs
+
+from poncelet.errors import NoEquilibrium, Notice, Refusal
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
-from poncelet.statics import poncelet
-from poncelet.statics.results import Solution
+from poncelet.statics import methods, poncelet
+from poncelet.statics.results import SeismicResult, SideResult, Solution
 from poncelet.statics.stability import assess
+from poncelet.words import Phrase
 
 
 def solve(problem: Problem | Mapping[str, Any]) -> Solution:
@@ -17,7 +20,7 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
         problem = read_problem(problem)
     # Stability rests on the active force, whichever side is asked for.
     needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
-    sides = {side: poncelet.solve_side(problem, side) for side in needed}
+    sides = {side: _solve_side(problem, side) for side in needed}
     stability = assess(problem, problem.stability, sides["active"]) if problem.stability else None
     warnings = [warning for result in sides.values() for warning in result._warnings]
     warnings += [
@@ -29,3 +32,65 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
     warnings += stability._warnings if stability else ()
     distinct = tuple({warning.message: warning for warning in warnings}.values())
     return Solution(problem, distinct, stability=stability, **{side: sides[side] for side in problem.sides})
+
+
+def _solve_side(problem: Problem, side: str) -> SideResult:
+    method = methods.choose(problem)
+    result = _by_method(problem, side, method)
+    if method == "layers" and not methods.layers_are_exact(problem):
+        result = structs.replace(
+            result, _warnings=(_layers_warning(problem, side, result), *result._warnings)
+        )
+    if method == "culmann" and side == "passive":
+        from poncelet.statics import strip
+
+        result = strip.with_zones(problem, result) if strip.applies(problem) else result
+    if water := problem.water:
+        head = max(problem.wall.height - water.depth, 0.0)
+        result = structs.replace(result, water_force=water.unit_weight * head**2 / 2)
+    if problem.seismic:
+        result = structs.replace(result, seismic=_seismic(problem, side, result, problem.seismic.angle))
+    return result
+
+
+def _by_method(problem: Problem, side: str, method: str) -> SideResult:
+    if method == "poncelet":
+        return poncelet.solve_side(problem, side)
+    from poncelet.statics.wedge.method import solve_side
+
+    if not methods.beyond_poncelet(problem):
+        # The formula still holds, and gives its coefficients and its exact refusals.
+        formula = poncelet.solve_side(problem, side)
+        known = {"coefficient": formula.coefficient, "curved_coefficient": formula.curved_coefficient}
+        return structs.replace(solve_side(problem, side, method), **known, _warnings=formula._warnings)
+    try:
+        return solve_side(problem, side, method)
+    except NoEquilibrium as error:
+        if error.code == "endless-slope-slides" and problem.seismic and _static(problem, side, method):
+            raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=problem.seismic.kh) from None
+        raise
+
+
+def _static(problem: Problem, side: str, method: str) -> SideResult | None:
+    """Without the earthquake, if that has an answer."""
+    try:
+        return _by_method(structs.replace(problem, seismic=None), side, method)
+    except Refusal:
+        return None
+
+
+def _layers_warning(problem: Problem, side: str, result: SideResult) -> Notice:
+    try:
+        other = Phrase("value.force", {"value": _by_method(problem, side, "culmann").force})
+    except Refusal:
+        other = Phrase("value.no_answer")
+    return Notice("layers-unsafe", layers=result.force, culmann=other)
+
+
+def _seismic(problem: Problem, side: str, result: SideResult, angle: float) -> SeismicResult:
+    static = _static(problem, side, result.method)
+    if static is None or not result.horizontal:
+        return SeismicResult(angle, static.force if static else None, None)
+    moment = static.horizontal * (static.height_of_action or 0)
+    moment += (result.horizontal - static.horizontal) * 0.6 * problem.wall.height
+    return SeismicResult(angle, static.force, moment / result.horizontal)

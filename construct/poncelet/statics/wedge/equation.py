@@ -1,0 +1,108 @@
+"""The force that holds a trial wedge, for many planes at once. Angles are in radians."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from poncelet.problem.model import Soil
+from poncelet.statics.wedge.backfill import Array, Backfill
+
+
+class Trials(NamedTuple):
+    force: Array  # NaN where friction locks the wedge
+    load: Array  # all that weighs on the wedge: down, and toward the wall
+    length: Array  # of the plane
+    grip: Array  # the smallest denominator; at zero the two reactions are parallel
+
+
+class Equation:
+    """For a foot that stands in `soil`, whose wall friction acts on the whole face."""
+
+    def __init__(self, backfill: Backfill, soil: Soil) -> None:
+        self.backfill, self.soil, self.sign = backfill, soil, backfill.sign
+        self.lean = backfill.batter + self.sign * math.radians(soil.wall_friction)
+
+    def foot(self, height: Any) -> Any:
+        return height * complex(self.backfill.shear, -1)
+
+    def __call__(self, height: Array, theta: Array, span: Array) -> Trials:
+        """Planes from `height` under A, each coming out on a known `span` of the top."""
+        fill = self.backfill
+        back = np.cos(theta) - 1j * np.sin(theta)
+        start, along = (fill.knots[span] - self.foot(height)) * back, fill.spans[span] * back
+        share = -start.imag / along.imag
+        length = start.real + share * along.real
+        rise, advance = -back.imag, back.real - fill.shear * back.imag
+        if fill.lines.size:
+            force, load, grip = self._in_slices(height, theta, span, share, length, rise, advance)
+        else:
+            load = (
+                fill.carried(0, span, share)
+                - fill.densities[0] * (length * rise / 2 - height) * length * advance
+            )
+            force, grip = self._hold(load, length, theta, *_strength(self.soil, theta))
+        if (adhesion := fill.problem.wall.adhesion) or len(fill.soils) > 1:
+            # The slice at the wall is in the foot's soil, however thin it is, and takes all the adhesion.
+            u = theta - self.sign * _strength(self.soil, theta)[0]
+            at_wall = np.cos(u - self.lean)
+            force = (
+                force
+                - self.sign * adhesion * height / math.cos(fill.batter) * np.sin(u - fill.batter) / at_wall
+            )
+            grip = np.minimum(grip, at_wall)
+        return Trials(np.where(grip > 0, force, np.nan), load, length, grip)
+
+    def _hold(
+        self, load: Array, length: Array, theta: Array, friction: Any, cohesion: Any
+    ) -> tuple[Array, Array]:
+        u = theta - self.sign * friction
+        sin, cos = np.sin(u), np.cos(u)
+        grip = cos * math.cos(self.lean) + sin * math.sin(self.lean)
+        return (
+            load.real * sin + load.imag * cos - self.sign * cohesion * np.cos(friction) * length
+        ) / grip, grip
+
+    def _in_slices(
+        self,
+        height: Array,
+        theta: Array,
+        span: Array,
+        share: Array,
+        length: Array,
+        rise: Array,
+        advance: Array,
+    ) -> tuple[Array, Array, Array]:
+        """Cut wherever the plane crosses a boundary or the water table. The first axis runs over the cuts."""
+        fill = self.backfill
+        levels, gradients = fill.lines[:, :1], fill.lines[:, 1:]
+        crossings = np.nan_to_num((levels + height) / (rise - gradients * advance))
+        cuts = np.vstack((0 * length, np.sort(np.clip(crossings, 0, length), axis=0), length))
+        lengths, middles = np.diff(cuts, axis=0), (cuts[:-1] + cuts[1:]) / 2
+        middle_level, middle_reach = middles * rise - height, middles * advance
+
+        layers, under = np.zeros(middles.shape, dtype=np.intp), np.ones(middles.shape, dtype=bool)
+        for level, gradient in fill.lines[: len(fill.soils) - 1]:
+            under &= middle_level < level + gradient * middle_reach
+            layers += under
+        cells = 2 * layers + (middle_level < levels[-1] if fill.problem.water else 0)
+
+        spans, shares = fill.locate(cuts * advance)
+        spans, shares = np.where(cuts < length, spans, span), np.where(cuts < length, shares, share)
+        before = np.where(cuts[:-1] > 0, fill.carried(cells, spans[:-1], shares[:-1]), 0)
+        loads = fill.carried(cells, spans[1:], shares[1:]) - before
+        loads = np.where(lengths > 0, loads - fill.densities[cells] * middle_level * lengths * advance, 0)
+
+        strengths = np.array([np.broadcast_arrays(*_strength(soil, theta), theta)[:2] for soil in fill.soils])
+        friction, cohesion = (np.take_along_axis(strengths[:, n], layers, axis=0) for n in range(2))
+        forces, grips = self._hold(loads, lengths, theta, friction, cohesion)
+        return (
+            np.where(lengths > 0, forces, 0).sum(axis=0),
+            loads.sum(axis=0),
+            np.where(lengths > 0, grips, 1).min(axis=0),
+        )
+
+
+def _strength(soil: Soil, theta: Array) -> tuple[Any, Any]:
+    degrees = np.degrees(theta) if soil.anisotropic else 0.0
+    return np.radians(soil.frictions.at(degrees)), soil.cohesions.at(degrees)

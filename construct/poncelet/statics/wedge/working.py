@@ -1,0 +1,33 @@
+"""How the general wedge solved each stretch of the wall, kept for figures and reports."""
+
+from msgspec import Struct
+
+from poncelet.statics.results import SideResult
+from poncelet.statics.wedge.equation import Equation
+from poncelet.statics.wedge.polygon import Wedge
+
+
+class Stretch(Struct, frozen=True):
+    """A part of one face within one layer. `top` and `bottom` are depths; the wedge is that of the bottom."""
+
+    face: int
+    layer: int
+    top: float
+    bottom: float
+    lean: float  # of the force, from the horizontal
+    force: float  # on this stretch
+    depth_of_action: float | None
+    ordinates: tuple[tuple[float, float], ...]  # by depth
+    slip_angle: float
+    whole_force: float  # E(bottom), on the face produced to `top_of_wedge`
+    top_of_wedge: complex
+    foot: complex
+    wedge: Wedge | None  # None if it is endless or empty, or was not needed
+    equation: Equation
+
+
+def stretches_of(result: SideResult) -> list[Stretch]:
+    """From the top down. Poncelet's method has none."""
+    return (
+        [] if result.method == "poncelet" else [stretch for face in result.faces for stretch in face._working]
+    )
