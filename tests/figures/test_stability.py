@@ -6,6 +6,7 @@ from pytest import approx
 import poncelet
 from support.gravity import LIFTED, UNLOADED, block, random_gravity_wall
 from support.readback import Figure
+from support.walls import general_site, solved
 
 
 def drawn(problem, **options):
@@ -65,3 +66,22 @@ def test_a_wall_that_falls_has_no_pressure_diagram(problem, verdict):
 )
 def test_awkward_walls_are_legible(problem):
     assert drawn(problem).faults() == []
+
+
+def general_gravity_wall(dice):
+    problem = general_site(dice)
+    height = sum(face["height"] for face in problem["wall"]["face"])
+    body = {"crest_width": dice.uniform(0.3, 0.5) * height, "front_batter": dice.choice([0, 12])}
+    return problem | {"side": "active", "stability": body | {"embedment": dice.choice([0, 0.8])}}
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_walls_on_general_sites_are_legible(seed):
+    assert drawn(solved(general_gravity_wall, seed), lang=("en", "ru")[seed % 2]).faults() == []
+
+
+def test_water_and_inertia_are_on_the_free_body():
+    figure = drawn(block(4, {"water": {"depth": 2, "unit_weight": 10}, "seismic": {"kh": 0.1, "kv": 0.05}}))
+    for symbol in ("Pw", "U", "khW", "(1 − kv)W"):
+        assert figure.texts.count(symbol) == 2, symbol  # at its arrow, and in the table
+    assert says(figure, "40.0 kPa")

@@ -137,3 +137,45 @@ def test_the_base_pressure_balances_the_wall(seed):
     assert pressures.min() >= 0
     assert pressures.mean() * width == approx(down, rel=1e-3)
     assert pressures @ shares * width / pressures.sum() == approx(lands, rel=1e-3)
+
+
+def test_water_pushes_and_lifts_by_hand():
+    # Rankine: 12 kPa at the table, 2 m down, and 12 + 4·10/3 at the foot. Water 80 at 4/3 m, uplift 60 at 2.
+    wet = {"soil": {"unit_weight": 18, "saturated_unit_weight": 20, "friction": 30}}
+    result = poncelet.solve(block(3, wet | {"water": {"depth": 2, "unit_weight": 10}})).stability
+    earth, earth_moment = 12 + 48 + 80 / 3, 12 * (4 + 2 / 3) + 48 * 2 + 80 / 3 * 4 / 3
+    turning = earth_moment + 80 * 4 / 3 + 60 * 2
+    assert result.driving == approx(earth + 80)
+    assert result.resisting == approx((450 - 60) * TAN_30)
+    assert result.overturning_factor == approx(675 / turning, rel=1e-4)
+    assert result.eccentricity == approx(1.5 - (675 - turning) / 390, rel=1e-4)
+
+
+def test_water_is_normal_to_each_face():
+    faces = [{"height": 2, "batter": 45}, {"height": 4}]
+    problem = block(3, {"wall": {"face": faces}, "water": {"depth": 1, "unit_weight": 10}})
+    upper, lower = (force for force in poncelet.solve(problem).stability._forces if force.name == "water")
+    assert (upper.horizontal, upper.vertical, upper.arm) == approx((5, 5, 3 + 5 / 3 + 13j / 3))
+    assert (lower.horizontal, lower.vertical, lower.arm) == approx((120, 0, 5 + 4j * 70 / 180))
+
+
+def test_water_under_the_base_changes_nothing():
+    dry, wet = (poncelet.solve(block(3, top)).stability for top in ({}, {"water": {"depth": 6}}))
+    assert wet.to_dict() == approx(dry.to_dict(), rel=1e-6)
+
+
+def test_an_earthquake_shakes_the_wall_too():
+    omega, friction = math.atan(0.1 / 0.95), math.radians(30)
+    root = math.sqrt(math.sin(friction) * math.sin(friction - omega) / math.cos(omega))
+    earth = 324 * 0.95 * (math.cos(friction - omega) / math.cos(omega) / (1 + root)) ** 2  # Mononobe–Okabe
+    result = poncelet.solve(block(3, {"seismic": {"kh": 0.1, "kv": 0.05}})).stability
+    assert result.weight == approx(450)
+    assert result.driving == approx(earth + 45)
+    assert result.resisting == approx(0.95 * 450 * TAN_30)
+    assert result.overturning_factor == approx(0.95 * 675 / (2 * earth + 3 * 45))
+
+
+def test_the_soil_in_front_is_that_at_the_foot():
+    soils = [{"unit_weight": 15, "friction": 30, "thickness": 3}, {"unit_weight": 20, "friction": 30}]
+    result = poncelet.solve(block(3, {"soil": soils}, embedment=1)).stability
+    assert result.resisting == approx(450 * TAN_30 + 10)

@@ -2,7 +2,7 @@
 
 from typing import cast
 
-from poncelet.figures import diagram, site
+from poncelet.figures import diagram, notes, site
 from poncelet.figures.inking import Inker
 from poncelet.figures.page import LOWEST_WALL, Page
 from poncelet.figures.view import Cut, View
@@ -39,14 +39,18 @@ def span(working: Working) -> float:
     xs = [point.x for name, point in working.construction.points.items() if not (hidden and name == "D")]
     if working.case in (Case.CLASSIC, Case.H_BEYOND_D):
         semicircle = cast(Circle, working.construction["semicircle"])
-        xs.append(semicircle.centre.x + working.angles.sign * semicircle.radius * (working.angles.friction >= 0))
+        xs.append(
+            semicircle.centre.x + working.angles.sign * semicircle.radius * (working.angles.friction >= 0)
+        )
     return 0.0 if long_stretch(working) else max(xs) - min(*xs, -0.1 * working.height)
 
 
 class FaceDrawing:
     """Each method adds one part to `canvas`; `everything` adds them all."""
 
-    def __init__(self, page: Page, solution: Solution, side: str, face: FaceResult, scale: float, enlarged: float = 1) -> None:
+    def __init__(
+        self, page: Page, solution: Solution, side: str, face: FaceResult, scale: float, enlarged: float = 1
+    ) -> None:
         """`enlarged` is how many times larger this panel is drawn than the rest of its sheet."""
         self.problem, self.side, self.face, self._enlarged = solution.problem, side, face, enlarged
         self._result = solution._sides[side]
@@ -136,7 +140,7 @@ class FaceDrawing:
                 1,
             )
         if self.angles.friction:
-            text = words("value.friction", value=self.angles.friction)
+            text = notes.slope_line_angle(words, self.working)
             self._inclination(
                 self.angles.sign * self.angles.friction, text, 10, view.pieces(B, slope[1])[0][-1]
             )
@@ -175,7 +179,7 @@ class FaceDrawing:
         canvas = self.canvas
         canvas.step = self.inker.step_of("F")
         C, E, F = corners = self.view.path(*(self.points[name] for name in "CEF"))
-        canvas.fill(corners, "accent-tint", name="rebhann-triangle")
+        canvas.fill(corners, "accent-tint", name="rebhann-triangle", enlarged=self._enlarged)
         for piece in self._wedge:
             canvas.fill(overlap(piece, corners), "overlap-tint")
         canvas.outline(corners, ACCENT)
@@ -193,13 +197,21 @@ class FaceDrawing:
         self.canvas.step = len(self.working.construction.steps)
         at, number = self.view(self.working.point_of_action), self.working.number
         length = min(max(0.3 * self.size, 14 if self._roomy else 8), 18)
-        site.thrust(self.canvas, at, self.angles.lean, self.words(f"{self.side}.face_symbol" if number else f"{self.side}.symbol", number=number), length)
+        site.thrust(
+            self.canvas,
+            at,
+            self.working.given.lean,
+            self.words(f"{self.side}.face_symbol" if number else f"{self.side}.symbol", number=number),
+            length,
+        )
         if self._roomy:
-            batter, lean = self.angles.batter, self.angles.lean
+            batter, lean = self.angles.batter, self.working.given.lean
             site.wall_friction_angle(self.canvas, self.words, at, batter, lean, self.angles.sign, length - 1)
 
     def letters(self) -> None:
-        self.inker.letters(self.words.face, toward={"A": -1 + 1j if self.angles.batter <= 0 else 1 + 1j, "B": -1j, "C": 1j})
+        self.inker.letters(
+            self.words.face, toward={"A": -1 + 1j if self.angles.batter <= 0 else 1 + 1j, "B": -1j, "C": 1j}
+        )
 
     def height(self) -> None:
         self.canvas.step = 0
@@ -271,7 +283,9 @@ class FaceDrawing:
         if self.case is Case.SELF_SUPPORTING:
             under.append(0.6 * self.working.height)
         farthest = max(*used, min(max(under), max(used) + 1.5 * self.working.height), 0.0)
-        return ahead * min(*used, 0.0), ahead * (farthest + (3 if self._compact else _GROUND_OVERRUN) / self.view.mm)
+        return ahead * min(*used, 0.0), ahead * (
+            farthest + (3 if self._compact else _GROUND_OVERRUN) / self.view.mm
+        )
 
     def _break_lines(self, cut: Cut) -> None:
         start, end = self.points["B"], self.points["E"]

@@ -1,5 +1,7 @@
 """The `forces` figure: the wedge as a free body, its triangle of forces, and the force on every plane."""
 
+import math
+
 from poncelet.errors import InputError
 from poncelet.figures import lone_face, notes
 from poncelet.figures.chart import Axis, Chart
@@ -8,9 +10,9 @@ from poncelet.figures.page import Page, ruler_scales
 from poncelet.figures.view import View
 from poncelet.sheet import blocks, drafting, spots
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.canvas import LETTERS, Canvas
+from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
 from poncelet.sheet.marks import Box, Sheet, bearing, polar, unit
-from poncelet.sheet.style import ACCENT, BODY, DIMENSION, FORCE, LETTER, SLIP, SMALL, Pen
+from poncelet.sheet.style import ACCENT, BODY, DIMENSION, FORCE, LETTER, SLIP, SMALL, THIN, Pen
 from poncelet.statics import trial_planes
 from poncelet.statics.poncelet_steps import Case
 from poncelet.statics.results import Solution
@@ -26,7 +28,7 @@ _SLENDER = 1.05  # a wedge no wider than this many heights leaves room for its t
 def figure(page: Page, solution: Solution) -> Sheet:
     problem, faces = solution.problem, lone_face.faces_of(page, solution)
     wedges = {
-        face: trial_planes.critical_wedge(face.result, problem.soil.unit_weight)
+        face: trial_planes.critical_wedge(face.result, problem.soil.unit_weight, problem.seismic)
         for face in faces
         if trial_planes.has_wedge(face.working)
     }
@@ -54,12 +56,14 @@ def _part(page: Page, face: LoneFace, wedge: Wedge, body: Block) -> Part:
     body = captioned(words("forces.free_body"), body)
     beside = page.width - body.box.width - _GAP > _TRIANGLE_WIDTH - 1e-3
     tall = min(max(body.box.height - 20, 42), 62) if beside else 46
-    triangle = captioned(words("forces.triangle"), _triangle(page, face, wedge, tall))
+    shape = words("shaken.polygon" if wedge.weight.vector.real else "forces.triangle")
+    triangle = captioned(shape, _triangle(page, face, wedge, tall))
     room = page.width if beside else page.width - triangle.box.width - _GAP
     curve = captioned(words("forces.curve"), _curve(page, face, wedge, room))
     rows = [[body, triangle], [curve]] if beside else [[body], [triangle, curve]]
     drawing = blocks.stack([blocks.row(row, _GAP, 1) for row in rows], 5, 0.5)
-    remarks = [words("forces.concurrent" if wedge.meeting is not None else "forces.not_concurrent")]
+    concurrent = "shaken.concurrent" if wedge.weight.vector.real else "forces.concurrent"
+    remarks = [words(concurrent if wedge.meeting is not None else "forces.not_concurrent")]
     if face.working.case is Case.FLUID:
         remarks.append(words("case.fluid"))
     return Part(face, drawing, _values(page, face, wedge), remarks)
@@ -72,7 +76,7 @@ def _without_wedge(page: Page, face: LoneFace) -> Part:
 
 
 def _free_body(page: Page, face: LoneFace, wedge: Wedge, view: View) -> Canvas:
-    canvas, words, angles = page.canvas(), face.words, face.working.angles
+    canvas, words, angles = page.canvas(), face.words, face.working.given
     A, B, C = corners = view.path(*(face.points[name] for name in "ABC"))
     canvas.fill(corners, "wedge-tint", name="wedge")
     face.back(canvas, view)
@@ -87,7 +91,14 @@ def _free_body(page: Page, face: LoneFace, wedge: Wedge, view: View) -> Canvas:
         ((view(wedge.weight.at) - B) / unit(C - B)).imag / unit(C - B).real if C.real > B.real else length
     )
     # The weight stops short of BC, where it would run into the soil's reaction.
-    _weight(canvas, view, wedge, words("forces.weight_symbol"), min(length, max(headroom - 1.2, 4.5)))
+    _weight(canvas, view, wedge, _weight_symbol(face), min(length, max(headroom - 1.2, 4.5)))
+    if inertia := wedge.weight.vector.real:
+        centre = view(wedge.weight.at)
+        tip = centre + math.copysign(8, inertia)
+        drafting.arrow(canvas, centre, tip, FORCE)
+        canvas.label(
+            words("shaken.inertia_symbol"), spots.around((tip + centre) / 2, 1j, 1.5), BODY, rank=LETTERS
+        )
 
     theta, reach = wedge.slip_angle, abs(C - B)
     farther = [B + polar(share * reach, theta) for share in (0.62, 0.75)]
@@ -99,6 +110,15 @@ def _free_body(page: Page, face: LoneFace, wedge: Wedge, view: View) -> Canvas:
     face.height(canvas, canvas.bounds().left - 3, B, A)
     canvas.make_room(B + 20)
     return canvas
+
+
+def _weight_symbol(face: LoneFace) -> Text:
+    quake = face.problem.seismic
+    return face.words("shaken.weight_symbol" if quake and quake.kv else "forces.weight_symbol")
+
+
+def _tilt_name(face: LoneFace, wedge: Wedge) -> Text:
+    return face.words(f"{'shaken' if wedge.weight.vector.real else 'forces'}.{face.side}_tilt")
 
 
 def _reaction(
@@ -128,37 +148,68 @@ def _weight(canvas: Canvas, view: View, wedge: Wedge, name: Text, length: float)
         if drop > 7:
             length = min(length, drop - 2)
         starts = [view(wedge.wall.at), view(wedge.soil.at)]
-        if not 0 <= drop <= length:
+        if wedge.weight.vector.real:
+            starts.append(centre)
+        elif not 0 <= drop <= length:
             starts.append(centre - 1j * length * (drop > 0))
         canvas.lines([(start, meeting) for start in starts], DIMENSION.dashed)
     drafting.arrow(canvas, centre, centre - 1j * length, FORCE)
     canvas.dot(centre, "centre")
-    canvas.label(name, spots.around(centre, 1 + 0.3j, 0.8, is_dot=True), LETTER, rank=LETTERS)
+    if inertia := wedge.weight.vector.real:  # at the centre it could be read as the other arrow's name
+        canvas.label(name, spots.around(centre - 0.45j * length, -inertia, 1.5), BODY, rank=LETTERS)
+        return
+    canvas.label(
+        name,
+        spots.around(centre, 1 + 0.3j, 0.8, is_dot=True),
+        LETTER if len(name) == 1 else BODY,
+        rank=LETTERS,
+    )
 
 
 def _triangle(page: Page, face: LoneFace, wedge: Wedge, tall: float) -> Block:
     """Head to tail: the weight, the wall's reaction, the soil's. Under it, its scale."""
     canvas, words, angles = page.canvas(), face.words, face.working.angles
     weight, wall, soil = wedge.weight.vector, wedge.wall.vector, wedge.soil.vector
-    extent = Box.around([0j, weight, weight + wall])
+    # The weight and its inertia go round outside the triangle that their resultant closes.
+    knee = complex(weight.real) if weight.real < 0 else 1j * weight.imag
+    extent = Box.around([0j, knee, weight, weight + wall])
     per_mm = next(ruler_scales(max(extent.width / (_TRIANGLE_WIDTH - 10), extent.height / tall)))
     top, foot, tip = corners = 0j, weight / per_mm, (weight + wall) / per_mm
     canvas.fill(corners, "faded-tint", name="force-triangle")
     sides = [
-        (top, foot, FORCE, 1, words("forces.weight", value=abs(weight))),
         (foot, tip, _WALL, -1, words(f"{face.side}.force", value=abs(wall))),
         (tip, top, _SOIL, 1, words("forces.reaction", value=abs(soil))),
     ]
+    if weight.real:
+        knee /= per_mm
+        upright, level = ((knee, foot), (top, knee)) if weight.real < 0 else ((top, knee), (knee, foot))
+        sides += [
+            (*upright, FORCE, 1, _weight_symbol(face)),
+            (*level, FORCE, 1 if weight.real < 0 else -1, words("shaken.inertia_symbol")),
+        ]
+        canvas.line((top, foot), THIN.dashed)
+        canvas.label(
+            words("shaken.resultant_symbol"),
+            spots.among([share * foot + 3 for share in (0.5, 0.6, 0.4)], leader=False),
+            BODY,
+            rank=NAMES,
+        )
+        canvas.make_room(knee - 4.5)
+    else:
+        text = words("shaken.part", symbol=_weight_symbol(face), value=abs(weight))
+        sides.insert(0, (top, foot, FORCE, 1, text))
     for start, end, pen, side, text in sides:
         drafting.arrow(canvas, start, end, pen)
         canvas.label(text, spots.along(start, end, side=side), BODY, pen.ink)
     canvas.make_room(foot - 4.5)
-    marked = [(top, -90, wedge.tilt, f"{face.side}_tilt"), (foot, angles.lean, angles.psi, "psi")]
-    for vertex, first, sweep, key in marked:
+    marked = [
+        (top, bearing(weight), wedge.tilt, _tilt_name(face, wedge)),
+        (foot, face.working.given.lean, angles.psi, words("forces.psi")),
+    ]
+    for vertex, first, sweep, text in marked:
         shortest = min(abs(corner - vertex) for corner in corners if corner != vertex)
         radii = [radius for radius in (5, 7, 9, 12, 15, 19, 24) if radius < 0.8 * shortest]
         if radii:
-            text = words(f"forces.{key}")
             drafting.angle(canvas, vertex, first, first + sweep, text, radii, beside=True)
     whole = drafting.round_number(24 * per_mm)
     parts = 4 if f"{whole:e}"[0] == "2" else 5
@@ -190,19 +241,32 @@ def _curve(page: Page, face: LoneFace, wedge: Wedge, width: float) -> Block:
 def _values(page: Page, face: LoneFace, wedge: Wedge) -> list[Block]:
     words, working = face.words, face.working
     loaded = "loaded_" if face.problem.ground.surcharge else ""
-    weight, force = abs(wedge.weight.vector), abs(wedge.wall.vector)
-    name = words(f"forces.{face.side}_tilt")
+    weight, force = wedge.at_rest, abs(wedge.wall.vector)
+    name = _tilt_name(face, wedge)
+    sines = [words(f"forces.{face.side}_sines", value=force)]
+    if notes.is_shaken(face.problem):
+        sines = [
+            words(
+                "shaken.parts",
+                weight=_weight_symbol(face),
+                down=-wedge.weight.vector.imag,
+                inertia=words("shaken.inertia_symbol"),
+                across=abs(wedge.weight.vector.real),
+            ),
+            words("shaken.resultant", value=abs(wedge.weight.vector)),
+            words("shaken.sines", symbol=face.symbol, tilt=name, value=force),
+        ]
     found = [
         words("forces.angles", theta=wedge.slip_angle, name=name, tilt=wedge.tilt, psi=working.angles.psi),
         words(
             f"forces.{loaded}weight_sum", value=weight, soil=weight - wedge.surcharge, load=wedge.surcharge
         ),
-        words(f"forces.{face.side}_sines", value=force),
+        *sines,
         *face.share(),
     ]
     checks = [
         words("forces.by_construction", value=working.constructed_force),
-        words("forces.by_formula", value=working.formula_force),
+        notes.by_formula(words, face.problem, working),
     ]
     return [
         page.column("forces.heading", found),

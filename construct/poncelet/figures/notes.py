@@ -155,6 +155,38 @@ def approximate(page: Page, solution: Solution) -> list[Text]:
     return [page.words("case.broken-wall")] if len(solution.problem.wall.faces) > 1 else []
 
 
+def is_shaken(problem: Problem) -> bool:
+    return bool(problem.seismic and (problem.seismic.kh or problem.seismic.kv))
+
+
+def _is_turned(working: Working) -> bool:
+    return working.angles != working.given
+
+
+def slope_line_angle(words: Words, working: Working) -> Text:
+    return words(
+        "shaken.friction" if _is_turned(working) else "value.friction", value=working.angles.friction
+    )
+
+
+def reduced_unit_weight(words: Words, problem: Problem, working: Working) -> list[Text]:
+    """The line that gives γ′, where it is not γ."""
+    loaded = "loaded_" if problem.ground.surcharge else ""
+    if is_shaken(problem):
+        return [words(f"shaken.{loaded}unit_weight", value=working.unit_weight)]
+    return [words("found.loaded_unit_weight", value=working.unit_weight)] if loaded else []
+
+
+def by_formula(words: Words, problem: Problem, working: Working) -> Text:
+    return words(
+        "shaken.by_formula" if is_shaken(problem) else "forces.by_formula", value=working.formula_force
+    )
+
+
+def turned_weight(words: Words, working: Working) -> list[Text]:
+    return [words("shaken.note")] if _is_turned(working) else []
+
+
 def step_captions(words: Words, side: str, working: Working) -> list[Text]:
     """Each with the lengths that it finds, for a reader who follows with a ruler."""
     points = working.construction.points
@@ -163,16 +195,25 @@ def step_captions(words: Words, side: str, working: Working) -> list[Text]:
         for one, other in (*(("B", name) for name in points), ("C", "E"))
         if one in points and other in points
     }
+    rises = (working.angles.friction >= 0) == (side == "active")
     values |= {
         "turn": working.angles.friction + working.angles.wall_friction,
         "way": words(f"{side}.turn"),
-        "tilt": words(f"{side}.tilt"),
+        "tilt": words("active.tilt" if rises else "passive.tilt"),
+        "angle": abs(working.angles.friction),
         "friction": working.angles.friction,
         "area": working.constructed_force / working.unit_weight,
         "gamma": working.unit_weight,
         "force": working.constructed_force,
     }
-    return [words(f"step.{step.caption}", **values) for step in working.construction.steps]
+    captions = (step.caption for step in working.construction.steps)
+    return [
+        words(
+            f"shaken.{name}" if _is_turned(working) and f"shaken.{name}" in words else f"step.{name}",
+            **values,
+        )
+        for name in captions
+    ]
 
 
 def checks_column(page: Page, checks: Sequence[Check], lines: Sequence[Text]) -> Block:
@@ -186,7 +227,7 @@ def found(page: Page, problem: Problem, side: str, face: FaceResult) -> list[Blo
     words = Words(page.options.lang, str(working.number or ""))
     if working.case is Case.SELF_SUPPORTING:
         return [page.column("heading.construction", [words(f"{side}.result", value=0)])]
-    loaded = working.unit_weight != problem.soil.unit_weight
+    loaded = reduced_unit_weight(words, problem, working)
     gamma = words("symbol.loaded_unit_weight" if loaded else "symbol.unit_weight")
     points, symbol = working.construction.points, words(f"{side}.symbol")
     result = [
@@ -200,21 +241,17 @@ def found(page: Page, problem: Problem, side: str, face: FaceResult) -> list[Blo
             words("found.fictitious", gamma=gamma, value=working.constructed_force, angle=face.slip_angle),
             words("found.face_force", symbol=own, value=face.force, height=face.height_of_action),
         ]
-    if loaded:
-        result.insert(1, words("found.loaded_unit_weight", value=working.unit_weight))
-    checks = []
+    result[1:1] = loaded
+    checks, coefficient = [], words(f"{side}.coefficient")
     for check in working.checks:
-        values = {"value": check.value, "expected": check.expected}
-        if check.name == "force":
+        key = f"check.{check.name}"
+        if check.name == "force" and is_shaken(problem):
+            key = "shaken.force"
+            checks.append(words("shaken.coefficient", symbol=coefficient, value=working.coefficient))
+        elif check.name == "force":
             checks.append(words(f"{side}.coulomb", value=working.coefficient))
         checks.append(
-            words(
-                f"check.{check.name}",
-                gamma=gamma,
-                coefficient=words(f"{side}.coefficient"),
-                face=words.face,
-                **values,
-            )
+            words(key, gamma=gamma, coefficient=coefficient, value=check.value, expected=check.expected)
         )
     return [page.column("heading.construction", result), checks_column(page, working.checks, checks)]
 
@@ -224,5 +261,5 @@ def special_case(words: Words, working: Working) -> list[Text]:
     key = f"case.{working.case}"
     if working.case is Case.H_AT_D and working.angles.sign < 0:
         key += "-passive"
-    notes = [words(key)] if key in words else []
+    notes = turned_weight(words, working) + ([words(key)] if key in words else [])
     return notes + ([words("case.glancing")] if "M" in working.construction else [])

@@ -52,7 +52,7 @@ def _part(page: Page, face: LoneFace, theorems: list[Block]) -> Part:
     abreast = sum(block.box.width + _GAP for block in theorems) - _GAP < page.width + 1e-3
     drawing = blocks.row(theorems, _GAP, 1) if abreast else blocks.stack(theorems, 5, 0.5)
     centred = blocks.stack([blocks.space(page.width), drawing], align=0.5)
-    return Part(face, centred, _values(page, face), remarks)
+    return Part(face, centred, _values(page, face), remarks + notes.turned_weight(words, working))
 
 
 def _panel(page: Page, face: LoneFace, kind: str, view: View) -> Canvas:
@@ -80,7 +80,7 @@ def _panel(page: Page, face: LoneFace, kind: str, view: View) -> Canvas:
     else:
         _triangle(canvas, face, C, E, F)
         if angles.friction:
-            text = words("value.friction", value=angles.friction)
+            text = notes.slope_line_angle(words, face.working)
             drafting.angle(canvas, B, 0, bearing(downhill), text, (9, 12, 15, 18, 22), arm=0, beside=True)
     if abs(E - B) > 30 and kind == "areas":
         canvas.label(words("line.slope"), spots.along(B, E, 0.6, -1, leader=False), SMALL, "blue", NAMES)
@@ -148,17 +148,17 @@ def _triangle(canvas: Canvas, face: LoneFace, C: complex, E: complex, F: complex
 
 def _values(page: Page, face: LoneFace) -> list[Block]:
     words, working = face.words, face.working
-    loaded = bool(face.problem.ground.surcharge)
+    loaded = notes.reduced_unit_weight(words, face.problem, working)
     gamma = words("symbol.loaded_unit_weight" if loaded else "symbol.unit_weight")
     side = abs(face.points["C"] - face.points["E"])
     found = [
         words("rebhann.sides", value=side, psi=working.angles.psi),
         words("rebhann.triangle_area", value=face.result.rebhann_area),
-        *[words("found.loaded_unit_weight", value=working.unit_weight)] * loaded,
+        *loaded,
         words("found.force", symbol=face.symbol, gamma=gamma, value=working.constructed_force),
         *face.share(),
     ]
-    checks = [words("forces.by_formula", value=working.formula_force)]
+    checks = [notes.by_formula(words, face.problem, working)]
     if has_wedge(working):
         areas = working.checks[0]
         checks.insert(0, words("check.equal-areas", value=areas.value, expected=areas.expected))

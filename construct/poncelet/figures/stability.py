@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from poncelet.figures import site, stability_notes
+from poncelet.figures import site, stability_notes, terrain
 from poncelet.figures.page import Page
 from poncelet.figures.stability_notes import force_symbol
 from poncelet.figures.view import View
@@ -15,10 +15,12 @@ from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.marks import Sheet, polar, unit
 from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, DIMENSION, FINE, FORCE, LETTER, OUTLINE, SMALL
 from poncelet.statics.results import Solution, StabilityResult, WallForce
+from poncelet.statics.stability import water_pressure
 from poncelet.words.text import Text
 
 # Millimetres on the sheet.
 _ARROW, _ROW, _FRONT_GROUND, _BACK_GROUND, _ORDINATE, _TALLEST = 17.0, 7.0, 22.0, 47.0, 15.0, 180.0
+_UPLIFT, _TALLEST_OVER_LONG_NOTES = 6.0, 150.0
 _MOST_DIMENSIONED_FACES = 5  # past this the arms are in the table only
 
 
@@ -30,7 +32,7 @@ def figure(page: Page, solution: Solution) -> Sheet:
     (drawing,) = page.fit(
         lambda scale: [_FreeBody(page, problem, body, result, scale).everything()],
         problem.wall.height,
-        height=_TALLEST,
+        height=_TALLEST if result._active.method == "poncelet" else _TALLEST_OVER_LONG_NOTES,
     )
     return page.sheet(
         blocks.stack([drawing, stability_notes.moments(page, result)], 4, 0.5),
@@ -72,6 +74,15 @@ class _FreeBody:
         self.heel = self.back[-1]
         self.right = max(corner.real for corner in self.back) + _BACK_GROUND
         self.detailed = len(problem.wall.faces) <= _MOST_DIMENSIONED_FACES
+        # The uplift stands between the base and its dimensions.
+        self.drop = 2 * _UPLIFT if self._named("uplift") else 0.0
+
+    def _named(self, name: str) -> list[WallForce]:
+        """The forces of one kind that meet the wall; with tension in the soil one may pass clear of it."""
+        height = self.problem.wall.height
+        return [
+            force for force in self.result._forces if force.name == name and 0 <= force.arm.imag <= height
+        ]
 
     def everything(self) -> Canvas:
         drafting.point(self.canvas, self.toe, "O", self.words("stability.toe"), -1 - 1j)
@@ -83,12 +94,14 @@ class _FreeBody:
         return self.canvas
 
     def _ground(self) -> None:
-        slope = math.radians(self.problem.ground.slope)
+        problem, mm = self.problem, self.view.mm
         # Steep ground stops short, before it outgrows the wall.
-        reach = min((self.right - 4) / math.cos(slope), 20 / max(abs(math.sin(slope)), 1e-9))
-        end = polar(reach / self.view.mm, self.problem.ground.slope)
-        site.plane_ground(self.canvas, self.view, self.words, self.problem, end)
-        site.slope_angle(self.canvas, self.words, self.problem, reach)
+        end = terrain.within_reach(problem, (self.right - 4) / mm, 20 / mm)
+        terrain.draw(self.canvas, self.view, self.words, problem, end, -problem.wall.height)
+        if not problem.ground.profile:
+            site.slope_angle(
+                self.canvas, self.words, problem, abs(complex(end, problem.ground.level(end))) * mm
+            )
         if self.body.crest_width:
             text = self.words("stability.crest", value=self.body.crest_width)
             drafting.dimension(self.canvas, self.crest + 8j, 8j, text, (self.crest, 0j))
@@ -108,11 +121,14 @@ class _FreeBody:
             if index:
                 text = self.words("stability.face-height", face=index, value=face.height)
                 ends = complex(self.right, foot.imag), complex(self.right, top.imag)
-                feet = (foot,) if number > 1 or not self.problem.ground.slope else (foot, top)
+                feet = (foot,) if number > 1 or self._level_ground() else (foot, top)
                 drafting.dimension(self.canvas, *ends, text, feet, side=-1)
                 self.canvas.make_room(ends[0] + 6)
-        if len(faces) > 1 and not self.problem.ground.slope:
+        if len(faces) > 1 and self._level_ground():
             self.canvas.line((complex(self.right - 3), complex(self.right + 1.5)), DIMENSION)
+
+    def _level_ground(self) -> bool:
+        return not (self.problem.ground.slope or self.problem.ground.profile)
 
     def _batter(self, top: complex, foot: complex, batter: float, index: str) -> None:
         if batter:
@@ -122,15 +138,42 @@ class _FreeBody:
             drafting.angle(self.canvas, top, 270, 270 + batter, text, radii, arm=270, beside=True)
 
     def _forces(self) -> None:
-        weight, *others = self.result._forces
+        weight = self.result._forces[0]
         centroid = self.view(weight.at)
         tip = centroid - 1j * min(_ARROW, max(0.55 * (centroid - self.toe).imag, 5))
         drafting.arrow(self.canvas, centroid, tip, FORCE)
         self.canvas.dot(centroid, "centroid")
         wish = spots.around(tip + 2j, 1, 0.8)
-        self.canvas.label(force_symbol(self.words, weight), wish, LETTER, rank=LETTERS)
-        for force in others:
+        self.canvas.label(
+            force_symbol(self.words, weight), wish, LETTER if weight.name == "weight" else BODY, rank=LETTERS
+        )
+        for force in self._named("earth"):
             self._thrust(force)
+        for force in self._named("water"):
+            self._water(force, 11)
+        for force in self._named("inertia"):
+            drafting.arrow(self.canvas, centroid, centroid - 10, FORCE)
+            self.canvas.label(
+                force_symbol(self.words, force), spots.around(centroid - 7, -1j, 1), BODY, rank=LETTERS
+            )
+        for force in self._named("uplift"):
+            self._uplift(force)
+
+    def _water(self, force: WallForce, length: float) -> None:
+        at, backward = self.view(force.at), unit(complex(force.horizontal, force.vertical))
+        tail = at + length * backward
+        drafting.arrow(self.canvas, tail, at + 0.25 * backward, FORCE._replace(ink="blue"))
+        if self.detailed or force.name == "uplift":
+            wish = spots.around(tail, backward, 0.8)
+            self.canvas.label(force_symbol(self.words, force), wish, LETTER, "blue", LETTERS)
+
+    def _uplift(self, force: WallForce) -> None:
+        corners = self.toe, self.heel - 1j * _UPLIFT, self.heel
+        self.canvas.fill(corners, "blue-tint", name="uplift")
+        self.canvas.line(corners, CONSTRUCTION)
+        self._water(force, _UPLIFT + 5)
+        text = self.words("stability.head", value=water_pressure(self.problem, -self.problem.wall.height))
+        self.canvas.label(text, spots.around(self.heel - 0.6j * _UPLIFT, 1, 2), SMALL, "blue")
 
     def _thrust(self, force: WallForce) -> None:
         at, backward = self.view(force.at), unit(complex(force.horizontal, force.vertical))
@@ -162,7 +205,7 @@ class _FreeBody:
         if not self.toe.real <= at.real <= self.heel.real:
             self.canvas.line((at, self.toe if at.real < self.toe.real else self.heel), DIMENSION.dashed)
         text = self.words("stability.eccentricity", value=result.eccentricity)
-        below = -1j * _ROW
+        below = -1j * (_ROW + self.drop)
         _measure(self.canvas, at + below, middle + below, text, (at, middle))
         return at.real
 
@@ -183,10 +226,10 @@ class _FreeBody:
         return x
 
     def _arms_and_height(self, left: float) -> None:
-        weight, *others = self.result._forces
-        others = sorted(others, key=lambda force: force.arm.imag) if self.detailed else []
+        weight = self.result._forces[0]
+        others = sorted(self._named("earth"), key=lambda force: force.arm.imag) if self.detailed else []
         levels = [self.view(force.at).imag for force in others]
-        self._weight_arm(weight, levels)
+        self._weight_arm(weight, levels + [self.view(force.at).imag for force in self._named("inertia")])
         for force, level in zip(others, levels, strict=True):
             left -= _ROW
             at, over_toe = self.view(force.at), complex(self.toe.real, level)
@@ -216,7 +259,8 @@ class _FreeBody:
         self._arm(weight, "x", complex(self.toe.real, end.imag), end)
 
     def _arm(self, force: WallForce, axis: str, start: complex, end: complex) -> None:
-        index = str(force.face or self.words.say(f"stability.index-{force.name}"))
+        kind = "earth" if force.name == "earth" else "weight"
+        index = str(force.face or self.words.say(f"stability.index-{kind}"))
         value = force.arm.real if axis == "x" else force.arm.imag
         text = self.words(f"stability.arm-{axis}", index=index, value=value)
         if axis == "x":
@@ -225,7 +269,7 @@ class _FreeBody:
             _measure(self.canvas, start, end, text)
 
     def _base(self) -> None:
-        below, text = -2j * _ROW, self.words("stability.base", value=self.result.base_width)
+        below, text = -1j * (2 * _ROW + self.drop), self.words("stability.base", value=self.result.base_width)
         drafting.dimension(self.canvas, self.toe + below, self.heel + below, text, (self.toe, self.heel))
         if self.result._pressure:
             self._pressure(self.toe + below - 4j)

@@ -1,6 +1,6 @@
 """The values under the `stability` figure: the table of moments, the data and the verdicts."""
 
-from poncelet.figures.notes import listed
+from poncelet.figures.notes import given_columns, is_shaken, listed
 from poncelet.figures.page import Page
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.sheet import blocks
@@ -21,17 +21,19 @@ def moments(page: Page, result: StabilityResult) -> Block:
     """Each force's parts, with their arms and moments about the toe."""
     words = page.words
 
-    def part(size: float, arm: float, moment: float) -> list[Text]:
-        if not size:
-            return [words("summary.none")] * 3
-        return [literal(words.number(*cell)) for cell in ((size, ".1f"), (arm, ".2f"), (moment, ".1f"))]
+    def cell(value: float, spec: str, counts: object) -> Text:
+        return literal(words.number(value, spec)) if counts else words("summary.none")
 
     rows = [[words(f"stability.column-{name}") for name in _COLUMNS]]
     rows += [
         [
             force_symbol(words, force),
-            *part(force.vertical, force.arm.real, force.holding_moment),
-            *part(force.horizontal, force.arm.imag, force.turning_moment),
+            cell(force.vertical, ".1f", force.vertical),
+            cell(force.arm.real, ".2f", force.vertical),
+            cell(force.holding_moment, ".1f", force.holding_moment),
+            cell(force.horizontal, ".1f", force.horizontal),
+            cell(force.arm.imag, ".2f", force.horizontal),
+            cell(force.turning_moment, ".1f", force.turning_moment),
         ]
         for force in result._forces
     ]
@@ -65,26 +67,29 @@ def _table_row(cells: list[Block], widths: list[float], gap: float) -> Block:
 
 def columns(page: Page, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Block]:
     words = page.words
+    weight, base = words("stability.wall-weight", value=body.unit_weight), _base(words, body)
+    if result._active.method == "poncelet" and not problem.seismic:
+        soil = problem.soil
+        lines = [
+            listed(
+                words,
+                words("value.unit_weight", value=soil.unit_weight),
+                words("value.friction", value=soil.friction),
+            ),
+            listed(words, words("value.wall_friction", value=soil.wall_friction), weight),
+        ]
+        given = [page.column("heading.given", lines + base)]
+    else:
+        given = [*given_columns(page, problem), page.column("stability.body", [weight, *base])]
     return [
-        page.column("heading.given", _given(words, problem, body)),
+        *given,
         page.column("stability.sliding", _sliding(words, body, result)),
         page.column("stability.overturning", _overturning(words, result)),
     ]
 
 
-def _given(words: Words, problem: Problem, body: GravityWall) -> list[Text]:
-    soil = problem.soil
+def _base(words: Words, body: GravityWall) -> list[Text]:
     return [
-        listed(
-            words,
-            words("value.unit_weight", value=soil.unit_weight),
-            words("value.friction", value=soil.friction),
-        ),
-        listed(
-            words,
-            words("value.wall_friction", value=problem.wall.friction),
-            words("stability.wall-weight", value=body.unit_weight),
-        ),
         words("stability.base-strength", friction=body.base_friction, cohesion=body.base_cohesion),
         words("stability.factors", condition=body.condition_factor, reliability=body.reliability_factor),
     ]
@@ -131,6 +136,10 @@ def remarks(words: Words, problem: Problem, body: GravityWall, result: Stability
                 value=capped.resisting,
             )
         )
+    if any(force.name == "uplift" for force in result._forces):
+        notes.append(words("stability.note-water"))
+    if is_shaken(problem):
+        notes.append(words("stability.note-seismic"))
     if not problem.wall.is_plane:
         notes.append(words("stability.note-broken"))
     return notes

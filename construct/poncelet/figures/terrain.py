@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from poncelet.figures import site
 from poncelet.figures.view import View
@@ -46,6 +47,15 @@ def draw(
         _layers(canvas, view, words, problem.soils, soil)
         if problem.water:
             _water_table(canvas, -problem.water.depth * view.mm, soil)
+
+
+def within_reach(problem: Problem, right: float, rise: float) -> float:
+    """`right`, or the x at which steep ground has first risen or fallen by `rise` metres."""
+    for before, after in pairwise(problem.ground.between(0, right)):
+        if abs(after.imag) > rise:
+            share = (math.copysign(rise, after.imag) - before.imag) / (after - before).imag
+            return before.real + share * (after - before).real
+    return right
 
 
 def layer_name(words: Words, number: int, soil: Soil) -> Text:
@@ -170,42 +180,43 @@ def _summed(canvas: Canvas, view: View, words: Words, ground: Ground, strips: Se
     canvas.make_room(top + 4j)
 
 
-def _soil(view: View, problem: Problem, right: float, bottom: float) -> shapely.Geometry:
+def _soil(view: View, problem: Problem, right: float, bottom: float) -> BaseGeometry:
     """The soil that is shown, on the paper."""
     back = view.path(*problem.wall.corners)
     reach = max(right, *(corner.real for corner in problem.wall.corners)) + problem.wall.height
     surface = _surface(view, problem.ground, 0, reach)
     deep = min(bottom * view.mm, *(point.imag for point in (*back, *surface))) - 1
     corners = [*back, complex(back[-1].real, deep), complex(surface[-1].real, deep), *surface[:0:-1]]
-    whole = shapely.polygons(coordinates(corners)).buffer(1e-4, join_style="mitre")
+    whole = shapely.Polygon(coordinates(corners)).buffer(1e-4, join_style="mitre")
     left, _, _, top = whole.bounds
     return whole & shapely.box(left, bottom * view.mm, right * view.mm, top)
 
 
-def _paths(shape: shapely.Geometry) -> list[Path]:
+def _paths(shape: BaseGeometry) -> list[Path]:
     lines = (part for part in shapely.get_parts(shape) if part.length > 0.2)
     return [tuple(complex(x, y) for x, y in shapely.get_coordinates(line).tolist()) for line in lines]
 
 
-def _layers(canvas: Canvas, view: View, words: Words, soils: Sequence[Soil], rest: shapely.Geometry) -> None:
+def _layers(canvas: Canvas, view: View, words: Words, soils: Sequence[Soil], rest: BaseGeometry) -> None:
     """From the lowest up: where two boundaries cross, the lower layer cuts the upper one off."""
     if rest.is_empty:
         return
     left, bottom, right, _ = rest.bounds
+    pen = BOUNDARY if len(soils) <= 12 else BOUNDARY._replace(width=FINE)
     for number, soil in reversed(list(enumerate(soils, 1))):
         layer = rest
         if number > 1:
             ends = [(x, soil.boundary(x / view.mm) * view.mm) for x in (left - 1, right + 1)]
             deep = min(bottom, ends[0][1], ends[1][1]) - 1
             under = shapely.Polygon([*ends, (right + 1, deep), (left - 1, deep)])
-            canvas.lines(_paths(shapely.LineString(ends) & rest), BOUNDARY)
+            canvas.lines(_paths(shapely.LineString(ends) & rest), pen)
             layer, rest = rest & under, rest - under
         if layer.area > 12 and (len(soils) > 1 or soil.name):
             text = layer_name(words, number, soil) if len(soils) > 1 else short_name(soil.name)
             canvas.label(text, _inside(layer), SMALL, "earth", NAMES)
 
 
-def _inside(layer: shapely.Geometry) -> spots.Wish:
+def _inside(layer: BaseGeometry) -> spots.Wish:
     """Wholly in its layer, as far from the wall as there is room. A thin layer goes without."""
     _, bottom, right, top = layer.bounds
 
@@ -224,7 +235,7 @@ def _inside(layer: shapely.Geometry) -> spots.Wish:
     return lambda half, _: iter([spots.Spots(places(half))])
 
 
-def _water_table(canvas: Canvas, level: float, soil: shapely.Geometry) -> None:
+def _water_table(canvas: Canvas, level: float, soil: BaseGeometry) -> None:
     if soil.is_empty:
         return
     left, _, right, _ = soil.bounds

@@ -15,7 +15,12 @@ _QUANTITIES = (
     ("slip_angle", "degrees", ".1f"),
     ("coefficient", None, "4s"),
     ("curved_coefficient", None, "4s"),
+    ("water_force", _FORCE, "4s"),
+    ("crack_depth", "metres", "3s"),
+    ("critical_width", "metres", "3s"),
 )
+_ABSENT_AT_ZERO = ("water_force", "crack_depth")
+_SEISMIC = (("angle", "degrees", ".1f"), ("static_force", _FORCE, None), ("height_of_action", "metres", "3s"))
 _STABILITY = (
     ("weight", _FORCE, "4s"),
     ("base_width", "metres", "3s"),
@@ -27,7 +32,13 @@ _STABILITY = (
     ("toe_pressure", "kilopascals", "4s"),
     ("heel_pressure", "kilopascals", "4s"),
 )
-_CHECK_UNITS = {"equal-areas": "square-metres", "force": _FORCE}
+_CHECK_UNITS = {
+    "equal-areas": "square-metres",
+    "force": _FORCE,
+    "polygon": _FORCE,
+    "culmann": _FORCE,
+    "strip": _FORCE,
+}
 
 
 class Row(NamedTuple):
@@ -72,20 +83,73 @@ def summarise(solution: Solution, lang: str = "en") -> Summary:
             words.say(f"summary.{unit}") if unit else "",
         )
         for name, unit, spec in _QUANTITIES
-        if any(getattr(side, name) is not None for side in sides.values())
+        if any(
+            getattr(side, name) not in (None, 0 if name in _ABSENT_AT_ZERO else None)
+            for side in sides.values()
+        )
+    )
+    methods = tuple(words.say(f"summary.method-{side.method}") for side in sides.values())
+    results, quake = list(sides.values()), solution.problem.seismic
+    variant = (
+        "shaken"
+        if quake and (quake.kh or quake.kv)
+        else "surcharged" * bool(solution.problem.ground.surcharge)
     )
     checks = tuple(
-        _check_row(words, name, check, surcharged=solution.problem.ground.surcharge > 0)
-        for name, side in sides.items()
-        for check in side.checks
+        _check_row(words, name, check, variant) for name, side in sides.items() for check in side.checks
     )
     return Summary(
         solution.problem.title,
         tuple(words.say(f"summary.{name}") for name in sides),
-        rows + _face_rows(words, list(sides.values())),
+        (
+            *rows,
+            *_seismic_rows(words, results),
+            *_zone_rows(words, results),
+            *_face_rows(words, results),
+            Row("method", words.say("summary.method"), methods, ""),
+        ),
         checks,
         _stability(words, solution.stability) if solution.stability else None,
     )
+
+
+def _seismic_rows(words: Words, sides: list[SideResult]) -> list[Row]:
+    rows = []
+    for name, unit, spec in _SEISMIC:
+        values = [getattr(side.seismic, name) if side.seismic else None for side in sides]
+        if any(value is not None for value in values):
+            cells = tuple(
+                _value(words, value, spec or _decimals_for(side.force))
+                for value, side in zip(values, sides, strict=True)
+            )
+            rows.append(
+                Row(
+                    f"seismic.{name}",
+                    words.say(f"summary.seismic-{name}"),
+                    cells,
+                    words.say(f"summary.{unit}"),
+                )
+            )
+    return rows
+
+
+def _zone_rows(words: Words, sides: list[SideResult]) -> list[Row]:
+    """Only the passive side has zones."""
+    return [
+        Row(
+            f"zones.{index}",
+            words.say("summary.zone", number=zone.zone),
+            tuple(
+                words.say("summary.depths", top=zone.top, bottom=zone.bottom)
+                if other is side
+                else words.say("summary.none")
+                for other in sides
+            ),
+            words.say("summary.metres"),
+        )
+        for side in sides
+        for index, zone in enumerate(side.zones or ())
+    ]
 
 
 def _face_rows(words: Words, sides: list[SideResult]) -> tuple[Row, ...]:
@@ -141,10 +205,10 @@ def _decimals_for(size: float) -> str:
     return f".{min(max(3 - exponent, 1), 12)}f"
 
 
-def _check_row(words: Words, side: str, check: Check, *, surcharged: bool) -> CheckRow:
+def _check_row(words: Words, side: str, check: Check, variant: str) -> CheckRow:
     key = f"summary.check-{check.name}"
-    if surcharged and f"{key}-surcharged" in words:
-        key += "-surcharged"
+    if f"{key}-{variant}" in words:
+        key += f"-{variant}"
     # A failed check may differ only far down its digits.
     spec = _decimals_for(check.expected) if check.passed else ""
     comparison = words.say(

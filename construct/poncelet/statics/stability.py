@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 import shapely
+from msgspec import structs
 
 from poncelet.errors import Notice
 from poncelet.problem.model import GravityWall, Problem, Wall
@@ -12,7 +14,19 @@ from poncelet.words import Phrase
 
 # The most that the design guide to SNiP 2.09.03-85 credits a base with: degrees, kPa.
 _FRICTION_CAP, _COHESION_CAP = 30.0, 5.0
-_ROUNDING = 1e-12  # of the base's width
+_ROUNDING = 1e-12  # of the wall's size
+
+
+class _Uplift(WallForce, frozen=True):
+    """Water under the base. Its moment counts as turning, and is not taken off the holding ones."""
+
+    @property
+    def holding_moment(self) -> float:
+        return 0.0
+
+    @property
+    def turning_moment(self) -> float:
+        return -self.vertical * self.arm.real
 
 
 def assess(problem: Problem, body: GravityWall, active: SideResult) -> StabilityResult:
@@ -20,8 +34,12 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
     heel, toe, crest = section[-3:]
     width = (heel - toe).real
     weight = _weight(section, body.unit_weight)
-    forces = (weight, *_earth_forces(problem.wall, active, toe))
-    front = _front_soil(body, problem.soil.unit_weight, toe, crest)
+    own, *inertia = _shaken(problem, weight)
+    forces = (own, *_earth_forces(problem.wall, active, toe), *water_thrusts(problem, toe), *inertia)
+    if head := water_pressure(problem, heel.imag):
+        at = toe + 2 / 3 * width
+        forces += (_Uplift("uplift", 0.0, -head * width / 2, at, at - toe),)
+    front = _front_soil(body, problem.soil_at(problem.wall.height).unit_weight, toe, crest)
 
     driving, vertical, holding, turning = (
         math.fsum(getattr(force, part) for force in forces)
@@ -67,6 +85,36 @@ def _weight(section: Sequence[complex], unit_weight: float) -> WallForce:
     shape = shapely.Polygon([(corner.real, corner.imag) for corner in section])
     centroid = complex(shape.centroid.x, shape.centroid.y)
     return WallForce("weight", 0.0, unit_weight * shape.area, centroid, centroid - section[-2])
+
+
+def _shaken(problem: Problem, weight: WallForce) -> list[WallForce]:
+    """The weight as the earthquake leaves it, and the wall's inertia toward the toe."""
+    if not (quake := problem.seismic):
+        return [weight]
+    own = structs.replace(
+        weight, name="lightened" if quake.kv else "weight", vertical=(1 - quake.kv) * weight.vertical
+    )
+    inertia = WallForce("inertia", quake.kh * weight.vertical, 0.0, weight.at, weight.arm)
+    return [own, inertia] if quake.kh else [own]
+
+
+def water_pressure(problem: Problem, level: float) -> float:
+    water = problem.water
+    head = -level - water.depth if water else 0.0
+    return water.unit_weight * head if water and head > _ROUNDING * problem.wall.height else 0.0
+
+
+def water_thrusts(problem: Problem, toe: complex) -> list[WallForce]:
+    """On each wet face: normal to it, at the centroid of its trapezoid of pressure."""
+    forces, wall = [], problem.wall
+    for number, (top, foot) in enumerate(pairwise(wall.corners), 1):
+        upper, lower = water_pressure(problem, top.imag), water_pressure(problem, foot.imag)
+        if problem.water and lower:
+            wet = _at_level(foot, top, min(top.imag, -problem.water.depth)) - foot
+            at, mean = foot + wet * (2 * upper + lower) / (3 * (upper + lower)), (upper + lower) / 2
+            named = number if len(wall.faces) > 1 else None
+            forces.append(WallForce("water", mean * wet.imag, 0.0 - mean * wet.real, at, at - toe, named))
+    return forces
 
 
 def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForce]:

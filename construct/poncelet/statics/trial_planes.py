@@ -4,6 +4,7 @@ import cmath
 import math
 from typing import NamedTuple
 
+from poncelet.problem.model import Seismic
 from poncelet.statics.poncelet import Working
 from poncelet.statics.poncelet_steps import Case
 from poncelet.statics.results import Check, FaceResult, compare
@@ -22,11 +23,12 @@ class Wedge(NamedTuple):
     """The critical wedge on the whole of AB, real or fictitious."""
 
     slip_angle: float
-    tilt: float  # of the soil's reaction from the vertical
-    weight: Force  # with the surcharge on it
+    tilt: float  # of the soil's reaction from the weight's line of action
+    weight: Force  # with the surcharge on it, and with the inertia of both
     wall: Force
     soil: Force
-    surcharge: float  # the part of the weight that is load, kN/m
+    at_rest: float  # the weight without an earthquake, kN/m
+    surcharge: float  # the part of that which is load
     meeting: complex | None  # of the three lines of action; None if no point of BC balances the moments
     check: Check
 
@@ -45,7 +47,10 @@ def plane_range(working: Working) -> tuple[float, float]:
 
 
 def trial_forces(working: Working, theta: float) -> tuple[float, float, float]:
-    """The weight G, the wall's reaction E and the soil's R, for a plane at `theta` inside `plane_range`."""
+    """The weight G, the wall's reaction E and the soil's R, for a plane at `theta` inside `plane_range`.
+
+    In an earthquake G is the resultant of the weight and its inertia.
+    """
     angles = working.angles
     plane, batter, slope, lean = map(math.radians, (theta, angles.batter, angles.slope, angles.lean))
     face = working.height / math.cos(batter)
@@ -63,7 +68,7 @@ def force_curve(working: Working) -> list[tuple[float, float]]:
     return [(theta, trial_forces(working, theta)[1]) for theta in planes]
 
 
-def critical_wedge(face: FaceResult, soil_unit_weight: float) -> Wedge:
+def critical_wedge(face: FaceResult, soil_unit_weight: float, quake: Seismic | None = None) -> Wedge:
     """The wedge that the construction found, for a face that `has_wedge`.
 
     Coulomb balances forces only. The wall's reaction stands at the centroid of the pressure diagram; the
@@ -74,24 +79,26 @@ def critical_wedge(face: FaceResult, soil_unit_weight: float) -> Wedge:
     A, B, C = (complex(*face.points[name]) for name in "ABC")
     theta = math.degrees(cmath.phase(C - B))
     weight, thrust, reaction = trial_forces(working, theta)
-    loaded = 1 - soil_unit_weight / working.unit_weight
+    gravity = complex(-angles.sign * quake.kh, quake.kv - 1) if quake else -1j
+    loaded = 1 - abs(gravity) * soil_unit_weight / working.unit_weight
     centre = (1 - loaded) * (A + B + C) / 3 + loaded * (A + C) / 2
     share = (1 - loaded) / 3 + loaded / 2
     on_wall = B + share * (A - B)
-    push = cmath.rect(1, math.radians(angles.lean))
+    push = cmath.rect(1, math.radians(working.given.lean))
     tilt = theta - angles.sign * angles.friction
-    support = cmath.rect(1, math.radians(90 + tilt))
-    meeting = on_wall + push * (centre - on_wall).real / push.real
+    support = cmath.rect(1, math.radians(90 + theta - angles.sign * working.given.friction))
+    meeting = on_wall + push * ((centre - on_wall) / gravity).imag / (push / gravity).imag
     balancing = ((meeting - B) / support).imag / ((C - B) / support).imag
     balanced = 0 < balancing < 1
     floor = 1e-6 * working.unit_weight * working.height**2
     return Wedge(
         theta,
         tilt,
-        Force(-1j * weight, centre),
+        Force(gravity / abs(gravity) * weight, centre),
         Force(thrust * push, on_wall),
         Force(reaction * support, B + (balancing if balanced else share) * (C - B)),
-        loaded * weight,
+        weight / abs(gravity),
+        loaded * weight / abs(gravity),
         meeting if balanced else None,
         compare("force", thrust, working.constructed_force, 1e-6, floor, working.number),
     )
