@@ -10,8 +10,12 @@ from support.walls import ASSIGNMENT, HANDBOOK, broken_wall, plane_wall, solved
 def triangle_area(friction, wall_friction, batter, slope, sign, height):
     """½h²K, with the textbook's K."""
     phi, delta, eps, beta = map(math.radians, (sign * friction, sign * wall_friction, batter, slope))
-    root = math.sqrt(math.sin(phi + delta) * math.sin(phi - beta) / (math.cos(eps + delta) * math.cos(eps - beta)))
-    return height**2 / 2 * (math.cos(phi - eps) / math.cos(eps) / (1 + sign * root)) ** 2 / math.cos(eps + delta)
+    root = math.sqrt(
+        math.sin(phi + delta) * math.sin(phi - beta) / (math.cos(eps + delta) * math.cos(eps - beta))
+    )
+    return (
+        height**2 / 2 * (math.cos(phi - eps) / math.cos(eps) / (1 + sign * root)) ** 2 / math.cos(eps + delta)
+    )
 
 
 @pytest.mark.parametrize("lang", ["en", "ru"])
@@ -34,7 +38,9 @@ def test_random_broken_wall_is_clear_and_its_triangles_are_true(seed, lang):
 @pytest.mark.parametrize("seed", range(100))
 def test_random_pressure_figure_is_clear(seed):
     solution = solved(plane_wall if seed % 4 == 0 else broken_wall, seed)
-    assert Figure(poncelet.draw(solution, figure="pressure", lang=("en", "ru")[seed % 2]).svg()).faults() == []
+    assert (
+        Figure(poncelet.draw(solution, figure="pressure", lang=("en", "ru")[seed % 2]).svg()).faults() == []
+    )
 
 
 def test_both_sides_share_a_sheet_and_letters_carry_their_face():
@@ -46,7 +52,9 @@ def test_both_sides_share_a_sheet_and_letters_carry_their_face():
 
 def test_pressure_figure_gives_the_ordinates():
     # γzK at the foot: 20 × 8 × 0.4924.
-    assert {"78.8", "315.1 kN/m", "2.67 m", "25.0°"} <= set(Figure(poncelet.draw(HANDBOOK, figure="pressure").svg()).texts)
+    assert {"78.8", "315.1 kN/m", "2.67 m", "25.0°"} <= set(
+        Figure(poncelet.draw(HANDBOOK, figure="pressure").svg()).texts
+    )
 
 
 @pytest.mark.parametrize("name", ["poncelet", "pressure"])
