@@ -52,7 +52,7 @@ def test_both_sides_share_a_sheet_and_letters_carry_their_face():
 
 def test_pressure_figure_gives_the_ordinates():
     # γzK at the foot: 20 × 8 × 0.4924.
-    assert {"78.8", "315.1 kN/m", "2.67 m", "25.0°"} <= set(
+    assert {"78.8", "Pa = 315.1 kN/m", "2.67 m", "25.0°"} <= set(
         Figure(poncelet.draw(HANDBOOK, figure="pressure").svg()).texts
     )
 
