@@ -7,7 +7,9 @@ from support.readback import Figure
 from support.walls import ASSIGNMENT, HANDBOOK
 
 
-@pytest.mark.parametrize(("paper", "size"), [("A4", {210, 297}), ("a3", {297, 420}), ("letter", {215.9, 279.4})])
+@pytest.mark.parametrize(
+    ("paper", "size"), [("A4", {210, 297}), ("a3", {297, 420}), ("letter", {215.9, 279.4})]
+)
 def test_page_is_true_to_scale(paper, size):
     figure = Figure(poncelet.draw(HANDBOOK, scale=100, paper=paper).svg())
     assert {figure.width, figure.height} == size

@@ -20,7 +20,8 @@ def test_frames_can_be_flipped_through():
     frames = [frame(HANDBOOK, step) for step in range(1, 9)]
     assert len({figure.root.get("viewBox") for figure in frames}) == 1
     places = [
-        {group.get("aria-label"): group.get("transform") for group in figure.label_groups} for figure in frames
+        {group.get("aria-label"): group.get("transform") for group in figure.label_groups}
+        for figure in frames
     ]
     for letter, first in zip("ADHJECF", (1, 2, 4, 5, 6, 7, 8), strict=True):
         assert [letter in found for found in places] == [step >= first for step in range(1, 9)]
@@ -34,13 +35,20 @@ def test_frames_of_several_constructions_share_a_view_box():
 def test_new_strokes_are_strong_and_old_ones_grey():
     strokes = {}
     for group in frame(HANDBOOK, 4).root.iterfind(f"{SVG}g[@data-step]"):
-        strokes.setdefault(group.get("data-step"), set()).update(path.get("stroke") for path in group.iterfind(f"{SVG}path"))
+        strokes.setdefault(group.get("data-step"), set()).update(
+            path.get("stroke") for path in group.iterfind(f"{SVG}path")
+        )
     assert strokes == {"1": {"#a0a0a0"}, "2": {"#a0a0a0"}, "3": {"#a0a0a0"}, "4": {"#1f5596"}}
 
 
 @pytest.mark.parametrize(
     ("options", "code"),
-    [({"step": 9}, "no-such-step"), ({"step": 0}, "out-of-range"), ({"step": 1.5}, "not-whole"), ({"step": 1, "figure": "pressure"}, "step-needs-steps")],
+    [
+        ({"step": 9}, "no-such-step"),
+        ({"step": 0}, "out-of-range"),
+        ({"step": 1.5}, "not-whole"),
+        ({"step": 1, "figure": "pressure"}, "step-needs-steps"),
+    ],
 )
 def test_bad_step(options, code):
     with pytest.raises(poncelet.InputError) as caught:

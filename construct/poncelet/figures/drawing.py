@@ -107,7 +107,11 @@ def figures_for(solution: Solution) -> list[str]:
     """The figures that can be drawn of a solution, the default first."""
     problem, sides = solution.problem, solution._sides
     method = next(iter(sides.values())).method
-    own = {"poncelet": ["poncelet", "steps", "rebhann", "forces"], "culmann": ["culmann", "steps"], "layers": ["layers"]}
+    own = {
+        "poncelet": ["poncelet", "steps", "rebhann", "forces"],
+        "culmann": ["culmann", "steps"],
+        "layers": ["layers"],
+    }
     optional = {
         "pressure": True,
         "stability": problem.stability,

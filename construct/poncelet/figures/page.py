@@ -132,7 +132,9 @@ class Page:
         title = solution.problem.title if solution else ""
         bars = [self.scale_bar(self.scale)] if self.scale else []
         control = [self._control_bar()] if self.options.paper else []
-        if self.width > 240:  # a page on its side is short of height, so the control bar shares the heading's row
+        if (
+            self.width > 240
+        ):  # a page on its side is short of height, so the control bar shares the heading's row
             bars, control = bars + control, []
         bar = blocks.stack([blocks.space(height=0.4), *bars], 0.5, align=1)
         room = self.width - bar.box.width - 6
@@ -142,7 +144,8 @@ class Page:
         parts = [body, blocks.space(height=1.5), blocks.rule(self.width)]
         parts.append(blocks.row([names, bar], self.width - names.box.width - bar.box.width))
         if columns:
-            parts.append(blocks.flow(columns, self.width))
+            narrow_first = sorted(columns, key=lambda column: column.box.width > 0.6 * self.width)
+            parts.append(blocks.flow(narrow_first, self.width))
         cautions = (
             [self.words("figure.caution", message=w._phrase) for w in solution.warnings] if solution else []
         )

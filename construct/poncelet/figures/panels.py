@@ -50,7 +50,10 @@ def face_panels(
 
     def enlarge(side: str, face: FaceResult) -> tuple[float, Canvas]:
         own, (canvas,) = page.largest_scale(
-            lambda own: [painted(side, face, own, max(shared / own, 1))], face._working.height, width, min(height, 100)
+            lambda own: [painted(side, face, own, max(shared / own, 1))],
+            face._working.height,
+            width,
+            min(height, 100),
         )
         return own, canvas
 

@@ -19,8 +19,18 @@ def figure(page: Page, solution: Solution) -> Sheet:
         columns = [notes.given(page, problem), *notes.found(page, problem, only.side, only.face)]
         return page.sheet(only.drawing, heading, columns, only.remarks(page))
     panels = [
-        page.panel(panel.drawing, panel.heading(page), notes.found(page, problem, panel.side, panel.face), panel.remarks(page))
+        page.panel(
+            panel.drawing,
+            panel.heading(page),
+            notes.found(page, problem, panel.side, panel.face),
+            panel.remarks(page),
+        )
         for panel in face_panels(page, solution, FaceDrawing.everything, height=_TALLEST_OF_SEVERAL)
     ]
     totals = [notes.total(page, side, result) for side, result in solution._sides.items()]
-    return page.sheet(blocks.stack(panels, 6), heading, [notes.given(page, problem), *totals], notes.approximate(page, solution))
+    return page.sheet(
+        blocks.stack(panels, 6),
+        heading,
+        [notes.given(page, problem), *totals],
+        notes.approximate(page, solution),
+    )

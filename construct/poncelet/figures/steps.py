@@ -7,10 +7,11 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures import notes
+from poncelet.figures import culmann, notes
 from poncelet.figures.face import FaceDrawing, span
 from poncelet.figures.page import LOWEST_WALL, Page
 from poncelet.figures.panels import face_panels
+from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.glyphs import set_text
@@ -32,22 +33,50 @@ class Staged(NamedTuple):
 
 
 def figure(page: Page, solution: Solution) -> Sheet:
-    return sheet_of(page, solution, _constructions(page, solution))
+    return _sheet(
+        page,
+        solution,
+        _by_poncelet(page, solution) if _is_poncelet(solution) else _by_culmann(page, solution),
+    )
 
 
 def count(solution: Solution) -> int:
     """How many frames there are."""
-    return sum(len(face._working.construction.steps) for side in solution._sides.values() for face in side.faces)
+    if _is_poncelet(solution):
+        return sum(
+            len(face._working.construction.steps) for side in solution._sides.values() for face in side.faces
+        )
+    return sum(len(face.captions()) for face in culmann.constructions(Page(DrawingOptions()), solution))
 
 
-def _constructions(page: Page, solution: Solution) -> list[Staged]:
-    total = count(solution)
+def _is_poncelet(solution: Solution) -> bool:
+    return all(side.method == "poncelet" for side in solution._sides.values())
+
+
+def _require_room(page: Page, total: int) -> None:
     if page.options.step and page.options.step > total:
         raise InputError("no-such-step", "drawing.step", value=page.options.step, count=total)
+    if not page.options.step and total > _MOST_PANELS:
+        raise InputError("too-many-panels", "drawing.figure", count=total, limit=_MOST_PANELS)
+
+
+def _by_culmann(page: Page, solution: Solution) -> list[Staged]:
+    faces = culmann.constructions(page, solution)
+    _require_room(page, sum(len(face.captions()) for face in faces))
+    height = 125 if page.options.step else 80
+    drawings = page.fit(
+        lambda scale: [face.paint(scale) for face in faces], solution.problem.wall.height, height=height
+    )
+    return [
+        Staged(block, culmann.heading(page, face), face.captions())
+        for face, block in zip(faces, drawings, strict=True)
+    ]
+
+
+def _by_poncelet(page: Page, solution: Solution) -> list[Staged]:
+    _require_room(page, count(solution))
     if page.options.step:
         panels = face_panels(page, solution, FaceDrawing.everything, height=125)
-    elif total > _MOST_PANELS:
-        raise InputError("too-many-panels", "drawing.figure", count=total, limit=_MOST_PANELS)
     else:
         widest = max(span(face._working) for side in solution._sides.values() for face in side.faces)
         half, height = (page.width - _GUTTER) / 2, solution.problem.wall.height
@@ -56,12 +85,16 @@ def _constructions(page: Page, solution: Solution) -> list[Staged]:
         width = half if widest * 1000 / scale < half - 6 else page.width
         panels = face_panels(page, solution, FaceDrawing.bare, width, 72)
     return [
-        Staged(panel.drawing, panel.heading(page), notes.step_captions(panel.words(page), panel.side, panel.face._working))
+        Staged(
+            panel.drawing,
+            panel.heading(page),
+            notes.step_captions(panel.words(page), panel.side, panel.face._working),
+        )
         for panel in panels
     ]
 
 
-def sheet_of(page: Page, solution: Solution, sequences: Sequence[Staged]) -> Sheet:
+def _sheet(page: Page, solution: Solution, sequences: Sequence[Staged]) -> Sheet:
     heading, given = page.words(f"{solution.problem.side}.steps"), [notes.given(page, solution.problem)]
     if page.options.step:
         return page.sheet(_frame(page, sequences, page.options.step), heading, given)
@@ -80,13 +113,25 @@ def _frame(page: Page, sequences: Sequence[Staged], wanted: int) -> Block:
     captions = []
     for number, (sequence, step) in enumerate(frames, 1):
         text = sequence.captions[step - 1]
-        text = page.words("figure.within", name=sequence.heading, caption=text) if len(sequences) > 1 else text
-        captions.append(blocks.paragraph(page.words("figure.step_of", number=number, count=len(frames), caption=text), page.width, BODY + 0.3))
+        text = (
+            page.words("figure.within", name=sequence.heading, caption=text) if len(sequences) > 1 else text
+        )
+        captions.append(
+            blocks.paragraph(
+                page.words("figure.step_of", number=number, count=len(frames), caption=text),
+                page.width,
+                BODY + 0.3,
+            )
+        )
     sequence, step = frames[wanted - 1]
     drawing = _as_at(sequence.drawing, step, wanted - step)
     tallest = max(other.drawing.box.height for other in sequences)
     return blocks.stack(
-        [_padded(drawing, tallest), _padded(captions[wanted - 1], max(caption.box.height for caption in captions))], 2
+        [
+            _padded(drawing, tallest),
+            _padded(captions[wanted - 1], max(caption.box.height for caption in captions)),
+        ],
+        2,
     )
 
 
@@ -102,18 +147,29 @@ def _grid(page: Page, sequence: Staged, done: int) -> Block:
         drawings = [_as_at(sequence.drawing, step, done) for step in steps[start : start + columns]]
         # Early steps need less height than the finished drawing.
         used = Box.around([point for mark in drawings[-1].marks for point in _reach(mark)])
-        drawings = [structs.replace(block, box=block.box._replace(bottom=used.bottom - 1, top=used.top + 1)) for block in drawings]
-        texts = [page.words("figure.step", number=done + step, caption=sequence.captions[step - 1]) for step in steps[start : start + columns]]
+        drawings = [
+            structs.replace(block, box=block.box._replace(bottom=used.bottom - 1, top=used.top + 1))
+            for block in drawings
+        ]
+        texts = [
+            page.words("figure.step", number=done + step, caption=sequence.captions[step - 1])
+            for step in steps[start : start + columns]
+        ]
         captions = [blocks.paragraph(text, width - 2, SMALL) for text in texts]
         tallest = max(caption.box.height for caption in captions)
-        cells = [blocks.stack([_padded(caption, tallest), block], 1) for caption, block in zip(captions, drawings, strict=True)]
+        cells = [
+            blocks.stack([_padded(caption, tallest), block], 1)
+            for caption, block in zip(captions, drawings, strict=True)
+        ]
         rows.append(blocks.row(cells, _GUTTER))
     return blocks.stack(rows, 4)
 
 
 def _reach(mark: Mark) -> Sequence[complex]:
     if isinstance(mark, Label):
-        return [mark.at + corner * polar(1, mark.angle) for corner in set_text(mark.text, mark.size).ink.corners]
+        return [
+            mark.at + corner * polar(1, mark.angle) for corner in set_text(mark.text, mark.size).ink.corners
+        ]
     return list(chain.from_iterable(mark.paths))
 
 

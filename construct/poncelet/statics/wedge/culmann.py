@@ -34,7 +34,7 @@ def slope_angle(stretch: Stretch) -> float:
     fill = stretch.equation.backfill
     friction = float(stretch.equation.soil.frictions.at(stretch.slip_angle))
     angle = fill.sign * (friction - (fill.problem.seismic or Seismic()).angle)
-    return angle if by_weights(fill.problem) else min(angle, stretch.slip_angle - 12)
+    return angle if by_weights(fill.problem) else min(angle, stretch.slip_angle - 28)
 
 
 def base_angle(stretch: Stretch) -> float:

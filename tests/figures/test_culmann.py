@@ -1,0 +1,75 @@
+import re
+
+import pytest
+
+import poncelet
+from support.readback import Figure
+from support.walls import HANDBOOK, general_site, solved
+
+LANGS = ("en", "ru")
+
+
+def measured_force(figure):
+    """The critical ordinate, by the force scale that the figure states."""
+    (scale,) = re.findall(r"Force scale: ([\d.]+) kN/m to 1 cm", " ".join(figure.texts))
+    return abs(figure.point("K") - figure.point("G")) * float(scale) / 10
+
+
+@pytest.mark.parametrize("seed", range(100))
+def test_random_culmann_figure_is_clear(seed):
+    drawing = poncelet.draw(solved(general_site, seed), figure="culmann", lang=LANGS[seed % 2])
+    assert Figure(drawing.svg()).faults() == []
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_random_steps_are_clear(seed):
+    solution = solved(lambda dice: general_site(dice) | {"method": "culmann"}, seed)
+    options = {"step": 2} if seed % 3 == 0 else {"figure": "steps"}
+    assert Figure(poncelet.draw(solution, lang=LANGS[seed % 2], **options).svg()).faults() == []
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_random_layers_figure_is_clear(seed):
+    def layered(dice):
+        problem = general_site(dice)
+        return problem | {"method": "layers", "load": [], "ground": {"slope": problem["ground"]["slope"]}}
+
+    assert Figure(poncelet.draw(solved(layered, seed), lang=LANGS[seed % 2]).svg()).faults() == []
+
+
+@pytest.mark.parametrize(("side", "force"), [("active", 315.13), ("passive", 1628.70)])
+def test_ordinate_on_the_paper_is_the_handbook_s_force(side, force):
+    figure = Figure(poncelet.draw(HANDBOOK | {"side": side}, figure="culmann").svg())
+    assert measured_force(figure) == pytest.approx(force, rel=2e-4)
+
+
+def test_ordinate_with_cohesion_is_das_example_13_5():
+    clay = {"unit_weight": 16.5, "friction": 0, "cohesion": 10}
+    figure = Figure(poncelet.draw({"wall": {"height": 6}, "soil": clay}).svg())
+    assert measured_force(figure) == pytest.approx(177.0, rel=2e-4)
+    assert any("189.1" in text for text in figure.texts)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"ground": {"slope": 25}},
+        {"wall": {"height": 4, "batter": -70}},
+        {"soil": {"unit_weight": 18, "friction": 20, "cohesion": 200}},
+        {"soil": {"unit_weight": 18, "friction": 0}, "wall": {"height": 4}},
+        {"load": [{"offset": 0, "force": 500}]},
+        {"load": [{"offset": n / 5, "force": 5} for n in range(100)]},
+        {"ground": {"profile": [[n / 100, n % 7 / 100] for n in range(1, 2001)]}},
+        {"ground": {"profile": [[3, 0], [3.01, -6], [9, -6]]}},
+    ],
+    ids=lambda change: str(change)[:50],
+)
+def test_awkward_ground_is_still_clear(change):
+    solution = poncelet.solve(HANDBOOK | change | {"method": "culmann"})
+    for name in ("culmann", "steps"):
+        assert Figure(poncelet.draw(solution, figure=name).svg()).faults() == []
+
+
+def test_figure_that_does_not_apply_names_those_that_do():
+    with pytest.raises(poncelet.InputError, match="culmann, steps, pressure"):
+        poncelet.draw(HANDBOOK | {"load": [{"offset": 1, "force": 9}]}, figure="poncelet")
