@@ -97,7 +97,7 @@ def _figure_name(options: DrawingOptions, solution: Solution) -> str:
             "figure-does-not-apply",
             "drawing.figure",
             value=name,
-            needs=Phrase(f"needs.{name}"),
+            needs=Phrase("needs.wall" if solution.silo and name != "cell" else f"needs.{name}"),
             options=", ".join(possible),
         )
     return name
@@ -106,6 +106,8 @@ def _figure_name(options: DrawingOptions, solution: Solution) -> str:
 def figures_for(solution: Solution) -> list[str]:
     """The figures that can be drawn of a solution, the default first."""
     problem, sides = solution.problem, solution._sides
+    if solution.silo:
+        return ["cell", "silo"] if solution.silo.cell else ["silo"]
     method = next(iter(sides.values())).method
     own = {
         "poncelet": ["poncelet", "steps", "rebhann", "forces"],

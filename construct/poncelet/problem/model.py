@@ -157,6 +157,45 @@ class GravityWall(Struct, frozen=True):
         return (*corners, complex(-self.crest_width - spread, corners[-1].imag), complex(-self.crest_width))
 
 
+class Silo(Struct, frozen=True):
+    """Sizes are at the top of the fill. A slot is taken a metre long."""
+
+    shape: str
+    width: float
+    length: float | None
+    depth: float
+    wall_friction: float
+    batter: float
+    lateral_ratio: float | None
+    surcharge: float
+
+    @property
+    def area(self) -> float:
+        return math.pi * self.width**2 / 4 if self.shape == "circle" else self.width * (self.length or 1.0)
+
+    @property
+    def perimeter(self) -> float:
+        return (
+            math.pi * self.width
+            if self.shape == "circle"
+            else 2 * (self.width + self.length if self.length else 1.0)
+        )
+
+    @property
+    def hydraulic_radius(self) -> float:
+        return self.area / self.perimeter
+
+    @property
+    def converging_directions(self) -> int:
+        return 2 if self.shape == "circle" else 1
+
+    @property
+    def apex(self) -> float:
+        """The depth at which the walls would meet."""
+        lean = math.tan(math.radians(self.batter))
+        return self.width / (2 * lean) if lean else math.inf
+
+
 class DrawingOptions(Struct, frozen=True):
     figure: str | None = None
     style: str = "colour"
@@ -180,6 +219,7 @@ class Problem(Struct, frozen=True):
     method: str
     tension_cutoff: bool
     stability: GravityWall | None
+    silo: Silo | None  # with one, `wall` is its wall and there are no sides
     drawing: DrawingOptions
     _document: str
 
@@ -195,7 +235,7 @@ class Problem(Struct, frozen=True):
 
     @property
     def sides(self) -> tuple[str, ...]:
-        return tuple(SIGNS) if self.side == "both" else (self.side,)
+        return () if self.silo else tuple(SIGNS) if self.side == "both" else (self.side,)
 
     def to_dict(self) -> dict[str, Any]:
         """The problem in the shape of its file, without the keys that are at their defaults."""

@@ -4,8 +4,9 @@ import json
 
 from poncelet.errors import InputError
 from poncelet.problem import site
-from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Soil, Wall
+from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Silo, Soil, Wall
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SCALE, SIZE, UNIT_WEIGHT, Range
+from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
 from poncelet.words import languages
 
@@ -20,13 +21,15 @@ FIGURES = (
     "layers",
     "zones",
     "hodograph",
+    "silo",
+    "cell",
 )
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
 STYLES = ("colour", "mono")
 _MOST_FACES = 50
 _SETTINGS = ("format", "title", "side", "method", "tension_cutoff")
 _KEYS = {
-    "": (*_SETTINGS, "wall", "ground", "soil", "load", "water", "seismic", "stability", "drawing"),
+    "": (*_SETTINGS, "wall", "ground", "soil", "load", "water", "seismic", "stability", "silo", "drawing"),
     "wall": ("height", "batter", "friction", "adhesion", "face"),
     "wall.face": ("height", "batter"),
     "ground": ("slope", "profile", "surcharge", "surcharge_tilt"),
@@ -46,6 +49,7 @@ _KEYS = {
     "water": ("depth", "unit_weight"),
     "seismic": ("kh", "kv", "intensity", "direction"),
     "stability": GravityWall.__struct_fields__,
+    "silo": Silo.__struct_fields__,
     "drawing": DrawingOptions.__struct_fields__,
 }
 
@@ -58,9 +62,12 @@ def read_problem(raw: object) -> Problem:
     side = top.choice("side", ("active", "passive", "both"), "active")
     method = top.choice("method", ("auto", "poncelet", "culmann", "layers"), "auto")
     tension_cutoff = top.flag("tension_cutoff", default=True)
-    wall = _wall(top.table("wall"))
+    silo = read_silo(top) if "silo" in top else None
+    wall = Wall((Face(silo.depth, silo.batter),), 0.0) if silo else _wall(top.table("wall"))
     ground = site.read_ground(top.table("ground"), wall)
     soils = site.read_soils(top, wall, ground)
+    if silo:
+        require_granular(silo, soils[0])
     return Problem(
         title=title,
         side=side,
@@ -73,6 +80,7 @@ def read_problem(raw: object) -> Problem:
         method=method,
         tension_cutoff=tension_cutoff,
         stability=_gravity_wall(top.table("stability"), wall, soils[-1]) if "stability" in top else None,
+        silo=silo,
         drawing=_drawing(top.table("drawing")),
         _document=_document(top),
     )

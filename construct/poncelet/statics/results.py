@@ -174,6 +174,40 @@ class StabilityResult(Result, frozen=True):
     _warnings: tuple[Notice, ...]
 
 
+class CellWall(Result, frozen=True):
+    middle: float
+    corner: float
+    mean: float
+    janssen: float
+
+
+class CellResult(Result, frozen=True):
+    """The shear on the wall of each size, then the pressure."""
+
+    along_length: CellWall
+    along_width: CellWall
+    pressure_along_length: CellWall
+    pressure_along_width: CellWall
+
+
+class SiloResult(Result, frozen=True):
+    """Stresses at the silo's depth. The two forces are summed over all its walls; a slot's, a metre run."""
+
+    lateral_ratio: float
+    vertical_stress: float
+    wall_pressure: float
+    wall_shear: float
+    thrust: float
+    friction_force: float
+    diagram: tuple[tuple[float, float], ...]  # the wall pressure, by depth
+    checks: tuple[Check, ...]
+    cell: CellResult | None
+    _fill: Any
+    _load: float  # the fill's weight and its surcharge
+    _on_bottom: float
+    _warnings: tuple[Notice, ...]
+
+
 class Solution(Result, frozen=True):
     """The answer to a `Problem`. A side that was not asked for is None."""
 
@@ -182,6 +216,7 @@ class Solution(Result, frozen=True):
     active: SideResult | None = None
     passive: SideResult | None = None
     stability: StabilityResult | None = None
+    silo: SiloResult | None = None
 
     def _public(self) -> list[str]:
         return [name for name in super()._public() if name != "problem" and getattr(self, name) is not None]

@@ -1,6 +1,6 @@
 """Choosing the method, and gathering its results into a `Solution`."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from msgspec import structs
@@ -9,7 +9,7 @@ from poncelet.errors import NoEquilibrium, Notice, Refusal
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
 from poncelet.statics import methods, poncelet
-from poncelet.statics.results import SeismicResult, SideResult, Solution
+from poncelet.statics.results import SeismicResult, SideResult, SiloResult, Solution
 from poncelet.statics.stability import assess
 from poncelet.words import Phrase
 
@@ -18,20 +18,30 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
     """Solve a `Problem`, or a dict shaped like the problem file. Raises `InputError` or `NoEquilibrium`."""
     if not isinstance(problem, Problem):
         problem = read_problem(problem)
+    if problem.silo:
+        from poncelet.statics import silo
+
+        fill = silo.solve(problem, problem.silo)
+        return Solution(problem, _warnings([fill]), silo=fill)
     # Stability rests on the active force, whichever side is asked for.
     needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
     sides = {side: _solve_side(problem, side) for side in needed}
     stability = assess(problem, problem.stability, sides["active"]) if problem.stability else None
-    warnings = [warning for result in sides.values() for warning in result._warnings]
+    warnings = _warnings(sides.values()) + (stability._warnings if stability else ())
+    active, passive = (sides[side] if side in problem.sides else None for side in ("active", "passive"))
+    return Solution(problem, warnings, active, passive, stability)
+
+
+def _warnings(results: Collection[SideResult | SiloResult]) -> tuple[Notice, ...]:
+    """Each once, and one for every failed check."""
+    warnings = [warning for result in results for warning in result._warnings]
     warnings += [
         Notice("check-failed", name=check.name, value=check.value, expected=check.expected)
-        for result in sides.values()
+        for result in results
         for check in result.checks
         if not check.passed
     ]
-    warnings += stability._warnings if stability else ()
-    distinct = tuple({warning.message: warning for warning in warnings}.values())
-    return Solution(problem, distinct, stability=stability, **{side: sides[side] for side in problem.sides})
+    return tuple({warning.message: warning for warning in warnings}.values())
 
 
 def _solve_side(problem: Problem, side: str) -> SideResult:

@@ -1,0 +1,56 @@
+"""Reading a ``[silo]``, and refusing by name whatever its theory has no place for."""
+
+from poncelet.errors import InputError
+from poncelet.problem.model import Silo, Soil
+from poncelet.problem.numbers import FRICTION, PRESSURE, SIZE, Range
+from poncelet.problem.table import Table
+
+_FOR_WALLS = ("ground", "load", "water", "seismic", "stability", "measured")
+
+
+def read_silo(top: Table) -> Silo:
+    if "wall" in top:
+        raise InputError("both-given", "wall", other="[silo]")
+    for key in (*_FOR_WALLS, "side", "method", "tension_cutoff"):
+        if key in top.clean or (key in top and key in _FOR_WALLS):
+            raise InputError("not-in-silo", key)
+    _require_plain_fill(top)
+    table = top.table("silo")
+    shape = table.choice("shape", ("slot", "circle", "rectangle"))
+    silo = Silo(
+        shape=shape,
+        width=table.number("width", SIZE),
+        length=table.number("length", SIZE) if shape == "rectangle" else None,
+        depth=table.number("depth", SIZE._replace(high=10_000)),
+        wall_friction=table.number("wall_friction", FRICTION),
+        batter=table.number("batter", Range(0, 89, "°"), 0),
+        lateral_ratio=table.optional_number("lateral_ratio", Range(0.001, 100)),
+        surcharge=table.number("surcharge", PRESSURE, 0),
+    )
+    if "length" in table and shape != "rectangle":
+        raise InputError("length-needs-rectangle", "silo.length", shape=shape)
+    if silo.batter and shape == "rectangle":
+        raise InputError("batter-on-rectangle", "silo.batter", value=silo.batter)
+    if silo.depth > silo.apex * (1 + 1e-12):
+        raise InputError("past-the-apex", "silo.depth", value=silo.depth, apex=silo.apex)
+    return silo
+
+
+def require_granular(silo: Silo, fill: Soil) -> None:
+    if fill.cohesive:
+        raise InputError("cohesion-in-silo", "soil.cohesion")
+    if fill.anisotropic:
+        raise InputError("anisotropy-in-silo", "soil.friction")
+    if silo.wall_friction > fill.friction:
+        raise InputError(
+            "wall-friction-too-large", "silo.wall_friction", value=silo.wall_friction, limit=fill.friction
+        )
+
+
+def _require_plain_fill(top: Table) -> None:
+    if isinstance(top.raw("soil"), list | tuple) and len(top.raw("soil")) > 1:
+        raise InputError("layers-in-silo", "soil")
+    for table in top.tables("soil", 1):
+        for key in ("saturated_unit_weight", "wall_friction", "thickness", "dip"):
+            if key in table:
+                raise InputError("not-in-silo", table.field(key))
