@@ -76,15 +76,16 @@ class Equation:
         """Cut wherever the plane crosses a boundary or the water table. The first axis runs over the cuts."""
         fill = self.backfill
         levels, gradients = fill.lines[:, :1], fill.lines[:, 1:]
-        crossings = np.nan_to_num((levels + height) / (rise - gradients * advance))
-        cuts = np.vstack((0 * length, np.sort(np.clip(crossings, 0, length), axis=0), length))
-        lengths, middles = np.diff(cuts, axis=0), (cuts[:-1] + cuts[1:]) / 2
-        middle_level, middle_reach = middles * rise - height, middles * advance
-
-        layers, under = np.zeros(middles.shape, dtype=np.intp), np.ones(middles.shape, dtype=bool)
-        for level, gradient in fill.lines[: len(fill.soils) - 1]:
-            under &= middle_level < level + gradient * middle_reach
-            layers += under
+        closing = rise - gradients * advance
+        crossings = np.clip(np.nan_to_num((levels + height) / closing), 0, length)
+        order = np.argsort(crossings, axis=0)
+        cuts = np.vstack((0 * length, np.take_along_axis(crossings, order, axis=0), length))
+        layers = _layers(order, np.take_along_axis(closing >= 0, order, axis=0), len(fill.soils) - 1)
+        # Lines under the foot, or out of reach, leave empty slices.
+        filled = (cuts[1:] > cuts[:-1]).any(axis=1)
+        cuts, layers = cuts[np.append(True, filled)], layers[filled]
+        lengths = np.diff(cuts, axis=0)
+        middle_level = (cuts[:-1] + cuts[1:]) / 2 * rise - height
         cells = 2 * layers + (middle_level < levels[-1] if fill.problem.water else 0)
 
         spans, shares = fill.locate(cuts * advance)
@@ -93,14 +94,26 @@ class Equation:
         loads = fill.carried(cells, spans[1:], shares[1:]) - before
         loads = np.where(lengths > 0, loads - fill.densities[cells] * middle_level * lengths * advance, 0)
 
-        strengths = np.array([np.broadcast_arrays(*_strength(soil, theta), theta)[:2] for soil in fill.soils])
-        friction, cohesion = (np.take_along_axis(strengths[:, n], layers, axis=0) for n in range(2))
+        strengths = [value for soil in fill.soils for value in _strength(soil, theta)]
+        table = np.array(np.broadcast_arrays(*strengths)).reshape(len(fill.soils), 2, -1)
+        friction, cohesion = (np.take_along_axis(table[:, n], layers, axis=0) for n in range(2))
         forces, grips = self._hold(loads, lengths, theta, friction, cohesion)
         return (
             np.where(lengths > 0, forces, 0).sum(axis=0),
             loads.sum(axis=0),
-            np.where(lengths > 0, grips, 1).min(axis=0),
+            np.where(lengths > 0, grips, 1).min(axis=0, initial=1),
         )
+
+
+def _layers(order: Array, rises: Array, lowest: int) -> Array:
+    """Each slice's soil: that over the first boundary which its base is above.
+
+    The plane crosses the lines in this `order`. It is above one after rising through it, or before sinking.
+    """
+    none = np.full((1, order.shape[1]), lowest)
+    after = np.minimum.accumulate(np.vstack((none, np.where(rises, order, lowest))), axis=0)
+    before = np.minimum.accumulate(np.vstack((none, np.where(rises, lowest, order)[::-1])), axis=0)
+    return np.asarray(np.minimum(after, before[::-1]))
 
 
 def _strength(soil: Soil, theta: Array) -> tuple[Any, Any]:

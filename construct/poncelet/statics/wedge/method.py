@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterator
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, takewhile
 
 import shapely
 
@@ -23,7 +23,9 @@ _LONGEST_WEDGE = 1e5  # in heights; a longer one is endless
 
 
 def solve_side(problem: Problem, side: str, method: str) -> SideResult:
-    faces, warnings, crack = [], [], 0.0
+    if side == "active" and problem.ground.profile:
+        _require_far_slope_to_stand(problem)
+    faces, warnings, crack, pulls = [], [], 0.0, False
     for index in range(len(problem.wall.faces)):
         try:
             solved = list(_stretches(problem, SIGNS[side], index, method))
@@ -34,6 +36,7 @@ def solve_side(problem: Problem, side: str, method: str) -> SideResult:
         faces.append(_face(problem, tuple(stretch for stretch, _ in solved)))
         for stretch, found in solved:
             level = stretch.top_of_wedge.imag
+            pulls |= found.least_force < -1e-7 * stretch.equation.soil.unit_weight * stretch.bottom**2
             if stretch.top <= crack + 1e-9 * problem.wall.height:
                 crack = (
                     max(found.cracked - level, crack)
@@ -44,6 +47,11 @@ def solve_side(problem: Problem, side: str, method: str) -> SideResult:
                 Notice("concentrated-force", depth=z - level, force=lump) for z, lump in found.concentrated
             ]
     stretches: list[Stretch] = [stretch for face in faces for stretch in face._working]
+    if pulls and side == "passive":
+        if min(stretches[-1].whole_force, sum(face.horizontal for face in faces)) <= 0:
+            field = "ground.profile" if problem.ground.profile else "ground.slope"
+            raise NoEquilibrium("ground-slides-away", field)
+        warnings.append(Notice("shallow-slide"))
     if not any(face.force for face in faces) and any(soil.cohesive for soil in problem.soils):
         warnings.append(Notice("stands-unsupported"))
     return side_from_faces(
@@ -55,6 +63,15 @@ def solve_side(problem: Problem, side: str, method: str) -> SideResult:
         crack_depth=crack,
         _warnings=(*warnings, *(warning for stretch in stretches for warning in _cautions(problem, stretch))),
     )
+
+
+def _require_far_slope_to_stand(problem: Problem) -> None:
+    """The search cannot tell, if every plane comes out before the endless slope begins."""
+    ground, far = problem.ground, 1e9
+    covering = takewhile(lambda soil: soil.boundary(far) > ground.level(far), problem.soils[1:])
+    soil, shaken = [problem.soil, *covering][-1], problem.seismic.angle if problem.seismic else 0.0
+    if not soil.cohesive and ground.slope + shaken > soil.frictions.at(ground.slope) + 1e-9:
+        raise NoEquilibrium("endless-slope-slides", "ground.slope", value=ground.slope)
 
 
 def _stretches(problem: Problem, sign: int, face: int, method: str) -> Iterator[tuple[Stretch, Pressure]]:
@@ -78,10 +95,6 @@ def _stretches(problem: Problem, sign: int, face: int, method: str) -> Iterator[
             level + bottom,
             cut_tension=bool(sign > 0 and sticks and problem.tension_cutoff),
         )
-        if sign < 0 and found.least_force < -1e-7 * soil.unit_weight * bottom**2:
-            raise NoEquilibrium(
-                "ground-slides-away", "ground.profile" if problem.ground.profile else "ground.slope"
-            )
         height = level + bottom
         wanted = shared is None or bottom == depths[-1]
         has_wedge = found.length < _LONGEST_WEDGE * height and found.theta < math.pi / 2 + fill.batter - 1e-7

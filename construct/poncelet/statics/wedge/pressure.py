@@ -11,7 +11,7 @@ from poncelet.statics.wedge.equation import Equation
 from poncelet.statics.wedge.search import Critical, critical
 
 _SAMPLES = 24  # over the whole wall, before refining
-_ROUNDS, _GAPS_A_ROUND = 8, 16
+_ROUNDS, _GAPS_A_ROUND, _GAPS_IN_ALL_LAYERS = 8, 16, 100
 _STRAIGHT = 5e-4  # of the largest ordinate: how far the true diagram may stray from a chord
 # In heights of the wall:
 _JUMP_WIDTH, _NUDGE, _LOWEST = 1e-4, 1e-7, 1e-6
@@ -52,8 +52,9 @@ def pressure(equation: Equation, top: float, bottom: float, *, cut_tension: bool
     first = solved(heights)
     forces, ordinates = first.force, first.ordinate
     noise = 1e-7 * equation.soil.unit_weight * bottom
+    most = min(_GAPS_A_ROUND, _GAPS_IN_ALL_LAYERS // len(equation.backfill.problem.soils))
     for _ in range(_ROUNDS):
-        if not (more := _worth_adding(heights, forces, ordinates, wall, noise, cut_tension)).size:
+        if not (more := _worth_adding(heights, forces, ordinates, wall, noise, most, cut_tension)).size:
             break
         added, order = solved(more), np.argsort(np.concatenate((heights, more)))
         heights, forces, ordinates = (
@@ -72,7 +73,7 @@ def pressure(equation: Equation, top: float, bottom: float, *, cut_tension: bool
     nodes = _with_sharp_jumps(heights, forces, ordinates, wall)
     if at_ground:
         _, force, ordinate = nodes[0]
-        at_top = ordinate - start * (ordinates[1] - ordinate) / (heights[1] - start)
+        at_top = float(ordinate - start * (ordinates[1] - ordinate) / (heights[1] - start))
         at_top = at_top if abs(at_top) > 1e-5 * np.abs(ordinates).max() else 0.0
         nodes[:1] = [(0.0, 0.0, at_top), (0.0, force - start * (ordinate + at_top) / 2, at_top)]
     nodes = [(height, force, ordinate if abs(ordinate) > noise else 0.0) for height, force, ordinate in nodes]
@@ -103,7 +104,7 @@ def _gaps(heights: Array, forces: Array, ordinates: Array) -> _Gaps:
 
 
 def _worth_adding(
-    heights: Array, forces: Array, ordinates: Array, wall: float, noise: float, zeros: bool
+    heights: Array, forces: Array, ordinates: Array, wall: float, noise: float, most: int, zeros: bool
 ) -> Array:
     gaps, widths, scale = (
         _gaps(heights, forces, ordinates),
@@ -111,7 +112,7 @@ def _worth_adding(
         _typical(heights, forces, ordinates) + 1e3 * noise,
     )
     rough = np.flatnonzero((gaps.error > _STRAIGHT * scale) & (widths > _JUMP_WIDTH * wall))
-    rough = rough[np.argsort(-(gaps.error * np.sqrt(widths))[rough])[:_GAPS_A_ROUND]]
+    rough = rough[np.argsort(-(gaps.error * np.sqrt(widths))[rough])[:most]]
     start, width = heights[rough], widths[rough]
     around = gaps.jump_at[rough].clip(start + 0.03 * width, start + 0.97 * width)
     more = [

@@ -119,7 +119,8 @@ def critical(equation: Equation, heights: Array, nudges: Array) -> Critical:
     runs_away = ~(np.abs(force - beside) <= 0.1 * np.abs(force)) & (
         np.abs(force) > 1e-3 * equation.soil.unit_weight * heights**2
     )
-    if (runs_away & (length > 1e5 * heights)).any():
+    # Just under the surface even a plane to a near load or corner is long beside its depth.
+    if (runs_away & (length > np.maximum(1e5 * heights, 1e3 * fill.problem.wall.height))).any():
         raise NoEquilibrium("endless-slope-slides", "ground.slope", value=fill.problem.ground.slope)
     if (runs_away & (grip < 1e-5)).any():
         raise NoEquilibrium("wedge-locks", fill.problem.wall.face_field(fill.face + 1, "batter"))
