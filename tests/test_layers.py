@@ -20,7 +20,7 @@ ROWS = (
     ("problem",),
     ("sheet",),
     ("geometry",),
-    ("files", "errors"),
+    ("files", "extras", "errors"),
     ("words",),
 )
 ROW = {part: number for number, row in enumerate(ROWS) for part in row}

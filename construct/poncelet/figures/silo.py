@@ -57,7 +57,7 @@ def _section(canvas: Canvas, words: Words, silo: Silo, half: float, depth: float
     level = 6.0
     if silo.surcharge:
         tails = site.distributed_load(canvas, (complex(-half), complex(half)))
-        canvas.label(words("value.surcharge", value=silo.surcharge), spots.along(*tails), SMALL)
+        canvas.label(words("value.surcharge", value=silo.surcharge), spots.along(tails[0], tails[-1]), SMALL)
         level = 12.0
     width = words("silo.diameter" if silo.shape == "circle" else "silo.width", value=silo.width)
     drafting.dimension(
