@@ -18,6 +18,7 @@ def write_summary(terminal: Terminal, summary: Summary) -> None:
     blocks = [
         summary.title,
         _results(terminal, summary.sides, summary.rows),
+        _results(terminal, summary.cell.headings, summary.cell.rows) if summary.cell else "",
         _checks(terminal, summary.checks),
     ]
     if stability := summary.stability:

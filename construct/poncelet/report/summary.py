@@ -2,7 +2,17 @@
 
 from typing import NamedTuple
 
-from poncelet.statics.results import Check, Contact, SideResult, Solution, StabilityResult
+from poncelet.problem.model import Silo
+from poncelet.statics.results import (
+    CellResult,
+    CellWall,
+    Check,
+    Contact,
+    SideResult,
+    SiloResult,
+    Solution,
+    StabilityResult,
+)
 from poncelet.words import Words
 
 _FORCE = "kilonewtons-per-metre"
@@ -32,6 +42,7 @@ _STABILITY = (
     ("toe_pressure", "kilopascals", "4s"),
     ("heel_pressure", "kilopascals", "4s"),
 )
+_SILO_STRESSES = ("vertical_stress", "wall_pressure", "wall_shear")
 _CHECK_UNITS = {
     "equal-areas": "square-metres",
     "force": _FORCE,
@@ -61,17 +72,25 @@ class StabilitySummary(NamedTuple):
     verdicts: tuple[CheckRow, ...]
 
 
+class CellSummary(NamedTuple):
+    headings: tuple[str, ...]
+    rows: tuple[Row, ...]
+
+
 class Summary(NamedTuple):
     title: str
     sides: tuple[str, ...]
     rows: tuple[Row, ...]
     checks: tuple[CheckRow, ...]
     stability: StabilitySummary | None
+    cell: CellSummary | None = None
 
 
 def summarise(solution: Solution, lang: str = "en") -> Summary:
     """A quantity that no side has gets no row."""
     words, sides = Words(lang), solution._sides
+    if solution.silo and solution.problem.silo:
+        return _silo(words, solution.problem.title, solution.problem.silo, solution.silo)
     rows = tuple(
         Row(
             name,
@@ -189,6 +208,60 @@ def _stability(words: Words, result: StabilityResult) -> StabilitySummary:
     return StabilitySummary(words.say("summary.stability"), rows, verdicts)
 
 
+def _silo(words: Words, title: str, silo: Silo, result: SiloResult) -> Summary:
+    force = words.say(f"summary.{_FORCE if silo.shape == 'slot' else 'kilonewtons'}")
+    stress = words.say("summary.kilopascals")
+
+    def row(name: str, unit: str, spec: str = "") -> Row:
+        value = getattr(result, name)
+        shown = _value(words, value, spec or _decimals_for(value))
+        return Row(name, words.say(f"summary.silo-{name}"), (shown,), unit)
+
+    rows = (
+        Row(
+            "depth",
+            words.say("summary.silo-depth"),
+            (_value(words, silo.depth, "g"),),
+            words.say("summary.metres"),
+        ),
+        row("lateral_ratio", "", "4s"),
+        *(row(name, stress) for name in _SILO_STRESSES),
+        row("thrust", force),
+        row("friction_force", force),
+    )
+    checks = tuple(
+        _compared(
+            words,
+            words.say(f"summary.check-{check.name}"),
+            check,
+            force if check.name == "fill-weight" else "",
+        )
+        for check in result.checks
+    )
+    cell = _cell(words, silo, result.cell) if result.cell else None
+    return Summary(title, (words.say("summary.janssen"),), rows, checks, None, cell)
+
+
+def _cell(words: Words, silo: Silo, result: CellResult) -> CellSummary:
+    columns, rows = CellWall.__struct_fields__, []
+    for prefix in ("", "pressure_"):
+        for side in ("length", "width"):
+            name = f"{prefix}along_{side}"
+            wall = getattr(result, name)
+            rows.append(
+                Row(
+                    f"cell.{name}",
+                    words.say(f"summary.cell-{name}", size=_value(words, getattr(silo, side), "g")),
+                    tuple(
+                        _value(words, getattr(wall, column), _decimals_for(wall.janssen))
+                        for column in columns
+                    ),
+                    words.say("summary.kilopascals"),
+                )
+            )
+    return CellSummary(tuple(words.say(f"summary.{column}") for column in columns), tuple(rows))
+
+
 def _judged(words: Words, label: str, comparison: str, passed: bool) -> CheckRow:
     return CheckRow(label, comparison, words.say(f"summary.{'safe' if passed else 'unsafe'}"), passed)
 
@@ -209,16 +282,20 @@ def _check_row(words: Words, side: str, check: Check, variant: str) -> CheckRow:
     key = f"summary.check-{check.name}"
     if f"{key}-{variant}" in words:
         key += f"-{variant}"
+    pattern = "summary.check-on-face" if check._face else "summary.check"
+    label = words.say(pattern, side=words(f"summary.{side}"), name=words(key), number=check._face)
+    return _compared(words, label, check, words.say(f"summary.{_CHECK_UNITS[check.name]}"))
+
+
+def _compared(words: Words, label: str, check: Check, unit: str) -> CheckRow:
     # A failed check may differ only far down its digits.
     spec = _decimals_for(check.expected) if check.passed else ""
     comparison = words.say(
         "summary.compared",
         value=words.number(check.value, spec),
         expected=words.number(check.expected, spec),
-        unit=words(f"summary.{_CHECK_UNITS[check.name]}"),
-    )
-    pattern = "summary.check-on-face" if check._face else "summary.check"
-    label = words.say(pattern, side=words(f"summary.{side}"), name=words(key), number=check._face)
+        unit=unit,
+    ).rstrip()
     return CheckRow(
         label, comparison, words.say(f"summary.{'passed' if check.passed else 'failed'}"), check.passed
     )

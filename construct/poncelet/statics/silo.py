@@ -1,4 +1,4 @@
-"""Fill between close walls: Janssen's (1895) slice, with the converging walls of Shkola, Aniskin and Soldo."""
+"""Fill between close walls: Janssen's (1895) slice, and the converging walls of Shkola, Aniskin and Soldo."""
 
 import math
 from typing import Any
@@ -13,9 +13,35 @@ from poncelet.statics.quadrature import integral
 from poncelet.statics.results import SiloResult, compare
 
 _TOLERANCE = 1e-9
-_AT_APEX = 1 - 1e-12
+_ROUNDING = 1e-12
+_AT_APEX = 1 - _ROUNDING
 _FAR = 45.0  # e-foldings, past which nothing is left of an exponential
 _DIAGRAM_POINTS = 60
+_NEGLIGIBLE = 1e-200  # per metre: a smaller rate changes nothing, and its products lose their digits
+
+
+# The proofs run these three formulas on symbols, with sympy's `functions`.
+
+
+def decay_rate(lateral_ratio: Any, friction: Any, lean: Any, hydraulic_radius: Any) -> Any:
+    """A/H, from tan φ₀ and tan α."""
+    return (lateral_ratio * (friction + lean) - lean) / hydraulic_radius
+
+
+def stretch(closed: Any, functions: Any = math) -> Any:
+    """s/z, where `closed` is z/H."""
+    return -functions.log1p(-closed) / closed if closed else 1
+
+
+def vertical_stress(
+    stretched: Any, taper: Any, decay: Any, unit_weight: Any, surcharge: Any, functions: Any = np
+) -> Any:
+    """One expression for any batter and any A, since expm1 keeps (eˣ − 1)/x smooth through zero."""
+    slower, difference = min(taper, decay), abs(taper - decay)
+    grown = -functions.expm1(-difference * stretched) / difference if difference else stretched
+    return unit_weight * functions.exp(-slower * stretched) * grown + surcharge * functions.exp(
+        -decay * stretched
+    )
 
 
 class Fill(Struct, frozen=True):
@@ -28,7 +54,7 @@ class Fill(Struct, frozen=True):
     @property
     def taper(self) -> float:
         """1/H, where H is the depth at which the walls would meet."""
-        return 1 / self.silo.apex
+        return 1 / self.silo.apex if self.silo.apex * _NEGLIGIBLE < 1 else 0.0
 
     @property
     def decay(self) -> float:
@@ -36,20 +62,17 @@ class Fill(Struct, frozen=True):
         friction, batter = (
             math.tan(math.radians(angle)) for angle in (self.silo.wall_friction, self.silo.batter)
         )
-        return (self.lateral_ratio * (friction + batter) - batter) / self.silo.hydraulic_radius
+        rate: float = decay_rate(self.lateral_ratio, friction, batter, self.silo.hydraulic_radius)
+        # A fluid has A = 0, and the sign of a rounding error must not decide its stress at the apex.
+        return rate if abs(rate) > max(_ROUNDING * self.taper, _NEGLIGIBLE) else 0.0
 
     def stretched(self, depth: float) -> float:
         """s = −H ln(1 − z/H), which is z itself between vertical walls."""
         closed = depth * self.taper
-        return math.inf if closed >= _AT_APEX else depth * (-math.log1p(-closed) / closed if closed else 1.0)
+        return math.inf if closed >= _AT_APEX else depth * float(stretch(closed))
 
     def stress_at(self, stretched: Any) -> Any:
-        """One expression for any batter and any A, since expm1 keeps (eˣ − 1)/x smooth through zero."""
-        slower, difference = min(self.taper, self.decay), abs(self.taper - self.decay)
-        grown = -np.expm1(-difference * stretched) / difference if difference else stretched
-        return self.unit_weight * np.exp(-slower * stretched) * grown + self.silo.surcharge * np.exp(
-            -self.decay * stretched
-        )
+        return vertical_stress(stretched, self.taper, self.decay, self.unit_weight, self.silo.surcharge)
 
     def stress(self, depth: float) -> float:
         """Vertical, at a depth."""
@@ -62,8 +85,8 @@ class Fill(Struct, frozen=True):
     def depths(self) -> list[float]:
         """For a smooth curve: close together near the top, where it bends, and near an apex."""
         depth, evenly = self.silo.depth, np.linspace(0, 1, _DIAGRAM_POINTS + 1)
-        near_top = np.linspace(0, 6, 37) / self.decay if self.decay * depth > 3 else []
-        near_apex = depth * (1 - 0.8 ** np.arange(12, 45)) if depth * self.taper > 0.8 else []
+        near_top = np.linspace(0, 6, 37) / self.decay if self.decay * depth > 3 else np.empty(0)
+        near_apex = depth * (1 - 0.8 ** np.arange(12, 45)) if depth * self.taper > 0.8 else np.empty(0)
         return [float(z) for z in np.unique([*depth * evenly, *near_top, *near_apex]) if z <= depth]
 
 
@@ -99,7 +122,7 @@ def solve(problem: Problem, silo: Silo) -> SiloResult:
     checks = [compare("fill-weight", carried, load, _TOLERANCE, 0)]
 
     warnings, walls = [], None
-    if silo.batter and fill.decay <= 0:
+    if fill.taper and fill.decay <= 0:
         warnings.append(Notice("no-arching", exponent=fill.decay / fill.taper))
     if silo.length is not None:
         walls, cell_checks = cell.solve(silo.width, silo.length, pressure, friction)

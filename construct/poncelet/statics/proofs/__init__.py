@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from poncelet.statics.proofs import plane_wall
+from poncelet.statics.proofs import plane_wall, silo
 from poncelet.statics.proofs.proof import Proof
 
 __all__ = ["Proof", "prove_all"]
@@ -11,3 +11,4 @@ __all__ = ["Proof", "prove_all"]
 def prove_all() -> Iterator[Proof]:
     """Every proof, each as soon as it is settled."""
     yield from plane_wall.prove()
+    yield from silo.prove()
