@@ -10,8 +10,12 @@ from poncelet.cli.options import Flags, Lang, given, help_for, text_option, with
 from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.request import accept_options, blaming, solve_request
 from poncelet.cli.terminal import Terminal
-from poncelet.errors import Refusal
-from poncelet.problem.schema import FIGURES, PAPERS
+from poncelet.errors import InputError, Refusal
+from poncelet.problem.schema import FIGURES, PAPERS, read_drawing_options
+from poncelet.problem.table import read_choice
+from poncelet.sheet.formats import DEFAULT_DPI, EXTENSIONS, format_of
+
+_FORMATS = [extension[1:] for extension in EXTENSIONS]
 
 
 @with_problem_flags
@@ -29,13 +33,21 @@ def draw(
     scale: Annotated[str | None, text_option("scale", "N")] = None,
     paper: Annotated[str | None, text_option("paper", "PAPER", options=", ".join(PAPERS))] = None,
     step: Annotated[str | None, text_option("step", "N")] = None,
+    text: Annotated[str | None, text_option("text", "TEXT")] = None,
+    dpi: Annotated[str | None, text_option("dpi", "N", default=DEFAULT_DPI)] = None,
+    file_format: Annotated[str | None, text_option("format", "FORMAT", options=", ".join(_FORMATS))] = None,
 ) -> int:
     terminal: Terminal = context.obj
-    options = given(figure=figure, lang=lang, style=style, scale=scale, paper=paper, step=step)
+    options = given(
+        figure=figure, lang=lang, style=style, scale=scale, paper=paper, step=step, text=text, dpi=dpi
+    )
     accept_options(terminal, options)
     sources: list[Path | None] = [Path(file) for file in files] if files else [None]
+    chosen = None if file_format is None else "." + read_choice(file_format.lstrip("."), "--format", _FORMATS)
+    targets = plan_outputs(sources, output, chosen or ".svg")
+    _require_honoured(targets[0], chosen, options)
     failures = []
-    for source, target in zip(sources, plan_outputs(sources, output, ".svg"), strict=True):
+    for source, target in zip(sources, targets, strict=True):
         try:
             _draw_one(terminal, source, target, flags, options)
         except Refusal as error:
@@ -43,11 +55,23 @@ def draw(
     return min(failures, default=0)
 
 
+def _require_honoured(target: Path, chosen: str | None, options: Flags) -> None:
+    """Flags only: the keys of [drawing] serve every format that the file is ever drawn in."""
+    extension = target.suffix.lower()
+    kinds_of_text = format_of(target.suffix).text
+    if chosen not in (None, extension):
+        raise InputError("format-clash", "output", path=target, extension=chosen)
+    if "dpi" in options and extension != ".png":
+        raise InputError("dpi-needs-png", "drawing.dpi", extension=extension)
+    if "text" in options and (text := read_drawing_options(options).text) not in kinds_of_text:
+        raise InputError("text-needs-svg", "drawing.text", value=text, extension=extension)
+
+
 def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flags, options: Flags) -> None:
     solution = solve_request(terminal, source, flags, options)
     with blaming(source, flags | options):
         drawing = poncelet.draw(solution, **options)
+    drawing.save(target)
     notices = (*solution.warnings, *drawing.warnings)
     terminal.warn(notice._within("file", path=str(source)) if source else notice for notice in notices)
-    drawing.save(target)
     terminal.say("cli.wrote", path=target)

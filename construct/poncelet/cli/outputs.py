@@ -5,19 +5,21 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from poncelet.errors import InputError
+from poncelet.problem.reading import is_drawing
 
 _UNNAMED = "wall"
+_REDRAWN = "-redrawn"
 
 
 def plan_outputs(sources: Sequence[Path | None], output: str | None, extension: str) -> list[Path]:
     """One target a source, where None is a problem given by flags alone. Refuses a plan that loses a file."""
     if output is None or _is_folder(output):
-        targets = [
-            Path(output or "", (source.stem if source else _UNNAMED) + extension) for source in sources
-        ]
+        targets = [_in_folder(output or "", source, extension) for source in sources]
     elif len(sources) > 1:
         folder = f"{Path(output).with_suffix('')}{os.sep}"
         raise InputError("one-output", "output", path=output, count=len(sources), folder=folder)
+    elif _redraws(sources[0], Path(output)):
+        return [Path(output)]
     else:
         targets = [Path(output)]
 
@@ -31,6 +33,18 @@ def plan_outputs(sources: Sequence[Path | None], output: str | None, extension: 
             raise InputError("output-is-input", "output", path=target)
         claimed[name] = source
     return targets
+
+
+def _in_folder(folder: str, source: Path | None, extension: str) -> Path:
+    target = Path(folder, (source.stem if source else _UNNAMED) + extension)
+    return target.with_stem(target.stem + _REDRAWN) if _redraws(source, target) else target
+
+
+def _redraws(source: Path | None, target: Path) -> bool:
+    """Whether the target is the very drawing that the problem is read from."""
+    if not source or target.suffix.lower() != ".svg" or not os.path.isfile(source):  # noqa: PTH113
+        return False
+    return _identity(source) == _identity(target) and is_drawing(source)
 
 
 def _is_folder(output: str) -> bool:

@@ -13,7 +13,7 @@ from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.schema import read_drawing_options
-from poncelet.sheet.formats import encode
+from poncelet.sheet.formats import cautions, encode
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
@@ -21,18 +21,31 @@ from poncelet.words import Phrase
 
 
 class Drawing:
-    """A finished figure. `warnings` are about the drawing alone; the solution has its own."""
+    """A finished figure. `warnings` are about the drawing alone; the solution has its own.
 
-    def __init__(self, sheet: Sheet, warnings: tuple[Notice, ...]) -> None:
-        self._sheet, self.warnings = sheet, warnings
+    After `save` they also name any letters that the file could not show.
+    """
+
+    def __init__(
+        self, sheet: Sheet, warnings: tuple[Notice, ...], options: DrawingOptions | None = None
+    ) -> None:
+        self._sheet, self._options = sheet, options or DrawingOptions()
+        self.warnings = self._sheet_warnings = warnings
 
     def svg(self) -> str:
-        return encode(self._sheet, ".svg").decode()
+        return self._encoded(".svg").decode()
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write the figure in the format that the extension names. A file is replaced whole or not at all."""
+        """Write the figure in the format that the extension names: .svg, .pdf, .png, .dxf or .tex.
+
+        A file is replaced whole or not at all.
+        """
         target = Path(path)
-        write_atomically(target, encode(self._sheet, target.suffix))
+        write_atomically(target, self._encoded(target.suffix))
+        self.warnings = self._sheet_warnings + cautions(self._sheet, target.suffix)
+
+    def _encoded(self, extension: str) -> bytes:
+        return encode(self._sheet, extension, dpi=self._options.dpi, live_text=self._options.text == "live")
 
     def _repr_svg_(self) -> str:
         return self.svg()
@@ -47,6 +60,8 @@ def draw(
     scale: float | str | None = None,
     paper: str | None = None,
     step: int | str | None = None,
+    text: str | None = None,
+    dpi: int | str | None = None,
 ) -> Drawing:
     """Draw a solution, a problem (which is solved first) or a `Construction` of your own.
 
@@ -58,8 +73,11 @@ def draw(
     scale:  100 for 1:100; by default the largest that fits a 170 mm text block
     paper:  "A4", "A3" or "Letter": a whole page at true scale, with a 100 mm control bar
     step:   one frame of the `steps` figure, from 1
+    text:   "outlines" or "live", when it is saved as SVG
+    dpi:    dots an inch, when it is saved as PNG; 300 by default
     """
     asked = {"figure": figure, "lang": lang, "style": style, "scale": scale, "paper": paper, "step": step}
+    asked |= {"text": text, "dpi": dpi}
     asked = {key: value for key, value in asked.items() if value is not None}
     if isinstance(subject, Construction):
         options, solution, name = read_drawing_options(asked), None, "own"
@@ -75,9 +93,9 @@ def draw(
         return import_module(f"poncelet.figures.{name}").figure(page, subject), page
 
     if options.paper:
-        return Drawing(on_paper(lambda options, room: compose(options, room)[0], options), ())
+        return Drawing(on_paper(lambda options, room: compose(options, room)[0], options), (), options)
     sheet, page = compose(options)
-    return Drawing(sheet, tuple(page.warnings))
+    return Drawing(sheet, tuple(page.warnings), options)
 
 
 def _over(saved: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:

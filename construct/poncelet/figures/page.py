@@ -174,6 +174,8 @@ class Page:
         options, source = self.options, ""
         if self._solution:
             drawing = {key: value for key in options.__struct_fields__ if (value := getattr(options, key))}
+            if options.text == "outlines":
+                del drawing["text"]
             source = json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)
         summary = " ".join(plain(text).rstrip(".") + "." for text in description) + self._forces()
         return Sheet(

@@ -203,6 +203,8 @@ class DrawingOptions(Struct, frozen=True):
     scale: float | None = None
     paper: str | None = None
     step: int | None = None
+    text: str = "outlines"
+    dpi: int | None = None
 
 
 class Problem(Struct, frozen=True):

@@ -1,4 +1,4 @@
-"""Problem files, TOML or JSON, and the flags that can be laid over them."""
+"""Problem files, TOML, JSON or an SVG of ours, and the flags that can be laid over them."""
 
 import json
 import re
@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from poncelet.errors import InputError
-from poncelet.files import MEGABYTE, decode, read_bytes
+from poncelet.files import MEGABYTE, decode
+from poncelet.problem.embedded import embedded_problem, is_markup
 from poncelet.problem.model import Problem
 from poncelet.problem.numbers import shown
 from poncelet.problem.schema import read_problem
@@ -37,19 +38,41 @@ _TOO_INTRICATE = re.compile(
 
 
 def load(path: str | PathLike[str]) -> Problem:
-    """Read and validate a problem file. Raises `InputError`."""
+    """Read and validate a problem file, or an SVG that `draw` wrote. Raises `InputError`."""
     return load_with_flags(Path(path), {})
 
 
 def load_with_flags(path: Path | None, flags: Mapping[str, object]) -> Problem:
     """The problem in a file, in the flags, or in both: a flag replaces the file's value."""
     try:
-        raw = parse_document(decode(read_bytes(path, FILE_LIMIT))) if path else {}
+        raw = parse_document(_problem_text(path)) if path else {}
         for flag, value in flags.items():
             _put(raw, FLAG_KEYS[flag], value)
         return read_problem(raw)
     except InputError as error:
         raise (error._within("file", path=str(path)) if path else error) from None
+
+
+def is_drawing(path: Path) -> bool:
+    return is_markup(_head(path))
+
+
+def _problem_text(path: Path) -> str:
+    head = _head(path)
+    if is_markup(head):
+        return embedded_problem(head)
+    if len(head) > FILE_LIMIT:
+        raise InputError("file-too-large", limit=FILE_LIMIT / MEGABYTE)
+    return decode(head)
+
+
+def _head(path: Path) -> bytes:
+    """A drawing may be of any size, since its problem stands at the top."""
+    try:
+        with path.open("rb") as file:
+            return file.read(FILE_LIMIT + 1)
+    except OSError as error:
+        raise InputError("unreadable-file", reason=error.strerror) from None
 
 
 def parse_document(text: str) -> dict[str, Any]:

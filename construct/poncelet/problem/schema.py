@@ -26,6 +26,7 @@ FIGURES = (
 )
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
 STYLES = ("colour", "mono")
+TEXTS = ("outlines", "live")
 _MOST_FACES = 50
 _SETTINGS = ("format", "title", "side", "method", "tension_cutoff")
 _KEYS = {
@@ -137,4 +138,6 @@ def _drawing(table: Table) -> DrawingOptions:
         scale=table.optional_number("scale", SCALE),
         paper=table.choice("paper", PAPERS) if "paper" in table else None,
         step=table.whole_number("step", Range(1, 1000)) if "step" in table else None,
+        text=table.choice("text", TEXTS, "outlines"),
+        dpi=table.whole_number("dpi", Range(10, 4800)) if "dpi" in table else None,
     )

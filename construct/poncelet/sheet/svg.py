@@ -14,9 +14,11 @@ from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, Pen, colour
 from poncelet.words.text import Text, plain
 
 _POINT = "%.3f,%.3f"
+_FAMILIES = f"'{glyphs.FAMILY}', 'Source Serif Pro', 'Times New Roman', serif"
 
 
-def write_svg(sheet: Sheet, *, live_text: bool = False) -> str:
+def write_svg(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> str:
+    """`family` is for live text, and for the letters that our font lacks."""
     width, height = _number(sheet.width), _number(sheet.height)
     scale = f' data-scale="{sheet.scale:.12g}"' if sheet.scale else ""
     lines = [
@@ -29,7 +31,7 @@ def write_svg(sheet: Sheet, *, live_text: bool = False) -> str:
     if sheet.source:
         lines.append(f"<metadata>{escape(sheet.source, quote=False)}</metadata>")
     lines.append(f'<rect width="{width}" height="{height}" fill="#ffffff"/>')
-    painter = _Painter(sheet, live_text)
+    painter = _Painter(sheet, live_text, family)
     for step, marks in groupby(sheet.marks, key=lambda mark: mark.step):
         lines += [f'<g data-step="{step}">' if step else "<g>", *map(painter.element, marks), "</g>"]
     return "\n".join([*lines, "</svg>\n"])
@@ -40,7 +42,8 @@ def _number(value: float) -> str:
 
 
 class _Painter:
-    def __init__(self, sheet: Sheet, live_text: bool) -> None:
+    def __init__(self, sheet: Sheet, live_text: bool, family: str) -> None:
+        self._family = family
         self._height, self._style, self._live_text = sheet.height, sheet.style, live_text
 
     def element(self, mark: Mark) -> str:
@@ -84,7 +87,7 @@ class _Painter:
         place = f"translate({self._points([label.at])})"
         if label.angle:
             place += f" rotate({_number(-label.angle)})"
-        name, lettering = _lettering(label.text, label.size, self._live_text)
+        name, lettering = _lettering(label.text, label.size, self._live_text, self._family)
         ink = colour(label.ink, self._style)
         return f'<g class="label" aria-label="{name}" transform="{place}" fill="{ink}">{lettering}</g>'
 
@@ -102,17 +105,17 @@ def _pen(pen: Pen, style: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _lettering(text: Text, size: float, live: bool) -> tuple[str, str]:
+def _lettering(text: Text, size: float, live: bool, family: str) -> tuple[str, str]:
     """A label's plain text, and the elements that show it."""
     name, pieces = escape(plain(text)), glyphs.set_text(text, size).pieces
     if live:
-        return name, _live(pieces)
+        return name, _live(pieces, family)
     route = "".join([_outlines(piece, size) for piece in pieces])
     outlined = f'<path transform="scale({size / glyphs.EM:.6g})" d="{route}"/>' if route else ""
-    return name, outlined + "".join([_live([piece]) for piece in pieces if piece.glyphs is None])
+    return name, outlined + "".join([_live([piece], family) for piece in pieces if piece.glyphs is None])
 
 
-def _live(pieces: Sequence[glyphs.Piece]) -> str:
+def _live(pieces: Sequence[glyphs.Piece], family: str) -> str:
     """Text that flows, so that it can be edited and stays whole in another font."""
     spans, drop = "", 0.0
     for piece in pieces:
@@ -122,7 +125,6 @@ def _live(pieces: Sequence[glyphs.Piece]) -> str:
             f'<tspan font-size="{_number(piece.size)}"{style}>{escape(piece.run.text, quote=False)}</tspan>'
         )
         drop = piece.drop
-    family = f"'{glyphs.FAMILY}', 'Source Serif Pro', 'Times New Roman', serif"
     return f'<text x="{_number(pieces[0].x)}" font-family="{family}" xml:space="preserve">{spans}</text>'
 
 
