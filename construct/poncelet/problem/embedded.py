@@ -1,6 +1,6 @@
 """The problem that one of our SVG files carries in its <metadata>.
 
-The head of the file is searched as text. No XML parser sees it, so no entity is expanded and nothing is fetched.
+The file's head is searched as text. No XML parser sees it, so no entity is expanded and nothing is fetched.
 """
 
 import codecs

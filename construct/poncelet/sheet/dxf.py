@@ -13,7 +13,7 @@ from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke, pol
 from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, FINE, Pen, colour
 from poncelet.words.text import Run
 
-_METRES = 6
+_METRES, _MIDDLE_LEFT = 6, 4
 _FOREGROUND = 7  # black on a light screen and white on a dark one
 _LINE_WEIGHTS = (5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 120, 140, 200)
 # Every CAD program has this font or its double, and it is narrower than the one the labels are placed for.
@@ -115,12 +115,13 @@ class _Draughtsman:
         height = _CAP_HEIGHT * label.size
         pieces = glyphs.set_text(label.text, label.size).pieces
         self._space.add_mtext(
-            "".join(_formatted(piece.run, piece.size / label.size) for piece in pieces),
+            r"\A1;" + "".join(_formatted(piece.run, piece.size / label.size) for piece in pieces),
             self._look(Pen(FINE, label.ink, "text"))
             | {
                 "style": _STYLE,
-                # Programs agree on where the top of a line is, but not on its bottom.
-                "insert": self._at(label.at + polar(height, label.angle + 90)),
+                # A subscript makes its line taller, but leaves its middle where it was.
+                "insert": self._at(label.at + polar(height / 2, label.angle + 90)),
+                "attachment_point": _MIDDLE_LEFT,
                 "char_height": height * self._metres,
                 "rotation": label.angle,
             },

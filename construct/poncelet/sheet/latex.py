@@ -85,6 +85,7 @@ def _atoms(run: Run) -> list[tuple[bool, str]]:
             words = r"\kern0pt{}".join(
                 "".join(_TEXT.get(letter, letter) for letter in part) for part in parts
             )
+            words = re.sub("(?<= ) ", "~", words)  # TeX would run spaces together
             atoms.append((False, rf"\textit{{{words}}}" if run.italic else words))
     return atoms
 

@@ -22,7 +22,7 @@ _PAGE = b"""
 #set document(title: given.title, description: given.description, date: none)
 #set text(lang: given.lang)
 #set page(width: float(given.width) * 1mm, height: float(given.height) * 1mm, margin: 0pt, fill: white)
-#place(image(bytes(given.svg), format: "svg", width: 100%, height: 100%, fit: "stretch", alt: given.description))
+#place(image(bytes(given.svg), width: 100%, height: 100%, fit: "stretch", alt: given.description))
 """
 
 

@@ -15,6 +15,7 @@ _TEN_POINTS = 10 * 25.4 / 72.27  # mm
 _POINTS_A_LINE = 5
 # The page is shipped out by hand, since not every installation has the standalone class.
 _DOCUMENT = Template(r"""\documentclass{article}
+\renewcommand\rmdefault{cmr}
 \usepackage[$encodings]{fontenc}
 \usepackage{tikz}
 \ifdefined\Umathcode % LuaLaTeX and XeLaTeX take the same fonts as pdfLaTeX
@@ -27,7 +28,8 @@ _DOCUMENT = Template(r"""\documentclass{article}
 \pdfpagewidth=${width}mm \pdfpageheight=${height}mm \hoffset=-1in \voffset=-1in
 \shipout\hbox{%
 \begin{tikzpicture}[x=1mm, y=1mm, line cap=round, line join=round,
-  every node/.style={anchor=base west, inner sep=0, outer sep=0, font=\normalfont\fontsize{10}{12}\selectfont}]
+  every node/.style={anchor=base west, inner sep=0, outer sep=0,
+    font=\normalfont\fontsize{10}{12}\selectfont}]
 % \fitted{width}{alignment}{text} keeps a label, in any font, within the room that was left for it.
 \def\fitted#1#2#3{\sbox0{#3}\ifdim\wd0>#1\resizebox{#1}{\height}{#3}\else\makebox[#1][#2]{#3}\fi}
 $colours
