@@ -1,0 +1,68 @@
+"""Writing lines of cells as CSV and as XLSX, one at a time, so that text never becomes a formula."""
+
+import csv
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from poncelet.extras import require
+from poncelet.words import Words
+
+Cell = str | float | None
+WriteLine = Callable[[Sequence[Cell]], object]
+_FORMULA_SIGNS = tuple("=+-@＝＋－＠")
+
+
+class KeyColumn(NamedTuple):
+    heading: str
+    decimals: int | None = None  # shown in a workbook, which holds them all
+    width: int = 13
+
+
+@contextmanager
+def csv_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterator[WriteLine]:
+    """As Excel expects it: a byte-order mark, and semicolons where the comma marks decimals."""
+    mark = words.say("language.decimal_mark")
+
+    def typed(cell: Cell) -> str | None:
+        if isinstance(cell, int | float):
+            return format(cell, "z.8g").replace(".", mark)
+        return f"'{cell}" if cell and cell.startswith(_FORMULA_SIGNS) else cell
+
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file, delimiter=";" if mark == "," else ",")
+        writer.writerow(column.heading for column in columns)
+        yield lambda line: writer.writerow(map(typed, line))
+
+
+@contextmanager
+def xlsx_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterator[WriteLine]:
+    options = {"constant_memory": True, "tmpdir": path.parent}
+    with require("xlsxwriter", "tables").Workbook(path, options) as book:
+        sheet = book.add_worksheet(words.say("batch.sheet"))
+        heading = book.add_format(
+            {"bold": True, "text_wrap": True, "valign": "top", "align": "center", "bottom": 1}
+        )
+        sheet.set_row(0, 64)
+        for at, column in enumerate(columns):
+            style = book.add_format({"num_format": "0." + "0" * column.decimals} if column.decimals else {})
+            sheet.set_column(at, at, column.width, style)
+            sheet.write_string(0, at, column.heading, heading)
+        sheet.freeze_panes(1, 1)
+        sheet.set_landscape()
+        sheet.repeat_rows(0)
+        sheet.repeat_columns(0)
+        row = 0
+
+        def write(line: Sequence[Cell]) -> None:
+            nonlocal row
+            row += 1
+            for at, cell in enumerate(line):
+                if isinstance(cell, int | float):
+                    sheet.write_number(row, at, cell)
+                elif cell:
+                    # XlsxWriter takes text between <r> and </r> for its own XML, and does not escape it.
+                    sheet.write_string(row, at, f"{cell} " if cell.endswith("</r>") else cell)
+
+        yield write

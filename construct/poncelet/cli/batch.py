@@ -1,0 +1,131 @@
+"""`poncelet batch`."""
+
+import json
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
+from pathlib import Path
+from tempfile import SpooledTemporaryFile
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from poncelet.cli.options import Json, Lang, flag, given, help_for, text_option
+from poncelet.cli.request import accept_options
+from poncelet.cli.terminal import Terminal, _finite
+from poncelet.errors import InputError, Notice
+from poncelet.files import MEGABYTE
+from poncelet.problem.table import read_choice
+from poncelet.words import Words
+
+if TYPE_CHECKING:
+    from poncelet.batch.answers import Answer, Order
+    from poncelet.batch.variants import Variants
+
+
+def _option(name: str, metavar: str, *aliases: str) -> object:
+    return typer.Option(*aliases, flag(name), metavar=metavar, help=help_for(f"batch-{name}"))
+
+
+def batch(
+    context: typer.Context,
+    table: Annotated[str, typer.Argument(metavar="TABLE", help=help_for("batch-table"))],
+    output: Annotated[str | None, _option("output", "DIR", "-o")] = None,
+    side: Annotated[str | None, _option("side", "SIDE")] = None,
+    lang: Lang = None,
+    style: Annotated[str | None, text_option("style", "STYLE")] = None,
+    figures: Annotated[str | None, _option("format", "FORMAT")] = None,
+    report: Annotated[str | None, _option("report", "FORMAT")] = None,
+    as_json: Json = False,
+) -> int:
+    from poncelet.batch.answers import Order
+    from poncelet.batch.variants import SIDES, Variants
+
+    terminal: Terminal = context.obj
+    drawing = given(lang=lang, style=style)
+    accept_options(terminal, drawing)
+    source, folder = Path(table), None
+    if output is not None or not as_json:
+        folder = Path(f"{source.stem}-answers" if output is None else output)
+    elif idle := given(style=style, format=figures, report=report):
+        raise InputError("needs-other", flag(next(iter(idle))), other="-o")
+    order = Order(folder, _extension(figures, report), report is not None, terminal.lang, drawing, as_json)
+    side = None if side is None else read_choice(side, flag("side"), SIDES)
+    try:
+        variants = Variants(source, side)
+    except InputError as error:
+        raise error._within("file", path=table) from None
+    terminal.warn(notice._within("file", path=table) for notice in variants.warnings)
+    return _run(terminal, variants, order)
+
+
+def _extension(figures: str | None, report: str | None) -> str:
+    from poncelet.sheet.formats import EXTENSIONS
+
+    if report is None:
+        name, word, options = "format", figures or "svg", [extension[1:] for extension in EXTENSIONS]
+    elif figures is None:
+        name, word, options = "report", report, ["pdf", "docx", "html"]
+    else:
+        raise InputError("both-given", flag("report"), other=flag("format"))
+    return "." + read_choice(word.removeprefix("."), flag(name), options)
+
+
+def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
+    from poncelet.batch.answers import answers
+    from poncelet.batch.key import CSV_NAME, answer_key
+
+    failed, first, counts = 0, dict[str, Notice](), Counter[str]()
+    with ExitStack() as stack:
+        takers = [stack.enter_context(_json_list(terminal))] if order.as_json else []
+        if order.folder:
+            takers.append(stack.enter_context(answer_key(variants, order.folder, order.lang, terminal.warn)))
+        takers.append(stack.enter_context(_progress(variants.count, terminal.lang)))
+        # Standard output may be JSON, so a bad row is told of in words by a terminal that is not.
+        aloud = Terminal(as_json=False)
+        aloud.lang = terminal.lang
+        for answer in stack.enter_context(closing(answers(variants, order))):
+            for take in takers:
+                take(answer)
+            if answer.error:
+                failed += 1
+                aloud.refuse(answer.error)
+            for code, notice in {notice.code: notice for notice in answer.warnings}.items():
+                first.setdefault(code, notice)
+                counts[code] += 1
+    terminal.warn(
+        notice._within("rows-alike", count=counts[code]) if counts[code] > 1 else notice
+        for code, notice in first.items()
+    )
+    if order.folder and not order.as_json:
+        solved = variants.count - failed
+        terminal.say("batch.done", solved=solved, count=variants.count, path=order.folder / CSV_NAME)
+    return int(failed > 0)
+
+
+@contextmanager
+def _json_list(terminal: Terminal) -> Iterator[Callable[["Answer"], object]]:
+    """One row a line, held back on disk so that a late failure prints an error and not half a list."""
+    with SpooledTemporaryFile(MEGABYTE, "w+", encoding="ascii") as spool:
+        yield lambda answer: spool.write(
+            (",\n" if spool.tell() else "[\n") + json.dumps(_finite(answer.to_dict()), allow_nan=False)
+        )
+        spool.write("\n]")
+        spool.seek(0)
+        while lines := spool.readlines(MEGABYTE):
+            terminal.write("".join(lines).removesuffix("\n"))
+
+
+@contextmanager
+def _progress(count: int, lang: str) -> Iterator[Callable[["Answer"], object]]:
+    if not (sys.stderr and sys.stderr.isatty()):
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(Words(lang).say("batch.progress"), total=count)
+        yield lambda _: bar.advance(task)
