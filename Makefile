@@ -11,6 +11,7 @@ run: $(VENV)/.run
 	$(BIN)/poncelet draw figures/handbook-active.toml -o wall.svg
 
 test: $(VENV)/.dev
+	$(BIN)/python tests/support/browser.py
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy

@@ -1,5 +1,6 @@
 """Redraws gallery/ from the problem files in this folder. A file's opening comment says what it teaches."""
 
+import json
 from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
@@ -9,6 +10,7 @@ from poncelet.files import write_atomically
 
 FIGURES = Path(__file__).resolve().parent
 GALLERY = FIGURES.parent / "gallery"
+EXAMPLES = FIGURES.parent / "construct" / "poncelet" / "web" / "examples.json"
 INTRODUCTION = """# Gallery
 
 Each figure is what `poncelet draw figures/NAME.toml` makes of the problem under it.
@@ -38,6 +40,12 @@ def _entry(source: Path) -> str:
     return f"## {title}\n\n{teaches}\n\n{picture}\n\n{link}\n\n```toml\n{problem}\n```\n"
 
 
+def examples() -> str:
+    """The same problems for the page's menu, which must travel inside the package."""
+    texts = {source.stem: source.read_text(encoding="utf-8") for source in sources()}
+    return json.dumps(texts, ensure_ascii=False, indent=0) + "\n"
+
+
 def pages() -> Iterator[tuple[str, str]]:
     yield "README.md", index()
     for source in sources():
@@ -48,6 +56,7 @@ if __name__ == "__main__":
     drawn = dict(pages())
     for name, text in drawn.items():
         write_atomically(GALLERY / name, text.encode())
+    write_atomically(EXAMPLES, examples().encode())
     for orphan in GALLERY.glob("*.svg"):
         if orphan.name not in drawn:
             orphan.unlink()

@@ -10,6 +10,7 @@ from poncelet.errors import InputError, NoEquilibrium
 
 if TYPE_CHECKING:
     from poncelet import geometry
+    from poncelet.checking.verdict import check
     from poncelet.figures.drawing import Drawing, draw
     from poncelet.problem.model import Problem
     from poncelet.problem.reading import load
@@ -25,6 +26,7 @@ __all__ = [
     "Problem",
     "Solution",
     "active_coefficient",
+    "check",
     "draw",
     "geometry",
     "load",
@@ -38,6 +40,7 @@ _HOMES = {
     "Problem": "problem.model",
     "Solution": "statics.results",
     "active_coefficient": "statics.arrays",
+    "check": "checking.verdict",
     "draw": "figures.drawing",
     "load": "problem.reading",
     "passive_coefficient": "statics.arrays",

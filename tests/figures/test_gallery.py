@@ -28,6 +28,7 @@ def test_figure_is_not_stale(source):
 
 def test_index_is_not_stale():
     assert (GALLERY / "README.md").read_text(encoding="utf-8") == redraw["index"]()
+    assert redraw["EXAMPLES"].read_text(encoding="utf-8") == redraw["examples"]()
     assert {path.stem for path in GALLERY.glob("*.svg")} == {source.stem for source in SOURCES}
 
 

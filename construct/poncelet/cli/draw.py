@@ -61,6 +61,8 @@ def _require_honoured(target: Path, chosen: str | None, options: Flags) -> None:
     kinds_of_text = format_of(target.suffix).text
     if chosen not in (None, extension):
         raise InputError("format-clash", "output", path=target, extension=chosen)
+    if "step" in options and extension == ".html":
+        raise InputError("player-needs-steps", "drawing.step")
     if "dpi" in options and extension != ".png":
         raise InputError("dpi-needs-png", "drawing.dpi", extension=extension)
     if "text" in options and (text := read_drawing_options(options).text) not in kinds_of_text:

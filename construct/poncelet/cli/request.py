@@ -9,6 +9,7 @@ import poncelet
 from poncelet.cli.options import Flags, flag
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import Refusal
+from poncelet.problem.model import Problem
 from poncelet.problem.reading import FLAG_KEYS, load_with_flags
 from poncelet.problem.schema import read_drawing_options
 
@@ -27,11 +28,16 @@ def accept_options(terminal: Terminal, options: Flags) -> None:
         read_drawing_options(options)
 
 
-def solve_request(terminal: Terminal, path: Path | None, flags: Flags, options: Flags) -> "Solution":
+def read_request(terminal: Terminal, path: Path | None, flags: Flags, options: Flags) -> Problem:
     with _naming_flags(path, flags):
         problem = load_with_flags(path, flags)
     if "lang" not in options:
         terminal.lang = problem.drawing.lang
+    return problem
+
+
+def solve_request(terminal: Terminal, path: Path | None, flags: Flags, options: Flags) -> "Solution":
+    problem = read_request(terminal, path, flags, options)
     with blaming(path, flags):
         return poncelet.solve(problem)
 

@@ -1,6 +1,7 @@
 """Results in columns. This is the one module that loads rich."""
 
 import io
+import textwrap
 from collections.abc import Collection, Sequence
 
 from rich.console import Console
@@ -9,6 +10,7 @@ from rich.text import Text
 
 from poncelet.cli.terminal import Terminal
 from poncelet.report.summary import CheckRow, Row, Summary
+from poncelet.words import Words
 
 # Wider than any table: a narrow window then wraps a line, and never cuts a number short.
 _WIDTH = 1000
@@ -27,6 +29,14 @@ def write_summary(terminal: Terminal, summary: Summary) -> None:
             _checks(terminal, stability.verdicts),
         ]
     terminal.write("\n\n".join(filter(None, blocks)))
+
+
+def write_verdict(terminal: Terminal, rows: Sequence[Sequence[str]], advice: str) -> None:
+    words = Words(terminal.lang)
+    header = ("", *(words.say(f"checking.{name}") for name in ("measured", "expected", "tolerance")), "", "")
+    terminal.write(
+        f"{_columns(terminal, [header, *rows], numeric=(1, 2, 3))}\n\n{textwrap.fill(advice, 100)}"
+    )
 
 
 def _results(terminal: Terminal, headings: Sequence[str], rows: Sequence[Row]) -> str:

@@ -1,10 +1,12 @@
 """`draw`, and the `Drawing` that it returns."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import Any
+
+from msgspec import structs
 
 from poncelet.errors import InputError, Notice
 from poncelet.figures.page import Page
@@ -13,7 +15,7 @@ from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.schema import read_drawing_options
-from poncelet.sheet.formats import cautions, encode
+from poncelet.sheet.formats import cautions, encode, encode_frames
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
@@ -27,8 +29,13 @@ class Drawing:
     """
 
     def __init__(
-        self, sheet: Sheet, warnings: tuple[Notice, ...], options: DrawingOptions | None = None
+        self,
+        sheet: Sheet,
+        warnings: tuple[Notice, ...],
+        options: DrawingOptions | None = None,
+        frames: Callable[[], list[Sheet]] | None = None,
     ) -> None:
+        self._frames = frames
         self._sheet, self._options = sheet, options or DrawingOptions()
         self.warnings = self._sheet_warnings = warnings
 
@@ -38,6 +45,8 @@ class Drawing:
     def save(self, path: str | PathLike[str]) -> None:
         """Write the figure in the format that the extension names: .svg, .pdf, .png, .dxf or .tex.
 
+        An .html file is a player that steps through the construction.
+
         A file is replaced whole or not at all.
         """
         target = Path(path)
@@ -45,6 +54,10 @@ class Drawing:
         self.warnings = self._sheet_warnings + cautions(self._sheet, target.suffix)
 
     def _encoded(self, extension: str) -> bytes:
+        if extension.lower() == ".html":
+            if self._frames is None:
+                raise InputError("player-needs-steps", "drawing.figure")
+            return encode_frames(self._frames())
         return encode(self._sheet, extension, dpi=self._options.dpi, live_text=self._options.text == "live")
 
     def _repr_svg_(self) -> str:
@@ -92,10 +105,28 @@ def draw(
         page = Page(options, solution, room)
         return import_module(f"poncelet.figures.{name}").figure(page, subject), page
 
+    def frames() -> list[Sheet]:
+        from poncelet.figures import steps
+
+        assert solution
+        as_frame = structs.replace(options, figure="steps", step=1, paper=None)
+        return steps.frames(Page(as_frame, solution), solution)
+
+    plays = (
+        solution
+        and "steps" in figures_for(solution)
+        and (name == "steps" or figure is None)
+        and paper is None
+    )
     if options.paper:
-        return Drawing(on_paper(lambda options, room: compose(options, room)[0], options), (), options)
+        return Drawing(
+            on_paper(lambda options, room: compose(options, room)[0], options),
+            (),
+            options,
+            frames if plays else None,
+        )
     sheet, page = compose(options)
-    return Drawing(sheet, tuple(page.warnings), options)
+    return Drawing(sheet, tuple(page.warnings), options, frames if plays else None)
 
 
 def _over(saved: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:

@@ -19,8 +19,14 @@ class Inker:
     """Draws what was recorded, but for the shapes named in `leave_out`."""
 
     def __init__(
-        self, canvas: Canvas, view: View, construction: Construction, leave_out: Collection[str] = ()
+        self,
+        canvas: Canvas,
+        view: View,
+        construction: Construction,
+        leave_out: Collection[str] = (),
+        pen: Pen = CONSTRUCTION,
     ):
+        self._pen = pen
         self._canvas, self._view, self._construction, self._leave_out = canvas, view, construction, leave_out
         self._records = {record.name: record for record in construction.records}
         self.points = {name: complex(p) for name, p in construction.points.items() if name not in leave_out}
@@ -57,19 +63,27 @@ class Inker:
             if record.name in self._leave_out or isinstance(shape := self._construction[record.name], Point):
                 continue
             self._canvas.step = record.step
-            pen = CONSTRUCTION if record.step or not self._construction.steps else THIN
+            pen = self._pen if record.step or not self._construction.steps else THIN
             if isinstance(shape, Circle):
                 self._circle(record, shape, pen)
                 continue
             self._canvas.lines(self._view.pieces(*drawn[record.name]), pen)
             if record.operation == "perpendicular":
                 self._right_angle(record, drawn, pen)
-        self._parallel_marks(drawn)
+        self._parallel_marks(
+            {
+                name: ends
+                for name, ends in drawn.items()
+                if name not in self._leave_out or name in (spans or {})
+            }
+        )
         for record in self._records.values():
             if record.operation == "midpoint" and record.name in self.points:
                 self._canvas.step, middle = record.step, self._view(self.points[record.name])
                 for end in record.parents:
-                    drafting.equal_tick(self._canvas, self._view(self.points[end]), middle, CONSTRUCTION)
+                    drafting.equal_tick(
+                        self._canvas, self._view(self.points[end]), middle, self._pen._replace(dash=())
+                    )
 
     def letters(self, face: str = "", toward: Mapping[str, complex] | None = None) -> None:
         """Dots and letters. Points that coincide share one label, such as D = E."""
@@ -138,8 +152,12 @@ class Inker:
                 families.setdefault(record.parents[0], []).append(record)
         for count, (reference, members) in enumerate(families.items(), 1):
             for name, step in [(reference, members[0].step), *((r.name, r.step) for r in members)]:
+                if name not in drawn:
+                    continue
                 start, end = max(self._view.pieces(*drawn[name]), key=lambda piece: abs(piece[-1] - piece[0]))
                 if abs(end - start) > 7:
                     self._canvas.step = step
                     at = start + (end - start) * (0.5 if name != reference else 0.93)
-                    drafting.chevrons(self._canvas, at, self.direction(name), count, CONSTRUCTION)
+                    drafting.chevrons(
+                        self._canvas, at, self.direction(name), count, self._pen._replace(dash=())
+                    )

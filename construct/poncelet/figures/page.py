@@ -125,12 +125,17 @@ class Page:
         return blocks.stack([*parts, *(blocks.paragraph(note, self.width, SMALL) for note in notes)], 1)
 
     def sheet(
-        self, body: Block, heading: Text, columns: Sequence[Block] = (), notes: Sequence[Text] = ()
+        self,
+        body: Block,
+        heading: Text,
+        columns: Sequence[Block] = (),
+        notes: Sequence[Text] = (),
+        bar_scale: float | None = None,
     ) -> Sheet:
         """The drawing, and under a rule: the heading with the scale bar, the columns of values, the notes."""
         solution = self._solution
         title = solution.problem.title if solution else ""
-        bars = [self.scale_bar(self.scale)] if self.scale else []
+        bars = [self.scale_bar(bar_scale or self.scale)] if self.scale else []
         control = [self._control_bar()] if self.options.paper else []
         if (
             self.width > 240

@@ -18,7 +18,7 @@ from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.marks import Arc, Box, Fill, Label, Mark, Sheet, Stroke, polar
 from poncelet.sheet.style import BODY, HEAVY, MEDIUM, SMALL
 from poncelet.statics.results import Solution
-from poncelet.words.text import Text
+from poncelet.words.text import Text, plain
 
 _GUTTER = 4.0
 _MOST_PANELS = 64
@@ -30,14 +30,23 @@ class Staged(NamedTuple):
     drawing: Block
     heading: Text
     captions: list[Text]
+    own_scale: float | None = None  # if it is enlarged
 
 
 def figure(page: Page, solution: Solution) -> Sheet:
-    return _sheet(
-        page,
-        solution,
-        _by_poncelet(page, solution) if _is_poncelet(solution) else _by_culmann(page, solution),
-    )
+    return _sheet(page, solution, _staged(page, solution), page.options.step)
+
+
+def frames(page: Page, solution: Solution) -> list[Sheet]:
+    """Every frame, from one layout. The page's options must ask for a frame."""
+    if (total := count(solution)) > _MOST_PANELS:
+        raise InputError("too-many-panels", "drawing.figure", count=total, limit=_MOST_PANELS)
+    sequences = _staged(page, solution)
+    return [_sheet(page, solution, sequences, step) for step in range(1, total + 1)]
+
+
+def _staged(page: Page, solution: Solution) -> list[Staged]:
+    return _by_poncelet(page, solution) if _is_poncelet(solution) else _by_culmann(page, solution)
 
 
 def count(solution: Solution) -> int:
@@ -89,41 +98,48 @@ def _by_poncelet(page: Page, solution: Solution) -> list[Staged]:
             panel.drawing,
             panel.heading(page),
             notes.step_captions(panel.words(page), panel.side, panel.face._working),
+            panel.own_scale,
         )
         for panel in panels
     ]
 
 
-def _sheet(page: Page, solution: Solution, sequences: Sequence[Staged]) -> Sheet:
-    heading, given = page.words(f"{solution.problem.side}.steps"), [notes.given(page, solution.problem)]
-    if page.options.step:
-        return page.sheet(_frame(page, sequences, page.options.step), heading, given)
+def _sheet(page: Page, solution: Solution, sequences: Sequence[Staged], step: int | None) -> Sheet:
+    columns = [notes.given(page, solution.problem)]
+    captions = [
+        page.words("figure.within", name=sequence.heading, caption=text) if len(sequences) > 1 else text
+        for sequence in sequences
+        for text in sequence.captions
+    ]
+    if step:
+        body = _frame(page, sequences, captions, step)
+    else:
+        body = _grids(page, sequences)
+        columns += [notes.total(page, side, result) for side, result in solution._sides.items()]
+    scales = [sequence.own_scale for sequence in sequences for _ in sequence.captions]
+    heading = page.words(f"{solution.problem.side}.steps")
+    sheet = page.sheet(body, heading, columns, bar_scale=scales[step - 1] if step else None)
+    return structs.replace(sheet, captions=tuple(map(plain, captions)))
+
+
+def _grids(page: Page, sequences: Sequence[Staged]) -> Block:
     parts, done = [], 0
     for sequence in sequences:
         grid = _grid(page, sequence, done)
         parts.append(page.panel(grid, sequence.heading) if len(sequences) > 1 else grid)
         done += len(sequence.captions)
-    totals = [notes.total(page, side, result) for side, result in solution._sides.items()]
-    return page.sheet(blocks.stack(parts, 6), heading, given + totals)
+    return blocks.stack(parts, 6)
 
 
-def _frame(page: Page, sequences: Sequence[Staged], wanted: int) -> Block:
+def _frame(page: Page, sequences: Sequence[Staged], texts: Sequence[Text], wanted: int) -> Block:
     """Padded to the largest of all frames, so that they can be flipped through."""
-    frames = [(sequence, step) for sequence in sequences for step in range(1, len(sequence.captions) + 1)]
-    captions = []
-    for number, (sequence, step) in enumerate(frames, 1):
-        text = sequence.captions[step - 1]
-        text = (
-            page.words("figure.within", name=sequence.heading, caption=text) if len(sequences) > 1 else text
-        )
-        captions.append(
-            blocks.paragraph(
-                page.words("figure.step_of", number=number, count=len(frames), caption=text),
-                page.width,
-                BODY + 0.3,
-            )
-        )
-    sequence, step = frames[wanted - 1]
+    stages = [(sequence, step) for sequence in sequences for step in range(1, len(sequence.captions) + 1)]
+    numbered = (
+        page.words("figure.step_of", number=n, count=len(texts), caption=text)
+        for n, text in enumerate(texts, 1)
+    )
+    captions = [blocks.paragraph(text, page.width, BODY + 0.3) for text in numbered]
+    sequence, step = stages[wanted - 1]
     drawing = _as_at(sequence.drawing, step, wanted - step)
     tallest = max(other.drawing.box.height for other in sequences)
     return blocks.stack(

@@ -1,7 +1,7 @@
 """A construction: shapes, and the record of how each came from the ones before it."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, Literal, cast
 
 from msgspec import Struct, structs
@@ -151,10 +151,19 @@ def _finite(name: str, *numbers: float) -> tuple[float, ...]:
     return tuple(map(float, numbers))
 
 
-def replay(records: Iterable[Record], arithmetic: Arithmetic | None = None) -> Construction:
-    """Carry out recorded operations again: altered ones, or on another number system."""
+def replay(
+    records: Iterable[Record],
+    arithmetic: Arithmetic | None = None,
+    adjust: Callable[[Shape, Construction], Shape] | None = None,
+) -> Construction:
+    """Carry out recorded operations again: altered ones, or on another number system.
+
+    `adjust` may move each shape as it is made, as an unsteady hand would; later steps build on what it returns.
+    """
     again = Construction()
     again._arithmetic = arithmetic or again._arithmetic
     for record in records:
-        again._carry_out(record)
+        shape = again._carry_out(record)
+        if adjust:
+            again._shapes[record.name] = adjust(shape, again)
     return again

@@ -15,6 +15,7 @@ from msgspec import Struct
 from poncelet.problem.hodograph import Hodograph
 
 FORMAT = 1
+LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
 SIGNS = {"active": 1, "passive": -1}
 
 
@@ -196,6 +197,19 @@ class Silo(Struct, frozen=True):
         return self.width / (2 * lean) if lean else math.inf
 
 
+class Measured(Struct, frozen=True):
+    """What was read off one face's construction. With a `scale`, lengths are mm on paper; without, metres."""
+
+    scale: float | None
+    values: dict[str, float]  # in the order of the construction
+    length_tolerance: float  # mm on paper
+    angle_tolerance: float
+
+    def on_the_ground(self) -> dict[str, float]:
+        metres = self.scale / 1000 if self.scale else 1.0
+        return {key: value * metres if key in LENGTHS else value for key, value in self.values.items()}
+
+
 class DrawingOptions(Struct, frozen=True):
     figure: str | None = None
     style: str = "colour"
@@ -222,6 +236,7 @@ class Problem(Struct, frozen=True):
     tension_cutoff: bool
     stability: GravityWall | None
     silo: Silo | None  # with one, `wall` is its wall and there are no sides
+    measured: tuple[Measured, ...]
     drawing: DrawingOptions
     _document: str
 

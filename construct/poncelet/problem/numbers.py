@@ -10,6 +10,7 @@ from poncelet.errors import InputError
 
 _SPELLINGS = {
     "m": ("m", "м"),
+    "mm": ("mm", "мм"),
     "°": ("°", "o", "̊", "deg", "degree", "degrees", "град"),
     "kN/m³": ("kn/m3", "кн/м3"),
     "kN/m": ("kn/m", "кн/м"),

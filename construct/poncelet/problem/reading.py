@@ -45,9 +45,9 @@ def load(path: str | PathLike[str]) -> Problem:
 def load_with_flags(path: Path | None, flags: Mapping[str, object]) -> Problem:
     """The problem in a file, in the flags, or in both: a flag replaces the file's value."""
     try:
-        raw = parse_document(_problem_text(path)) if path else {}
+        raw = parse_bytes(_head(path)) if path else {}
         for flag, value in flags.items():
-            _put(raw, FLAG_KEYS[flag], value)
+            _put(raw, _key_of(flag, raw), value)
         return read_problem(raw)
     except InputError as error:
         raise (error._within("file", path=str(path)) if path else error) from None
@@ -57,13 +57,22 @@ def is_drawing(path: Path) -> bool:
     return is_markup(_head(path))
 
 
-def _problem_text(path: Path) -> str:
-    head = _head(path)
+def parse_bytes(head: bytes) -> dict[str, Any]:
+    """A problem file, or at least the top of a drawing."""
     if is_markup(head):
-        return embedded_problem(head)
+        return parse_document(embedded_problem(head))
     if len(head) > FILE_LIMIT:
         raise InputError("file-too-large", limit=FILE_LIMIT / MEGABYTE)
-    return decode(head)
+    return parse_document(decode(head))
+
+
+def _key_of(flag: str, raw: Mapping[str, Any]) -> tuple[str, ...]:
+    """A silo keeps its batter, wall friction and surcharge in its own table, and has no height or slope."""
+    if FLAG_KEYS[flag][0] not in ("wall", "ground") or "silo" not in map(tidy_key, raw):
+        return FLAG_KEYS[flag]
+    if flag in ("height", "slope"):
+        raise InputError("not-in-silo", f"--{flag}")
+    return "silo", flag
 
 
 def _head(path: Path) -> bytes:

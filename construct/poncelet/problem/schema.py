@@ -3,7 +3,7 @@
 import json
 
 from poncelet.errors import InputError
-from poncelet.problem import site
+from poncelet.problem import measured, site
 from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Silo, Soil, Wall
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SCALE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.silo import read_silo, require_granular
@@ -30,7 +30,19 @@ TEXTS = ("outlines", "live")
 _MOST_FACES = 50
 _SETTINGS = ("format", "title", "side", "method", "tension_cutoff")
 _KEYS = {
-    "": (*_SETTINGS, "wall", "ground", "soil", "load", "water", "seismic", "stability", "silo", "drawing"),
+    "": (
+        *_SETTINGS,
+        "wall",
+        "ground",
+        "soil",
+        "load",
+        "water",
+        "seismic",
+        "stability",
+        "silo",
+        "measured",
+        "drawing",
+    ),
     "wall": ("height", "batter", "friction", "adhesion", "face"),
     "wall.face": ("height", "batter"),
     "ground": ("slope", "profile", "surcharge", "surcharge_tilt"),
@@ -51,6 +63,7 @@ _KEYS = {
     "seismic": ("kh", "kv", "intensity", "direction"),
     "stability": GravityWall.__struct_fields__,
     "silo": Silo.__struct_fields__,
+    "measured": measured.KEYS,
     "drawing": DrawingOptions.__struct_fields__,
 }
 
@@ -82,6 +95,7 @@ def read_problem(raw: object) -> Problem:
         tension_cutoff=tension_cutoff,
         stability=_gravity_wall(top.table("stability"), wall, soils[-1]) if "stability" in top else None,
         silo=silo,
+        measured=measured.read_measured(top, wall),
         drawing=_drawing(top.table("drawing")),
         _document=_document(top),
     )

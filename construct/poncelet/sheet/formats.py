@@ -26,6 +26,7 @@ FORMATS = {
     ".png": Format(("outlines",), "pdf_png"),
     ".dxf": Format(("live",)),
     ".tex": Format(("live",), "latex"),
+    ".html": Format(("outlines",)),  # the step player, which takes frames in place of a sheet
 }
 EXTENSIONS = tuple(FORMATS)
 
@@ -59,6 +60,12 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
 
             return write_tikz(sheet).encode()
     return write_svg(sheet, live_text=live_text).encode()
+
+
+def encode_frames(frames: list[Sheet]) -> bytes:
+    from poncelet.sheet.player import write_player
+
+    return write_player(frames).encode()
 
 
 def cautions(sheet: Sheet, extension: str) -> tuple[Notice, ...]:

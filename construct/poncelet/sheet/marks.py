@@ -183,3 +183,4 @@ class Sheet(Struct, frozen=True):
     title: str
     description: str
     source: str = ""  # the problem, as JSON
+    captions: tuple[str, ...] = ()  # of all the steps, if it shows any

@@ -38,7 +38,7 @@ class Working(Struct, frozen=True):
 
 def solve_side(problem: Problem, side: str) -> SideResult:
     """A broken back is solved face by face, each produced to the ground as a fictitious wall."""
-    faces = [_solve_face(problem, SIGNS[side], index) for index in range(len(problem.wall.faces))]
+    faces = [solve_face(problem, SIGNS[side], index) for index in range(len(problem.wall.faces))]
     workings: list[Working] = [face._working for face in faces]
     diagram, warnings = [], []
     curved = problem.wall.is_plane and not (problem.seismic and problem.seismic.kh)
@@ -63,7 +63,7 @@ def solve_side(problem: Problem, side: str) -> SideResult:
     )
 
 
-def _solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
+def solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
     wall, soil = problem.wall, problem.soil
     number = index + 1 if len(wall.faces) > 1 else None
     quake = problem.seismic or Seismic()

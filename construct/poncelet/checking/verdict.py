@@ -1,0 +1,159 @@
+"""`check`, and the `Verdict` that it returns."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from poncelet.checking.judging import Compared, Judgement, judge
+from poncelet.errors import InputError, Notice
+from poncelet.figures.drawing import Drawing
+from poncelet.problem.model import FORMAT, LENGTHS, SIGNS, Measured, Problem
+from poncelet.problem.schema import read_drawing_options, read_problem
+from poncelet.statics.methods import beyond_poncelet
+from poncelet.statics.results import Result, Solution
+from poncelet.statics.solving import solve
+from poncelet.words import Phrase, Words
+
+
+class Item(Result, frozen=True):
+    """One measurement, in the units in which it was given."""
+
+    name: str
+    face: int
+    measured: float
+    expected: float
+    tolerance: float
+    passed: bool
+    _unit: str
+
+
+class Verdict(Result, frozen=True):
+    """All but `passed` and `items` speak of the first face that has a mistake."""
+
+    passed: bool
+    face: int | None
+    first_wrong: str | None
+    diagnosis: str | None
+    candidates: tuple[str, ...]  # every mistake that fits; the diagnosis, if there is just one
+    later_steps_follow: bool | None
+    advice: str
+    items: tuple[Item, ...]
+    warnings: tuple[Notice, ...]
+    _solution: Solution
+    _judgements: dict[int, Judgement]
+    _lang: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format": FORMAT} | super().to_dict()
+
+    def _rows(self) -> list[tuple[str, str, str, str, str, str]]:
+        """Each item as text: its name, the two values, the tolerance, the unit and the outcome."""
+        words, broken = Words(self._lang), len(self._solution.problem.wall.faces) > 1
+        rows = []
+        for item in self.items:
+            name = words.say(f"checking.{item.name}")
+            name = words.say("figure.face", name=name, number=item.face) if broken else name
+            spec = ".2f" if item._unit == "m" else ".1f"
+            measured, expected, tolerance = (
+                words.number(value, spec) for value in (item.measured, item.expected, item.tolerance)
+            )
+            outcome = words.say("checking.right" if item.passed else "checking.off")
+            rows.append(
+                (name, measured, expected, f"±{tolerance}", words.say(f"checking.{item._unit}"), outcome)
+            )
+        return rows
+
+    def _drawing(self, **options: Any) -> Drawing:
+        """The student's construction over the right one."""
+        from poncelet.checking.overlay import overlay
+
+        return overlay(self, options)
+
+
+def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> Verdict:
+    """Check the ``[measured]`` values of a hand construction. The advice is in `lang`, or the file's language."""
+    if not isinstance(problem, Problem):
+        problem = read_problem(problem)
+    lang = read_drawing_options({"lang": lang}).lang if lang else problem.drawing.lang
+    _require_checkable(problem)
+    solution = solve(problem)
+    judgements = {
+        number: judge(problem, SIGNS[problem.side], number - 1, measured)
+        for number, measured in enumerate(problem.measured, 1)
+        if measured.values
+    }
+    items = tuple(
+        _item(compared, number, problem.measured[number - 1])
+        for number, judgement in judgements.items()
+        for compared in judgement.compared
+    )
+    face, first = next(((n, j) for n, j in judgements.items() if j.first_wrong), (None, None))
+    return Verdict(
+        passed=first is None,
+        face=face,
+        first_wrong=first.first_wrong if first else None,
+        diagnosis=first.candidates[0] if first and len(first.candidates) == 1 else None,
+        candidates=tuple(first.candidates) if first else (),
+        later_steps_follow=first.follows if first else None,
+        advice=_advice(Words(lang), problem, face, first),
+        items=items,
+        warnings=solution.warnings,
+        _solution=solution,
+        _judgements=judgements,
+        _lang=lang,
+    )
+
+
+def _require_checkable(problem: Problem) -> None:
+    if problem.silo or beyond_poncelet(problem):
+        what = Phrase("beyond.silo" if problem.silo else f"beyond.{beyond_poncelet(problem)[0]}")
+        raise InputError("cannot-check", "measured", what=what)
+    if not any(measured.values for measured in problem.measured):
+        raise InputError("nothing-measured", "measured")
+    if problem.side == "both":
+        raise InputError("which-side", "side")
+
+
+def _item(compared: Compared, face: int, measured: Measured) -> Item:
+    on_paper = compared.key in LENGTHS and measured.scale
+    times = 1000 / measured.scale if on_paper and measured.scale else 1
+    unit = (
+        "mm"
+        if on_paper
+        else "m"
+        if compared.key in LENGTHS
+        else "degrees"
+        if compared.key == "slip_angle"
+        else "kn"
+    )
+    return Item(
+        compared.key,
+        face,
+        measured.values[compared.key],
+        compared.expected * times,
+        compared.tolerance * times,
+        compared.passed,
+        unit,
+    )
+
+
+def _advice(words: Words, problem: Problem, face: int | None, first: Judgement | None) -> str:
+    if first is None:
+        return words.say("advice.passed")
+    where = words.say(f"advice.follows-{first.follows}".lower(), name=words(f"checking.{first.first_wrong}"))
+    if len(first.candidates) == 1:
+        angles = first.right.working.given
+        cause = words.say(
+            f"mistake.{first.candidates[0]}",
+            turn=angles.friction + angles.wall_friction,
+            slope=angles.slope,
+            psi=first.right.working.angles.psi,
+            gamma=first.right.working.unit_weight,
+        )
+    elif first.candidates:
+        cause = words.say(
+            "advice.several", names="; ".join(words.say(f"mistake_name.{code}") for code in first.candidates)
+        )
+    else:
+        cause = words.say("advice.none", hint=words(f"hint.{first.first_wrong}"))
+    text = f"{where} {cause}"
+    return words.say("within.face", number=face, message=text) if len(problem.wall.faces) > 1 else text

@@ -1,0 +1,161 @@
+"""What the page asks for, as plain functions from a request's JSON to the reply."""
+
+import json
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import msgspec
+
+from poncelet import extras
+from poncelet.checking.verdict import check
+from poncelet.errors import InputError
+from poncelet.figures import steps
+from poncelet.figures.drawing import Drawing, draw, figures_for
+from poncelet.problem.model import Problem
+from poncelet.problem.reading import parse_bytes, parse_document
+from poncelet.problem.schema import read_drawing_options, read_problem
+from poncelet.problem.table import read_choice
+from poncelet.report.summary import summarise
+from poncelet.statics.results import Solution
+from poncelet.statics.solving import solve
+from poncelet.words import Words, catalogue, languages
+
+FIGURE_FORMATS, REPORT_FORMATS = ("svg", "pdf", "png", "dxf", "tex"), ("pdf", "docx", "html")
+
+
+class Ask(msgspec.Struct, forbid_unknown_fields=True):
+    """The problem comes as the `text` of a file or as its table, and never as a path."""
+
+    problem: dict[str, Any] | None = None
+    text: str | None = None
+    lang: str = "en"
+    style: str | None = None
+    figure: str | None = None
+    step: int | None = None  # 0 is all the steps on one sheet
+    kind: str = "figure"
+    format: str = "svg"
+
+    def read(self) -> Problem:
+        read_drawing_options({"lang": self.lang})
+        return read_problem(self.problem if self.text is None else parse_document(self.text))
+
+
+class Download(NamedTuple):
+    name: str
+    data: bytes
+
+
+@cache
+def wording(lang: str) -> dict[str, Any]:
+    """The page's own words, and the menu of examples."""
+    words = Words(read_drawing_options({"lang": lang}).lang)
+    texts = {
+        key.removeprefix("page."): words.say(key) for key in catalogue(words.lang) if key.startswith("page.")
+    }
+    examples = json.loads(Path(__file__).with_name("examples.json").read_text(encoding="utf-8"))
+    return {
+        "words": texts,
+        "languages": {code: Words(code).say("language.name") for code in languages()},
+        "examples": [
+            {"name": name, "title": words.say(f"example.{name}"), "text": text}
+            for name, text in examples.items()
+        ],
+        "formats": {"figure": FIGURE_FORMATS, "report": REPORT_FORMATS},
+    }
+
+
+def solved(ask: Ask) -> dict[str, Any]:
+    solution = solve(ask.read())
+    drawing, figure, step, captions = _drawn(ask, solution)
+    return _problem(solution.problem) | {
+        "svg": drawing.svg(),
+        "figure": figure,
+        "figures": figures_for(solution),
+        "style": drawing._sheet.style,
+        "step": step,
+        "captions": captions,
+        "summary": _plain(summarise(solution, ask.lang)),
+        "warnings": [warning._say(ask.lang) for warning in solution.warnings],
+    }
+
+
+def checked(ask: Ask) -> dict[str, Any]:
+    verdict = check(ask.read(), lang=ask.lang)
+    rows = [
+        {"cells": cells, "passed": item.passed}
+        for cells, item in zip(verdict._rows(), verdict.items, strict=True)
+    ]
+    return {
+        "passed": verdict.passed,
+        "advice": verdict.advice,
+        "rows": rows,
+        "svg": verdict._drawing(**_style(ask)).svg(),
+    }
+
+
+def uploaded(data: bytes) -> dict[str, Any]:
+    return _problem(read_problem(parse_bytes(data)))
+
+
+def download(ask: Ask) -> Download:
+    problem = ask.read()
+    stem = re.sub(r"[^\w-]+", "-", problem.title).strip("-")[:60] or "poncelet"
+    kind = read_choice(ask.kind, "kind", ("figure", "overlay", "player", "report", "problem"))
+    if kind == "problem":
+        return Download(f"{stem}.toml", _problem(problem)["text"].encode())
+    if kind == "report":
+        from poncelet.report.content import compose
+        from poncelet.report.formats import encode
+
+        extension = "." + read_choice(ask.format, "format", REPORT_FORMATS)
+        return Download(f"{stem}-report{extension}", encode(compose(solve(problem), ask.lang), extension))
+    if kind == "player":
+        return Download(
+            f"{stem}-steps.html",
+            draw(problem, figure="steps", step=1, lang=ask.lang, **_style(ask))._encoded(".html"),
+        )
+    extension = "." + read_choice(ask.format, "format", FIGURE_FORMATS)
+    if kind == "overlay":
+        return Download(
+            f"{stem}-check{extension}",
+            check(problem, lang=ask.lang)._drawing(**_style(ask))._encoded(extension),
+        )
+    drawing, figure, step, _ = _drawn(ask, solve(problem))
+    return Download(f"{stem}-{figure}{step or ''}{extension}", drawing._encoded(extension))
+
+
+def _style(ask: Ask) -> dict[str, Any]:
+    return {"style": ask.style} if ask.style else {}
+
+
+def _drawn(ask: Ask, solution: Solution) -> tuple[Drawing, str, int, list[str]]:
+    """A figure or step that the edited problem no longer has gives way to one that it has."""
+    possible, saved = figures_for(solution), solution.problem.drawing
+    wanted = ask.figure or saved.figure or ("steps" if saved.step else None)
+    figure = wanted if wanted is not None and wanted in possible else possible[0]
+    if figure != "steps":
+        return draw(solution, figure=figure, lang=ask.lang, **_style(ask)), figure, 0, []
+    count = steps.count(solution)
+    step = min(max((saved.step or 1) if ask.step is None else ask.step, 0), count)
+    drawing = draw(solution, figure=figure, step=step or None, lang=ask.lang, **_style(ask))
+    return drawing, figure, step, list(drawing._sheet.captions)
+
+
+def _problem(problem: Problem) -> dict[str, Any]:
+    table = problem.to_dict()
+    return {"problem": table, "text": extras.require("tomli_w", "web").dumps(table)}
+
+
+def _plain(value: Any) -> Any:
+    if hasattr(value, "_asdict"):
+        return {key: _plain(item) for key, item in value._asdict().items()}
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+def parse(body: bytes) -> Ask:
+    try:
+        return msgspec.json.decode(body, type=Ask)
+    except (msgspec.MsgspecError, RecursionError, UnicodeError) as error:
+        raise InputError("bad-request", reason=str(error)) from None

@@ -1,0 +1,30 @@
+export const $ = (id) => document.getElementById(id);
+
+/** An element. Text is only ever added as text. */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") made.addEventListener(name, value);
+    else made.setAttribute(name, value);
+  }
+  made.append(...children);
+  return made;
+}
+
+/** Replace an element's children, and keep the keyboard on the control that it was on. */
+export function refill(parent, ...children) {
+  const focused = parent.contains(document.activeElement) && document.activeElement.id;
+  parent.replaceChildren(...children);
+  if (focused) $(focused)?.focus();
+}
+
+/** Show a message at the field that it names, or else in `fallback`. Without one, clear them all. */
+export function showError(error, form, fallback) {
+  for (const place of [fallback, ...form.querySelectorAll(".error")]) place.textContent = "";
+  for (const input of form.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
+  if (!error) return;
+  const key = (name) => (name ?? "").toLowerCase().replaceAll("[1]", "").replace("wall.face.", "wall.");
+  const input = !form.hidden && [...form.elements].find(({ name }) => name && key(name) === key(error.field));
+  if (input) input.setAttribute("aria-invalid", "true");
+  (input ? input.parentElement.querySelector(".error") : fallback).textContent = error.message;
+}
