@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from msgspec import Struct, structs
@@ -15,6 +16,7 @@ from poncelet.statics.poncelet_steps import Case, carry_out, classify
 
 Values = Mapping[str, float]
 """By measured key, in metres, degrees and kN/m; or by source of error, in metres and degrees."""
+_NONE: Values = MappingProxyType({})
 
 
 class Drawn(NamedTuple):
@@ -43,8 +45,8 @@ class Attempt(Struct, frozen=True):
         records = carry_out(case, complex(points["A"]), complex(points["B"]), working.angles).records
         return cls(working, case, records, face.force / working.constructed_force if face.force else 1.0)
 
-    def draw(self, errors: Values = {}, given: Values = {}) -> Drawn:
-        """Each error is carried into the later steps; so is each `given` length, which replaces the true one."""
+    def draw(self, errors: Values = _NONE, given: Values = _NONE) -> Drawn:
+        """Each error is carried into the later steps; so is each length `given` in place of the true one."""
         records = [
             structs.replace(record, arguments=(record.arguments[0] + errors[record.name],))
             if record.name in errors and record.name in ("slope", "base")

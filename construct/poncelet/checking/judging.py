@@ -12,7 +12,7 @@ from poncelet.errors import InputError
 from poncelet.geometry import GeometryError
 from poncelet.problem.model import LENGTHS, Measured, Problem
 
-# A value within its whole tolerance is still off if it is this many of its own from what the earlier ones give.
+# A value inside its tolerance is still off if it is this many narrow ones from what the earlier values give.
 _OUT_OF_STEP = 2.0
 # Misfits are in squared tolerances. A mistake is named only if the next best is worse by the margin.
 _WORST_FIT, _MARGIN, _FREE_FACTOR = 6.0, 0.7, 0.8

@@ -70,7 +70,7 @@ class Verdict(Result, frozen=True):
 
 
 def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> Verdict:
-    """Check the ``[measured]`` values of a hand construction. The advice is in `lang`, or the file's language."""
+    """Check the ``[measured]`` values of a hand construction. `lang` is that of the advice."""
     if not isinstance(problem, Problem):
         problem = read_problem(problem)
     lang = read_drawing_options({"lang": lang}).lang if lang else problem.drawing.lang

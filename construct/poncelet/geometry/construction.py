@@ -158,7 +158,7 @@ def replay(
 ) -> Construction:
     """Carry out recorded operations again: altered ones, or on another number system.
 
-    `adjust` may move each shape as it is made, as an unsteady hand would; later steps build on what it returns.
+    `adjust` may move each shape as it is made, as an unsteady hand would, and later steps build on that.
     """
     again = Construction()
     again._arithmetic = arithmetic or again._arithmetic

@@ -1,4 +1,4 @@
-"""A rectangular cell after Sharkov and Karnaukhov (2014): deep shear is γ/2 times the distance from its centre."""
+"""Sharkov and Karnaukhov's (2014) cell: deep shear is γ/2 times the distance from its centre."""
 
 import math
 from typing import Any

@@ -8,7 +8,7 @@ from numpy.polynomial.legendre import leggauss
 
 
 def integral(function: Callable[[Any], Any], end: float) -> float:
-    """From zero to `end`, by Gauss's rule on panels that halve toward zero, where the function may bend sharply."""
+    """From zero to `end`, by Gauss's rule on panels that halve toward zero, where the bends are sharpest."""
     nodes, weights = leggauss(16)
     edges = np.append(0, end * 0.5 ** np.arange(50, -1, -1))
     halves = np.diff(edges)[:, None] / 2

@@ -1,4 +1,4 @@
-"""A slider's round trip to the page's server, against solving and drawing the same kind of wall in process."""
+"""A slider's round trip to the page's server, against solving and drawing the same walls in process."""
 
 import json
 import sys
