@@ -1,0 +1,35 @@
+"""What a calculation note says: one module for each kind of problem."""
+
+from msgspec import structs
+
+from poncelet.report.content import findings, general, given, premises, silo, stability, strip, wall
+from poncelet.report.content.note import Note
+from poncelet.report.document import Document
+from poncelet.statics.results import Solution
+from poncelet.words.text import literal, printable
+
+
+def compose(solution: Solution, lang: str = "en") -> Document:
+    """The results first, then the data, the working, the checks and the sources."""
+    note, problem = Note(lang), solution.problem
+    # Stability rests on the active force, so its working is shown whichever side was asked for.
+    worked = structs.replace(solution, active=solution.stability._active) if solution.stability else solution
+    findings.results(note, worked)
+    given.write(note, problem)
+    premises.assumptions(note, worked)
+    for side, result in worked._sides.items():
+        (wall if result.method == "poncelet" else general).write(note, worked, side)
+        if result.zones:
+            strip.write(note, worked)
+    if solution.silo:
+        silo.write(note, solution)
+    findings.checks(note, worked)
+    if solution.stability:
+        stability.write(note, solution)
+    findings.warnings(note, solution)
+    premises.sources(note, worked)
+
+    subject = note.words("report.subject-silo" if solution.silo else "report.subject-wall")
+    title = literal(printable(problem.title)) if printable(problem.title) else subject
+    subtitle = note.words("report.subtitle" if title is subject else "report.subtitle-on", subject=subject)
+    return Document(lang, title, subtitle, tuple(note.parts))

@@ -1,0 +1,151 @@
+"""The given data, as tables."""
+
+from poncelet.problem.hodograph import Hodograph
+from poncelet.problem.model import Problem, Silo
+from poncelet.report.content.note import Cell, Note
+from poncelet.words.text import Text, literal, printable
+
+_Datum = tuple[str, str, float | None, str]  # its name, symbol, value and unit; None if it does not apply
+
+
+def write(note: Note, problem: Problem) -> None:
+    note.heading("report.given")
+    data = _silo(problem, problem.silo) if problem.silo else _wall(problem)
+    rows = [
+        [note.words(f"report-given.{name}"), note.symbol(symbol), note.number(value, ".8g"), note.unit(unit)]
+        for name, symbol, value, unit in data
+        if value is not None
+    ]
+    note.table(
+        note.columns("quantity", "symbol", "value", "unit"), rows, note.words("report.given"), (0, 1, 3)
+    )
+    if len(faces := problem.wall.faces) > 1:
+        rows = [
+            [note.number(value) for value in (n, face.height, face.batter)] for n, face in enumerate(faces, 1)
+        ]
+        note.table(note.columns("face", "face-height", "batter"), rows, note.words("report.faces"))
+    if _needs_table(problem):
+        _soils(note, problem)
+    if profile := problem.ground.profile:
+        rows = [[note.number(value) for value in (n, at.real, at.imag)] for n, at in enumerate(profile, 1)]
+        note.table(note.columns("corner", "x", "y"), rows, note.words("report.profile"))
+    if problem.loads:
+        _loads(note, problem)
+
+
+def _needs_table(problem: Problem) -> bool:
+    return len(problem.soils) > 1 or problem.soil.anisotropic or bool(problem.soil.name)
+
+
+def _wall(problem: Problem) -> list[_Datum]:
+    wall, ground, soil = problem.wall, problem.ground, problem.soil
+    data: list[_Datum] = [
+        ("height", "h", wall.height, "m"),
+        ("batter", "eps", wall.faces[0].batter if len(wall.faces) == 1 else None, "degrees"),
+        ("adhesion", "ca", wall.adhesion or None, "kPa"),
+        ("far-slope" if ground.profile else "slope", "beta", ground.slope, "degrees"),
+        ("surcharge", "q", ground.surcharge or None, "kPa"),
+        ("surcharge-tilt", "rho", ground.surcharge_tilt or None, "degrees"),
+    ]
+    if not _needs_table(problem):
+        data += [
+            ("unit-weight", "gamma", soil.unit_weight, "kN-m3"),
+            ("saturated", "gammasat", soil.saturated_unit_weight if problem.water else None, "kN-m3"),
+            ("friction", "phi", soil.friction, "degrees"),
+            ("cohesion", "c", soil.cohesions.along or None, "kPa"),
+            ("wall-friction", "phi0", soil.wall_friction, "degrees"),
+        ]
+    if water := problem.water:
+        data += [
+            ("water-depth", "zw", water.depth, "m"),
+            ("water-weight", "gammaw", water.unit_weight, "kN-m3"),
+        ]
+    if quake := problem.seismic:
+        data += [("kh", "kh", quake.kh, ""), ("kv", "kv", quake.kv, "")]
+    if body := problem.stability:
+        data += [
+            ("crest", "b_0", body.crest_width, "m"),
+            ("front-batter", "alpha", body.front_batter, "degrees"),
+            ("wall-weight", "gammab", body.unit_weight, "kN-m3"),
+            ("base-friction", "phib", body.base_friction, "degrees"),
+            ("base-cohesion", "cb", body.base_cohesion, "kPa"),
+            ("embedment", "d", body.embedment or None, "m"),
+            ("front-coefficient", "Kf", body.front_coefficient if body.embedment else None, ""),
+            ("condition", "gammac", body.condition_factor, ""),
+            ("reliability", "gamman", body.reliability_factor, ""),
+        ]
+    return data
+
+
+def _silo(problem: Problem, silo: Silo) -> list[_Datum]:
+    return [
+        (silo.shape, "D" if silo.shape == "circle" else "B", silo.width, "m"),
+        ("length", "l", silo.length, "m"),
+        ("depth", "z", silo.depth, "m"),
+        ("silo-batter", "alpha", silo.batter or None, "degrees"),
+        ("unit-weight", "gamma", problem.soil.unit_weight, "kN-m3"),
+        ("friction", "phi", problem.soil.friction, "degrees"),
+        ("wall-friction", "phi0", silo.wall_friction, "degrees"),
+        ("lateral", "lam", silo.lateral_ratio, ""),
+        ("surcharge", "q", silo.surcharge or None, "kPa"),
+    ]
+
+
+def _soils(note: Note, problem: Problem) -> None:
+    def strength(hodograph: Hodograph) -> Text:
+        least, most = hodograph.extremes
+        return (
+            note.words("report.between", least=least, most=most) if hodograph.varies else note.number(least)
+        )
+
+    rows: list[list[Cell]] = [
+        [
+            literal(f"{number} {printable(soil.name)}".strip()),
+            note.number(-soil.top.imag),
+            note.number(soil.dip) if soil.dip and number > 1 else None,
+            note.number(soil.unit_weight),
+            note.number(soil.saturated_unit_weight) if problem.water else None,
+            strength(soil.frictions),
+            strength(soil.cohesions) if soil.cohesive else None,
+            note.number(soil.wall_friction),
+        ]
+        for number, soil in enumerate(problem.soils, 1)
+    ]
+    header = note.columns("layer", "top", "dip", "gamma", "saturated", "phi", "cohesion", "phi0")
+    note.table(header, rows, note.words("report.soils"))
+    directed = [
+        note.words("report.directed", number=number, values=_by_direction(note, name, hodograph))
+        for number, soil in enumerate(problem.soils, 1)
+        for name, hodograph in (("friction", soil.frictions), ("cohesion", soil.cohesions))
+        if hodograph.varies
+    ]
+    if directed:
+        note.items(directed)
+
+
+def _by_direction(note: Note, name: str, strength: Hodograph) -> Text:
+    if strength.rows:
+        least, most = strength.extremes
+        span = note.words(f"given.{name}_range", least=least, most=most)
+        return note.words("report.tabled", range=span, count=len(strength.rows))
+    return note.words(
+        f"given.{name}_bedded", along=strength.along, across=strength.across, bedding=strength.bedding
+    )
+
+
+def _loads(note: Note, problem: Problem) -> None:
+    rows: list[list[Cell]] = [
+        [
+            note.number(number),
+            note.number(load.offset),
+            note.words("report.endless")
+            if load.width is None
+            else note.number(load.width)
+            if load.width
+            else None,
+            *(note.number(value) if value else None for value in (load.pressure, load.force, load.tilt)),
+        ]
+        for number, load in enumerate(problem.loads, 1)
+    ]
+    header = note.columns("load", "offset", "width", "pressure", "line-load", "tilt")
+    note.table(header, rows, note.words("given.loads"))

@@ -1,0 +1,67 @@
+"""The figures of a note: one side and one face each, without the values that the text gives."""
+
+from collections.abc import Sequence
+from importlib import import_module
+
+from msgspec import structs
+
+from poncelet.figures.face import FaceDrawing
+from poncelet.figures.page import Page
+from poncelet.figures.panels import face_panels
+from poncelet.problem.schema import read_drawing_options
+from poncelet.report.content.note import Note
+from poncelet.report.document import Figure
+from poncelet.sheet import blocks
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.marks import Sheet
+from poncelet.sheet.style import SMALL
+from poncelet.statics.results import Solution
+from poncelet.words.text import Text, plain
+
+_TALLEST_CONSTRUCTION = 125.0
+
+
+class _Plate(Page):
+    """A drawing with its scale bar; the caption names it."""
+
+    def __init__(self, note: Note, solution: Solution, *, remarks: bool = False) -> None:
+        style = solution.problem.drawing.style
+        super().__init__(read_drawing_options({"lang": note.words.lang, "style": style}), solution)
+        self._remarks = remarks
+
+    def sheet(
+        self, body: Block, heading: Text, columns: Sequence[Block] = (), notes: Sequence[Text] = ()
+    ) -> Sheet:
+        parts = [body, *([self.scale_bar(self.scale)] if self.scale else [])]
+        parts += [blocks.paragraph(text, self.width, SMALL) for text in notes if self._remarks]
+        content = blocks.stack([blocks.space(self.width), blocks.stack(parts, 2.5, 0.5)], align=0.5)
+        return structs.replace(self._bound(content, plain(heading), [heading]), source="")
+
+
+def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
+    """The solution with one side, and with just these of its faces."""
+    result = solution._sides[side]
+    if faces:
+        result = structs.replace(result, faces=tuple(result.faces[index] for index in faces))
+    sides = {"active": None, "passive": None, side: result}
+    return structs.replace(solution, problem=structs.replace(solution.problem, side=side), **sides)
+
+
+def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
+    page = _Plate(note, solution, remarks=remarks)
+    note.parts.append(Figure(import_module(f"poncelet.figures.{name}").figure(page, solution), caption))
+
+
+def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int]) -> list[Figure]:
+    """Poncelet's construction on each of these faces, at one scale where that is legible."""
+    page = _Plate(note, solution, remarks=True)
+    panels = face_panels(
+        page, only(solution, side, faces), FaceDrawing.everything, height=_TALLEST_CONSTRUCTION
+    )
+    shared, figures = page.scale, []
+    for panel in panels:
+        caption, number = note.words(f"{side}.poncelet"), panel.face._working.number
+        caption = note.words("figure.face", name=caption, number=number) if number else caption
+        page.scale = panel.own_scale or shared
+        figures.append(Figure(page.sheet(panel.drawing, caption, notes=panel.remarks(page)), caption))
+    return figures

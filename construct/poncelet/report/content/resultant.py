@@ -1,0 +1,57 @@
+"""What every method ends with: the sum over the faces, the water, the earthquake and the diagram."""
+
+from poncelet.figures.notes import is_shaken
+from poncelet.problem.model import Problem
+from poncelet.report.content import plates
+from poncelet.report.content.note import MOST_WORKED, Cell, Note
+from poncelet.statics.results import SideResult, Solution
+
+
+def earthquake(note: Note, problem: Problem, result: SideResult) -> None:
+    if problem.seismic and result.seismic and is_shaken(problem):
+        note.let(kh=problem.seismic.kh, kv=problem.seismic.kv)
+        note.formula("omega", result.seismic.angle, "atan(kh / (1 - kv))", label="omega")
+
+
+def write(note: Note, solution: Solution, side: str) -> None:
+    problem, result = solution.problem, solution._sides[side]
+    note.heading("report.resultant", 2)
+    if len(result.faces) > 1:
+        _faces(note, result)
+    if result.height_of_action is None:
+        note.say("report.no-force")
+    else:
+        note.say("report.total", symbol=note.symbol("P"), force=result.force, height=result.height_of_action)
+    if result.curved_coefficient is not None and result.coefficient is not None:
+        note.say("report.curved", curved=result.curved_coefficient, plane=result.coefficient)
+    if (quake := result.seismic) and quake.static_force is not None and is_shaken(problem):
+        note.say("report.static", force=quake.static_force, change=result.force - quake.static_force)
+        if quake.height_of_action is not None:
+            note.say("report.raised", height=quake.height_of_action)
+    if problem.water and result.water_force:
+        note.let(gammaw=problem.water.unit_weight, zw=problem.water.depth, h=problem.wall.height)
+        note.formula("Pw", result.water_force, "gammaw * (h - zw)**2 / 2", "kN-m", "water")
+    plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
+
+
+def _faces(note: Note, result: SideResult) -> None:
+    rows: list[list[Cell]] = [
+        [note.number(number), face.force, face.horizontal, face.vertical, face.height_of_action]
+        for number, face in enumerate(result.faces, 1)
+    ]
+    total = result.force, result.horizontal, result.vertical, result.height_of_action
+    header = note.columns("face", "force", "horizontal", "vertical", "height")
+    note.table(header, [*rows, [note.words("report.whole-wall"), *total]], note.words("report.face-forces"))
+    note.let(Ph=result.horizontal, Pv=result.vertical)
+    numbers = range(1, len(result.faces) + 1) if len(result.faces) <= MOST_WORKED else ()
+    for n, face in zip(numbers, result.faces, strict=False):
+        note.let(
+            **{f"Ph_{n}": face.horizontal, f"Pv_{n}": face.vertical, f"y_{n}": face.height_of_action or 0}
+        )
+    if numbers:
+        note.formula("Ph", result.horizontal, " + ".join(f"Ph_{n}" for n in numbers), "kN-m", "sums")
+        note.formula("Pv", result.vertical, " + ".join(f"Pv_{n}" for n in numbers), "kN-m")
+    note.formula("P", result.force, "-" * (result.force < 0) + "sqrt(Ph**2 + Pv**2)", "kN-m", "vector-sum")
+    if numbers and result.height_of_action is not None:
+        moment = " + ".join(f"Ph_{n} * y_{n}" for n in numbers)
+        note.formula("y", result.height_of_action, f"({moment}) / Ph", "m", "weighted-height")

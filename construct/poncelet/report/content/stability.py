@@ -1,0 +1,95 @@
+"""A gravity wall: the forces on it, sliding, overturning and the pressure on its base."""
+
+from poncelet.problem.model import GravityWall, Problem
+from poncelet.report.content import plates
+from poncelet.report.content.note import MOST_WORKED, Note
+from poncelet.statics.results import Contact, Solution, StabilityResult
+
+
+def write(note: Note, solution: Solution) -> None:
+    problem, body, result = solution.problem, solution.problem.stability, solution.stability
+    assert body
+    assert result
+    note.side = "active"
+    note.heading("report.stability")
+    note.heading("report.wall-forces", 2)
+    _forces(note, problem, body, result)
+    plates.add(note, solution, "stability", note.words("report.stability-figure"))
+    note.let(V=result._vertical, T=result.driving, Mh=result._holding_moment, Mt=result._turning_moment)
+    note.say(
+        "report.sums",
+        V=result._vertical,
+        T=result.driving,
+        Mh=result._holding_moment,
+        Mt=result._turning_moment,
+    )
+    _sliding(note, problem, body, result)
+    _overturning(note, result)
+
+
+def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
+    wall = problem.wall
+    *_, toe, crest = body.section(wall)
+    note.let(b_0=body.crest_width, h=wall.height, alpha=body.front_batter, gammab=body.unit_weight)
+    note.let(xB=wall.corners[-1].real)
+    note.formula("b", result.base_width, "b_0 + h * tan(alpha) + xB", "m", "base-width")
+    if (count := len(wall.faces)) <= MOST_WORKED:
+        widths = [*(f"b_{n}" for n in range(count)), "b"]
+        heights = [f"h_{n + 1}" for n in range(count)] if count > 1 else ["h"]
+        for n, (corner, face) in enumerate(zip(wall.corners, wall.faces, strict=False)):
+            front = crest.real + (toe - crest).real * -corner.imag / wall.height
+            note.let(**{widths[n]: corner.real - front, heights[n]: face.height})
+        area = " + ".join(f"({widths[n]} + {widths[n + 1]}) / 2 * {heights[n]}" for n in range(count))
+        note.formula("W", result.weight, f"gammab * ({area})", "kN-m", "wall-weight")
+    for force in result._forces:
+        if force.name == "uplift" and problem.water:
+            note.let(gammaw=problem.water.unit_weight, zw=problem.water.depth)
+            note.formula("U", -force.vertical, "gammaw * (h - zw) * b / 2", "kN-m", "uplift")
+        elif force.name == "inertia" and problem.seismic:
+            note.let(kh=problem.seismic.kh, W=result.weight)
+            note.formula("Fi", force.horizontal, "kh * W", "kN-m", "inertia")
+
+
+def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
+    note.heading("stability.sliding", 2)
+    capped = result._capped
+    note.let(phib=body.base_friction, cb=body.base_cohesion, phic=capped.friction, cc=capped.cohesion)
+    note.let(gammac=body.condition_factor, gamman=body.reliability_factor)
+    if result._front:
+        soil = problem.soil_at(problem.wall.height)
+        note.let(gamma=soil.unit_weight, d=body.embedment, Kf=body.front_coefficient)
+        note.formula("Pf", -result._front.horizontal, "gamma * d**2 * Kf / 2", "kN-m", "front")
+
+    def resistance(friction: str, cohesion: str) -> str:
+        base = [f"V * tan({friction}) + b * {cohesion}"] * (result._vertical > 0)
+        return " + ".join(base + ["Pf"] * bool(result._front)) or "0"
+
+    note.formula("F", result.resisting, resistance("phib", "cb"), "kN-m", "resisting")
+    if result.sliding_factor is not None:
+        note.formula("ks", result.sliding_factor, "F / T", label="sliding-factor", spec=".2f")
+    credited = "F"
+    if (capped.friction, capped.cohesion) != (body.base_friction, body.base_cohesion):
+        credited = "Fc"
+        note.formula("Fc", capped.resisting, resistance("phic", "cc"), "kN-m", "capped")
+    note.formula("Tu", result.snip_allowed, f"gammac * {credited} / gamman", "kN-m", "allowed")
+    verdict = "report.sliding-passed" if result.snip_passed else "report.sliding-failed"
+    said = note.words(verdict, driving=result.driving, allowed=result.snip_allowed)
+    note.paragraph(said, caution=not result.snip_passed)
+
+
+def _overturning(note: Note, result: StabilityResult) -> None:
+    note.heading("report.overturning", 2)
+    if result.overturning_factor is not None:
+        note.formula("ko", result.overturning_factor, "Mh / Mt", label="overturning-factor", spec=".2f")
+    if result.eccentricity is not None:
+        note.formula("e", result.eccentricity, "b / 2 - (Mh - Mt) / V", "m", "eccentricity", ".3f")
+    contact, width = result._contact, result.base_width
+    said = note.words(f"report.contact-{contact}", sixth=width / 6, half=width / 2)
+    note.paragraph(said, caution=contact in (Contact.OVERTURNS, Contact.LIFTS))
+    toe, heel = result.toe_pressure or 0.0, result.heel_pressure or 0.0
+    if contact is Contact.FULL:
+        note.formula("sigma_1", toe, "V / b * (1 + 6 * e / b)", "kPa", "toe")
+        note.formula("sigma_2", heel, "V / b * (1 - 6 * e / b)", "kPa", "heel")
+    elif contact is Contact.PARTIAL:
+        name, label = ("sigma_1", "toe") if toe else ("sigma_2", "heel")
+        note.formula(name, toe or heel, "2 * V / (3 * (b / 2 - abs(e)))", "kPa", label)

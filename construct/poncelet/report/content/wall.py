@@ -1,0 +1,165 @@
+"""A plane or broken wall by Poncelet's construction, with Coulomb's formula beside it."""
+
+from poncelet.figures import notes
+from poncelet.problem.model import Problem
+from poncelet.report.content import plates, resultant
+from poncelet.report.content.note import Note, in_full
+from poncelet.statics.poncelet import Working
+from poncelet.statics.poncelet_steps import Case
+from poncelet.statics.results import FaceResult, Solution
+from poncelet.words import Words
+
+_SPREAD = "cos(eps) * cos(beta) / cos(eps - beta)"
+_ACROSS = "cos(phi + phi0 + beta - eps)"
+_ENDLESS = (Case.PARALLEL_GROUND, Case.FLUID)
+
+
+def write(note: Note, solution: Solution, side: str) -> None:
+    problem, result, words = solution.problem, solution._sides[side], note.words
+    note.side = side
+    note.heading(f"{side}.name")
+    soil, ground, count = problem.soil, problem.ground, len(result.faces)
+    note.let(gamma=soil.unit_weight, phi=soil.friction, phi0=soil.wall_friction)
+    note.let(beta=ground.slope, q=ground.surcharge)
+    resultant.earthquake(note, problem, result)
+    chosen = in_full(count)
+    if len(chosen) < count:
+        note.say("report.some-faces", count=count)
+    for index, figure in zip(chosen, plates.constructions(note, solution, side, chosen), strict=True):
+        face = _Face(note, problem, index, result.faces[index])
+        note.heading("report.face" if count > 1 else "report.construction", 2, number=index + 1)
+        note.words = Words(words.lang, str(face.working.number or ""))
+        face.introduce()
+        note.items(notes.step_captions(note.words, side, face.working), numbered=True)
+        note.parts.append(figure)
+        face.calculate()
+        note.words = words
+    resultant.write(note, solution, side)
+
+
+class _Face:
+    def __init__(self, note: Note, problem: Problem, index: int, result: FaceResult) -> None:
+        self.note, self.problem, self.index, self.result = note, problem, index, result
+        self.working: Working = result._working
+        self.active, self.shaken = note.side == "active", notes.is_shaken(problem)
+        self.plus, self.minus = "+-" if self.active else "-+"
+        self.phi = "phi - omega" if self.shaken else "phi"  # the angle of the slope line
+        self.n = f"_{index + 1}" if self.working.number else ""
+        self.h = "hf" if index else f"h{self.n}"  # the height of AB
+
+    def introduce(self) -> None:
+        note, face, top = self.note, self.problem.wall.faces[self.index], self.working.top
+        note.let(eps=face.batter, x0=top.real, z0=-top.imag, **{f"h{self.n}": face.height})
+        if self.index:
+            note.say("report.fictitious", x=top.real, z=-top.imag, batter=face.batter)
+            note.formula(
+                "hf",
+                self.working.height,
+                f"h{self.n} + (z0 + x0 * tan(beta)) * ({_SPREAD})",
+                "m",
+                "fictitious",
+            )
+        note.say("report.steps")
+
+    def calculate(self) -> None:
+        if self.working.case is Case.SELF_SUPPORTING:
+            self.note.say("report.self-supporting")
+            return
+        self._subheading("report.lengths")
+        self._lengths()
+        self._force()
+        self._subheading("report.by-formula")
+        self._coulomb()
+        self._subheading("report.ordinates")
+        self._share()
+
+    def _subheading(self, key: str) -> None:
+        if not self.working.number:
+            self.note.heading(key, 2)
+
+    def _length(self, name: str, expression: str, label: str) -> None:
+        points = self.working.construction.points
+        self.note.formula(name, points[name[0]].distance(points[name[1]]), expression, "m", label)
+
+    def _lengths(self) -> None:
+        note, working, phi, minus = self.note, self.working, self.phi, self.minus
+        turned = f" {minus} omega" * self.shaken
+        note.formula("psi", working.angles.psi, f"deg(90) - eps {minus} phi0{turned}", label="psi")
+        self._length("AB", f"{self.h} / cos(eps)", "AB")
+        if working.case in _ENDLESS:
+            endless = (
+                f"AB * cos({phi} - eps) / sin(psi)" if self.active else f"AB * cos(eps - beta) / {_ACROSS}"
+            )
+            self._length("CE", endless, "CE")
+            return
+        self._length("BD", f"AB * cos(eps - beta) / sin({phi} {minus} beta)", "BD")
+        if "H" in working.construction.points:
+            self._length("BH", "AB * sin(phi + phi0) / sin(psi)", "BH")
+            self._length("BE", "sqrt(BD * BH)", "BE")
+        else:
+            self._length("BE", "0" if working.case is Case.H_AT_B else "BD", "BE")
+        if self.active:
+            self._length("CE", f"AB * BD * cos({phi} - eps) / ((BD + BE) * sin(psi))", "CE")
+        else:
+            self._length("CE", f"(BD + BE) * sin({phi} + beta) / {_ACROSS}", "CE")
+        start = f"deg(90) {self.plus} phi{turned}"
+        slip = f"{start} - atan((BE - CE * cos(psi)) / (CE * sin(psi)))"
+        note.formula("theta", self.result.slip_angle or 0.0, slip, label="theta")
+
+    @property
+    def _gamma(self) -> str:
+        return "gamma1" if self.shaken or self.problem.ground.surcharge else "gamma"
+
+    def _force(self) -> None:
+        note, working = self.note, self.working
+        note.formula("S", self.result.rebhann_area or 0.0, "CE**2 * sin(psi) / 2", "m2", "triangle")
+        if self._gamma != "gamma":
+            weight = "gamma"
+            if self.problem.ground.surcharge:
+                weight = f"(gamma + 2 * q * cos(eps) * cos(beta) / ({self.h} * cos(eps - beta)))"
+            weight += " * ((1 - kv) / cos(omega))" * self.shaken
+            note.formula("gamma1", working.unit_weight, weight, "kN-m3", "reduced-weight")
+        whole = "Pab" if self.index else f"P{self.n}"
+        note.formula(whole, working.constructed_force, f"{self._gamma} * S", "kN-m", "by-triangle")
+
+    def _coulomb(self) -> None:
+        note, working, phi = self.note, self.working, self.phi
+        root = f"sqrt(sin(phi + phi0) * sin({phi} {self.minus} beta) / (sin(psi) * cos(eps - beta)))"
+        # In these cases the root is zero.
+        bracket = "" if working.case in (*_ENDLESS, Case.H_AT_B) else f" * (1 + {root})**2"
+        turned = "cos(omega) * " * self.shaken
+        coefficient = (
+            f"cos({phi} - eps)**2 / ({turned}cos(eps)**2 * sin(psi){bracket})"
+            if self.active
+            else f"sin(psi) * cos(eps - beta)**2{bracket} / ({turned}cos(eps)**2 * {_ACROSS}**2)"
+        )
+        note.formula("K", working.coefficient, coefficient, label="mononobe" if self.shaken else "coulomb")
+        force = f"{self._gamma} * {self.h}**2 * K{' * cos(omega)' * self.shaken} / 2"
+        note.formula(
+            "Pab" if self.index else f"P{self.n}", working.formula_force, force, "kN-m", "by-formula"
+        )
+
+    def _share(self) -> None:
+        note, result, n, h = self.note, self.result, self.n, f"h{self.n}"
+        _, upper, lower = self.working.ordinates
+        factor = "(1 - kv) * K" if self.shaken else "K"
+        load = [f"q * ({_SPREAD})"] if self.problem.ground.surcharge else []
+        above = [f"gamma * (hf - {h})"] * bool(self.index) + load
+        if above:
+            note.formula("pt", upper, f"{factor} * ({' + '.join(above)})", "kPa", "top-ordinate")
+        down = " + ".join([f"gamma * {self.h}", *load])
+        note.formula(
+            "pb", lower, f"{factor} * ({down})" if load else f"{factor} * {down}", "kPa", "foot-ordinate"
+        )
+        if self.index:
+            note.formula(f"P{n}", result.force, f"(pt + pb) / 2 * {h}", "kN-m", "share")
+        note.let(**{f"P{n}": result.force})
+        if result.height_of_action is not None:
+            below = sum(face.height for face in self.problem.wall.faces[self.index + 1 :])
+            note.let(y0=below)
+            centroid = f"{h} * (2 * pt + pb) / (3 * (pt + pb))" if above else f"{h} / 3"
+            label = "centroid-raised" if below else "centroid"
+            note.formula(f"y{n}", result.height_of_action, "y0 + " * bool(below) + centroid, "m", label)
+        lean = f"eps {self.plus} phi0"
+        note.formula(f"Ph{n}", result.horizontal, f"P{n} * cos({lean})", "kN-m", "components")
+        note.formula(f"Pv{n}", result.vertical, f"P{n} * sin({lean})", "kN-m")
