@@ -66,8 +66,8 @@ def test_only_arithmetic_is_read(expression):
 
 def test_no_stage_is_said_twice():
     copied = Formula(Quantity(literal("x"), 2.5), "a", QUANTITIES, literal("m"))
-    assert list(map(linear, stages(copied, EN))) == ["x", "a", "2.5 m"]
-    assert list(map(linear, stages(replace(copied, expression="5 / 2"), EN))) == ["x", "5/2", "2.5 m"]
+    assert list(map(linear, stages(copied, EN))) == ["x", "a", "2.5\xa0m"]
+    assert list(map(linear, stages(replace(copied, expression="5 / 2"), EN))) == ["x", "5/2", "2.5\xa0m"]
 
 
 def test_lines_break_at_equals_signs_and_russian_repeats_the_sign():

@@ -39,7 +39,7 @@ def note(*parts, lang="en", title="Quay"):
 
 @cache
 def sample(extension, lang="en"):
-    rows = tuple((literal(f"row {index}"), literal("8")) for index in range(60))
+    rows = tuple((literal(f"row {index}"), literal("8" if index else "")) for index in range(60))
     document = note(
         Heading(literal("Data")),
         Heading(literal("Soil"), 2),

@@ -122,7 +122,7 @@ def stages(formula: Formula, words: Words) -> list[Node]:
     chain = [Symbol(formula.result.symbol), in_symbols(formula, words), in_numbers(formula, words)]
     steps = [node for node in dict.fromkeys(chain) if node not in (result, Symbol(()))]
     if formula.unit:
-        space = () if plain(formula.unit) == "°" else (Gap(),)
+        space = () if plain(formula.unit) == "°" else (Symbol((Run("\N{NO-BREAK SPACE}"),)),)
         result = row(result, *space, Symbol(formula.unit))
     return [*steps, result]
 

@@ -35,7 +35,8 @@ th, tr:last-child td {{ border-color: #111; }} tr, .formula {{ break-inside: avo
 math {{ flex: none; padding: .3em 0;
   font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", math; }}
 @media screen and (max-width: 30em) {{
-  body {{ padding-top: 1.2rem; }} .working {{ display: block; padding: 0; font-size: .85em; }}
+  body {{ padding-top: 1.2rem; }} .working {{ padding: 0; font-size: .85em; }}
+  table {{ font-size: .8em; }} th, td {{ padding-inline: .3em; }}
 }}
 @page {{ size: A4; margin: {page.MARGIN}mm;
   @bottom-center {{ content: counter(page) " / " counter(pages); }} }}
@@ -133,7 +134,11 @@ def _mathml(node: formula.Node) -> str:
             return _tag("msup", _mathml(base), _mathml(exponent))
         case formula.Root(body):
             return _tag("msqrt", _mathml(body))
-    return _tag("mrow", _tag("mo", node.pair[0]), _mathml(node.body), _tag("mo", node.pair[1]))
+    body = _mathml(node.body)
+    # Chromium pads a bracket that may stretch, even where it does not.
+    stretchy = str("<mfrac>" in body or "<msqrt>" in body).lower()
+    opening, closing = (f'<mo stretchy="{stretchy}">{bracket}</mo>' for bracket in node.pair)
+    return _tag("mrow", opening, body, closing)
 
 
 def _letters(run: Run) -> str:

@@ -45,7 +45,11 @@ def break_lines(formula: Formula, words: Words) -> Lines:
     else:
         sides = [row(EQUALS, side) for side in rest]
     room = _ROOM - width(lead) - width(EQUALS)
-    lines = _packed([piece for side in sides for piece in _split(side, room)], room)
+    lines: list[Node] = []
+    for side in sides:
+        # A side that has to be broken begins a line of its own.
+        pieces = _split(side, room)
+        lines = _packed(lines + pieces, room) if len(pieces) == 1 else lines + pieces
     if words.say("typeset.sign-at-break") == "twice":
         for index, following in enumerate(lines[1:]):
             if isinstance(sign := items_of(following)[0], Sign) and sign.binary:
@@ -79,8 +83,9 @@ def width(node: Node) -> float:
 
 def cut_before(node: Node, *signs: Sign) -> list[Node]:
     pieces: list[list[Node]] = []
-    for item in items_of(node):
-        if not pieces or item in signs:
+    items = items_of(node)
+    for count, item in enumerate(items, 1):
+        if not pieces or (item in signs and count < len(items)):
             pieces.append([])
         pieces[-1].append(item)
     return [row(*piece) for piece in pieces]
@@ -126,6 +131,8 @@ def _opened(node: Node) -> Node | None:
             return row(Fraction(above, halves[0]), TIMES, Fraction(Number("1"), halves[1]))
         case Fraction(above, below) if width(above) >= width(below) and (halves := _halves(above)):
             return row(Fraction(halves[0], below), TIMES, halves[1])
+        case Fraction(above, below) if width(above) > width(below) and isinstance(above, Row):
+            return row(Fraction(Number("1"), below), TIMES, Fence(above, "[]"))
         case Fraction(above, below):
             top, bottom = (
                 Fence(part, "[]") if isinstance(part, Row | Fraction) else part for part in (above, below)

@@ -9,7 +9,7 @@ from poncelet.report.document import Document, Figure, Heading, Part, Table
 from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.svg import write_svg
 from poncelet.words import Words
-from poncelet.words.text import Text, bold, plain
+from poncelet.words.text import Text, bold, merged, plain
 
 # In mm.
 PAPER = (210, 297)
@@ -70,7 +70,8 @@ def column_widths(table: Table) -> list[float]:
     """They fill the block. Where the cells do not fit on one line, only the widest columns give way."""
     rows = [tuple(map(bold, table.header)), *table.rows] if table.header else table.rows
     wanted = [
-        max(set_text(cell, SMALL_SIZE * POINT).advance for cell in column) * 1.04 + 2 * CELL_PADDING
+        max(set_text(merged(list(cell)), SMALL_SIZE * POINT).advance for cell in column) * 1.04
+        + 2 * CELL_PADDING
         for column in zip(*rows, strict=True)
     ]
     if (spare := BLOCK - sum(wanted)) >= 0:

@@ -30,6 +30,7 @@ _STYLE = f"""
 #show heading.where(level: 1): set text(13pt)
 #show heading.where(level: 2): set text(11pt)
 #show table: set text({page.SMALL_SIZE}pt)
+#show regex("[kNкН·mм]+/[mм][²³]?"): box // a unit does not break at its stroke
 #show math.equation: set align(left)
 #let caption(body) = text({page.SMALL_SIZE}pt, body)
 #let caution(body) = block(width: 100%, inset: 2.5mm, fill: rgb("{page.CAUTION_TINT}"),

@@ -19,7 +19,7 @@ from poncelet.report.omml import equation
 from poncelet.report.word_styles import blank, element, new_list, set_numbering
 from poncelet.sheet.formats import encode
 from poncelet.words import Words
-from poncelet.words.text import Text, bold, literal, plain
+from poncelet.words.text import Text, bold, plain
 
 _ALIGNS = {0: WD_ALIGN_PARAGRAPH.LEFT, 0.5: WD_ALIGN_PARAGRAPH.CENTER, 1: WD_ALIGN_PARAGRAPH.RIGHT}
 _SVG_EXTENSION = (
@@ -83,18 +83,19 @@ def _add(file: Any, part: Part, number: str, words: Words) -> None:
 
 def _add_caption(file: Any, part: Figure | Table, number: str, words: Words) -> Any:
     name = page.caption_name(part, words)
-    paragraph = _fill(file.add_paragraph(style="Caption"), literal(f"{name} ", bold=True))
-    _add_field(paragraph, f"SEQ {name} \\* ARABIC", number).bold = True
+    paragraph = file.add_paragraph(f"{name} ", style="Caption")
+    _add_field(paragraph, f"SEQ {name} \\* ARABIC", number)
+    for run in paragraph.runs:
+        run.bold = True
     return _fill(paragraph, page.caption_text(part, words)).paragraph_format
 
 
-def _add_field(paragraph: Any, code: str, shown: str) -> Any:
+def _add_field(paragraph: Any, code: str, shown: str) -> None:
     paragraph.add_run()._r.append(element("fldChar", 'w:fldCharType="begin"'))
     paragraph.add_run()._r.append(element("instrText", 'xml:space="preserve"', f" {code} "))
     paragraph.add_run()._r.append(element("fldChar", 'w:fldCharType="separate"'))
-    result = paragraph.add_run(shown)
+    paragraph.add_run(shown)
     paragraph.add_run()._r.append(element("fldChar", 'w:fldCharType="end"'))
-    return result
 
 
 def _add_table(file: Any, part: Table) -> None:

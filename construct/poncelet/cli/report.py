@@ -1,0 +1,40 @@
+"""`poncelet report`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from poncelet.cli.options import File, Flags, Lang, given, help_for, with_problem_flags
+from poncelet.cli.outputs import plan_outputs
+from poncelet.cli.request import accept_options, blaming, solve_request
+from poncelet.cli.terminal import Terminal
+from poncelet.files import write_atomically
+from poncelet.report.formats import EXTENSIONS, cautions, writer_for
+
+_OUTPUT_HELP = help_for("report-output", options=", ".join(EXTENSIONS))
+
+
+@with_problem_flags
+def report(
+    context: typer.Context,
+    file: File = None,
+    *,
+    output: Annotated[str, typer.Option("-o", "--output", metavar="OUT", help=_OUTPUT_HELP)],
+    flags: Flags,
+    lang: Lang = None,
+) -> int:
+    terminal: Terminal = context.obj
+    options, source = given(lang=lang), None if file is None else Path(file)
+    accept_options(terminal, options)
+    (target,) = plan_outputs([source], output, ".pdf")
+    write = writer_for(target.suffix)
+    solution = solve_request(terminal, source, flags, options)
+    from poncelet.report.content import compose
+
+    with blaming(source, flags):
+        document = compose(solution, terminal.lang)
+    terminal.warn((*solution.warnings, *cautions(document, target.suffix)))
+    write_atomically(target, write(document))
+    terminal.say("cli.wrote", path=target)
+    return 0
