@@ -8,12 +8,21 @@ from typing import Annotated
 import typer
 
 from poncelet import __version__
-from poncelet.cli import check, draw, new, prove, report, serve, solve
+from poncelet.cli import batch, check, draw, new, prove, report, serve, solve
 from poncelet.cli.options import help_for
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Refusal
 
-_COMMANDS = (solve.solve, draw.draw, check.check, report.report, serve.serve, new.new, prove.prove)
+_COMMANDS = (
+    solve.solve,
+    draw.draw,
+    check.check,
+    report.report,
+    serve.serve,
+    batch.batch,
+    new.new,
+    prove.prove,
+)
 
 app = typer.Typer(
     add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]}
