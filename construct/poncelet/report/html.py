@@ -134,11 +134,11 @@ def _mathml(node: formula.Node) -> str:
             return _tag("msup", _mathml(base), _mathml(exponent))
         case formula.Root(body):
             return _tag("msqrt", _mathml(body))
-    body = _mathml(node.body)
+    inside = _mathml(node.body)
     # Chromium pads a bracket that may stretch, even where it does not.
-    stretchy = str("<mfrac>" in body or "<msqrt>" in body).lower()
+    stretchy = str("<mfrac>" in inside or "<msqrt>" in inside).lower()
     opening, closing = (f'<mo stretchy="{stretchy}">{bracket}</mo>' for bracket in node.pair)
-    return _tag("mrow", opening, body, closing)
+    return _tag("mrow", opening, inside, closing)
 
 
 def _letters(run: Run) -> str:

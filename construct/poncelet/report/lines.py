@@ -49,7 +49,7 @@ def break_lines(formula: Formula, words: Words) -> Lines:
     for side in sides:
         # A side that has to be broken begins a line of its own.
         pieces = _split(side, room)
-        lines = _packed(lines + pieces, room) if len(pieces) == 1 else lines + pieces
+        lines[-1:] = _packed(lines[-1:] + pieces, room) if len(pieces) == 1 else lines[-1:] + pieces
     if words.say("typeset.sign-at-break") == "twice":
         for index, following in enumerate(lines[1:]):
             if isinstance(sign := items_of(following)[0], Sign) and sign.binary:
