@@ -55,11 +55,11 @@ def answer_key(
     words = Words(lang)
     inputs, outputs = [name for name in QUANTITIES if name in variants.columns], list(_outputs(variants))
     columns = [
-        KeyColumn(words.say("batch.name"), width=18),
+        KeyColumn(words.say("batch.name"), text_width=18),
         *(KeyColumn(words.say(f"batch.{name}")) for name in inputs),
         *(output.column(words) for output in outputs),
-        KeyColumn(words.say("batch.file"), width=20),
-        KeyColumn(words.say("batch.remarks"), width=60),
+        KeyColumn(words.say("batch.file"), text_width=20),
+        KeyColumn(words.say("batch.remarks"), text_width=60),
     ]
 
     def add(answer: Answer) -> None:

@@ -1,6 +1,7 @@
 """Writing lines of cells as CSV and as XLSX, one at a time, so that text never becomes a formula."""
 
 import csv
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,13 +12,15 @@ from poncelet.words import Words
 
 Cell = str | float | None
 WriteLine = Callable[[Sequence[Cell]], object]
-_FORMULA_SIGNS = tuple("=+-@＝＋－＠")
+_NUMBER_WIDTH = 14
+# Also after either delimiter, since Excel in another language parts the line at the other one.
+_FORMULA_START = re.compile(r"(?:^|(?<=[,;]))(?=[-=+@＝＋－＠])")
 
 
 class KeyColumn(NamedTuple):
     heading: str
     decimals: int | None = None  # shown in a workbook, which holds them all
-    width: int = 13
+    text_width: int = 0  # none for a column of numbers
 
 
 @contextmanager
@@ -28,7 +31,7 @@ def csv_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterato
     def typed(cell: Cell) -> str | None:
         if isinstance(cell, int | float):
             return format(cell, "z.8g").replace(".", mark)
-        return f"'{cell}" if cell and cell.startswith(_FORMULA_SIGNS) else cell
+        return cell and _FORMULA_START.sub("'", cell)
 
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter=";" if mark == "," else ",")
@@ -41,14 +44,17 @@ def xlsx_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterat
     options = {"constant_memory": True, "tmpdir": path.parent}
     with require("xlsxwriter", "tables").Workbook(path, options) as book:
         sheet = book.add_worksheet(words.say("batch.sheet"))
-        heading = book.add_format(
-            {"bold": True, "text_wrap": True, "valign": "top", "align": "center", "bottom": 1}
-        )
-        sheet.set_row(0, 64)
+        sheet.set_row(0, 66)
         for at, column in enumerate(columns):
-            style = book.add_format({"num_format": "0." + "0" * column.decimals} if column.decimals else {})
-            sheet.set_column(at, at, column.width, style)
-            sheet.write_string(0, at, column.heading, heading)
+            style: dict[str, object] = {
+                "text_wrap": True,
+                "valign": "top",
+                "align": "left" if column.text_width else "right",
+            }
+            style["indent"] = 1 if column.text_width else 0
+            digits = {"num_format": "0." + "0" * column.decimals} if column.decimals else {}
+            sheet.set_column(at, at, column.text_width or _NUMBER_WIDTH, book.add_format(style | digits))
+            sheet.write_string(0, at, column.heading, book.add_format(style | {"bold": True, "bottom": 1}))
         sheet.freeze_panes(1, 1)
         sheet.set_landscape()
         sheet.repeat_rows(0)

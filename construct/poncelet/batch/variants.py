@@ -13,6 +13,7 @@ from poncelet.errors import InputError, Notice
 from poncelet.words.text import printable
 
 SIDES = ("active", "passive", "both")
+_TOTALS = ("total", "totals", "sum", "average", "итого", "всего", "сумма", "среднее")
 _RUSSIAN_SIDES = {"активное": "active", "пассивное": "passive", "оба": "both", "обе": "both"}
 
 
@@ -91,7 +92,9 @@ class Variants:
         return _RUSSIAN_SIDES.get(word, word or "active")
 
     def _misfit(self, cells: Sequence[object]) -> InputError | None:
-        """A row whose values may stand under the wrong headings."""
+        """A row that is no wall, or whose values may stand under the wrong headings."""
+        if (label := _text(cells[0])).casefold().rstrip(":") in _TOTALS:
+            return InputError("row-of-totals", value=label)
         counts = {"count": len(cells), "expected": self._last_headed + 1}
         if len(cells) <= self._last_used:
             return InputError("short-row", **counts)
