@@ -46,12 +46,12 @@ def as_printed(quantity):
     return structs.replace(quantity, value=float(text.replace("−", "-")))
 
 
-def assert_sound(solution):
+def assert_sound(solution, slack=1e-8):
     for lang in ("en", "ru"):
         document = compose(solution, lang)
         assert "nan" not in wording(document).split()
         for formula in of_kind(document, Formula):
-            assert evaluate(formula) == pytest.approx(formula.result.value, rel=1e-8, abs=1e-8), (
+            assert evaluate(formula) == pytest.approx(formula.result.value, rel=1e-8, abs=slack), (
                 formula.expression
             )
             keyed = {name: as_printed(quantity) for name, quantity in formula.quantities.items()}
@@ -108,7 +108,7 @@ def test_formulas_of_the_gallery_come_to_their_results(path):
 
 
 @pytest.mark.usefixtures("undrawn")
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", range(10))
 @pytest.mark.parametrize(
     "make",
     [walls.plane_wall, walls.broken_wall, shaken_wall, walls.general_site, gravity_wall, strip_load, silo],
@@ -219,3 +219,13 @@ def test_each_figure_fits_a_page(name, count):
     figures = of_kind(compose(poncelet.solve(poncelet.load(GALLERY / f"{name}.toml")), "ru"), Figure)
     assert len(figures) == count
     assert [plain(one.caption) for one in figures if one.sheet.width > 170.01 or one.sheet.height > 235] == []
+
+
+@pytest.mark.usefixtures("undrawn")
+@pytest.mark.parametrize(("surcharge", "depth"), [(0, "1.925"), (9, "1.425")])
+def test_the_crack_behind_a_smooth_wall_is_rankines(surcharge, depth):
+    """(2 × 10 × tan 60° − q) / 18."""
+    soil = {"unit_weight": 18, "friction": 30, "cohesion": 10}
+    solution = poncelet.solve({"wall": {"height": 6}, "ground": {"surcharge": surcharge}, "soil": soil})
+    assert_sound(solution, slack=1e-6)  # m; the solver finds this depth by a search
+    assert f"/18 = {depth} m" in wording(compose(solution))

@@ -50,7 +50,9 @@ def checks(note: Note, solution: Solution) -> None:
     graphical: list[list[Cell]] = []
     others: list[list[Cell]] = []
     for check, row in zip(made, summarise(solution, note.words.lang).checks, strict=True):
-        values = (note.number(value, "6s") for value in (check.value, check.expected))
+        # The strip's label names the closed form first.
+        pair = (check.expected, check.value) if check.name == "strip" else (check.value, check.expected)
+        values = (note.number(value, "6s") for value in pair)
         line: list[Cell] = [literal(row.label), *values, literal(row.verdict)]
         (graphical if check.name in _GRAPHICAL else others).append(line)
     note.heading("report.checks")

@@ -3,6 +3,7 @@
 import cmath
 import math
 
+from poncelet.figures.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import MOST_WORKED, Cell, Note, in_full
@@ -11,6 +12,7 @@ from poncelet.statics.wedge.culmann import by_weights
 from poncelet.statics.wedge.polygon import Slice, Wedge
 from poncelet.statics.wedge.working import Stretch, stretches_of
 
+_CARRIED = ("weight", "overburden", "loads", "inertia")
 _MOST_HODOGRAPHS = 2  # on a page
 
 
@@ -42,6 +44,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
         plates.add(note, plates.only(solution, side), "hodograph", words("hodograph.title"), remarks=True)
     if len(worked) < len(stretches if result.method == "layers" else result.faces):
         note.say("report.some-wedges")
+    note.say("report.wedge-symbols")
     for stretch in worked:
         note.heading("report.wedge", 2, depth=stretch.bottom)
         if stretch.wedge:
@@ -56,7 +59,8 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
     length = abs(wedge.outline[-1] - stretch.foot)
     note.say("report.critical", angle=stretch.slip_angle, length=length, area=wedge.area)
     count = len(wedge.slices)
-    note.say("report.slices" if count > 1 else "report.one-slice")
+    if count > 1:
+        note.say("report.slices")
     rows: list[list[Cell]] = []
     for number, piece in enumerate(wedge.slices, 1):
         down = (-piece.known[name].imag if name in piece.known else None for name in _CARRIED)
@@ -77,9 +81,6 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
         note.say("report.slices-sum", force=wedge.force)
     elif count > 1:
         note.formula("Pz", wedge.force, " + ".join(f"Ps_{n + 1}" for n in range(count)), "kN-m", "slices")
-
-
-_CARRIED = ("weight", "overburden", "loads", "inertia")
 
 
 def _carried(piece: Slice) -> complex:
@@ -113,6 +114,7 @@ def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: 
     note.say("report.stretches")
     if result.crack_depth:
         note.say("report.crack", depth=result.crack_depth)
+        _crack(note, problem, stretches[0], result.crack_depth)
     rows: list[list[Cell]] = [
         [
             note.words("report.range", top=stretch.top, bottom=stretch.bottom),
@@ -145,3 +147,23 @@ def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: 
         note.formula(
             "P", result.force, "-" * (result.force < 0) + "sqrt(Ph**2 + Pv**2)", "kN-m", "vector-sum"
         )
+    if 1 < len(stretches) <= MOST_WORKED and result.height_of_action is not None:
+        for number, stretch in enumerate(stretches, 1):
+            note.let(**{f"y_{number}": problem.wall.height - (stretch.depth_of_action or 0)})
+        acting = (n for n, stretch in enumerate(stretches, 1) if stretch.force)
+        moment = " + ".join(f"P_{n} * y_{n} * cos(lean_{n})" for n in acting)
+        note.formula("y", result.height_of_action, f"({moment}) / Ph", "m", "weighted-height")
+
+
+def _crack(note: Note, problem: Problem, first: Stretch, depth: float) -> None:
+    """Rankine's depth, where it applies. Elsewhere the depth is a root that the solver finds."""
+    ground, soil, wall = problem.ground, problem.soil, problem.wall
+    rough = soil.wall_friction or wall.adhesion or wall.faces[0].batter
+    uneven = ground.slope or ground.profile or ground.surcharge_tilt or problem.loads
+    mixed = soil.anisotropic or any(layer.dip for layer in problem.soils)
+    wet = problem.water and problem.water.depth < depth
+    if rough or uneven or mixed or wet or is_shaken(problem) or depth >= first.bottom * (1 - 1e-9):
+        return
+    note.let(c=soil.cohesions.along, phi=soil.friction, gamma=soil.unit_weight, q=ground.surcharge)
+    strength = "2 * c * tan(deg(45) + phi / 2)" + " - q" * bool(ground.surcharge)
+    note.formula("zc", depth, f"({strength}) / gamma", "m", "crack")

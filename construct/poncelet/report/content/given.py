@@ -17,7 +17,7 @@ def write(note: Note, problem: Problem) -> None:
         if value is not None
     ]
     note.table(
-        note.columns("quantity", "symbol", "value", "unit"), rows, note.words("report.given"), (0, 1, 3)
+        note.columns("quantity", "symbol", "value", "unit"), rows, note.words("report.main-data"), (0, 1, 3)
     )
     if len(faces := problem.wall.faces) > 1:
         rows = [

@@ -30,9 +30,14 @@ class _Plate(Page):
         self._remarks = remarks
 
     def sheet(
-        self, body: Block, heading: Text, columns: Sequence[Block] = (), notes: Sequence[Text] = ()
+        self,
+        body: Block,
+        heading: Text,
+        columns: Sequence[Block] = (),
+        notes: Sequence[Text] = (),
+        bar_scale: float | None = None,
     ) -> Sheet:
-        parts = [body, *([self.scale_bar(self.scale)] if self.scale else [])]
+        parts = [body, *([self.scale_bar(bar_scale or self.scale)] if self.scale else [])]
         parts += [blocks.paragraph(text, self.width, SMALL) for text in notes if self._remarks]
         content = blocks.stack([blocks.space(self.width), blocks.stack(parts, 2.5, 0.5)], align=0.5)
         return structs.replace(self._bound(content, plain(heading), [heading]), source="")
@@ -58,10 +63,12 @@ def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int
     panels = face_panels(
         page, only(solution, side, faces), FaceDrawing.everything, height=_TALLEST_CONSTRUCTION
     )
-    shared, figures = page.scale, []
+    if page.warnings and len(faces) > 1:  # one face must not widen the figures of the others
+        return [figure for face in faces for figure in constructions(note, solution, side, [face])]
+    figures = []
     for panel in panels:
         caption, number = note.words(f"{side}.poncelet"), panel.face._working.number
         caption = note.words("figure.face", name=caption, number=number) if number else caption
-        page.scale = panel.own_scale or shared
-        figures.append(Figure(page.sheet(panel.drawing, caption, notes=panel.remarks(page)), caption))
+        sheet = page.sheet(panel.drawing, caption, notes=panel.remarks(page), bar_scale=panel.own_scale)
+        figures.append(Figure(structs.replace(sheet, scale=panel.own_scale or sheet.scale), caption))
     return figures
