@@ -38,7 +38,7 @@ def wording(document):
                 lines += (" | ".join(map(plain, row)) for row in (header, *rows))
             case Formula():
                 lines.append(" = ".join(map(linear, stages(part, words))))
-    return "\n".join(lines)
+    return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def as_printed(quantity):
