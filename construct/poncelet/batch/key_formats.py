@@ -12,7 +12,7 @@ from poncelet.words import Words
 
 Cell = str | float | None
 WriteLine = Callable[[Sequence[Cell]], object]
-_NUMBER_WIDTH = 14
+_NUMBER_WIDTH, _LINE_HEIGHT, _MOST_LINES = 14, 15, 20
 # Also after either delimiter, since Excel in another language parts the line at the other one.
 _FORMULA_START = re.compile(r"(?:^|(?<=[,;]))(?=[-=+@＝＋－＠])")
 
@@ -64,6 +64,9 @@ def xlsx_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterat
         def write(line: Sequence[Cell]) -> None:
             nonlocal row
             row += 1
+            # Not every reader makes a row taller for its wrapped text.
+            if (height := max(map(_lines_taken, line, columns))) > 1:
+                sheet.set_row(row, _LINE_HEIGHT * min(height, _MOST_LINES))
             for at, cell in enumerate(line):
                 if isinstance(cell, int | float):
                     sheet.write_number(row, at, cell)
@@ -72,3 +75,7 @@ def xlsx_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterat
                     sheet.write_string(row, at, f"{cell} " if cell.endswith("</r>") else cell)
 
         yield write
+
+
+def _lines_taken(cell: Cell, column: KeyColumn) -> int:
+    return len(cell) // (column.text_width - 4) + 1 if isinstance(cell, str) else 1
