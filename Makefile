@@ -17,7 +17,7 @@ test: $(VENV)/.dev
 	$(BIN)/mypy
 	$(BIN)/pytest -n auto
 
-gallery: $(VENV)/.run
+gallery: $(VENV)/.dev
 	$(BIN)/python figures/redraw.py
 
 # `make bench ONLY=warm_draw` picks benchmarks by name.

@@ -7,14 +7,20 @@ from pathlib import Path
 
 import poncelet
 from poncelet.files import write_atomically
+from poncelet.report.content import compose
+from poncelet.report.formats import encode
 
 FIGURES = Path(__file__).resolve().parent
 GALLERY = FIGURES.parent / "gallery"
 EXAMPLES = FIGURES.parent / "construct" / "poncelet" / "web" / "examples.json"
+REPORT = GALLERY / "assignment-report.pdf"
 INTRODUCTION = """# Gallery
 
 Each figure is what `poncelet draw figures/NAME.toml` makes of the problem under it.
 `make gallery` redraws them all, and this page.
+
+[The assignment's calculation report](assignment-report.pdf) is what
+`poncelet report figures/assignment.toml -o assignment-report.pdf` writes.
 """
 
 
@@ -40,6 +46,10 @@ def _entry(source: Path) -> str:
     return f"## {title}\n\n{teaches}\n\n{picture}\n\n{link}\n\n```toml\n{problem}\n```\n"
 
 
+def report() -> bytes:
+    return encode(compose(poncelet.solve(poncelet.load(FIGURES / "assignment.toml")), "en"), ".pdf")
+
+
 def examples() -> str:
     """The same problems for the page's menu, which must travel inside the package."""
     texts = {source.stem: source.read_text(encoding="utf-8") for source in sources()}
@@ -57,6 +67,7 @@ if __name__ == "__main__":
     for name, text in drawn.items():
         write_atomically(GALLERY / name, text.encode())
     write_atomically(EXAMPLES, examples().encode())
+    write_atomically(REPORT, report())
     for orphan in GALLERY.glob("*.svg"):
         if orphan.name not in drawn:
             orphan.unlink()

@@ -26,6 +26,11 @@ def test_figure_is_not_stale(source):
     assert same, "run `make gallery`"
 
 
+def test_report_is_not_stale():
+    same = redraw["report"]() == redraw["REPORT"].read_bytes()
+    assert same, "run `make gallery`"
+
+
 def test_index_is_not_stale():
     assert (GALLERY / "README.md").read_text(encoding="utf-8") == redraw["index"]()
     assert redraw["EXAMPLES"].read_text(encoding="utf-8") == redraw["examples"]()

@@ -13,7 +13,7 @@ import typer
 
 from poncelet.cli.options import Json, Lang, flag, given, help_for, text_option
 from poncelet.cli.request import accept_options
-from poncelet.cli.terminal import Terminal, _finite
+from poncelet.cli.terminal import Terminal, without_infinities
 from poncelet.errors import InputError, Notice
 from poncelet.files import MEGABYTE
 from poncelet.problem.table import read_choice
@@ -109,7 +109,8 @@ def _json_list(terminal: Terminal) -> Iterator[Callable[["Answer"], object]]:
     """One row a line, held back on disk so that a late failure prints an error and not half a list."""
     with SpooledTemporaryFile(MEGABYTE, "w+", encoding="ascii") as spool:
         yield lambda answer: spool.write(
-            (",\n" if spool.tell() else "[\n") + json.dumps(_finite(answer.to_dict()), allow_nan=False)
+            (",\n" if spool.tell() else "[\n")
+            + json.dumps(without_infinities(answer.to_dict()), allow_nan=False)
         )
         spool.write("\n]")
         spool.seek(0)

@@ -62,7 +62,7 @@ class Terminal:
 
     def write_json(self, document: object) -> None:
         """ASCII, so that it is the same JSON in any encoding. NaN and infinity become null."""
-        self.write(json.dumps(_finite(document), indent=2, allow_nan=False))
+        self.write(json.dumps(without_infinities(document), indent=2, allow_nan=False))
 
     def warn(self, notices: Iterable[Notice]) -> None:
         for notice in notices:
@@ -80,11 +80,11 @@ class Terminal:
         return error.exit_code
 
 
-def _finite(value: object) -> object:
+def without_infinities(value: object) -> object:
     if isinstance(value, dict):
-        return {key: _finite(item) for key, item in value.items()}
+        return {key: without_infinities(item) for key, item in value.items()}
     if isinstance(value, list):
-        return [_finite(item) for item in value]
+        return [without_infinities(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 

@@ -216,7 +216,8 @@ class FaceDrawing:
     def height(self) -> None:
         self.canvas.step = 0
         if self.working.number:
-            text = self.words("value.face_height", number=self.working.number, value=self.working.height)
+            key = "value.face_height" if self.working.number == 1 else "value.fictitious_height"
+            text = self.words(key, number=self.working.number, value=self.working.height)
             site.face_height(self.canvas, text, self.A, self.B, self.section)
         else:
             site.wall_height(self.canvas, self.words, self.section, self.problem.wall.height)

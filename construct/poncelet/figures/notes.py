@@ -148,6 +148,8 @@ def total(page: Page, side: str, result: SideResult) -> Block:
     if result.height_of_action is not None:
         lines.append(words("found.components", horizontal=result.horizontal, vertical=result.vertical))
         lines.append(words("found.height", value=result.height_of_action))
+    if result.water_force:
+        lines.append(words("found.water", value=result.water_force))
     return page.column(f"{side}.total", lines)
 
 

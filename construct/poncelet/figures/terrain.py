@@ -134,6 +134,8 @@ def _stacked(
             canvas, _surface(view, ground, strip.left, strip.right), strip.load.tilt, lift
         )
         tops.append(lift + site.LOAD_HEIGHT * math.cos(math.radians(strip.load.tilt)))
+        if strip.right < strip.load.end < math.inf:  # it goes on past the edge of the drawing
+            drafting.break_line(canvas, tails[-1] + 1.5 - 3j, tails[-1] + 1.5 - 1.5j)
         if not valued:
             continue
         left, right = _longest_uncovered(strip, strips[index + 1 :])

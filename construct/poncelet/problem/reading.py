@@ -71,7 +71,7 @@ def _key_of(flag: str, raw: Mapping[str, Any]) -> tuple[str, ...]:
     if FLAG_KEYS[flag][0] not in ("wall", "ground") or "silo" not in map(tidy_key, raw):
         return FLAG_KEYS[flag]
     if flag in ("height", "slope"):
-        raise InputError("not-in-silo", f"--{flag}")
+        raise InputError("flag-not-for-silo", f"--{flag}")
     return "silo", flag
 
 

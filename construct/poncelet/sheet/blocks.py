@@ -8,10 +8,9 @@ from msgspec import Struct
 from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.marks import Box, Label, Mark, Stroke
 from poncelet.sheet.style import BODY, RULE
-from poncelet.words.text import Run, Text, merged
+from poncelet.words.text import UNIT, Run, Text, merged
 
 LEADING = 1.42
-_UNIT = re.compile(r"(m|mm|kN|kPa|м|мм|кН|кПа)(?![^\W\d²³])")
 
 
 class Block(Struct, frozen=True):
@@ -115,7 +114,7 @@ def _bound(before: list[Run], piece: str) -> bool:
     """No line breaks at an equals sign, or between a number and its unit."""
     if piece.startswith(("=", " ")) or before[-1].text == "= ":
         return True
-    return before[-1].text[-2:-1].isdigit() and bool(_UNIT.match(piece))
+    return before[-1].text[-2:-1].isdigit() and bool(UNIT.match(piece))
 
 
 def table(

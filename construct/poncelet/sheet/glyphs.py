@@ -46,7 +46,7 @@ def font(italic: bool, bold: bool) -> Any:
 @lru_cache(maxsize=4096)
 def set_text(text: Text, size: float) -> Setting:
     pieces, corners, x = [], [], 0.0
-    for whole in text:
+    for whole in (run for run in text if run.text):
         for run, known in _split_by_coverage(whole):
             run_size = max(0.7 * size, SMALLEST) if run.subscript else size
             drop = SUBSCRIPT_DROP * size if run.subscript else 0.0

@@ -31,6 +31,7 @@ class Slot(NamedTuple):
     style: Run
 
 
+UNIT = re.compile(r"(m|mm|kN|kPa|м|мм|кН|кПа)(?![^\W\d²³])")
 FACE_SLOT = "_face"
 _TOKEN = re.compile(r"\*\*|[$@]|\{(\w+)(?::([^}]*))?\}|[^*$@{]+|.", re.DOTALL)
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -43,6 +44,12 @@ def literal(text: str, *, bold: bool = False) -> Text:
 
 def bold(text: Text) -> Text:
     return tuple([Run(words, italic, True, subscript) for words, italic, _, subscript in text])
+
+
+def with_units_attached(text: Text) -> Text:
+    """With a no-break space between each number and its unit, for writers that break their own lines."""
+    gap = rf"(?<=\d) (?={UNIT.pattern})"
+    return tuple(run._replace(text=re.sub(gap, "\N{NO-BREAK SPACE}", run.text)) for run in text)
 
 
 def plain(text: Text) -> str:

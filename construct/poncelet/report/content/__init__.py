@@ -4,9 +4,9 @@ from msgspec import structs
 
 from poncelet.report.content import findings, general, given, premises, silo, stability, strip, wall
 from poncelet.report.content.note import Note
-from poncelet.report.document import Document
+from poncelet.report.document import Document, Items, Paragraph, Part
 from poncelet.statics.results import Solution
-from poncelet.words.text import literal, printable
+from poncelet.words.text import literal, printable, with_units_attached
 
 
 def compose(solution: Solution, lang: str = "en") -> Document:
@@ -32,4 +32,10 @@ def compose(solution: Solution, lang: str = "en") -> Document:
     subject = note.words("report.subject-silo" if solution.silo else "report.subject-wall")
     title = literal(printable(problem.title)) if printable(problem.title) else subject
     subtitle = note.words("report.subtitle" if title is subject else "report.subtitle-on", subject=subject)
-    return Document(lang, title, subtitle, tuple(note.parts))
+    return Document(lang, title, subtitle, tuple(map(_unbroken, note.parts)))
+
+
+def _unbroken(part: Part) -> Part:
+    if isinstance(part, Items):
+        return structs.replace(part, items=tuple(map(with_units_attached, part.items)))
+    return structs.replace(part, text=with_units_attached(part.text)) if isinstance(part, Paragraph) else part
