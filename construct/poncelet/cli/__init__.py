@@ -2,36 +2,34 @@
 
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from itertools import takewhile
 from typing import Annotated
 
 import typer
 
 from poncelet import __version__
-from poncelet.cli import batch, check, draw, new, prove, report, serve, solve
 from poncelet.cli.options import help_for
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Refusal
 
-_COMMANDS = (
-    solve.solve,
-    draw.draw,
-    check.check,
-    report.report,
-    serve.serve,
-    batch.batch,
-    new.new,
-    prove.prove,
-)
-
-app = typer.Typer(
-    add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]}
-)
-for _command in _COMMANDS:
-    app.command(help=help_for(_command.__name__), epilog=help_for(f"{_command.__name__}-examples"))(_command)
+_COMMANDS = ("solve", "draw", "check", "report", "serve", "batch", "new", "prove")
 
 
-@app.callback(help=help_for("program"), epilog=help_for("program-examples"), invoke_without_command=True)
+def _application(first_word: str) -> typer.Typer:
+    """With only the command that was asked for, if one was, since each takes time to set up."""
+    app = typer.Typer(
+        add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]}
+    )
+    app.callback(help=help_for("program"), epilog=help_for("program-examples"), invoke_without_command=True)(
+        _program
+    )
+    for name in [first_word] if first_word in _COMMANDS else _COMMANDS:
+        command = getattr(import_module(f"poncelet.cli.{name}"), name)
+        app.command(help=help_for(name), epilog=help_for(f"{name}-examples"))(command)
+    return app
+
+
 def _program(
     context: typer.Context,
     version: Annotated[bool, typer.Option("--version", help=help_for("version"))] = False,
@@ -44,7 +42,9 @@ def _program(
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit code."""
     # Read ahead of the parser, so that its own errors are JSON too.
-    options = takewhile(lambda word: word != "--", sys.argv[1:] if arguments is None else arguments)
+    words = sys.argv[1:] if arguments is None else arguments
+    options = takewhile(lambda word: word != "--", words)
+    app = _application(words[0] if words else "")
     terminal = Terminal(as_json=any(word.partition("=")[0] == "--json" for word in options))
     try:
         return (

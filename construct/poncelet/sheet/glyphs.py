@@ -43,7 +43,7 @@ def font(italic: bool, bold: bool) -> Any:
     return loaded
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def set_text(text: Text, size: float) -> Setting:
     pieces, corners, x = [], [], 0.0
     for whole in (run for run in text if run.text):
@@ -57,7 +57,7 @@ def set_text(text: Text, size: float) -> Setting:
     return Setting(tuple(pieces), x, Box.around(corners or [0j]))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def _split_by_coverage(run: Run) -> list[tuple[Run, bool]]:
     if run.text.isascii() or all(_has(letter, run.italic) for letter in set(run.text)):
         return [(run, True)]
@@ -78,7 +78,7 @@ def _has(letter: str, italic: bool) -> bool:
 _Shaped = tuple[list[tuple[int, int, int]], int, tuple[complex, ...]]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
     buffer = hb.Buffer()
     buffer.add_str(text)

@@ -104,7 +104,7 @@ def _pen(pen: Pen, style: str) -> str:
     return f'{kind}fill="none" stroke="{colour(pen.ink, style)}" stroke-width="{pen.width}"{dashes}'
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def _lettering(text: Text, size: float, live: bool, family: str) -> tuple[str, str]:
     """A label's plain text, and the elements that show it."""
     name, pieces = escape(plain(text)), glyphs.set_text(text, size).pieces
@@ -135,7 +135,7 @@ def _outlines(piece: glyphs.Piece, size: float) -> str:
     return "".join([_glyph(glyph, italic, bold, ratio, left, low) for glyph in piece.glyphs or ()])
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def _glyph(
     glyph: tuple[int, int, int], italic: bool, bold: bool, ratio: float, left: float, low: float
 ) -> str:
