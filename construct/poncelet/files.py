@@ -61,21 +61,31 @@ def _decode(data: bytes) -> str:
 def write_atomically(path: Path, data: bytes) -> None:
     """Replace `path` whole or not at all."""
     try:
-        if path.exists() and not path.is_file():
-            path.write_bytes(data)  # a pipe or a device, which must not be replaced
+        mode = _mode(path)
+        if mode is None or stat.S_ISREG(mode):
+            _replace(Path(os.path.realpath(path)) if path.is_symlink() else path, data, mode)
         else:
-            _replace(Path(os.path.realpath(path)), data)
+            path.write_bytes(data)  # a pipe or a device, which must not be replaced
     except OSError as error:
         raise InputError("unwritable-file", "output", path=str(path), reason=error.strerror) from None
 
 
-def _replace(path: Path, data: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
+def _mode(path: Path) -> int | None:
+    try:
+        return path.stat().st_mode
+    except OSError:
+        return None
+
+
+def _replace(path: Path, data: bytes, mode: int | None) -> None:
+    if mode is None:
+        path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
         draft.write_bytes(data)
-        if path.exists():
-            draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        if mode is not None:
+            draft.chmod(stat.S_IMODE(mode))
         draft.replace(path)
-    finally:
+    except BaseException:
         draft.unlink(missing_ok=True)
+        raise

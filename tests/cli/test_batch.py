@@ -88,13 +88,13 @@ def test_without_the_extra_the_csv_is_still_written(run, monkeypatch):
 
 def test_several_processes_give_the_same_files_as_one(run, monkeypatch):
     monkeypatch.setattr(pool, "_PARCELS_A_WORKER", 1)
-    write_table(*(f"wall,{height},15,10,20,25,0" for height in range(9)))
+    write_table(*(f"wall,{height},15,10,20,25,0" for height in range(17)))
     files = []
     for cores in (1, 2):
         monkeypatch.setattr(pool, "cores", lambda cores=cores: cores)
         assert run(f"batch t.csv -o {cores}").code == 1
         files.append({path.name: path.read_bytes() for path in Path(str(cores)).glob("*.[sc][vs][gv]")})
-    assert len(files[0]) == 9
+    assert len(files[0]) == 17
     assert files[0] == files[1]
 
 

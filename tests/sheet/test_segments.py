@@ -43,6 +43,19 @@ def test_frame_meets_the_lines_that_shapely_says():
     assert verdicts == {True, False}
 
 
+def test_answers_hold_as_a_box_wanders_and_lines_are_added():
+    random, lines, paths, centre, verdicts = Random(2), Segments(), [], 0j, set()
+    for move in range(400):
+        centre = 0.95 * centre + scatter(random, 1, 4)[0]
+        if move % 10 == 0:
+            paths.append(tuple(centre + point for point in scatter(random, 2, 6)))
+            lines.add(paths[-1:])
+        meets = any(area(Frame(centre, 2 + 1j).corners).intersects(line(path)) for path in paths)
+        assert lines.touch(centre, 2 + 1j) == meets
+        verdicts.add(meets)
+    assert verdicts == {True, False}
+
+
 def test_crossings_are_counted_along_a_long_path():
     random = Random(2)
     for _ in range(50):

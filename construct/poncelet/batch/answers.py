@@ -47,7 +47,7 @@ def answers(variants: Variants, order: Order) -> Generator[Answer, None, None]:
     names = order.folder and FileNames(order.folder, order.extension, variants.path)
     tasks = ((variant, names.claim(variant.name) if names else None) for variant in variants)
     # About a tenth of a second's work, or one report.
-    parcel = 200 if not order.folder else 1 if order.report else 4
+    parcel = 200 if not order.folder else 1 if order.report else 8
     return in_order(partial(_answer, order), tasks, variants.count, parcel)
 
 

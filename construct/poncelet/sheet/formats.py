@@ -8,7 +8,7 @@ from msgspec import structs
 
 from poncelet.errors import InputError, Notice
 from poncelet.sheet.marks import Label, Mark, Sheet
-from poncelet.sheet.svg import write_svg
+from poncelet.sheet.svg import encode_svg
 
 DEFAULT_DPI = 300
 _STAND_IN = "?"
@@ -59,7 +59,7 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
             from poncelet.sheet.tikz import write_tikz
 
             return write_tikz(sheet).encode()
-    return write_svg(sheet, live_text=live_text).encode()
+    return encode_svg(sheet, live_text=live_text)
 
 
 def encode_frames(frames: list[Sheet]) -> bytes:

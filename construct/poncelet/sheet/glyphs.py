@@ -1,5 +1,6 @@
 """Text set in Source Serif 4: where each glyph stands, its outline, and the box round the ink."""
 
+import re
 import unicodedata
 from functools import cache, lru_cache
 from itertools import groupby
@@ -17,6 +18,10 @@ FAMILY = "Source Serif 4"
 FONT_FOLDER = Path(fontpkg_source_serif_4.ROOT) / "files"
 EM = 1000
 SUBSCRIPT_DROP = 0.2  # of the type size
+_DIGIT = re.compile("[0-9]")
+
+Glyph = tuple[int, int, int]
+"""A glyph's number, x and y, in thousandths of its type size."""
 
 
 class Piece(NamedTuple):
@@ -26,7 +31,7 @@ class Piece(NamedTuple):
     x: float
     size: float
     drop: float
-    glyphs: list[tuple[int, int, int]] | None  # each glyph's number, x and y, in thousandths of `size`
+    glyphs: tuple[Glyph, ...] | None
 
 
 class Setting(NamedTuple):
@@ -75,33 +80,51 @@ def _has(letter: str, italic: bool) -> bool:
     return bool(font(italic, False).get_nominal_glyph(ord(letter)))
 
 
-_Shaped = tuple[list[tuple[int, int, int]], int, tuple[complex, ...]]
+_Shaped = tuple[tuple[Glyph, ...], int, tuple[complex, ...]]
 
 
 @lru_cache(maxsize=512)
 def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
-    buffer = hb.Buffer()
-    buffer.add_str(text)
-    buffer.guess_segment_properties()
-    buffer.language = "en"  # not the machine's locale, which would choose other letter forms
-    hb.shape(font(italic, bold), buffer)
-    placed, inked, x = [], [], 0
-    for info, position in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
-        number, across, up = glyph = info.codepoint, x + position.x_offset, position.y_offset
-        placed.append(glyph)
-        if box := _extent(italic, bold, number):
-            inked.append((box[0] + across, box[1] + up, box[2] + across, box[3] + up))
-        x += position.x_advance
+    # The font's digits are of one width and never kerned, so all numbers of one form are shaped once.
+    placed, x = _by_harfbuzz(_DIGIT.sub("0", text), italic, bold)
+    if digits := _DIGIT.findall(text):
+        numbers, following = _digits(italic, bold), iter(digits)
+        zero = numbers["0"]
+        placed = tuple([(numbers[next(following)], *at[1:]) if at[0] == zero else at for at in placed])
+    inked = [
+        (box[0] + across, box[1] + up, box[2] + across, box[3] + up)
+        for number, across, up in placed
+        if (box := _extent(italic, bold, number))
+    ]
     if not inked:
         return placed, x, ()
     lefts, bottoms, rights, tops = zip(*inked, strict=True)
     return placed, x, (complex(min(lefts), min(bottoms)), complex(max(rights), max(tops)))
 
 
+@lru_cache(maxsize=512)
+def _by_harfbuzz(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...], int]:
+    buffer = hb.Buffer()
+    buffer.add_str(text)
+    buffer.guess_segment_properties()
+    buffer.language = "en"  # not the machine's locale, which would choose other letter forms
+    hb.shape(font(italic, bold), buffer)
+    placed, x = [], 0
+    for info, position in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
+        placed.append((info.codepoint, x + position.x_offset, position.y_offset))
+        x += position.x_advance
+    return tuple(placed), x
+
+
+@cache
+def _digits(italic: bool, bold: bool) -> dict[str, int]:
+    return {digit: _by_harfbuzz(digit, italic, bold)[0][0][0] for digit in "0123456789"}
+
+
 def _estimate(text: str) -> _Shaped:
     """Room enough for whichever font the viewer falls back to."""
     advance = sum(1250 if unicodedata.east_asian_width(letter) in "WF" else 900 for letter in text)
-    return [], advance, (-250j, complex(advance, 900))
+    return (), advance, (-250j, complex(advance, 900))
 
 
 @cache

@@ -3,6 +3,7 @@
 A question concerns a handful of segments: plain Python answers it sooner than numpy or shapely can start.
 """
 
+import math
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -12,6 +13,8 @@ import numpy as np
 from poncelet.sheet.marks import Box, Path, extremes
 
 _STRETCH = 7  # segments that share a bounding box
+_NEIGHBOURHOOD = 8.0  # mm round one question, within which the next usually falls
+_NOWHERE = (math.inf, math.inf, -math.inf, -math.inf)
 
 
 def coordinates(points: Any) -> Any:
@@ -96,6 +99,7 @@ class Segments:
 
     def __init__(self) -> None:
         self._stretches: list[tuple[float, float, float, float, Path]] = []
+        self._window, self._in_window = _NOWHERE, self._stretches
 
     def copy(self) -> "Segments":
         twin = Segments()
@@ -103,6 +107,7 @@ class Segments:
         return twin
 
     def add(self, paths: Iterable[Path]) -> None:
+        self._window = _NOWHERE
         for path in paths:
             for first in range(0, len(path) - 1, _STRETCH):
                 stretch = path[first : first + _STRETCH + 1]
@@ -118,10 +123,22 @@ class Segments:
         """At least those that enter the upright box from `centre - reach` to `centre + reach`."""
         low, high = centre - reach, centre + reach
         west, south, east, north = low.real, low.imag, high.real, high.imag
+        left, bottom, right, top = self._window
+        if west < left or south < bottom or east > right or north > top:
+            self._move_window(west, south, east, north)
         return [
             stretch
-            for left, bottom, right, top, stretch in self._stretches
+            for left, bottom, right, top, stretch in self._in_window
             if left <= east and right >= west and bottom <= north and top >= south
+        ]
+
+    def _move_window(self, west: float, south: float, east: float, north: float) -> None:
+        by = _NEIGHBOURHOOD
+        west, south, east, north = self._window = west - by, south - by, east + by, north + by
+        self._in_window = [
+            box
+            for box in self._stretches
+            if box[0] <= east and box[2] >= west and box[1] <= north and box[3] >= south
         ]
 
     def touch(self, centre: complex, half: complex) -> bool:

@@ -9,7 +9,7 @@ from html import escape
 from itertools import groupby
 
 from poncelet.sheet import glyphs
-from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke
+from poncelet.sheet.marks import Arc, Dot, Fill, Label, Sheet, Stroke
 from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, Pen, colour
 from poncelet.words.text import Text, plain
 
@@ -19,6 +19,15 @@ _FAMILIES = f"'{glyphs.FAMILY}', 'Source Serif Pro', 'Times New Roman', serif"
 
 def write_svg(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> str:
     """`family` is for live text, and for the letters that our font lacks."""
+    return "".join(_parts(sheet, live_text, family))
+
+
+def encode_svg(sheet: Sheet, *, live_text: bool = False) -> bytes:
+    """Part by part, because most parts are ASCII and need only be copied."""
+    return b"".join(map(str.encode, _parts(sheet, live_text, _FAMILIES)))
+
+
+def _parts(sheet: Sheet, live_text: bool, family: str) -> list[str]:
     width, height = _number(sheet.width), _number(sheet.height)
     scale = f' data-scale="{sheet.scale:.12g}"' if sheet.scale else ""
     lines = [
@@ -31,10 +40,13 @@ def write_svg(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES)
     if sheet.source:
         lines.append(f"<metadata>{escape(sheet.source, quote=False)}</metadata>")
     lines.append(f'<rect width="{width}" height="{height}" fill="#ffffff"/>')
-    painter = _Painter(sheet, live_text, family)
+    painter, parts = _Painter(sheet, live_text, family), ["\n".join(lines)]
     for step, marks in groupby(sheet.marks, key=lambda mark: mark.step):
-        lines += [f'<g data-step="{step}">' if step else "<g>", *map(painter.element, marks), "</g>"]
-    return "\n".join([*lines, "</svg>\n"])
+        parts.append(f'\n<g data-step="{step}">\n' if step else "\n<g>\n")
+        for mark in marks:
+            parts += painter.label(mark) if isinstance(mark, Label) else (painter.shape(mark), "\n")
+        parts.append("</g>")
+    return [*parts, "\n</svg>\n"]
 
 
 def _number(value: float) -> str:
@@ -46,9 +58,7 @@ class _Painter:
         self._family = family
         self._height, self._style, self._live_text = sheet.height, sheet.style, live_text
 
-    def element(self, mark: Mark) -> str:
-        if isinstance(mark, Label):
-            return self._label(mark)
+    def shape(self, mark: Stroke | Arc | Fill | Dot) -> str:
         if isinstance(mark, Stroke | Arc):
             return f'<path {_pen(mark.pen, self._style)} d="{self._route(mark)}"/>'
         ink = colour(mark.ink, self._style)
@@ -83,13 +93,13 @@ class _Painter:
         bend, parts = f"A{mark.radius:.3f},{mark.radius:.3f} 0 0 0 ", 1 + int(mark.sweep // 120)
         return "M" + self._points([mark.at(n / parts) for n in range(parts + 1)]).replace(" ", bend)
 
-    def _label(self, label: Label) -> str:
+    def label(self, label: Label) -> tuple[str, ...]:
         place = f"translate({self._points([label.at])})"
         if label.angle:
             place += f" rotate({_number(-label.angle)})"
         name, lettering = _lettering(label.text, label.size, self._live_text, self._family)
         ink = colour(label.ink, self._style)
-        return f'<g class="label" aria-label="{name}" transform="{place}" fill="{ink}">{lettering}</g>'
+        return f'<g class="label" aria-label="{name}" transform="{place}" fill="{ink}">', lettering, "</g>\n"
 
 
 @lru_cache(maxsize=64)
@@ -128,6 +138,7 @@ def _live(pieces: Sequence[glyphs.Piece], family: str) -> str:
     return f'<text x="{_number(pieces[0].x)}" font-family="{family}" xml:space="preserve">{spans}</text>'
 
 
+@lru_cache(maxsize=256)
 def _outlines(piece: glyphs.Piece, size: float) -> str:
     """In thousandths of the label's `size`."""
     ratio, italic, bold = piece.size / size, piece.run.italic, piece.run.bold
@@ -136,9 +147,7 @@ def _outlines(piece: glyphs.Piece, size: float) -> str:
 
 
 @lru_cache(maxsize=2048)
-def _glyph(
-    glyph: tuple[int, int, int], italic: bool, bold: bool, ratio: float, left: float, low: float
-) -> str:
+def _glyph(glyph: glyphs.Glyph, italic: bool, bold: bool, ratio: float, left: float, low: float) -> str:
     """Lines that differ only in their digits have most of their glyphs in the same places."""
     number, across, up = glyph
     across, down = int(left + across * ratio), int(low - up * ratio)

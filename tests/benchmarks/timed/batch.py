@@ -3,6 +3,7 @@
 From 15 rounds up the table has 1,000 rows; fewer rounds shrink it.
 """
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -36,8 +37,10 @@ def seconds_and_megabytes(folder, rows):
     )
     table.write_text("\n".join(",".join(line) for line in (["side", *RANGES], *walls)))
     command = [sys.executable, "-m", "poncelet", "batch", table, "-o", output]
+    # Users' Pythons keep compiled modules, so this one must too.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
     start = perf_counter()
-    peak = int(subprocess.check_output([sys.executable, "-c", LAUNCHER, *command]))
+    peak = int(subprocess.check_output([sys.executable, "-c", LAUNCHER, *command], env=environment))
     seconds = perf_counter() - start
     assert len(list(output.glob("*.svg"))) == rows
     return seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6
