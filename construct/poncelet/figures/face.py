@@ -33,8 +33,8 @@ def long_stretch(working: Working) -> Cut | None:
     return Cut(along, near, far) if too_wide and far - near > 0.4 * height else None
 
 
-def span(working: Working) -> float:
-    """How wide the construction is, in metres."""
+def span(working: Working, front: float = 0) -> float:
+    """How wide the construction is, in metres, with a wall that reaches to x = `front`."""
     hidden = working.case is Case.MEAN_ON_FACE
     xs = [point.x for name, point in working.construction.points.items() if not (hidden and name == "D")]
     if working.case in (Case.CLASSIC, Case.H_BEYOND_D):
@@ -42,7 +42,7 @@ def span(working: Working) -> float:
         xs.append(
             semicircle.centre.x + working.angles.sign * semicircle.radius * (working.angles.friction >= 0)
         )
-    return 0.0 if long_stretch(working) else max(xs) - min(*xs, -0.1 * working.height)
+    return 0.0 if long_stretch(working) else max(xs) - min(*xs, front, -0.1 * working.height)
 
 
 class FaceDrawing:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from poncelet.figures import notes
+from poncelet.figures import notes, site
 from poncelet.figures.face import FaceDrawing, long_stretch, span
 from poncelet.figures.page import TALLEST_DRAWING, Page
 from poncelet.sheet.blocks import Block
@@ -57,12 +57,13 @@ def face_panels(
         )
         return own, canvas
 
+    front = min(corner.real for corner in site.wall_section(solution.problem))
     shared, canvases = page.choose_scale(
         lambda scale: [painted(side, face, scale) for side, face in faces],
         solution.problem.wall.height,
         width,
         height,
-        max(span(face._working) for _, face in faces),
+        max(span(face._working, front) for _, face in faces),
     )
     drawn: list[tuple[float | None, Canvas]] = [(None, canvas) for canvas in canvases]
     for index, (side, face) in enumerate(faces):
