@@ -28,7 +28,7 @@ def test_json_is_the_whole_result_at_full_precision(run):
 def test_a_warning_leaves_json_clean(run):
     _, out, err = run("solve quay.toml --side passive --json")
     assert [warning["code"] for warning in json.loads(out)["warnings"]] == ["curved-surface"]
-    assert "overrates" in err
+    assert "can overrate" in err
 
 
 def test_flags_replace_the_file_and_take_commas_and_signs(run):
