@@ -1,8 +1,12 @@
 """Timing two things side by side, and judging the result."""
 
+import os
 from statistics import median
 from time import perf_counter
 from typing import NamedTuple
+
+# Users' Pythons keep compiled modules, so a timed process must too.
+USERS_ENVIRONMENT = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
 
 
 class Measurement(NamedTuple):

@@ -3,7 +3,6 @@
 From 15 rounds up the table has 1,000 rows; fewer rounds shrink it.
 """
 
-import os
 import subprocess
 import sys
 from pathlib import Path
@@ -12,7 +11,7 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import matplotlib_baseline
-from measuring import Measurement
+from measuring import USERS_ENVIRONMENT, Measurement
 
 # A child's peak memory starts from its parent's, so a small process stands between. The peak is that of
 # the largest process, the command's own or a worker's.
@@ -37,10 +36,8 @@ def seconds_and_megabytes(folder, rows):
     )
     table.write_text("\n".join(",".join(line) for line in (["side", *RANGES], *walls)))
     command = [sys.executable, "-m", "poncelet", "batch", table, "-o", output]
-    # Users' Pythons keep compiled modules, so this one must too.
-    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
     start = perf_counter()
-    peak = int(subprocess.check_output([sys.executable, "-c", LAUNCHER, *command], env=environment))
+    peak = int(subprocess.check_output([sys.executable, "-c", LAUNCHER, *command], env=USERS_ENVIRONMENT))
     seconds = perf_counter() - start
     assert len(list(output.glob("*.svg"))) == rows
     return seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6

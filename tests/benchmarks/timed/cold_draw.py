@@ -6,16 +6,14 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from measuring import Measurement, side_by_side
+from measuring import USERS_ENVIRONMENT, Measurement, side_by_side
 
 DRAW = "draw --height 8 --batter 15 --wall-friction 10 --unit-weight 20 --friction 25 -o"
 BASELINE = Path(__file__).parents[1] / "matplotlib_baseline.py"
 
 
 def peak_megabytes(*arguments):
-    # Users' Pythons keep compiled modules, so this one must too.
-    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
-    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=environment)
+    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=USERS_ENVIRONMENT)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
