@@ -23,6 +23,6 @@ def shaped_whole(text, italic, bold):
 def test_digits_stand_where_harfbuzz_puts_them(italic, bold):
     random = Random(1)
     for _ in range(200):
-        text = "".join(random.choices("0123456789 .,:/−°²()AVfiкНмφ", k=12))
+        text = "".join(random.choices("0123456789 .,:/⁄−°²()AVfiкНмφ", k=12))
         (piece,) = set_text((Run(text, italic, bold),), 3).pieces
         assert [glyph[:2] for glyph in piece.glyphs] == shaped_whole(text, italic, bold)

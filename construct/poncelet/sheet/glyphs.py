@@ -85,12 +85,7 @@ _Shaped = tuple[tuple[Glyph, ...], int, tuple[complex, ...]]
 
 @lru_cache(maxsize=512)
 def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
-    # The font's digits are of one width and never kerned, so all numbers of one form are shaped once.
-    placed, x = _by_harfbuzz(_DIGIT.sub("0", text), italic, bold)
-    if digits := _DIGIT.findall(text):
-        numbers, following = _digits(italic, bold), iter(digits)
-        zero = numbers["0"]
-        placed = tuple([(numbers[next(following)], *at[1:]) if at[0] == zero else at for at in placed])
+    placed, x = _by_form(text, italic, bold)
     inked = [
         (box[0] + across, box[1] + up, box[2] + across, box[3] + up)
         for number, across, up in placed
@@ -100,6 +95,19 @@ def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
         return placed, x, ()
     lefts, bottoms, rights, tops = zip(*inked, strict=True)
     return placed, x, (complex(min(lefts), min(bottoms)), complex(max(rights), max(tops)))
+
+
+def _by_form(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...], int]:
+    """The font's plain digits are of one width and never kerned, so numbers of one form are shaped once."""
+    placed, x = _by_harfbuzz(_DIGIT.sub("0", text), italic, bold)
+    digits, numbers = _DIGIT.findall(text), _digits(italic, bold)
+    zeros = [index for index, glyph in enumerate(placed) if glyph[0] == numbers["0"]]
+    if len(zeros) != len(digits):  # the font chose other digits, as it does in a fraction
+        return _by_harfbuzz(text, italic, bold)
+    filled = list(placed)
+    for index, digit in zip(zeros, digits, strict=True):
+        filled[index] = (numbers[digit], *placed[index][1:])
+    return tuple(filled), x
 
 
 @lru_cache(maxsize=512)
