@@ -8,7 +8,7 @@ from pathlib import Path
 import poncelet
 from poncelet.files import write_atomically
 from poncelet.report.content import compose
-from poncelet.report.formats import encode
+from poncelet.report.writers.formats import encode
 
 FIGURES = Path(__file__).resolve().parent
 GALLERY = FIGURES.parent / "gallery"

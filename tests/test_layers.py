@@ -28,7 +28,7 @@ ROW = {part: number for number, row in enumerate(ROWS) for part in row}
 FORBIDDEN = {
     "statics": ("poncelet.sheet.",),
     "problem": ("poncelet.sheet.",),
-    "figures": ("svgwrite.", "xml.", "lxml.", "poncelet.sheet.svg."),
+    "figures": ("svgwrite.", "xml.", "lxml.", "poncelet.sheet.writers.svg."),
 }
 
 
@@ -67,7 +67,7 @@ def test_imports_go_one_way():
         ("geometry/shapes.py", "def lazily():\n    from .. import statics"),
         ("geometry/shapes.py", "from poncelet import solve"),
         ("statics/solving.py", "import poncelet.sheet"),
-        ("figures/wall.py", "from poncelet.sheet import svg"),
+        ("figures/wall.py", "from poncelet.sheet.writers import svg"),
         ("figures/drawing.py", "from poncelet.sheet.marks import _private"),
     ],
 )

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from poncelet.figures.drawing import Drawing, draw
     from poncelet.problem.model import Problem
     from poncelet.problem.reading import load
-    from poncelet.statics.arrays import active_coefficient, passive_coefficient
+    from poncelet.statics.coulomb.arrays import active_coefficient, passive_coefficient
     from poncelet.statics.results import Solution
     from poncelet.statics.solving import solve
 
@@ -39,11 +39,11 @@ _HOMES = {
     "Drawing": "figures.drawing",
     "Problem": "problem.model",
     "Solution": "statics.results",
-    "active_coefficient": "statics.arrays",
+    "active_coefficient": "statics.coulomb.arrays",
     "check": "checking.verdict",
     "draw": "figures.drawing",
     "load": "problem.reading",
-    "passive_coefficient": "statics.arrays",
+    "passive_coefficient": "statics.coulomb.arrays",
     "solve": "statics.solving",
 }
 

@@ -1,11 +1,26 @@
-"""The two ways a request can fail, and the warning that accompanies one that did not."""
+"""The two ways a request can fail, and the warning that accompanies one that did not.
 
-from typing import Self
+The classes are public, so what only the package needs of them is in functions beside them.
+"""
+
+import copy
+from typing import TypeVar
 
 from poncelet.words import Phrase, Words
 
 
-class Refusal(ValueError):
+class _Message:
+    """Words that are chosen once the language is known."""
+
+    code: str
+    _phrase: Phrase
+
+    @property
+    def message(self) -> str:
+        return say(self, "en")
+
+
+class Refusal(_Message, ValueError):
     """Base of both errors. `code` is stable, `field` is the key at fault, `message` is in English."""
 
     exit_code = 2
@@ -14,18 +29,6 @@ class Refusal(ValueError):
         super().__init__(code, field)
         self.code, self.field = code, field
         self._phrase = Phrase(f"error.{code}", {"field": field, **values})
-
-    def _within(self, key: str, /, **values: object) -> Self:
-        """Say where it happened: in which file, on which face, at which index."""
-        self._phrase = Phrase(f"within.{key}", {"message": self._phrase, **values})
-        return self
-
-    def _say(self, lang: str) -> str:
-        return Words(lang).say(self._phrase.key, **self._phrase.values)
-
-    @property
-    def message(self) -> str:
-        return self._say("en")
 
     def to_dict(self) -> dict[str, str | None]:
         return {"code": self.code, "field": self.field, "message": self.message}
@@ -44,25 +47,40 @@ class NoEquilibrium(Refusal):
     exit_code = 3
 
 
-class Notice:
+class Notice(_Message):
     """A warning that accompanies a result. `code` is stable, `message` is in English."""
 
-    def __init__(self, code: str, phrase: Phrase | None = None, /, **values: object) -> None:
+    def __init__(self, code: str, /, **values: object) -> None:
         self.code = code
-        self._phrase = phrase or Phrase(f"warning.{code}", values)
-
-    def _within(self, key: str, /, **values: object) -> "Notice":
-        return Notice(self.code, Phrase(f"within.{key}", {"message": self._phrase, **values}))
-
-    def _say(self, lang: str) -> str:
-        return Words(lang).say(self._phrase.key, **self._phrase.values)
-
-    @property
-    def message(self) -> str:
-        return self._say("en")
+        self._phrase = Phrase(f"warning.{code}", values)
 
     def to_dict(self) -> dict[str, str]:
         return {"code": self.code, "message": self.message}
 
     def __repr__(self) -> str:
         return f"Notice({self.code!r}, {self.message!r})"
+
+
+M = TypeVar("M", bound=_Message)
+
+
+def phrase_of(message: _Message) -> Phrase:
+    return message._phrase
+
+
+def say(message: _Message, lang: str) -> str:
+    """An error or a warning as plain text."""
+    phrase = phrase_of(message)
+    return Words(lang).say(phrase.key, **phrase.values)
+
+
+def reworded(message: M, phrase: Phrase) -> M:
+    """The same error or warning, with the same code, in other words."""
+    other = copy.copy(message)
+    other._phrase = phrase
+    return other
+
+
+def within(message: M, key: str, /, **values: object) -> M:
+    """With where it happened: in which file, on which face, at which index."""
+    return reworded(message, Phrase(f"within.{key}", {"message": phrase_of(message), **values}))

@@ -7,7 +7,7 @@ import pytest
 
 from poncelet.batch import limits
 from poncelet.batch.variants import Variants
-from poncelet.errors import InputError
+from poncelet.errors import InputError, say
 
 # The assignment in the appendix of Tsimbelman's handbook (2010).
 HEADINGS, ROW = "Вариант; h, м; h1, м; γ, кН/м3; δ, °; β, °; φ, °; φ0, °", "1;6,2;3,2;19,5;10;5;30;6"
@@ -134,7 +134,7 @@ def test_a_fault_of_the_whole_table_is_refused(read, content, code):
     with pytest.raises(InputError) as caught:
         read(content)
     assert caught.value.code == code
-    assert caught.value._say("ru") != caught.value.message
+    assert say(caught.value, "ru") != caught.value.message
 
 
 def test_a_workbook_is_measured_by_what_it_unpacks_to_whatever_it_declares(read, monkeypatch):

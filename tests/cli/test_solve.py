@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import poncelet
-from poncelet.statics import coulomb
+from poncelet.statics.coulomb import formula as coulomb
 
 FLAGS = "--height 8 --batter 15 --wall-friction 10 --unit-weight 20 --friction 25"
 

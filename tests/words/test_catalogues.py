@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from poncelet.sheet.glyphs import font
+from poncelet.sheet.text.glyphs import font
 from poncelet.words import catalogue, languages
 from poncelet.words.text import FACE_SLOT, Run, Slot, parse
 

@@ -69,7 +69,7 @@ def _answer(order: Order, task: tuple[Variant, Path | None]) -> Answer:
 def _write(solution: Solution, target: Path, order: Order) -> tuple[Notice, ...]:
     if order.report:
         from poncelet.report.content import compose
-        from poncelet.report.formats import encode
+        from poncelet.report.writers.formats import encode
 
         write_atomically(target, encode(compose(solution, order.lang), order.extension))
         return ()

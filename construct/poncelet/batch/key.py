@@ -11,7 +11,7 @@ from poncelet.batch.answers import Answer
 from poncelet.batch.headings import QUANTITIES
 from poncelet.batch.key_formats import Cell, KeyColumn, csv_lines, xlsx_lines
 from poncelet.batch.variants import Variants
-from poncelet.errors import InputError, Notice
+from poncelet.errors import InputError, Notice, phrase_of, say
 from poncelet.files import write_atomically
 from poncelet.words import Phrase, Words
 
@@ -69,7 +69,7 @@ def answer_key(
             *(answer.given.get(name) for name in inputs),
             *(output.value(answer.result) for output in outputs),
             answer.file,
-            " ".join(remark._say(lang) for remark in remarks),
+            " ".join(say(remark, lang) for remark in remarks),
         ]
         for write in writers.values():
             write(line)
@@ -80,7 +80,7 @@ def answer_key(
             try:
                 writers[XLSX_NAME] = stack.enter_context(xlsx_lines(Path(scratch, XLSX_NAME), columns, words))
             except InputError as missing:
-                warn([Notice("no-workbook", message=missing._phrase)])
+                warn([Notice("no-workbook", message=phrase_of(missing))])
             yield add
         for name in writers:
             write_atomically(folder / name, Path(scratch, name).read_bytes())

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 from poncelet.batch.columns import REQUIRED, Column
 from poncelet.batch.grids import column_letters, is_blank
 from poncelet.batch.headings import QUANTITIES
-from poncelet.errors import InputError, Notice, Refusal
+from poncelet.errors import InputError, Notice, Refusal, within
 from poncelet.problem.numbers import SIZE, read_number, shown
 from poncelet.words import Words
 
@@ -74,10 +74,10 @@ class Variant(NamedTuple):
 
     def _at(self, message: _Message, meaning: str) -> _Message:
         if column := self.columns.get(meaning):
-            return message._within(
-                "cell", row=self.row, column=column_letters(column.at), heading=column.heading
+            return within(
+                message, "cell", row=self.row, column=column_letters(column.at), heading=column.heading
             )
-        return message._within("row", row=self.row)
+        return within(message, "row", row=self.row)
 
 
 def _number(name: str, cell: object) -> float:

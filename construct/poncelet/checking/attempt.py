@@ -11,8 +11,8 @@ from poncelet.geometry import Construction, Point, Record
 from poncelet.geometry.construction import replay
 from poncelet.geometry.shapes import Shape
 from poncelet.problem.model import Problem
-from poncelet.statics.poncelet import Working, solve_face
-from poncelet.statics.poncelet_steps import Case, carry_out, classify
+from poncelet.statics.coulomb.poncelet import FaceWorking, solve_face
+from poncelet.statics.coulomb.steps import Case, carry_out, classify
 
 Values = Mapping[str, float]
 """By measured key, in metres, degrees and kN/m; or by source of error, in metres and degrees."""
@@ -27,7 +27,7 @@ class Drawn(NamedTuple):
 class Attempt(Struct, frozen=True):
     """One way to go about a face. The defaults are the right way."""
 
-    working: Working
+    working: FaceWorking
     case: Case
     records: tuple[Record, ...]
     share: float  # of the triangle's weight, that falls on the real face
@@ -40,7 +40,7 @@ class Attempt(Struct, frozen=True):
     def on(cls, problem: Problem, sign: int, index: int) -> "Attempt":
         """Always with the semicircle on the slope line, as it is taught, however far off D lies."""
         face = solve_face(problem, sign, index)
-        working: Working = face._working
+        working = FaceWorking.of(face)
         case, points = classify(working.angles), working.construction.points
         records = carry_out(case, complex(points["A"]), complex(points["B"]), working.angles).records
         return cls(working, case, records, face.force / working.constructed_force if face.force else 1.0)

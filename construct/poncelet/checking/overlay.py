@@ -3,9 +3,9 @@
 from typing import TYPE_CHECKING, Any
 
 from poncelet.checking.judging import Judgement
-from poncelet.figures import overlay as figure
+from poncelet.figures.coulomb import overlay as figure
 from poncelet.figures.drawing import Drawing
-from poncelet.figures.page import LOWEST_WALL, Page
+from poncelet.figures.layout.composer import LOWEST_WALL, Composer
 from poncelet.geometry import Construction, GeometryError
 from poncelet.problem.model import LENGTHS
 from poncelet.problem.schema import read_drawing_options
@@ -29,7 +29,7 @@ def overlay(verdict: "Verdict", options: dict[str, Any]) -> Drawing:
         and reach * 1000 / scale < _FARTHEST_POINT
     ):
         kept.setdefault("scale", scale)
-    page = Page(read_drawing_options(kept | options | {"lang": verdict._lang}), solution)
+    page = Composer(read_drawing_options(kept | options | {"lang": verdict._lang}), solution)
     pairs = [
         figure.Pair(
             judgement.right.draw().construction,

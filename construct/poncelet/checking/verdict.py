@@ -8,7 +8,7 @@ from poncelet.errors import InputError, Notice
 from poncelet.figures.drawing import Drawing
 from poncelet.problem.model import FORMAT, LENGTHS, SIGNS, Measured, Problem
 from poncelet.problem.schema import read_drawing_options, read_problem
-from poncelet.statics.methods import beyond_poncelet
+from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.results import Result, Solution
 from poncelet.statics.solving import solve
 from poncelet.words import Phrase, Words
@@ -104,8 +104,8 @@ def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> V
 
 
 def _require_checkable(problem: Problem) -> None:
-    if problem.silo or beyond_poncelet(problem):
-        what = Phrase("beyond.silo" if problem.silo else f"beyond.{beyond_poncelet(problem)[0]}")
+    if problem.silo or Poncelet().obstacles(problem):
+        what = Phrase("beyond.silo" if problem.silo else f"beyond.{Poncelet().obstacles(problem)[0]}")
         raise InputError("cannot-check", "measured", what=what)
     if not any(measured.values for measured in problem.measured):
         raise InputError("nothing-measured", "measured")

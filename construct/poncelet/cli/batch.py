@@ -14,7 +14,7 @@ import typer
 from poncelet.cli.options import Json, Lang, flag, given, help_for, text_option
 from poncelet.cli.request import accept_options
 from poncelet.cli.terminal import Terminal, without_infinities
-from poncelet.errors import InputError, Notice
+from poncelet.errors import InputError, Notice, within
 from poncelet.files import MEGABYTE
 from poncelet.problem.table import read_choice
 from poncelet.words import Words
@@ -55,13 +55,13 @@ def batch(
     try:
         variants = Variants(source, side)
     except InputError as error:
-        raise error._within("file", path=table) from None
-    terminal.warn(notice._within("file", path=table) for notice in variants.warnings)
+        raise within(error, "file", path=table) from None
+    terminal.warn(within(notice, "file", path=table) for notice in variants.warnings)
     return _run(terminal, variants, order)
 
 
 def _extension(figures: str | None, report: str | None) -> str:
-    from poncelet.sheet.formats import EXTENSIONS
+    from poncelet.sheet.writers.formats import EXTENSIONS
 
     if report is None:
         name, word, options = "format", figures or "svg", [extension[1:] for extension in EXTENSIONS]
@@ -95,7 +95,7 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
                 first.setdefault(code, notice)
                 counts[code] += 1
     terminal.warn(
-        notice._within("rows-alike", count=counts[code]) if counts[code] > 1 else notice
+        within(notice, "rows-alike", count=counts[code]) if counts[code] > 1 else notice
         for code, notice in first.items()
     )
     if order.folder and not order.as_json:

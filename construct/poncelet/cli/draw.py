@@ -10,10 +10,10 @@ from poncelet.cli.options import Flags, Lang, given, help_for, text_option, with
 from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.request import accept_options, blaming, solve_request
 from poncelet.cli.terminal import Terminal
-from poncelet.errors import InputError, Refusal
+from poncelet.errors import InputError, Refusal, within
 from poncelet.problem.schema import FIGURES, PAPERS, read_drawing_options
 from poncelet.problem.table import read_choice
-from poncelet.sheet.formats import DEFAULT_DPI, EXTENSIONS, format_of
+from poncelet.sheet.writers.formats import DEFAULT_DPI, EXTENSIONS, format_of
 
 _FORMATS = [extension[1:] for extension in EXTENSIONS]
 
@@ -75,5 +75,5 @@ def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flag
         drawing = poncelet.draw(solution, **options)
     drawing.save(target)
     notices = (*solution.warnings, *drawing.warnings)
-    terminal.warn(notice._within("file", path=str(source)) if source else notice for notice in notices)
+    terminal.warn(within(notice, "file", path=str(source)) if source else notice for notice in notices)
     terminal.say("cli.wrote", path=target)

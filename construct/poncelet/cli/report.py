@@ -10,7 +10,7 @@ from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.request import accept_options, blaming, solve_request
 from poncelet.cli.terminal import Terminal
 from poncelet.files import write_atomically
-from poncelet.report.formats import EXTENSIONS, cautions, writer_for
+from poncelet.report.writers.formats import EXTENSIONS, cautions, writer_for
 
 _OUTPUT_HELP = help_for("report-output", options=", ".join(EXTENSIONS))
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import poncelet
 from poncelet.cli.options import Flags, flag
 from poncelet.cli.terminal import Terminal
-from poncelet.errors import Refusal
+from poncelet.errors import Refusal, within
 from poncelet.problem.model import Problem
 from poncelet.problem.reading import FLAG_KEYS, load_with_flags
 from poncelet.problem.schema import read_drawing_options
@@ -49,7 +49,7 @@ def blaming(path: Path | None, flags: Flags) -> Iterator[None]:
         try:
             yield
         except Refusal as error:
-            raise (error._within("file", path=str(path)) if path else error) from None
+            raise (within(error, "file", path=str(path)) if path else error) from None
 
 
 @contextmanager
@@ -60,9 +60,9 @@ def _naming_flags(path: Path | None, flags: Flags) -> Iterator[None]:
         field = error.field or ""
         name = _NAMES.get(field) or field.removeprefix("drawing.")
         if name in flags and error.code not in _FAULTS_OF_THE_FILE:
-            error._within("flag-given", flag=flag(name))
-        elif field in _NAMES and error.code == "missing-key":
-            error._within("flag-sets" if path else "flag-required", flag=flag(name))
-        elif field in _NAMES and not path:
-            error._within("flag-sets", flag=flag(name))
+            raise within(error, "flag-given", flag=flag(name)) from None
+        if field in _NAMES and error.code == "missing-key":
+            raise within(error, "flag-sets" if path else "flag-required", flag=flag(name)) from None
+        if field in _NAMES and not path:
+            raise within(error, "flag-sets", flag=flag(name)) from None
         raise

@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
-from poncelet.errors import InputError, Notice, Refusal
+from poncelet.errors import InputError, Notice, Refusal, say
 from poncelet.words import Phrase, Words
 
 _SPELL_OUT = "poncelet-spell-out"
@@ -66,7 +66,7 @@ class Terminal:
 
     def warn(self, notices: Iterable[Notice]) -> None:
         for notice in notices:
-            _print(Words(self.lang).say("cli.warning", message=notice._say(self.lang)), sys.stderr)
+            _print(Words(self.lang).say("cli.warning", message=say(notice, self.lang)), sys.stderr)
 
     def refuse(self, error: Refusal) -> int:
         """Show an error, and return its exit code."""
@@ -76,7 +76,7 @@ class Terminal:
             except InputError:
                 return self.refuse(error)
         else:
-            _print(Words(self.lang).say("cli.error", message=error._say(self.lang)), sys.stderr)
+            _print(Words(self.lang).say("cli.error", message=say(error, self.lang)), sys.stderr)
         return error.exit_code
 
 

@@ -9,15 +9,16 @@ from typing import Any
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice
-from poncelet.figures.page import Page
-from poncelet.figures.paper import on_paper
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.paper import on_paper
+from poncelet.figures.table import MODULES
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.schema import read_drawing_options
-from poncelet.sheet.formats import cautions, encode, encode_frames
 from poncelet.sheet.marks import Sheet
-from poncelet.statics.results import Solution
+from poncelet.sheet.writers.formats import cautions, encode, encode_frames
+from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.solving import solve
 from poncelet.words import Phrase
 
@@ -101,16 +102,16 @@ def draw(
         options = read_drawing_options(_over(solution.problem.to_dict().get("drawing", {}), asked))
         name = _figure_name(options, solution)
 
-    def compose(options: DrawingOptions, room: tuple[float, float] | None = None) -> tuple[Sheet, Page]:
-        page = Page(options, solution, room)
-        return import_module(f"poncelet.figures.{name}").figure(page, subject), page
+    def compose(options: DrawingOptions, room: tuple[float, float] | None = None) -> tuple[Sheet, Composer]:
+        page = Composer(options, solution, room)
+        return import_module(f"poncelet.figures.{MODULES[name]}").figure(page, subject), page
 
     def frames() -> list[Sheet]:
         from poncelet.figures import steps
 
         assert solution
         as_frame = structs.replace(options, figure="steps", step=1, paper=None)
-        return steps.frames(Page(as_frame, solution), solution)
+        return steps.frames(Composer(as_frame, solution), solution)
 
     plays = (
         solution
@@ -154,7 +155,7 @@ def _figure_name(options: DrawingOptions, solution: Solution) -> str:
 
 def figures_for(solution: Solution) -> list[str]:
     """The figures that can be drawn of a solution, the default first."""
-    problem, sides = solution.problem, solution._sides
+    problem, sides = solution.problem, sides_of(solution)
     if solution.silo:
         return ["cell", "silo"] if solution.silo.cell else ["silo"]
     method = next(iter(sides.values())).method

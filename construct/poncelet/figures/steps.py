@@ -7,17 +7,19 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures import culmann, notes
-from poncelet.figures.face import FaceDrawing, span
-from poncelet.figures.page import LOWEST_WALL, Page
-from poncelet.figures.panels import face_panels
+from poncelet.figures.coulomb.face import FaceDrawing, span
+from poncelet.figures.coulomb.panels import face_panels
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.composer import LOWEST_WALL, Composer
+from poncelet.figures.wedge import culmann
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.marks import Arc, Box, Fill, Label, Mark, Sheet, Stroke, polar
 from poncelet.sheet.style import BODY, HEAVY, MEDIUM, SMALL
-from poncelet.statics.results import Solution
+from poncelet.sheet.text.glyphs import set_text
+from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.results import Solution, sides_of
 from poncelet.words.text import Text, plain
 
 _GUTTER = 4.0
@@ -33,11 +35,11 @@ class Staged(NamedTuple):
     own_scale: float | None = None  # if it is enlarged
 
 
-def figure(page: Page, solution: Solution) -> Sheet:
+def figure(page: Composer, solution: Solution) -> Sheet:
     return _sheet(page, solution, _staged(page, solution), page.options.step)
 
 
-def frames(page: Page, solution: Solution) -> list[Sheet]:
+def frames(page: Composer, solution: Solution) -> list[Sheet]:
     """Every frame, from one layout. The page's options must ask for a frame."""
     if (total := count(solution)) > _MOST_PANELS:
         raise InputError("too-many-panels", "drawing.figure", count=total, limit=_MOST_PANELS)
@@ -45,7 +47,7 @@ def frames(page: Page, solution: Solution) -> list[Sheet]:
     return [_sheet(page, solution, sequences, step) for step in range(1, total + 1)]
 
 
-def _staged(page: Page, solution: Solution) -> list[Staged]:
+def _staged(page: Composer, solution: Solution) -> list[Staged]:
     return _by_poncelet(page, solution) if _is_poncelet(solution) else _by_culmann(page, solution)
 
 
@@ -53,23 +55,25 @@ def count(solution: Solution) -> int:
     """How many frames there are."""
     if _is_poncelet(solution):
         return sum(
-            len(face._working.construction.steps) for side in solution._sides.values() for face in side.faces
+            len(FaceWorking.of(face).construction.steps)
+            for side in sides_of(solution).values()
+            for face in side.faces
         )
-    return sum(len(face.captions()) for face in culmann.constructions(Page(DrawingOptions()), solution))
+    return sum(len(face.captions()) for face in culmann.constructions(Composer(DrawingOptions()), solution))
 
 
 def _is_poncelet(solution: Solution) -> bool:
-    return all(side.method == "poncelet" for side in solution._sides.values())
+    return all(side.method == "poncelet" for side in sides_of(solution).values())
 
 
-def _require_room(page: Page, total: int) -> None:
+def _require_room(page: Composer, total: int) -> None:
     if page.options.step and page.options.step > total:
         raise InputError("no-such-step", "drawing.step", value=page.options.step, count=total)
     if not page.options.step and total > _MOST_PANELS:
         raise InputError("too-many-panels", "drawing.figure", count=total, limit=_MOST_PANELS)
 
 
-def _by_culmann(page: Page, solution: Solution) -> list[Staged]:
+def _by_culmann(page: Composer, solution: Solution) -> list[Staged]:
     faces = culmann.constructions(page, solution)
     _require_room(page, sum(len(face.captions()) for face in faces))
     height = 125 if page.options.step else 80
@@ -82,12 +86,14 @@ def _by_culmann(page: Page, solution: Solution) -> list[Staged]:
     ]
 
 
-def _by_poncelet(page: Page, solution: Solution) -> list[Staged]:
+def _by_poncelet(page: Composer, solution: Solution) -> list[Staged]:
     _require_room(page, count(solution))
     if page.options.step:
         panels = face_panels(page, solution, FaceDrawing.everything, height=125)
     else:
-        widest = max(span(face._working) for side in solution._sides.values() for face in side.faces)
+        widest = max(
+            span(FaceWorking.of(face)) for side in sides_of(solution).values() for face in side.faces
+        )
         half, height = (page.width - _GUTTER) / 2, solution.problem.wall.height
         scale = page.options.scale or 1000 * height / LOWEST_WALL
         # Two columns if they may fit. Either way the wall is drawn small, to keep the sheet short.
@@ -97,14 +103,14 @@ def _by_poncelet(page: Page, solution: Solution) -> list[Staged]:
         Staged(
             panel.drawing,
             panel.heading(page),
-            notes.step_captions(panel.words(page), panel.side, panel.face._working),
+            notes.step_captions(panel.words(page), panel.side, FaceWorking.of(panel.face)),
             panel.own_scale,
         )
         for panel in panels
     ]
 
 
-def _sheet(page: Page, solution: Solution, sequences: Sequence[Staged], step: int | None) -> Sheet:
+def _sheet(page: Composer, solution: Solution, sequences: Sequence[Staged], step: int | None) -> Sheet:
     columns = [notes.given(page, solution.problem)]
     captions = [
         page.words("figure.within", name=sequence.heading, caption=text) if len(sequences) > 1 else text
@@ -115,14 +121,14 @@ def _sheet(page: Page, solution: Solution, sequences: Sequence[Staged], step: in
         body = _frame(page, sequences, captions, step)
     else:
         body = _grids(page, sequences)
-        columns += [notes.total(page, side, result) for side, result in solution._sides.items()]
+        columns += [notes.total(page, side, result) for side, result in sides_of(solution).items()]
     scales = [sequence.own_scale for sequence in sequences for _ in sequence.captions]
     heading = page.words(f"{solution.problem.side}.steps")
     sheet = page.sheet(body, heading, columns, bar_scale=scales[step - 1] if step else None)
     return structs.replace(sheet, captions=tuple(map(plain, captions)))
 
 
-def _grids(page: Page, sequences: Sequence[Staged]) -> Block:
+def _grids(page: Composer, sequences: Sequence[Staged]) -> Block:
     parts, done = [], 0
     for sequence in sequences:
         grid = _grid(page, sequence, done)
@@ -131,7 +137,7 @@ def _grids(page: Page, sequences: Sequence[Staged]) -> Block:
     return blocks.stack(parts, 6)
 
 
-def _frame(page: Page, sequences: Sequence[Staged], texts: Sequence[Text], wanted: int) -> Block:
+def _frame(page: Composer, sequences: Sequence[Staged], texts: Sequence[Text], wanted: int) -> Block:
     """Padded to the largest of all frames, so that they can be flipped through."""
     stages = [(sequence, step) for sequence in sequences for step in range(1, len(sequence.captions) + 1)]
     numbered = (
@@ -155,7 +161,7 @@ def _padded(block: Block, height: float) -> Block:
     return structs.replace(block, box=block.box._replace(bottom=block.box.top - height))
 
 
-def _grid(page: Page, sequence: Staged, done: int) -> Block:
+def _grid(page: Composer, sequence: Staged, done: int) -> Block:
     width = sequence.drawing.box.width
     columns = 2 if 2 * width + _GUTTER <= page.width + 0.01 else 1
     rows, steps = [], range(1, len(sequence.captions) + 1)

@@ -13,6 +13,7 @@ from typing import Any
 from msgspec import Struct
 
 from poncelet.problem.hodograph import Hodograph
+from poncelet.problem.section import Section
 
 FORMAT = 1
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
@@ -152,10 +153,10 @@ class GravityWall(Struct, frozen=True):
     condition_factor: float
     reliability_factor: float
 
-    def section(self, wall: Wall) -> tuple[complex, ...]:
-        """Down the back, then the toe, then the front of the crest."""
-        corners, spread = wall.corners, wall.height * math.tan(math.radians(self.front_batter))
-        return (*corners, complex(-self.crest_width - spread, corners[-1].imag), complex(-self.crest_width))
+    def section(self, wall: Wall) -> Section:
+        back, spread = wall.corners, wall.height * math.tan(math.radians(self.front_batter))
+        toe = complex(-self.crest_width - spread, back[-1].imag)
+        return Section(back, (complex(-self.crest_width), toe))
 
 
 class Silo(Struct, frozen=True):

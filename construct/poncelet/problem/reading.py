@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from poncelet.errors import InputError
+from poncelet.errors import InputError, within
 from poncelet.files import MEGABYTE, decode
 from poncelet.problem.embedded import embedded_problem, is_markup
 from poncelet.problem.model import Problem
@@ -50,7 +50,7 @@ def load_with_flags(path: Path | None, flags: Mapping[str, object]) -> Problem:
             _put(raw, _key_of(flag, raw), value)
         return read_problem(raw)
     except InputError as error:
-        raise (error._within("file", path=str(path)) if path else error) from None
+        raise (within(error, "file", path=str(path)) if path else error) from None
 
 
 def is_drawing(path: Path) -> bool:

@@ -135,8 +135,9 @@ def _gravity_wall(table: Table, wall: Wall, lowest_soil: Soil) -> GravityWall:
         condition_factor=table.number("condition_factor", Range(0.1, 2), 1),
         reliability_factor=table.number("reliability_factor", Range(0.5, 5), 1.15),
     )
-    *back, toe, crest = body.section(wall)
-    for corner in back[1:]:
+    section = body.section(wall)
+    toe, crest = section.toe, section.crest
+    for corner in section.back[1:]:
         if corner.real - (crest + (toe - crest) * corner.imag / toe.imag).real <= 1e-9 * wall.height:
             raise InputError(
                 "no-section", "stability.crest_width", value=body.crest_width, depth=-corner.imag

@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from poncelet.errors import InputError
+from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import read_hodograph
 from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range, read_number
@@ -48,7 +48,7 @@ def _require_soil_behind(wall: Wall, ground: Ground) -> None:
         if abs(face.batter - ground.first_slope) >= 90 - 1e-9:
             field = "ground.profile" if ground.profile else "ground.slope"
             error = InputError("no-soil", field, slope=ground.first_slope, batter=face.batter)
-            raise error._within("face", number=number) if len(wall.faces) > 1 else error
+            raise within(error, "face", number=number) if len(wall.faces) > 1 else error
     for top, foot in pairwise(wall.corners if ground.profile else ()):
         left, right = sorted((top.real, foot.real))
         over = [point for point in ground.profile if left < point.real < right]
@@ -87,7 +87,7 @@ def _soil(table: Table, wall: Wall, depth: float) -> Soil:
         field = "wall.friction" if own_friction is None else table.field("wall_friction")
         error = InputError("wall-friction-too-large", field, value=wall_friction, limit=along_wall)
         layered = own_friction is None and "[" in table.field("")
-        raise error._within("key", key=table.field("friction")) if layered else error
+        raise within(error, "key", key=table.field("friction")) if layered else error
     return Soil(
         name=name,
         unit_weight=unit_weight,

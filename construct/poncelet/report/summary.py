@@ -7,12 +7,14 @@ from poncelet.statics.results import (
     CellResult,
     CellWall,
     Check,
-    Contact,
     SideResult,
     SiloResult,
     Solution,
     StabilityResult,
+    checked_face,
+    sides_of,
 )
+from poncelet.statics.stability.working import Contact, StabilityWorking
 from poncelet.words import Words
 
 _FORCE = "kilonewtons-per-metre"
@@ -88,7 +90,7 @@ class Summary(NamedTuple):
 
 def summarise(solution: Solution, lang: str = "en") -> Summary:
     """A quantity that no side has gets no row."""
-    words, sides = Words(lang), solution._sides
+    words, sides = Words(lang), sides_of(solution)
     if solution.silo and solution.problem.silo:
         return _silo(words, solution.problem.title, solution.problem.silo, solution.silo)
     rows = tuple(
@@ -200,10 +202,15 @@ def _stability(words: Words, result: StabilityResult) -> StabilitySummary:
         for name, unit, spec in _STABILITY
     )
     sliding = words.say("summary.sliding-compared", driving=result.driving, allowed=result.snip_allowed)
-    stands = result._contact in (Contact.FULL, Contact.PARTIAL)
+    stands = StabilityWorking.of(result).contact in (Contact.FULL, Contact.PARTIAL)
     verdicts = (
         _judged(words, words.say("summary.sliding"), sliding, result.snip_passed),
-        _judged(words, words.say("summary.overturning"), words.say(f"contact.{result._contact}"), stands),
+        _judged(
+            words,
+            words.say("summary.overturning"),
+            words.say(f"contact.{StabilityWorking.of(result).contact}"),
+            stands,
+        ),
     )
     return StabilitySummary(words.say("summary.stability"), rows, verdicts)
 
@@ -282,8 +289,8 @@ def _check_row(words: Words, side: str, check: Check, variant: str) -> CheckRow:
     key = f"summary.check-{check.name}"
     if f"{key}-{variant}" in words:
         key += f"-{variant}"
-    pattern = "summary.check-on-face" if check._face else "summary.check"
-    label = words.say(pattern, side=words(f"summary.{side}"), name=words(key), number=check._face)
+    pattern = "summary.check-on-face" if checked_face(check) else "summary.check"
+    label = words.say(pattern, side=words(f"summary.{side}"), name=words(key), number=checked_face(check))
     return _compared(words, label, check, words.say(f"summary.{_CHECK_UNITS[check.name]}"))
 
 

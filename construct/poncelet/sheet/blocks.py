@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 
-from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.marks import Box, Label, Mark, Stroke
 from poncelet.sheet.style import BODY, RULE
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import UNIT, Run, Text, merged
 
 LEADING = 1.42

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.glyphs import set_text
 from poncelet.sheet.hatching import hatch
+from poncelet.sheet.labels.placement import Placer, Request
+from poncelet.sheet.labels.segments import Frame, Segments
+from poncelet.sheet.labels.spots import CLEARANCE, Wish
 from poncelet.sheet.marks import Arc, Box, Dot, Fill, Label, Mark, Path, Stroke
-from poncelet.sheet.placement import Placer, Request
-from poncelet.sheet.segments import Frame, Segments
-from poncelet.sheet.spots import CLEARANCE, Wish
 from poncelet.sheet.style import BODY, EARTH, HATCH, Pen
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
 LETTERS, VALUES, ANGLES, NAMES = range(4)

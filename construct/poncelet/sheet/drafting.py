@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from poncelet.sheet import spots
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
-from poncelet.sheet.glyphs import set_text
+from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import polar, unit
 from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
 

@@ -1,11 +1,10 @@
-"""What a solve returns. Names that begin with an underscore are for the figures, and are not public."""
+"""What a solve returns. Each result is a thin public view of a private `Working`."""
 
 import math
 from collections.abc import Sequence
-from enum import StrEnum
-from typing import Any
+from typing import Any, Self
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from poncelet.errors import Notice
 from poncelet.problem.model import FORMAT, Problem
@@ -32,6 +31,25 @@ def _plain(value: Any) -> Any:
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
 
 
+class Working(Struct, frozen=True):
+    """How a result was reached. Figures and reports read it, and choose what to show by its type."""
+
+    @classmethod
+    def of(cls, result: "FaceResult | SideResult | StabilityResult | SiloResult") -> Self:
+        working = result._working
+        if not isinstance(working, cls):
+            raise TypeError(f"expected a {cls.__name__}, and this result has a {type(working).__name__}")
+        return working
+
+
+class WarnedWorking(Working, frozen=True):
+    warnings: tuple[Notice, ...]
+
+
+class SideWorking(WarnedWorking, frozen=True):
+    """Each method has its own kind."""
+
+
 class Check(Result, frozen=True):
     """One number reached by two independent roads."""
 
@@ -41,6 +59,11 @@ class Check(Result, frozen=True):
     relative_error: float
     passed: bool
     _face: int | None = None
+
+
+def checked_face(check: Check) -> int | None:
+    """The number of the face that a check is of, if the back is broken."""
+    return check._face
 
 
 def compare(
@@ -60,7 +83,7 @@ class FaceResult(Result, frozen=True):
     points: dict[str, tuple[float, float]]
     wedge_area: float | None
     rebhann_area: float | None
-    _working: Any = None
+    _working: Working
 
 
 class Zone(Result, frozen=True):
@@ -90,16 +113,24 @@ class SideResult(Result, frozen=True):
     diagram: tuple[tuple[float, float], ...]
     checks: tuple[Check, ...]
     faces: tuple[FaceResult, ...]
+    _working: SideWorking
     water_force: float = 0.0
     crack_depth: float = 0.0
     curved_coefficient: float | None = None
     zones: tuple[Zone, ...] | None = None
     critical_width: float | None = None
     seismic: SeismicResult | None = None
-    _warnings: tuple[Notice, ...] = ()
 
 
-def side_from_faces(method: str, faces: Sequence[FaceResult], **rest: Any) -> SideResult:
+def with_warnings(result: SideResult, warnings: Sequence[Notice]) -> SideResult:
+    """With these in place of its own."""
+    working = structs.replace(SideWorking.of(result), warnings=tuple(warnings))
+    return structs.replace(result, _working=working)
+
+
+def side_from_faces(
+    method: str, faces: Sequence[FaceResult], working: SideWorking, **rest: Any
+) -> SideResult:
     """Forces add as vectors, and their heights are weighted by the horizontal components."""
     horizontal, vertical = (
         math.fsum(getattr(face, part) for face in faces) for part in ("horizontal", "vertical")
@@ -108,44 +139,17 @@ def side_from_faces(method: str, faces: Sequence[FaceResult], **rest: Any) -> Si
     force = math.copysign(math.hypot(horizontal, vertical), horizontal)
     height = moment / horizontal if horizontal else None
     return SideResult(
-        method, force, horizontal, vertical, height, faces[-1].slip_angle, faces=tuple(faces), **rest
+        method,
+        force,
+        horizontal,
+        vertical,
+        height,
+        faces[-1].slip_angle,
+        checks=(),
+        faces=tuple(faces),
+        _working=working,
+        **rest,
     )
-
-
-class WallForce(Struct, frozen=True):
-    """One force on the body of a gravity wall."""
-
-    name: str
-    horizontal: float  # positive away from the retained soil
-    vertical: float  # positive downward
-    at: complex
-    arm: complex  # from the toe: its real part is the arm of `vertical`, its imaginary part of `horizontal`
-    face: int | None = None
-
-    @property
-    def holding_moment(self) -> float:
-        return self.vertical * self.arm.real
-
-    @property
-    def turning_moment(self) -> float:
-        return self.horizontal * self.arm.imag
-
-
-class Sliding(Struct, frozen=True):
-    """A strength of the base, and the resisting force that follows from it."""
-
-    friction: float
-    cohesion: float
-    resisting: float
-
-
-class Contact(StrEnum):
-    """How the base bears on the ground."""
-
-    FULL = "full"
-    PARTIAL = "partial"
-    OVERTURNS = "overturns"
-    LIFTS = "lifts"
 
 
 class StabilityResult(Result, frozen=True):
@@ -162,16 +166,7 @@ class StabilityResult(Result, frozen=True):
     heel_pressure: float | None
     snip_allowed: float
     snip_passed: bool
-    _active: SideResult  # solved even if only the passive side was asked for
-    _forces: tuple[WallForce, ...]  # all that count in the moments, the weight first
-    _front: WallForce | None  # counts in sliding only
-    _vertical: float
-    _holding_moment: float
-    _turning_moment: float
-    _capped: Sliding  # for the SNiP check
-    _contact: Contact
-    _pressure: tuple[tuple[float, float], ...]  # under the base, by distance from the toe
-    _warnings: tuple[Notice, ...]
+    _working: WarnedWorking
 
 
 class CellWall(Result, frozen=True):
@@ -202,10 +197,7 @@ class SiloResult(Result, frozen=True):
     diagram: tuple[tuple[float, float], ...]  # the wall pressure, by depth
     checks: tuple[Check, ...]
     cell: CellResult | None
-    _fill: Any
-    _load: float  # the fill's weight and its surcharge
-    _on_bottom: float
-    _warnings: tuple[Notice, ...]
+    _working: WarnedWorking
 
 
 class Solution(Result, frozen=True):
@@ -224,6 +216,8 @@ class Solution(Result, frozen=True):
     def to_dict(self) -> dict[str, Any]:
         return {"format": FORMAT} | super().to_dict()
 
-    @property
-    def _sides(self) -> dict[str, SideResult]:
-        return {name: side for name in ("active", "passive") if (side := getattr(self, name))}
+
+def sides_of(solution: Solution) -> dict[str, SideResult]:
+    """The sides that were asked for, by name."""
+    sides = {"active": solution.active, "passive": solution.passive}
+    return {name: side for name, side in sides.items() if side}

@@ -1,4 +1,4 @@
-"""Choosing the method, and gathering its results into a `Solution`."""
+"""Solving each side by its method, and gathering the results into a `Solution`."""
 
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -8,10 +8,13 @@ from msgspec import structs
 from poncelet.errors import NoEquilibrium, Notice, Refusal
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
-from poncelet.statics import methods, poncelet
-from poncelet.statics.results import SeismicResult, SideResult, SiloResult, Solution
-from poncelet.statics.stability import assess
-from poncelet.words import Phrase
+from poncelet.statics import methods
+from poncelet.statics.method import Method
+from poncelet.statics.results import SeismicResult, SideResult, SiloResult, Solution, WarnedWorking
+from poncelet.statics.stability.gravity_wall import assess
+
+# Of the wall's height: where the force that an earthquake adds acts (Seed and Whitman, 1970).
+_INCREMENT_HEIGHT = 0.6
 
 
 def solve(problem: Problem | Mapping[str, Any]) -> Solution:
@@ -19,22 +22,29 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
     if not isinstance(problem, Problem):
         problem = read_problem(problem)
     if problem.silo:
-        from poncelet.statics import silo
+        from poncelet.statics.silo import fill
 
-        fill = silo.solve(problem, problem.silo)
-        return Solution(problem, _warnings([fill]), silo=fill)
+        silo = fill.solve(problem, problem.silo)
+        return Solution(problem, _warnings([silo]), silo=silo)
+    return solve_by(methods.choose(problem), problem)
+
+
+def solve_by(method: Method, problem: Problem) -> Solution:
+    """A wall's problem, by a method that can take it."""
     # Stability rests on the active force, whichever side is asked for.
     needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
-    sides = {side: _solve_side(problem, side) for side in needed}
-    stability = assess(problem, problem.stability, sides["active"]) if problem.stability else None
-    warnings = _warnings(sides.values()) + (stability._warnings if stability else ())
+    sides = {side: _solve_side(method, problem, side) for side in needed}
+    warnings, stability = _warnings(sides.values()), None
+    if problem.stability:
+        stability = assess(problem, problem.stability, sides["active"])
+        warnings += WarnedWorking.of(stability).warnings
     active, passive = (sides[side] if side in problem.sides else None for side in ("active", "passive"))
     return Solution(problem, warnings, active, passive, stability)
 
 
 def _warnings(results: Collection[SideResult | SiloResult]) -> tuple[Notice, ...]:
     """Each once, and one for every failed check."""
-    warnings = [warning for result in results for warning in result._warnings]
+    warnings = [warning for result in results for warning in WarnedWorking.of(result).warnings]
     warnings += [
         Notice("check-failed", name=check.name, value=check.value, expected=check.expected)
         for result in results
@@ -44,63 +54,37 @@ def _warnings(results: Collection[SideResult | SiloResult]) -> tuple[Notice, ...
     return tuple({warning.message: warning for warning in warnings}.values())
 
 
-def _solve_side(problem: Problem, side: str) -> SideResult:
-    method = methods.choose(problem)
-    result = _by_method(problem, side, method)
-    if method == "layers" and not methods.layers_are_exact(problem):
-        result = structs.replace(
-            result, _warnings=(_layers_warning(problem, side, result), *result._warnings)
-        )
-    if method == "culmann" and side == "passive":
-        from poncelet.statics import strip
-
-        result = strip.with_zones(problem, result) if strip.applies(problem) else result
-    if water := problem.water:
-        head = max(problem.wall.height - water.depth, 0.0)
-        result = structs.replace(result, water_force=water.unit_weight * head**2 / 2)
+def _solve_side(method: Method, problem: Problem, side: str) -> SideResult:
+    try:
+        result = method.solve(problem, side)
+    except NoEquilibrium as error:
+        if error.code == "endless-slope-slides" and problem.seismic and _static(method, problem, side):
+            raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=problem.seismic.kh) from None
+        raise
+    result = structs.replace(result, checks=method.verify(problem, result))
+    if problem.water:
+        head = max(problem.wall.height - problem.water.depth, 0.0)
+        result = structs.replace(result, water_force=problem.water.unit_weight * head**2 / 2)
     if problem.seismic:
-        result = structs.replace(result, seismic=_seismic(problem, side, result, problem.seismic.angle))
+        static = _static(method, problem, side)
+        seismic = _seismic(problem.seismic.angle, problem.wall.height, static, result)
+        result = structs.replace(result, seismic=seismic)
     return result
 
 
-def _by_method(problem: Problem, side: str, method: str) -> SideResult:
-    if method == "poncelet":
-        return poncelet.solve_side(problem, side)
-    from poncelet.statics.wedge.method import solve_side
-
-    if not methods.beyond_poncelet(problem):
-        # The formula still holds, and gives its coefficients and its exact refusals.
-        formula = poncelet.solve_side(problem, side)
-        known = {"coefficient": formula.coefficient, "curved_coefficient": formula.curved_coefficient}
-        return structs.replace(solve_side(problem, side, method), **known, _warnings=formula._warnings)
-    try:
-        return solve_side(problem, side, method)
-    except NoEquilibrium as error:
-        if error.code == "endless-slope-slides" and problem.seismic and _static(problem, side, method):
-            raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=problem.seismic.kh) from None
-        raise
-
-
-def _static(problem: Problem, side: str, method: str) -> SideResult | None:
+def _static(method: Method, problem: Problem, side: str) -> SideResult | None:
     """Without the earthquake, if that has an answer."""
     try:
-        return _by_method(structs.replace(problem, seismic=None), side, method)
+        return method.solve(structs.replace(problem, seismic=None), side)
     except Refusal:
         return None
 
 
-def _layers_warning(problem: Problem, side: str, result: SideResult) -> Notice:
-    try:
-        other = Phrase("value.force", {"value": _by_method(problem, side, "culmann").force})
-    except Refusal:
-        other = Phrase("value.no_answer")
-    return Notice("layers-unsafe", layers=result.force, culmann=other)
-
-
-def _seismic(problem: Problem, side: str, result: SideResult, angle: float) -> SeismicResult:
-    static = _static(problem, side, result.method)
-    if static is None or not result.horizontal:
-        return SeismicResult(angle, static.force if static else None, None)
+def _seismic(angle: float, height: float, static: SideResult | None, shaken: SideResult) -> SeismicResult:
+    if static is None:
+        return SeismicResult(angle, None, None)
+    if not shaken.horizontal:
+        return SeismicResult(angle, static.force, None)
     moment = static.horizontal * (static.height_of_action or 0)
-    moment += (result.horizontal - static.horizontal) * 0.6 * problem.wall.height
-    return SeismicResult(angle, static.force, moment / result.horizontal)
+    moment += (shaken.horizontal - static.horizontal) * _INCREMENT_HEIGHT * height
+    return SeismicResult(angle, static.force, moment / shaken.horizontal)

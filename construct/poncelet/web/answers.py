@@ -10,7 +10,7 @@ import msgspec
 
 from poncelet import extras
 from poncelet.checking.verdict import check
-from poncelet.errors import InputError
+from poncelet.errors import InputError, say
 from poncelet.figures import steps
 from poncelet.figures.drawing import Drawing, draw, figures_for
 from poncelet.problem.model import Problem
@@ -77,7 +77,7 @@ def solved(ask: Ask) -> dict[str, Any]:
         "step": step,
         "captions": captions,
         "summary": _plain(summarise(solution, ask.lang)),
-        "warnings": [warning._say(ask.lang) for warning in solution.warnings],
+        "warnings": [say(warning, ask.lang) for warning in solution.warnings],
     }
 
 
@@ -107,7 +107,7 @@ def download(ask: Ask) -> Download:
         return Download(f"{stem}.toml", _problem(problem)["text"].encode())
     if kind == "report":
         from poncelet.report.content import compose
-        from poncelet.report.formats import encode
+        from poncelet.report.writers.formats import encode
 
         extension = "." + read_choice(ask.format, "format", REPORT_FORMATS)
         return Download(f"{stem}-report{extension}", encode(compose(solve(problem), ask.lang), extension))

@@ -17,9 +17,9 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from poncelet.errors import InputError, Refusal
+from poncelet.errors import InputError, Refusal, say
 from poncelet.files import MEGABYTE
-from poncelet.sheet.glyphs import FONT_FOLDER
+from poncelet.sheet.text.glyphs import FONT_FOLDER
 from poncelet.web import answers
 from poncelet.words import languages
 
@@ -122,7 +122,7 @@ async def _body(request: Request) -> bytes | None:
 
 
 def _refused(request: Request, error: Refusal, status: int) -> Response:
-    return _json({"error": error.to_dict() | {"message": error._say(_language(request))}}, status)
+    return _json({"error": error.to_dict() | {"message": say(error, _language(request))}}, status)
 
 
 def _json(value: Any, status: int = 200) -> Response:

@@ -5,8 +5,10 @@ from msgspec import structs
 
 import poncelet
 from poncelet.geometry.construction import replay
-from poncelet.statics import coulomb, poncelet_steps
-from poncelet.statics.poncelet_steps import Case, classify
+from poncelet.statics.coulomb import formula as coulomb
+from poncelet.statics.coulomb import steps as poncelet_steps
+from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.coulomb.steps import Case, classify
 from poncelet.statics.proofs import plane_wall as proofs
 from poncelet.statics.proofs import prove_all
 from poncelet.statics.proofs.symbolic_wall import SAMPLES, SymbolicWall
@@ -50,7 +52,7 @@ def test_the_samples_cover_every_sequence_of_steps_that_a_solve_draws():
             solution = poncelet.solve(plane_wall(*angles))
         except (poncelet.InputError, poncelet.NoEquilibrium):
             continue
-        working = (solution.active or solution.passive).faces[0]._working
+        working = FaceWorking.of((solution.active or solution.passive).faces[0])
         if working.case is not Case.SELF_SUPPORTING:
             met.add((angles[0], working.case, outline(working.construction)))
     assert met == {(sample.angles.sign, sample.case, outline(sample.record())) for sample in SAMPLES}

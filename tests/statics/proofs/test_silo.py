@@ -1,8 +1,9 @@
 import pytest
 from sympy import Rational
 
-from poncelet.statics import cell, silo
 from poncelet.statics.proofs import silo as proofs
+from poncelet.statics.silo import cell
+from poncelet.statics.silo import fill as silo
 
 
 def test_every_proof_holds():

@@ -5,7 +5,8 @@ from msgspec import structs
 from poncelet.report.content import findings, general, given, premises, silo, stability, strip, wall
 from poncelet.report.content.note import Note
 from poncelet.report.document import Document, Items, Paragraph, Part
-from poncelet.statics.results import Solution
+from poncelet.statics.results import Solution, sides_of
+from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words.text import literal, printable, with_units_attached
 
 
@@ -13,11 +14,15 @@ def compose(solution: Solution, lang: str = "en") -> Document:
     """The results first, then the data, the working, the checks and the sources."""
     note, problem = Note(lang), solution.problem
     # Stability rests on the active force, so its working is shown whichever side was asked for.
-    worked = structs.replace(solution, active=solution.stability._active) if solution.stability else solution
+    worked = (
+        structs.replace(solution, active=StabilityWorking.of(solution.stability).active)
+        if solution.stability
+        else solution
+    )
     findings.results(note, worked)
     given.write(note, problem)
     premises.assumptions(note, worked)
-    for side, result in worked._sides.items():
+    for side, result in sides_of(worked).items():
         (wall if result.method == "poncelet" else general).write(note, worked, side)
         if result.zones:
             strip.write(note, worked)

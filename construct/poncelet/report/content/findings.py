@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from poncelet.errors import phrase_of
 from poncelet.report.content.note import Cell, Note
 from poncelet.report.summary import Row, summarise
-from poncelet.statics.results import Solution
+from poncelet.statics.results import Solution, sides_of
 from poncelet.words.text import Text, literal
 
 _GRAPHICAL = ("force", "polygon", "culmann")
@@ -43,7 +44,7 @@ def checks(note: Note, solution: Solution) -> None:
     made = (
         solution.silo.checks
         if solution.silo
-        else [c for side in solution._sides.values() for c in side.checks]
+        else [c for side in sides_of(solution).values() for c in side.checks]
     )
     if not made:
         return
@@ -72,6 +73,6 @@ def warnings(note: Note, solution: Solution) -> None:
     if solution.warnings:
         note.heading("report.warnings")
     for warning in solution.warnings[:_MOST_WARNINGS]:
-        note.paragraph(note.words(warning._phrase.key, **warning._phrase.values), caution=True)
+        note.paragraph(note.words(phrase_of(warning).key, **phrase_of(warning).values), caution=True)
     if len(solution.warnings) > _MOST_WARNINGS:
         note.say("report.more-warnings", count=len(solution.warnings) - _MOST_WARNINGS)

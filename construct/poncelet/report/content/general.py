@@ -3,21 +3,21 @@
 import cmath
 import math
 
-from poncelet.figures.notes import is_shaken
+from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import MOST_WORKED, Cell, Note, in_full
-from poncelet.statics.results import SideResult, Solution
+from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.statics.wedge.culmann import by_weights
 from poncelet.statics.wedge.polygon import Slice, Wedge
-from poncelet.statics.wedge.working import Stretch, stretches_of
+from poncelet.statics.wedge.working import Stretch, WedgeFace, stretches_of
 
 _CARRIED = ("weight", "overburden", "loads", "inertia")
 _MOST_HODOGRAPHS = 2  # on a page
 
 
 def write(note: Note, solution: Solution, side: str) -> None:
-    problem, result, words = solution.problem, solution._sides[side], note.words
+    problem, result, words = solution.problem, sides_of(solution)[side], note.words
     note.side = side
     note.heading(f"{side}.name")
     note.heading("report.construction", 2)
@@ -35,7 +35,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
         )
         steps = ("culmann.step-lines", "culmann.step-planes", *ordinates, "culmann.step-curve")
         note.items(map(words, (*steps, f"culmann.step-tangent-{side}")), numbered=True)
-        worked = [result.faces[index]._working[-1] for index in in_full(len(result.faces))]
+        worked = [WedgeFace.of(result.faces[index]).stretches[-1] for index in in_full(len(result.faces))]
         for stretch in worked:
             caption = words(f"{side}.culmann")
             caption = words("figure.face", name=caption, number=stretch.face + 1) if broken else caption

@@ -8,7 +8,7 @@ from contextlib import suppress
 from msgspec import structs
 
 from poncelet.report.document import Formula, Heading, Items, Paragraph, Part, Quantity, Table
-from poncelet.report.formula import evaluate
+from poncelet.report.formulas.formula import evaluate
 from poncelet.words import Words
 from poncelet.words.text import Run, Text, literal, merged
 

@@ -5,9 +5,10 @@ from importlib import import_module
 
 from msgspec import structs
 
-from poncelet.figures.face import FaceDrawing
-from poncelet.figures.page import Page
-from poncelet.figures.panels import face_panels
+from poncelet.figures.coulomb.face import FaceDrawing
+from poncelet.figures.coulomb.panels import face_panels
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.table import MODULES
 from poncelet.problem.schema import read_drawing_options
 from poncelet.report.content.note import Note
 from poncelet.report.document import Figure
@@ -15,13 +16,14 @@ from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import SMALL
-from poncelet.statics.results import Solution
+from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.results import Solution, sides_of
 from poncelet.words.text import Text, plain
 
 _TALLEST_CONSTRUCTION = 125.0
 
 
-class _Plate(Page):
+class _Plate(Composer):
     """A drawing with its scale bar; the caption names it."""
 
     def __init__(self, note: Note, solution: Solution, *, remarks: bool = False) -> None:
@@ -45,7 +47,7 @@ class _Plate(Page):
 
 def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
     """The solution with one side, and with just these of its faces."""
-    result = solution._sides[side]
+    result = sides_of(solution)[side]
     if faces:
         result = structs.replace(result, faces=tuple(result.faces[index] for index in faces))
     sides = {"active": None, "passive": None, side: result}
@@ -54,7 +56,9 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
 
 def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
     page = _Plate(note, solution, remarks=remarks)
-    note.parts.append(Figure(import_module(f"poncelet.figures.{name}").figure(page, solution), caption))
+    note.parts.append(
+        Figure(import_module(f"poncelet.figures.{MODULES[name]}").figure(page, solution), caption)
+    )
 
 
 def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int]) -> list[Figure]:
@@ -67,7 +71,7 @@ def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int
         return [figure for face in faces for figure in constructions(note, solution, side, [face])]
     figures = []
     for panel in panels:
-        caption, number = note.words(f"{side}.poncelet"), panel.face._working.number
+        caption, number = note.words(f"{side}.poncelet"), FaceWorking.of(panel.face).number
         caption = note.words("figure.face", name=caption, number=number) if number else caption
         sheet = page.sheet(panel.drawing, caption, notes=panel.remarks(page), bar_scale=panel.own_scale)
         figures.append(Figure(structs.replace(sheet, scale=panel.own_scale or sheet.scale), caption))

@@ -1,12 +1,12 @@
 """What a calculation rests on: the assumptions and the sources that apply to this problem."""
 
-from poncelet.figures.notes import is_shaken
+from poncelet.figures.layout.notes import is_shaken
 from poncelet.report.content.note import Note
-from poncelet.statics.results import Solution
+from poncelet.statics.results import Solution, sides_of
 
 
 def assumptions(note: Note, solution: Solution) -> None:
-    problem, sides = solution.problem, solution._sides
+    problem, sides = solution.problem, sides_of(solution)
     if silo := problem.silo:
         applies: dict[str, object] = {
             "slice": True,
@@ -41,7 +41,7 @@ def assumptions(note: Note, solution: Solution) -> None:
 
 
 def sources(note: Note, solution: Solution) -> None:
-    problem, sides = solution.problem, solution._sides.values()
+    problem, sides = solution.problem, sides_of(solution).values()
     methods = {side.method for side in sides}
     used = {
         "handbook": sides,

@@ -1,10 +1,10 @@
 """What every method ends with: the sum over the faces, the water, the earthquake and the diagram."""
 
-from poncelet.figures.notes import is_shaken
+from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
-from poncelet.statics.results import SideResult, Solution
+from poncelet.statics.results import SideResult, Solution, sides_of
 
 
 def earthquake(note: Note, problem: Problem, result: SideResult) -> None:
@@ -14,7 +14,7 @@ def earthquake(note: Note, problem: Problem, result: SideResult) -> None:
 
 
 def write(note: Note, solution: Solution, side: str) -> None:
-    problem, result = solution.problem, solution._sides[side]
+    problem, result = solution.problem, sides_of(solution)[side]
     note.heading("report.resultant", 2)
     if len(result.faces) > 1:
         _faces(note, result)

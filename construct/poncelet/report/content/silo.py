@@ -6,7 +6,7 @@ from poncelet.problem.model import Silo
 from poncelet.report.content import plates
 from poncelet.report.content.note import Note
 from poncelet.statics.results import CellResult, SiloResult, Solution
-from poncelet.statics.silo import Fill
+from poncelet.statics.silo.fill import Fill, SiloWorking
 
 _COULOMB = (
     "cos(phi - alpha)**2 * cos(phi0) / (cos(alpha) * cos(alpha + phi0)"
@@ -25,7 +25,7 @@ def write(note: Note, solution: Solution) -> None:
     problem, silo, result = solution.problem, solution.problem.silo, solution.silo
     assert silo
     assert result
-    fill: Fill = result._fill
+    fill: Fill = SiloWorking.of(result).fill
     note.heading("report.fill")
     caption = note.words("silo.heading_converging" if fill.taper else "silo.heading")
     plates.add(note, solution, "silo", caption, remarks=True)
@@ -76,8 +76,8 @@ def _forces(note: Note, silo: Silo, fill: Fill, result: SiloResult) -> None:
     mean, bottom = "", ""
     if fill.taper:
         mean, bottom = (" * ((1 + w + w**2) / 3)", " * w**2") if cone else (" * ((1 + w) / 2)", " * w")
-    note.formula("W", result._load, f"S0 * (gamma * z{mean} + q)", unit, "fill-weight")
-    note.formula("Nb", result._on_bottom, f"sigma * S0{bottom}", unit, "bottom")
+    note.formula("W", SiloWorking.of(result).load, f"S0 * (gamma * z{mean} + q)", unit, "fill-weight")
+    note.formula("Nb", SiloWorking.of(result).on_bottom, f"sigma * S0{bottom}", unit, "bottom")
     if fill.taper:
         thrust = "(W - Nb) / (sin(alpha) + tan(phi0) * cos(alpha))"
     else:

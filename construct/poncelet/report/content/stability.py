@@ -3,7 +3,8 @@
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Note
-from poncelet.statics.results import Contact, Solution, StabilityResult
+from poncelet.statics.results import Solution, StabilityResult
+from poncelet.statics.stability.working import Contact, StabilityWorking
 
 
 def write(note: Note, solution: Solution) -> None:
@@ -15,13 +16,18 @@ def write(note: Note, solution: Solution) -> None:
     note.heading("report.wall-forces", 2)
     _forces(note, problem, body, result)
     plates.add(note, solution, "stability", note.words("report.stability-figure"))
-    note.let(V=result._vertical, T=result.driving, Mh=result._holding_moment, Mt=result._turning_moment)
+    note.let(
+        V=StabilityWorking.of(result).vertical,
+        T=result.driving,
+        Mh=StabilityWorking.of(result).holding_moment,
+        Mt=StabilityWorking.of(result).turning_moment,
+    )
     note.say(
         "report.sums",
-        V=result._vertical,
+        V=StabilityWorking.of(result).vertical,
         T=result.driving,
-        Mh=result._holding_moment,
-        Mt=result._turning_moment,
+        Mh=StabilityWorking.of(result).holding_moment,
+        Mt=StabilityWorking.of(result).turning_moment,
     )
     _sliding(note, problem, body, result)
     _overturning(note, result)
@@ -29,7 +35,8 @@ def write(note: Note, solution: Solution) -> None:
 
 def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
     wall = problem.wall
-    *_, toe, crest = body.section(wall)
+    section = body.section(wall)
+    toe, crest = section.toe, section.crest
     note.let(b_0=body.crest_width, h=wall.height, alpha=body.front_batter, gammab=body.unit_weight)
     note.let(xB=wall.corners[-1].real)
     note.formula("b", result.base_width, "b_0 + h * tan(alpha) + xB", "m", "base-width")
@@ -41,7 +48,7 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
             note.let(**{widths[n]: corner.real - front, heights[n]: face.height})
         area = " + ".join(f"({widths[n]} + {widths[n + 1]}) / 2 * {heights[n]}" for n in range(count))
         note.formula("W", result.weight, f"gammab * ({area})", "kN-m", "wall-weight")
-    for force in result._forces:
+    for force in StabilityWorking.of(result).forces:
         if force.name == "uplift" and problem.water:
             note.let(gammaw=problem.water.unit_weight, zw=problem.water.depth)
             note.formula("U", -force.vertical, "gammaw * (h - zw) * b / 2", "kN-m", "uplift")
@@ -52,17 +59,18 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
 
 def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
     note.heading("stability.sliding", 2)
-    capped = result._capped
+    capped = StabilityWorking.of(result).capped
     note.let(phib=body.base_friction, cb=body.base_cohesion, phic=capped.friction, cc=capped.cohesion)
     note.let(gammac=body.condition_factor, gamman=body.reliability_factor)
-    if result._front:
+    front = StabilityWorking.of(result).front
+    if front:
         soil = problem.soil_at(problem.wall.height)
         note.let(gamma=soil.unit_weight, d=body.embedment, Kf=body.front_coefficient)
-        note.formula("Pf", -result._front.horizontal, "gamma * d**2 * Kf / 2", "kN-m", "front")
+        note.formula("Pf", -front.horizontal, "gamma * d**2 * Kf / 2", "kN-m", "front")
 
     def resistance(friction: str, cohesion: str) -> str:
-        base = [f"V * tan({friction}) + b * {cohesion}"] * (result._vertical > 0)
-        return " + ".join(base + ["Pf"] * bool(result._front)) or "0"
+        base = [f"V * tan({friction}) + b * {cohesion}"] * (StabilityWorking.of(result).vertical > 0)
+        return " + ".join(base + ["Pf"] * bool(StabilityWorking.of(result).front)) or "0"
 
     note.formula("F", result.resisting, resistance("phib", "cb"), "kN-m", "resisting")
     if result.sliding_factor is not None:
@@ -83,7 +91,7 @@ def _overturning(note: Note, result: StabilityResult) -> None:
         note.formula("ko", result.overturning_factor, "Mh / Mt", label="overturning-factor", spec=".2f")
     if result.eccentricity is not None:
         note.formula("e", result.eccentricity, "b / 2 - (Mh - Mt) / V", "m", "eccentricity", ".3f")
-    contact, width = result._contact, result.base_width
+    contact, width = StabilityWorking.of(result).contact, result.base_width
     said = note.words(f"report.contact-{contact}", sixth=width / 6, half=width / 2)
     note.paragraph(said, caution=contact in (Contact.OVERTURNS, Contact.LIFTS))
     toe, heel = result.toe_pressure or 0.0, result.heel_pressure or 0.0

@@ -4,8 +4,8 @@ import math
 
 from poncelet.report.content import plates
 from poncelet.report.content.note import Note
-from poncelet.statics.results import Solution
-from poncelet.statics.strip import Strip
+from poncelet.statics.results import Solution, sides_of
+from poncelet.statics.wedge.strip import Strip
 
 # For each zone, cot θ of its plane and the load that stands on its wedge.
 _ZONES = {
@@ -20,7 +20,7 @@ _ZONES = {
 
 
 def write(note: Note, solution: Solution) -> None:
-    problem, zones = solution.problem, solution._sides["passive"].zones or ()
+    problem, zones = solution.problem, sides_of(solution)["passive"].zones or ()
     strip, height, words = Strip.of(problem), problem.wall.height, note.words
     note.heading("report.strip")
     note.say("report.zones")

@@ -1,12 +1,12 @@
 """A plane or broken wall by Poncelet's construction, with Coulomb's formula beside it."""
 
-from poncelet.figures import notes
+from poncelet.figures.layout import notes
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import Note, in_full
-from poncelet.statics.poncelet import Working
-from poncelet.statics.poncelet_steps import Case
-from poncelet.statics.results import FaceResult, Solution
+from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.coulomb.steps import Case
+from poncelet.statics.results import FaceResult, Solution, sides_of
 from poncelet.words import Words
 
 _SPREAD = "cos(eps) * cos(beta) / cos(eps - beta)"
@@ -15,7 +15,7 @@ _ENDLESS = (Case.PARALLEL_GROUND, Case.FLUID)
 
 
 def write(note: Note, solution: Solution, side: str) -> None:
-    problem, result, words = solution.problem, solution._sides[side], note.words
+    problem, result, words = solution.problem, sides_of(solution)[side], note.words
     note.side = side
     note.heading(f"{side}.name")
     soil, ground, count = problem.soil, problem.ground, len(result.faces)
@@ -40,7 +40,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
 class _Face:
     def __init__(self, note: Note, problem: Problem, index: int, result: FaceResult) -> None:
         self.note, self.problem, self.index, self.result = note, problem, index, result
-        self.working: Working = result._working
+        self.working = FaceWorking.of(result)
         self.active, self.shaken = note.side == "active", notes.is_shaken(problem)
         self.plus, self.minus = "+-" if self.active else "-+"
         self.phi = "phi - omega" if self.shaken else "phi"  # the angle of the slope line

@@ -8,8 +8,8 @@ from sympy import cos, sin, sqrt
 
 from poncelet.geometry import Construction, GeometryError, Line, Point, Record
 from poncelet.problem.model import SIGNS
-from poncelet.statics import coulomb
-from poncelet.statics.poncelet_steps import Case
+from poncelet.statics.coulomb import formula as coulomb
+from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.proofs.exact import Angle, Exact
 from poncelet.statics.proofs.proof import Proof
 from poncelet.statics.proofs.symbolic_wall import (

@@ -7,8 +7,9 @@ from typing import Any
 import sympy
 from sympy import exp, limit, log, sqrt, symbols
 
-from poncelet.statics import cell, silo
 from poncelet.statics.proofs.proof import Proof
+from poncelet.statics.silo import cell
+from poncelet.statics.silo import fill as silo
 from poncelet.words import Phrase
 
 DEPTH, APEX, WIDTH, RADIUS, WEIGHT, RATIO, FRICTION, LEAN = symbols("z H B R γ λ tan_φ tan_α", positive=True)

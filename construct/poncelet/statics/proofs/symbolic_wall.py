@@ -13,9 +13,9 @@ from sympy import cos, sin
 
 from poncelet.geometry import Construction, GeometryError, Record
 from poncelet.geometry.construction import replay
-from poncelet.statics import poncelet_steps
-from poncelet.statics.coulomb import Angles
-from poncelet.statics.poncelet_steps import Case
+from poncelet.statics.coulomb import steps as poncelet_steps
+from poncelet.statics.coulomb.formula import Angles
+from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.proofs.exact import Angle, Exact, ExactArithmetic
 
 FRICTION, WALL_FRICTION, BATTER, SLOPE, PLANE = sympy.symbols("friction wall_friction batter slope plane")

@@ -1,10 +1,14 @@
 """How the general wedge solved each stretch of the wall, kept for figures and reports."""
 
+from typing import TYPE_CHECKING
+
 from msgspec import Struct
 
-from poncelet.statics.results import SideResult
-from poncelet.statics.wedge.equation import Equation
-from poncelet.statics.wedge.polygon import Wedge
+from poncelet.statics.results import SideResult, SideWorking, Working
+
+if TYPE_CHECKING:
+    from poncelet.statics.wedge.equation import Equation
+    from poncelet.statics.wedge.polygon import Wedge
 
 
 class Stretch(Struct, frozen=True):
@@ -22,12 +26,28 @@ class Stretch(Struct, frozen=True):
     whole_force: float  # E(bottom), on the face produced to `top_of_wedge`
     top_of_wedge: complex
     foot: complex
-    wedge: Wedge | None  # None if it is endless or empty, or was not needed
-    equation: Equation
+    wedge: "Wedge | None"  # None if it is endless or empty, or was not needed
+    equation: "Equation"
+
+
+class WedgeFace(Working, frozen=True):
+    stretches: tuple[Stretch, ...]  # from the top down
+
+
+class WedgeWorking(SideWorking, frozen=True):
+    """Each face has a `WedgeFace`."""
+
+
+class CulmannWorking(WedgeWorking, frozen=True):
+    """The wedge of a face is that of its lowest stretch."""
+
+
+class LayersWorking(WedgeWorking, frozen=True):
+    """Each stretch has a wedge of its own."""
 
 
 def stretches_of(result: SideResult) -> list[Stretch]:
-    """From the top down. Poncelet's method has none."""
-    return (
-        [] if result.method == "poncelet" else [stretch for face in result.faces for stretch in face._working]
-    )
+    """From the top down. Only the general wedge has any."""
+    if not isinstance(SideWorking.of(result), WedgeWorking):
+        return []
+    return [stretch for face in result.faces for stretch in WedgeFace.of(face).stretches]

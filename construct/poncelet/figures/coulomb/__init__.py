@@ -1,0 +1,1 @@
+"""The figures of Poncelet's construction and of Coulomb's wedge."""

@@ -1,0 +1,168 @@
+"""The `rebhann` figure: the equal areas that fix the slip plane, and the triangle that gives the force."""
+
+from collections.abc import Iterator
+
+from poncelet.errors import InputError
+from poncelet.figures.coulomb import wedge_panels as lone_face
+from poncelet.figures.coulomb.wedge_panels import LoneFace, Part, captioned
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import site
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import NAMES, Canvas
+from poncelet.sheet.labels import spots
+from poncelet.sheet.marks import Path, Sheet, bearing, polar
+from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, HATCH, SLIP, SMALL, THIN
+from poncelet.statics.coulomb.steps import Case
+from poncelet.statics.coulomb.trial_planes import has_wedge
+from poncelet.statics.results import Solution
+from poncelet.words import Phrase
+
+_GAP, _OVERRUN, _STRIP = 3.0, 7.0, 2.5  # mm
+_SLENDER = 2.0  # drawings no wider than this many heights stand side by side
+
+
+def figure(page: Composer, solution: Solution) -> Sheet:
+    faces = lone_face.faces_of(page, solution)
+    drawn = [face for face in faces if "F" in face.points]
+    if not drawn:
+        reason = Phrase(f"no_wedge.{Case.SELF_SUPPORTING}")
+        raise InputError("no-wedge", "drawing.figure", value="rebhann", reason=reason)
+    panels = [(face, kind) for face in drawn for kind in ("areas", "triangle")[not has_wedge(face.working) :]]
+    drawings = lone_face.fit(
+        page,
+        lambda scale: [_panel(page, face, kind, View(scale)) for face, kind in panels],
+        drawn,
+        max(face.span("ABCEF") for face in drawn),
+        (page.width - _GAP) / 2,
+        _SLENDER if len(panels) > len(drawn) else 0,
+    )
+    theorems: dict[LoneFace, list[Block]] = {face: [] for face in faces}
+    for (face, kind), drawing in zip(panels, drawings, strict=True):
+        theorems[face].append(captioned(face.words(f"rebhann.{kind}"), drawing))
+    parts = [_part(page, face, theorems[face]) for face in faces]
+    return lone_face.sheet(page, parts, page.words(f"rebhann.{solution.problem.side}"))
+
+
+def _part(page: Composer, face: LoneFace, theorems: list[Block]) -> Part:
+    words, working = face.words, face.working
+    reason = Phrase(f"no_wedge.{working.case}")
+    remarks = [] if has_wedge(working) else [words("lone.no_wedge", reason=reason)]
+    if not theorems:
+        return Part(face, blocks.space(), remarks=[*remarks, words(f"{face.side}.result", value=0)])
+    abreast = sum(block.box.width + _GAP for block in theorems) - _GAP < page.width + 1e-3
+    drawing = blocks.row(theorems, _GAP, 1) if abreast else blocks.stack(theorems, 5, 0.5)
+    centred = blocks.stack([blocks.space(page.width), drawing], align=0.5)
+    return Part(face, centred, _values(page, face), remarks + notes.turned_weight(words, working))
+
+
+def _panel(page: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
+    """Both theorems are shown on the same lines, so that the eye can pass from one to the other."""
+    canvas, words, angles = page.canvas(), face.words, face.working.angles
+    A, B, C, E, F = view.path(*(face.points[name] for name in "ABCEF"))
+    toe, crest = _wall(canvas, view, face)
+    along, downhill = polar(1, angles.slope), polar(1, angles.sign * angles.friction)
+    # Only the load on the wedge is drawn, which leaves room for the letter at C.
+    end = (
+        C if has_wedge(face.working) else A + max((C - A).real, (B - A).real, abs(A - B)) / along.real * along
+    )
+    face.ground(canvas, A, end, _OVERRUN * along)
+    ends = [(point - B) / downhill for point in ((B, E) if kind == "areas" else (B, E, F))]
+    canvas.line((B + min(end.real for end in ends) * downhill, E), CONSTRUCTION)
+    if has_wedge(face.working):
+        canvas.line((B, C), SLIP if kind == "areas" else THIN)
+    if kind == "areas":
+        canvas.line((C, E), CONSTRUCTION)
+        _area(canvas, face, (A, B, C), "wedge-tint", "wedge", face.result.wedge_area)
+        _area(canvas, face, (B, C, E), "blue-tint", "equal-area", face.working.checks[0].expected)
+        if canvas.mono:
+            canvas.hatch((B, C, E), bearing(C - B) + 60, 1.8, HATCH)
+        canvas.label(words("line.slip"), spots.along(B, C, 0.3, leader=False), SMALL, rank=NAMES)
+    else:
+        _triangle(canvas, face, C, E, F)
+        if angles.friction:
+            text = notes.slope_line_angle(words, face.working)
+            drafting.angle(canvas, B, 0, bearing(downhill), text, (9, 12, 15, 18, 22), arm=0, beside=True)
+    if abs(E - B) > 30 and kind == "areas":
+        canvas.label(words("line.slope"), spots.along(B, E, 0.6, -1, leader=False), SMALL, "blue", NAMES)
+    toward = {"A": 1j - 0.5, "B": -1j, "C": 1j, "E": 1 - 0.5j, "F": -1j}
+    face.letters(canvas, view, "ABCE" if kind == "areas" else "ABCEF", toward)
+    canvas.make_room(B - 5.5j, E - 5.5j, F - 5.5j)
+    # Both panels take the same room, so that they stand in line.
+    left = min(toe.real, crest.real, A.real) - 4
+    canvas.make_room(left - 4.8 + 1j * B.imag, F - 3, E + 6, A + 5j, C + 5j)
+    if kind == "areas" or not has_wedge(face.working):
+        face.height(canvas, left, toe, crest)
+    return canvas
+
+
+def _wall(canvas: Canvas, view: View, face: LoneFace) -> Path:
+    """The wall or, of a broken back, a strip behind the real face. Returns its lowest and highest corners."""
+    if not face.working.number:
+        return site.wall(canvas, view, face.problem)[-2:]
+    A, top, B = view.path(face.points["A"], face.working.top, face.points["B"])
+    strip = (top, B, B - _STRIP, top - _STRIP)
+    canvas.fill(strip, "wall-tint")
+    canvas.hatch(strip, 45 if face.working.angles.batter > -25 else 135)
+    face.back(canvas, view)
+    return B - _STRIP, A - _STRIP
+
+
+def _area(canvas: Canvas, face: LoneFace, corners: Path, ink: str, name: str, value: float | None) -> None:
+    """A tinted triangle with its area written where it is widest."""
+    canvas.fill(corners, ink, name=name)
+    opposite = [abs(corners[n - 1] - corners[n - 2]) for n in range(3)]
+    incentre = sum(side * corner for side, corner in zip(opposite, corners, strict=True)) / sum(opposite)
+    size = BODY if sorted(opposite)[1] > 30 else SMALL
+    canvas.label(face.words("rebhann.area", value=value), _within(corners, incentre), size)
+
+
+def _within(corners: Path, centre: complex) -> spots.Wish:
+    """Inside a triangle, or on a leader from it, so that it is never read as the next one's."""
+
+    def wish(half: complex, near: spots.Surroundings) -> Iterator[spots.Spots]:
+        for found in spots.among([centre, (centre + sum(corners) / 3) / 2])(half, near):
+            yield found if found.on_leaders else found._replace(seen_from=centre)
+
+    return wish
+
+
+def _triangle(canvas: Canvas, face: LoneFace, C: complex, E: complex, F: complex) -> None:
+    canvas.outline((C, E, F), ACCENT)
+    _area(canvas, face, (C, E, F), "accent-tint", "rebhann-triangle", face.result.rebhann_area)
+    if canvas.mono:
+        canvas.hatch((C, E, F), bearing(C - F) + 90, 1.1, HATCH)
+    for end in (C, F):
+        drafting.equal_tick(canvas, E, end, ACCENT._replace(width=CONSTRUCTION.width))
+    if abs(C - E) > 8:
+        first, psi = bearing(C - E), face.working.angles.psi
+        drafting.angle(
+            canvas,
+            E,
+            first,
+            first + psi,
+            face.words("rebhann.psi"),
+            (3, 4, 5.5, 8, 11),
+            beside=psi > 40 or abs(C - E) < 30,
+        )
+
+
+def _values(page: Composer, face: LoneFace) -> list[Block]:
+    words, working = face.words, face.working
+    loaded = notes.reduced_unit_weight(words, face.problem, working)
+    gamma = words("symbol.loaded_unit_weight" if loaded else "symbol.unit_weight")
+    side = abs(face.points["C"] - face.points["E"])
+    found = [
+        words("rebhann.sides", value=side, psi=working.angles.psi),
+        words("rebhann.triangle_area", value=face.result.rebhann_area),
+        *loaded,
+        words("found.force", symbol=face.symbol, gamma=gamma, value=working.constructed_force),
+        *face.share(),
+    ]
+    checks = [notes.by_formula(words, face.problem, working)]
+    if has_wedge(working):
+        areas = working.checks[0]
+        checks.insert(0, words("check.equal-areas", value=areas.value, expected=areas.expected))
+    return [page.column("heading.construction", found), notes.checks_column(page, working.checks, checks)]

@@ -1,0 +1,135 @@
+"""What the figures of a wedge share: one face taken by itself, and a sheet with a panel for each face."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.composer import Composer, Painter
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import site
+from poncelet.figures.parts.inking import Inker
+from poncelet.problem.model import Problem
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.labels import spots
+from poncelet.sheet.marks import Sheet
+from poncelet.sheet.style import OUTLINE, SMALL
+from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.results import FaceResult, Solution, sides_of
+from poncelet.words import Words
+from poncelet.words.text import Text
+
+_TALLEST = 78.0  # mm
+
+
+class LoneFace:
+    """One face on one side. On a broken back it is the fictitious wall, and its letters carry its number."""
+
+    def __init__(self, page: Composer, problem: Problem, side: str, result: FaceResult) -> None:
+        self.problem, self.side, self.result = problem, side, result
+        self.working = FaceWorking.of(result)
+        self.words = Words(page.options.lang, str(self.working.number or ""))
+        self.points = {name: complex(*point) for name, point in result.points.items()}
+        self.symbol = self.words(f"{side}.symbol")
+
+    def span(self, names: str) -> float:
+        """How wide these points stand, in metres."""
+        xs = [self.points[name].real for name in names if name in self.points]
+        return max(xs) - min(xs)
+
+    def back(self, canvas: Canvas, view: View) -> None:
+        """AB, dashed where it is fictitious."""
+        A, top, B = view.path(self.points["A"], self.working.top, self.points["B"])
+        canvas.line((B, top), OUTLINE)
+        if abs(A - top) > 0.1:
+            canvas.line((top, A), OUTLINE.dashed)
+
+    def ground(self, canvas: Canvas, start: complex, end: complex, beyond: complex = 0j) -> None:
+        """The ground, which runs on by `beyond`, and the load from `start` to `end`."""
+        site.earth(canvas, (start, end + beyond))
+        if surcharge := self.problem.ground.surcharge:
+            first, last = site.distributed_load(canvas, (start, end))
+            canvas.label(self.words("value.surcharge", value=surcharge), spots.along(first, last), SMALL)
+            canvas.make_room((first + last) / 2 + 4j)
+
+    def height(self, canvas: Canvas, x: float, foot: complex, top: complex) -> None:
+        text = self.words("lone.height", number=self.words.face, value=self.working.height)
+        drafting.dimension(canvas, complex(x, foot.imag), complex(x, top.imag), text, (foot, top))
+
+    def letters(
+        self, canvas: Canvas, view: View, names: Collection[str], toward: Mapping[str, complex]
+    ) -> None:
+        made = self.working.construction
+        hidden = {name for name in made.points if name not in set(names)}
+        Inker(canvas, view, made, hidden).letters(self.words.face, toward)
+
+    def share(self) -> list[Text]:
+        """What a fictitious wall leaves to the real face."""
+        produced = (self.working.number or 1) > 1
+        return [self.words("lone.share", value=self.result.force)] if produced else []
+
+    def heading(self) -> Text:
+        side = self.words(f"lone.{self.side}")
+        return self.words("lone.face", side=side, number=self.words.face) if self.working.number else side
+
+
+class Part(NamedTuple):
+    """What a figure shows of one face."""
+
+    face: LoneFace
+    drawing: Block
+    columns: Sequence[Block] = ()
+    remarks: Sequence[Text] = ()
+
+
+def faces_of(page: Composer, solution: Solution) -> list[LoneFace]:
+    sides = sides_of(solution).items()
+    return [LoneFace(page, solution.problem, side, face) for side, result in sides for face in result.faces]
+
+
+def fit(
+    page: Composer, paint: Painter, faces: Collection[LoneFace], span: float, column: float, slender: float
+) -> list[Block]:
+    """The drawings at one scale, each `column` mm wide if it can be, and otherwise across the page.
+
+    The scale is chosen for the column where the `span` is under `slender` heights.
+    """
+    painted: list[Canvas] = []
+
+    def keeping(scale: float) -> list[Canvas]:
+        painted[:] = paint(scale)
+        return painted
+
+    tallest = max(face.working.height for face in faces)
+    drawings = page.fit(keeping, tallest, column if span < slender * tallest else 0, _TALLEST, span)
+    return [
+        canvas.finish(column) if canvas.bounds().width <= column < drawing.box.width - 1e-6 else drawing
+        for canvas, drawing in zip(painted, drawings, strict=True)
+    ]
+
+
+def captioned(caption: Text, drawing: Block) -> Block:
+    """A drawing with its caption centred under it."""
+    return blocks.stack([drawing, blocks.paragraph(caption, drawing.box.width, SMALL, "grey")], 1.5, 0.5)
+
+
+def sheet(page: Composer, parts: Sequence[Part], heading: Text) -> Sheet:
+    """One face has its values under the rule; of several, each keeps its own in its panel."""
+    first = parts[0]
+    problem = first.face.problem
+    given = notes.given(page, problem)
+    if len(parts) == 1:
+        return page.sheet(first.drawing, heading, [given, *first.columns], first.remarks)
+    common = [remark for remark in first.remarks if all(remark in part.remarks for part in parts)]
+    panels = [
+        page.panel(
+            blocks.stack([part.drawing, blocks.space(height=2 * bool(part.columns))]),
+            part.face.heading(),
+            part.columns,
+            [remark for remark in part.remarks if remark not in common],
+        )
+        for part in parts
+    ]
+    broken = [page.words("lone.fictitious")] if first.face.working.number else []
+    return page.sheet(blocks.stack(panels, 6), heading, [given], [*common, *broken])

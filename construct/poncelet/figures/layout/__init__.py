@@ -1,0 +1,1 @@
+"""Sizes, scales, paper and notes: what turns drawings into a sheet."""

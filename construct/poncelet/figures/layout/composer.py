@@ -1,0 +1,209 @@
+"""What all figures share: the choice of scale, and the sheet with its heading, scale bar and notes."""
+
+import json
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from poncelet.errors import InputError, Notice, phrase_of
+from poncelet.problem.model import DrawingOptions
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import Box, Sheet, depth
+from poncelet.sheet.style import BODY, SMALL
+from poncelet.statics.results import Solution, sides_of
+from poncelet.words import Words
+from poncelet.words.text import Text, bold, literal, plain
+
+TEXT_BLOCK = 170.0
+MARGIN = 1.5
+LOWEST_WALL = 25.0
+TALLEST_DRAWING = 165.0
+_A0_LENGTH = 1189.0
+_LARGEST_SHEET = 5000.0
+_RULER = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+
+Painter = Callable[[float], Sequence[Canvas]]
+"""Draws a figure's panels at 1:scale."""
+
+
+def ruler_scales(start: float) -> Iterator[float]:
+    """The scales of a scale ruler, from 1:`start` on to ever smaller drawings."""
+    power = math.floor(math.log10(start))
+    while True:
+        for mantissa in _RULER:
+            if (scale := float(f"{mantissa}e{power}")) >= start * (1 - 1e-9):
+                yield scale
+        power += 1
+
+
+class DoesNotFit(Exception):
+    """The drawing is wider than the paper."""
+
+
+class Composer:
+    """One figure being composed."""
+
+    def __init__(
+        self,
+        options: DrawingOptions,
+        solution: Solution | None = None,
+        room: tuple[float, float] | None = None,
+    ) -> None:
+        """`room` is the width and height that a paper leaves; without it the figure is for a text block."""
+        self.options, self.words = options, Words(options.lang)
+        self.warnings: list[Notice] = []
+        self.scale: float | None = None
+        self.width = (room[0] if room else TEXT_BLOCK) - 2 * MARGIN
+        self._solution = solution
+
+    def canvas(self) -> Canvas:
+        return Canvas(mono=self.options.style == "mono")
+
+    def fit(
+        self, paint: Painter, wall: float, width: float = 0, height: float = TALLEST_DRAWING, span: float = 0
+    ) -> list[Block]:
+        """The finished panels, at the scale asked for or else the largest that fits."""
+        return self.finish(self.choose_scale(paint, wall, width, height, span)[1], width)
+
+    def choose_scale(
+        self, paint: Painter, wall: float, width: float, height: float, span: float
+    ) -> tuple[float, Sequence[Canvas]]:
+        if scale := self.options.scale:
+            canvases = paint(scale)
+            if max(_extent(canvases)) > _LARGEST_SHEET and not self.options.paper:
+                fitting = self.largest_scale(paint, wall, width, height, span)[0]
+                raise InputError("sheet-too-large", "drawing.scale", scale=scale, fitting=fitting)
+        else:
+            scale, canvases = self.largest_scale(paint, wall, width, height, span)
+        self.scale = scale
+        return scale, canvases
+
+    def largest_scale(
+        self, paint: Painter, wall: float, width: float, height: float, span: float = 0
+    ) -> tuple[float, Sequence[Canvas]]:
+        """`wall` metres stay legible even if the sheet must grow.
+
+        `span` is a width in metres that the drawing is known to reach, and saves trying larger scales.
+        """
+        width = width or self.width
+        smallest = drafting.round_number(1000 * wall / LOWEST_WALL, _RULER)
+        scale = min(next(ruler_scales(1000 * max(wall / height, span / (width - 6)))), smallest)
+        while True:
+            canvases = paint(scale)
+            across, up = _extent(canvases)
+            excess = max(across / width, up / height) if scale < smallest else max(across, up) / _A0_LENGTH
+            if excess <= 1:
+                return scale, canvases
+            # Letters and arrows do not shrink with the scale, so no scale short of this one can fit.
+            following = next(ruler_scales(scale * max(excess, 1.001)))
+            scale = min(following, smallest) if scale < smallest else following
+
+    def finish(self, canvases: Sequence[Canvas], width: float = 0) -> list[Block]:
+        """Place the labels. The sheet widens for a drawing that it cannot hold."""
+        needed = _extent(canvases)[0]
+        if needed > self.width + 1e-6:
+            if self.options.paper:
+                raise DoesNotFit
+            self.width = math.ceil(needed + 2 * MARGIN + 4) - 2 * MARGIN
+            if not self.options.scale:
+                self.warnings = [Notice("wide-figure", width=self.width + 2 * MARGIN)]
+        return [canvas.finish(width if needed <= width else self.width) for canvas in canvases]
+
+    def column(self, heading: str, lines: Sequence[Text]) -> Block:
+        """A headed list of values."""
+        title = blocks.text_line(self.words(heading), SMALL, "grey")
+        return blocks.stack([title, *(blocks.paragraph(line, self.width, SMALL) for line in lines)])
+
+    def panel(
+        self, drawing: Block, heading: Text, columns: Sequence[Block] = (), notes: Sequence[Text] = ()
+    ) -> Block:
+        """One of several drawings on a sheet, with its own heading and values."""
+        parts = [blocks.paragraph(bold(heading), self.width), drawing]
+        if columns:
+            parts.append(blocks.flow(columns, self.width))
+        return blocks.stack([*parts, *(blocks.paragraph(note, self.width, SMALL) for note in notes)], 1)
+
+    def sheet(
+        self,
+        body: Block,
+        heading: Text,
+        columns: Sequence[Block] = (),
+        notes: Sequence[Text] = (),
+        bar_scale: float | None = None,
+    ) -> Sheet:
+        """The drawing, and under a rule: the heading with the scale bar, the columns of values, the notes."""
+        solution = self._solution
+        title = solution.problem.title if solution else ""
+        bars = [self.scale_bar(bar_scale or self.scale)] if self.scale else []
+        control = [self._control_bar()] if self.options.paper else []
+        if (
+            self.width > 240
+        ):  # a page on its side is short of height, so the control bar shares the heading's row
+            bars, control = bars + control, []
+        bar = blocks.stack([blocks.space(height=0.4), *bars], 0.5, align=1)
+        room = self.width - bar.box.width - 6
+        headings = [blocks.paragraph(literal(title, bold=True), room, BODY + 0.3)] if title else []
+        strong = heading if title else bold(heading)
+        names = blocks.stack([*headings, blocks.paragraph(strong, room, BODY if title else BODY + 0.3)])
+        parts = [body, blocks.space(height=1.5), blocks.rule(self.width)]
+        parts.append(blocks.row([names, bar], self.width - names.box.width - bar.box.width))
+        if columns:
+            narrow_first = sorted(columns, key=lambda column: column.box.width > 0.6 * self.width)
+            parts.append(blocks.flow(narrow_first, self.width))
+        cautions = (
+            [self.words("figure.caution", message=phrase_of(w)) for w in solution.warnings]
+            if solution
+            else []
+        )
+        if notes or cautions:
+            parts.append(
+                blocks.stack([blocks.paragraph(note, self.width, SMALL) for note in (*notes, *cautions)])
+            )
+        parts += control
+        return self._bound(blocks.stack(parts, 1.6), title or plain(heading), [heading, *notes])
+
+    def scale_bar(self, scale: float) -> Block:
+        metres = drafting.round_number(36 * scale / 1000)
+        parts = 5 if f"{metres:e}"[0] != "2" else 4
+        before, after = self.words("figure.scale", scale=scale), self.words("value.metres", value=metres)
+        return drafting.graduated_bar(metres * 1000 / scale, parts, before, after)
+
+    def _control_bar(self) -> Block:
+        before, after = self.words("figure.control"), self.words("figure.control_length")
+        return drafting.graduated_bar(100, 10, before, after, "control-bar")
+
+    def _bound(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
+        box: Box = content.box.grown(MARGIN)
+        height = math.ceil(box.height)
+        marks = content.flattened(complex(-box.left, height - box.top))
+        painted = tuple(sorted(marks, key=lambda mark: (depth(mark), mark.step)))
+        options, source = self.options, ""
+        if self._solution:
+            drawing = {key: value for key in options.__struct_fields__ if (value := getattr(options, key))}
+            if options.text == "outlines":
+                del drawing["text"]
+            source = json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)
+        summary = " ".join(plain(text).rstrip(".") + "." for text in description) + self._forces()
+        return Sheet(
+            round(box.width, 3),
+            height,
+            painted,
+            self.scale,
+            options.style,
+            options.lang,
+            title,
+            summary,
+            source,
+        )
+
+    def _forces(self) -> str:
+        sides = sides_of(self._solution) if self._solution else {}
+        return "".join(
+            f" {plain(self.words(f'{side}.force', value=result.force))}." for side, result in sides.items()
+        )
+
+
+def _extent(canvases: Sequence[Canvas]) -> tuple[float, float]:
+    boxes = [canvas.bounds() for canvas in canvases]
+    return max(box.width for box in boxes), max(box.height for box in boxes)

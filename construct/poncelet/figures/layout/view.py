@@ -1,0 +1,52 @@
+"""From metres in the ground to millimetres on paper."""
+
+from typing import NamedTuple
+
+import shapely
+
+from poncelet.sheet.labels.segments import coordinates
+from poncelet.sheet.marks import Path
+
+BREAK_GAP = 2.5
+
+
+class Cut(NamedTuple):
+    """The stretch from `start` to `end` metres along the unit vector `along`, left out of the drawing."""
+
+    along: complex
+    start: float
+    end: float
+
+
+class View:
+    """A scale of 1:`scale`. Whatever lies beyond a `cut` is slid back along it, whole and at true size."""
+
+    def __init__(self, scale: float, cut: Cut | None = None) -> None:
+        self.scale, self.cut = scale, cut
+        self.mm = 1000 / scale  # of paper, a metre
+
+    def __call__(self, point: complex) -> complex:
+        cut = self.cut
+        if cut and (point / cut.along).real > (cut.start + cut.end) / 2:
+            return (point - (cut.end - cut.start) * cut.along) * self.mm + BREAK_GAP * cut.along
+        return point * self.mm
+
+    def path(self, *points: complex) -> Path:
+        return tuple([self(point) for point in points])
+
+    def pieces(self, *points: complex, closed: bool = False) -> list[Path]:
+        """A line or, if `closed`, an area, in as many pieces as the cut leaves."""
+        if not self.cut:
+            return [self.path(*points)]
+        along, start, end = self.cut
+        turned = coordinates([point / along for point in points])
+        shape = shapely.polygons(turned) if closed else shapely.linestrings(turned)
+        far = 2 * float(abs(turned).max()) + abs(end)
+        sides = [
+            shapely.clip_by_rect(shape, low, -far, high, far) for low, high in ((-far, start), (end, far))
+        ]
+        return [
+            self.path(*(complex(x, y) * along for x, y in shapely.get_coordinates(side).tolist()))
+            for side in sides
+            if not side.is_empty
+        ]

@@ -1,0 +1,1 @@
+"""What many figures draw: the wall, the ground, diagrams, charts and recorded strokes."""

@@ -1,0 +1,168 @@
+"""The site as engineers draw it: the wall's body, the ground with its ticks and load, the given angles."""
+
+from itertools import pairwise
+
+import shapely
+
+from poncelet.figures.layout.view import View
+from poncelet.problem.model import Problem
+from poncelet.sheet import drafting
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.labels import spots
+from poncelet.sheet.labels.segments import coordinates
+from poncelet.sheet.marks import Path, polar, unit
+from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL
+from poncelet.words import Words
+from poncelet.words.text import Text
+
+LOAD_HEIGHT = 4.5
+_TICKS = tuple(
+    (complex(start), complex(end))
+    for start, end in [(1.1 * n + 1.7, 1.1 * n - 1.7j) for n in range(3)]
+    + [(4.2 + 1.1 * n, 5.9 + 1.1 * n - 1.7j) for n in range(3)]
+)
+
+
+def wall_section(problem: Problem) -> Path:
+    """Down the back, along the base and up the front. With no section given, it is a sign for a wall."""
+    if problem.stability:
+        return problem.stability.section(problem.wall).outline
+    back, height = problem.wall.corners, problem.wall.height
+    crest = -0.1 * height
+    toe = min(max(crest, back[-1].real - 0.3 * height), back[-1].real - 0.2 * height)
+    # Keep the front clear of every corner of a broken back.
+    pinch = max(crest + (toe - crest) * -corner.imag / height - corner.real + 0.1 * height for corner in back)
+    return (*back, complex(toe - pinch, -height), complex(crest - pinch))
+
+
+def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Path:
+    """The wall's body, or the part of it above the level `down_to`."""
+    section = view.path(*wall_section(problem))
+    if down_to is not None and -down_to < problem.wall.height:
+        *back, toe, crest = section
+        level = down_to * view.mm
+        front, cut = (
+            crest + (toe - crest) * level / toe.imag,
+            view(problem.wall.at_height(problem.wall.height + down_to)),
+        )
+        section = (*(corner for corner in back if corner.imag > level), cut, front, crest)
+        canvas.line((front, crest, *section[:-2]), OUTLINE)
+        drafting.break_line(canvas, front, cut)
+    else:
+        canvas.outline(section, OUTLINE)
+    canvas.fill(section, "wall-tint")
+    canvas.hatch(section, 45 if problem.wall.faces[0].batter > -25 else 135)
+    return section
+
+
+def wall_height(canvas: Canvas, words: Words, section: Path, height: float) -> None:
+    """The dimension of the height, left of the wall. Draw it last: it stands where it disturbs least."""
+    toe, crest = section[-2:]
+    text = words("value.height", value=height)
+    x = drafting.quiet_upright(canvas, min(toe.real, crest.real) - 6, toe.imag, crest.imag, text)
+    drafting.dimension(canvas, complex(x, toe.imag), complex(x, crest.imag), text, (toe, crest))
+
+
+def smoothed(line: Path, tolerance: float) -> Path:
+    """Without the corners that stand less than `tolerance` mm out of line."""
+    if len(line) < 3:
+        return line
+    kept = shapely.simplify(shapely.linestrings(coordinates(line)), tolerance, preserve_topology=False)
+    return tuple(complex(x, y) for x, y in shapely.get_coordinates(kept).tolist())
+
+
+def earth(canvas: Canvas, surface: Path) -> None:
+    """The ground line, with groups of ticks under it."""
+    canvas.line(surface, GROUND)
+    travelled, due = 0.0, 5.0
+    for start, end in pairwise(smoothed(surface, 0.3)):
+        length, ahead = abs(end - start), unit(end - start)
+        while (at := max(due - travelled, 0.0)) + 8.2 < length:
+            origin = start + at * ahead
+            canvas.ticks(tuple((origin + one * ahead, origin + other * ahead) for one, other in _TICKS))
+            due = travelled + at + max(19.0, length / 60)
+        travelled += length
+
+
+def distributed_load(canvas: Canvas, surface: Path, tilt: float = 0.0, lift: float = 0.0) -> Path:
+    """A row of arrows standing `lift` mm over a stretch of ground. Returns the line along their tails."""
+    feet = tuple(point + 1j * (lift + 0.25) for point in surface)
+    shaft = polar(LOAD_HEIGHT, 90 - tilt)
+    left, right = feet[0].real, feet[-1].real
+    count = min(max(round((right - left) / 4.5), 1), 200)
+    stretches = iter(pairwise(feet))
+    start, end = next(stretches)
+    for n in range(count + 1):
+        x = left + (right - left) * n / count
+        while end.real < x - 1e-6:
+            start, end = next(stretches)
+        tip = start + (end - start) * (
+            (x - start.real) / (end.real - start.real) if end.real > start.real else 0
+        )
+        drafting.arrow(canvas, tip + shaft, tip, LOAD._replace(width=DIMENSION.width))
+    tails = tuple(point + shaft for point in feet)
+    canvas.line(tails, LOAD)
+    return tails
+
+
+def plane_ground(canvas: Canvas, view: View, words: Words, problem: Problem, end: complex) -> None:
+    """Plane ground from the top of the wall to `end`, with its surcharge."""
+    pieces = view.pieces(0j, end)
+    for piece in pieces:
+        earth(canvas, piece)
+    if problem.ground.surcharge:
+        tails = max(
+            (distributed_load(canvas, piece) for piece in pieces), key=lambda line: abs(line[-1] - line[0])
+        )
+        canvas.label(
+            words("value.surcharge", value=problem.ground.surcharge),
+            spots.along(tails[0], tails[-1], 0.6),
+            SMALL,
+        )
+
+
+def face_height(canvas: Canvas, text: Text, top: complex, foot: complex, section: Path) -> None:
+    """The height of one face, produced to the ground."""
+    nearest = min(point.real for point in (*section, top)) - 6
+    x = drafting.quiet_upright(canvas, nearest, foot.imag, top.imag, text)
+    drafting.dimension(canvas, complex(x, foot.imag), complex(x, top.imag), text, (foot, top))
+
+
+def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) -> None:
+    """β, on the first `reach` mm of the ground."""
+    slope, arm = problem.ground.slope, max(min(reach, 30.0), 10.0)
+    if not slope:
+        return
+    # Falling ground has its horizontal overhead, where a load may stand; then look back, under the ground.
+    vertex, level = (polar(arm + 4, slope), 180) if slope < 0 and problem.ground.surcharge else (0j, 0)
+    radii = [radius for radius in (9, 12, 15, 18, 21, 24, 27) if radius <= arm - 1]
+    drafting.angle(
+        canvas, vertex, level, level + slope, words("value.slope", value=slope), radii, arm=level, beside=True
+    )
+
+
+def batter_angle(canvas: Canvas, words: Words, top: complex, batter: float) -> None:
+    """ε, in the open air over the top of a face: between the vertical and the face produced."""
+    if batter:
+        canvas.lines([(top, top + 13j), (top, top + polar(13, 90 + batter))], DIMENSION.dashed)
+        text = words("value.batter", value=batter)
+        drafting.angle(canvas, top, 90, 90 + batter, text, (11, 9, 7), beside=True)
+
+
+def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) -> complex:
+    """The soil's force on the wall, at its point and in its direction. Returns the arrow's tail."""
+    tail = at + polar(length, lean)
+    drafting.arrow(canvas, tail, at + polar(0.25, lean), FORCE)
+    canvas.label(text, spots.around(tail, polar(1, lean), 0.8), LETTER)
+    canvas.make_room(tail + 6)
+    return tail
+
+
+def wall_friction_angle(
+    canvas: Canvas, words: Words, at: complex, batter: float, lean: float, sign: int, arm: float
+) -> None:
+    """Between the force and the normal to the face."""
+    if abs(lean - batter) > 1e-9:
+        canvas.line((at, at + polar(arm, batter)), DIMENSION.dashed)
+        text = words("value.wall_friction", value=sign * (lean - batter))
+        drafting.angle(canvas, at, batter, lean, text, (arm - 1.5, arm - 3.5, arm - 5.5), beside=True)

@@ -1,0 +1,1 @@
+"""The figures of the wall as a whole, whichever method found its load."""

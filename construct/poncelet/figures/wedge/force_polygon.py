@@ -1,0 +1,50 @@
+"""The closed polygon of all the forces on a wedge."""
+
+from itertools import accumulate, pairwise
+
+from poncelet.figures.layout.composer import Composer
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.labels import spots
+from poncelet.sheet.marks import Box, unit
+from poncelet.sheet.style import ACCENT, CONSTRUCTION, FORCE, HEAVY, SMALL
+from poncelet.statics.wedge.polygon import Wedge
+
+_WIDTH, _HEIGHT, _ROOM = 36.0, 42.0, 78.0  # mm
+_MOST_REACTIONS = 4
+
+
+def force_polygon(page: Composer, side: str, wedge: Wedge) -> Block:
+    """Like forces of all the slices are added; each slice keeps its own reaction, unless there are many."""
+    words, canvas = page.words, page.canvas()
+    known: dict[str, complex] = {}
+    for piece in wedge.slices:
+        for name, force in piece.known.items():
+            known[name] = known.get(name, 0) + force
+    reactions = [piece.reaction for piece in wedge.slices]
+    reactions = reactions if len(reactions) <= _MOST_REACTIONS else [sum(reactions)]
+    forces = [(words(f"polygon.{name}"), force, FORCE) for name, force in known.items()]
+    forces += [
+        (
+            words("polygon.reaction", number=str(n) * (len(reactions) > 1)),
+            force,
+            CONSTRUCTION._replace(width=HEAVY),
+        )
+        for n, force in enumerate(reactions, 1)
+    ]
+    forces.append((words(f"{side}.symbol"), sum(piece.thrust for piece in wedge.slices), ACCENT))
+
+    corners = list(accumulate((force for _, force, _ in forces), initial=0j))
+    box = Box.around(corners)
+    mm = min(_WIDTH / (box.width or 1e-300), _HEIGHT / (box.height or 1e-300))
+    corners = [corner * mm for corner in corners]
+    middle = sum(corners[1:]) / len(forces)
+    canvas.fill(corners[:-1], "faded-tint", name="force-polygon")
+    for (symbol, force, pen), (tail, tip) in zip(forces, pairwise(corners), strict=True):
+        drafting.arrow(canvas, tail, tip, pen)
+        normal = 1j * unit(tip - tail)
+        outward = normal if (((tail + tip) / 2 - middle) / normal).real >= 0 else -normal
+        text = words("polygon.value", name=symbol, value=abs(force))
+        canvas.label(text, spots.around((tail + tip) / 2, outward, 2), SMALL, pen.ink)
+    caption = blocks.text_line(words("polygon.caption"), SMALL, "grey")
+    return blocks.stack([caption, canvas.finish(_ROOM)], 1)

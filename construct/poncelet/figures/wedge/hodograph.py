@@ -1,0 +1,170 @@
+"""The `hodograph` figure: φ and c of each anisotropic layer against the direction of the slip plane."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import shapely
+
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.composer import Composer
+from poncelet.problem.hodograph import Hodograph
+from poncelet.problem.model import Soil
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import LETTERS, Canvas
+from poncelet.sheet.labels import spots
+from poncelet.sheet.labels.segments import coordinates
+from poncelet.sheet.marks import Path, Sheet, polar
+from poncelet.sheet.style import ACCENT, FINE, HEAVY, SMALL, SMALLEST, THIN, Pen
+from poncelet.sheet.text.glyphs import set_text
+from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.wedge.working import stretches_of
+from poncelet.words import Words
+from poncelet.words.text import Text, literal, printable
+
+_RADIUS = 24.0
+_GRID = Pen(FINE, "faded", "dimensions")
+_CURVE = Pen(HEAVY, "blue", "construction")
+_BEDDING = THIN._replace(dash=(4.0, 1.0, 0.6, 1.0))
+_TINTS = {"friction": "blue-tint", "cohesion": "wedge-tint"}
+_NAME_ARC = 17  # degrees of the rim that a name takes, either side of its line
+
+
+def figure(page: Composer, solution: Solution) -> Sheet:
+    words, soils, panels = page.words, solution.problem.soils, []
+    for index, soil in enumerate(soils):
+        if soil.anisotropic:
+            angles = {side: _critical_angle(result, index) for side, result in sides_of(solution).items()}
+            critical = {side: angle for side, angle in angles.items() if angle is not None}
+            panels.append(_panel(page, soil, index + 1 if len(soils) > 1 else None, critical))
+    remarks = [
+        words("hodograph.reading"),
+        words("hodograph.two_planes" if len(sides_of(solution)) > 1 else "hodograph.one_plane"),
+    ]
+    return page.sheet(blocks.stack(panels, 5), words("hodograph.title"), notes=remarks)
+
+
+def _critical_angle(result: SideResult, layer: int) -> float | None:
+    """Of the layer's lowest stretch of wall; a layer that the wall does not meet is cut by the last plane."""
+    own = [stretch for stretch in stretches_of(result) if stretch.layer == layer]
+    return max(own, key=lambda stretch: stretch.bottom).slip_angle if own else result.slip_angle
+
+
+def _panel(page: Composer, soil: Soil, number: int | None, critical: Mapping[str, float]) -> Block:
+    words, name = page.words, printable(soil.name)
+    strengths = {"friction": soil.frictions} | ({"cohesion": soil.cohesions} if soil.cohesive else {})
+    plots = [
+        _plot(page, kind, hodograph, critical, page.width / len(strengths))
+        for kind, hodograph in strengths.items()
+    ]
+    # Padded to one height above the pole, so that the poles are level.
+    top = max(plot.box.top for plot in plots)
+    drawing = blocks.row([Block(plot.box._replace(top=top), plot.marks) for plot in plots])
+    columns = [page.column("heading.given", [_given(words, *item) for item in strengths.items()])]
+    for side, angle in critical.items():
+        values = [_value(words, kind, hodograph, angle) for kind, hodograph in strengths.items()]
+        lines = [words("value.slip_angle", value=angle), notes.listed(words, *values)]
+        columns.append(page.column(f"hodograph.{side}", lines))
+    if number:
+        heading = words("hodograph.named_layer" if name else "hodograph.layer", number=number, name=name)
+    else:
+        heading = literal(name) if name else words("hodograph.soil")
+    return page.panel(drawing, heading, columns)
+
+
+def _value(words: Words, kind: str, hodograph: Hodograph, angle: float) -> Text:
+    return words(f"hodograph.{kind}_value", value=float(hodograph.at(angle)))
+
+
+def _given(words: Words, kind: str, hodograph: Hodograph) -> Text:
+    if hodograph.rows:
+        low, high = hodograph.extremes
+        return words(f"hodograph.{kind}_table", low=low, high=high)
+    if not hodograph.varies:
+        return words(f"hodograph.{kind}_constant", value=hodograph.along)
+    return words(
+        f"hodograph.{kind}_bedded", along=hodograph.along, across=hodograph.across, bedding=hodograph.bedding
+    )
+
+
+def _plot(
+    page: Composer, kind: str, hodograph: Hodograph, critical: Mapping[str, float], width: float
+) -> Block:
+    canvas, words, largest = page.canvas(), page.words, hodograph.extremes[1] or 1.0
+    step = drafting.round_number(largest / 2.5, (1, 2, 2.5, 5))
+    rings = [step * n for n in range(1, math.floor(1.01 * largest / step) + 2)]
+    mm = _RADIUS / rings[-1]
+    angles = sorted({*range(0, 360, 2), *(angle + turn for angle, _ in hodograph.rows for turn in (0, 180))})
+    curve = [polar(mm * float(hodograph.at(angle)), angle) for angle in angles]
+    canvas.fill(curve, _TINTS[kind])
+    canvas.outline(curve, _CURVE)
+
+    named: list[float] = []
+    for side, angle in critical.items():
+        end = _free_end(angle, named)
+        tip = polar(_RADIUS + 3, end)
+        pen = ACCENT if side == "active" or len(critical) == 1 else ACCENT._replace(dash=(2.6, 1.2))
+        canvas.line((polar(-_RADIUS, end), tip), pen)
+        canvas.dot(polar(mm * float(hodograph.at(angle)), end), ink="accent")
+        text = _value(words, kind, hodograph, angle)
+        canvas.label(text, spots.around(tip, tip, 3), SMALL, "accent", LETTERS)
+    if hodograph.varies and not hodograph.rows:
+        end = _free_end(hodograph.bedding % 180 + 180, named)
+        tip = polar(_RADIUS + 3, end)
+        canvas.line((polar(-_RADIUS, end), tip), _BEDDING)
+        canvas.label(words("hodograph.bedding"), spots.around(tip, tip, 3), SMALL)
+    _rim(canvas, words, named)
+    _grid(canvas, [(mm * value, literal(words.number(value, ".6g"))) for value in rings[:-1]])
+    canvas.text(words(f"hodograph.{kind}", step=step), -1j * (_RADIUS + 9), SMALL)
+    return canvas.finish(width)
+
+
+def _apart(one: float, other: float) -> float:
+    return abs((one - other + 180) % 360 - 180)
+
+
+def _free_end(angle: float, named: list[float]) -> float:
+    """The end of a diameter that is to carry its name: the one at `angle`, unless that is crowded."""
+    end = max((angle, angle + 180), key=lambda end: min([25, *(_apart(end, other) for other in named)]))
+    named.append(end)
+    return end
+
+
+def _rim(canvas: Canvas, words: Words, named: Sequence[float]) -> None:
+    """A protractor. Its numbers give way to the names of lines."""
+    canvas.outline([polar(_RADIUS, angle) for angle in range(0, 360, 2)], THIN)
+    ticks = [(polar(_RADIUS, a), polar(_RADIUS + (0.7 if a % 30 else 1.3), a)) for a in range(0, 360, 10)]
+    canvas.lines(ticks, THIN._replace(width=FINE))
+    for angle in range(0, 181, 30):
+        if all(_apart(angle, other) > _NAME_ARC for other in named):
+            text, outward = words("hodograph.degrees", value=angle), polar(1, angle)
+            anchor = -outward / max(abs(outward.real), abs(outward.imag))
+            canvas.text(text, (_RADIUS + 2.3) * outward, SMALLEST, anchor)
+
+
+def _grid(canvas: Canvas, rings: Sequence[tuple[float, Text]]) -> None:
+    """Rings and spokes, parted for the rings' values, which stand on the radius where most have room."""
+
+    def with_room(direction: int) -> list[tuple[complex, complex, Text]]:
+        placed: list[tuple[complex, complex, Text]] = []
+        for radius, text in rings:
+            box, at = set_text(text, SMALLEST).ink, polar(radius, direction)
+            half = complex(box.width, box.height) / 2 + 0.65 + 0.65j
+            crowded = any(
+                abs((at - other).real) < (half + size).real and abs((at - other).imag) < (half + size).imag
+                for other, size, _ in placed
+            )
+            if not crowded and not canvas.obstacles.touch(at, half):
+                placed.append((at, half, text))
+        return placed
+
+    values = max(map(with_room, (270, 90, 300, 120, 240, 60, 330, 150, 0, 180, 210, 30)), key=len)
+    for at, _, text in values:
+        canvas.text(text, at, SMALLEST)
+    holes = shapely.union_all(
+        [shapely.box((at - h).real, (at - h).imag, (at + h).real, (at + h).imag) for at, h, _ in values]
+    )
+    lines: list[Path] = [tuple(polar(radius, a) for a in range(0, 361, 4)) for radius, _ in rings]
+    lines += [(polar(-_RADIUS, a), polar(_RADIUS, a)) for a in range(0, 180, 30)]
+    pieces = shapely.get_parts([shapely.linestrings(coordinates(line)) - holes for line in lines])
+    canvas.lines([tuple(complex(x, y) for x, y in piece.coords) for piece in pieces], _GRID)

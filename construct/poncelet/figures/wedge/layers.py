@@ -1,0 +1,129 @@
+"""The `layers` figure: a wedge for each layer, and the diagrams of the horizontal and vertical components."""
+
+import math
+from collections.abc import Callable
+
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import diagram, site, terrain
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import Sheet
+from poncelet.sheet.style import DIMENSION, SLIP, SMALL
+from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.wedge.working import Stretch, stretches_of
+from poncelet.words.text import literal
+
+_DIAGRAM_WIDTH = 24.0  # mm
+_MOST_NAMED = 5
+_LONGEST_SHOWN = 8  # wall heights of a wedge
+
+
+def figure(page: Composer, solution: Solution) -> Sheet:
+    problem, words, sides = solution.problem, page.words, sides_of(solution)
+    drawings = page.fit(
+        lambda scale: [_paint(page, solution, side, View(scale)) for side in sides],
+        problem.wall.height,
+        height=120,
+    )
+    panels = []
+    for (side, result), drawing in zip(sides.items(), drawings, strict=True):
+        panel = blocks.stack([drawing, blocks.flow(_values(page, side, result), page.width)], 3)
+        panels.append(page.panel(panel, words(f"{side}.name")) if len(sides) > 1 else panel)
+    columns = [*notes.given_columns(page, problem), *(notes.total(page, *side) for side in sides.items())]
+    return page.sheet(
+        blocks.stack(panels, 6),
+        words(f"{problem.side}.layers"),
+        columns,
+        [words("layers.method"), *notes.approximate(page, solution)],
+    )
+
+
+def _paint(page: Composer, solution: Solution, side: str, view: View) -> Canvas:
+    problem, words, canvas = solution.problem, page.words, page.canvas()
+    stretches, height = stretches_of(sides_of(solution)[side]), problem.wall.height
+    wedges = [s for s in stretches if s.wedge and s.wedge.outline[-1].real < _LONGEST_SHOWN * height]
+    reach = max(
+        [corner.real for corner in problem.wall.corners]
+        + [s.wedge.outline[-1].real for s in wedges if s.wedge]
+    )
+    right = max(reach + 16 / view.mm, 0.5 * height)
+    section = site.wall(canvas, view, problem)
+    terrain.draw(canvas, view, words, problem, right)
+    named = len(stretches) <= _MOST_NAMED
+    for stretch in wedges:
+        _wedge(page, canvas, view, stretch, named)
+    for number, stretch in enumerate(stretches, 1) if named else ():
+        if stretch.depth_of_action is not None and 0 <= stretch.depth_of_action <= height:
+            at = view(problem.wall.at_height(height - stretch.depth_of_action))
+            site.thrust(canvas, at, stretch.lean, words(f"{side}.face_symbol", number=number), 10)
+
+    axis = right * view.mm + 5
+    largest = max(abs(p) for stretch in stretches for _, p in stretch.ordinates) or 1.0
+    components: dict[str, Callable[[float], float]] = {"horizontal": math.cos, "vertical": math.sin}
+    for name, part in components.items():
+        ordinates = [
+            (-depth * view.mm, p * part(math.radians(s.lean))) for s in stretches for depth, p in s.ordinates
+        ]
+        sizes = [0, *(p * _DIAGRAM_WIDTH / largest for _, p in ordinates)]
+        axis += 9 - min(sizes) if min(sizes) < 0 else 0
+        diagram.diagram(canvas, words, axis, ordinates, _DIAGRAM_WIDTH / largest)
+        diagram.caption(canvas, words(f"layers.{name}"), axis, 0)
+        axis += max(max(sizes) + 11, 16)
+    site.wall_height(canvas, words, section, height)
+    return canvas
+
+
+def _wedge(page: Composer, canvas: Canvas, view: View, stretch: Stretch, named: bool) -> None:
+    assert stretch.wedge
+    problem, outline = stretch.equation.backfill.problem, view.path(*stretch.wedge.outline)
+    foot, exit_ = outline[0], outline[-1]
+    canvas.fill(outline, "blue-tint" if stretch.layer % 2 else "wedge-tint")
+    canvas.line((foot, exit_), SLIP)
+    upper = view(problem.wall.corners[stretch.face])
+    if outline[1].imag > upper.imag + 0.01:
+        canvas.line((upper, outline[1]), SLIP._replace(layer="wall").dashed)
+    if stretch.layer:  # the edge of the ground that it carries
+        canvas.line(
+            (exit_, complex(exit_.real, problem.ground.level(exit_.real / view.mm) * view.mm)),
+            DIMENSION.dashed,
+        )
+    if named:
+        text = page.words("value.slip_angle", value=stretch.slip_angle)
+        farther = [foot + share * (exit_ - foot) for share in (0.3, 0.55)]
+        drafting.angle(canvas, foot, 0, stretch.slip_angle, text, (7, 10, 13, 16), arm=0, elsewhere=farther)
+
+
+def _values(page: Composer, side: str, result: SideResult) -> list[Block]:
+    words = page.words
+    rows = [
+        [
+            (),
+            *(words(f"layers.column-{name}") for name in ("layer", "angle", "friction", "cohesion")),
+            words("column.force"),
+        ]
+    ]
+    for number, stretch in enumerate(stretches_of(result), 1):
+        soil = stretch.equation.soil
+        friction, cohesion = (
+            float(strength.at(stretch.slip_angle)) for strength in (soil.frictions, soil.cohesions)
+        )
+        angles = (words("value.degrees", value=angle) for angle in (stretch.slip_angle, friction))
+        numbers = (words("value.number", value=value) for value in (cohesion, stretch.force))
+        rows.append(
+            [words(f"{side}.face_symbol", number=number), literal(str(stretch.layer + 1)), *angles, *numbers]
+        )
+    table = blocks.table(rows, (0, 0.5, 1, 1, 1, 1), SMALL)
+    if not result.checks:
+        return [table]
+    worst = max(check.relative_error for check in result.checks)
+    return [
+        table,
+        notes.checks_column(
+            page,
+            result.checks,
+            [words("layers.checked" if worst <= 1e-8 else "layers.unchecked", value=worst)],
+        ),
+    ]

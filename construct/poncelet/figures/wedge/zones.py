@@ -1,0 +1,239 @@
+"""The `zones` figure: the fan of passive slip planes under a strip load, and the force down the wall."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import shapely
+from shapely.ops import polylabel
+
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import site
+from poncelet.figures.parts.chart import Axis, Chart
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
+from poncelet.sheet.labels import spots
+from poncelet.sheet.labels.segments import coordinates
+from poncelet.sheet.marks import Path, Sheet, polar, unit
+from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, DIMENSION, FINE, GROUND, LOAD, SLIP, SMALL, THIN
+from poncelet.sheet.text.glyphs import set_text
+from poncelet.statics.results import SideResult, Solution, Zone, sides_of
+from poncelet.statics.wedge.strip import Strip
+from poncelet.words import Words
+from poncelet.words.text import Text, literal
+
+_TINTS = {1: "wedge-tint", 2: "blue-tint", 3: "accent-tint", 4: "wedge-tint"}
+_CHART_WIDTH = 32.0
+_PLANE_SPACING = 2.8  # mm, down the wall
+_BADGE = 2.2  # radius of the ring round a zone's number
+_SLIVER = 0.7  # half the width of an area too thin for a leader to point into
+_LONGEST_SPAN = 22.0  # mm of ground or strip drawn past the fan, before it is broken
+
+
+def figure(page: Composer, solution: Solution) -> Sheet:
+    problem, words, result = solution.problem, page.words, sides_of(solution)["passive"]
+    strip, zones, height = Strip.of(problem), result.zones or (), problem.wall.height
+    (drawing,) = page.fit(
+        lambda scale: [_paint(page, solution, strip, zones, View(scale))],
+        height,
+        height=115,
+        span=strip.reach(zones[-1].zone, height),
+    )
+    kind = (
+        "endless" if math.isinf(strip.width) else "wide" if strip.width > strip.critical_width else "narrow"
+    )
+    check = next(check for check in result.checks if check.name == "strip")
+    lines = [words("zones.wedges", value=check.value), words("zones.closed_form", value=check.expected)]
+    columns = [
+        _given(page, solution, strip),
+        _table(page, zones),
+        _found(page, result, strip),
+        notes.checks_column(page, result.checks, lines),
+    ]
+    remarks = [words("zones.chart", symbol=words("passive.symbol"))]
+    if zones[-1].zone == 4:
+        remarks.append(words("zones.jump"))
+    return page.sheet(drawing, words(f"zones.{kind}"), columns, remarks)
+
+
+def _paint(page: Composer, solution: Solution, strip: Strip, zones: Sequence[Zone], view: View) -> Canvas:
+    canvas, words = page.canvas(), page.words
+    section = site.wall(canvas, view, solution.problem)
+    corners = [_corners(strip, zone, view) for zone in zones]
+    for zone, outline in zip(zones, corners, strict=True):
+        _fan(canvas, words, strip, zone, outline, view)
+    for *_, out, foot in corners[:-1]:
+        canvas.line((foot, out), THIN)
+    if zones[-1].zone == 4:
+        _empty_fan(canvas, words, corners[-1][0], corners[-2][2], corners[-1][1])
+    *_, out, foot = corners[-1]
+    canvas.line((foot, out), SLIP)
+    slip = math.degrees(math.atan2(-foot.imag, out.real))
+    text = words("value.slip_angle", value=slip)
+    drafting.angle(canvas, foot, 0, slip, text, (14, 18, 22, 26), arm=0, beside=True)
+    _loaded_ground(canvas, words, strip, out.real, view)
+    _forces(canvas, words, strip, zones, min(corner.real for corner in section), view)
+    return canvas
+
+
+def _plane(strip: Strip, zone: int, depth: float, view: View) -> Path:
+    return view.path(-1j * depth, strip.reach(zone, depth))
+
+
+def _corners(strip: Strip, zone: Zone, view: View) -> Path:
+    """Up the zone's first plane and down its last."""
+    return (*_plane(strip, zone.zone, zone.top, view), *_plane(strip, zone.zone, zone.bottom, view)[::-1])
+
+
+def _fan(canvas: Canvas, words: Words, strip: Strip, zone: Zone, outline: Path, view: View) -> None:
+    """A zone's tint and planes, which part for its number. A thin zone is named on a leader."""
+    canvas.fill(outline, _TINTS[zone.zone])
+    depth = zone.bottom - zone.top
+    sweep = max(depth * view.mm, abs(outline[2] - outline[1]) / 3)
+    count = min(round(sweep / _PLANE_SPACING), 60)
+    planes = [_plane(strip, zone.zone, zone.top + depth * n / count, view) for n in range(1, count)]
+    centre, room = _roomiest(outline)
+    if room > _BADGE + 0.3:
+        hole = shapely.Point(centre.real, centre.imag).buffer(_BADGE)
+        pieces = shapely.get_parts([shapely.linestrings(coordinates(plane)) - hole for plane in planes])
+        planes = [tuple(complex(x, y) for x, y in piece.coords) for piece in pieces]
+        ring = [centre + polar(_BADGE, degrees) for degrees in range(0, 360, 10)]
+        canvas.fill(ring, "white")
+        canvas.outline(ring, THIN)
+        canvas.text(literal(str(zone.zone), bold=True), centre, SMALL)
+    elif room > _SLIVER:
+        canvas.label(words("zones.name", number=zone.zone), spots.among([centre]), SMALL, rank=NAMES)
+    canvas.lines(planes, CONSTRUCTION._replace(width=FINE))
+
+
+def _roomiest(outline: Path) -> tuple[complex, float]:
+    """The centre and radius of the largest circle inside an outline."""
+    area = shapely.convex_hull(shapely.multipoints(coordinates(outline)))
+    if area.area < 1:
+        return sum(outline) / len(outline), 0.0
+    centre = polylabel(area, 0.1)
+    return complex(centre.x, centre.y), area.exterior.distance(centre)
+
+
+def _empty_fan(canvas: Canvas, words: Words, apex: complex, near: complex, far: complex) -> None:
+    """Between the two planes that share the depth of the jump."""
+    canvas.line((apex, far), THIN)
+    text, middle = words("zones.empty"), (near + far) / 2
+    half = set_text(text, SMALL).advance / 2
+    centre, room = _roomiest((apex, near, far))
+    if room <= _SLIVER:
+        return
+    if room > 3 and abs(middle - apex) > 3 * half:
+        # A line just under the bisector, so that the words above it lie in the middle of the fan.
+        ahead, length = unit(centre - apex), abs(middle - apex)
+        start = apex - 2j * ahead
+        wish = spots.along(start, start + length * ahead, (abs(centre - apex) - 0.3 * half) / length)
+    else:
+        wish = spots.among([centre])
+    canvas.label(text, wish, SMALL, rank=NAMES)
+
+
+def _loaded_ground(canvas: Canvas, words: Words, strip: Strip, fan: float, view: View) -> None:
+    """The ground and the strip with its dimensions. A long stretch past the `fan` is broken."""
+    breaks: list[float] = []
+    level = 1j * (site.LOAD_HEIGHT + 6.5)
+
+    def shortened(start: float, metres: float) -> float:
+        end, clear = start + metres * view.mm, max(start, fan)
+        if end > clear + _LONGEST_SPAN:
+            breaks.append(clear + _LONGEST_SPAN / 2)
+        return min(end, clear + _LONGEST_SPAN)
+
+    endless, near = math.isinf(strip.width), shortened(0, strip.offset)
+    far = max(fan + 8.5, near + 18) if endless else shortened(near, strip.width)
+    surface = (0j, complex(far if endless else max(far + 5, fan + 8.5)))
+    canvas.line(surface, GROUND)
+    site.earth(canvas, (complex(fan - 5), surface[1]))
+    tails = site.distributed_load(canvas, (complex(near), complex(far - 2 * endless)))
+    if endless:
+        canvas.line((tails[-1], tails[-1] + 2), LOAD)
+    for x in breaks:
+        drafting.break_line(canvas, x + level - 0.1j, x + level + 0.1j)
+        drafting.break_line(canvas, complex(x, -1), complex(x, 1 if x < near else 4))
+    pressure = words("value.surcharge", value=strip.pressure)
+    offset = words("zones.offset", value=strip.offset)
+    drafting.dimension(canvas, level, near + level, offset, (0j, tails[0]))
+    if not endless:
+        drafting.dimension(canvas, near + level, far + level, words("zones.width", value=strip.width), tails)
+    length = set_text(pressure, SMALL).advance + 3
+    fits = far - near > length
+    canvas.make_room(tails[-1] + (0 if fits else length))
+    canvas.label(pressure, spots.along(tails[0], tails[-1]) if fits else spots.around(tails[-1], 1, 2), SMALL)
+
+
+def _forces(
+    canvas: Canvas, words: Words, strip: Strip, zones: Sequence[Zone], front: float, view: View
+) -> None:
+    """The force on the wall above each depth, at the wall's own scale, and the depths of the zones."""
+    height = zones[-1].bottom
+    total, symbol = strip.force(zones[-1].zone, height), words("passive.symbol")
+    deepest = Axis((), 0, height, height * view.mm).ticks(6)[-1]
+    depths = Axis(words("zones.depth_axis"), 0, deepest, deepest * view.mm)
+    # Long numbers need wider divisions, which a shorter axis would not give.
+    width = max(_CHART_WIDTH, 5.2 * set_text(literal(words.number(total, ".0f")), SMALL).advance)
+    forces = Axis(words("zones.force_axis", symbol=symbol), 0, total, width)
+    levels = [
+        *(
+            words("zones.depth", number=2 if below.zone == 4 else zone.zone - 1, value=zone.bottom)
+            for zone, below in pairwise(zones)
+        ),
+        words("value.height", value=height),
+    ]
+    # The height is written between the end of the curve and the wall.
+    clear = width * total / forces.ticks(11)[-1] + set_text(levels[-1], SMALL).advance + 4
+    chart = Chart(canvas, words, forces, depths, complex(front - max(clear, width + 2)), downward=True)
+    unloaded = strip._replace(pressure=0)
+    chart.curve([(unloaded.force(1, z), z) for z in _depths(0, height)], THIN.dashed)
+    for zone, text in zip(zones, levels, strict=True):
+        values = [(strip.force(zone.zone, z), z) for z in _depths(zone.top, zone.bottom)]
+        edge = [chart(*value) for value in values]
+        canvas.fill((chart(0, zone.top), *edge, chart(0, zone.bottom)), _TINTS[zone.zone])
+        canvas.line(edge, ACCENT)
+        on_wall = view(-1j * zone.bottom)
+        canvas.line((chart(0, zone.bottom), on_wall), DIMENSION)
+        canvas.dot(edge[-1], ink="accent")
+        canvas.dot(on_wall)
+        canvas.label(text, spots.along(edge[-1], complex(front, on_wall.imag), 1), SMALL)
+    text = words("passive.force", value=total)
+    canvas.label(text, spots.around(chart(total, height), -1j, 2, is_dot=True), BODY, "accent", LETTERS)
+
+
+def _depths(top: float, bottom: float) -> list[float]:
+    return [top + (bottom - top) * n / 32 for n in range(33)]
+
+
+def _given(page: Composer, solution: Solution, strip: Strip) -> Block:
+    words, soil = page.words, solution.problem.soil
+    sizes = [words("zones.offset", value=strip.offset)]
+    if math.isfinite(strip.width):
+        sizes.append(words("zones.width", value=strip.width))
+    rows: list[list[Text]] = [
+        [words("value.height", value=solution.problem.wall.height), words("value.wall_friction", value=0)],
+        [words("value.unit_weight", value=soil.unit_weight), words("value.friction", value=soil.friction)],
+        [words("value.surcharge", value=strip.pressure)],
+        sizes,
+    ]
+    return page.column("heading.given", [notes.listed(words, *row) for row in rows])
+
+
+def _table(page: Composer, zones: Sequence[Zone]) -> Block:
+    words = page.words
+    rows = [[literal(str(zone.zone), bold=True), words(f"zones.exit_{zone.zone}")] for zone in zones]
+    return blocks.stack([page.column("zones.exits", []), blocks.table(rows, (0, 0), SMALL, 2)])
+
+
+def _found(page: Composer, result: SideResult, strip: Strip) -> Block:
+    words = page.words
+    lines = [words("passive.result", value=result.force)]
+    if result.height_of_action is not None:
+        lines.append(words("found.height", value=result.height_of_action))
+    lines.append(words("zones.critical_width", value=strip.critical_width))
+    return page.column("zones.found", lines)

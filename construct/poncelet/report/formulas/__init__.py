@@ -1,0 +1,1 @@
+"""Formulas that are both computed and set in type."""

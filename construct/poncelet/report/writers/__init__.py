@@ -1,0 +1,1 @@
+"""One writer a file format, and the layout that they share."""

@@ -1,0 +1,1 @@
+"""Finding each label a free place on frozen geometry."""

@@ -1,0 +1,281 @@
+"""Where a label could stand: candidate places round a point, inside an angle or along a line, with costs.
+
+A cost is roughly millimetres from the ideal place. Each wish yields rounds of candidates, the last of them
+on leaders. Most labels take one of their first candidates, so none is worked out before it is asked for.
+"""
+
+import heapq
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import islice
+from typing import NamedTuple, Protocol
+
+from poncelet.sheet.labels.segments import Segments
+from poncelet.sheet.marks import Arc, Path, Stroke, bearing, polar, unit
+from poncelet.sheet.style import DIMENSION, Pen
+
+CLEARANCE = 0.6  # between a label's ink and the middle of any line
+_BEARINGS = [360 * n / 32 for n in range(32)]
+_COMPASS = [polar(1, degrees) for degrees in _BEARINGS]
+_LEVEL_OR_PLUMB = [math.cos(math.radians(2 * degrees)) ** 4 for degrees in _BEARINGS]
+_DOWNWARD = [-direction.imag for direction in _COMPASS]
+_DOT_GAPS, _GAPS = (1.5, 2.0, 2.7, 3.5), (0.9, 1.5, 2.3, 3.3)
+_LEADER_LENGTHS = (4, 5.5, 7, 9, 11, 14), (17, 20, 24, 28, 33, 39), (46, 55, 65, 80, 100, 130, 170)
+_SHARES = [0.1 + 0.8 * n / 12 for n in range(13)]
+_SIDESTEPS = (90, 0), (65, 1), (115, 1), (40, 2), (140, 2)  # degrees from the side of an angle, and the cost
+_SHIFTS = (0, 1.2j, -1.2j, 1.5, -1.5, 2.4j, -2.4j, 3, -3)
+
+Candidate = tuple[complex, float, complex]
+"""A label's centre, its cost, and what its companions are made from: a leader's end or an arc's radius."""
+
+
+class Surroundings(Protocol):
+    lines: Segments
+    dots: Sequence[complex]
+
+    def under_labels(self, paths: Sequence[Path]) -> bool: ...
+
+
+class Spots(NamedTuple):
+    candidates: Iterable[Candidate]  # cheapest first
+    angle: float = 0.0
+    # What comes with a candidate: an angle's arc, a leader.
+    companions: Callable[[complex], list[Stroke | Arc]] = lambda _: []
+    # The point from which the label must be seen with no line between.
+    seen_from: complex | None = None
+    on_leaders: bool = False
+    # The companions are known to miss their own label.
+    vouched: bool = False
+
+
+Wish = Callable[[complex, Surroundings], Iterator[Spots]]
+"""Takes half the label's width and height, as one complex number."""
+
+
+def _cheapest_first(rows: Sequence[float], columns: Sequence[float]) -> Iterator[tuple[float, int, int]]:
+    """Cost, row and column of each cell of a table. A cell costs its row's part and its column's."""
+    if not columns:
+        return
+    # The earlier of two equals is made a hair cheaper, so that ties fall the same way on every machine.
+    across = [cost + 1e-9 * column for column, cost in enumerate(columns)]
+    order = sorted(range(len(across)), key=across.__getitem__)
+    waiting = sorted([(cost + 1e-7 * row + across[order[0]], row, 1) for row, cost in enumerate(rows)])
+    while waiting:
+        cost, row, rank = waiting[0]
+        yield cost, row, order[rank - 1]
+        if rank < len(order):
+            heapq.heapreplace(waiting, (rows[row] + 1e-7 * row + across[order[rank]], row, rank + 1))
+        else:
+            heapq.heappop(waiting)
+
+
+def _softened(direction: complex) -> complex:
+    """So that a label nearly above a point is centred on it and does not hang by a corner."""
+    return complex(max(min(2.2 * direction.real, 1), -1), max(min(2.2 * direction.imag, 1), -1))
+
+
+_SOFT_COMPASS = [_softened(direction) for direction in _COMPASS]
+
+
+def _to_edge(half: complex, softened: complex) -> complex:
+    """From the centre of a label to the point of its box that lies farthest along a direction."""
+    return complex(softened.real * half.real, softened.imag * half.imag)
+
+
+@lru_cache(maxsize=256)
+def _edges(half: complex) -> list[complex]:
+    return [_to_edge(half, soft) for soft in _SOFT_COMPASS]
+
+
+@cache
+def _turns(degrees: int) -> list[float]:
+    """Radians from a bearing to each direction of the compass."""
+    return [math.radians(abs((other - degrees + 180) % 360 - 180)) for other in _BEARINGS]
+
+
+@cache
+def _crowding_by(degrees: int) -> list[float]:
+    return [max(1 - turn / 1.6, 0) for turn in _turns(degrees)]
+
+
+def _crowding(point: complex, near: Surroundings) -> Iterable[float]:
+    """For each direction: 0 in the open, rising to 1 along a line that leaves the point."""
+    exits = {round(bearing(leaving)) % 360 for leaving in near.lines.exits(point, 3.0)}
+    return map(max, zip([0.0] * len(_COMPASS), *map(_crowding_by, exits), strict=True))
+
+
+def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot: bool = False) -> Wish:
+    """Beside a point, in the widest gap between its lines, and by preference `toward` a direction."""
+
+    def candidates(half: complex, near: Surroundings) -> Iterator[Candidate]:
+        weight, turns = (insist, _turns(round(bearing(toward)) % 360)) if toward else (0.15, _DOWNWARD)
+        costs = [2 * crowd + weight * turn for crowd, turn in zip(_crowding(point, near), turns, strict=True)]
+        gaps, edges, farthest = _DOT_GAPS if is_dot else _GAPS, _edges(half), 7 + 2 * abs(half)
+        others = [dot for dot in near.dots if 0.7 < abs(dot - point) < farthest] if is_dot else []
+        for cost, row, column in _cheapest_first([1.3 * gap for gap in gaps], costs):
+            centre = point + gaps[row] * _COMPASS[column] + edges[column]
+            # A letter stands nearer to its own point than to any other.
+            own = abs(centre - point) + 0.2
+            for other in others:
+                if abs(centre - other) <= own:
+                    break
+            else:
+                yield centre, cost, point
+
+    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
+        yield Spots(candidates(half, near), seen_from=point)
+        yield from _leaders(point, half, near, start=0.7 if is_dot else 0.0)
+
+    return wish
+
+
+def _leaders(
+    point: complex, half: complex, near: Surroundings, start: float = 0.0, also: Sequence[Stroke | Arc] = ()
+) -> Iterator[Spots]:
+    # A leader that runs level, plumb or beside another line is mistaken for part of the drawing.
+    pairs = zip(_crowding(point, near), _LEVEL_OR_PLUMB, strict=True)
+    costs = [7 * crowd**2 + 1.5 * square for crowd, square in pairs]
+    edges = _edges(half + CLEARANCE * (1.1 + 1.1j))
+
+    def candidates(lengths: Sequence[float]) -> Iterator[Candidate]:
+        for cost, row, column in _cheapest_first(lengths, costs):
+            end = point + lengths[row] * _COMPASS[column]
+            yield end + edges[column], cost, end
+
+    def companions(end: complex) -> list[Stroke | Arc]:
+        return [Stroke(((point + start * unit(end - point), end),), DIMENSION), *also]
+
+    for lengths in _LEADER_LENGTHS:
+        yield Spots(candidates(lengths), companions=companions, on_leaders=True)
+
+
+class AngleMark(NamedTuple):
+    """An arc to be drawn at one of several radii, from `start` anticlockwise through `sweep` degrees."""
+
+    vertex: complex
+    start: float
+    sweep: float
+    radii: Sequence[float]
+    pen: Pen
+    arm: float | None = None  # the direction of a side that is not on the drawing yet, and comes with the arc
+    beside: bool = False  # the label may stand at an end of the arc, as a narrow angle's must
+
+    def marks(self, radius: float) -> list[Stroke | Arc]:
+        arc = Arc(self.vertex, radius, self.start, self.sweep, self.pen)
+        if self.arm is None:
+            return [arc]
+        return [arc, Stroke(((self.vertex, self.vertex + polar(radius + 2, self.arm)),), DIMENSION.dashed)]
+
+
+def in_angle(angle: AngleMark, *elsewhere: AngleMark) -> Wish:
+    """Just outside the arc, at whichever radius has room; or where the same angle occurs `elsewhere`."""
+
+    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
+        for mark in (angle, *elsewhere):
+            yield _with_arcs(mark, _inside(mark, half), vouched=True)
+            if mark.beside:
+                yield _with_arcs(mark, _beside(mark, half))
+        ideal = 10 if angle.sweep > 25 else 15
+        arcs = ((mark, _unblocked(mark, ideal, near)) for mark in (angle, *elsewhere))
+        rounds = [
+            _leaders(
+                mark.vertex + polar(radius, mark.start + mark.sweep * share),
+                half,
+                near,
+                also=mark.marks(radius),
+            )
+            for mark, radii in islice(((mark, radii) for mark, radii in arcs if radii), 2)
+            for radius, share in zip(radii, (0.5, 0.7), strict=False)
+        ]
+        for _ in _LEADER_LENGTHS:
+            yield from map(next, rounds)
+        # Every arc is blocked by some label: the leader alone must show the angle.
+        for reach in (angle.radii[0], 3):
+            yield from _leaders(angle.vertex + polar(reach, angle.start + angle.sweep / 2), half, near)
+
+    return wish
+
+
+def _unblocked(angle: AngleMark, ideal: float, near: Surroundings) -> list[float]:
+    """The two radii nearest the ideal at which neither the arc nor its arm runs through a label."""
+    radii = sorted(angle.radii, key=lambda radius: abs(radius - ideal))
+    clear = (r for r in radii if not near.under_labels([mark.paths[0] for mark in angle.marks(r)]))
+    return list(islice(clear, 2))
+
+
+def _with_arcs(angle: AngleMark, candidates: Iterable[Candidate], *, vouched: bool = False) -> Spots:
+    return Spots(candidates, companions=lambda radius: angle.marks(radius.real), vouched=vouched)
+
+
+def _inside(angle: AngleMark, half: complex) -> Iterator[Candidate]:
+    def extent(direction: complex) -> float:
+        return abs(direction.real) * half.real + abs(direction.imag) * half.imag
+
+    # Wholly inside the angle, even where a side stops short of the label.
+    first, last = polar(1, angle.start), polar(1, angle.start + angle.sweep)
+    off_first, off_last = extent(1j * first) + CLEARANCE, extent(1j * last) + CLEARANCE
+
+    def within(offset: complex) -> bool:
+        return (offset / first).imag > off_first and -(offset / last).imag > off_last
+
+    ways, costs, widest = [], [], max(angle.radii, default=0)
+    if math.radians(angle.sweep) * (widest + 0.9 + abs(half)) < off_first + off_last:
+        return  # too narrow
+    for share in _SHARES:
+        outward = polar(1, angle.start + share * angle.sweep)
+        lift = 0.9 + extent(outward)
+        if within((widest + lift) * outward):
+            ways.append((outward, lift))
+            costs.append(5 * abs(share - 0.5))
+    for cost, row, column in _cheapest_first([0.3 * radius for radius in angle.radii], costs):
+        outward, lift = ways[column]
+        if within(offset := (angle.radii[row] + lift) * outward):
+            yield angle.vertex + offset, cost, angle.radii[row]
+
+
+def _beside(angle: AngleMark, half: complex) -> Iterator[Candidate]:
+    ways, costs = [], []
+    for side, away in ((angle.start, -1), (angle.start + angle.sweep, 1)):
+        for degrees, cost in _SIDESTEPS:
+            sideways = polar(1, side + away * degrees)
+            ways.append((polar(1, side), 1.2 * sideways + _to_edge(half, _softened(sideways))))
+            costs.append(cost)
+    for total, row, column in _cheapest_first([0.3 * abs(radius - 12) for radius in angle.radii], costs):
+        outward, aside = ways[column]
+        yield angle.vertex + angle.radii[row] * outward + aside, total, angle.radii[row]
+
+
+def along(start: complex, end: complex, best: float = 0.5, side: int = 1, *, leader: bool = True) -> Wish:
+    """Along a line, `best` of the way from `start`, by preference above it (`side` 1) or below (−1)."""
+    length, ahead = abs(end - start), unit(end - start)
+    reading = -ahead if ahead.real < -1e-9 or (abs(ahead.real) <= 1e-9 and ahead.imag < 0) else ahead
+
+    def candidates(half: complex) -> Iterator[Candidate]:
+        first, last = half.real + 0.5, length - half.real - 0.5
+        ideal, stride = min(max(best * length, first), last), max(1.5, length / 50)
+        steps = range(math.ceil((first - ideal) / stride), math.floor((last - ideal) / stride) + 1)
+        places = [ideal + stride * step for step in steps]
+        aside = side * 1j * reading * (half.imag + 0.9)
+        for cost, row, column in _cheapest_first((0, 2.5), [0.2 * abs(at - best * length) for at in places]):
+            foot = start + places[column] * ahead
+            yield foot + (aside, -aside)[row], cost, foot
+
+    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
+        if length > 2 * half.real + 1:
+            yield Spots(candidates(half), bearing(reading))
+        if leader:
+            yield from around(start + best * (end - start), side * 1j * reading)(half, near)
+
+    return wish
+
+
+def among(places: Sequence[complex], *, leader: bool = True) -> Wish:
+    """Centred on the first of some places that has room; failing that, on a leader from the first."""
+
+    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
+        yield Spots((place + shift, 0.0, place) for place in places for shift in _SHIFTS)
+        if leader:
+            yield from _leaders(places[0], half, near)
+
+    return wish

@@ -1,0 +1,1 @@
+"""Styled text, shaped into glyphs or spelled for LaTeX."""

@@ -1,0 +1,81 @@
+"""A sheet as PDF or PNG: Typst draws its SVG on a page of the same size, with no font of the system's."""
+
+import math
+import struct
+import zlib
+from functools import lru_cache
+
+from poncelet.errors import InputError
+from poncelet.extras import require
+from poncelet.sheet.marks import Sheet
+from poncelet.sheet.text import glyphs
+from poncelet.sheet.writers.svg import write_svg
+from poncelet.words.text import literal
+
+MOST_PIXELS = 100_000_000
+_INCH = 25.4
+_END_OF_HEADER = 33  # the PNG signature and the IHDR chunk
+_FALLBACK_FONT = "'Libertinus Serif'"  # built into Typst, which goes on to its other fonts
+# Users' words arrive as inputs, which Typst never reads as markup.
+_PAGE = b"""
+#let given = sys.inputs
+#set document(title: given.title, description: given.description, date: none)
+#set text(lang: given.lang)
+#set page(width: float(given.width) * 1mm, height: float(given.height) * 1mm, margin: 0pt, fill: white)
+#place(image(bytes(given.svg), width: 100%, height: 100%, fit: "stretch", alt: given.description))
+"""
+
+
+def write_pdf(sheet: Sheet) -> bytes:
+    return _compile(_PAGE, _inputs(sheet), format="pdf")
+
+
+def write_png(sheet: Sheet, dpi: int) -> bytes:
+    square_inches = sheet.width * sheet.height / _INCH**2
+    if square_inches * dpi**2 > MOST_PIXELS:
+        raise InputError(
+            "too-many-pixels",
+            "drawing.dpi",
+            dpi=dpi,
+            count=square_inches * dpi**2 / 1e6,
+            limit=MOST_PIXELS / 1e6,
+            fitting=math.floor(math.sqrt(MOST_PIXELS / square_inches)),
+        )
+    image = _compile(_PAGE, _inputs(sheet), format="png", ppi=dpi)
+    return image[:_END_OF_HEADER] + _resolution_chunk(dpi) + image[_END_OF_HEADER:]
+
+
+@lru_cache(maxsize=4096)
+def lacks(letter: str) -> bool:
+    """Whether the letter is in neither our font nor Typst's own."""
+    if all(piece.glyphs is not None for piece in glyphs.set_text(literal(letter), 1).pieces):
+        return False
+    try:
+        # PDF/A forbids the glyph that stands for a missing one, which is the only way Typst tells of it.
+        _compile(b"#sys.inputs.letter", {"letter": letter}, pdf_standards="a-2b", timestamp=0)
+    except RuntimeError:
+        return True
+    return False
+
+
+def _inputs(sheet: Sheet) -> dict[str, str]:
+    return {
+        "svg": write_svg(sheet, family=_FALLBACK_FONT),
+        "title": sheet.title,
+        "description": sheet.description,
+        "lang": sheet.lang,
+        "width": str(sheet.width),
+        "height": str(sheet.height),
+    }
+
+
+def _compile(source: bytes, inputs: dict[str, str], **options: object) -> bytes:
+    typst = require("typst", "pdf")
+    output: bytes = typst.compile(source, sys_inputs=inputs, ignore_system_fonts=True, **options)
+    return output
+
+
+def _resolution_chunk(dpi: int) -> bytes:
+    per_metre = round(1000 * dpi / _INCH)
+    chunk = b"pHYs" + struct.pack(">IIB", per_metre, per_metre, 1)
+    return struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))

@@ -1,0 +1,28 @@
+"""What a method of finding the earth pressure is. `methods.py` has the table of them."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar
+
+from poncelet.problem.model import Problem
+from poncelet.statics.results import Check, SideResult, SideWorking
+
+
+class Method(ABC):
+    name: ClassVar[str]  # as in the problem file and the result
+    working: ClassVar[type[SideWorking]]  # what figures and reports know its results by
+
+    @abstractmethod
+    def obstacles(self, problem: Problem) -> list[str]:
+        """The parts of a problem that it would have to ignore, as keys of the catalogue's ``[beyond]``."""
+
+    def suits(self, problem: Problem) -> bool:
+        """Whether `auto` may take it."""
+        return not self.obstacles(problem)
+
+    @abstractmethod
+    def solve(self, problem: Problem, side: str) -> SideResult:
+        """The earth force on one side, not yet checked. Raises a `Refusal` where there is none."""
+
+    @abstractmethod
+    def verify(self, problem: Problem, result: SideResult) -> tuple[Check, ...]:
+        """The result against another road to it."""

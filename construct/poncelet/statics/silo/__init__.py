@@ -1,0 +1,1 @@
+"""Fill between close walls."""

@@ -1,0 +1,149 @@
+"""Fill between close walls: Janssen's (1895) slice, and the converging walls of Shkola, Aniskin and Soldo."""
+
+import math
+from typing import Any
+
+import numpy as np
+from msgspec import Struct
+
+from poncelet.errors import NoEquilibrium, Notice
+from poncelet.problem.model import Problem, Silo
+from poncelet.statics.coulomb import formula as coulomb
+from poncelet.statics.results import SiloResult, WarnedWorking, compare
+from poncelet.statics.silo import cell
+from poncelet.statics.silo.quadrature import integral
+
+_TOLERANCE = 1e-9
+_ROUNDING = 1e-12
+_AT_APEX = 1 - _ROUNDING
+_FAR = 45.0  # e-foldings, past which nothing is left of an exponential
+_DIAGRAM_POINTS = 60
+_NEGLIGIBLE = 1e-200  # per metre: a smaller rate changes nothing, and its products lose their digits
+
+
+# The proofs run these three formulas on symbols, with sympy's `functions`.
+
+
+def decay_rate(lateral_ratio: Any, friction: Any, lean: Any, hydraulic_radius: Any) -> Any:
+    """A/H, from tan φ₀ and tan α."""
+    return (lateral_ratio * (friction + lean) - lean) / hydraulic_radius
+
+
+def stretch(closed: Any, functions: Any = math) -> Any:
+    """s/z, where `closed` is z/H."""
+    return -functions.log1p(-closed) / closed if closed else 1
+
+
+def vertical_stress(
+    stretched: Any, taper: Any, decay: Any, unit_weight: Any, surcharge: Any, functions: Any = np
+) -> Any:
+    """One expression for any batter and any A, since expm1 keeps (eˣ − 1)/x smooth through zero."""
+    slower, difference = min(taper, decay), abs(taper - decay)
+    grown = -functions.expm1(-difference * stretched) / difference if difference else stretched
+    return unit_weight * functions.exp(-slower * stretched) * grown + surcharge * functions.exp(
+        -decay * stretched
+    )
+
+
+class Fill(Struct, frozen=True):
+    """dσ/dz + Aσ/(H − z) = γ, written with 1/H and A/H, which stay finite for vertical walls."""
+
+    silo: Silo
+    unit_weight: float
+    lateral_ratio: float
+
+    @property
+    def taper(self) -> float:
+        """1/H, where H is the depth at which the walls would meet."""
+        return 1 / self.silo.apex if self.silo.apex * _NEGLIGIBLE < 1 else 0.0
+
+    @property
+    def decay(self) -> float:
+        """A/H: how fast the walls take the load off the fill."""
+        friction, batter = (
+            math.tan(math.radians(angle)) for angle in (self.silo.wall_friction, self.silo.batter)
+        )
+        rate: float = decay_rate(self.lateral_ratio, friction, batter, self.silo.hydraulic_radius)
+        # A fluid has A = 0, and the sign of a rounding error must not decide its stress at the apex.
+        return rate if abs(rate) > max(_ROUNDING * self.taper, _NEGLIGIBLE) else 0.0
+
+    def stretched(self, depth: float) -> float:
+        """s = −H ln(1 − z/H), which is z itself between vertical walls."""
+        closed = depth * self.taper
+        return math.inf if closed >= _AT_APEX else depth * float(stretch(closed))
+
+    def stress_at(self, stretched: Any) -> Any:
+        return vertical_stress(stretched, self.taper, self.decay, self.unit_weight, self.silo.surcharge)
+
+    def stress(self, depth: float) -> float:
+        """Vertical, at a depth."""
+        if (stretched := self.stretched(depth)) < math.inf:
+            return float(self.stress_at(stretched))
+        if self.decay < 0:
+            raise NoEquilibrium("unbounded-at-apex", "silo.depth", exponent=self.decay / self.taper)
+        return 0.0 if self.decay else self.unit_weight / self.taper + self.silo.surcharge
+
+    def depths(self) -> list[float]:
+        """For a smooth curve: close together near the top, where it bends, and near an apex."""
+        depth, evenly = self.silo.depth, np.linspace(0, 1, _DIAGRAM_POINTS + 1)
+        near_top = np.linspace(0, 6, 37) / self.decay if self.decay * depth > 3 else np.empty(0)
+        near_apex = depth * (1 - 0.8 ** np.arange(12, 45)) if depth * self.taper > 0.8 else np.empty(0)
+        return [float(z) for z in np.unique([*depth * evenly, *near_top, *near_apex]) if z <= depth]
+
+
+class SiloWorking(WarnedWorking, frozen=True):
+    fill: Fill
+    load: float  # the fill's weight and its surcharge
+    on_bottom: float
+
+
+def fill_of(problem: Problem, silo: Silo) -> Fill:
+    """By default λ is Coulomb's normal stress on such a face."""
+    ratio = silo.lateral_ratio
+    if ratio is None:
+        angles = coulomb.Angles(1, problem.soil.friction, silo.wall_friction, silo.batter, 0.0)
+        coulomb.require_equilibrium(angles, "silo.batter")
+        ratio = (
+            coulomb.coefficient(angles)
+            * math.cos(math.radians(silo.wall_friction))
+            * math.cos(math.radians(silo.batter))
+        )
+    return Fill(silo, problem.soil.unit_weight, ratio)
+
+
+def solve(problem: Problem, silo: Silo) -> SiloResult:
+    fill = fill_of(problem, silo)
+    friction, batter = math.tan(math.radians(silo.wall_friction)), math.radians(silo.batter)
+    stress, directions = fill.stress(silo.depth), silo.converging_directions
+    pressure = fill.lateral_ratio * stress
+
+    # Down to s the section has shrunk by exp(−s/H), and so has dz/ds.
+    end = min(fill.stretched(silo.depth), _FAR * silo.apex)
+    summed = integral(lambda s: fill.stress_at(s) * np.exp(-directions * fill.taper * s), end)
+    thrust = fill.lateral_ratio * summed * silo.perimeter / math.cos(batter)
+    left = max(1 - silo.depth * fill.taper, 0.0)
+    volume = silo.area * silo.depth * sum(left**power for power in range(directions + 1)) / (directions + 1)
+    load = fill.unit_weight * volume + silo.surcharge * silo.area
+    on_bottom = stress * silo.area * left**directions
+    carried = on_bottom + thrust * (math.sin(batter) + friction * math.cos(batter))
+    checks = [compare("fill-weight", carried, load, _TOLERANCE, 0)]
+
+    warnings, walls = [], None
+    if fill.taper and fill.decay <= 0:
+        warnings.append(Notice("no-arching", exponent=fill.decay / fill.taper))
+    if silo.length is not None:
+        walls, cell_checks = cell.solve(silo.width, silo.length, pressure, friction)
+        checks += cell_checks
+        warnings.append(Notice("cell-envelope"))
+    return SiloResult(
+        lateral_ratio=fill.lateral_ratio,
+        vertical_stress=stress,
+        wall_pressure=pressure,
+        wall_shear=pressure * friction,
+        thrust=thrust,
+        friction_force=thrust * friction,
+        diagram=tuple((depth, fill.lateral_ratio * fill.stress(depth)) for depth in fill.depths()),
+        checks=tuple(checks),
+        cell=walls,
+        _working=SiloWorking(tuple(warnings), fill, load, on_bottom),
+    )

@@ -1,0 +1,1 @@
+"""Whether a wall stands under the active force."""

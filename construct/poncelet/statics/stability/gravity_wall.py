@@ -1,0 +1,174 @@
+"""A gravity wall under the active force: sliding, overturning, and the pressure on its base."""
+
+import math
+from itertools import pairwise
+
+import shapely
+from msgspec import structs
+
+from poncelet.errors import Notice
+from poncelet.problem.model import GravityWall, Problem, Wall
+from poncelet.problem.section import Section
+from poncelet.statics.results import SideResult, StabilityResult
+from poncelet.statics.stability.working import Contact, Sliding, StabilityWorking, WallForce
+from poncelet.words import Phrase
+
+# The most that the design guide to SNiP 2.09.03-85 credits a base with: degrees, kPa.
+_FRICTION_CAP, _COHESION_CAP = 30.0, 5.0
+_ROUNDING = 1e-12  # of the wall's size
+
+
+class _Uplift(WallForce, frozen=True):
+    """Water under the base. Its moment counts as turning, and is not taken off the holding ones."""
+
+    @property
+    def holding_moment(self) -> float:
+        return 0.0
+
+    @property
+    def turning_moment(self) -> float:
+        return -self.vertical * self.arm.real
+
+
+def assess(problem: Problem, body: GravityWall, active: SideResult) -> StabilityResult:
+    section = body.section(problem.wall)
+    heel, toe, crest, width = section.heel, section.toe, section.crest, section.base_width
+    weight = _weight(section, body.unit_weight)
+    own, *inertia = _shaken(problem, weight)
+    forces = (own, *_earth_forces(problem.wall, active, toe), *water_thrusts(problem, toe), *inertia)
+    if head := water_pressure(problem, heel.imag):
+        at = toe + 2 / 3 * width
+        forces += (_Uplift("uplift", 0.0, -head * width / 2, at, at - toe),)
+    front = _front_soil(body, problem.soil_at(problem.wall.height).unit_weight, toe, crest)
+
+    driving, vertical, holding, turning = (
+        math.fsum(getattr(force, part) for force in forces)
+        for part in ("horizontal", "vertical", "holding_moment", "turning_moment")
+    )
+
+    def sliding(friction: float, cohesion: float) -> Sliding:
+        on_base = vertical * math.tan(math.radians(friction)) + width * cohesion if vertical > 0 else 0.0
+        return Sliding(friction, cohesion, on_base - (front.horizontal if front else 0))
+
+    resisting = sliding(body.base_friction, body.base_cohesion).resisting
+    capped = sliding(min(body.base_friction, _FRICTION_CAP), min(body.base_cohesion, _COHESION_CAP))
+    allowed = body.condition_factor * capped.resisting / body.reliability_factor
+    eccentricity = width / 2 - (holding - turning) / vertical if vertical > 0 else None
+    contact = _contact(eccentricity, width)
+    pressure = _base_pressure(contact, vertical, eccentricity or 0, width)
+    return StabilityResult(
+        weight=weight.vertical,
+        base_width=width,
+        driving=driving,
+        resisting=resisting,
+        sliding_factor=resisting / driving if driving > 0 else None,
+        overturning_factor=holding / turning if turning > 0 else None,
+        eccentricity=eccentricity,
+        toe_pressure=pressure[0][1] if pressure else None,
+        heel_pressure=pressure[-1][1] if pressure else None,
+        snip_allowed=allowed,
+        snip_passed=driving <= allowed,
+        _working=StabilityWorking(
+            warnings=_warnings(contact, vertical, eccentricity or 0, width),
+            active=active,
+            forces=forces,
+            front=front,
+            vertical=vertical,
+            holding_moment=holding,
+            turning_moment=turning,
+            capped=capped,
+            contact=contact,
+            pressure=pressure,
+        ),
+    )
+
+
+def _weight(section: Section, unit_weight: float) -> WallForce:
+    shape = shapely.Polygon([(corner.real, corner.imag) for corner in section.outline])
+    centroid = complex(shape.centroid.x, shape.centroid.y)
+    return WallForce("weight", 0.0, unit_weight * shape.area, centroid, centroid - section.toe)
+
+
+def _shaken(problem: Problem, weight: WallForce) -> list[WallForce]:
+    """The weight as the earthquake leaves it, and the wall's inertia toward the toe."""
+    if not (quake := problem.seismic):
+        return [weight]
+    own = structs.replace(
+        weight, name="lightened" if quake.kv else "weight", vertical=(1 - quake.kv) * weight.vertical
+    )
+    inertia = WallForce("inertia", quake.kh * weight.vertical, 0.0, weight.at, weight.arm)
+    return [own, inertia] if quake.kh else [own]
+
+
+def water_pressure(problem: Problem, level: float) -> float:
+    water = problem.water
+    head = -level - water.depth if water else 0.0
+    return water.unit_weight * head if water and head > _ROUNDING * problem.wall.height else 0.0
+
+
+def water_thrusts(problem: Problem, toe: complex) -> list[WallForce]:
+    """On each wet face: normal to it, at the centroid of its trapezoid of pressure."""
+    forces, wall = [], problem.wall
+    for number, (top, foot) in enumerate(pairwise(wall.corners), 1):
+        upper, lower = water_pressure(problem, top.imag), water_pressure(problem, foot.imag)
+        if problem.water and lower:
+            wet = _at_level(foot, top, min(top.imag, -problem.water.depth)) - foot
+            at, mean = foot + wet * (2 * upper + lower) / (3 * (upper + lower)), (upper + lower) / 2
+            named = number if len(wall.faces) > 1 else None
+            forces.append(WallForce("water", mean * wet.imag, 0.0 - mean * wet.real, at, at - toe, named))
+    return forces
+
+
+def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForce]:
+    """Each acts on its own face, at its height of action. A face without a force has no entry."""
+    forces, corners = [], wall.corners
+    for number, face in enumerate(active.faces, 1):
+        if face.height_of_action is not None:
+            at = _at_level(corners[number], corners[number - 1], toe.imag + face.height_of_action)
+            named = number if len(wall.faces) > 1 else None
+            forces.append(WallForce("earth", face.horizontal, face.vertical, at, at - toe, named))
+    return forces
+
+
+def _front_soil(body: GravityWall, unit_weight: float, toe: complex, crest: complex) -> WallForce | None:
+    force = unit_weight * body.embedment**2 / 2 * body.front_coefficient
+    at = _at_level(toe, crest, toe.imag + body.embedment / 3)
+    return WallForce("front", -force, 0.0, at, at - toe) if force else None
+
+
+def _at_level(foot: complex, top: complex, level: float) -> complex:
+    return foot + (top - foot) * (level - foot.imag) / (top - foot).imag
+
+
+def _contact(eccentricity: float | None, width: float) -> Contact:
+    if eccentricity is None:
+        return Contact.LIFTS
+    offset = abs(eccentricity) / width
+    if offset >= 1 / 2 - _ROUNDING:
+        return Contact.OVERTURNS
+    return Contact.PARTIAL if offset > 1 / 6 + _ROUNDING else Contact.FULL
+
+
+def _base_pressure(
+    contact: Contact, vertical: float, eccentricity: float, width: float
+) -> tuple[tuple[float, float], ...]:
+    """Distances from the toe, with their pressures. The base takes no tension."""
+    if contact is Contact.FULL:
+        mean, tilt = vertical / width, max(min(6 * eccentricity / width, 1), -1)
+        return (0.0, mean * (1 + tilt)), (width, mean * (1 - tilt))
+    if contact is not Contact.PARTIAL:
+        return ()
+    bearing = 3 * (width / 2 - abs(eccentricity))
+    peak = 2 * vertical / bearing
+    if eccentricity > 0:
+        return (0.0, peak), (bearing, 0.0), (width, 0.0)
+    return (0.0, 0.0), (width - bearing, 0.0), (width, peak)
+
+
+def _warnings(contact: Contact, vertical: float, eccentricity: float, width: float) -> tuple[Notice, ...]:
+    if contact is Contact.LIFTS:
+        return (Notice("wall-lifts", vertical=vertical),)
+    if contact is Contact.OVERTURNS:
+        edge = Phrase("stability.beyond-toe" if eccentricity > 0 else "stability.beyond-heel")
+        return (Notice("overturning", distance=max(abs(eccentricity) - width / 2, 0), edge=edge),)
+    return ()
