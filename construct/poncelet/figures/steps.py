@@ -7,6 +7,7 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError
+from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.face import FaceDrawing, span
 from poncelet.figures.coulomb.panels import face_panels
 from poncelet.figures.layout import notes
@@ -103,7 +104,7 @@ def _by_poncelet(page: Composer, solution: Solution) -> list[Staged]:
         Staged(
             panel.drawing,
             panel.heading(page),
-            notes.step_captions(panel.words(page), panel.side, FaceWorking.of(panel.face)),
+            findings.step_captions(panel.words(page), panel.side, FaceWorking.of(panel.face)),
             panel.own_scale,
         )
         for panel in panels

@@ -2,7 +2,7 @@
 
 from typing import cast
 
-from poncelet.figures.layout import notes
+from poncelet.figures.coulomb import findings
 from poncelet.figures.layout.composer import LOWEST_WALL, Composer
 from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts import diagram, site
@@ -52,7 +52,7 @@ class FaceDrawing:
 
     def __init__(
         self,
-        page: Composer,
+        composer: Composer,
         solution: Solution,
         side: str,
         face: FaceResult,
@@ -64,9 +64,9 @@ class FaceDrawing:
         self._result = sides_of(solution)[side]
         self.working = FaceWorking.of(face)
         self.angles, self.case = self.working.angles, self.working.case
-        self.words = Words(page.options.lang, str(self.working.number or ""))
-        self.canvas = page.canvas()
-        self.view = View(scale, None if page.options.scale else long_stretch(self.working))
+        self.words = Words(composer.options.lang, str(self.working.number or ""))
+        self.canvas = composer.canvas()
+        self.view = View(scale, None if composer.options.scale else long_stretch(self.working))
         hidden = {"face", "ground", "slip"} | ({"D"} if self.case is Case.MEAN_ON_FACE else set())
         self.inker = Inker(self.canvas, self.view, self.working.construction, hidden)
         self.points = self.inker.points
@@ -148,7 +148,7 @@ class FaceDrawing:
                 1,
             )
         if self.angles.friction:
-            text = notes.slope_line_angle(words, self.working)
+            text = findings.slope_line_angle(words, self.working)
             self._inclination(
                 self.angles.sign * self.angles.friction, text, 10, view.pieces(B, slope[1])[0][-1]
             )

@@ -3,7 +3,7 @@
 import math
 
 from poncelet.errors import InputError
-from poncelet.figures.coulomb import wedge_panels as lone_face
+from poncelet.figures.coulomb import findings, wedge_panels
 from poncelet.figures.coulomb.wedge_panels import LoneFace, Part, captioned
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer, ruler_scales
@@ -27,8 +27,8 @@ _TRIANGLE_WIDTH, _GAP = 66.0, 4.0  # mm
 _SLENDER = 1.05  # a wedge no wider than this many heights leaves room for its triangle beside it
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
-    problem, faces = solution.problem, lone_face.faces_of(page, solution)
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    problem, faces = solution.problem, wedge_panels.faces_of(composer, solution)
     wedges = {
         face: trial_planes.critical_wedge(face.result, problem.soil.unit_weight, problem.seismic)
         for face in faces
@@ -37,48 +37,50 @@ def figure(page: Composer, solution: Solution) -> Sheet:
     if not wedges:
         reason = Phrase(f"no_wedge.{faces[0].working.case}")
         raise InputError("no-wedge", "drawing.figure", value="forces", reason=reason)
-    bodies = lone_face.fit(
-        page,
-        lambda scale: [_free_body(page, face, wedge, View(scale)) for face, wedge in wedges.items()],
+    bodies = wedge_panels.fit(
+        composer,
+        lambda scale: [_free_body(composer, face, wedge, View(scale)) for face, wedge in wedges.items()],
         wedges,
         max(face.span("ABC") for face in wedges),
-        page.width - _TRIANGLE_WIDTH - _GAP,
+        composer.width - _TRIANGLE_WIDTH - _GAP,
         _SLENDER,
     )
-    parts = {face: _part(page, face, wedges[face], body) for face, body in zip(wedges, bodies, strict=True)}
-    return lone_face.sheet(
-        page,
-        [parts.get(face) or _without_wedge(page, face) for face in faces],
-        page.words(f"forces.{problem.side}"),
+    parts = {
+        face: _part(composer, face, wedges[face], body) for face, body in zip(wedges, bodies, strict=True)
+    }
+    return wedge_panels.sheet(
+        composer,
+        [parts.get(face) or _without_wedge(composer, face) for face in faces],
+        composer.words(f"forces.{problem.side}"),
     )
 
 
-def _part(page: Composer, face: LoneFace, wedge: Wedge, body: Block) -> Part:
+def _part(composer: Composer, face: LoneFace, wedge: Wedge, body: Block) -> Part:
     words = face.words
     body = captioned(words("forces.free_body"), body)
-    beside = page.width - body.box.width - _GAP > _TRIANGLE_WIDTH - 1e-3
+    beside = composer.width - body.box.width - _GAP > _TRIANGLE_WIDTH - 1e-3
     tall = min(max(body.box.height - 20, 42), 62) if beside else 46
     shape = words("shaken.polygon" if wedge.weight.vector.real else "forces.triangle")
-    triangle = captioned(shape, _triangle(page, face, wedge, tall))
-    room = page.width if beside else page.width - triangle.box.width - _GAP
-    curve = captioned(words("forces.curve"), _curve(page, face, wedge, room))
+    triangle = captioned(shape, _triangle(composer, face, wedge, tall))
+    room = composer.width if beside else composer.width - triangle.box.width - _GAP
+    curve = captioned(words("forces.curve"), _curve(composer, face, wedge, room))
     rows = [[body, triangle], [curve]] if beside else [[body], [triangle, curve]]
     drawing = blocks.stack([blocks.row(row, _GAP, 1) for row in rows], 5, 0.5)
     concurrent = "shaken.concurrent" if wedge.weight.vector.real else "forces.concurrent"
     remarks = [words(concurrent if wedge.meeting is not None else "forces.not_concurrent")]
     if face.working.case is Case.FLUID:
         remarks.append(words("case.fluid"))
-    return Part(face, drawing, _values(page, face, wedge), remarks)
+    return Part(face, drawing, _values(composer, face, wedge), remarks)
 
 
-def _without_wedge(page: Composer, face: LoneFace) -> Part:
+def _without_wedge(composer: Composer, face: LoneFace) -> Part:
     reason = face.words("lone.no_wedge", reason=Phrase(f"no_wedge.{face.working.case}"))
     result = face.words(f"{face.side}.result", value=face.result.force)
     return Part(face, blocks.space(), remarks=[reason, result])
 
 
-def _free_body(page: Composer, face: LoneFace, wedge: Wedge, view: View) -> Canvas:
-    canvas, words, angles = page.canvas(), face.words, face.working.given
+def _free_body(composer: Composer, face: LoneFace, wedge: Wedge, view: View) -> Canvas:
+    canvas, words, angles = composer.canvas(), face.words, face.working.given
     A, B, C = corners = view.path(*(face.points[name] for name in "ABC"))
     canvas.fill(corners, "wedge-tint", name="wedge")
     face.back(canvas, view)
@@ -168,9 +170,9 @@ def _weight(canvas: Canvas, view: View, wedge: Wedge, name: Text, length: float)
     )
 
 
-def _triangle(page: Composer, face: LoneFace, wedge: Wedge, tall: float) -> Block:
+def _triangle(composer: Composer, face: LoneFace, wedge: Wedge, tall: float) -> Block:
     """Head to tail: the weight, the wall's reaction, the soil's. Under it, its scale."""
-    canvas, words, angles = page.canvas(), face.words, face.working.angles
+    canvas, words, angles = composer.canvas(), face.words, face.working.angles
     weight, wall, soil = wedge.weight.vector, wedge.wall.vector, wedge.soil.vector
     # The weight and its inertia go round outside the triangle that their resultant closes.
     knee = complex(weight.real) if weight.real < 0 else 1j * weight.imag
@@ -220,8 +222,8 @@ def _triangle(page: Composer, face: LoneFace, wedge: Wedge, tall: float) -> Bloc
     return blocks.stack([canvas.finish(_TRIANGLE_WIDTH), bar], 2.5, 0.5)
 
 
-def _curve(page: Composer, face: LoneFace, wedge: Wedge, width: float) -> Block:
-    canvas, words, force = page.canvas(), face.words, abs(wedge.wall.vector)
+def _curve(composer: Composer, face: LoneFace, wedge: Wedge, width: float) -> Block:
+    canvas, words, force = composer.canvas(), face.words, abs(wedge.wall.vector)
     active, fluid = face.working.angles.sign > 0, face.working.case is Case.FLUID
     x = Axis(words("forces.theta_axis"), *trial_planes.plane_range(face.working), min(width - 20, 135))
     # The passive curve runs off to infinity at both ends.
@@ -240,7 +242,7 @@ def _curve(page: Composer, face: LoneFace, wedge: Wedge, width: float) -> Block:
     return canvas.finish(width)
 
 
-def _values(page: Composer, face: LoneFace, wedge: Wedge) -> list[Block]:
+def _values(composer: Composer, face: LoneFace, wedge: Wedge) -> list[Block]:
     words, working = face.words, face.working
     loaded = "loaded_" if face.problem.ground.surcharge else ""
     weight, force = wedge.at_rest, abs(wedge.wall.vector)
@@ -268,9 +270,9 @@ def _values(page: Composer, face: LoneFace, wedge: Wedge) -> list[Block]:
     ]
     checks = [
         words("forces.by_construction", value=working.constructed_force),
-        notes.by_formula(words, face.problem, working),
+        findings.by_formula(words, face.problem, working),
     ]
     return [
-        page.column("forces.heading", found),
-        notes.checks_column(page, [wedge.check, *working.checks], checks),
+        composer.column("forces.heading", found),
+        notes.checks_column(composer, [wedge.check, *working.checks], checks),
     ]

@@ -44,22 +44,26 @@ class _Shifted(View):
 
 
 def figure(
-    page: Composer, solution: Solution, pairs: Sequence[Pair], rows: Sequence[Sequence[str]], advice: str
+    composer: Composer, solution: Solution, pairs: Sequence[Pair], rows: Sequence[Sequence[str]], advice: str
 ) -> Sheet:
-    problem, words = solution.problem, page.words
-    drawings = page.fit(
-        lambda scale: [_paint(page, problem, pair, scale) for pair in pairs], problem.wall.height, height=140
+    problem, words = solution.problem, composer.words
+    drawings = composer.fit(
+        lambda scale: [_paint(composer, problem, pair, scale) for pair in pairs],
+        problem.wall.height,
+        height=140,
     )
     header = [(), *(words(f"checking.{name}") for name in ("measured", "expected", "tolerance")), (), ()]
     table = blocks.table(
         [header, *([literal(cell) for cell in row] for row in rows)], (0, 1, 1, 1, 0, 0), SMALL, 3
     )
-    body = blocks.stack([*drawings, _key(page)], 4)
-    return page.sheet(body, words("checking.heading"), [notes.given(page, problem), table], [literal(advice)])
+    body = blocks.stack([*drawings, _key(composer)], 4)
+    return composer.sheet(
+        body, words("checking.heading"), [notes.given(composer, problem), table], [literal(advice)]
+    )
 
 
-def _paint(page: Composer, problem: Problem, pair: Pair, scale: float) -> Canvas:
-    canvas, view, face = page.canvas(), View(scale), str(pair.working.number or "")
+def _paint(composer: Composer, problem: Problem, pair: Pair, scale: float) -> Canvas:
+    canvas, view, face = composer.canvas(), View(scale), str(pair.working.number or "")
     right, theirs = (
         {name: complex(p) for name, p in made.points.items()} for made in (pair.right, pair.theirs)
     )
@@ -67,7 +71,7 @@ def _paint(page: Composer, problem: Problem, pair: Pair, scale: float) -> Canvas
     site.wall(canvas, view, problem)
     ahead = polar(1, problem.ground.slope)
     reaches = [(right[name] / ahead).real for name in "ABCD" if name in right]
-    site.plane_ground(canvas, view, page.words, problem, ahead * (max(0, *reaches) + 7 / view.mm))
+    site.plane_ground(canvas, view, composer.words, problem, ahead * (max(0, *reaches) + 7 / view.mm))
     canvas.lines(
         [view.path(0j, ahead * min(0, *reaches)), view.path(pair.working.top, right["A"])], THIN.dashed
     )
@@ -127,11 +131,11 @@ def _ink(
         canvas.line(view.path(points["B"], points["C"]), strong)
 
 
-def _key(page: Composer) -> Block:
+def _key(composer: Composer) -> Block:
     entries = []
     for name, pen in (("right_one", CONSTRUCTION), ("yours", _THEIRS)):
-        canvas = page.canvas()
+        canvas = composer.canvas()
         canvas.line((0j, 12 + 0j), pen._replace(width=HEAVY))
-        canvas.text(page.words(f"checking.{name}"), 14, SMALL, -1)
+        canvas.text(composer.words(f"checking.{name}"), 14, SMALL, -1)
         entries.append(canvas.finish(0))
     return blocks.row(entries, 10, 0.5)

@@ -1,5 +1,6 @@
 """The `poncelet` figure: the whole construction, with its result and checks."""
 
+from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import face_panels
 from poncelet.figures.layout import notes
@@ -11,26 +12,26 @@ from poncelet.statics.results import Solution, sides_of
 _TALLEST_OF_SEVERAL = 125.0
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
+def figure(composer: Composer, solution: Solution) -> Sheet:
     problem = solution.problem
-    heading = page.words(f"{problem.side}.poncelet")
+    heading = composer.words(f"{problem.side}.poncelet")
     if len(problem.sides) * len(problem.wall.faces) == 1:
-        (only,) = face_panels(page, solution, FaceDrawing.everything)
-        columns = [notes.given(page, problem), *notes.found(page, problem, only.side, only.face)]
-        return page.sheet(only.drawing, heading, columns, only.remarks(page))
+        (only,) = face_panels(composer, solution, FaceDrawing.everything)
+        columns = [notes.given(composer, problem), *findings.found(composer, problem, only.side, only.face)]
+        return composer.sheet(only.drawing, heading, columns, only.remarks(composer))
     panels = [
-        page.panel(
+        composer.panel(
             panel.drawing,
-            panel.heading(page),
-            notes.found(page, problem, panel.side, panel.face),
-            panel.remarks(page),
+            panel.heading(composer),
+            findings.found(composer, problem, panel.side, panel.face),
+            panel.remarks(composer),
         )
-        for panel in face_panels(page, solution, FaceDrawing.everything, height=_TALLEST_OF_SEVERAL)
+        for panel in face_panels(composer, solution, FaceDrawing.everything, height=_TALLEST_OF_SEVERAL)
     ]
-    totals = [notes.total(page, side, result) for side, result in sides_of(solution).items()]
-    return page.sheet(
+    totals = [notes.total(composer, side, result) for side, result in sides_of(solution).items()]
+    return composer.sheet(
         blocks.stack(panels, 6),
         heading,
-        [notes.given(page, problem), *totals],
-        notes.approximate(page, solution),
+        [notes.given(composer, problem), *totals],
+        notes.approximate(composer, solution),
     )

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from poncelet.errors import InputError
-from poncelet.figures.coulomb import wedge_panels as lone_face
+from poncelet.figures.coulomb import findings, wedge_panels
 from poncelet.figures.coulomb.wedge_panels import LoneFace, Part, captioned
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
+from poncelet.problem.section import Section
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import NAMES, Canvas
@@ -24,45 +25,45 @@ _GAP, _OVERRUN, _STRIP = 3.0, 7.0, 2.5  # mm
 _SLENDER = 2.0  # drawings no wider than this many heights stand side by side
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
-    faces = lone_face.faces_of(page, solution)
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    faces = wedge_panels.faces_of(composer, solution)
     drawn = [face for face in faces if "F" in face.points]
     if not drawn:
         reason = Phrase(f"no_wedge.{Case.SELF_SUPPORTING}")
         raise InputError("no-wedge", "drawing.figure", value="rebhann", reason=reason)
     panels = [(face, kind) for face in drawn for kind in ("areas", "triangle")[not has_wedge(face.working) :]]
-    drawings = lone_face.fit(
-        page,
-        lambda scale: [_panel(page, face, kind, View(scale)) for face, kind in panels],
+    drawings = wedge_panels.fit(
+        composer,
+        lambda scale: [_panel(composer, face, kind, View(scale)) for face, kind in panels],
         drawn,
         max(face.span("ABCEF") for face in drawn),
-        (page.width - _GAP) / 2,
+        (composer.width - _GAP) / 2,
         _SLENDER if len(panels) > len(drawn) else 0,
     )
     theorems: dict[LoneFace, list[Block]] = {face: [] for face in faces}
     for (face, kind), drawing in zip(panels, drawings, strict=True):
         theorems[face].append(captioned(face.words(f"rebhann.{kind}"), drawing))
-    parts = [_part(page, face, theorems[face]) for face in faces]
-    return lone_face.sheet(page, parts, page.words(f"rebhann.{solution.problem.side}"))
+    parts = [_part(composer, face, theorems[face]) for face in faces]
+    return wedge_panels.sheet(composer, parts, composer.words(f"rebhann.{solution.problem.side}"))
 
 
-def _part(page: Composer, face: LoneFace, theorems: list[Block]) -> Part:
+def _part(composer: Composer, face: LoneFace, theorems: list[Block]) -> Part:
     words, working = face.words, face.working
     reason = Phrase(f"no_wedge.{working.case}")
     remarks = [] if has_wedge(working) else [words("lone.no_wedge", reason=reason)]
     if not theorems:
         return Part(face, blocks.space(), remarks=[*remarks, words(f"{face.side}.result", value=0)])
-    abreast = sum(block.box.width + _GAP for block in theorems) - _GAP < page.width + 1e-3
+    abreast = sum(block.box.width + _GAP for block in theorems) - _GAP < composer.width + 1e-3
     drawing = blocks.row(theorems, _GAP, 1) if abreast else blocks.stack(theorems, 5, 0.5)
-    centred = blocks.stack([blocks.space(page.width), drawing], align=0.5)
-    return Part(face, centred, _values(page, face), remarks + notes.turned_weight(words, working))
+    centred = blocks.stack([blocks.space(composer.width), drawing], align=0.5)
+    return Part(face, centred, _values(composer, face), remarks + findings.turned_weight(words, working))
 
 
-def _panel(page: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
+def _panel(composer: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
     """Both theorems are shown on the same lines, so that the eye can pass from one to the other."""
-    canvas, words, angles = page.canvas(), face.words, face.working.angles
+    canvas, words, angles = composer.canvas(), face.words, face.working.angles
     A, B, C, E, F = view.path(*(face.points[name] for name in "ABCEF"))
-    toe, crest = _wall(canvas, view, face)
+    wall = _wall(canvas, view, face)
     along, downhill = polar(1, angles.slope), polar(1, angles.sign * angles.friction)
     # Only the load on the wedge is drawn, which leaves room for the letter at C.
     end = (
@@ -83,7 +84,7 @@ def _panel(page: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
     else:
         _triangle(canvas, face, C, E, F)
         if angles.friction:
-            text = notes.slope_line_angle(words, face.working)
+            text = findings.slope_line_angle(words, face.working)
             drafting.angle(canvas, B, 0, bearing(downhill), text, (9, 12, 15, 18, 22), arm=0, beside=True)
     if abs(E - B) > 30 and kind == "areas":
         canvas.label(words("line.slope"), spots.along(B, E, 0.6, -1, leader=False), SMALL, "blue", NAMES)
@@ -91,23 +92,21 @@ def _panel(page: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
     face.letters(canvas, view, "ABCE" if kind == "areas" else "ABCEF", toward)
     canvas.make_room(B - 5.5j, E - 5.5j, F - 5.5j)
     # Both panels take the same room, so that they stand in line.
-    left = min(toe.real, crest.real, A.real) - 4
+    left = min(corner.real for corner in (*wall.front, A)) - 4
     canvas.make_room(left - 4.8 + 1j * B.imag, F - 3, E + 6, A + 5j, C + 5j)
     if kind == "areas" or not has_wedge(face.working):
-        face.height(canvas, left, toe, crest)
+        face.height(canvas, left, wall.toe, wall.crest)
     return canvas
 
 
-def _wall(canvas: Canvas, view: View, face: LoneFace) -> Path:
-    """The wall or, of a broken back, a strip behind the real face. Returns its lowest and highest corners."""
+def _wall(canvas: Canvas, view: View, face: LoneFace) -> Section:
+    """The wall or, of a broken back, a strip behind the real face. Returns the body that reaches up to A."""
     if not face.working.number:
-        return site.wall(canvas, view, face.problem)[-2:]
+        return site.wall(canvas, view, face.problem)
     A, top, B = view.path(face.points["A"], face.working.top, face.points["B"])
-    strip = (top, B, B - _STRIP, top - _STRIP)
-    canvas.fill(strip, "wall-tint")
-    canvas.hatch(strip, 45 if face.working.angles.batter > -25 else 135)
+    site.masonry(canvas, Section((top, B), (top - _STRIP, B - _STRIP)), face.working.angles.batter)
     face.back(canvas, view)
-    return B - _STRIP, A - _STRIP
+    return Section((A, B), (A - _STRIP, B - _STRIP))
 
 
 def _area(canvas: Canvas, face: LoneFace, corners: Path, ink: str, name: str, value: float | None) -> None:
@@ -149,9 +148,9 @@ def _triangle(canvas: Canvas, face: LoneFace, C: complex, E: complex, F: complex
         )
 
 
-def _values(page: Composer, face: LoneFace) -> list[Block]:
+def _values(composer: Composer, face: LoneFace) -> list[Block]:
     words, working = face.words, face.working
-    loaded = notes.reduced_unit_weight(words, face.problem, working)
+    loaded = findings.reduced_unit_weight(words, face.problem, working)
     gamma = words("symbol.loaded_unit_weight" if loaded else "symbol.unit_weight")
     side = abs(face.points["C"] - face.points["E"])
     found = [
@@ -161,8 +160,11 @@ def _values(page: Composer, face: LoneFace) -> list[Block]:
         words("found.force", symbol=face.symbol, gamma=gamma, value=working.constructed_force),
         *face.share(),
     ]
-    checks = [notes.by_formula(words, face.problem, working)]
+    checks = [findings.by_formula(words, face.problem, working)]
     if has_wedge(working):
         areas = working.checks[0]
         checks.insert(0, words("check.equal-areas", value=areas.value, expected=areas.expected))
-    return [page.column("heading.construction", found), notes.checks_column(page, working.checks, checks)]
+    return [
+        composer.column("heading.construction", found),
+        notes.checks_column(composer, working.checks, checks),
+    ]

@@ -26,10 +26,10 @@ _TALLEST = 78.0  # mm
 class LoneFace:
     """One face on one side. On a broken back it is the fictitious wall, and its letters carry its number."""
 
-    def __init__(self, page: Composer, problem: Problem, side: str, result: FaceResult) -> None:
+    def __init__(self, composer: Composer, problem: Problem, side: str, result: FaceResult) -> None:
         self.problem, self.side, self.result = problem, side, result
         self.working = FaceWorking.of(result)
-        self.words = Words(page.options.lang, str(self.working.number or ""))
+        self.words = Words(composer.options.lang, str(self.working.number or ""))
         self.points = {name: complex(*point) for name, point in result.points.items()}
         self.symbol = self.words(f"{side}.symbol")
 
@@ -83,13 +83,20 @@ class Part(NamedTuple):
     remarks: Sequence[Text] = ()
 
 
-def faces_of(page: Composer, solution: Solution) -> list[LoneFace]:
+def faces_of(composer: Composer, solution: Solution) -> list[LoneFace]:
     sides = sides_of(solution).items()
-    return [LoneFace(page, solution.problem, side, face) for side, result in sides for face in result.faces]
+    return [
+        LoneFace(composer, solution.problem, side, face) for side, result in sides for face in result.faces
+    ]
 
 
 def fit(
-    page: Composer, paint: Painter, faces: Collection[LoneFace], span: float, column: float, slender: float
+    composer: Composer,
+    paint: Painter,
+    faces: Collection[LoneFace],
+    span: float,
+    column: float,
+    slender: float,
 ) -> list[Block]:
     """The drawings at one scale, each `column` mm wide if it can be, and otherwise across the page.
 
@@ -102,7 +109,7 @@ def fit(
         return painted
 
     tallest = max(face.working.height for face in faces)
-    drawings = page.fit(keeping, tallest, column if span < slender * tallest else 0, _TALLEST, span)
+    drawings = composer.fit(keeping, tallest, column if span < slender * tallest else 0, _TALLEST, span)
     return [
         canvas.finish(column) if canvas.bounds().width <= column < drawing.box.width - 1e-6 else drawing
         for canvas, drawing in zip(painted, drawings, strict=True)
@@ -114,16 +121,16 @@ def captioned(caption: Text, drawing: Block) -> Block:
     return blocks.stack([drawing, blocks.paragraph(caption, drawing.box.width, SMALL, "grey")], 1.5, 0.5)
 
 
-def sheet(page: Composer, parts: Sequence[Part], heading: Text) -> Sheet:
+def sheet(composer: Composer, parts: Sequence[Part], heading: Text) -> Sheet:
     """One face has its values under the rule; of several, each keeps its own in its panel."""
     first = parts[0]
     problem = first.face.problem
-    given = notes.given(page, problem)
+    given = notes.given(composer, problem)
     if len(parts) == 1:
-        return page.sheet(first.drawing, heading, [given, *first.columns], first.remarks)
+        return composer.sheet(first.drawing, heading, [given, *first.columns], first.remarks)
     common = [remark for remark in first.remarks if all(remark in part.remarks for part in parts)]
     panels = [
-        page.panel(
+        composer.panel(
             blocks.stack([part.drawing, blocks.space(height=2 * bool(part.columns))]),
             part.face.heading(),
             part.columns,
@@ -131,5 +138,5 @@ def sheet(page: Composer, parts: Sequence[Part], heading: Text) -> Sheet:
         )
         for part in parts
     ]
-    broken = [page.words("lone.fictitious")] if first.face.working.number else []
-    return page.sheet(blocks.stack(panels, 6), heading, [given], [*common, *broken])
+    broken = [composer.words("lone.fictitious")] if first.face.working.number else []
+    return composer.sheet(blocks.stack(panels, 6), heading, [given], [*common, *broken])

@@ -4,12 +4,14 @@ import json
 import math
 from collections.abc import Callable, Iterator, Sequence
 
+from msgspec import structs
+
 from poncelet.errors import InputError, Notice, phrase_of
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import Box, Sheet, depth
+from poncelet.sheet.marks import Sheet, depth
 from poncelet.sheet.style import BODY, SMALL
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words import Words
@@ -161,7 +163,7 @@ class Composer:
                 blocks.stack([blocks.paragraph(note, self.width, SMALL) for note in (*notes, *cautions)])
             )
         parts += control
-        return self._bound(blocks.stack(parts, 1.6), title or plain(heading), [heading, *notes])
+        return self.bind(blocks.stack(parts, 1.6), title or plain(heading), [heading, *notes])
 
     def scale_bar(self, scale: float) -> Block:
         metres = drafting.round_number(36 * scale / 1000)
@@ -173,29 +175,24 @@ class Composer:
         before, after = self.words("figure.control"), self.words("figure.control_length")
         return drafting.graduated_bar(100, 10, before, after, "control-bar")
 
-    def _bound(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
-        box: Box = content.box.grown(MARGIN)
+    def bind(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
+        """Finished content as a sheet, with its margin and metadata. A subclass's `sheet` ends with this."""
+        box = content.box.grown(MARGIN)
         height = math.ceil(box.height)
         marks = content.flattened(complex(-box.left, height - box.top))
         painted = tuple(sorted(marks, key=lambda mark: (depth(mark), mark.step)))
-        options, source = self.options, ""
-        if self._solution:
-            drawing = {key: value for key in options.__struct_fields__ if (value := getattr(options, key))}
-            if options.text == "outlines":
-                del drawing["text"]
-            source = json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)
         summary = " ".join(plain(text).rstrip(".") + "." for text in description) + self._forces()
-        return Sheet(
-            round(box.width, 3),
-            height,
-            painted,
-            self.scale,
-            options.style,
-            options.lang,
-            title,
-            summary,
-            source,
-        )
+        width, style, lang = round(box.width, 3), self.options.style, self.options.lang
+        return Sheet(width, height, painted, self.scale, style, lang, title, summary, self._source())
+
+    def _source(self) -> str:
+        """The problem and the drawing's options as JSON, from which the figure can be drawn again."""
+        if not self._solution:
+            return ""
+        drawing = {key: value for key, value in structs.asdict(self.options).items() if value}
+        if self.options.text == "outlines":
+            del drawing["text"]
+        return json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)
 
     def _forces(self) -> str:
         sides = sides_of(self._solution) if self._solution else {}

@@ -1,4 +1,4 @@
-"""The values printed under a figure: what was given, what was found, and how it was checked."""
+"""The values printed under a figure: what was given, the totals, and whether the checks passed."""
 
 from collections.abc import Sequence
 
@@ -8,9 +8,7 @@ from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Problem, Soil
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.statics.coulomb.poncelet import FaceWorking
-from poncelet.statics.coulomb.steps import Case
-from poncelet.statics.results import Check, FaceResult, SideResult, Solution
+from poncelet.statics.results import Check, SideResult, Solution
 from poncelet.words import Words
 from poncelet.words.text import Run, Text
 
@@ -22,22 +20,22 @@ def listed(words: Words, *items: Text) -> Text:
     return tuple(run for item in items for run in (separator, *item))[1:]
 
 
-def given(page: Composer, problem: Problem) -> Block:
+def given(composer: Composer, problem: Problem) -> Block:
     """`given_columns` as one block."""
-    columns = given_columns(page, problem)
-    return columns[0] if len(columns) == 1 else blocks.flow(columns, page.width)
+    columns = given_columns(composer, problem)
+    return columns[0] if len(columns) == 1 else blocks.flow(columns, composer.width)
 
 
-def given_columns(page: Composer, problem: Problem) -> list[Block]:
+def given_columns(composer: Composer, problem: Problem) -> list[Block]:
     """All the data of a problem. Long lists are summarised."""
-    words, soil, ground = page.words, problem.soil, problem.ground
+    words, soil, ground = composer.words, problem.soil, problem.ground
     lines, columns = _wall_lines(words, problem), []
     shared = [words("given.profile" if ground.profile else "value.slope", value=ground.slope)]
     own_friction = len({layer.wall_friction for layer in problem.soils}) > 1
     if not own_friction:
         shared.insert(0, words("value.wall_friction", value=soil.wall_friction))
     if len(problem.soils) > 1 or soil.anisotropic:
-        columns.append(page.column("given.soils", _layer_lines(words, problem, own_friction)))
+        columns.append(composer.column("given.soils", _layer_lines(words, problem, own_friction)))
     else:
         values = _soil_values(words, problem, soil)
         lines += [listed(words, *part) for part in (values[:2], values[2:]) if part]
@@ -47,14 +45,14 @@ def given_columns(page: Composer, problem: Problem) -> list[Block]:
     if not problem.tension_cutoff:
         lines.append(words("given.tension"))
     if problem.loads:
-        columns.insert(0, page.column("given.loads", _load_lines(words, problem)))
+        columns.insert(0, composer.column("given.loads", _load_lines(words, problem)))
     else:
         lines += _load_lines(words, problem)
     if water := problem.water:
         lines.append(words("given.water", depth=water.depth, weight=water.unit_weight))
     if quake := problem.seismic:
         lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
-    return [page.column("heading.given", lines), *columns]
+    return [composer.column("heading.given", lines), *columns]
 
 
 def _wall_lines(words: Words, problem: Problem) -> list[Text]:
@@ -142,126 +140,25 @@ def _load_lines(words: Words, problem: Problem) -> list[Text]:
     return lines
 
 
-def total(page: Composer, side: str, result: SideResult) -> Block:
-    words = page.words
+def total(composer: Composer, side: str, result: SideResult) -> Block:
+    words = composer.words
     lines = [words(f"{side}.result", value=result.force)]
     if result.height_of_action is not None:
         lines.append(words("found.components", horizontal=result.horizontal, vertical=result.vertical))
         lines.append(words("found.height", value=result.height_of_action))
     if result.water_force:
         lines.append(words("found.water", value=result.water_force))
-    return page.column(f"{side}.total", lines)
+    return composer.column(f"{side}.total", lines)
 
 
-def approximate(page: Composer, solution: Solution) -> list[Text]:
-    return [page.words("case.broken-wall")] if len(solution.problem.wall.faces) > 1 else []
+def approximate(composer: Composer, solution: Solution) -> list[Text]:
+    return [composer.words("case.broken-wall")] if len(solution.problem.wall.faces) > 1 else []
 
 
 def is_shaken(problem: Problem) -> bool:
     return bool(problem.seismic and (problem.seismic.kh or problem.seismic.kv))
 
 
-def _is_turned(working: FaceWorking) -> bool:
-    return working.angles != working.given
-
-
-def slope_line_angle(words: Words, working: FaceWorking) -> Text:
-    return words(
-        "shaken.friction" if _is_turned(working) else "value.friction", value=working.angles.friction
-    )
-
-
-def reduced_unit_weight(words: Words, problem: Problem, working: FaceWorking) -> list[Text]:
-    """The line that gives γ′, where it is not γ."""
-    loaded = "loaded_" if problem.ground.surcharge else ""
-    if is_shaken(problem):
-        return [words(f"shaken.{loaded}unit_weight", value=working.unit_weight)]
-    return [words("found.loaded_unit_weight", value=working.unit_weight)] if loaded else []
-
-
-def by_formula(words: Words, problem: Problem, working: FaceWorking) -> Text:
-    return words(
-        "shaken.by_formula" if is_shaken(problem) else "forces.by_formula", value=working.formula_force
-    )
-
-
-def turned_weight(words: Words, working: FaceWorking) -> list[Text]:
-    return [words("shaken.note")] if _is_turned(working) else []
-
-
-def step_captions(words: Words, side: str, working: FaceWorking) -> list[Text]:
-    """Each with the lengths that it finds, for a reader who follows with a ruler."""
-    points = working.construction.points
-    values: dict[str, object] = {
-        (one + other).replace("′", "1"): points[one].distance(points[other])
-        for one, other in (*(("B", name) for name in points), ("C", "E"))
-        if one in points and other in points
-    }
-    rises = (working.angles.friction >= 0) == (side == "active")
-    values |= {
-        "turn": working.angles.friction + working.angles.wall_friction,
-        "way": words(f"{side}.turn"),
-        "tilt": words("active.tilt" if rises else "passive.tilt"),
-        "angle": abs(working.angles.friction),
-        "friction": working.angles.friction,
-        "area": working.constructed_force / working.unit_weight,
-        "gamma": working.unit_weight,
-        "force": working.constructed_force,
-    }
-    captions = (step.caption for step in working.construction.steps)
-    return [
-        words(
-            f"shaken.{name}" if _is_turned(working) and f"shaken.{name}" in words else f"step.{name}",
-            **values,
-        )
-        for name in captions
-    ]
-
-
-def checks_column(page: Composer, checks: Sequence[Check], lines: Sequence[Text]) -> Block:
+def checks_column(composer: Composer, checks: Sequence[Check], lines: Sequence[Text]) -> Block:
     passed = all(check.passed for check in checks)
-    return page.column("heading.checks_passed" if passed else "heading.checks_failed", lines)
-
-
-def found(page: Composer, problem: Problem, side: str, face: FaceResult) -> list[Block]:
-    """The result of one face's construction, and its checks."""
-    working = FaceWorking.of(face)
-    words = Words(page.options.lang, str(working.number or ""))
-    if working.case is Case.SELF_SUPPORTING:
-        return [page.column("heading.construction", [words(f"{side}.result", value=0)])]
-    loaded = reduced_unit_weight(words, problem, working)
-    gamma = words("symbol.loaded_unit_weight" if loaded else "symbol.unit_weight")
-    points, symbol = working.construction.points, words(f"{side}.symbol")
-    result = [
-        words("found.triangle", side=points["C"].distance(points["E"]), area=face.rebhann_area),
-        words("found.force", symbol=symbol, gamma=gamma, value=working.constructed_force),
-        words("found.slip_angle", value=face.slip_angle, height=face.height_of_action),
-    ]
-    if working.number:
-        own = words(f"{side}.face_symbol", number=working.number)
-        result[1:] = [
-            words("found.fictitious", gamma=gamma, value=working.constructed_force, angle=face.slip_angle),
-            words("found.face_force", symbol=own, value=face.force, height=face.height_of_action),
-        ]
-    result[1:1] = loaded
-    checks, coefficient = [], words(f"{side}.coefficient")
-    for check in working.checks:
-        key = f"check.{check.name}"
-        if check.name == "force" and is_shaken(problem):
-            key = "shaken.force"
-            checks.append(words("shaken.coefficient", symbol=coefficient, value=working.coefficient))
-        elif check.name == "force":
-            checks.append(words(f"{side}.coulomb", value=working.coefficient))
-        checks.append(
-            words(key, gamma=gamma, coefficient=coefficient, value=check.value, expected=check.expected)
-        )
-    return [page.column("heading.construction", result), checks_column(page, working.checks, checks)]
-
-
-def special_case(words: Words, working: FaceWorking) -> list[Text]:
-    """What a reader who knows only the usual construction needs to be told."""
-    key = f"case.{working.case}"
-    if working.case is Case.H_AT_D and working.angles.sign < 0:
-        key += "-passive"
-    notes = turned_weight(words, working) + ([words(key)] if key in words else [])
-    return notes + ([words("case.glancing")] if "M" in working.construction else [])
+    return composer.column("heading.checks_passed" if passed else "heading.checks_failed", lines)

@@ -5,7 +5,9 @@ from itertools import pairwise
 import shapely
 
 from poncelet.figures.layout.view import View
+from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Problem
+from poncelet.problem.section import Section
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
@@ -15,7 +17,11 @@ from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE
 from poncelet.words import Words
 from poncelet.words.text import Text
 
-LOAD_HEIGHT = 4.5
+LOAD_HEIGHT = 4.5  # mm
+SIGN_CREST = 0.1  # of the height: the width at the top of a wall whose section is not given
+_SIGN_BASE = (0.2, 0.3)  # of the height: the least and the most width at its base
+_ALONG_HATCHING = -25  # degrees of batter, past which the back nears the direction of the hatching
+_DIMENSION_OFFSET = 6  # mm from the wall
 _TICKS = tuple(
     (complex(start), complex(end))
     for start, end in [(1.1 * n + 1.7, 1.1 * n - 1.7j) for n in range(3)]
@@ -23,44 +29,62 @@ _TICKS = tuple(
 )
 
 
-def wall_section(problem: Problem) -> Path:
-    """Down the back, along the base and up the front. With no section given, it is a sign for a wall."""
+def wall_section(problem: Problem) -> Section:
+    """The wall's body, in metres. With no section given, it is a sign for a wall."""
     if problem.stability:
-        return problem.stability.section(problem.wall).outline
+        return problem.stability.section(problem.wall)
     back, height = problem.wall.corners, problem.wall.height
-    crest = -0.1 * height
-    toe = min(max(crest, back[-1].real - 0.3 * height), back[-1].real - 0.2 * height)
+    crest, heel = -SIGN_CREST * height, back[-1].real
+    narrowest, widest = (share * height for share in _SIGN_BASE)
+    toe = min(max(crest, heel - widest), heel - narrowest)
     # Keep the front clear of every corner of a broken back.
-    pinch = max(crest + (toe - crest) * -corner.imag / height - corner.real + 0.1 * height for corner in back)
-    return (*back, complex(toe - pinch, -height), complex(crest - pinch))
+    fronts = [crest + (toe - crest) * -corner.imag / height for corner in back]
+    pinch = max(x - corner.real + SIGN_CREST * height for x, corner in zip(fronts, back, strict=True))
+    return Section(tuple(back), (complex(crest - pinch), complex(toe - pinch, -height)))
 
 
-def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Path:
-    """The wall's body, or the part of it above the level `down_to`."""
-    section = view.path(*wall_section(problem))
+def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Section:
+    """The wall's body, or the part of it above the level `down_to`. Returns it as it lies on the paper."""
+    section = wall_section(problem).mapped(view)
     if down_to is not None and -down_to < problem.wall.height:
-        *back, toe, crest = section
         level = down_to * view.mm
-        front, cut = (
-            crest + (toe - crest) * level / toe.imag,
-            view(problem.wall.at_height(problem.wall.height + down_to)),
-        )
-        section = (*(corner for corner in back if corner.imag > level), cut, front, crest)
-        canvas.line((front, crest, *section[:-2]), OUTLINE)
-        drafting.break_line(canvas, front, cut)
+        section = Section(_above(section.back, level), _above(section.front, level))
+        canvas.line((*reversed(section.front), *section.back), OUTLINE)
+        drafting.break_line(canvas, section.toe, section.heel)
     else:
-        canvas.outline(section, OUTLINE)
-    canvas.fill(section, "wall-tint")
-    canvas.hatch(section, 45 if problem.wall.faces[0].batter > -25 else 135)
+        canvas.outline(section.outline, OUTLINE)
+    masonry(canvas, section, problem.wall.faces[0].batter)
     return section
 
 
-def wall_height(canvas: Canvas, words: Words, section: Path, height: float) -> None:
+def _above(side: Path, level: float) -> Path:
+    """A side of the wall, from its top down to `level`."""
+    kept = [corner for corner in side if corner.imag > level]
+    upper, lower = kept[-1], side[len(kept)]
+    return (*kept, crossing(upper, lower - upper, 1j * level, 1))
+
+
+def masonry(canvas: Canvas, section: Section, batter: float) -> None:
+    """The tint and the hatching of a wall, which must not run along a back that leans by `batter`."""
+    canvas.fill(section.outline, "wall-tint")
+    canvas.hatch(section.outline, 45 if batter > _ALONG_HATCHING else 135)
+
+
+def wall_height(canvas: Canvas, words: Words, section: Section, height: float) -> None:
     """The dimension of the height, left of the wall. Draw it last: it stands where it disturbs least."""
-    toe, crest = section[-2:]
-    text = words("value.height", value=height)
-    x = drafting.quiet_upright(canvas, min(toe.real, crest.real) - 6, toe.imag, crest.imag, text)
-    drafting.dimension(canvas, complex(x, toe.imag), complex(x, crest.imag), text, (toe, crest))
+    nearest = min(corner.real for corner in section.front) - _DIMENSION_OFFSET
+    _height(canvas, words("value.height", value=height), nearest, section.toe, section.crest)
+
+
+def face_height(canvas: Canvas, text: Text, top: complex, foot: complex, section: Section) -> None:
+    """The height of one face, produced to the ground."""
+    nearest = min(point.real for point in (*section.outline, top)) - _DIMENSION_OFFSET
+    _height(canvas, text, nearest, foot, top)
+
+
+def _height(canvas: Canvas, text: Text, nearest: float, foot: complex, top: complex) -> None:
+    x = drafting.quiet_upright(canvas, nearest, foot.imag, top.imag, text)
+    drafting.dimension(canvas, complex(x, foot.imag), complex(x, top.imag), text, (foot, top))
 
 
 def smoothed(line: Path, tolerance: float) -> Path:
@@ -119,13 +143,6 @@ def plane_ground(canvas: Canvas, view: View, words: Words, problem: Problem, end
             spots.along(tails[0], tails[-1], 0.6),
             SMALL,
         )
-
-
-def face_height(canvas: Canvas, text: Text, top: complex, foot: complex, section: Path) -> None:
-    """The height of one face, produced to the ground."""
-    nearest = min(point.real for point in (*section, top)) - 6
-    x = drafting.quiet_upright(canvas, nearest, foot.imag, top.imag, text)
-    drafting.dimension(canvas, complex(x, foot.imag), complex(x, top.imag), text, (foot, top))
 
 
 def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) -> None:

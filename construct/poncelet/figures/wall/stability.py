@@ -75,7 +75,7 @@ class _FreeBody:
         self.problem, self.body, self.result = problem, body, result
         self.words, self.canvas, self.view = page.words, page.canvas(), View(scale)
         self.section = site.wall(self.canvas, self.view, problem)
-        *self.back, self.toe, self.crest = self.section
+        self.back, self.toe, self.crest = self.section.back, self.section.toe, self.section.crest
         self.heel = self.back[-1]
         self.right = max(corner.real for corner in self.back) + _BACK_GROUND
         self.detailed = len(problem.wall.faces) <= _MOST_DIMENSIONED_FACES

@@ -75,7 +75,7 @@ def _paint(page: Composer, solution: Solution, strip: Strip, zones: Sequence[Zon
     text = words("value.slip_angle", value=slip)
     drafting.angle(canvas, foot, 0, slip, text, (14, 18, 22, 26), arm=0, beside=True)
     _loaded_ground(canvas, words, strip, out.real, view)
-    _forces(canvas, words, strip, zones, min(corner.real for corner in section), view)
+    _forces(canvas, words, strip, zones, min(corner.real for corner in section.outline), view)
     return canvas
 
 

@@ -42,7 +42,7 @@ class _Plate(Composer):
         parts = [body, *([self.scale_bar(bar_scale or self.scale)] if self.scale else [])]
         parts += [blocks.paragraph(text, self.width, SMALL) for text in notes if self._remarks]
         content = blocks.stack([blocks.space(self.width), blocks.stack(parts, 2.5, 0.5)], align=0.5)
-        return structs.replace(self._bound(content, plain(heading), [heading]), source="")
+        return structs.replace(self.bind(content, plain(heading), [heading]), source="")
 
 
 def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:

@@ -1,5 +1,6 @@
 """A plane or broken wall by Poncelet's construction, with Coulomb's formula beside it."""
 
+from poncelet.figures.coulomb import findings
 from poncelet.figures.layout import notes
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
@@ -30,7 +31,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
         note.heading("report.face" if count > 1 else "report.construction", 2, number=index + 1)
         note.words = Words(words.lang, str(face.working.number or ""))
         face.introduce()
-        note.items(notes.step_captions(note.words, side, face.working), numbered=True)
+        note.items(findings.step_captions(note.words, side, face.working), numbered=True)
         note.parts.append(figure)
         face.calculate()
         note.words = words
