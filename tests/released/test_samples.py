@@ -1,0 +1,155 @@
+"""Files that version 0.1.0 saved still open, whole, and give the results that it gave.
+
+`samples/` is what commit 4852517 wrote, and is never edited or written again: each kind of `poncelet new`,
+five figures of its gallery, a frame of the steps, a table of variants, and the results of them all.
+"""
+
+import csv
+import json
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+import poncelet
+from poncelet.cli import main
+from support.surface import hooks
+
+SAMPLES = Path(__file__).with_name("samples")
+PROBLEMS = sorted([*SAMPLES.glob("*.toml"), *SAMPLES.glob("*.svg")])
+
+# Results that were wrong as released: (the result's file, the field) -> the right value, with its origin.
+# A field is spelled as a failure prints it, such as "active.force", and may be a whole list or table.
+CORRECTED = {}
+
+WORDING = ("message", "advice")
+# Wide enough for another machine's rounding in the search for a flat maximum.
+RELATIVE, ABSOLUTE = 1e-6, 1e-8
+
+each_problem = pytest.mark.parametrize("sample", PROBLEMS, ids=lambda path: path.name)
+
+
+def problem_inside(svg):
+    return json.loads(ElementTree.parse(svg).find("{*}metadata").text)
+
+
+def saved_result(name):
+    return json.loads((SAMPLES / name).read_bytes())
+
+
+def parts(value):
+    """A table or a list, by key. Checks and warnings go by their names, so that more may join them."""
+    if isinstance(value, dict):
+        return value
+    found = {}
+    for index, item in enumerate(value):
+        key = item.get("code", item.get("name", index)) if isinstance(item, dict) else index
+        while str(key) in found:
+            key = f"{key}+"
+        found[str(key)] = item
+    return found
+
+
+def differences(saved, fresh, corrected, field=""):
+    """What `fresh` has lost or changed of `saved`. Each correction that is used leaves `corrected`."""
+    saved = corrected.pop(field, saved)
+    if isinstance(saved, dict | list) and isinstance(fresh, type(saved)):
+        plain_list = isinstance(saved, list) and saved and not isinstance(saved[0], dict)
+        if plain_list and len(fresh) != len(saved):
+            yield f"{field}: {len(saved)} items became {len(fresh)}"
+            return
+        present = parts(fresh)
+        for key, value in parts(saved).items():
+            inner = f"{field}.{key}" if field else key
+            if key in present:
+                yield from differences(value, present[key], corrected, inner)
+            else:
+                yield f"{inner}: missing"
+    elif not agrees(saved, fresh, field):
+        yield f"{field}: {saved!r} became {fresh!r}"
+
+
+def agrees(saved, fresh, field):
+    if field.endswith(WORDING) and saved:
+        return isinstance(fresh, str) and fresh != ""
+    if isinstance(saved, float):
+        return fresh == pytest.approx(saved, rel=RELATIVE, abs=ABSOLUTE)
+    return fresh == saved
+
+
+def assert_as_released(name, fresh):
+    corrected = {field: value for (file, field), value in CORRECTED.items() if file == name}
+    assert list(differences(saved_result(name), fresh, corrected)) == []
+    assert not corrected, "these corrections name no released field"
+
+
+def test_no_sample_is_lost():
+    assert len(PROBLEMS) == len(list(SAMPLES.glob("*.solve.json"))) == 13
+    assert all((SAMPLES / name).exists() for name, _ in CORRECTED)
+
+
+def test_the_comparison_sees_losses_and_changes_and_allows_additions():
+    saved = {"force": 1.0, "angle": 2.0, "diagram": [0.0], "warnings": [{"code": "a", "message": "old"}]}
+    more = saved | {"units": "si", "warnings": [{"code": "b"}, {"code": "a", "message": "new"}]}
+    assert list(differences(saved, more, {})) == []
+    assert list(differences(saved, saved | {"force": 1.5}, {"force": 1.5})) == []
+    assert list(differences(saved, {"force": 1.001, "diagram": [0.0, 1.0], "warnings": []}, {})) == [
+        "force: 1.0 became 1.001",
+        "angle: missing",
+        "diagram: 1 items became 2",
+        "warnings.a: missing",
+    ]
+
+
+@each_problem
+def test_it_opens_whole(sample):
+    """Against the released `to_dict`, which is the file without the keys that are at their defaults."""
+    assert_as_released(f"{sample.stem}.problem.json", poncelet.load(sample).to_dict())
+
+
+@each_problem
+def test_it_solves_as_released(sample, capsys):
+    assert main(["solve", str(sample), "--json"]) == 0
+    assert_as_released(f"{sample.stem}.solve.json", json.loads(capsys.readouterr().out))
+
+
+@each_problem
+def test_it_is_drawn_again_with_its_problem_and_its_hooks(sample, tmp_path):
+    again = tmp_path / "again.svg"
+    assert main(["draw", str(sample), "-o", str(again)]) == 0
+    assert_as_released(f"{sample.stem}.problem.json", poncelet.load(again).to_dict())
+    if sample.suffix == ".svg":
+        assert list(differences(problem_inside(sample), problem_inside(again), {})) == []
+        assert hooks(sample.read_bytes()) <= hooks(again.read_bytes())
+
+
+def test_a_hand_construction_is_judged_as_released(capsys):
+    assert main(["check", str(SAMPLES / "check.toml"), "--json"]) == 1
+    assert_as_released("check.check.json", json.loads(capsys.readouterr().out))
+
+
+def test_a_table_of_variants_solves_as_released(capsys):
+    assert main(["batch", str(SAMPLES / "variants.csv"), "--side", "both", "--json"]) == 0
+    assert_as_released("variants.batch.json", json.loads(capsys.readouterr().out))
+
+
+def read_key(path):
+    """Without the column of errors and warnings, whose wording is free."""
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    return [
+        {
+            heading: float(cell) if re.fullmatch(r"-?[\d.]+", cell) else cell
+            for heading, cell in row.items()
+            if heading != "Errors and warnings"
+        }
+        for row in rows
+    ]
+
+
+def test_the_answer_key_keeps_its_columns_and_values(tmp_path):
+    assert main(["batch", str(SAMPLES / "variants.csv"), "--side", "both", "-o", str(tmp_path)]) == 0
+    saved = read_key(SAMPLES / "variants.key.csv")
+    assert list(differences(saved, read_key(tmp_path / "answers.csv"), {})) == []
+    assert all((tmp_path / row["File"]).exists() for row in saved)
