@@ -10,7 +10,9 @@ from poncelet.sheet.style import BODY, RULE
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import UNIT, Run, Text, merged
 
-LEADING = 1.42
+LEADING = 1.42  # a line's height, in type sizes
+_DESCENT = 0.42  # the part of it under the baseline
+_INK_MARGIN = 0.1  # mm kept round ink that outgrows its line
 
 
 class Block(Struct, frozen=True):
@@ -27,7 +29,7 @@ class Block(Struct, frozen=True):
             yield from part.flattened(offset + shift)
 
 
-def _hung(block: Block, top_left: complex) -> tuple[complex, Block]:
+def _with_corner_at(block: Block, top_left: complex) -> tuple[complex, Block]:
     return top_left - complex(block.box.left, block.box.top), block
 
 
@@ -44,7 +46,7 @@ def stack(blocks: Sequence[Block], gap: float = 0, align: float = 0) -> Block:
     width = max((block.box.width for block in blocks), default=0)
     parts, y = [], 0.0
     for block in blocks:
-        parts.append(_hung(block, complex(align * (width - block.box.width), y)))
+        parts.append(_with_corner_at(block, complex(align * (width - block.box.width), y)))
         y -= block.box.height + gap
     return Block(Box(0, min(y + gap, 0), width, 0), (), tuple(parts))
 
@@ -54,7 +56,7 @@ def row(blocks: Sequence[Block], gap: float = 0, align: float = 0) -> Block:
     height = max(block.box.height for block in blocks)
     parts, x = [], 0.0
     for block in blocks:
-        parts.append(_hung(block, complex(x, -align * (height - block.box.height))))
+        parts.append(_with_corner_at(block, complex(x, -align * (height - block.box.height))))
         x += block.box.width + gap
     return Block(Box(0, -height, x - gap, 0), (), tuple(parts))
 
@@ -74,7 +76,8 @@ def text_line(text: Text, size: float = BODY, ink: str = "black") -> Block:
     setting = set_text(text, size)
     ink_box = setting.ink
     # Stacked accents and the like may outgrow the line.
-    bottom, top = min(-0.42 * size, ink_box.bottom - 0.1), max((LEADING - 0.42) * size, ink_box.top + 0.1)
+    bottom = min(-_DESCENT * size, ink_box.bottom - _INK_MARGIN)
+    top = max((LEADING - _DESCENT) * size, ink_box.top + _INK_MARGIN)
     box = Box(0, bottom, max(setting.advance, ink_box.right), top)
     return Block(box, (Label(text, 0j, size, ink),) if text else ())
 
@@ -100,7 +103,7 @@ def _words(text: Text, width: float, size: float) -> Iterator[Text]:
     words: list[list[Run]] = [[]]
     for run in text:
         for piece in re.findall(r"[^ ]+ *| +", run.text):
-            if words[-1] and words[-1][-1].text.endswith(" ") and not _bound(words[-1], piece):
+            if words[-1] and words[-1][-1].text.endswith(" ") and not _inseparable(words[-1], piece):
                 words.append([])
             words[-1].append(run._replace(text=piece))
     for word in filter(None, map(tuple, words)):
@@ -110,7 +113,7 @@ def _words(text: Text, width: float, size: float) -> Iterator[Text]:
             yield from ((run._replace(text=letter),) for run in word for letter in run.text)
 
 
-def _bound(before: list[Run], piece: str) -> bool:
+def _inseparable(before: list[Run], piece: str) -> bool:
     """No line breaks at an equals sign, or between a number and its unit."""
     if piece.startswith(("=", " ")) or before[-1].text == "= ":
         return True

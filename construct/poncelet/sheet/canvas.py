@@ -15,6 +15,8 @@ from poncelet.words.text import Text
 LETTERS, VALUES, ANGLES, NAMES = range(4)
 """Who chooses a place first."""
 
+_LEAST_RADIUS, _LEAST_SWEEP = 0.01, 0.01  # mm and degrees: a smaller arc would print as a blot
+
 
 class Canvas:
     """What is drawn belongs to the current `step`; step 0 is the given data."""
@@ -42,7 +44,7 @@ class Canvas:
         self.line((*corners, corners[0]), pen)
 
     def arc(self, centre: complex, radius: float, start: float, sweep: float, pen: Pen) -> None:
-        if radius > 0.01 and abs(sweep) > 0.01:
+        if radius > _LEAST_RADIUS and abs(sweep) > _LEAST_SWEEP:
             self._add(Arc(centre, radius, min(start, start + sweep), abs(sweep), pen, self.step))
 
     def fill(

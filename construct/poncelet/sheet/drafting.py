@@ -6,10 +6,24 @@ from collections.abc import Sequence
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import polar, unit
+from poncelet.sheet.marks import polar, reading_direction, unit
 from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
+
+# The least sizes, in mm, at which each sign can still be read.
+_LEAST_ARROWHEAD = 0.05
+_LEAST_EXTENSION_LINE = 1.5
+_LEAST_ARROWED_DIMENSION = 6
+_LEAST_RIGHT_ANGLE = 0.7
+_LEAST_TICKED_LENGTH = 7
+
+# What an upright dimension would rather move than suffer, in mm of moving.
+_FARTHEST_MOVE = 40
+_COST_OF_DOT, _COST_OF_CROSSING, _COST_OF_NO_ROOM = 25, 16, 50
+
+# A limit that rounding has left just under a round number still reaches it.
+_EXPONENT_SLACK, _MANTISSA_SLACK = 1e-9, 1e-8
 
 
 def arrowhead(canvas: Canvas, tip: complex, direction: complex, pen: Pen, length: float = 0) -> None:
@@ -21,7 +35,7 @@ def arrowhead(canvas: Canvas, tip: complex, direction: complex, pen: Pen, length
 
 def arrow(canvas: Canvas, tail: complex, tip: complex, pen: Pen) -> None:
     head = min(3.2 if pen.width >= HEAVY else 1.9, 0.8 * abs(tip - tail))
-    if head > 0.05:
+    if head > _LEAST_ARROWHEAD:
         canvas.line((tail, tip - 0.8 * head * unit(tip - tail)), pen)
         arrowhead(canvas, tip, tip - tail, pen, head)
 
@@ -31,10 +45,10 @@ def dimension(
 ) -> None:
     """A dimension line, with extension lines from `feet` to its two ends."""
     for foot, mark in zip(feet, (start, end), strict=False):
-        if abs(mark - foot) > 1.5:
+        if abs(mark - foot) > _LEAST_EXTENSION_LINE:
             canvas.line((foot + unit(mark - foot), mark + 1.5 * unit(mark - foot)), DIMENSION)
     ahead = unit(end - start)
-    if abs(end - start) > 6:
+    if abs(end - start) > _LEAST_ARROWED_DIMENSION:
         canvas.line((start, end), DIMENSION)
         arrowhead(canvas, start, -ahead, DIMENSION)
         arrowhead(canvas, end, ahead, DIMENSION)
@@ -44,8 +58,7 @@ def dimension(
             [(start - ahead, end + ahead), *((at - slash, at + slash) for at in (start, end))], DIMENSION
         )
     canvas.label(text, spots.along(start, end, side=side), SMALL if abs(end - start) < 20 else BODY)
-    reading = ahead if ahead.real > 1e-9 or (abs(ahead.real) <= 1e-9 and ahead.imag > 0) else -ahead
-    canvas.make_room((start + end) / 2 + 4.8j * side * reading)
+    canvas.make_room((start + end) / 2 + 4.8j * side * reading_direction(ahead))
 
 
 def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, text: Text) -> float:
@@ -55,15 +68,15 @@ def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, tex
     levels = [middle + 1j * n * max(rise - half, 0) for n in (0, -1, 1)]
     dots = [dot.real for dot in canvas.dots if bottom - 3 < dot.imag < top + 3]
     best, least = nearest, math.inf
-    for distance in range(0, 42, 2):
+    for distance in range(0, _FARTHEST_MOVE + 1, 2):
         if distance >= least:
             break
         x = nearest - distance
-        cost = distance + 25 * sum(abs(dot - x - 1) < 5.5 for dot in dots)
-        if cost < least:
-            cost += 16 * lines.touch(x + middle, complex(2, rise - 1))
-        if cost < least:
-            cost += 50 * all(lines.touch(x - 2.15 + level, complex(2.15, half)) for level in levels)
+        cost = distance + _COST_OF_DOT * sum(abs(dot - x - 1) < 5.5 for dot in dots)
+        if cost < least and lines.touch(x + middle, complex(2, rise - 1)):
+            cost += _COST_OF_CROSSING
+        if cost < least and all(lines.touch(x - 2.15 + level, complex(2.15, half)) for level in levels):
+            cost += _COST_OF_NO_ROOM
         if cost < least:
             best, least = x, cost
     return best
@@ -103,7 +116,7 @@ def point(
 def right_angle(canvas: Canvas, corner: complex, one: complex, other: complex, pen: Pen) -> None:
     """`one` and `other` are the arms, at their drawn lengths."""
     size = min(2.2, 0.6 * abs(one), 0.6 * abs(other))
-    if size > 0.7:
+    if size > _LEAST_RIGHT_ANGLE:
         first, second = size * unit(one), size * unit(other)
         canvas.line((corner + first, corner + first + second, corner + second), pen._replace(width=FINE))
 
@@ -117,7 +130,7 @@ def chevrons(canvas: Canvas, at: complex, direction: complex, count: int, pen: P
 
 def equal_tick(canvas: Canvas, start: complex, end: complex, pen: Pen) -> None:
     """The mark that equal lengths share."""
-    if abs(end - start) > 7:
+    if abs(end - start) > _LEAST_TICKED_LENGTH:
         across, middle = 1.1j * unit(end - start), (start + end) / 2
         canvas.line((middle - across, middle + across), pen)
 
@@ -131,8 +144,9 @@ def break_line(canvas: Canvas, start: complex, end: complex) -> None:
 
 def round_number(limit: float, mantissas: Sequence[float] = (1, 2, 5)) -> float:
     """The largest round number that does not exceed `limit`."""
-    power = 10.0 ** math.floor(math.log10(limit) + 1e-9)
-    return float(f"{max(m for m in mantissas if m * power <= limit * (1 + 1e-8)) * power:.6g}")
+    power = 10.0 ** math.floor(math.log10(limit) + _EXPONENT_SLACK)
+    mantissa = max(m for m in mantissas if m * power <= limit * (1 + _MANTISSA_SLACK))
+    return float(f"{mantissa * power:.6g}")
 
 
 def graduated_bar(length: float, parts: int, before: Text, after: Text, name: str = "") -> Block:

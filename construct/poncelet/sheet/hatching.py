@@ -11,14 +11,16 @@ from collections.abc import Iterable, Sequence
 from poncelet.sheet.marks import Box, Path, extremes, polar
 
 _PHASE = 0.37  # of the spacing, so that no line falls on an edge at a round level
-_SHORTEST = 0.3
+_SHORTEST = 0.3  # mm: a shorter stroke would print as a speck
+_MOST_LINES = 2000  # bounds the work on an enormous outline
+_LEAST_OVERLAP = 0.1  # mm²: areas that share less only touch along a side
 
 
 def hatch(outline: Path, angle: float, spacing: float, holes: Sequence[Path]) -> tuple[Path, ...]:
     """Parallel lines inside an outline and outside some convex holes."""
     turn, box = polar(1, angle), Box.around(outline)
     turned = [point / turn for point in outline]
-    spacing = max(spacing, Box.around(turned).height / 2000)
+    spacing = max(spacing, Box.around(turned).height / _MOST_LINES)
     gaps = defaultdict(list)
     for hole in holes:
         left, bottom, right, top = extremes(hole)
@@ -60,7 +62,7 @@ def overlap(one: Path, other: Path) -> Path:
                 kept.append(here + (following - here) * depth / (depth - next_depth))
         shared = kept
     area = sum(_cross(start, end) for start, end in _sides(shared)) / 2
-    return tuple(shared) if area > 0.1 else ()
+    return tuple(shared) if area > _LEAST_OVERLAP else ()
 
 
 def _anticlockwise(corners: Path) -> list[complex]:

@@ -12,6 +12,11 @@ from poncelet.words.text import Text
 
 Path = tuple[complex, ...]
 
+_CHORD_ERROR = 0.1  # mm by which a chord may stray from its arc, far less than a label's clearance
+_MOST_CHORDS = 400  # bounds the work on an arc of enormous radius
+_DOT_REACH = 0.75  # mm: a dot's radius and rim, as an obstacle to labels
+_PLUMB = 1e-9  # a unit vector with less x than this is upright: rounding must not turn its text over
+
 
 def polar(length: float, degrees: float) -> complex:
     return cmath.rect(length, math.radians(degrees))
@@ -23,6 +28,12 @@ def bearing(vector: complex) -> float:
 
 def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else 1
+
+
+def reading_direction(ahead: complex) -> complex:
+    """Of a unit vector and its opposite, the one along which text reads: rightward, or else upward."""
+    forward = ahead.imag > 0 if abs(ahead.real) <= _PLUMB else ahead.real > 0
+    return ahead if forward else -ahead
 
 
 def extremes(points: Sequence[complex]) -> tuple[float, float, float, float]:
@@ -104,8 +115,9 @@ class Arc(Struct, frozen=True):
 
     @property
     def paths(self) -> tuple[Path, ...]:
-        """Chords that stay within 0.1 mm of the arc."""
-        count = min(max(math.ceil(math.radians(self.sweep) * math.sqrt(self.radius / 0.8)), 2), 400)
+        """Chords that stay close to the arc. One that spans θ radians strays from it by r·θ²/8."""
+        needed = math.radians(self.sweep) * math.sqrt(self.radius / (8 * _CHORD_ERROR))
+        count = min(max(math.ceil(needed), 2), _MOST_CHORDS)
         centre, spoke, turn = self.centre, polar(self.radius, self.start), polar(1, self.sweep / count)
         return (tuple([centre + spoke * turn**n for n in range(count + 1)]),)
 
@@ -141,7 +153,7 @@ class Dot(Struct, frozen=True):
 
     @property
     def paths(self) -> tuple[Path, ...]:
-        corners = tuple([self.at + 0.75 * corner for corner in (1, 1j, -1, -1j, 1)])
+        corners = tuple([self.at + _DOT_REACH * corner for corner in (1, 1j, -1, -1j, 1)])
         return (corners,)
 
 
@@ -162,13 +174,18 @@ class Label(Struct, frozen=True):
 Mark = Stroke | Arc | Fill | Dot | Label
 
 
+_TINTS, _HATCHING, _LIGHT_LINES, _HEAVY_LINES, _ARROWHEADS, _DOTS, _LABELS = range(7)
+
+
 def depth(mark: Mark) -> int:
     """Marks are painted in this order, so that no fill needs transparency."""
     if isinstance(mark, Fill):
-        return 0 if mark.layer == "tint" else 4
+        return _TINTS if mark.layer == "tint" else _ARROWHEADS
     if isinstance(mark, Stroke | Arc):
-        return 1 if mark.pen.layer == "hatch" else 2 + (mark.pen.width >= HEAVY)
-    return 5 if isinstance(mark, Dot) else 6
+        if mark.pen.layer == "hatch":
+            return _HATCHING
+        return _HEAVY_LINES if mark.pen.width >= HEAVY else _LIGHT_LINES
+    return _DOTS if isinstance(mark, Dot) else _LABELS
 
 
 class Sheet(Struct, frozen=True):

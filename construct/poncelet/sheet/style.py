@@ -52,4 +52,5 @@ _INKS = {
 
 
 def colour(ink: str, style: str) -> str:
-    return _INKS[ink][style == "mono"]
+    in_colour, in_mono = _INKS[ink]
+    return in_mono if style == "mono" else in_colour

@@ -19,7 +19,7 @@ from starlette.routing import Route
 
 from poncelet.errors import InputError, Refusal, say
 from poncelet.files import MEGABYTE
-from poncelet.sheet.text.glyphs import FONT_FOLDER
+from poncelet.sheet.text.glyphs import font_file
 from poncelet.web import answers
 from poncelet.words import languages
 
@@ -30,7 +30,7 @@ _FILES = {
     "/": (_STATIC / "index.html", "text/html"),
     "/page.css": (_STATIC / "page.css", "text/css"),
     "/icon.svg": (_STATIC / "icon.svg", "image/svg+xml"),
-    "/serif.ttf": (FONT_FOLDER / "SourceSerif4[opsz,wght].ttf", "font/ttf"),
+    "/serif.ttf": (font_file(), "font/ttf"),
     **{f"/{script.name}": (script, "text/javascript") for script in _STATIC.glob("*.js")},
 }
 _HEADERS = {

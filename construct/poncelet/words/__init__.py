@@ -1,7 +1,6 @@
 """Every word that a user reads, from one catalogue a language: ``<code>.toml`` in this folder."""
 
 import math
-import re
 import tomllib
 from collections.abc import Mapping
 from functools import cache
@@ -28,11 +27,11 @@ class Words:
         self.lang, self.face = lang, face
 
     def __contains__(self, key: str) -> bool:
-        return key in _section(self.lang, key.partition(".")[0])
+        return key in catalogue(self.lang)
 
     def __call__(self, key: str, /, **values: object) -> Text:
         """The styled text of an entry."""
-        template = _entry(self.lang, key)
+        template = catalogue(self.lang)[key]
         if values:
             return self._filled(template, values)
         if (template, self.face) not in _FIXED:
@@ -58,7 +57,7 @@ class Words:
             digits = math.floor(math.log10(abs(value))) + 1
             spec = f".{min(max(int(spec[:-1]) - digits, 1), 9)}f"
         text = format(value, "z" + (spec or ".12g"))
-        return text.replace(".", _entry(self.lang, "language.decimal_mark")).replace("-", "−")
+        return text.replace(".", catalogue(self.lang)["language.decimal_mark"]).replace("-", "−")
 
     def _fill(self, slot: Slot, value: Any) -> Text:
         if isinstance(value, Phrase):
@@ -74,22 +73,8 @@ def languages() -> tuple[str, ...]:
     return tuple(sorted(path.stem for path in _FOLDER.glob("*.toml")))
 
 
-def catalogue(lang: str) -> dict[str, str]:
-    return {key: text for name in _sources(lang) for key, text in _section(lang, name).items()}
-
-
 @cache
-def _entry(lang: str, key: str) -> str:
-    return _section(lang, key.partition(".")[0])[key]
-
-
-@cache
-def _section(lang: str, name: str) -> dict[str, str]:
-    """Parsed on first use: a command needs few sections, and all of them would slow every start."""
-    return {f"{name}.{key}": text for key, text in tomllib.loads(_sources(lang).get(name, "")).items()}
-
-
-@cache
-def _sources(lang: str) -> dict[str, str]:
-    _, *parts = re.split(r"\n\[([\w-]+)\]", (_FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
-    return dict(zip(parts[::2], parts[1::2], strict=True))
+def catalogue(lang: str) -> Mapping[str, str]:
+    """Every entry of a language, by ``section.key``."""
+    sections = tomllib.loads((_FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
+    return {f"{name}.{key}": text for name, entries in sections.items() for key, text in entries.items()}

@@ -11,7 +11,7 @@ from poncelet.report.document import Document, Figure, Formula, Heading, Items, 
 from poncelet.report.formulas import formula
 from poncelet.report.formulas.lines import break_lines
 from poncelet.report.writers import layout as page
-from poncelet.sheet.text.glyphs import FAMILY, FONT_FOLDER
+from poncelet.sheet.text.glyphs import FAMILY, font_file
 from poncelet.sheet.writers.pdf_png import lacks
 from poncelet.words import Words
 from poncelet.words.text import Run, Text, literal, plain
@@ -63,7 +63,7 @@ def write(document: Document) -> bytes:
     ]
     typst = require("typst", "pdf")
     pdf: bytes = typst.compile(
-        "\n\n".join(source).encode(), font_paths=[str(FONT_FOLDER)], ignore_system_fonts=True
+        "\n\n".join(source).encode(), font_paths=[str(font_file().parent)], ignore_system_fonts=True
     )
     return pdf
 

@@ -12,8 +12,10 @@ from poncelet.sheet.marks import Arc, Label, Mark, Path, Stroke, extremes, polar
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
-_CROSSING_COST = 3.5
+_CROSSING_COST = 3.5  # mm of extra leader that are worth one line fewer crossed
 _LEADERS_TRIED = 4
+_LEADER_FOOT = 0.6  # mm at a leader's start, where the lines through its own point are no crossing
+_COST_DECIMALS = 6  # costs that differ only by rounding tie, and the earlier wins on every machine
 
 
 class Request(NamedTuple):
@@ -92,9 +94,9 @@ class Placer:
                 continue
             companions = spots.companions(anchor)
             paths = [mark.paths[0] for mark in companions]
-            if paths and (
-                self.under_labels(paths) or (not spots.vouched and first_hit(paths, centre, half, turn))
-            ):
+            if paths and self.under_labels(paths):
+                continue
+            if not spots.companions_clear and first_hit(paths, centre, half, turn):
                 continue
             if not spots.on_leaders:
                 return _Place(centre, companions)
@@ -107,5 +109,5 @@ class Placer:
         return point is None or not self._taken.crossings(point + unit(centre - point), centre)
 
     def _leader_cost(self, cost: float, start: complex, end: complex) -> float:
-        crossings = self._taken.crossings(start + 0.6 * unit(end - start), end)
-        return round(cost + _CROSSING_COST * crossings, 6)
+        crossings = self._taken.crossings(start + _LEADER_FOOT * unit(end - start), end)
+        return round(cost + _CROSSING_COST * crossings, _COST_DECIMALS)

@@ -8,8 +8,6 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from poncelet.sheet.marks import Box, Path, extremes
 
 _STRETCH = 7  # segments that share a bounding box
@@ -19,6 +17,8 @@ _NOWHERE = (math.inf, math.inf, -math.inf, -math.inf)
 
 def coordinates(points: Any) -> Any:
     """Complex points as the (…, 2) array that shapely takes."""
+    import numpy as np  # here, so that placing labels does not load it
+
     array = np.ascontiguousarray(points, dtype=complex)
     return array.view(float).reshape(*array.shape, 2)
 
@@ -63,6 +63,20 @@ def first_hit(paths: Iterable[Path], centre: complex, half: complex, turn: compl
                 return start, end
             start, x, y = end, u, v
     return None
+
+
+def _cuts(start: complex, end: complex, centre: complex, radius: float) -> list[complex]:
+    """Where a segment crosses a circle. Lengths are in shares of the segment."""
+    way = end - start
+    if not way:
+        return []
+    foot = (centre - start) / way
+    half_chord_squared = (radius / abs(way)) ** 2 - foot.imag**2
+    if half_chord_squared <= 0:
+        return []
+    half_chord = half_chord_squared**0.5
+    shares = foot.real - half_chord, foot.real + half_chord
+    return [start + share * way for share in shares if 0 <= share <= 1]
 
 
 class Shadows:
@@ -148,10 +162,14 @@ class Segments:
     def crossings(self, start: complex, end: complex) -> int:
         # Seen along the way from start to end, a segment crosses it if its ends lie on either side.
         way, count = end - start, 0
-        for path in self.near(start + way / 2, complex(abs(way.real), abs(way.imag)) / 2) if way else ():
+        if not way:
+            return 0
+        for path in self.near(start + way / 2, complex(abs(way.real), abs(way.imag)) / 2):
             for one, other in pairwise([(point - start) / way for point in path]):
                 if one.imag * other.imag < 0:
-                    count += 0 < one.real + (other.real - one.real) * one.imag / (one.imag - other.imag) < 1
+                    share = one.real + (other.real - one.real) * one.imag / (one.imag - other.imag)
+                    if 0 < share < 1:
+                        count += 1
         return count
 
     def exits(self, point: complex, radius: float) -> list[complex]:
@@ -159,10 +177,5 @@ class Segments:
         found = []
         for path in self.near(point, complex(radius, radius)):
             for start, end in pairwise(path):
-                if way := end - start:
-                    foot = (point - start) / way
-                    if (slack := (radius / abs(way)) ** 2 - foot.imag**2) > 0:
-                        for share in (foot.real - slack**0.5, foot.real + slack**0.5):
-                            if 0 <= share <= 1:
-                                found.append(start + share * way - point)
+                found += [cut - point for cut in _cuts(start, end, point, radius)]
         return found

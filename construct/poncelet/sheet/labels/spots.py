@@ -12,7 +12,7 @@ from itertools import islice
 from typing import NamedTuple, Protocol
 
 from poncelet.sheet.labels.segments import Segments
-from poncelet.sheet.marks import Arc, Path, Stroke, bearing, polar, unit
+from poncelet.sheet.marks import Arc, Path, Stroke, bearing, polar, reading_direction, unit
 from poncelet.sheet.style import DIMENSION, Pen
 
 CLEARANCE = 0.6  # between a label's ink and the middle of any line
@@ -25,6 +25,10 @@ _LEADER_LENGTHS = (4, 5.5, 7, 9, 11, 14), (17, 20, 24, 28, 33, 39), (46, 55, 65,
 _SHARES = [0.1 + 0.8 * n / 12 for n in range(13)]
 _SIDESTEPS = (90, 0), (65, 1), (115, 1), (40, 2), (140, 2)  # degrees from the side of an angle, and the cost
 _SHIFTS = (0, 1.2j, -1.2j, 1.5, -1.5, 2.4j, -2.4j, 3, -3)
+# The earlier of two equals is made this much cheaper, so that ties fall the same way on every machine.
+_ROW_TIE_BREAK, _COLUMN_TIE_BREAK = 1e-7, 1e-9
+_SAME_DOT = 0.7  # mm: dots closer than this print as one, so a letter need not tell them apart
+_NEARER_BY = 0.2  # mm by which a letter is nearer to its own point than to any other
 
 Candidate = tuple[complex, float, complex]
 """A label's centre, its cost, and what its companions are made from: a leader's end or an arc's radius."""
@@ -46,7 +50,7 @@ class Spots(NamedTuple):
     seen_from: complex | None = None
     on_leaders: bool = False
     # The companions are known to miss their own label.
-    vouched: bool = False
+    companions_clear: bool = False
 
 
 Wish = Callable[[complex, Surroundings], Iterator[Spots]]
@@ -57,15 +61,15 @@ def _cheapest_first(rows: Sequence[float], columns: Sequence[float]) -> Iterator
     """Cost, row and column of each cell of a table. A cell costs its row's part and its column's."""
     if not columns:
         return
-    # The earlier of two equals is made a hair cheaper, so that ties fall the same way on every machine.
-    across = [cost + 1e-9 * column for column, cost in enumerate(columns)]
+    across = [cost + _COLUMN_TIE_BREAK * column for column, cost in enumerate(columns)]
     order = sorted(range(len(across)), key=across.__getitem__)
-    waiting = sorted([(cost + 1e-7 * row + across[order[0]], row, 1) for row, cost in enumerate(rows)])
+    down = [cost + _ROW_TIE_BREAK * row for row, cost in enumerate(rows)]
+    waiting = sorted([(cost + across[order[0]], row, 1) for row, cost in enumerate(down)])
     while waiting:
         cost, row, rank = waiting[0]
         yield cost, row, order[rank - 1]
         if rank < len(order):
-            heapq.heapreplace(waiting, (rows[row] + 1e-7 * row + across[order[rank]], row, rank + 1))
+            heapq.heapreplace(waiting, (down[row] + across[order[rank]], row, rank + 1))
         else:
             heapq.heappop(waiting)
 
@@ -112,15 +116,11 @@ def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot:
         weight, turns = (insist, _turns(round(bearing(toward)) % 360)) if toward else (0.15, _DOWNWARD)
         costs = [2 * crowd + weight * turn for crowd, turn in zip(_crowding(point, near), turns, strict=True)]
         gaps, edges, farthest = _DOT_GAPS if is_dot else _GAPS, _edges(half), 7 + 2 * abs(half)
-        others = [dot for dot in near.dots if 0.7 < abs(dot - point) < farthest] if is_dot else []
+        others = [dot for dot in near.dots if _SAME_DOT < abs(dot - point) < farthest] if is_dot else []
         for cost, row, column in _cheapest_first([1.3 * gap for gap in gaps], costs):
             centre = point + gaps[row] * _COMPASS[column] + edges[column]
-            # A letter stands nearer to its own point than to any other.
-            own = abs(centre - point) + 0.2
-            for other in others:
-                if abs(centre - other) <= own:
-                    break
-            else:
+            own = abs(centre - point) + _NEARER_BY
+            if all(abs(centre - other) > own for other in others):
                 yield centre, cost, point
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
@@ -173,7 +173,7 @@ def in_angle(angle: AngleMark, *elsewhere: AngleMark) -> Wish:
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         for mark in (angle, *elsewhere):
-            yield _with_arcs(mark, _inside(mark, half), vouched=True)
+            yield _with_arcs(mark, _inside(mark, half), companions_clear=True)
             if mark.beside:
                 yield _with_arcs(mark, _beside(mark, half))
         ideal = 10 if angle.sweep > 25 else 15
@@ -204,8 +204,10 @@ def _unblocked(angle: AngleMark, ideal: float, near: Surroundings) -> list[float
     return list(islice(clear, 2))
 
 
-def _with_arcs(angle: AngleMark, candidates: Iterable[Candidate], *, vouched: bool = False) -> Spots:
-    return Spots(candidates, companions=lambda radius: angle.marks(radius.real), vouched=vouched)
+def _with_arcs(angle: AngleMark, candidates: Iterable[Candidate], *, companions_clear: bool = False) -> Spots:
+    return Spots(
+        candidates, companions=lambda radius: angle.marks(radius.real), companions_clear=companions_clear
+    )
 
 
 def _inside(angle: AngleMark, half: complex) -> Iterator[Candidate]:
@@ -249,7 +251,7 @@ def _beside(angle: AngleMark, half: complex) -> Iterator[Candidate]:
 def along(start: complex, end: complex, best: float = 0.5, side: int = 1, *, leader: bool = True) -> Wish:
     """Along a line, `best` of the way from `start`, by preference above it (`side` 1) or below (−1)."""
     length, ahead = abs(end - start), unit(end - start)
-    reading = -ahead if ahead.real < -1e-9 or (abs(ahead.real) <= 1e-9 and ahead.imag < 0) else ahead
+    reading = reading_direction(ahead)
 
     def candidates(half: complex) -> Iterator[Candidate]:
         first, last = half.real + 0.5, length - half.real - 0.5
@@ -259,7 +261,8 @@ def along(start: complex, end: complex, best: float = 0.5, side: int = 1, *, lea
         aside = side * 1j * reading * (half.imag + 0.9)
         for cost, row, column in _cheapest_first((0, 2.5), [0.2 * abs(at - best * length) for at in places]):
             foot = start + places[column] * ahead
-            yield foot + (aside, -aside)[row], cost, foot
+            centre = foot + aside if row == 0 else foot - aside
+            yield centre, cost, foot
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         if length > 2 * half.real + 1:

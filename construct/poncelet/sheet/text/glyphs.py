@@ -1,13 +1,12 @@
 """Text set in Source Serif 4: where each glyph stands, its outline, and the box round the ink."""
 
-import re
 import unicodedata
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import fontpkg_source_serif_4
+import fontpkg
 import uharfbuzz as hb
 
 from poncelet.sheet.marks import Box
@@ -15,10 +14,9 @@ from poncelet.sheet.style import SMALLEST
 from poncelet.words.text import Run, Text
 
 FAMILY = "Source Serif 4"
-FONT_FOLDER = Path(fontpkg_source_serif_4.ROOT) / "files"
 EM = 1000
 SUBSCRIPT_DROP = 0.2  # of the type size
-_DIGIT = re.compile("[0-9]")
+_SUBSCRIPT_SIZE = 0.7  # of the type size
 
 Glyph = tuple[int, int, int]
 """A glyph's number, x and y, in thousandths of its type size."""
@@ -40,20 +38,25 @@ class Setting(NamedTuple):
     ink: Box
 
 
+def font_file(italic: bool = False) -> Path:
+    """A variable font: one file holds every weight."""
+    return Path(fontpkg.path(FAMILY, style="italic" if italic else "normal"))
+
+
 @cache
 def font(italic: bool, bold: bool) -> Any:
-    name = "SourceSerif4-Italic[opsz,wght].ttf" if italic else "SourceSerif4[opsz,wght].ttf"
-    loaded = hb.Font(hb.Face(hb.Blob.from_file_path(str(FONT_FOLDER / name))))
+    loaded = hb.Font(hb.Face(hb.Blob.from_file_path(str(font_file(italic)))))
     loaded.set_variations({"opsz": 12, "wght": 600 if bold else 400})
     return loaded
 
 
 @lru_cache(maxsize=512)
 def set_text(text: Text, size: float) -> Setting:
+    """One line of text, `size` mm to the em, from the left end of its baseline."""
     pieces, corners, x = [], [], 0.0
     for whole in (run for run in text if run.text):
         for run, known in _split_by_coverage(whole):
-            run_size = max(0.7 * size, SMALLEST) if run.subscript else size
+            run_size = max(_SUBSCRIPT_SIZE * size, SMALLEST) if run.subscript else size
             drop = SUBSCRIPT_DROP * size if run.subscript else 0.0
             placed, advance, ink = _shape(run.text, run.italic, run.bold) if known else _estimate(run.text)
             pieces.append(Piece(run, x, run_size, drop, placed if known else None))
@@ -81,11 +84,12 @@ def _has(letter: str, italic: bool) -> bool:
 
 
 _Shaped = tuple[tuple[Glyph, ...], int, tuple[complex, ...]]
+"""The glyphs, their advance, and two opposite corners of their ink, in thousandths of the type size."""
 
 
 @lru_cache(maxsize=512)
 def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
-    placed, x = _by_form(text, italic, bold)
+    placed, x = _by_harfbuzz(text, italic, bold)
     inked = [
         (box[0] + across, box[1] + up, box[2] + across, box[3] + up)
         for number, across, up in placed
@@ -97,20 +101,6 @@ def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
     return placed, x, (complex(min(lefts), min(bottoms)), complex(max(rights), max(tops)))
 
 
-def _by_form(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...], int]:
-    """The font's plain digits are of one width and never kerned, so numbers of one form are shaped once."""
-    placed, x = _by_harfbuzz(_DIGIT.sub("0", text), italic, bold)
-    digits, numbers = _DIGIT.findall(text), _digits(italic, bold)
-    zeros = [index for index, glyph in enumerate(placed) if glyph[0] == numbers["0"]]
-    if len(zeros) != len(digits):  # the font chose other digits, as it does in a fraction
-        return _by_harfbuzz(text, italic, bold)
-    filled = list(placed)
-    for index, digit in zip(zeros, digits, strict=True):
-        filled[index] = (numbers[digit], *placed[index][1:])
-    return tuple(filled), x
-
-
-@lru_cache(maxsize=512)
 def _by_harfbuzz(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...], int]:
     buffer = hb.Buffer()
     buffer.add_str(text)
@@ -122,11 +112,6 @@ def _by_harfbuzz(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...]
         placed.append((info.codepoint, x + position.x_offset, position.y_offset))
         x += position.x_advance
     return tuple(placed), x
-
-
-@cache
-def _digits(italic: bool, bold: bool) -> dict[str, int]:
-    return {digit: _by_harfbuzz(digit, italic, bold)[0][0][0] for digit in "0123456789"}
 
 
 def _estimate(text: str) -> _Shaped:

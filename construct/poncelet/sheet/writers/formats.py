@@ -73,7 +73,9 @@ def cautions(sheet: Sheet, extension: str) -> tuple[Notice, ...]:
     if not (missing := _missing_letters(sheet, extension)):
         return ()
     named = [letter if letter.isprintable() else f"U+{ord(letter):04X}" for letter in missing]
-    letters = " ".join(named[:_LETTERS_NAMED]) + " …" * (len(named) > _LETTERS_NAMED)
+    letters = " ".join(named[:_LETTERS_NAMED])
+    if len(named) > _LETTERS_NAMED:
+        letters += " …"
     return (Notice("missing-letters", letters=letters, extension=extension.lower(), stand_in=_STAND_IN),)
 
 
