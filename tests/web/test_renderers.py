@@ -42,4 +42,4 @@ def test_same_picture(blank_page, path):
 
 def test_one_lost_letter_would_be_seen(blank_page):
     svg = (GALLERY[0].parent / "handbook-active.svg").read_text(encoding="utf-8")
-    assert largest_difference(blank_page, svg, re.sub('<g class="label" aria-label="J".*', "", svg)) > 48
+    assert largest_difference(blank_page, svg, re.sub('<g aria-label="J".*', "", svg)) > 48

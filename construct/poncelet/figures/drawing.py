@@ -17,7 +17,7 @@ from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.schema import read_drawing_options
 from poncelet.sheet.marks import Sheet
-from poncelet.sheet.writers.formats import cautions, encode, encode_frames
+from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames
 from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.solving import solve
 from poncelet.words import Phrase
@@ -42,6 +42,13 @@ class Drawing:
 
     def svg(self) -> str:
         return self._encoded(".svg").decode()
+
+    def svgwrite(self) -> Any:
+        """The figure as a new `svgwrite.Drawing`, to add to. This drawing does not change with it.
+
+        Its unit is the millimetre of paper, from the top left corner, with y down.
+        """
+        return editable_svg(self._sheet, live_text=self._options.text == "live")
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the figure in the format that the extension names: .svg, .pdf, .png, .dxf or .tex.

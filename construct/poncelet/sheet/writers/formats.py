@@ -2,13 +2,12 @@
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice
 from poncelet.sheet.marks import Label, Mark, Sheet
-from poncelet.sheet.writers.svg import encode_svg
 
 DEFAULT_DPI = 300
 _STAND_IN = "?"
@@ -41,7 +40,7 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
     """`dpi` is for PNG and `live_text` for SVG. See `cautions` for what the file cannot show."""
     if missing := _missing_letters(sheet, extension):
         sheet = _with_stand_ins(sheet, missing)
-    # Each writer is imported only when it is needed, so that a plain SVG starts quickly.
+    # Each writer is imported only when it is needed, so that a command starts quickly.
     match extension.lower():
         case ".pdf":
             from poncelet.sheet.writers.pdf_png import write_pdf
@@ -59,7 +58,16 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
             from poncelet.sheet.writers.tikz import write_tikz
 
             return write_tikz(sheet).encode()
-    return encode_svg(sheet, live_text=live_text)
+    from poncelet.sheet.writers.svg import write_svg
+
+    return write_svg(sheet, live_text=live_text).encode()
+
+
+def editable_svg(sheet: Sheet, *, live_text: bool = False) -> Any:
+    """The `svgwrite.Drawing` that `encode` writes as SVG. svgwrite has no type annotations."""
+    from poncelet.sheet.writers.svg import svg_drawing
+
+    return svg_drawing(sheet, live_text=live_text)
 
 
 def encode_frames(frames: list[Sheet]) -> bytes:

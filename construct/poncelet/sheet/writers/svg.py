@@ -1,52 +1,72 @@
-"""A sheet as SVG, in the few elements that every viewer draws alike and that are safe to share a page.
+"""A sheet as SVG, through svgwrite, in the few elements that every viewer draws alike and can share a page.
 
-It is written as plain strings: an element tree took longer than all the rest of the writer.
+One unit is a millimetre of paper. The origin is the top left corner and y runs down, unlike the sheet's.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache, lru_cache
-from html import escape
 from itertools import groupby
+from xml.etree.ElementTree import Element
 
-from poncelet.sheet.marks import Arc, Dot, Fill, Label, Sheet, Stroke
+import svgwrite
+from svgwrite.base import BaseElement, Title
+from svgwrite.container import Group
+from svgwrite.path import Path
+from svgwrite.shapes import Circle, Polygon
+from svgwrite.text import Text, TSpan
+
+from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke
 from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, Pen, colour
 from poncelet.sheet.text import glyphs
-from poncelet.words.text import Text, plain
+from poncelet.words.text import plain
 
-_POINT = "%.3f,%.3f"
 _FAMILIES = f"'{glyphs.FAMILY}', 'Source Serif Pro', 'Times New Roman', serif"
+_WHITE = "#ffffff"
+_WIDEST_ARC = 120  # degrees: one SVG arc cannot close, and is ill-defined near 180°
 
 
 def write_svg(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> str:
-    """`family` is for live text, and for the letters that our font lacks."""
-    return "".join(_parts(sheet, live_text, family))
+    return f"{svg_drawing(sheet, live_text=live_text, family=family).tostring()}\n"
 
 
-def encode_svg(sheet: Sheet, *, live_text: bool = False) -> bytes:
-    """Part by part, because most parts are ASCII and need only be copied."""
-    return b"".join(map(str.encode, _parts(sheet, live_text, _FAMILIES)))
-
-
-def _parts(sheet: Sheet, live_text: bool, family: str) -> list[str]:
+def svg_drawing(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> svgwrite.Drawing:
+    """A new drawing, which shares nothing. `family` is for live text, and for letters that our font lacks."""
     width, height = _number(sheet.width), _number(sheet.height)
-    scale = f' data-scale="{sheet.scale:.12g}"' if sheet.scale else ""
-    lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm"'
-        f' viewBox="0 0 {width} {height}"{scale} role="img" xml:lang="{sheet.lang}"'
-        ' stroke-linecap="round" stroke-linejoin="round">',
-        f"<title>{escape(sheet.title, quote=False)}</title>",
-        f"<desc>{escape(sheet.description, quote=False)}</desc>",
-    ]
+    # svgwrite's debug mode rejects data-* and aria-* attributes.
+    drawing = _Drawing(size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False)
+    drawing.update({"role": "img", "xml:lang": sheet.lang})
+    drawing.update({"stroke-linecap": "round", "stroke-linejoin": "round"})
+    if sheet.scale:
+        drawing["data-scale"] = f"{sheet.scale:.12g}"
+    drawing.set_desc(sheet.title, sheet.description)
     if sheet.source:
-        lines.append(f"<metadata>{escape(sheet.source, quote=False)}</metadata>")
-    lines.append(f'<rect width="{width}" height="{height}" fill="#ffffff"/>')
-    painter, parts = _Painter(sheet, live_text, family), ["\n".join(lines)]
+        drawing.add(_TextMetadata(sheet.source))
+    drawing.add(drawing.rect(size=(width, height), fill=_WHITE))
+    painter = _Painter(drawing, sheet, live_text, family)
     for step, marks in groupby(sheet.marks, key=lambda mark: mark.step):
-        parts.append(f'\n<g data-step="{step}">\n' if step else "\n<g>\n")
+        group = drawing.add(drawing.g(data_step=step or None))
         for mark in marks:
-            parts += painter.label(mark) if isinstance(mark, Label) else (painter.shape(mark), "\n")
-        parts.append("</g>")
-    return [*parts, "\n</svg>\n"]
+            group.add(painter.element(mark))
+    return drawing
+
+
+class _Drawing(svgwrite.Drawing):  # type: ignore[misc]
+    """Written one mark a line, so that a change to a figure kept under version control is a small one."""
+
+    def get_xml(self) -> Element:
+        root: Element = super().get_xml()
+        root[:] = [child for child in root if child.tag != "defs" or len(child)]
+        for parent in (root, *root.findall("g")):
+            parent.text = "\n"
+            for child in parent:
+                child.tail = "\n"
+        return root
+
+
+class _TextMetadata(Title):  # type: ignore[misc]
+    """svgwrite's own metadata holds only elements."""
+
+    elementname = "metadata"
 
 
 def _number(value: float) -> str:
@@ -54,88 +74,107 @@ def _number(value: float) -> str:
 
 
 class _Painter:
-    def __init__(self, sheet: Sheet, live_text: bool, family: str) -> None:
-        self._family = family
-        self._height, self._style, self._live_text = sheet.height, sheet.style, live_text
+    """Makes the element of each mark. Numbers go to svgwrite as text, since it would write all 17 digits."""
 
-    def shape(self, mark: Stroke | Arc | Fill | Dot) -> str:
-        if isinstance(mark, Stroke | Arc):
-            return f'<path {_pen(mark.pen, self._style)} d="{self._route(mark)}"/>'
-        ink = colour(mark.ink, self._style)
-        if isinstance(mark, Dot):
-            named = f'data-point="{escape(mark.name)}" ' if mark.name else ""
-            place = f'cx="{mark.at.real:.3f}" cy="{self._height - mark.at.imag:.3f}" r="{DOT_RADIUS}"'
-            return f'<circle {named}{place} fill="#ffffff" stroke="{ink}" stroke-width="{DOT_RIM}"/>'
-        return self._polygon(mark, ink)
+    def __init__(self, drawing: svgwrite.Drawing, sheet: Sheet, live_text: bool, family: str) -> None:
+        self._drawing, self._live_text, self._family = drawing, live_text, family
+        self._height, self._style = sheet.height, sheet.style
 
-    def _polygon(self, fill: Fill, ink: str) -> str:
-        if not fill.name:
-            return f'<polygon points="{self._points(fill.points)}" fill="{ink}"/>'
-        # A named polygon is there to be measured, however small it is, and always by the root's scale.
-        times = fill.enlarged
-        points = " ".join(
-            f"{point.real / times:.6f},{(self._height - point.imag) / times:.6f}" for point in fill.points
-        )
-        transform = f' transform="scale({times:.12g})"' if times != 1 else ""
-        return f'<polygon data-name="{fill.name}" points="{points}"{transform} fill="{ink}"/>'
+    def element(self, mark: Mark) -> BaseElement:
+        match mark:
+            case Stroke():
+                return self._line("".join([self._polyline(path) for path in mark.paths]), mark.pen)
+            case Arc():
+                return self._line(self._arc(mark), mark.pen)
+            case Fill():
+                return self._polygon(mark)
+            case Dot():
+                return self._dot(mark)
+            case Label():
+                return self._label(mark)
 
-    def _points(self, points: Sequence[complex]) -> str:
-        return self._filled_in(" ".join([_POINT] * len(points)), [points])
-
-    def _filled_in(self, template: str, paths: Iterable[Sequence[complex]]) -> str:
+    def _points(self, points: Sequence[complex]) -> list[str]:
         top = self._height
-        return template % tuple([xy for path in paths for at in path for xy in (at.real, top - at.imag)])
+        return [f"{point.real:.3f},{top - point.imag:.3f}" for point in points]
 
-    def _route(self, mark: Stroke | Arc) -> str:
-        if isinstance(mark, Stroke):
-            return self._filled_in("".join([_polyline(len(path)) for path in mark.paths]), mark.paths)
-        # In parts, because one SVG arc cannot close, and is ill-defined near 180°.
-        bend, parts = f"A{mark.radius:.3f},{mark.radius:.3f} 0 0 0 ", 1 + int(mark.sweep // 120)
-        return "M" + self._points([mark.at(n / parts) for n in range(parts + 1)]).replace(" ", bend)
+    def _polyline(self, path: Sequence[complex]) -> str:
+        start, *rest = self._points(path)
+        return f"M{start}L{' '.join(rest)}" if rest else f"M{start}"
 
-    def label(self, label: Label) -> tuple[str, ...]:
-        place = f"translate({self._points([label.at])})"
+    def _arc(self, arc: Arc) -> str:
+        parts = 1 + int(arc.sweep // _WIDEST_ARC)
+        bend = f"A{arc.radius:.3f},{arc.radius:.3f} 0 0 0 "
+        return "M" + bend.join(self._points([arc.at(n / parts) for n in range(parts + 1)]))
+
+    def _line(self, route: str, pen: Pen) -> Path:
+        path = Path(route, factory=self._drawing)
+        path.attribs.update(_pen(pen, self._style))
+        return path
+
+    def _polygon(self, fill: Fill) -> Polygon:
+        # A named polygon is there to be measured, however small it is, and always by the root's scale.
+        times, form = (fill.enlarged, ".6f") if fill.name else (1, ".3f")
+        points = [
+            (format(point.real / times, form), format((self._height - point.imag) / times, form))
+            for point in fill.points
+        ]
+        polygon = Polygon(points, factory=self._drawing, fill=colour(fill.ink, self._style))
+        if fill.name:
+            polygon["data-name"] = fill.name
+        if times != 1:
+            polygon["transform"] = f"scale({times:.12g})"
+        return polygon
+
+    def _dot(self, dot: Dot) -> Circle:
+        centre = f"{dot.at.real:.3f}", f"{self._height - dot.at.imag:.3f}"
+        circle = Circle(centre, DOT_RADIUS, factory=self._drawing, fill=_WHITE)
+        circle.update({"stroke": colour(dot.ink, self._style), "stroke-width": DOT_RIM})
+        if dot.name:
+            circle["data-point"] = dot.name
+        return circle
+
+    def _label(self, label: Label) -> Group:
+        place = f"translate({self._points([label.at])[0]})"
         if label.angle:
             place += f" rotate({_number(-label.angle)})"
-        name, lettering = _lettering(label.text, label.size, self._live_text, self._family)
-        ink = colour(label.ink, self._style)
-        return f'<g class="label" aria-label="{name}" transform="{place}" fill="{ink}">', lettering, "</g>\n"
+        group = Group(factory=self._drawing, transform=place, fill=colour(label.ink, self._style))
+        group.attribs.update({"class": "label", "aria-label": plain(label.text)})
+        pieces = glyphs.set_text(label.text, label.size).pieces
+        if self._live_text:
+            group.add(self._live(pieces))
+            return group
+        if route := "".join([_outlines(piece, label.size) for piece in pieces]):
+            group.add(Path(route, factory=self._drawing, transform=f"scale({label.size / glyphs.EM:.6g})"))
+        for piece in pieces:
+            if piece.glyphs is None:
+                group.add(self._live([piece]))
+        return group
 
-
-@lru_cache(maxsize=64)
-def _polyline(count: int) -> str:
-    return f"M{_POINT}L" + " ".join([_POINT] * (count - 1)) if count > 1 else "M" + _POINT * count
+    def _live(self, pieces: Sequence[glyphs.Piece]) -> Text:
+        """Text that flows, so that it can be edited and stays whole in another font."""
+        text = Text("", x=[_number(pieces[0].x)], factory=self._drawing, font_family=self._family)
+        text["xml:space"] = "preserve"
+        drop = 0.0
+        for piece in pieces:
+            span = text.add(TSpan(piece.run.text, factory=self._drawing, font_size=_number(piece.size)))
+            if piece.drop != drop:
+                span["dy"] = _number(piece.drop - drop)
+            if piece.run.italic:
+                span["font-style"] = "italic"
+            if piece.run.bold:
+                span["font-weight"] = "600"
+            drop = piece.drop
+        return text
 
 
 @cache
-def _pen(pen: Pen, style: str) -> str:
-    kind = 'class="hatch" ' if pen.layer == "hatch" else ""
-    dashes = f' stroke-dasharray="{" ".join(map(str, pen.dash))}" stroke-linecap="butt"' if pen.dash else ""
-    return f'{kind}fill="none" stroke="{colour(pen.ink, style)}" stroke-width="{pen.width}"{dashes}'
-
-
-@lru_cache(maxsize=256)
-def _lettering(text: Text, size: float, live: bool, family: str) -> tuple[str, str]:
-    """A label's plain text, and the elements that show it."""
-    name, pieces = escape(plain(text)), glyphs.set_text(text, size).pieces
-    if live:
-        return name, _live(pieces, family)
-    route = "".join([_outlines(piece, size) for piece in pieces])
-    outlined = f'<path transform="scale({size / glyphs.EM:.6g})" d="{route}"/>' if route else ""
-    return name, outlined + "".join([_live([piece], family) for piece in pieces if piece.glyphs is None])
-
-
-def _live(pieces: Sequence[glyphs.Piece], family: str) -> str:
-    """Text that flows, so that it can be edited and stays whole in another font."""
-    spans, drop = "", 0.0
-    for piece in pieces:
-        style = f' dy="{_number(piece.drop - drop)}"' if piece.drop != drop else ""
-        style += ' font-style="italic"' * piece.run.italic + ' font-weight="600"' * piece.run.bold
-        spans += (
-            f'<tspan font-size="{_number(piece.size)}"{style}>{escape(piece.run.text, quote=False)}</tspan>'
-        )
-        drop = piece.drop
-    return f'<text x="{_number(pieces[0].x)}" font-family="{family}" xml:space="preserve">{spans}</text>'
+def _pen(pen: Pen, style: str) -> dict[str, str]:
+    attributes = {"fill": "none", "stroke": colour(pen.ink, style), "stroke-width": str(pen.width)}
+    if pen.layer == "hatch":
+        attributes["class"] = "hatch"
+    if pen.dash:
+        attributes |= {"stroke-dasharray": " ".join(map(str, pen.dash)), "stroke-linecap": "butt"}
+    return attributes
 
 
 @lru_cache(maxsize=256)
@@ -164,7 +203,8 @@ def _contours(italic: bool, bold: bool, index: int, ratio: float) -> list[tuple[
         segments = [[(round(p.real * ratio), round(-p.imag * ratio)) for p in segment] for segment in contour]
         (x, y), route = segments[0][0], ""
         for segment in segments[1:]:
-            route += "lq"[len(segment) - 1] + " ".join([f"{px - x} {py - y}" for px, py in segment])
+            command = "l" if len(segment) == 1 else "q"
+            route += command + " ".join([f"{px - x} {py - y}" for px, py in segment])
             x, y = segment[-1]
         contours.append((*segments[0][0], route.replace(" -", "-") + "z"))
     return contours
