@@ -8,7 +8,9 @@ from msgspec import structs
 import poncelet
 from poncelet.report.content import compose, plates
 from poncelet.report.document import Figure, Formula, Heading, Items, Paragraph, Table
-from poncelet.report.formulas.formula import evaluate, linear, stages
+from poncelet.report.formulas.arithmetic import evaluate
+from poncelet.report.formulas.nodes import linear
+from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
 from support import walls

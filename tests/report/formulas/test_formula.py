@@ -4,16 +4,10 @@ import pytest
 from msgspec.structs import replace
 
 from poncelet.report.document import Formula, Quantity
-from poncelet.report.formulas.formula import (
-    EQUALS,
-    evaluate,
-    in_numbers,
-    in_symbols,
-    items_of,
-    linear,
-    stages,
-)
+from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.report.formulas.lines import break_lines, width
+from poncelet.report.formulas.nodes import EQUALS, items_of, linear
+from poncelet.report.formulas.typeset import in_numbers, in_symbols, stages
 from poncelet.words import Words
 from poncelet.words.text import literal
 

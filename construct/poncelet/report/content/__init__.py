@@ -2,7 +2,8 @@
 
 from msgspec import structs
 
-from poncelet.report.content import findings, general, given, premises, silo, stability, strip, wall
+from poncelet.report.content import findings, given, premises, silo, stability, strip
+from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
 from poncelet.report.document import Document, Items, Paragraph, Part
 from poncelet.statics.results import Solution, sides_of
@@ -14,16 +15,16 @@ def compose(solution: Solution, lang: str = "en") -> Document:
     """The results first, then the data, the working, the checks and the sources."""
     note, problem = Note(lang), solution.problem
     # Stability rests on the active force, so its working is shown whichever side was asked for.
-    worked = (
-        structs.replace(solution, active=StabilityWorking.of(solution.stability).active)
-        if solution.stability
-        else solution
-    )
+    worked = solution
+    if solution.stability:
+        worked = structs.replace(solution, active=StabilityWorking.of(solution.stability).active)
     findings.results(note, worked)
     given.write(note, problem)
     premises.assumptions(note, worked)
     for side, result in sides_of(worked).items():
-        (wall if result.method == "poncelet" else general).write(note, worked, side)
+        note.side = side
+        note.heading(f"{side}.name")
+        section_for(result).write(note, worked, side)
         if result.zones:
             strip.write(note, worked)
     if solution.silo:
@@ -41,6 +42,9 @@ def compose(solution: Solution, lang: str = "en") -> Document:
 
 
 def _unbroken(part: Part) -> Part:
+    """With no line break between a number and its unit."""
     if isinstance(part, Items):
         return structs.replace(part, items=tuple(map(with_units_attached, part.items)))
-    return structs.replace(part, text=with_units_attached(part.text)) if isinstance(part, Paragraph) else part
+    if isinstance(part, Paragraph):
+        return structs.replace(part, text=with_units_attached(part.text))
+    return part

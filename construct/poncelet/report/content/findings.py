@@ -8,7 +8,7 @@ from poncelet.report.summary import Row, summarise
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words.text import Text, literal
 
-_GRAPHICAL = ("force", "polygon", "culmann")
+_GRAPHICAL = ("force", "polygon", "culmann")  # the checks that set a drawing against a formula
 _MOST_WARNINGS = 20
 
 
@@ -22,7 +22,8 @@ def results(note: Note, solution: Solution) -> None:
         _table(
             note, [literal(name) for name in summary.cell.headings], summary.cell.rows, words("report.cell")
         )
-    if stability := summary.stability:
+    stability = summary.stability
+    if stability:
         _table(note, note.columns("value"), stability.rows, words("report.stability"))
         for row in stability.verdicts:
             said = words("report.verdict", name=row.label, comparison=row.comparison, verdict=row.verdict)
@@ -57,7 +58,8 @@ def checks(note: Note, solution: Solution) -> None:
         line: list[Cell] = [literal(row.label), *values, literal(row.verdict)]
         (graphical if check.name in _GRAPHICAL else others).append(line)
     note.heading("report.checks")
-    if failed := sum(not check.passed for check in made):
+    failed = sum(not check.passed for check in made)
+    if failed:
         note.paragraph(note.words("report.checks-failed", count=failed), caution=True)
     else:
         note.say("report.checks-passed")

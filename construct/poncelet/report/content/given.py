@@ -19,26 +19,28 @@ def write(note: Note, problem: Problem) -> None:
     note.table(
         note.columns("quantity", "symbol", "value", "unit"), rows, note.words("report.main-data"), (0, 1, 3)
     )
-    if len(faces := problem.wall.faces) > 1:
+    faces, profile = problem.wall.faces, problem.ground.profile
+    if len(faces) > 1:
         rows = [
             [note.number(value) for value in (n, face.height, face.batter)] for n, face in enumerate(faces, 1)
         ]
         note.table(note.columns("face", "face-height", "batter"), rows, note.words("report.faces"))
-    if _needs_table(problem):
+    if _soils_need_table(problem):
         _soils(note, problem)
-    if profile := problem.ground.profile:
+    if profile:
         rows = [[note.number(value) for value in (n, at.real, at.imag)] for n, at in enumerate(profile, 1)]
         note.table(note.columns("corner", "x", "y"), rows, note.words("report.profile"))
     if problem.loads:
         _loads(note, problem)
 
 
-def _needs_table(problem: Problem) -> bool:
+def _soils_need_table(problem: Problem) -> bool:
     return len(problem.soils) > 1 or problem.soil.anisotropic or bool(problem.soil.name)
 
 
 def _wall(problem: Problem) -> list[_Datum]:
     wall, ground, soil = problem.wall, problem.ground, problem.soil
+    water, quake, body = problem.water, problem.seismic, problem.stability
     data: list[_Datum] = [
         ("height", "h", wall.height, "m"),
         ("batter", "eps", wall.faces[0].batter if len(wall.faces) == 1 else None, "degrees"),
@@ -47,7 +49,7 @@ def _wall(problem: Problem) -> list[_Datum]:
         ("surcharge", "q", ground.surcharge or None, "kPa"),
         ("surcharge-tilt", "rho", ground.surcharge_tilt or None, "degrees"),
     ]
-    if not _needs_table(problem):
+    if not _soils_need_table(problem):
         data += [
             ("unit-weight", "gamma", soil.unit_weight, "kN-m3"),
             ("saturated", "gammasat", soil.saturated_unit_weight if problem.water else None, "kN-m3"),
@@ -55,14 +57,14 @@ def _wall(problem: Problem) -> list[_Datum]:
             ("cohesion", "c", soil.cohesions.along or None, "kPa"),
             ("wall-friction", "phi0", soil.wall_friction, "degrees"),
         ]
-    if water := problem.water:
+    if water:
         data += [
             ("water-depth", "zw", water.depth, "m"),
             ("water-weight", "gammaw", water.unit_weight, "kN-m3"),
         ]
-    if quake := problem.seismic:
+    if quake:
         data += [("kh", "kh", quake.kh, ""), ("kv", "kv", quake.kv, "")]
-    if body := problem.stability:
+    if body:
         data += [
             ("crest", "b_0", body.crest_width, "m"),
             ("front-batter", "alpha", body.front_batter, "degrees"),
@@ -133,16 +135,18 @@ def _by_direction(note: Note, name: str, strength: Hodograph) -> Text:
     )
 
 
+def _load_width(note: Note, width: float | None) -> Cell:
+    if width is None:
+        return note.words("report.endless")
+    return note.number(width) if width else None
+
+
 def _loads(note: Note, problem: Problem) -> None:
     rows: list[list[Cell]] = [
         [
             note.number(number),
             note.number(load.offset),
-            note.words("report.endless")
-            if load.width is None
-            else note.number(load.width)
-            if load.width
-            else None,
+            _load_width(note, load.width),
             *(note.number(value) if value else None for value in (load.pressure, load.force, load.tilt)),
         ]
         for number, load in enumerate(problem.loads, 1)

@@ -8,15 +8,19 @@ from contextlib import suppress
 from msgspec import structs
 
 from poncelet.report.document import Formula, Heading, Items, Paragraph, Part, Quantity, Table
-from poncelet.report.formulas.formula import evaluate
+from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.words import Words
 from poncelet.words.text import Run, Text, literal, merged
 
 MOST_WORKED = 4  # faces, layers or slices whose working is written out
 MOST_ROWS = 50
 _ANGLES = frozenset(("phi", "phi0", "phib", "phic", "eps", "beta", "omega", "psi", "theta", "lean", "alpha"))
-_NOISE = 1e-11
-_FIGURES = range(4, 13)
+_FIRST_ROWS, _LAST_ROWS = 20, 5  # kept of a longer table
+_NOISE = 1e-11  # a smaller value is rounding, and is printed as 0
+_WITHOUT_EXPONENT = (1e-4, 1e9)  # values between these are printed in full
+_AS_TYPED = 1e-12  # a value so near, relatively, to its six figures is printed as just those
+_FIGURES = range(4, 13)  # tried in turn for the numbers put into a formula
+_FIGURES_AT_A_TIE = 7
 
 Cell = Text | float | None
 
@@ -56,7 +60,9 @@ class Note:
     ) -> None:
         """Columns with nothing in them are left out, and so is the middle of a very long table."""
         kept = [n for n in range(len(header)) if any(row[n] not in (None, ()) for row in rows)]
-        shown = rows if len(rows) <= MOST_ROWS + 1 else [*rows[:20], [literal("…")] * len(header), *rows[-5:]]
+        shown = rows
+        if len(rows) > MOST_ROWS + 1:
+            shown = [*rows[:_FIRST_ROWS], [literal("…")] * len(header), *rows[-_LAST_ROWS:]]
         cells = tuple(tuple(self._cell(row[n]) for n in kept) for row in shown)
         aligns = tuple(0.0 if n in left else 1.0 for n in kept)
         self.parts.append(Table(tuple(header[n] for n in kept), cells, aligns, caption))
@@ -92,9 +98,8 @@ class Note:
     ) -> None:
         """`value` is the solver's. Later formulas know it by `name`."""
         is_angle = name in _ANGLES
-        result = Quantity(
-            self.symbol(name), value, spec or (".2f" if is_angle else _spec(value, 4)), is_angle
-        )
+        usual_spec = ".2f" if is_angle else _spec(value, 4)
+        result = Quantity(self.symbol(name), value, spec or usual_spec, is_angle)
         known = {
             word: Quantity(self.symbol(word), self._values[word], is_angle=word.partition("_")[0] in _ANGLES)
             for word in re.findall(r"\b[A-Za-z]\w*\b(?!\()", expression)
@@ -108,7 +113,8 @@ class Note:
 def _spec(value: float, figures: int) -> str:
     if abs(value) < _NOISE:
         return ".0f"
-    return f"{figures}s" if 1e-4 < abs(value) < 1e9 else f".{figures}g"
+    least, most = _WITHOUT_EXPONENT
+    return f"{figures}s" if least < abs(value) < most else f".{figures}g"
 
 
 def _reproducible(formula: Formula) -> Formula:
@@ -118,20 +124,22 @@ def _reproducible(formula: Formula) -> Formula:
     def printed(quantity: Quantity) -> float:
         return float(english.number(quantity.value, quantity.spec).replace("−", "-"))
 
-    def to(figures: int, quantity: Quantity) -> Quantity:
+    def rounded(figures: int, quantity: Quantity) -> Quantity:
         short = abs(quantity.value) >= _NOISE and math.isclose(
-            float(f"{quantity.value:.6g}"), quantity.value, rel_tol=1e-12
+            float(f"{quantity.value:.6g}"), quantity.value, rel_tol=_AS_TYPED
         )
         return structs.replace(quantity, spec=".6g" if short else _spec(quantity.value, figures))
 
     for figures in _FIGURES:
-        shown = {name: to(figures, quantity) for name, quantity in formula.quantities.items()}
+        shown = {name: rounded(figures, quantity) for name, quantity in formula.quantities.items()}
         keyed = {name: structs.replace(one, value=printed(one)) for name, one in shown.items()}
-        with suppress(
-            ArithmeticError, ValueError
-        ):  # too few figures may put a root or a divisor out of range
+        # Too few figures may put a root or a divisor out of range.
+        with suppress(ArithmeticError, ValueError):
             got = evaluate(structs.replace(formula, quantities=keyed))
             if printed(structs.replace(formula.result, value=got)) == printed(formula.result):
                 return structs.replace(formula, quantities=shown)
     # The result lies halfway between two roundings, and more figures would not settle it.
-    return structs.replace(formula, quantities={name: to(7, one) for name, one in formula.quantities.items()})
+    return structs.replace(
+        formula,
+        quantities={name: rounded(_FIGURES_AT_A_TIE, one) for name, one in formula.quantities.items()},
+    )

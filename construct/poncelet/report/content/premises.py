@@ -1,13 +1,15 @@
 """What a calculation rests on: the assumptions and the sources that apply to this problem."""
 
 from poncelet.figures.layout.notes import is_shaken
+from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
 from poncelet.statics.results import Solution, sides_of
 
 
 def assumptions(note: Note, solution: Solution) -> None:
     problem, sides = solution.problem, sides_of(solution)
-    if silo := problem.silo:
+    silo = problem.silo
+    if silo:
         applies: dict[str, object] = {
             "slice": True,
             "silo-friction": True,
@@ -19,7 +21,7 @@ def assumptions(note: Note, solution: Solution) -> None:
         cohesive = problem.wall.adhesion or any(soil.cohesive for soil in problem.soils)
         applies = {
             "plane": True,
-            "wedge": True,
+            **{name: True for side in sides.values() for name in section_for(side).assumptions},
             "active": "active" in sides,
             "passive": "passive" in sides,
             "axes": True,
@@ -42,12 +44,13 @@ def assumptions(note: Note, solution: Solution) -> None:
 
 def sources(note: Note, solution: Solution) -> None:
     problem, sides = solution.problem, sides_of(solution).values()
-    methods = {side.method for side in sides}
+    cited: list[str] = []
+    for section in map(section_for, sides):
+        cited += section.sources
+        if is_shaken(problem):
+            cited += section.seismic_sources
     used = {
-        "handbook": sides,
-        "culmann": "culmann" in methods,
-        "layers": "layers" in methods or any(soil.anisotropic for soil in problem.soils),
-        "mononobe": is_shaken(problem) and "poncelet" in methods,
+        "layers": any(soil.anisotropic for soil in problem.soils),
         "strip": any(side.zones for side in sides),
         "eurocode": any(side.curved_coefficient is not None for side in sides),
         "snip": solution.stability,
@@ -55,5 +58,6 @@ def sources(note: Note, solution: Solution) -> None:
         "converging": problem.silo and problem.silo.batter,
         "cell": solution.silo and solution.silo.cell,
     }
+    cited += [name for name, applies in used.items() if applies]
     note.heading("report.sources")
-    note.items((note.words(f"report-source.{name}") for name, cited in used.items() if cited), numbered=True)
+    note.items((note.words(f"report-source.{name}") for name in dict.fromkeys(cited)), numbered=True)

@@ -24,7 +24,8 @@ def write(note: Note, solution: Solution, side: str) -> None:
         note.say("report.total", symbol=note.symbol("P"), force=result.force, height=result.height_of_action)
     if result.curved_coefficient is not None and result.coefficient is not None:
         note.say("report.curved", curved=result.curved_coefficient, plane=result.coefficient)
-    if (quake := result.seismic) and quake.static_force is not None and is_shaken(problem):
+    quake = result.seismic
+    if quake and quake.static_force is not None and is_shaken(problem):
         note.say("report.static", force=quake.static_force, change=result.force - quake.static_force)
         if quake.height_of_action is not None:
             note.say("report.raised", height=quake.height_of_action)
@@ -32,6 +33,11 @@ def write(note: Note, solution: Solution, side: str) -> None:
         note.let(gammaw=problem.water.unit_weight, zw=problem.water.depth, h=problem.wall.height)
         note.formula("Pw", result.water_force, "gammaw * (h - zw)**2 / 2", "kN-m", "water")
     plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
+
+
+def vector_sum(note: Note, result: SideResult) -> None:
+    sign = "-" if result.force < 0 else ""
+    note.formula("P", result.force, f"{sign}sqrt(Ph**2 + Pv**2)", "kN-m", "vector-sum")
 
 
 def _faces(note: Note, result: SideResult) -> None:
@@ -51,7 +57,7 @@ def _faces(note: Note, result: SideResult) -> None:
     if numbers:
         note.formula("Ph", result.horizontal, " + ".join(f"Ph_{n}" for n in numbers), "kN-m", "sums")
         note.formula("Pv", result.vertical, " + ".join(f"Pv_{n}" for n in numbers), "kN-m")
-    note.formula("P", result.force, "-" * (result.force < 0) + "sqrt(Ph**2 + Pv**2)", "kN-m", "vector-sum")
+    vector_sum(note, result)
     if numbers and result.height_of_action is not None:
         moment = " + ".join(f"Ph_{n} * y_{n}" for n in numbers)
         note.formula("y", result.height_of_action, f"({moment}) / Ph", "m", "weighted-height")

@@ -13,6 +13,7 @@ _COULOMB = (
     " * (1 + sqrt(sin(phi + phi0) * sin(phi) / (cos(alpha + phi0) * cos(alpha))))**2)"
 )
 _COULOMB_UPRIGHT = "cos(phi)**2 / (1 + sqrt(sin(phi + phi0) * sin(phi) / cos(phi0)))**2"
+_LOGARITHMIC = 1e-8  # with A so near 1, the general formula is 0/0 and its limit is printed
 # The plan's area and its hydraulic radius.
 _PLANS = {
     "slot": ("B * 1", "B / 2"),
@@ -25,7 +26,8 @@ def write(note: Note, solution: Solution) -> None:
     problem, silo, result = solution.problem, solution.problem.silo, solution.silo
     assert silo
     assert result
-    fill: Fill = SiloWorking.of(result).fill
+    working = SiloWorking.of(result)
+    fill = working.fill
     note.heading("report.fill")
     caption = note.words("silo.heading_converging" if fill.taper else "silo.heading")
     plates.add(note, solution, "silo", caption, remarks=True)
@@ -41,20 +43,23 @@ def write(note: Note, solution: Solution) -> None:
     note.formula("sigma", result.vertical_stress, stress, "kPa", "vertical-stress")
     note.formula("p", result.wall_pressure, "lam * sigma", "kPa", "wall-pressure")
     note.formula("tau", result.wall_shear, "p * tan(phi0)", "kPa", "wall-shear")
-    _forces(note, silo, fill, result)
+    _forces(note, silo, working, result)
     if result.cell:
         _cell(note, solution, result.cell)
 
 
 def _upright(note: Note, silo: Silo, fill: Fill) -> str:
+    """Works out Janssen's constants, and returns the expression for the vertical stress."""
     note.formula("R", silo.hydraulic_radius, _PLANS[silo.shape][1], "m", "radius")
     if not fill.decay:
         return "gamma * z + q"
     note.formula("k", fill.decay, "lam * tan(phi0) / R", "per-m", "decay")
-    return "gamma / k * (1 - exp(-k * z))" + " + q * exp(-k * z)" * bool(silo.surcharge)
+    from_weight = "gamma / k * (1 - exp(-k * z))"
+    return f"{from_weight} + q * exp(-k * z)" if silo.surcharge else from_weight
 
 
 def _converging(note: Note, silo: Silo, fill: Fill) -> str:
+    """As `_upright`, for walls that would meet at the depth Ha."""
     note.let(m=silo.converging_directions)
     note.formula("Ha", silo.apex, f"{'D' if silo.shape == 'circle' else 'B'} / (2 * tan(alpha))", "m", "apex")
     exponent = fill.decay / fill.taper
@@ -65,19 +70,22 @@ def _converging(note: Note, silo: Silo, fill: Fill) -> str:
         return "gamma * z + q"
     if not left:
         return "0"
-    own = "-gamma * Ha * w * ln(w)" if abs(exponent - 1) < 1e-8 else "gamma * Ha * (w - w**A) / (A - 1)"
-    return own + " + q * w**A" * bool(silo.surcharge)
+    from_weight = (
+        "-gamma * Ha * w * ln(w)" if abs(exponent - 1) < _LOGARITHMIC else "gamma * Ha * (w - w**A) / (A - 1)"
+    )
+    return f"{from_weight} + q * w**A" if silo.surcharge else from_weight
 
 
-def _forces(note: Note, silo: Silo, fill: Fill, result: SiloResult) -> None:
+def _forces(note: Note, silo: Silo, working: SiloWorking, result: SiloResult) -> None:
+    fill = working.fill
     note.heading("report.silo-forces", 2)
     unit, cone = "kN-m" if silo.shape == "slot" else "kN", silo.shape == "circle"
     note.formula("S0", silo.area, _PLANS[silo.shape][0], "m2", "plan")
     mean, bottom = "", ""
     if fill.taper:
         mean, bottom = (" * ((1 + w + w**2) / 3)", " * w**2") if cone else (" * ((1 + w) / 2)", " * w")
-    note.formula("W", SiloWorking.of(result).load, f"S0 * (gamma * z{mean} + q)", unit, "fill-weight")
-    note.formula("Nb", SiloWorking.of(result).on_bottom, f"sigma * S0{bottom}", unit, "bottom")
+    note.formula("W", working.load, f"S0 * (gamma * z{mean} + q)", unit, "fill-weight")
+    note.formula("Nb", working.on_bottom, f"sigma * S0{bottom}", unit, "bottom")
     if fill.taper:
         thrust = "(W - Nb) / (sin(alpha) + tan(phi0) * cos(alpha))"
     else:

@@ -16,19 +16,15 @@ def write(note: Note, solution: Solution) -> None:
     note.heading("report.wall-forces", 2)
     _forces(note, problem, body, result)
     plates.add(note, solution, "stability", note.words("report.stability-figure"))
-    note.let(
-        V=StabilityWorking.of(result).vertical,
-        T=result.driving,
-        Mh=StabilityWorking.of(result).holding_moment,
-        Mt=StabilityWorking.of(result).turning_moment,
-    )
-    note.say(
-        "report.sums",
-        V=StabilityWorking.of(result).vertical,
-        T=result.driving,
-        Mh=StabilityWorking.of(result).holding_moment,
-        Mt=StabilityWorking.of(result).turning_moment,
-    )
+    working = StabilityWorking.of(result)
+    sums = {
+        "V": working.vertical,
+        "T": result.driving,
+        "Mh": working.holding_moment,
+        "Mt": working.turning_moment,
+    }
+    note.let(**sums)
+    note.say("report.sums", **sums)
     _sliding(note, problem, body, result)
     _overturning(note, result)
 
@@ -40,7 +36,8 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
     note.let(b_0=body.crest_width, h=wall.height, alpha=body.front_batter, gammab=body.unit_weight)
     note.let(xB=wall.corners[-1].real)
     note.formula("b", result.base_width, "b_0 + h * tan(alpha) + xB", "m", "base-width")
-    if (count := len(wall.faces)) <= MOST_WORKED:
+    count = len(wall.faces)
+    if count <= MOST_WORKED:
         widths = [*(f"b_{n}" for n in range(count)), "b"]
         heights = [f"h_{n + 1}" for n in range(count)] if count > 1 else ["h"]
         for n, (corner, face) in enumerate(zip(wall.corners, wall.faces, strict=False)):
@@ -59,18 +56,20 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
 
 def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
     note.heading("stability.sliding", 2)
-    capped = StabilityWorking.of(result).capped
+    working = StabilityWorking.of(result)
+    capped, front = working.capped, working.front
     note.let(phib=body.base_friction, cb=body.base_cohesion, phic=capped.friction, cc=capped.cohesion)
     note.let(gammac=body.condition_factor, gamman=body.reliability_factor)
-    front = StabilityWorking.of(result).front
     if front:
         soil = problem.soil_at(problem.wall.height)
         note.let(gamma=soil.unit_weight, d=body.embedment, Kf=body.front_coefficient)
         note.formula("Pf", -front.horizontal, "gamma * d**2 * Kf / 2", "kN-m", "front")
 
     def resistance(friction: str, cohesion: str) -> str:
-        base = [f"V * tan({friction}) + b * {cohesion}"] * (StabilityWorking.of(result).vertical > 0)
-        return " + ".join(base + ["Pf"] * bool(StabilityWorking.of(result).front)) or "0"
+        terms = [f"V * tan({friction}) + b * {cohesion}"] if working.vertical > 0 else []
+        if front:
+            terms.append("Pf")
+        return " + ".join(terms) or "0"
 
     note.formula("F", result.resisting, resistance("phib", "cb"), "kN-m", "resisting")
     if result.sliding_factor is not None:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from poncelet.report.document import Formula
-from poncelet.report.formulas.formula import (
+from poncelet.report.formulas.nodes import (
     EQUALS,
     MINUS,
     PLUS,
@@ -21,13 +21,16 @@ from poncelet.report.formulas.formula import (
     Symbol,
     items_of,
     row,
-    stages,
 )
-from poncelet.report.writers import layout as page
+from poncelet.report.formulas.typeset import stages
+from poncelet.report.writers import layout
 from poncelet.words import Words
 
-_ROOM = (page.BLOCK - page.FORMULA_INDENT) / (page.TYPE_SIZE * page.POINT)  # in ems
-_SCRIPT = 0.75
+_ROOM = (layout.BLOCK - layout.FORMULA_INDENT) / (layout.TYPE_SIZE * layout.POINT)  # in ems
+_SCRIPT = 0.75  # the size of an index or an exponent
+# Widths in ems.
+_CAPITAL, _SMALL_LETTER, _DIGIT, _DECIMAL_MARK = 0.8, 0.58, 0.53, 0.3
+_TIGHT_SIGN, _SPACED_SIGN, _GAP, _BAR_OVERHANG, _BRACKETS = 0.75, 1.3, 0.17, 0.3, 1.1
 _OVER = Sign("/")
 
 
@@ -52,7 +55,8 @@ def break_lines(formula: Formula, words: Words) -> Lines:
         lines[-1:] = _packed(lines[-1:] + pieces, room) if len(pieces) == 1 else lines[-1:] + pieces
     if words.say("typeset.sign-at-break") == "twice":
         for index, following in enumerate(lines[1:]):
-            if isinstance(sign := items_of(following)[0], Sign) and sign.binary:
+            sign = items_of(following)[0]
+            if isinstance(sign, Sign) and sign.binary:
                 lines[index] = row(lines[index], sign)
     return Lines(lead, lines)
 
@@ -62,23 +66,23 @@ def width(node: Node) -> float:
     match node:
         case Symbol(text):
             return sum(
-                (0.8 if letter.isupper() else 0.58) * (_SCRIPT if run.subscript else 1)
+                (_CAPITAL if letter.isupper() else _SMALL_LETTER) * (_SCRIPT if run.subscript else 1)
                 for run in text
                 for letter in run.text
             )
         case Number(text) | Function(text):
-            return sum(0.3 if letter in ".," else 0.53 for letter in text)
+            return sum(_DECIMAL_MARK if letter in ".," else _DIGIT for letter in text)
         case Sign(_, binary):
-            return 0.75 if node == TIMES or not binary else 1.3
+            return _TIGHT_SIGN if node == TIMES or not binary else _SPACED_SIGN
         case Gap():
-            return 0.17
+            return _GAP
         case Row(items):
             return sum(map(width, items))
         case Fraction(above, below):
-            return max(width(above), width(below)) + 0.3
+            return max(width(above), width(below)) + _BAR_OVERHANG
         case Power(base, exponent):
             return width(base) + _SCRIPT * width(exponent)
-    return width(node.body) + 1.1
+    return width(node.body) + _BRACKETS
 
 
 def cut_before(node: Node, *signs: Sign) -> list[Node]:
@@ -105,7 +109,8 @@ def _split(node: Node, room: float) -> list[Node]:
     if width(node) <= room:
         return [node]
     for signs in ((PLUS, MINUS), (TIMES, _OVER)):
-        if len(pieces := cut_before(node, *signs)) > 1:
+        pieces = cut_before(node, *signs)
+        if len(pieces) > 1:
             return _packed([part for piece in pieces for part in _split(piece, room)], room)
     items = list(items_of(node))
     at = items.index(max(items, key=width))

@@ -3,23 +3,23 @@
 from html import escape
 
 from poncelet.report.document import Document, Figure, Formula, Heading, Items, Paragraph, Part, Table
-from poncelet.report.formulas import formula
+from poncelet.report.formulas import nodes
 from poncelet.report.formulas.lines import break_lines, cut_before
-from poncelet.report.writers import layout as page
+from poncelet.report.writers import layout
 from poncelet.words import Words
 from poncelet.words.text import Run, Text, plain
 
 _STYLE = f"""
 html {{ color: #111; background: #fff; -webkit-text-size-adjust: 100%; }}
-body {{ max-width: {page.BLOCK}mm; margin: 0 auto; padding: 2.5rem 1rem 4rem; overflow-wrap: break-word;
+body {{ max-width: {layout.BLOCK}mm; margin: 0 auto; padding: 2.5rem 1rem 4rem; overflow-wrap: break-word;
   font: 15px/1.45 "Source Serif 4", "Source Serif Pro", Cambria, "Times New Roman", serif; }}
 header {{ border-bottom: 1px solid; margin-bottom: 1.5em; }}
 h1, h2, h3 {{ font-weight: 600; line-height: 1.2; margin: 1.6em 0 .6em; break-after: avoid; }}
 h1 {{ font-size: 1.8em; margin: 0; }} h2 {{ font-size: 1.25em; }} h3 {{ font-size: 1.05em; }}
 p, ul, ol {{ margin: .6em 0; }} ul, ol {{ padding-left: 1.8em; }} li {{ margin: .3em 0; }}
 sub {{ font-size: .72em; line-height: 0; }}
-.caution {{ padding: .5em .8em; background: #{page.CAUTION_TINT};
-  border-left: 3px solid #{page.CAUTION_INK}; }}
+.caution {{ padding: .5em .8em; background: #{layout.CAUTION_TINT};
+  border-left: 3px solid #{layout.CAUTION_INK}; }}
 figure {{ margin: 1.4em 0; text-align: center; break-inside: avoid; }}
 figure svg {{ display: block; width: 100%; height: auto; }}
 figure div {{ max-width: 100%; margin: 0 auto .5em; }}
@@ -27,10 +27,10 @@ figcaption, table {{ font-size: .9em; }}
 .table {{ margin: 1.2em 0; overflow-x: auto; }}
 table {{ width: 100%; border-collapse: collapse; border-block: 1px solid; }}
 caption {{ text-align: left; padding-bottom: .4em; break-after: avoid; }}
-th, td {{ padding: .25em .5em; vertical-align: top; border-bottom: 1px solid #{page.RULE_INK}; }}
+th, td {{ padding: .25em .5em; vertical-align: top; border-bottom: 1px solid #{layout.RULE_INK}; }}
 th, tr:last-child td {{ border-color: #111; }} tr, .formula {{ break-inside: avoid; }}
 .left {{ text-align: left; }} .centre {{ text-align: center; }} .right {{ text-align: right; }}
-.working {{ display: flex; align-items: baseline; padding-left: {page.FORMULA_INDENT}mm;
+.working {{ display: flex; align-items: baseline; padding-left: {layout.FORMULA_INDENT}mm;
   overflow: auto hidden; }}
 .line {{ display: flex; flex-wrap: wrap; align-items: baseline; }}
 math {{ flex: none; padding: .3em 0;
@@ -39,10 +39,10 @@ math {{ flex: none; padding: .3em 0;
   body {{ padding-top: 1.2rem; }} .working {{ padding: 0; font-size: .85em; }}
   table {{ font-size: .8em; }} th, td {{ padding-inline: .3em; }}
 }}
-@page {{ size: A4; margin: {page.MARGIN}mm;
+@page {{ size: A4; margin: {layout.MARGIN}mm;
   @bottom-center {{ content: counter(page) " / " counter(pages); }} }}
 @media print {{
-  body {{ padding: 0; font-size: {page.TYPE_SIZE}pt; }} .table, .working {{ overflow: visible; }}
+  body {{ padding: 0; font-size: {layout.TYPE_SIZE}pt; }} .table, .working {{ overflow: visible; }}
 }}
 """
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
@@ -57,7 +57,7 @@ def write(document: Document) -> bytes:
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         f"<title>{escape(plain(document.title))}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
         f"<header><h1>{_text(document.title)}</h1><p>{_text(document.subtitle)}</p></header>\n<main>",
-        *(_part(part, number, words) for number, part in page.numbered(document)),
+        *(_part(part, number, words) for number, part in layout.numbered(document)),
         "</main>\n</body>\n</html>\n",
     ]
     return "\n".join(lines).encode()
@@ -77,13 +77,17 @@ def _part(part: Part, number: str, words: Words) -> str:
             body = _tag("tbody", *(_row("td", row, part) for row in part.rows))
             return f'<div class="table">{_tag("table", caption, head, body)}</div>'
         case Figure():
-            image = f'<div style="width: {page.printed_size(part)[0]:.3f}mm">{page.figure_svg(part)}</div>'
+            image = (
+                f'<div style="width: {layout.printed_size(part)[0]:.3f}mm">{layout.figure_svg(part)}</div>'
+            )
             return _tag("figure", image, _tag("figcaption", _caption(part, number, words)))
     return _formula(part, words)
 
 
 def _caption(part: Figure | Table, number: str, words: Words) -> str:
-    return f"<b>{escape(page.caption_name(part, words))} {number}</b>{_text(page.caption_text(part, words))}"
+    return (
+        f"<b>{escape(layout.caption_name(part, words))} {number}</b>{_text(layout.caption_text(part, words))}"
+    )
 
 
 def _row(tag: str, cells: tuple[Text, ...], table: Table) -> str:
@@ -95,20 +99,20 @@ def _formula(part: Formula, words: Words) -> str:
     lead, lines = break_lines(part, words)
     label = _tag("p", _text(part.label)) if part.label else ""
     # Browsers never break a <math>, so each term is one of its own and a narrow screen wraps between them.
-    signs = formula.EQUALS, formula.PLUS, formula.MINUS, formula.TIMES
+    signs = nodes.EQUALS, nodes.PLUS, nodes.MINUS, nodes.TIMES
     body = "".join(
         f'<div class="line">{"".join(map(_math, cut_before(line, *signs)))}</div>' for line in lines
     )
     return f'<div class="formula">{label}<div class="working">{_math(lead)}<div>{body}</div></div></div>'
 
 
-def _math(node: formula.Node) -> str:
+def _math(node: nodes.Node) -> str:
     return f'<math displaystyle="true">{_mathml(node)}</math>'
 
 
-def _mathml(node: formula.Node) -> str:
+def _mathml(node: nodes.Node) -> str:
     match node:
-        case formula.Symbol(text):
+        case nodes.Symbol(text):
             pieces: list[str] = []
             for run in text:
                 if run.subscript and pieces:
@@ -116,24 +120,24 @@ def _mathml(node: formula.Node) -> str:
                 else:
                     pieces.append(_letters(run))
             return _tag("mrow", *pieces)
-        case formula.Number(text):
+        case nodes.Number(text):
             return _tag("mn", escape(text))
-        case formula.Function(name):
+        case nodes.Function(name):
             return _tag("mi", escape(name))
-        case formula.Sign(text, binary=True):
+        case nodes.Sign(text, binary=True):
             return f'<mo form="infix">{text.replace("·", "⋅")}</mo>'
-        case formula.Sign(text):
+        case nodes.Sign(text):
             return f'<mo lspace="0" rspace="0" stretchy="false">{escape(text)}</mo>'
-        case formula.Gap():
+        case nodes.Gap():
             return '<mspace width="0.17em"></mspace>'
-        case formula.Row(items):
+        case nodes.Row(items):
             return _tag("mrow", *map(_mathml, items))
-        case formula.Fraction(above, below):
+        case nodes.Fraction(above, below):
             parts = (f'<mrow displaystyle="true">{_mathml(part)}</mrow>' for part in (above, below))
             return _tag("mfrac", *parts)
-        case formula.Power(base, exponent):
+        case nodes.Power(base, exponent):
             return _tag("msup", _mathml(base), _mathml(exponent))
-        case formula.Root(body):
+        case nodes.Root(body):
             return _tag("msqrt", _mathml(body))
     inside = _mathml(node.body)
     # Chromium pads a bracket that may stretch, even where it does not.

@@ -23,6 +23,8 @@ TYPE_SIZE, SMALL_SIZE = 10.5, 9.5
 POINT = 25.4 / 72
 CAUTION_INK, CAUTION_TINT, RULE_INK = "B45309", "FDF6EA", "C8C8C8"
 SHORT_TABLE = 12  # rows that are kept on one page
+_FITS = 1 - 1e-6  # a figure that is too large only by rounding keeps its true scale
+_FONT_ALLOWANCE = 1.04  # a reader's font may run wider than the one measured
 
 
 def numbered(document: Document) -> Iterator[tuple[str, Part]]:
@@ -63,18 +65,19 @@ def figure_svg(figure: Figure, family: str = "") -> str:
 
 def _reduction(figure: Figure) -> float:
     ratio = min(BLOCK / figure.sheet.width, TALLEST_FIGURE / figure.sheet.height)
-    return 1 if ratio > 1 - 1e-6 else ratio
+    return 1 if ratio > _FITS else ratio
 
 
 def column_widths(table: Table) -> list[float]:
     """They fill the block. Where the cells do not fit on one line, only the widest columns give way."""
     rows = [tuple(map(bold, table.header)), *table.rows] if table.header else table.rows
     wanted = [
-        max(set_text(merged(list(cell)), SMALL_SIZE * POINT).advance for cell in column) * 1.04
+        max(set_text(merged(list(cell)), SMALL_SIZE * POINT).advance for cell in column) * _FONT_ALLOWANCE
         + 2 * CELL_PADDING
         for column in zip(*rows, strict=True)
     ]
-    if (spare := BLOCK - sum(wanted)) >= 0:
+    spare = BLOCK - sum(wanted)
+    if spare >= 0:
         return [width + spare / len(wanted) for width in wanted]
     widths, left = list(wanted), float(BLOCK)
     for done, column in enumerate(sorted(range(len(wanted)), key=wanted.__getitem__)):

@@ -8,18 +8,18 @@ from msgspec.structs import astuple
 
 from poncelet.extras import require
 from poncelet.report.document import Document, Figure, Formula, Heading, Items, Paragraph, Part, Table
-from poncelet.report.formulas import formula
+from poncelet.report.formulas import nodes
 from poncelet.report.formulas.lines import break_lines
-from poncelet.report.writers import layout as page
+from poncelet.report.writers import layout
 from poncelet.sheet.text.glyphs import FAMILY, font_file
 from poncelet.sheet.writers.pdf_png import lacks
 from poncelet.words import Words
 from poncelet.words.text import Run, Text, literal, plain
 
 _STYLE = f"""
-#set page(width: {page.PAPER[0]}mm, height: {page.PAPER[1]}mm, margin: {page.MARGIN}mm,
-  footer: context align(center, text({page.SMALL_SIZE}pt, counter(page).display("1 / 1", both: true))))
-#set text(font: ("{FAMILY}", "New Computer Modern Math"), size: {page.TYPE_SIZE}pt)
+#set page(width: {layout.PAPER[0]}mm, height: {layout.PAPER[1]}mm, margin: {layout.MARGIN}mm,
+  footer: context align(center, text({layout.SMALL_SIZE}pt, counter(page).display("1 / 1", both: true))))
+#set text(font: ("{FAMILY}", "New Computer Modern Math"), size: {layout.TYPE_SIZE}pt)
 #set par(leading: 0.62em, spacing: 0.95em)
 #set strong(delta: 200)
 #set sub(typographic: false, size: 0.72em, baseline: 0.2em)
@@ -30,14 +30,14 @@ _STYLE = f"""
 #show heading: set block(above: 1.7em, below: 0.9em)
 #show heading.where(level: 1): set text(13pt)
 #show heading.where(level: 2): set text(11pt)
-#show table: set text({page.SMALL_SIZE}pt)
+#show table: set text({layout.SMALL_SIZE}pt)
 #show regex("[kNкН·mм]+/[mм][²³]?"): box // a unit does not break at its stroke
 #show math.equation: set align(left)
-#let caption(body) = text({page.SMALL_SIZE}pt, body)
-#let caution(body) = block(width: 100%, inset: 2.5mm, fill: rgb("{page.CAUTION_TINT}"),
-  stroke: (left: 0.7mm + rgb("{page.CAUTION_INK}")), body)
+#let caption(body) = text({layout.SMALL_SIZE}pt, body)
+#let caution(body) = block(width: 100%, inset: 2.5mm, fill: rgb("{layout.CAUTION_TINT}"),
+  stroke: (left: 0.7mm + rgb("{layout.CAUTION_INK}")), body)
 #let formula(body) = block(above: 1em, below: 1.25em, breakable: false,
-  inset: (left: {page.FORMULA_INDENT}mm), {{
+  inset: (left: {layout.FORMULA_INDENT}mm), {{
   set par(leading: 0.9em)
   layout(room => {{
     set text(size: 1em * calc.min(1, room.width / measure(body).width))
@@ -59,7 +59,7 @@ def write(document: Document) -> bytes:
         f"#block(below: 4mm, text(19pt, weight: 600, {_text(document.title)}))",
         f"#block(width: 100%, inset: (bottom: 3mm), below: 6mm, stroke: (bottom: 0.8pt),"
         f" text(11.5pt, {_text(document.subtitle)}))",
-        *(f"#{_part(part, number, words)}" for number, part in page.numbered(document)),
+        *(f"#{_part(part, number, words)}" for number, part in layout.numbered(document)),
     ]
     typst = require("typst", "pdf")
     pdf: bytes = typst.compile(
@@ -95,8 +95,8 @@ def _part(part: Part, number: str, words: Words) -> str:
         case Table():
             return _table(part, number, words)
         case Figure():
-            width, height = page.printed_size(part)
-            svg = page.figure_svg(part, family="'Libertinus Serif'")  # for letters that our font lacks
+            width, height = layout.printed_size(part)
+            svg = layout.figure_svg(part, family="'Libertinus Serif'")  # for letters that our font lacks
             image = (
                 f'image(bytes({_string(svg)}), format: "svg", width: {width:.4f}mm,'
                 f" height: {height:.4f}mm, alt: {_string(part.sheet.description)})"
@@ -109,22 +109,22 @@ def _part(part: Part, number: str, words: Words) -> str:
 
 
 def _caption(part: Figure | Table, number: str, words: Words) -> str:
-    name = literal(f"{page.caption_name(part, words)} {number}", bold=True)
-    return f"caption({_text(name + page.caption_text(part, words))})"
+    name = literal(f"{layout.caption_name(part, words)} {number}", bold=True)
+    return f"caption({_text(name + layout.caption_text(part, words))})"
 
 
 def _table(table: Table, number: str, words: Words) -> str:
-    columns = "".join(f"{width:.2f}fr," for width in page.column_widths(table))
+    columns = "".join(f"{width:.2f}fr," for width in layout.column_widths(table))
     aligns = "".join(f"{_ALIGNS[align]}," for align in table.aligns)
     heads = "".join(f"strong({_text(cell)})," for cell in table.header)
     header = f"table.header({heads}), table.hline(stroke: 0.5pt + black)," if heads else ""
     cells = "".join(f"{_text(cell)}," for row in table.rows for cell in row)
     caption = f"block(sticky: true, below: 2.5mm, {_caption(table, number, words)}) + " if number else ""
     return (
-        f"block(above: 5mm, below: 5mm, breakable: {str(len(table.rows) > page.SHORT_TABLE).lower()},"
+        f"block(above: 5mm, below: 5mm, breakable: {str(len(table.rows) > layout.SHORT_TABLE).lower()},"
         f" {caption}table(columns: ({columns}), align: ({aligns}),"
-        f" inset: (x: {page.CELL_PADDING}mm, y: 1.6mm),"
-        f' stroke: (x: none, y: 0.3pt + rgb("{page.RULE_INK}")),'
+        f" inset: (x: {layout.CELL_PADDING}mm, y: 1.6mm),"
+        f' stroke: (x: none, y: 0.3pt + rgb("{layout.RULE_INK}")),'
         f" table.hline(stroke: 0.8pt + black), {header} {cells} table.hline(stroke: 0.8pt + black)))"
     )
 
@@ -136,9 +136,9 @@ def _formula(part: Formula, words: Words) -> str:
     return f"{label}formula($ {_maths(lead)}{body} $)"
 
 
-def _maths(node: formula.Node) -> str:
+def _maths(node: nodes.Node) -> str:
     match node:
-        case formula.Symbol(text):
+        case nodes.Symbol(text):
             pieces: list[str] = []
             for run in text:
                 if run.subscript and pieces:
@@ -146,20 +146,22 @@ def _maths(node: formula.Node) -> str:
                 else:
                     pieces.append(_letters(run))
             return "".join(pieces)
-        case formula.Number(text) | formula.Function(text):
+        case nodes.Number(text) | nodes.Function(text):
             return f"upright({_string(text)})"
-        case formula.Sign(text, binary):
-            kind = "relation" if node == formula.EQUALS else "binary" if binary else "normal"
+        case nodes.Sign(text, binary):
+            kind = "binary" if binary else "normal"
+            if node == nodes.EQUALS:
+                kind = "relation"
             return f'class("{kind}", {_character(text.replace("·", "⋅"))})'
-        case formula.Gap():
+        case nodes.Gap():
             return "#h(0.17em);"
-        case formula.Row(items):
+        case nodes.Row(items):
             return "".join(map(_maths, items))
-        case formula.Fraction(above, below):
+        case nodes.Fraction(above, below):
             return f"frac(display({_maths(above)}), display({_maths(below)}))"
-        case formula.Power(base, exponent):
+        case nodes.Power(base, exponent):
             return f"attach({_maths(base)}, tr: {_maths(exponent)})"
-        case formula.Root(body):
+        case nodes.Root(body):
             return f"sqrt({_maths(body)})"
     return f"lr({_character(node.pair[0])}{_maths(node.body)}{_character(node.pair[1])})"
 

@@ -12,10 +12,10 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt
 
 from poncelet.report.document import Document, Figure, Formula, Heading, Items, Paragraph, Part, Table
-from poncelet.report.formulas.formula import row
 from poncelet.report.formulas.lines import break_lines, width
+from poncelet.report.formulas.nodes import row
 from poncelet.report.formulas.omml import equation
-from poncelet.report.writers import layout as page
+from poncelet.report.writers import layout
 from poncelet.report.writers.word_styles import blank, element, new_list, set_numbering
 from poncelet.sheet.writers.formats import encode
 from poncelet.words import Words
@@ -27,7 +27,8 @@ _SVG_EXTENSION = (
     '<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="%s"/>'
     "</a:ext></a:extLst>"
 )
-_LONGEST_PROPERTY = 255
+_LONGEST_PROPERTY = 255  # letters
+_FALLBACK_DPI = 200  # of the picture for programs that cannot show the SVG
 
 
 def write(document: Document) -> bytes:
@@ -35,7 +36,7 @@ def write(document: Document) -> bytes:
     _describe(file, document)
     _fill(file.add_paragraph(style="Title"), document.title)
     _fill(file.add_paragraph(style="Subtitle"), document.subtitle)
-    for number, part in page.numbered(document):
+    for number, part in layout.numbered(document):
         _add(file, part, number, words)
     footer = file.sections[0].footer.paragraphs[0]
     _add_field(footer, "PAGE", "1")
@@ -44,10 +45,19 @@ def write(document: Document) -> bytes:
     return _undated(file)
 
 
+def _xml(proxy: Any) -> Any:
+    """The element behind a paragraph, a table or a row: python-docx has no public way to it."""
+    return proxy._element  # noqa: SLF001
+
+
+def _inline_xml(picture: Any) -> Any:
+    return picture._inline  # noqa: SLF001
+
+
 def _describe(file: Any, document: Document) -> None:
     """Replace the properties and the thumbnail of the library's template."""
     properties, package = file.core_properties, file.part.package
-    del properties._element[:]
+    del package.part_related_by(RELATIONSHIP_TYPE.CORE_PROPERTIES).element[:]
     properties.title, properties.language = plain(document.title)[:_LONGEST_PROPERTY], document.lang
     for key, relation in list(package.rels.items()):
         if relation.reltype == RELATIONSHIP_TYPE.THUMBNAIL:
@@ -69,7 +79,7 @@ def _add(file: Any, part: Part, number: str, words: Words) -> None:
                     file.add_paragraph(style="List Number" if numbered else "List Bullet"), item
                 )
                 if counter:
-                    set_numbering(paragraph._p, counter)
+                    set_numbering(_xml(paragraph), counter)
         case Table():
             if number:
                 _add_caption(file, part, number, words).keep_with_next = True
@@ -82,56 +92,58 @@ def _add(file: Any, part: Part, number: str, words: Words) -> None:
 
 
 def _add_caption(file: Any, part: Figure | Table, number: str, words: Words) -> Any:
-    name = page.caption_name(part, words)
+    name = layout.caption_name(part, words)
     paragraph = file.add_paragraph(f"{name} ", style="Caption")
     _add_field(paragraph, f"SEQ {name} \\* ARABIC", number)
     for run in paragraph.runs:
         run.bold = True
-    return _fill(paragraph, page.caption_text(part, words)).paragraph_format
+    return _fill(paragraph, layout.caption_text(part, words)).paragraph_format
 
 
 def _add_field(paragraph: Any, code: str, shown: str) -> None:
-    paragraph.add_run()._r.append(element("fldChar", 'w:fldCharType="begin"'))
-    paragraph.add_run()._r.append(element("instrText", 'xml:space="preserve"', f" {code} "))
-    paragraph.add_run()._r.append(element("fldChar", 'w:fldCharType="separate"'))
+    paragraph.add_run().element.append(element("fldChar", 'w:fldCharType="begin"'))
+    paragraph.add_run().element.append(element("instrText", 'xml:space="preserve"', f" {code} "))
+    paragraph.add_run().element.append(element("fldChar", 'w:fldCharType="separate"'))
     paragraph.add_run(shown)
-    paragraph.add_run()._r.append(element("fldChar", 'w:fldCharType="end"'))
+    paragraph.add_run().element.append(element("fldChar", 'w:fldCharType="end"'))
 
 
 def _add_table(file: Any, part: Table) -> None:
-    widths, table = page.column_widths(part), file.add_table(0, len(part.aligns))
+    widths, table = layout.column_widths(part), file.add_table(0, len(part.aligns))
     table.autofit = False
-    rules = (("top", 6, "000000"), ("bottom", 6, "000000"), ("insideH", 2, page.RULE_INK))
+    rules = (("top", 6, "000000"), ("bottom", 6, "000000"), ("insideH", 2, layout.RULE_INK))
     borders = "".join(f'<w:{at} w:val="single" w:sz="{size}" w:color="{ink}"/>' for at, size, ink in rules)
-    table._tbl.tblPr.xpath("w:tblLayout")[0].addprevious(element("tblBorders", "", borders))
+    _xml(table).tblPr.xpath("w:tblLayout")[0].addprevious(element("tblBorders", "", borders))
     for column, size in zip(table.columns, widths, strict=True):
         column.width = Mm(size)
     rows = [tuple(map(bold, part.header)), *part.rows] if part.header else part.rows
     style = file.styles["Table Text"].style_id
     for index, texts in enumerate(rows):
         line, is_header = table.add_row(), bool(part.header) and not index
-        line._tr.get_or_add_trPr().append(element("cantSplit"))
+        _xml(line).get_or_add_trPr().append(element("cantSplit"))
         if is_header:
-            line._tr.trPr.append(element("tblHeader"))
-        holds_on = is_header or (len(part.rows) <= page.SHORT_TABLE and index < len(rows) - 1)
+            _xml(line).trPr.append(element("tblHeader"))
+        keeps_with_next = is_header or (len(part.rows) <= layout.SHORT_TABLE and index < len(rows) - 1)
         for cell, text, align in zip(line.cells, texts, part.aligns, strict=True):
             paragraph = _fill(cell.paragraphs[0], text)
-            paragraph._p.style, paragraph.alignment = style, _ALIGNS[align]
-            paragraph.paragraph_format.keep_with_next = holds_on or None
+            _xml(paragraph).style, paragraph.alignment = style, _ALIGNS[align]
+            paragraph.paragraph_format.keep_with_next = keeps_with_next or None
     # A table has no space after it, and two that touch become one.
     spacer = file.add_paragraph().paragraph_format
     spacer.line_spacing, spacer.space_after = Pt(8), 0
 
 
 def _add_picture(file: Any, part: Figure) -> None:
-    png = BytesIO(encode(part.sheet, ".png", dpi=200))
-    picture = file.add_paragraph(style="Figure").add_run().add_picture(png, *map(Mm, page.printed_size(part)))
-    picture._inline.docPr.set("descr", part.sheet.description)
+    png = BytesIO(encode(part.sheet, ".png", dpi=_FALLBACK_DPI))
+    picture = (
+        file.add_paragraph(style="Figure").add_run().add_picture(png, *map(Mm, layout.printed_size(part)))
+    )
+    _inline_xml(picture).docPr.set("descr", part.sheet.description)
     package = file.part.package
     name = package.next_partname("/word/media/figure%d.svg")
-    svg = PackagePart(name, "image/svg+xml", page.figure_svg(part).encode(), package)
+    svg = PackagePart(name, "image/svg+xml", layout.figure_svg(part).encode(), package)
     relation = file.part.relate_to(svg, RELATIONSHIP_TYPE.IMAGE)
-    picture._inline.xpath(".//a:blip")[0].append(parse_xml(_SVG_EXTENSION % relation))
+    _inline_xml(picture).xpath(".//a:blip")[0].append(parse_xml(_SVG_EXTENSION % relation))
 
 
 def _add_formula(file: Any, part: Formula, words: Words) -> None:
@@ -140,10 +152,10 @@ def _add_formula(file: Any, part: Formula, words: Words) -> None:
     lead, lines = break_lines(part, words)
     for index, line in enumerate(lines or [row()]):
         paragraph = file.add_paragraph(style="Formula")
-        hang = width(lead) * page.TYPE_SIZE * page.POINT if index else 0
-        paragraph.paragraph_format.left_indent = Mm(page.FORMULA_INDENT + hang)
+        hang = width(lead) * layout.TYPE_SIZE * layout.POINT if index else 0
+        paragraph.paragraph_format.left_indent = Mm(layout.FORMULA_INDENT + hang)
         paragraph.paragraph_format.keep_with_next = index < len(lines) - 1
-        paragraph._p.append(parse_xml(equation(line if index else row(lead, line))))
+        _xml(paragraph).append(parse_xml(equation(line if index else row(lead, line))))
 
 
 def _fill(paragraph: Any, text: Text) -> Any:

@@ -9,7 +9,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt
 
-from poncelet.report.writers import layout as page
+from poncelet.report.writers import layout
 
 _FONT = "Times New Roman"  # on every machine, with Greek and Cyrillic
 _BODY = 11
@@ -26,7 +26,7 @@ _STYLES = {
     "Footer": (10, False, 0, 0),
     "Caution": (_BODY, False, 6, 8),
     "Figure": (_BODY, False, 8, 0),
-    "Formula": (page.TYPE_SIZE, False, 2, 6),
+    "Formula": (layout.TYPE_SIZE, False, 2, 6),
     "Table Text": (10, False, 2, 2),
 }
 _LIST_INDENT = '<w:pPr><w:ind w:left="425" w:hanging="425"/></w:pPr>'
@@ -39,9 +39,11 @@ def element(name: str, attributes: str = "", children: str = "") -> Any:
 def blank(lang: str) -> Any:
     file: Any = docx.Document()
     section = file.sections[0]
-    section.page_width, section.page_height = map(Mm, page.PAPER)
-    section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(page.MARGIN)
-    section.footer_distance = Mm(page.MARGIN / 2)
+    section.page_width, section.page_height = map(Mm, layout.PAPER)
+    section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(
+        layout.MARGIN
+    )
+    section.footer_distance = Mm(layout.MARGIN / 2)
     for language in file.styles.element.xpath("//w:lang"):
         language.set(qn("w:val"), lang)
     for mode in file.settings.element.xpath("//w:compatSetting[@w:name='compatibilityMode']"):
@@ -75,14 +77,14 @@ def _restyle(styles: Any, name: str, size: float, bold: bool, before: float, aft
     if name == "Subtitle":
         properties.append(element("pBdr", "", '<w:bottom w:val="single" w:sz="6" w:space="6"/>'))
     if name == "Caution":
-        edge = f'<w:left w:val="single" w:sz="18" w:space="6" w:color="{page.CAUTION_INK}"/>'
+        edge = f'<w:left w:val="single" w:sz="18" w:space="6" w:color="{layout.CAUTION_INK}"/>'
         properties.append(element("pBdr", "", edge))
-        properties.append(element("shd", f'w:val="clear" w:fill="{page.CAUTION_TINT}"'))
+        properties.append(element("shd", f'w:val="clear" w:fill="{layout.CAUTION_TINT}"'))
         style.paragraph_format.left_indent = Mm(3)
     style.font.name, style.font.size, style.font.bold = _FONT, Pt(size), bold
-    layout = style.paragraph_format
-    layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1.0
-    layout.keep_with_next, layout.widow_control = bold or name == "Figure", True
+    spacing = style.paragraph_format
+    spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1.0
+    spacing.keep_with_next, spacing.widow_control = bold or name == "Figure", True
 
 
 def _number_headings(file: Any) -> None:

@@ -1,4 +1,4 @@
-"""General ground: the critical wedge by Culmann's construction, or a wedge for each layer."""
+"""What the wedge methods share: each critical wedge in equilibrium, then the forces down the wall."""
 
 import cmath
 import math
@@ -8,41 +8,22 @@ from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import MOST_WORKED, Cell, Note, in_full
 from poncelet.statics.results import SideResult, Solution, sides_of
-from poncelet.statics.wedge.culmann import by_weights
 from poncelet.statics.wedge.polygon import Slice, Wedge
-from poncelet.statics.wedge.working import Stretch, WedgeFace, stretches_of
+from poncelet.statics.wedge.working import Stretch, stretches_of
+from poncelet.words.text import Text
 
 _CARRIED = ("weight", "overburden", "loads", "inertia")
 _MOST_HODOGRAPHS = 2  # on a page
+_NO_SIDEWAYS_FORCE = 1e-12  # of a slice's load: less is rounding, and gets no term in the formula
+_CRACKED_THROUGH = 1 - 1e-9  # of the first stretch: a crack so deep ends at its foot, not at Rankine's depth
 
 
-def write(note: Note, solution: Solution, side: str) -> None:
+def write(note: Note, solution: Solution, side: str, worked: list[Stretch], out_of: int) -> None:
+    """`worked` are the stretches whose wedges are written out, `out_of` so many that could have been."""
     problem, result, words = solution.problem, sides_of(solution)[side], note.words
-    note.side = side
-    note.heading(f"{side}.name")
-    note.heading("report.construction", 2)
-    resultant.earthquake(note, problem, result)
-    stretches, broken = stretches_of(result), len(result.faces) > 1
-    if result.method == "layers":
-        note.items(
-            (words(f"report.{key}") for key in ("layer-load", f"layer-{side}", "layer-force")), numbered=True
-        )
-        plates.add(note, plates.only(solution, side), "layers", words(f"{side}.layers"))
-        worked = [stretches[index] for index in in_full(len(stretches))]
-    else:
-        ordinates = (
-            ("report.weights", "culmann.step-ordinates") if by_weights(problem) else ("report.polygons",)
-        )
-        steps = ("culmann.step-lines", "culmann.step-planes", *ordinates, "culmann.step-curve")
-        note.items(map(words, (*steps, f"culmann.step-tangent-{side}")), numbered=True)
-        worked = [WedgeFace.of(result.faces[index]).stretches[-1] for index in in_full(len(result.faces))]
-        for stretch in worked:
-            caption = words(f"{side}.culmann")
-            caption = words("figure.face", name=caption, number=stretch.face + 1) if broken else caption
-            plates.add(note, plates.only(solution, side, [stretch.face]), "culmann", caption)
     if 0 < sum(soil.anisotropic for soil in problem.soils) <= _MOST_HODOGRAPHS:
         plates.add(note, plates.only(solution, side), "hodograph", words("hodograph.title"), remarks=True)
-    if len(worked) < len(stretches if result.method == "layers" else result.faces):
+    if len(worked) < out_of:
         note.say("report.some-wedges")
     note.say("report.wedge-symbols")
     for stretch in worked:
@@ -51,7 +32,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
             _wedge(note, problem, stretch, stretch.wedge)
         else:
             note.say("report.no-wedge", force=stretch.whole_force)
-    _down_the_wall(note, problem, result, stretches)
+    _down_the_wall(note, problem, result, stretches_of(result))
     resultant.write(note, solution, side)
 
 
@@ -65,11 +46,8 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
     for number, piece in enumerate(wedge.slices, 1):
         down = (-piece.known[name].imag if name in piece.known else None for name in _CARRIED)
         total = _carried(piece)
-        names = (
-            note.number(number) if count > 1 else (),
-            note.number(piece.layer + 1) * (len(problem.soils) > 1),
-        )
-        across = -total.real if abs(total.real) > 1e-12 * abs(total) else None
+        names = _ordinal(note, number - 1, count), _ordinal(note, piece.layer, len(problem.soils))
+        across = -total.real if _acts_sideways(total) else None
         rows.append([*names, *down, -total.imag, across, _thrust(stretch, piece)])
     header = note.columns("slice", "layer", *_CARRIED, "down", "across", "thrust")
     note.table(header, rows, note.words("report.wedge-forces"), left=(0, 1))
@@ -83,30 +61,45 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
         note.formula("Pz", wedge.force, " + ".join(f"Ps_{n + 1}" for n in range(count)), "kN-m", "slices")
 
 
+def _ordinal(note: Note, index: int, count: int) -> Text:
+    """Empty where there is only one, so that the table leaves the column out."""
+    return note.number(index + 1) if count > 1 else ()
+
+
 def _carried(piece: Slice) -> complex:
+    """The slice's weight, loads and inertia as one vector, in kN/m."""
     return sum((piece.known.get(name, 0j) for name in _CARRIED), 0j)
 
 
+def _acts_sideways(load: complex) -> bool:
+    return abs(load.real) > _NO_SIDEWAYS_FORCE * abs(load)
+
+
 def _thrust(stretch: Stretch, piece: Slice) -> float:
+    """The slice's share of the force on the wall, in kN/m; negative if it pulls."""
     return (piece.thrust / cmath.rect(1, math.radians(stretch.lean))).real
 
 
-def _slice(note: Note, problem: Problem, stretch: Stretch, piece: Slice, n: str) -> None:
+def _slice(note: Note, problem: Problem, stretch: Stretch, piece: Slice, suffix: str) -> None:
+    """Equilibrium across the reaction of the slip plane, which thus drops out."""
     minus = "-" if note.side == "active" else "+"
     total, cohesion = _carried(piece), float(problem.soils[piece.layer].cohesions.at(stretch.slip_angle))
     note.let(phi=piece.friction, c=cohesion, L=abs(piece.outline[-1] - piece.outline[0]))
     note.let(Fv=-total.imag, Fh=-total.real)
-    if n:
-        note.say("report.slice", number=n[1:], layer=piece.layer + 1)
-    u = f"theta {minus} phi"
+    if suffix:
+        note.say("report.slice", number=suffix.removeprefix("_"), layer=piece.layer + 1)
+    reaction = f"theta {minus} phi"
     terms = {
-        f"Fv * sin({u})": True,
-        f" + Fh * cos({u})": abs(total.real) > 1e-12 * abs(total),
+        f"Fv * sin({reaction})": True,
+        f" + Fh * cos({reaction})": _acts_sideways(total),
         f" {minus} c * L * cos(phi)": "cohesion" in piece.known,
-        f" {minus} ca * Lw * sin({u} - eps)": "adhesion" in piece.known,
+        f" {minus} ca * Lw * sin({reaction} - eps)": "adhesion" in piece.known,
     }
-    equation = f"({''.join(term for term, acts in terms.items() if acts)}) / cos({u} - eps {minus} phi0)"
-    note.formula(f"Ps{n}" if n else "Pz", _thrust(stretch, piece), equation, "kN-m", "" if n else "wedge")
+    equation = (
+        f"({''.join(term for term, acts in terms.items() if acts)}) / cos({reaction} - eps {minus} phi0)"
+    )
+    name, label = (f"Ps{suffix}", "") if suffix else ("Pz", "wedge")
+    note.formula(name, _thrust(stretch, piece), equation, "kN-m", label)
 
 
 def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: list[Stretch]) -> None:
@@ -118,8 +111,8 @@ def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: 
     rows: list[list[Cell]] = [
         [
             note.words("report.range", top=stretch.top, bottom=stretch.bottom),
-            note.number(stretch.face + 1) * (len(result.faces) > 1),
-            note.number(stretch.layer + 1) * (len(problem.soils) > 1),
+            _ordinal(note, stretch.face, len(result.faces)),
+            _ordinal(note, stretch.layer, len(problem.soils)),
             stretch.ordinates[0][1],
             stretch.ordinates[-1][1],
             stretch.force,
@@ -132,21 +125,22 @@ def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: 
         "depths", "face", "layer", "top-ordinate", "foot-ordinate", "force", "lean", "height"
     )
     note.table(header, rows, note.words("report.stretch-forces"))
-    if len(result.faces) > 1 or not result.force:
-        return
+    if len(result.faces) == 1 and result.force:
+        _sum_of_stretches(note, problem, result, stretches)
+
+
+def _sum_of_stretches(note: Note, problem: Problem, result: SideResult, stretches: list[Stretch]) -> None:
     if len(stretches) > MOST_WORKED:
         note.let(Ph=result.horizontal, Pv=result.vertical)
     else:
-        indices = [f"_{n + 1}" * (len(stretches) > 1) for n in range(len(stretches))]
+        indices = [f"_{n + 1}" if len(stretches) > 1 else "" for n in range(len(stretches))]
         for n, stretch in zip(indices, stretches, strict=True):
             note.let(**{f"P{n}": stretch.force, f"lean{n}": stretch.lean})
         horizontal, vertical = (" + ".join(f"P{n} * {f}(lean{n})" for n in indices) for f in ("cos", "sin"))
         note.formula("Ph", result.horizontal, horizontal, "kN-m", "components")
         note.formula("Pv", result.vertical, vertical, "kN-m")
     if len(stretches) > 1:
-        note.formula(
-            "P", result.force, "-" * (result.force < 0) + "sqrt(Ph**2 + Pv**2)", "kN-m", "vector-sum"
-        )
+        resultant.vector_sum(note, result)
     if 1 < len(stretches) <= MOST_WORKED and result.height_of_action is not None:
         for number, stretch in enumerate(stretches, 1):
             note.let(**{f"y_{number}": problem.wall.height - (stretch.depth_of_action or 0)})
@@ -162,8 +156,10 @@ def _crack(note: Note, problem: Problem, first: Stretch, depth: float) -> None:
     uneven = ground.slope or ground.profile or ground.surcharge_tilt or problem.loads
     mixed = soil.anisotropic or any(layer.dip for layer in problem.soils)
     wet = problem.water and problem.water.depth < depth
-    if rough or uneven or mixed or wet or is_shaken(problem) or depth >= first.bottom * (1 - 1e-9):
+    if rough or uneven or mixed or wet or is_shaken(problem) or depth >= first.bottom * _CRACKED_THROUGH:
         return
     note.let(c=soil.cohesions.along, phi=soil.friction, gamma=soil.unit_weight, q=ground.surcharge)
-    strength = "2 * c * tan(deg(45) + phi / 2)" + " - q" * bool(ground.surcharge)
+    strength = "2 * c * tan(deg(45) + phi / 2)"
+    if ground.surcharge:
+        strength += " - q"
     note.formula("zc", depth, f"({strength}) / gamma", "m", "crack")

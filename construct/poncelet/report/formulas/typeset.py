@@ -1,119 +1,42 @@
-"""A formula's expression, read once: as a number, and as a layout that any format can set."""
+"""A formula's expression laid out, in symbols and in numbers."""
 
 import ast
-import math
-import operator
-from collections.abc import Callable
-from functools import lru_cache
 
 from msgspec import Struct
 
 from poncelet.report.document import Formula, Quantity
+from poncelet.report.formulas.arithmetic import FUNCTIONS, parse, unknown
+from poncelet.report.formulas.nodes import (
+    MINUS,
+    NEGATIVE,
+    PLUS,
+    TIMES,
+    Fence,
+    Fraction,
+    Function,
+    Gap,
+    Node,
+    Number,
+    Power,
+    Root,
+    Row,
+    Sign,
+    Symbol,
+    items_of,
+    row,
+)
 from poncelet.words import Words
-from poncelet.words.text import Run, Text, plain
+from poncelet.words.text import Run, plain
 
-
-class Symbol(Struct, frozen=True):
-    text: Text
-
-
-class Number(Struct, frozen=True):
-    """Without its sign. An angle ends in °."""
-
-    text: str
-
-
-class Sign(Struct, frozen=True):
-    text: str
-    binary: bool = True
-
-
-class Function(Struct, frozen=True):
-    name: str
-
-
-class Gap(Struct, frozen=True):
-    """The thin space between factors, or before a function's argument."""
-
-
-class Row(Struct, frozen=True):
-    items: tuple["Node", ...]
-
-
-class Fraction(Struct, frozen=True):
-    above: "Node"
-    below: "Node"
-
-
-class Power(Struct, frozen=True):
-    base: "Node"
-    exponent: "Node"
-
-
-class Root(Struct, frozen=True):
-    body: "Node"
-
-
-class Fence(Struct, frozen=True):
-    body: "Node"
-    pair: str = "()"
-
-
-Node = Symbol | Number | Sign | Function | Gap | Row | Fraction | Power | Root | Fence
-
-PLUS, MINUS, TIMES, EQUALS, NEGATIVE = Sign("+"), Sign("−"), Sign("·"), Sign("="), Sign("−", binary=False)
-_OPERATORS: dict[type, Callable[[float, float], float]] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-    ast.Pow: math.pow,
-}
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    "sin": lambda angle: math.sin(math.radians(angle)),
-    "cos": lambda angle: math.cos(math.radians(angle)),
-    "tan": lambda angle: math.tan(math.radians(angle)),
-    "atan": lambda ratio: math.degrees(math.atan(ratio)),
-    "deg": float,
-    "sqrt": math.sqrt,
-    "exp": math.exp,
-    "ln": math.log,
-    "asinh": math.asinh,
-    "abs": abs,
-    "min": min,
-    "max": max,
-}
 _POWER_ON_THE_NAME = ("sin", "cos", "tan")
 
 
-def evaluate(formula: Formula) -> float:
-    """What the expression comes to, from its quantities at full precision."""
-
-    def value(node: ast.expr) -> float:
-        match node:
-            case ast.Constant(int(number) | float(number)):
-                return float(number)
-            case ast.Name(name) if name in formula.quantities:
-                return formula.quantities[name].value
-            case ast.Name("pi"):
-                return math.pi
-            case ast.UnaryOp(ast.USub(), operand):
-                return -value(operand)
-            case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
-                return _OPERATORS[type(sign)](value(left), value(right))
-            case ast.Call(ast.Name(name), arguments, []) if name in _FUNCTIONS:
-                return _FUNCTIONS[name](*map(value, arguments))
-        raise _unknown(node)
-
-    return value(_parse(formula.expression))
-
-
 def in_symbols(formula: Formula, words: Words) -> Node:
-    return _Setter(formula, words, numbers=False).whole(_parse(formula.expression))
+    return _Setter(formula, words, numbers=False).whole(parse(formula.expression))
 
 
 def in_numbers(formula: Formula, words: Words) -> Node:
-    return _Setter(formula, words, numbers=True).whole(_parse(formula.expression))
+    return _Setter(formula, words, numbers=True).whole(parse(formula.expression))
 
 
 def stages(formula: Formula, words: Words) -> list[Node]:
@@ -127,58 +50,16 @@ def stages(formula: Formula, words: Words) -> list[Node]:
     return [*steps, result]
 
 
-def linear(node: Node) -> str:
-    """On one line of plain text, for readers that cannot see the layout."""
-    match node:
-        case Symbol(text):
-            return plain(text)
-        case Sign(text, binary=True):
-            return f" {text} "
-        case Number(text) | Sign(text) | Function(text):
-            return text
-        case Gap():
-            return " "
-        case Row(items):
-            return "".join(map(linear, items))
-        case Fraction(above, below):
-            return f"{_grouped(above)}/{_grouped(below)}"
-        case Power(base, exponent):
-            return f"{linear(base)}^{_grouped(exponent)}"
-        case Root(body):
-            return f"√{_grouped(body)}"
-    return f"{node.pair[0]}{linear(node.body)}{node.pair[1]}"
-
-
-def row(*nodes: Node) -> Node:
-    items = tuple(item for node in nodes for item in items_of(node))
-    return items[0] if len(items) == 1 else Row(items)
-
-
-def items_of(node: Node) -> tuple[Node, ...]:
-    return node.items if isinstance(node, Row) else (node,)
-
-
-def _grouped(node: Node) -> str:
-    return f"{{{linear(node)}}}" if isinstance(node, Row | Fraction) else linear(node)
-
-
-@lru_cache(maxsize=256)
-def _parse(expression: str) -> ast.expr:
-    return ast.parse(expression.strip(), mode="eval").body
-
-
-def _unknown(node: ast.expr) -> ValueError:
-    return ValueError(f"A formula cannot hold {ast.unparse(node)!r}.")
-
-
 def _quantity(quantity: Quantity, words: Words) -> Node:
     digits, _, exponent = words.number(quantity.value, quantity.spec).partition("e")
-    sign, digits = (NEGATIVE,) * digits.startswith("−"), digits.removeprefix("−")
-    degrees = "°" * quantity.is_angle
+    sign = [NEGATIVE] if digits.startswith("−") else []
+    digits = digits.removeprefix("−")
+    degrees = "°" if quantity.is_angle else ""
     if not exponent:
         return row(*sign, Number(digits + degrees))
     power = Power(Number("10"), _quantity(Quantity((), int(exponent.replace("−", "-"))), words))
-    return row(*sign, Number(digits), TIMES, power, *(Number(degrees),) * quantity.is_angle)
+    number = row(*sign, Number(digits), TIMES, power)
+    return row(number, Number(degrees)) if degrees else number
 
 
 def _is_sum(node: Node) -> bool:
@@ -253,9 +134,9 @@ class _Setter(Struct, frozen=True):
                 return Fraction(self.whole(left), self.whole(right))
             case ast.BinOp(left, ast.Pow(), right):
                 return self._power(left, self.whole(right))
-            case ast.Call(ast.Name(name), arguments, []) if name in _FUNCTIONS:
+            case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
                 return self._call(name, arguments)
-        raise _unknown(node)
+        raise unknown(node)
 
     def _operand(self, node: ast.expr, *, leads: bool = False) -> Node:
         body = self.whole(node)

@@ -10,15 +10,15 @@ from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
 from poncelet.words import Words
 
-_SPREAD = "cos(eps) * cos(beta) / cos(eps - beta)"
-_ACROSS = "cos(phi + phi0 + beta - eps)"
-_ENDLESS = (Case.PARALLEL_GROUND, Case.FLUID)
+_DEPTH_TO_HEIGHT = (
+    "cos(eps) * cos(beta) / cos(eps - beta)"  # turns a depth below the ground into a height on the face
+)
+_PASSIVE_COSINE = "cos(phi + phi0 + beta - eps)"
+_D_AT_INFINITY = (Case.PARALLEL_GROUND, Case.FLUID)
 
 
 def write(note: Note, solution: Solution, side: str) -> None:
     problem, result, words = solution.problem, sides_of(solution)[side], note.words
-    note.side = side
-    note.heading(f"{side}.name")
     soil, ground, count = problem.soil, problem.ground, len(result.faces)
     note.let(gamma=soil.unit_weight, phi=soil.friction, phi0=soil.wall_friction)
     note.let(beta=ground.slope, q=ground.surcharge)
@@ -39,24 +39,27 @@ def write(note: Note, solution: Solution, side: str) -> None:
 
 
 class _Face:
+    """The working of one face. Below the first, AB is the face produced to the ground."""
+
     def __init__(self, note: Note, problem: Problem, index: int, result: FaceResult) -> None:
         self.note, self.problem, self.index, self.result = note, problem, index, result
         self.working = FaceWorking.of(result)
         self.active, self.shaken = note.side == "active", notes.is_shaken(problem)
         self.plus, self.minus = "+-" if self.active else "-+"
         self.phi = "phi - omega" if self.shaken else "phi"  # the angle of the slope line
-        self.n = f"_{index + 1}" if self.working.number else ""
-        self.h = "hf" if index else f"h{self.n}"  # the height of AB
+        self.suffix = f"_{index + 1}" if self.working.number else ""
+        self.h = "hf" if index else f"h{self.suffix}"  # the height of AB
+        self.whole_force = "Pab" if index else f"P{self.suffix}"  # on all of AB
 
     def introduce(self) -> None:
         note, face, top = self.note, self.problem.wall.faces[self.index], self.working.top
-        note.let(eps=face.batter, x0=top.real, z0=-top.imag, **{f"h{self.n}": face.height})
+        note.let(eps=face.batter, x0=top.real, z0=-top.imag, **{f"h{self.suffix}": face.height})
         if self.index:
             note.say("report.fictitious", x=top.real, z=-top.imag, batter=face.batter)
             note.formula(
                 "hf",
                 self.working.height,
-                f"h{self.n} + (z0 + x0 * tan(beta)) * ({_SPREAD})",
+                f"h{self.suffix} + (z0 + x0 * tan(beta)) * ({_DEPTH_TO_HEIGHT})",
                 "m",
                 "fictitious",
             )
@@ -84,12 +87,14 @@ class _Face:
 
     def _lengths(self) -> None:
         note, working, phi, minus = self.note, self.working, self.phi, self.minus
-        turned = f" {minus} omega" * self.shaken
+        turned = f" {minus} omega" if self.shaken else ""
         note.formula("psi", working.angles.psi, f"deg(90) - eps {minus} phi0{turned}", label="psi")
         self._length("AB", f"{self.h} / cos(eps)", "AB")
-        if working.case in _ENDLESS:
+        if working.case in _D_AT_INFINITY:
             endless = (
-                f"AB * cos({phi} - eps) / sin(psi)" if self.active else f"AB * cos(eps - beta) / {_ACROSS}"
+                f"AB * cos({phi} - eps) / sin(psi)"
+                if self.active
+                else f"AB * cos(eps - beta) / {_PASSIVE_COSINE}"
             )
             self._length("CE", endless, "CE")
             return
@@ -102,7 +107,7 @@ class _Face:
         if self.active:
             self._length("CE", f"AB * BD * cos({phi} - eps) / ((BD + BE) * sin(psi))", "CE")
         else:
-            self._length("CE", f"(BD + BE) * sin({phi} + beta) / {_ACROSS}", "CE")
+            self._length("CE", f"(BD + BE) * sin({phi} + beta) / {_PASSIVE_COSINE}", "CE")
         start = f"deg(90) {self.plus} phi{turned}"
         slip = f"{start} - atan((BE - CE * cos(psi)) / (CE * sin(psi)))"
         note.formula("theta", self.result.slip_angle or 0.0, slip, label="theta")
@@ -112,40 +117,41 @@ class _Face:
         return "gamma1" if self.shaken or self.problem.ground.surcharge else "gamma"
 
     def _force(self) -> None:
+        """By Rebhann's triangle."""
         note, working = self.note, self.working
         note.formula("S", self.result.rebhann_area or 0.0, "CE**2 * sin(psi) / 2", "m2", "triangle")
         if self._gamma != "gamma":
             weight = "gamma"
             if self.problem.ground.surcharge:
                 weight = f"(gamma + 2 * q * cos(eps) * cos(beta) / ({self.h} * cos(eps - beta)))"
-            weight += " * ((1 - kv) / cos(omega))" * self.shaken
+            if self.shaken:
+                weight += " * ((1 - kv) / cos(omega))"
             note.formula("gamma1", working.unit_weight, weight, "kN-m3", "reduced-weight")
-        whole = "Pab" if self.index else f"P{self.n}"
-        note.formula(whole, working.constructed_force, f"{self._gamma} * S", "kN-m", "by-triangle")
+        note.formula(self.whole_force, working.constructed_force, f"{self._gamma} * S", "kN-m", "by-triangle")
 
     def _coulomb(self) -> None:
         note, working, phi = self.note, self.working, self.phi
         root = f"sqrt(sin(phi + phi0) * sin({phi} {self.minus} beta) / (sin(psi) * cos(eps - beta)))"
         # In these cases the root is zero.
-        bracket = "" if working.case in (*_ENDLESS, Case.H_AT_B) else f" * (1 + {root})**2"
-        turned = "cos(omega) * " * self.shaken
+        bracket = "" if working.case in (*_D_AT_INFINITY, Case.H_AT_B) else f" * (1 + {root})**2"
+        turned = "cos(omega) * " if self.shaken else ""
         coefficient = (
             f"cos({phi} - eps)**2 / ({turned}cos(eps)**2 * sin(psi){bracket})"
             if self.active
-            else f"sin(psi) * cos(eps - beta)**2{bracket} / ({turned}cos(eps)**2 * {_ACROSS}**2)"
+            else f"sin(psi) * cos(eps - beta)**2{bracket} / ({turned}cos(eps)**2 * {_PASSIVE_COSINE}**2)"
         )
         note.formula("K", working.coefficient, coefficient, label="mononobe" if self.shaken else "coulomb")
-        force = f"{self._gamma} * {self.h}**2 * K{' * cos(omega)' * self.shaken} / 2"
-        note.formula(
-            "Pab" if self.index else f"P{self.n}", working.formula_force, force, "kN-m", "by-formula"
-        )
+        factor = "K * cos(omega)" if self.shaken else "K"
+        force = f"{self._gamma} * {self.h}**2 * {factor} / 2"
+        note.formula(self.whole_force, working.formula_force, force, "kN-m", "by-formula")
 
     def _share(self) -> None:
-        note, result, n, h = self.note, self.result, self.n, f"h{self.n}"
+        """The face's own part of the diagram: its ordinates, force and point of action."""
+        note, result, suffix, h = self.note, self.result, self.suffix, f"h{self.suffix}"
         _, upper, lower = self.working.ordinates
         factor = "(1 - kv) * K" if self.shaken else "K"
-        load = [f"q * ({_SPREAD})"] if self.problem.ground.surcharge else []
-        above = [f"gamma * (hf - {h})"] * bool(self.index) + load
+        load = [f"q * ({_DEPTH_TO_HEIGHT})"] if self.problem.ground.surcharge else []
+        above = [f"gamma * (hf - {h})", *load] if self.index else load
         if above:
             note.formula("pt", upper, f"{factor} * ({' + '.join(above)})", "kPa", "top-ordinate")
         down = " + ".join([f"gamma * {self.h}", *load])
@@ -153,14 +159,16 @@ class _Face:
             "pb", lower, f"{factor} * ({down})" if load else f"{factor} * {down}", "kPa", "foot-ordinate"
         )
         if self.index:
-            note.formula(f"P{n}", result.force, f"(pt + pb) / 2 * {h}", "kN-m", "share")
-        note.let(**{f"P{n}": result.force})
+            note.formula(f"P{suffix}", result.force, f"(pt + pb) / 2 * {h}", "kN-m", "share")
+        note.let(**{f"P{suffix}": result.force})
         if result.height_of_action is not None:
             below = sum(face.height for face in self.problem.wall.faces[self.index + 1 :])
             note.let(y0=below)
             centroid = f"{h} * (2 * pt + pb) / (3 * (pt + pb))" if above else f"{h} / 3"
-            label = "centroid-raised" if below else "centroid"
-            note.formula(f"y{n}", result.height_of_action, "y0 + " * bool(below) + centroid, "m", label)
+            label = "centroid"
+            if below:
+                centroid, label = f"y0 + {centroid}", "centroid-raised"
+            note.formula(f"y{suffix}", result.height_of_action, centroid, "m", label)
         lean = f"eps {self.plus} phi0"
-        note.formula(f"Ph{n}", result.horizontal, f"P{n} * cos({lean})", "kN-m", "components")
-        note.formula(f"Pv{n}", result.vertical, f"P{n} * sin({lean})", "kN-m")
+        note.formula(f"Ph{suffix}", result.horizontal, f"P{suffix} * cos({lean})", "kN-m", "components")
+        note.formula(f"Pv{suffix}", result.vertical, f"P{suffix} * sin({lean})", "kN-m")

@@ -1,0 +1,1 @@
+"""How each method sets out its working. `table.py` says which module serves which."""

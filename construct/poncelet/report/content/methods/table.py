@@ -1,0 +1,28 @@
+"""The section of a note that each method gets, by the type of its working."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from poncelet.report.content.methods import culmann, layers, poncelet
+from poncelet.report.content.note import Note
+from poncelet.statics.coulomb.poncelet import PonceletWorking
+from poncelet.statics.results import SideResult, SideWorking, Solution
+from poncelet.statics.wedge.working import CulmannWorking, LayersWorking
+
+
+class MethodSection(NamedTuple):
+    write: Callable[[Note, Solution, str], None]  # the working of the named side, under that side's heading
+    assumptions: tuple[str, ...]  # keys of [report-assumption]
+    sources: tuple[str, ...]  # keys of [report-source]
+    seismic_sources: tuple[str, ...] = ()  # cited as well in an earthquake
+
+
+SECTIONS: dict[type[SideWorking], MethodSection] = {
+    PonceletWorking: MethodSection(poncelet.write, ("wedge",), ("handbook",), seismic_sources=("mononobe",)),
+    CulmannWorking: MethodSection(culmann.write, ("wedge",), ("handbook", "culmann")),
+    LayersWorking: MethodSection(layers.write, ("wedge",), ("handbook", "layers")),
+}
+
+
+def section_for(result: SideResult) -> MethodSection:
+    return SECTIONS[type(SideWorking.of(result))]

@@ -1,0 +1,16 @@
+"""The main results and the checks as plain text, for a terminal or a page to lay out."""
+
+from poncelet.report.summary.rows import CheckRow, Row, Summary
+from poncelet.report.summary.silo import summarise_silo
+from poncelet.report.summary.wall import summarise_wall
+from poncelet.statics.results import Solution
+from poncelet.words import Words
+
+__all__ = ["CheckRow", "Row", "Summary", "summarise"]
+
+
+def summarise(solution: Solution, lang: str = "en") -> Summary:
+    words, problem = Words(lang), solution.problem
+    if solution.silo and problem.silo:
+        return summarise_silo(words, problem.title, problem.silo, solution.silo)
+    return summarise_wall(words, solution)

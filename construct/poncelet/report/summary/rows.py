@@ -1,0 +1,71 @@
+"""What a summary is made of, and how its numbers are written."""
+
+from typing import NamedTuple
+
+from poncelet.statics.results import (
+    Check,
+)
+from poncelet.words import Words
+
+FORCE = "kilonewtons-per-metre"
+_MOST_DECIMALS = 12
+
+
+class Row(NamedTuple):
+    name: str
+    label: str
+    values: tuple[str, ...]  # one a side
+    unit: str
+
+
+class CheckRow(NamedTuple):
+    label: str
+    comparison: str
+    verdict: str
+    passed: bool
+
+
+class StabilitySummary(NamedTuple):
+    heading: str
+    rows: tuple[Row, ...]
+    verdicts: tuple[CheckRow, ...]
+
+
+class CellSummary(NamedTuple):
+    headings: tuple[str, ...]
+    rows: tuple[Row, ...]
+
+
+class Summary(NamedTuple):
+    title: str
+    sides: tuple[str, ...]
+    rows: tuple[Row, ...]
+    checks: tuple[CheckRow, ...]
+    stability: StabilitySummary | None
+    cell: CellSummary | None = None
+
+
+def formatted(words: Words, value: float | None, spec: str) -> str:
+    if value is None:
+        return words.say("summary.none")
+    return words.number(value, spec).replace("−", "-")
+
+
+def decimals_for(size: float) -> str:
+    """Four significant figures, and never fewer than one decimal."""
+    exponent = int(f"{size:.3e}".partition("e")[2]) if size else 2
+    return f".{min(max(3 - exponent, 1), _MOST_DECIMALS)}f"
+
+
+def compared(words: Words, label: str, check: Check, unit: str) -> CheckRow:
+    # A failed check may differ only far down its digits.
+    spec = decimals_for(check.expected) if check.passed else ""
+    comparison = words.say(
+        "summary.compared",
+        value=words.number(check.value, spec),
+        expected=words.number(check.expected, spec),
+        unit=unit,
+    ).rstrip()
+    return CheckRow(
+        label, comparison, words.say(f"summary.{'passed' if check.passed else 'failed'}"), check.passed
+    )
