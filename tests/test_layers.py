@@ -75,6 +75,21 @@ def test_a_breach_is_seen(module, source):
     assert list(breaches(module, source))
 
 
+def solvers_in(module, source):
+    solvers = ("solving", "methods", "wedge.methods", "wedge.side", "wedge.search", "wedge.pressure")
+    prefixes = tuple(f"poncelet.statics.{name}." for name in solvers)
+    return [name for name in imported_names(module, source) if f"{name}.".startswith(prefixes)]
+
+
+def test_no_figure_solves():
+    """`draw` gets the solution before a figure is begun, by the method that the table names."""
+    sources = {
+        path.relative_to(PACKAGE).as_posix(): path.read_bytes() for path in PACKAGE.glob("figures/**/*.py")
+    }
+    solving = {module for module, source in sources.items() if solvers_in(module, source)}
+    assert solving == {"figures/drawing.py", "figures/table.py"}
+
+
 def test_a_plain_draw_loads_nothing_heavy(tmp_path):
     script = (
         "import sys; from poncelet.cli import main;"

@@ -4,6 +4,7 @@ import random
 import pytest
 
 import poncelet
+from poncelet.checking.verdict import overlay_of
 from poncelet.cli import main
 from support import hand_drawings
 from support.hand_drawings import MISTAKES, hand_drawing
@@ -139,7 +140,7 @@ def test_overlay_is_clear(seed):
     verdict = checked(
         hand_drawing(problem, dice, dice.choice([None, *MISTAKES])), problem, lang=("en", "ru")[seed % 2]
     )
-    assert Figure(verdict._drawing().svg()).faults() == []
+    assert Figure(overlay_of(verdict).svg()).faults() == []
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -149,7 +150,7 @@ def test_wild_numbers_get_a_verdict_and_a_figure(seed):
     measured = [{key: dice.choice([0, 1e-9, 3, 40, 1e6]) for key in keys} for _ in problem["wall"]["face"]]
     verdict = checked(measured, problem)
     assert json.loads(json.dumps(verdict.to_dict(), allow_nan=False))["passed"] is False
-    assert Figure(verdict._drawing().svg()).faults() == []
+    assert Figure(overlay_of(verdict).svg()).faults() == []
 
 
 def test_command(tmp_path, capsys):

@@ -17,6 +17,9 @@ _OUT_OF_STEP = 2.0
 # Misfits are in squared tolerances. A mistake is named only if the next best is worse by the margin.
 _WORST_FIT, _MARGIN, _FREE_FACTOR = 6.0, 0.7, 0.8
 
+Row = tuple[str, str, str, str, str, str]
+"""A comparison as text: its name, the two values, the tolerance, the unit and the outcome."""
+
 
 class Compared(NamedTuple):
     """In metres, degrees and kN/m."""

@@ -1,35 +1,29 @@
 """Gathering what the overlay figure shows of a verdict."""
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import Any
 
-from poncelet.checking.judging import Judgement
+from poncelet.checking.judging import Judgement, Row
 from poncelet.figures.coulomb import overlay as figure
 from poncelet.figures.drawing import Drawing
 from poncelet.figures.layout.composer import LOWEST_WALL, Composer
 from poncelet.geometry import Construction, GeometryError
 from poncelet.problem.model import LENGTHS
 from poncelet.problem.schema import read_drawing_options
-
-if TYPE_CHECKING:
-    from poncelet.checking.verdict import Verdict
+from poncelet.statics.results import Solution
 
 _FARTHEST_POINT = 300  # mm from B
 
 
-def overlay(verdict: "Verdict", options: dict[str, Any]) -> Drawing:
-    solution = verdict._solution
+def overlay(
+    solution: Solution, judgements: Sequence[Judgement], rows: list[Row], advice: str, options: dict[str, Any]
+) -> Drawing:
     saved = solution.problem.to_dict().get("drawing", {})
     kept = {key: saved[key] for key in ("style", "scale") if key in saved}
-    # At the student's own scale, so that it can be laid over the drawing, if that is of a paper's size.
-    scale = next((measured.scale for measured in solution.problem.measured if measured.values), None)
-    reach = max(max(map(abs, points)) for points in map(_from_foot, verdict._judgements.values()))
-    if (
-        scale
-        and solution.problem.wall.height * 1000 / scale >= LOWEST_WALL
-        and reach * 1000 / scale < _FARTHEST_POINT
-    ):
+    scale = _student_scale(solution, judgements)
+    if scale:
         kept.setdefault("scale", scale)
-    page = Composer(read_drawing_options(kept | options | {"lang": verdict._lang}), solution)
+    composer = Composer(read_drawing_options(kept | options), solution)
     pairs = [
         figure.Pair(
             judgement.right.draw().construction,
@@ -37,11 +31,21 @@ def overlay(verdict: "Verdict", options: dict[str, Any]) -> Drawing:
             judgement.theirs.size,
             judgement.right.working,
         )
-        for judgement in verdict._judgements.values()
+        for judgement in judgements
     ]
-    return Drawing(
-        figure.figure(page, solution, pairs, verdict._rows(), verdict.advice), tuple(page.warnings)
-    )
+    sheet = figure.figure(composer, solution, pairs, rows, advice)
+    return Drawing(sheet, tuple(composer.warnings))
+
+
+def _student_scale(solution: Solution, judgements: Sequence[Judgement]) -> float | None:
+    """So that the figure can be laid over the drawing. None if it would be illegible, or outgrow a paper."""
+    scale = next((measured.scale for measured in solution.problem.measured if measured.values), None)
+    if not scale:
+        return None
+    reach = max(abs(point) for judgement in judgements for point in _from_foot(judgement))
+    legible = solution.problem.wall.height * 1000 / scale >= LOWEST_WALL
+    fits = reach * 1000 / scale < _FARTHEST_POINT
+    return scale if legible and fits else None
 
 
 def _from_foot(judgement: Judgement) -> list[complex]:

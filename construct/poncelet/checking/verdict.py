@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from poncelet.checking.judging import Compared, Judgement, judge
+from poncelet.checking.judging import Compared, Judgement, Row, judge
 from poncelet.errors import InputError, Notice
 from poncelet.figures.drawing import Drawing
 from poncelet.problem.model import FORMAT, LENGTHS, SIGNS, Measured, Problem
@@ -45,28 +45,31 @@ class Verdict(Result, frozen=True):
     def to_dict(self) -> dict[str, Any]:
         return {"format": FORMAT} | super().to_dict()
 
-    def _rows(self) -> list[tuple[str, str, str, str, str, str]]:
-        """Each item as text: its name, the two values, the tolerance, the unit and the outcome."""
-        words, broken = Words(self._lang), len(self._solution.problem.wall.faces) > 1
-        rows = []
-        for item in self.items:
-            name = words.say(f"checking.{item.name}")
-            name = words.say("figure.face", name=name, number=item.face) if broken else name
-            spec = ".2f" if item._unit == "m" else ".1f"
-            measured, expected, tolerance = (
-                words.number(value, spec) for value in (item.measured, item.expected, item.tolerance)
-            )
-            outcome = words.say("checking.right" if item.passed else "checking.off")
-            rows.append(
-                (name, measured, expected, f"±{tolerance}", words.say(f"checking.{item._unit}"), outcome)
-            )
-        return rows
 
-    def _drawing(self, **options: Any) -> Drawing:
-        """The student's construction over the right one."""
-        from poncelet.checking.overlay import overlay
+def rows_of(verdict: Verdict) -> list[Row]:
+    """Each item as text."""
+    words, broken = Words(verdict._lang), len(verdict._solution.problem.wall.faces) > 1
+    rows = []
+    for item in verdict.items:
+        name = words.say(f"checking.{item.name}")
+        if broken:
+            name = words.say("figure.face", name=name, number=item.face)
+        spec = ".2f" if item._unit == "m" else ".1f"
+        measured, expected, tolerance = (
+            words.number(value, spec) for value in (item.measured, item.expected, item.tolerance)
+        )
+        unit = words.say(f"checking.{item._unit}")
+        outcome = words.say("checking.right" if item.passed else "checking.off")
+        rows.append((name, measured, expected, f"±{tolerance}", unit, outcome))
+    return rows
 
-        return overlay(self, options)
+
+def overlay_of(verdict: Verdict, **options: Any) -> Drawing:
+    """The student's construction over the right one."""
+    from poncelet.checking.overlay import overlay
+
+    judgements, options = list(verdict._judgements.values()), options | {"lang": verdict._lang}
+    return overlay(verdict._solution, judgements, rows_of(verdict), verdict.advice, options)
 
 
 def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> Verdict:
@@ -104,27 +107,26 @@ def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> V
 
 
 def _require_checkable(problem: Problem) -> None:
-    if problem.silo or Poncelet().obstacles(problem):
-        what = Phrase("beyond.silo" if problem.silo else f"beyond.{Poncelet().obstacles(problem)[0]}")
-        raise InputError("cannot-check", "measured", what=what)
+    obstacles = ["silo"] if problem.silo else Poncelet().obstacles(problem)
+    if obstacles:
+        raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacles[0]}"))
     if not any(measured.values for measured in problem.measured):
         raise InputError("nothing-measured", "measured")
     if problem.side == "both":
         raise InputError("which-side", "side")
 
 
+def _unit_of(key: str, measured: Measured) -> tuple[str, float]:
+    """The unit that a value was given in, and how many of it make a metre, a degree or a kN/m."""
+    if key not in LENGTHS:
+        return ("degrees" if key == "slip_angle" else "kn"), 1
+    if measured.scale:
+        return "mm", 1000 / measured.scale
+    return "m", 1
+
+
 def _item(compared: Compared, face: int, measured: Measured) -> Item:
-    on_paper = compared.key in LENGTHS and measured.scale
-    times = 1000 / measured.scale if on_paper and measured.scale else 1
-    unit = (
-        "mm"
-        if on_paper
-        else "m"
-        if compared.key in LENGTHS
-        else "degrees"
-        if compared.key == "slip_angle"
-        else "kn"
-    )
+    unit, times = _unit_of(compared.key, measured)
     return Item(
         compared.key,
         face,

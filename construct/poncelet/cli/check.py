@@ -24,6 +24,8 @@ def check(
     lang: Lang = None,
     as_json: Json = False,
 ) -> int:
+    from poncelet.checking.verdict import overlay_of, rows_of
+
     terminal: Terminal = context.obj
     options, source = given(lang=lang), None if file is None else Path(file)
     accept_options(terminal, options)
@@ -33,13 +35,13 @@ def check(
     if output:
         if source and Path(output).exists() and Path(output).samefile(source):
             raise InputError("output-is-input", "output", path=output)
-        verdict._drawing().save(output)
+        overlay_of(verdict).save(output)
     if as_json:
         terminal.write_json(verdict.to_dict())
     else:
         from poncelet.cli.tables import write_verdict
 
-        write_verdict(terminal, verdict._rows(), verdict.advice)
+        write_verdict(terminal, rows_of(verdict), verdict.advice)
         if output:
             terminal.say("cli.wrote", path=output)
     terminal.warn(verdict.warnings)

@@ -1,7 +1,7 @@
 """`draw`, and the `Drawing` that it returns."""
 
-from collections.abc import Callable, Mapping
-from importlib import import_module
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,16 +11,21 @@ from msgspec import structs
 from poncelet.errors import InputError, Notice
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.paper import on_paper
-from poncelet.figures.table import MODULES
+from poncelet.figures.table import FIGURES, draw_figure, figures_for
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.schema import read_drawing_options
+from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames
 from poncelet.statics.results import Solution, sides_of
-from poncelet.statics.solving import solve
+from poncelet.statics.solving import solve, solve_by
 from poncelet.words import Phrase
+from poncelet.words.text import Text
+
+_Room = tuple[float, float] | None  # the width and height that a paper leaves, in mm
+_Frames = Callable[[], list[Sheet]]
 
 
 class Drawing:
@@ -34,7 +39,7 @@ class Drawing:
         sheet: Sheet,
         warnings: tuple[Notice, ...],
         options: DrawingOptions | None = None,
-        frames: Callable[[], list[Sheet]] | None = None,
+        frames: _Frames | None = None,
     ) -> None:
         self._frames = frames
         self._sheet, self._options = sheet, options or DrawingOptions()
@@ -72,6 +77,15 @@ class Drawing:
         return self.svg()
 
 
+def sheet_of(drawing: Drawing) -> Sheet:
+    return drawing._sheet
+
+
+def encoded(drawing: Drawing, extension: str) -> bytes:
+    """What `save` would write to a file with that extension."""
+    return drawing._encoded(extension)
+
+
 def draw(
     subject: Solution | Problem | Mapping[str, Any] | Construction,
     *,
@@ -101,40 +115,86 @@ def draw(
     asked |= {"text": text, "dpi": dpi}
     asked = {key: value for key, value in asked.items() if value is not None}
     if isinstance(subject, Construction):
-        options, solution, name = read_drawing_options(asked), None, "own"
-        if options.figure or options.step:
-            raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
-    else:
-        subject = solution = subject if isinstance(subject, Solution) else solve(subject)
-        options = read_drawing_options(_over(solution.problem.to_dict().get("drawing", {}), asked))
-        name = _figure_name(options, solution)
+        return _draw_construction(subject, read_drawing_options(asked))
 
-    def compose(options: DrawingOptions, room: tuple[float, float] | None = None) -> tuple[Sheet, Composer]:
-        page = Composer(options, solution, room)
-        return import_module(f"poncelet.figures.{MODULES[name]}").figure(page, subject), page
+    solution = subject if isinstance(subject, Solution) else solve(subject)
+    options = read_drawing_options(_over(solution.problem.to_dict().get("drawing", {}), asked))
+    name = _figure_name(options, solution)
+    shown = _solution_to_show(name, solution)
 
-    def frames() -> list[Sheet]:
-        from poncelet.figures import steps
+    def compose(options: DrawingOptions, room: _Room) -> tuple[Sheet, Composer]:
+        composer = _Comparing(options, shown, room, own=solution)
+        return draw_figure(name, composer, shown), composer
 
-        assert solution
-        as_frame = structs.replace(options, figure="steps", step=1, paper=None)
-        return steps.frames(Composer(as_frame, solution), solution)
+    may_play = paper is None and (figure is None or name == "steps")
+    plays = may_play and FIGURES["steps"].applies(solution)
+    return _finished(compose, options, partial(_frames, solution, options) if plays else None)
 
-    plays = (
-        solution
-        and "steps" in figures_for(solution)
-        and (name == "steps" or figure is None)
-        and paper is None
-    )
+
+def _draw_construction(construction: Construction, options: DrawingOptions) -> Drawing:
+    from poncelet.figures import user_construction
+
+    if options.figure or options.step:
+        raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
+
+    def compose(options: DrawingOptions, room: _Room) -> tuple[Sheet, Composer]:
+        composer = Composer(options, None, room)
+        return user_construction.figure(composer, construction), composer
+
+    return _finished(compose, options, None)
+
+
+def _finished(
+    compose: Callable[[DrawingOptions, _Room], tuple[Sheet, Composer]],
+    options: DrawingOptions,
+    frames: _Frames | None,
+) -> Drawing:
     if options.paper:
-        return Drawing(
-            on_paper(lambda options, room: compose(options, room)[0], options),
-            (),
-            options,
-            frames if plays else None,
-        )
-    sheet, page = compose(options)
-    return Drawing(sheet, tuple(page.warnings), options, frames if plays else None)
+        sheet = on_paper(lambda options, room: compose(options, room)[0], options)
+        return Drawing(sheet, (), options, frames)
+    sheet, composer = compose(options, None)
+    return Drawing(sheet, tuple(composer.warnings), options, frames)
+
+
+def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
+    from poncelet.figures import steps
+
+    as_frame = structs.replace(options, figure="steps", step=1, paper=None)
+    return steps.frames(Composer(as_frame, solution), solution)
+
+
+def _solution_to_show(name: str, solution: Solution) -> Solution:
+    """The same problem by the figure's method, if that is not the one that solved it."""
+    figure = FIGURES[name]
+    if figure.method is None or figure.shows_method_of(solution):
+        return solution
+    return solve_by(figure.method, solution.problem)
+
+
+class _Comparing(Composer):
+    """Says on the sheet if the force that is `shown` is not the one by the problem's `own` method."""
+
+    def __init__(self, options: DrawingOptions, shown: Solution, room: _Room, *, own: Solution) -> None:
+        super().__init__(options, shown, room)
+        self._differences = []
+        for side, result in sides_of(shown).items():
+            other = sides_of(own)[side]
+            force, own_force = (self.words(f"{side}.force", value=each.force) for each in (result, other))
+            if force != own_force:  # as they are printed
+                methods = {"method": result.method, "own_method": other.method}
+                self._differences.append(
+                    self.words("figure.other_method", force=force, own_force=own_force, **methods)
+                )
+
+    def sheet(
+        self,
+        body: Block,
+        heading: Text,
+        columns: Sequence[Block] = (),
+        notes: Sequence[Text] = (),
+        bar_scale: float | None = None,
+    ) -> Sheet:
+        return super().sheet(body, heading, columns, [*self._differences, *notes], bar_scale)
 
 
 def _over(saved: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:
@@ -158,24 +218,3 @@ def _figure_name(options: DrawingOptions, solution: Solution) -> str:
             options=", ".join(possible),
         )
     return name
-
-
-def figures_for(solution: Solution) -> list[str]:
-    """The figures that can be drawn of a solution, the default first."""
-    problem, sides = solution.problem, sides_of(solution)
-    if solution.silo:
-        return ["cell", "silo"] if solution.silo.cell else ["silo"]
-    method = next(iter(sides.values())).method
-    own = {
-        "poncelet": ["poncelet", "steps", "rebhann", "forces"],
-        "culmann": ["culmann", "steps"],
-        "layers": ["layers"],
-    }
-    optional = {
-        "pressure": True,
-        "stability": problem.stability,
-        "culmann": method != "culmann",
-        "zones": any(side.zones for side in sides.values()),
-        "hodograph": any(soil.anisotropic for soil in problem.soils),
-    }
-    return own[method] + [name for name, possible in optional.items() if possible]

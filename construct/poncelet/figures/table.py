@@ -1,17 +1,84 @@
-"""The table of figures."""
+"""The table of figures: where each is drawn, and of which solutions."""
 
-MODULES = {
-    "poncelet": "coulomb.poncelet",
-    "steps": "steps",
-    "rebhann": "coulomb.rebhann",
-    "forces": "coulomb.forces",
-    "pressure": "wall.pressure",
-    "stability": "wall.stability",
-    "culmann": "wedge.culmann",
-    "layers": "wedge.layers",
-    "zones": "wedge.zones",
-    "hodograph": "wedge.hodograph",
-    "silo": "silo.section",
-    "cell": "silo.cell",
-    "own": "user_construction",
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple
+
+from poncelet.figures.layout.composer import Composer
+from poncelet.sheet.marks import Sheet
+from poncelet.statics.coulomb.poncelet import PonceletWorking
+from poncelet.statics.method import Method
+from poncelet.statics.results import SideWorking, Solution, sides_of
+from poncelet.statics.wedge.methods import Culmann
+from poncelet.statics.wedge.working import CulmannWorking, LayersWorking
+
+Condition = Callable[[Solution], bool]
+
+
+def _worked_as(*workings: type[SideWorking]) -> Condition:
+    def holds(solution: Solution) -> bool:
+        return any(isinstance(SideWorking.of(side), workings) for side in sides_of(solution).values())
+
+    return holds
+
+
+def _is_wall(solution: Solution) -> bool:
+    return solution.silo is None
+
+
+def _has_stability(solution: Solution) -> bool:
+    return solution.stability is not None
+
+
+def _has_zones(solution: Solution) -> bool:
+    return any(side.zones for side in sides_of(solution).values())
+
+
+def _is_anisotropic(solution: Solution) -> bool:
+    return _is_wall(solution) and any(soil.anisotropic for soil in solution.problem.soils)
+
+
+def _is_silo(solution: Solution) -> bool:
+    return solution.silo is not None
+
+
+def _is_cell(solution: Solution) -> bool:
+    return solution.silo is not None and solution.silo.cell is not None
+
+
+class Figure(NamedTuple):
+    module: str  # under `figures`, with a function `figure(composer, solution)`; loaded when it is drawn
+    applies: Condition
+    method: Method | None = None  # whose solution it shows, whichever method the problem has
+
+    def shows_method_of(self, solution: Solution) -> bool:
+        return self.method is not None and _worked_as(self.method.working)(solution)
+
+
+FIGURES = {
+    "poncelet": Figure("coulomb.poncelet", _worked_as(PonceletWorking)),
+    "layers": Figure("wedge.layers", _worked_as(LayersWorking)),
+    "steps": Figure("steps", _worked_as(PonceletWorking, CulmannWorking)),
+    "rebhann": Figure("coulomb.rebhann", _worked_as(PonceletWorking)),
+    "forces": Figure("coulomb.forces", _worked_as(PonceletWorking)),
+    "pressure": Figure("wall.pressure", _is_wall),
+    "stability": Figure("wall.stability", _has_stability),
+    "culmann": Figure("wedge.culmann", _is_wall, Culmann()),
+    "zones": Figure("wedge.zones", _has_zones),
+    "hodograph": Figure("wedge.hodograph", _is_anisotropic),
+    "cell": Figure("silo.cell", _is_cell),
+    "silo": Figure("silo.section", _is_silo),
 }
+
+
+def figures_for(solution: Solution) -> list[str]:
+    """Those that can be drawn, the default first: its method's own figure, then the table's order."""
+    possible = [name for name, figure in FIGURES.items() if figure.applies(solution)]
+    return sorted(possible, key=lambda name: not FIGURES[name].shows_method_of(solution))
+
+
+def draw_figure(name: str, composer: Composer, solution: Solution) -> Sheet:
+    """The solution must be by the figure's `method`, if it has one."""
+    module = import_module(f"poncelet.figures.{FIGURES[name].module}")
+    sheet: Sheet = module.figure(composer, solution)
+    return sheet

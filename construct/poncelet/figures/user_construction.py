@@ -10,7 +10,7 @@ from poncelet.sheet.marks import Box, Sheet
 from poncelet.words.text import literal, printable
 
 
-def figure(page: Composer, construction: Construction) -> Sheet:
+def figure(composer: Composer, construction: Construction) -> Sheet:
     points = [complex(point) for point in construction.points.values()]
     if not points:
         raise InputError("empty-construction")
@@ -18,15 +18,16 @@ def figure(page: Composer, construction: Construction) -> Sheet:
     size = max(box.width, box.height, *(shape.radius for shape in shapes if isinstance(shape, Circle))) or 1.0
 
     def paint(scale: float) -> list[Canvas]:
-        canvas = page.canvas()
+        canvas = composer.canvas()
         inker = Inker(canvas, View(scale), construction)
         inker.strokes()
         inker.letters()
         return [canvas]
 
-    (body,) = page.fit(paint, size, height=130)
+    (body,) = composer.fit(paint, size, height=130)
     steps = [
-        page.words("figure.step", number=s.number, caption=printable(s.caption)) for s in construction.steps
+        composer.words("figure.step", number=s.number, caption=printable(s.caption))
+        for s in construction.steps
     ]
-    heading = literal(printable(construction.title)) if construction.title else page.words("figure.own")
-    return page.sheet(body, heading, notes=steps)
+    heading = literal(printable(construction.title)) if construction.title else composer.words("figure.own")
+    return composer.sheet(body, heading, notes=steps)

@@ -24,6 +24,7 @@ FIGURES = (
     "silo",
     "cell",
 )
+METHODS = ("poncelet", "culmann", "layers")
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
 STYLES = ("colour", "mono")
 TEXTS = ("outlines", "live")
@@ -74,7 +75,7 @@ def read_problem(raw: object) -> Problem:
         raise InputError("newer-format", "format", value=version, newest=FORMAT)
     title = top.text("title")
     side = top.choice("side", ("active", "passive", "both"), "active")
-    method = top.choice("method", ("auto", "poncelet", "culmann", "layers"), "auto")
+    method = top.choice("method", ("auto", *METHODS), "auto")
     tension_cutoff = top.flag("tension_cutoff", default=True)
     silo = read_silo(top) if "silo" in top else None
     wall = Wall((Face(silo.depth, silo.batter),), 0.0) if silo else _wall(top.table("wall"))

@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 import msgspec
 
 from poncelet import extras
-from poncelet.checking.verdict import check
+from poncelet.checking.verdict import check, overlay_of, rows_of
 from poncelet.errors import InputError, say
 from poncelet.figures import steps
-from poncelet.figures.drawing import Drawing, draw, figures_for
+from poncelet.figures.drawing import Drawing, draw, encoded, sheet_of
+from poncelet.figures.table import figures_for
 from poncelet.problem.model import Problem
 from poncelet.problem.reading import parse_bytes, parse_document
 from poncelet.problem.schema import read_drawing_options, read_problem
@@ -23,6 +24,7 @@ from poncelet.statics.solving import solve
 from poncelet.words import Words, catalogue, languages
 
 FIGURE_FORMATS, REPORT_FORMATS = ("svg", "pdf", "png", "dxf", "tex"), ("pdf", "docx", "html")
+_LONGEST_STEM = 60  # letters of the title, in the name of a download
 
 
 class Ask(msgspec.Struct, forbid_unknown_fields=True):
@@ -73,7 +75,7 @@ def solved(ask: Ask) -> dict[str, Any]:
         "svg": drawing.svg(),
         "figure": figure,
         "figures": figures_for(solution),
-        "style": drawing._sheet.style,
+        "style": sheet_of(drawing).style,
         "step": step,
         "captions": captions,
         "summary": _plain(summarise(solution, ask.lang)),
@@ -85,13 +87,13 @@ def checked(ask: Ask) -> dict[str, Any]:
     verdict = check(ask.read(), lang=ask.lang)
     rows = [
         {"cells": cells, "passed": item.passed}
-        for cells, item in zip(verdict._rows(), verdict.items, strict=True)
+        for cells, item in zip(rows_of(verdict), verdict.items, strict=True)
     ]
     return {
         "passed": verdict.passed,
         "advice": verdict.advice,
         "rows": rows,
-        "svg": verdict._drawing(**_style(ask)).svg(),
+        "svg": overlay_of(verdict, **_style(ask)).svg(),
     }
 
 
@@ -101,7 +103,7 @@ def uploaded(data: bytes) -> dict[str, Any]:
 
 def download(ask: Ask) -> Download:
     problem = ask.read()
-    stem = re.sub(r"[^\w-]+", "-", problem.title).strip("-")[:60] or "poncelet"
+    stem = re.sub(r"[^\w-]+", "-", problem.title).strip("-")[:_LONGEST_STEM] or "poncelet"
     kind = read_choice(ask.kind, "kind", ("figure", "overlay", "player", "report", "problem"))
     if kind == "problem":
         return Download(f"{stem}.toml", _problem(problem)["text"].encode())
@@ -112,18 +114,14 @@ def download(ask: Ask) -> Download:
         extension = "." + read_choice(ask.format, "format", REPORT_FORMATS)
         return Download(f"{stem}-report{extension}", encode(compose(solve(problem), ask.lang), extension))
     if kind == "player":
-        return Download(
-            f"{stem}-steps.html",
-            draw(problem, figure="steps", step=1, lang=ask.lang, **_style(ask))._encoded(".html"),
-        )
+        player = draw(problem, figure="steps", step=1, lang=ask.lang, **_style(ask))
+        return Download(f"{stem}-steps.html", encoded(player, ".html"))
     extension = "." + read_choice(ask.format, "format", FIGURE_FORMATS)
     if kind == "overlay":
-        return Download(
-            f"{stem}-check{extension}",
-            check(problem, lang=ask.lang)._drawing(**_style(ask))._encoded(extension),
-        )
+        overlay = overlay_of(check(problem, lang=ask.lang), **_style(ask))
+        return Download(f"{stem}-check{extension}", encoded(overlay, extension))
     drawing, figure, step, _ = _drawn(ask, solve(problem))
-    return Download(f"{stem}-{figure}{step or ''}{extension}", drawing._encoded(extension))
+    return Download(f"{stem}-{figure}{step or ''}{extension}", encoded(drawing, extension))
 
 
 def _style(ask: Ask) -> dict[str, Any]:
@@ -138,9 +136,10 @@ def _drawn(ask: Ask, solution: Solution) -> tuple[Drawing, str, int, list[str]]:
     if figure != "steps":
         return draw(solution, figure=figure, lang=ask.lang, **_style(ask)), figure, 0, []
     count = steps.count(solution)
-    step = min(max((saved.step or 1) if ask.step is None else ask.step, 0), count)
+    wanted_step = (saved.step or 1) if ask.step is None else ask.step
+    step = min(max(wanted_step, 0), count)
     drawing = draw(solution, figure=figure, step=step or None, lang=ask.lang, **_style(ask))
-    return drawing, figure, step, list(drawing._sheet.captions)
+    return drawing, figure, step, list(sheet_of(drawing).captions)
 
 
 def _problem(problem: Problem) -> dict[str, Any]:

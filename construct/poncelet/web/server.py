@@ -93,7 +93,8 @@ def _post(answer: Callable[[bytes], Any]) -> Endpoint:
         if request.headers.get("origin", own) != own:
             return _refused(request, InputError("foreign-origin"), 403)
         try:
-            if (body := await _body(request)) is None:
+            body = await _body(request)
+            if body is None:
                 return _refused(request, InputError("file-too-large", limit=_LARGEST_REQUEST / MEGABYTE), 413)
             reply = await run_in_threadpool(answer, body)
         except ClientDisconnect:

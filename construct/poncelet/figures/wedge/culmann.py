@@ -1,7 +1,5 @@
 """The `culmann` figure: the construction on each face, with its trial wedges and its force polygon."""
 
-from msgspec import structs
-
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.wedge.force_polygon import force_polygon
@@ -11,52 +9,53 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution, checked_face, sides_of
-from poncelet.statics.solving import solve
 from poncelet.statics.wedge.working import WedgeFace
 from poncelet.words.text import Text, literal
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
-    """A problem that another method solved is solved again by this one."""
-    problem, words = solution.problem, page.words
-    if any(result.method != "culmann" for result in sides_of(solution).values()):
-        solution = solve(structs.replace(problem, method="culmann"))
-    faces = constructions(page, solution)
-    drawings = page.fit(lambda scale: [face.paint(scale) for face in faces], problem.wall.height, height=120)
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    problem, words = solution.problem, composer.words
+    faces = constructions(composer, solution)
+    drawings = composer.fit(
+        lambda scale: [face.paint(scale) for face in faces], problem.wall.height, height=120
+    )
     panels = []
     for face, drawing in zip(faces, drawings, strict=True):
-        polygon = [force_polygon(page, face.side, face.stretch.wedge)] if face.stretch.wedge else []
-        values = blocks.stack([*_table(page, face), *_found(page, solution, face)], 2)
-        panel = blocks.stack([drawing, blocks.flow([*polygon, values], page.width, 4)], 3)
-        panels.append(page.panel(panel, heading(page, face)) if len(faces) > 1 else panel)
-    totals = [notes.total(page, side, result) for side, result in sides_of(solution).items()]
-    columns = [*notes.given_columns(page, problem), *totals]
-    return page.sheet(
-        blocks.stack(panels, 6), words(f"{problem.side}.culmann"), columns, _remarks(page, solution, faces)
+        polygon = [force_polygon(composer, face.side, face.stretch.wedge)] if face.stretch.wedge else []
+        values = blocks.stack([*_table(composer, face), *_found(composer, solution, face)], 2)
+        panel = blocks.stack([drawing, blocks.flow([*polygon, values], composer.width, 4)], 3)
+        panels.append(composer.panel(panel, heading(composer, face)) if len(faces) > 1 else panel)
+    totals = [notes.total(composer, side, result) for side, result in sides_of(solution).items()]
+    columns = [*notes.given_columns(composer, problem), *totals]
+    return composer.sheet(
+        blocks.stack(panels, 6),
+        words(f"{problem.side}.culmann"),
+        columns,
+        _remarks(composer, solution, faces),
     )
 
 
-def constructions(page: Composer, solution: Solution) -> list[TrialWedges]:
+def constructions(composer: Composer, solution: Solution) -> list[TrialWedges]:
     return [
-        TrialWedges(page, side, WedgeFace.of(face).stretches[-1])
+        TrialWedges(composer, side, WedgeFace.of(face).stretches[-1])
         for side, result in sides_of(solution).items()
         for face in result.faces
     ]
 
 
-def heading(page: Composer, face: TrialWedges) -> Text:
-    name = page.words(f"{face.side}.name")
+def heading(composer: Composer, face: TrialWedges) -> Text:
+    name = composer.words(f"{face.side}.name")
     return (
-        page.words("figure.face", name=name, number=face.stretch.face + 1)
+        composer.words("figure.face", name=name, number=face.stretch.face + 1)
         if len(face.problem.wall.faces) > 1
         else name
     )
 
 
-def _table(page: Composer, face: TrialWedges) -> list[Block]:
+def _table(composer: Composer, face: TrialWedges) -> list[Block]:
     if not face.trials:
         return []
-    words = page.words
+    words = composer.words
     rows = [[words(f"culmann.column-{name}") for name in ("plane", "angle", "weight", "force")]]
     for number, trial in enumerate(face.trials, 1):
         forces = (words("value.number", value=value) for value in (trial.weight, trial.force))
@@ -64,8 +63,8 @@ def _table(page: Composer, face: TrialWedges) -> list[Block]:
     return [blocks.table(rows, (0.5, 1, 1, 1), SMALL, 5)]
 
 
-def _found(page: Composer, solution: Solution, face: TrialWedges) -> list[Block]:
-    words, stretch = page.words, face.stretch
+def _found(composer: Composer, solution: Solution, face: TrialWedges) -> list[Block]:
+    words, stretch = composer.words, face.stretch
     number = stretch.face + 1 if len(solution.problem.wall.faces) > 1 else None
     checks = [check for check in sides_of(solution)[face.side].checks if checked_face(check) == number]
     lines = [words("culmann.force_scale", value=face.force_scale)] if face.trials else []
@@ -80,10 +79,10 @@ def _found(page: Composer, solution: Solution, face: TrialWedges) -> list[Block]
         )
     compared = [words(f"check.{check.name}", value=check.value, expected=check.expected) for check in checks]
     found = [blocks.stack([blocks.text_line(line, SMALL) for line in lines])] if lines else []
-    return found + ([notes.checks_column(page, checks, compared)] if checks else [])
+    return found + ([notes.checks_column(composer, checks, compared)] if checks else [])
 
 
-def _remarks(page: Composer, solution: Solution, faces: list[TrialWedges]) -> list[Text]:
+def _remarks(composer: Composer, solution: Solution, faces: list[TrialWedges]) -> list[Text]:
     differs = any(
         abs(face.stretch.whole_force - sides_of(solution)[face.side].force)
         > 1e-6 * abs(face.stretch.whole_force)
@@ -94,6 +93,6 @@ def _remarks(page: Composer, solution: Solution, faces: list[TrialWedges]) -> li
         "differs": differs and len(solution.problem.wall.faces) == 1,
         "no_wedge": any(face.stretch.wedge is None for face in faces),
     }
-    return [page.words(f"culmann.{key}") for key, holds in applies.items() if holds] + notes.approximate(
-        page, solution
+    return [composer.words(f"culmann.{key}") for key, holds in applies.items() if holds] + notes.approximate(
+        composer, solution
     )

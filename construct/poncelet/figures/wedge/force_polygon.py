@@ -14,9 +14,9 @@ _WIDTH, _HEIGHT, _ROOM = 36.0, 42.0, 78.0  # mm
 _MOST_REACTIONS = 4
 
 
-def force_polygon(page: Composer, side: str, wedge: Wedge) -> Block:
+def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
     """Like forces of all the slices are added; each slice keeps its own reaction, unless there are many."""
-    words, canvas = page.words, page.canvas()
+    words, canvas = composer.words, composer.canvas()
     known: dict[str, complex] = {}
     for piece in wedge.slices:
         for name, force in piece.known.items():

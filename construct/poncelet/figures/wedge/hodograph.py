@@ -30,18 +30,18 @@ _TINTS = {"friction": "blue-tint", "cohesion": "wedge-tint"}
 _NAME_ARC = 17  # degrees of the rim that a name takes, either side of its line
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
-    words, soils, panels = page.words, solution.problem.soils, []
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    words, soils, panels = composer.words, solution.problem.soils, []
     for index, soil in enumerate(soils):
         if soil.anisotropic:
             angles = {side: _critical_angle(result, index) for side, result in sides_of(solution).items()}
             critical = {side: angle for side, angle in angles.items() if angle is not None}
-            panels.append(_panel(page, soil, index + 1 if len(soils) > 1 else None, critical))
+            panels.append(_panel(composer, soil, index + 1 if len(soils) > 1 else None, critical))
     remarks = [
         words("hodograph.reading"),
         words("hodograph.two_planes" if len(sides_of(solution)) > 1 else "hodograph.one_plane"),
     ]
-    return page.sheet(blocks.stack(panels, 5), words("hodograph.title"), notes=remarks)
+    return composer.sheet(blocks.stack(panels, 5), words("hodograph.title"), notes=remarks)
 
 
 def _critical_angle(result: SideResult, layer: int) -> float | None:
@@ -50,26 +50,26 @@ def _critical_angle(result: SideResult, layer: int) -> float | None:
     return max(own, key=lambda stretch: stretch.bottom).slip_angle if own else result.slip_angle
 
 
-def _panel(page: Composer, soil: Soil, number: int | None, critical: Mapping[str, float]) -> Block:
-    words, name = page.words, printable(soil.name)
+def _panel(composer: Composer, soil: Soil, number: int | None, critical: Mapping[str, float]) -> Block:
+    words, name = composer.words, printable(soil.name)
     strengths = {"friction": soil.frictions} | ({"cohesion": soil.cohesions} if soil.cohesive else {})
     plots = [
-        _plot(page, kind, hodograph, critical, page.width / len(strengths))
+        _plot(composer, kind, hodograph, critical, composer.width / len(strengths))
         for kind, hodograph in strengths.items()
     ]
     # Padded to one height above the pole, so that the poles are level.
     top = max(plot.box.top for plot in plots)
     drawing = blocks.row([Block(plot.box._replace(top=top), plot.marks) for plot in plots])
-    columns = [page.column("heading.given", [_given(words, *item) for item in strengths.items()])]
+    columns = [composer.column("heading.given", [_given(words, *item) for item in strengths.items()])]
     for side, angle in critical.items():
         values = [_value(words, kind, hodograph, angle) for kind, hodograph in strengths.items()]
         lines = [words("value.slip_angle", value=angle), notes.listed(words, *values)]
-        columns.append(page.column(f"hodograph.{side}", lines))
+        columns.append(composer.column(f"hodograph.{side}", lines))
     if number:
         heading = words("hodograph.named_layer" if name else "hodograph.layer", number=number, name=name)
     else:
         heading = literal(name) if name else words("hodograph.soil")
-    return page.panel(drawing, heading, columns)
+    return composer.panel(drawing, heading, columns)
 
 
 def _value(words: Words, kind: str, hodograph: Hodograph, angle: float) -> Text:
@@ -88,9 +88,9 @@ def _given(words: Words, kind: str, hodograph: Hodograph) -> Text:
 
 
 def _plot(
-    page: Composer, kind: str, hodograph: Hodograph, critical: Mapping[str, float], width: float
+    composer: Composer, kind: str, hodograph: Hodograph, critical: Mapping[str, float], width: float
 ) -> Block:
-    canvas, words, largest = page.canvas(), page.words, hodograph.extremes[1] or 1.0
+    canvas, words, largest = composer.canvas(), composer.words, hodograph.extremes[1] or 1.0
     step = drafting.round_number(largest / 2.5, (1, 2, 2.5, 5))
     rings = [step * n for n in range(1, math.floor(1.01 * largest / step) + 2)]
     mm = _RADIUS / rings[-1]

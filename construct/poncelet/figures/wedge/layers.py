@@ -21,28 +21,31 @@ _MOST_NAMED = 5
 _LONGEST_SHOWN = 8  # wall heights of a wedge
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
-    problem, words, sides = solution.problem, page.words, sides_of(solution)
-    drawings = page.fit(
-        lambda scale: [_paint(page, solution, side, View(scale)) for side in sides],
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    problem, words, sides = solution.problem, composer.words, sides_of(solution)
+    drawings = composer.fit(
+        lambda scale: [_paint(composer, solution, side, View(scale)) for side in sides],
         problem.wall.height,
         height=120,
     )
     panels = []
     for (side, result), drawing in zip(sides.items(), drawings, strict=True):
-        panel = blocks.stack([drawing, blocks.flow(_values(page, side, result), page.width)], 3)
-        panels.append(page.panel(panel, words(f"{side}.name")) if len(sides) > 1 else panel)
-    columns = [*notes.given_columns(page, problem), *(notes.total(page, *side) for side in sides.items())]
-    return page.sheet(
+        panel = blocks.stack([drawing, blocks.flow(_values(composer, side, result), composer.width)], 3)
+        panels.append(composer.panel(panel, words(f"{side}.name")) if len(sides) > 1 else panel)
+    columns = [
+        *notes.given_columns(composer, problem),
+        *(notes.total(composer, *side) for side in sides.items()),
+    ]
+    return composer.sheet(
         blocks.stack(panels, 6),
         words(f"{problem.side}.layers"),
         columns,
-        [words("layers.method"), *notes.approximate(page, solution)],
+        [words("layers.method"), *notes.approximate(composer, solution)],
     )
 
 
-def _paint(page: Composer, solution: Solution, side: str, view: View) -> Canvas:
-    problem, words, canvas = solution.problem, page.words, page.canvas()
+def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Canvas:
+    problem, words, canvas = solution.problem, composer.words, composer.canvas()
     stretches, height = stretches_of(sides_of(solution)[side]), problem.wall.height
     wedges = [s for s in stretches if s.wedge and s.wedge.outline[-1].real < _LONGEST_SHOWN * height]
     reach = max(
@@ -54,7 +57,7 @@ def _paint(page: Composer, solution: Solution, side: str, view: View) -> Canvas:
     terrain.draw(canvas, view, words, problem, right)
     named = len(stretches) <= _MOST_NAMED
     for stretch in wedges:
-        _wedge(page, canvas, view, stretch, named)
+        _wedge(composer, canvas, view, stretch, named)
     for number, stretch in enumerate(stretches, 1) if named else ():
         if stretch.depth_of_action is not None and 0 <= stretch.depth_of_action <= height:
             at = view(problem.wall.at_height(height - stretch.depth_of_action))
@@ -76,7 +79,7 @@ def _paint(page: Composer, solution: Solution, side: str, view: View) -> Canvas:
     return canvas
 
 
-def _wedge(page: Composer, canvas: Canvas, view: View, stretch: Stretch, named: bool) -> None:
+def _wedge(composer: Composer, canvas: Canvas, view: View, stretch: Stretch, named: bool) -> None:
     assert stretch.wedge
     problem, outline = stretch.equation.backfill.problem, view.path(*stretch.wedge.outline)
     foot, exit_ = outline[0], outline[-1]
@@ -91,13 +94,13 @@ def _wedge(page: Composer, canvas: Canvas, view: View, stretch: Stretch, named: 
             DIMENSION.dashed,
         )
     if named:
-        text = page.words("value.slip_angle", value=stretch.slip_angle)
+        text = composer.words("value.slip_angle", value=stretch.slip_angle)
         farther = [foot + share * (exit_ - foot) for share in (0.3, 0.55)]
         drafting.angle(canvas, foot, 0, stretch.slip_angle, text, (7, 10, 13, 16), arm=0, elsewhere=farther)
 
 
-def _values(page: Composer, side: str, result: SideResult) -> list[Block]:
-    words = page.words
+def _values(composer: Composer, side: str, result: SideResult) -> list[Block]:
+    words = composer.words
     rows = [
         [
             (),
@@ -122,7 +125,7 @@ def _values(page: Composer, side: str, result: SideResult) -> list[Block]:
     return [
         table,
         notes.checks_column(
-            page,
+            composer,
             result.checks,
             [words("layers.checked" if worst <= 1e-8 else "layers.unchecked", value=worst)],
         ),

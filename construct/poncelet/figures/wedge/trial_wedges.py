@@ -25,8 +25,8 @@ _FORCE_SCALES = (1, 2, 2.5, 4, 5)
 class TrialWedges:
     """Chooses the planes once; `paint` then draws them at any scale."""
 
-    def __init__(self, page: Composer, side: str, stretch: Stretch) -> None:
-        self.page, self.side, self.stretch = page, side, stretch
+    def __init__(self, composer: Composer, side: str, stretch: Stretch) -> None:
+        self.composer, self.side, self.stretch = composer, side, stretch
         self.problem = problem = stretch.equation.backfill.problem
         self.by_weights = culmann.by_weights(problem)
         self.critical = culmann.critical_trial(stretch)
@@ -52,7 +52,7 @@ class TrialWedges:
         self._peak = self._ordinate(self.critical) if self.critical and self._shown(self.critical) else None
 
     def captions(self) -> list[Text]:
-        words, peak = self.page.words, self.critical
+        words, peak = self.composer.words, self.critical
         keys = ["lines", "planes"]
         if self.trials:
             keys += [*(["weights", "ordinates"] if self.by_weights else ["polygons"]), "curve"]
@@ -65,7 +65,7 @@ class TrialWedges:
         return [words(f"culmann.step-{key}", **values) for key in keys]
 
     def paint(self, scale: float) -> Canvas:
-        canvas, view, stretch, words = self.page.canvas(), View(scale), self.stretch, self.page.words
+        canvas, view, stretch, words = self.composer.canvas(), View(scale), self.stretch, self.composer.words
         self._foot = B = view(stretch.foot)
         self._choose_force_scale(view)
         section = site.wall(canvas, view, self.problem)
@@ -143,7 +143,7 @@ class TrialWedges:
 
     def _lines(self, canvas: Canvas, view: View) -> None:
         canvas.step += 1
-        words, B, size = self.page.words, self._foot, self.problem.wall.height * view.mm
+        words, B, size = self.composer.words, self._foot, self.problem.wall.height * view.mm
         starts = [start for start, _ in (*self._ordinates, *filter(None, [self._peak]))]
         reaches = [((self._at(start) - B) / polar(1, self._slope)).real for start in starts]
         slope = (
@@ -192,7 +192,7 @@ class TrialWedges:
         ordinates = [(self._at(start), self._at(end)) for start, end in self._ordinates]
         for number, (start, _) in enumerate(ordinates, 1) if self.by_weights else ():
             canvas.line((start, start + 1.3 * under), CONSTRUCTION)
-            name = self.page.words("culmann.weight", number=number)
+            name = self.composer.words("culmann.weight", number=number)
             canvas.label(name, spots.around(start + 1.3 * under, under, 2), SMALL, "blue")
         canvas.step += self.by_weights
         canvas.lines(ordinates, CONSTRUCTION)
@@ -213,7 +213,7 @@ class TrialWedges:
         canvas.lines(jumps, CONSTRUCTION._replace(width=SLIP.width).dashed)
 
     def _result(self, canvas: Canvas, view: View, face: str) -> None:
-        words, stretch = self.page.words, self.stretch
+        words, stretch = self.composer.words, self.stretch
         if self._peak:
             canvas.step += 1
             start, end = map(self._at, self._peak)

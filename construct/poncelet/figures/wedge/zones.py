@@ -33,11 +33,11 @@ _SLIVER = 0.7  # half the width of an area too thin for a leader to point into
 _LONGEST_SPAN = 22.0  # mm of ground or strip drawn past the fan, before it is broken
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
-    problem, words, result = solution.problem, page.words, sides_of(solution)["passive"]
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    problem, words, result = solution.problem, composer.words, sides_of(solution)["passive"]
     strip, zones, height = Strip.of(problem), result.zones or (), problem.wall.height
-    (drawing,) = page.fit(
-        lambda scale: [_paint(page, solution, strip, zones, View(scale))],
+    (drawing,) = composer.fit(
+        lambda scale: [_paint(composer, solution, strip, zones, View(scale))],
         height,
         height=115,
         span=strip.reach(zones[-1].zone, height),
@@ -48,19 +48,19 @@ def figure(page: Composer, solution: Solution) -> Sheet:
     check = next(check for check in result.checks if check.name == "strip")
     lines = [words("zones.wedges", value=check.value), words("zones.closed_form", value=check.expected)]
     columns = [
-        _given(page, solution, strip),
-        _table(page, zones),
-        _found(page, result, strip),
-        notes.checks_column(page, result.checks, lines),
+        _given(composer, solution, strip),
+        _table(composer, zones),
+        _found(composer, result, strip),
+        notes.checks_column(composer, result.checks, lines),
     ]
     remarks = [words("zones.chart", symbol=words("passive.symbol"))]
     if zones[-1].zone == 4:
         remarks.append(words("zones.jump"))
-    return page.sheet(drawing, words(f"zones.{kind}"), columns, remarks)
+    return composer.sheet(drawing, words(f"zones.{kind}"), columns, remarks)
 
 
-def _paint(page: Composer, solution: Solution, strip: Strip, zones: Sequence[Zone], view: View) -> Canvas:
-    canvas, words = page.canvas(), page.words
+def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence[Zone], view: View) -> Canvas:
+    canvas, words = composer.canvas(), composer.words
     section = site.wall(canvas, view, solution.problem)
     corners = [_corners(strip, zone, view) for zone in zones]
     for zone, outline in zip(zones, corners, strict=True):
@@ -210,8 +210,8 @@ def _depths(top: float, bottom: float) -> list[float]:
     return [top + (bottom - top) * n / 32 for n in range(33)]
 
 
-def _given(page: Composer, solution: Solution, strip: Strip) -> Block:
-    words, soil = page.words, solution.problem.soil
+def _given(composer: Composer, solution: Solution, strip: Strip) -> Block:
+    words, soil = composer.words, solution.problem.soil
     sizes = [words("zones.offset", value=strip.offset)]
     if math.isfinite(strip.width):
         sizes.append(words("zones.width", value=strip.width))
@@ -221,19 +221,19 @@ def _given(page: Composer, solution: Solution, strip: Strip) -> Block:
         [words("value.surcharge", value=strip.pressure)],
         sizes,
     ]
-    return page.column("heading.given", [notes.listed(words, *row) for row in rows])
+    return composer.column("heading.given", [notes.listed(words, *row) for row in rows])
 
 
-def _table(page: Composer, zones: Sequence[Zone]) -> Block:
-    words = page.words
+def _table(composer: Composer, zones: Sequence[Zone]) -> Block:
+    words = composer.words
     rows = [[literal(str(zone.zone), bold=True), words(f"zones.exit_{zone.zone}")] for zone in zones]
-    return blocks.stack([page.column("zones.exits", []), blocks.table(rows, (0, 0), SMALL, 2)])
+    return blocks.stack([composer.column("zones.exits", []), blocks.table(rows, (0, 0), SMALL, 2)])
 
 
-def _found(page: Composer, result: SideResult, strip: Strip) -> Block:
-    words = page.words
+def _found(composer: Composer, result: SideResult, strip: Strip) -> Block:
+    words = composer.words
     lines = [words("passive.result", value=result.force)]
     if result.height_of_action is not None:
         lines.append(words("found.height", value=result.height_of_action))
     lines.append(words("zones.critical_width", value=strip.critical_width))
-    return page.column("zones.found", lines)
+    return composer.column("zones.found", lines)

@@ -1,14 +1,13 @@
 """The figures of a note: one side and one face each, without the values that the text gives."""
 
 from collections.abc import Sequence
-from importlib import import_module
 
 from msgspec import structs
 
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import face_panels
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.table import MODULES
+from poncelet.figures.table import draw_figure
 from poncelet.problem.schema import read_drawing_options
 from poncelet.report.content.note import Note
 from poncelet.report.document import Figure
@@ -56,9 +55,7 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
 
 def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
     page = _Plate(note, solution, remarks=remarks)
-    note.parts.append(
-        Figure(import_module(f"poncelet.figures.{MODULES[name]}").figure(page, solution), caption)
-    )
+    note.parts.append(Figure(draw_figure(name, page, solution), caption))
 
 
 def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int]) -> list[Figure]:
