@@ -46,9 +46,14 @@ def answers(variants: Variants, order: Order) -> Generator[Answer, None, None]:
     """In the table's order."""
     names = order.folder and FileNames(order.folder, order.extension, variants.path)
     tasks = ((variant, names.claim(variant.name) if names else None) for variant in variants)
-    # About a tenth of a second's work, or one report.
-    parcel = 200 if not order.folder else 1 if order.report else 8
-    return in_order(partial(_answer, order), tasks, variants.count, parcel)
+    return in_order(partial(_answer, order), tasks, variants.count, _rows_at_a_time(order))
+
+
+def _rows_at_a_time(order: Order) -> int:
+    """About a tenth of a second's work, or one report."""
+    if not order.folder:
+        return 200
+    return 1 if order.report else 8
 
 
 def _answer(order: Order, task: tuple[Variant, Path | None]) -> Answer:

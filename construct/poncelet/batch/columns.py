@@ -84,7 +84,9 @@ def assign_columns(header: Header) -> dict[str, Column]:
 
 
 def require_unit(meaning: str, unit: str, column: Column) -> None:
-    if unit and (quantity := QUANTITIES.get(meaning)) and not spells(unit, ours := quantity.allowed.unit):
+    quantity = QUANTITIES.get(meaning)
+    if unit and quantity and not spells(unit, quantity.allowed.unit):
+        ours = quantity.allowed.unit
         raise InputError("column-unit", quantity.field, column=str(column), value=printable(unit), unit=ours)
 
 

@@ -78,11 +78,13 @@ def read_heading(cell: object) -> Heading | None:
     text = " ".join(_tidy(cell).split())
     if meaning := _meaning(text):
         return Heading(meaning, "")
-    if (parted := re.fullmatch(r"(.+?)[,(\[](.*?)[)\]]?", text)) and (meaning := _meaning(parted[1])):
+    parted = re.fullmatch(r"(.+?)[,(\[](.*?)[)\]]?", text)
+    if parted and (meaning := _meaning(parted[1])):
         return Heading(meaning, parted[2].strip())
     # Without a comma or a bracket, only what is plainly a unit is one: "height of action" is no height.
     for gap in re.finditer(r"[ _/]+|(?=°)", text):
-        if looks_like_unit(unit := text[gap.end() :]) and (meaning := _meaning(text[: gap.start()])):
+        name, unit = text[: gap.start()], text[gap.end() :]
+        if looks_like_unit(unit) and (meaning := _meaning(name)):
             return Heading(meaning, unit)
     return None
 

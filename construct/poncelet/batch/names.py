@@ -21,7 +21,8 @@ class FileNames:
     def claim(self, name: str) -> Path:
         stem = _safe(name)
         while True:
-            self._asked[wanted := _folded(stem)] += 1
+            wanted = _folded(stem)
+            self._asked[wanted] += 1
             suffix = f"-{self._asked[wanted]}" if self._asked[wanted] > 1 else ""
             path = self._folder / f"{stem}{suffix}{self._extension}"
             # A link left in the folder could lead out of it. Unlike Path's test, this one never raises.

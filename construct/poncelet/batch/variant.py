@@ -54,7 +54,8 @@ class Variant(NamedTuple):
         if upper := numbers.get("upper_height"):
             wall = problem["wall"]
             height, batter = wall.pop("height"), wall.pop("batter", 0)
-            if (lower := round(height - upper, 12)) < SIZE.low:
+            lower = round(height - upper, 12)  # so that 5.3 − 2.1 is saved as 3.2, without binary noise
+            if lower < SIZE.low:
                 field = QUANTITIES["upper_height"].field
                 raise InputError("upper-face-too-high", field, value=upper, height=height)
             wall["face"] = [{"height": upper, "batter": batter}, {"height": lower}]

@@ -59,7 +59,8 @@ def _measure(data: bytes) -> None:
             parser.StartElementHandler = extent.meet
             with archive.open(member) as stream:
                 while chunk := stream.read(MEGABYTE):
-                    if (unpacked := unpacked + len(chunk)) > limits.UNPACKED_SIZE:
+                    unpacked += len(chunk)
+                    if unpacked > limits.UNPACKED_SIZE:
                         raise _too_large()
                     if member.filename.lower().endswith(".xml"):
                         parser.Parse(chunk)

@@ -151,19 +151,30 @@ def _finite(name: str, *numbers: float) -> tuple[float, ...]:
     return tuple(map(float, numbers))
 
 
+Adjustment = Callable[[Shape, Construction], Shape]
+
+
+class _Replay(Construction):
+    """A construction that starts from records, on any number system."""
+
+    def __init__(self, arithmetic: Arithmetic) -> None:
+        super().__init__()
+        self._arithmetic = arithmetic
+
+    def repeat(self, record: Record, adjust: Adjustment | None) -> None:
+        shape = self._carry_out(record)
+        if adjust:
+            self._shapes[record.name] = adjust(shape, self)
+
+
 def replay(
-    records: Iterable[Record],
-    arithmetic: Arithmetic | None = None,
-    adjust: Callable[[Shape, Construction], Shape] | None = None,
+    records: Iterable[Record], arithmetic: Arithmetic | None = None, adjust: Adjustment | None = None
 ) -> Construction:
     """Carry out recorded operations again: altered ones, or on another number system.
 
     `adjust` may move each shape as it is made, as an unsteady hand would, and later steps build on that.
     """
-    again = Construction()
-    again._arithmetic = arithmetic or again._arithmetic
+    again = _Replay(arithmetic or Arithmetic())
     for record in records:
-        shape = again._carry_out(record)
-        if adjust:
-            again._shapes[record.name] = adjust(shape, again)
+        again.repeat(record, adjust)
     return again

@@ -10,7 +10,12 @@ from typing import Any
 
 from poncelet.geometry.shapes import Circle, GeometryError, Line, Point, Shape
 
-_ROUNDING = 1e-12
+# Of the radius squared. A tangent that misses its circle by less than this still touches it.
+_TANGENT_ROUNDING = 1e-12
+# Relative. Two intersections whose distances agree this well are equally near.
+_EQUALLY_NEAR = 1e-12
+# Of its two terms. A cross product smaller than this is their rounding, and the lines are parallel.
+_PARALLEL = 1e-15
 
 
 class Arithmetic:
@@ -86,7 +91,7 @@ def _along(path: Line, steps: float) -> Point:
 
 def _cross_lines(first: Line, second: Line) -> Point:
     one, other = first.dx * second.dy, first.dy * second.dx
-    if abs(float(one - other)) <= 1e-15 * (abs(float(one)) + abs(float(other))):
+    if abs(float(one - other)) <= _PARALLEL * (abs(float(one)) + abs(float(other))):
         raise GeometryError("the lines are parallel")
     dx, dy = second.origin.x - first.origin.x, second.origin.y - first.origin.y
     return _along(first, (dx * second.dy - dy * second.dx) / (one - other))
@@ -97,7 +102,7 @@ def _cut_circle(numbers: Arithmetic, path: Line, ring: Circle) -> tuple[Point, P
     norm = path.dx * path.dx + path.dy * path.dy
     foot, offset = (dx * path.dx + dy * path.dy) / norm, dx * path.dy - dy * path.dx
     half_chord_squared = ring.radius_squared - offset * offset / norm
-    if float(half_chord_squared) < -_ROUNDING * float(ring.radius_squared):
+    if float(half_chord_squared) < -_TANGENT_ROUNDING * float(ring.radius_squared):
         raise GeometryError("they do not meet")
     half_chord = numbers.sqrt(half_chord_squared / norm)
     return _along(path, foot + half_chord), _along(path, foot - half_chord)
@@ -119,9 +124,9 @@ def _choose(pair: tuple[Point, Point], sides: tuple[str, str], choice: tuple[Poi
             return pair[sides.index(side)]
         case (Point() as near,):
             one, other = (abs(complex(float(p.x - near.x), float(p.y - near.y))) for p in pair)
-            if pair[0] != pair[1] and math.isclose(one, other, rel_tol=_ROUNDING):
+            if pair[0] != pair[1] and math.isclose(one, other, rel_tol=_EQUALLY_NEAR):
                 raise GeometryError(f"both intersections are equally near {near.name}; give {advice}")
-            return pair[one > other]
+            return pair[1] if one > other else pair[0]
         case () if pair[0] == pair[1]:
             return pair[0]
     raise GeometryError(f"there are two intersections; choose one with near=, {advice}")

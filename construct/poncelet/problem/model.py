@@ -18,6 +18,8 @@ from poncelet.problem.section import Section
 FORMAT = 1
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
 SIGNS = {"active": 1, "passive": -1}
+# Of the wall's height. A layer whose top is this close to a depth starts at it, not above it.
+_BOUNDARY_ROUNDING = 1e-9
 
 
 class Face(Struct, frozen=True):
@@ -177,11 +179,10 @@ class Silo(Struct, frozen=True):
 
     @property
     def perimeter(self) -> float:
-        return (
-            math.pi * self.width
-            if self.shape == "circle"
-            else 2 * (self.width + self.length if self.length else 1.0)
-        )
+        """Of the walls that rub on the fill: a slot has two, each a metre long, and no ends."""
+        if self.shape == "circle":
+            return math.pi * self.width
+        return 2 * (self.width + self.length) if self.length else 2.0
 
     @property
     def hydraulic_radius(self) -> float:
@@ -248,12 +249,15 @@ class Problem(Struct, frozen=True):
 
     def soil_at(self, depth: float) -> Soil:
         """The layer that the wall meets just above a depth."""
-        above = [soil for soil in self.soils[1:] if -soil.top.imag < depth - 1e-9 * self.wall.height]
+        just_above = depth - _BOUNDARY_ROUNDING * self.wall.height
+        above = [soil for soil in self.soils[1:] if -soil.top.imag < just_above]
         return above[-1] if above else self.soil
 
     @property
     def sides(self) -> tuple[str, ...]:
-        return () if self.silo else tuple(SIGNS) if self.side == "both" else (self.side,)
+        if self.silo:
+            return ()
+        return tuple(SIGNS) if self.side == "both" else (self.side,)
 
     def to_dict(self) -> dict[str, Any]:
         """The problem in the shape of its file, without the keys that are at their defaults."""

@@ -19,6 +19,8 @@ _SPELLINGS = {
 _NUMBER = re.compile(r"([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?)\s*([^-+0-9.,].*)?")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _LONGEST = 60
+# Degrees. Two typed angles that are meant to differ by 90° may miss it by this much.
+RIGHT_ANGLE_ROUNDING = 1e-9
 
 
 class Range(NamedTuple):
@@ -84,6 +86,7 @@ def _parse(typed: str, field: str, allowed: Range) -> float:
     if unit and not is_unit(unit, allowed.unit):
         raise InputError("wrong-unit", field, value=shown(typed), unit=allowed.unit)
     number = float(digits.replace(",", "."))
-    if _GROUPED.fullmatch(digits) and (whole := digits.replace(",", "")) and float(whole) in allowed:
+    whole = digits.replace(",", "")
+    if _GROUPED.fullmatch(digits) and float(whole) in allowed:
         raise InputError("ambiguous-number", field, value=shown(typed), decimal=f"{number:g}", whole=whole)
     return number

@@ -3,6 +3,7 @@
 import json
 
 from poncelet.errors import InputError
+from poncelet.geometry.plane import crossing
 from poncelet.problem import measured, site
 from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Silo, Soil, Wall
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SCALE, SIZE, UNIT_WEIGHT, Range
@@ -29,6 +30,8 @@ PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
 STYLES = ("colour", "mono")
 TEXTS = ("outlines", "live")
 _MOST_FACES = 50
+# Of the wall's height. A section no thicker than this has front and back faces that touch.
+_NO_THICKNESS = 1e-9
 _SETTINGS = ("format", "title", "side", "method", "tension_cutoff")
 _KEYS = {
     "": (
@@ -139,7 +142,8 @@ def _gravity_wall(table: Table, wall: Wall, lowest_soil: Soil) -> GravityWall:
     section = body.section(wall)
     toe, crest = section.toe, section.crest
     for corner in section.back[1:]:
-        if corner.real - (crest + (toe - crest) * corner.imag / toe.imag).real <= 1e-9 * wall.height:
+        on_front = crossing(crest, toe - crest, corner, 1)
+        if corner.real - on_front.real <= _NO_THICKNESS * wall.height:
             raise InputError(
                 "no-section", "stability.crest_width", value=body.crest_width, depth=-corner.imag
             )

@@ -6,6 +6,8 @@ from poncelet.problem.numbers import FRICTION, PRESSURE, SIZE, Range
 from poncelet.problem.table import Table
 
 _FOR_WALLS = ("ground", "load", "water", "seismic", "stability", "measured")
+# Relative. A depth that is meant to end at the apex may pass it by the rounding of tan α.
+_APEX_ROUNDING = 1e-12
 
 
 def read_silo(top: Table) -> Silo:
@@ -31,7 +33,7 @@ def read_silo(top: Table) -> Silo:
         raise InputError("length-needs-rectangle", "silo.length", shape=shape)
     if silo.batter and shape == "rectangle":
         raise InputError("batter-on-rectangle", "silo.batter", value=silo.batter)
-    if silo.depth > silo.apex * (1 + 1e-12):
+    if silo.depth > silo.apex * (1 + _APEX_ROUNDING):
         raise InputError("past-the-apex", "silo.depth", value=silo.depth, apex=silo.apex)
     return silo
 

@@ -6,11 +6,24 @@ from itertools import pairwise
 from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import read_hodograph
 from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
-from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range, read_number
+from poncelet.problem.numbers import (
+    FRICTION,
+    INCLINATION,
+    PRESSURE,
+    RIGHT_ANGLE_ROUNDING,
+    SIZE,
+    UNIT_WEIGHT,
+    Range,
+    read_number,
+)
 from poncelet.problem.table import Table
 
 _MOST_POINTS, _MOST_LOADS, _MOST_LAYERS = 2000, 100, 50
 _COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m"), Range(0, 100_000, "m")
+# Radians. A smaller turn of the ground is the rounding of its coordinates, and no corner.
+_STRAIGHT = 1e-12
+# Of the wall's height. Thicknesses that are meant to add up to it may fall this much short.
+_THICKNESS_ROUNDING = 1e-12
 
 
 def read_ground(table: Table, wall: Wall) -> Ground:
@@ -39,13 +52,13 @@ def _true_corners(points: list[complex], slope: float) -> tuple[complex, ...]:
     spans = [*(after - before for before, after in pairwise(points)), onward]
     turns = (after / before for before, after in pairwise(spans))
     return tuple(
-        point for point, turn in zip(points[1:], turns, strict=True) if abs(turn.imag) > 1e-12 * abs(turn)
+        point for point, turn in zip(points[1:], turns, strict=True) if abs(turn.imag) > _STRAIGHT * abs(turn)
     )
 
 
 def _require_soil_behind(wall: Wall, ground: Ground) -> None:
     for number, face in enumerate(wall.faces, 1):
-        if abs(face.batter - ground.first_slope) >= 90 - 1e-9:
+        if abs(face.batter - ground.first_slope) >= 90 - RIGHT_ANGLE_ROUNDING:
             field = "ground.profile" if ground.profile else "ground.slope"
             error = InputError("no-soil", field, slope=ground.first_slope, batter=face.batter)
             raise within(error, "face", number=number) if len(wall.faces) > 1 else error
@@ -67,11 +80,11 @@ def read_soils(top: Table, wall: Wall, ground: Ground) -> tuple[Soil, ...]:
         if not soils and "dip" in table and (soil.dip != ground.slope or ground.profile):
             raise InputError("dip-of-top-layer", table.field("dip"))
         for face in wall.faces if soils else ():
-            if abs(face.batter - soil.dip) >= 90 - 1e-9:
+            if abs(face.batter - soil.dip) >= 90 - RIGHT_ANGLE_ROUNDING:
                 raise InputError("no-soil", table.field("dip"), slope=soil.dip, batter=face.batter)
         if "thickness" in table or table is not tables[-1]:
             depth += table.number("thickness", SIZE)
-            if table is tables[-1] and depth < wall.height * (1 - 1e-12):
+            if table is tables[-1] and depth < wall.height * (1 - _THICKNESS_ROUNDING):
                 raise InputError("soil-too-thin", table.field("thickness"), depth=depth, height=wall.height)
         soils.append(soil)
     return tuple(soils)

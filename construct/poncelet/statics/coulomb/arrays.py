@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from poncelet.errors import InputError, Refusal, phrase_of, within
-from poncelet.problem.numbers import FRICTION, INCLINATION, shown
+from poncelet.problem.numbers import FRICTION, INCLINATION, RIGHT_ANGLE_ROUNDING, shown
 from poncelet.problem.schema import read_problem
 from poncelet.problem.table import read_choice
 from poncelet.statics.coulomb.formula import LIMITS, Angles, from_tangents, require_equilibrium
@@ -70,7 +70,8 @@ def _coefficients(sign: int, given: tuple[ArrayLike, ...], invalid: str) -> Any:
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
     except ValueError:
         raise InputError("shapes-differ", shapes=", ".join(str(array.shape) for array in arrays)) from None
-    if masks := [np.ma.getmaskarray(value) for value in given if isinstance(value, np.ma.MaskedArray)]:
+    masks = [np.ma.getmaskarray(value) for value in given if isinstance(value, np.ma.MaskedArray)]
+    if masks:
         hidden = np.logical_or.reduce([np.broadcast_to(mask, shape) for mask in masks])
         # What lies under a mask is not data. Four zeros are a valid wall, so they raise nothing.
         shown_only = tuple(np.where(hidden, 0, array) for array in arrays)
@@ -87,7 +88,8 @@ def _coefficients(sign: int, given: tuple[ArrayLike, ...], invalid: str) -> Any:
             # The size, because rounding can leave a radicand just under zero on the edge of the domain.
             values[:] = from_tangents(sign, soil, wall, batter, slope, lambda x: np.sqrt(np.abs(x)))
             np.copyto(values, 0.0, where=angles.self_supporting)
-            if not (valid := _valid(angles)).all():
+            valid = _valid(angles)
+            if not valid.all():
                 if raising:
                     _refuse(angles, int(np.argmin(valid)), start, shape)
                 np.copyto(values, np.nan, where=~valid)
@@ -125,7 +127,7 @@ def _valid(angles: Angles) -> Any:
             np.abs(angles.wall_friction) <= angles.friction,
             np.abs(angles.batter) <= INCLINATION.high,
             np.abs(angles.slope) <= INCLINATION.high,
-            np.abs(angles.batter - angles.slope) < 90 - 1e-9,
+            np.abs(angles.batter - angles.slope) < 90 - RIGHT_ANGLE_ROUNDING,
             *(np.logical_not(limit.passed(angles)) for limit in LIMITS),
         ),
         key=np.ndim,

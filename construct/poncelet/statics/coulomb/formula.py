@@ -1,4 +1,7 @@
-"""Coulomb's coefficient for a plane face and plane ground, and where it holds."""
+"""Coulomb's (1776) coefficient for a plane face and plane ground, and where it holds.
+
+φ is the soil's friction, δ the wall's, ε the batter and β the slope of the ground. K has no unit.
+"""
 
 import math
 from collections.abc import Callable
@@ -9,6 +12,8 @@ from poncelet.problem.model import Seismic
 
 # Degrees. Sums of typed decimals miss a limit that they are meant to hit by less than this.
 ROUNDING = 1e-11
+# An angle that comes out of asin or acos carries more rounding than a sum, and misses its limit by this.
+_ARC_ROUNDING = 1e-9
 
 
 def _signed(sign: int, value: Any) -> Any:
@@ -89,8 +94,11 @@ def from_tangents(
     """Coulomb's K from the tangents of the four angles. The proofs show that it is the textbook formula.
 
     It needs four trigonometric calls where the textbook needs seven, and has no 0/0 at φ + ε = 90°.
+    `soil`, `wall`, `batter` and `slope` are tan φ, tan δ, tan ε and tan β.
     """
-    batter_secant2, opening, frictions = 1 + batter * batter, 1 + batter * slope, soil + wall
+    batter_secant2 = 1 + batter * batter  # 1 / cos² ε
+    opening = 1 + batter * slope  # cos(ε − β) / (cos ε cos β)
+    frictions = soil + wall  # sin(φ + δ) / (cos φ cos δ)
     roots = sqrt((1 + soil * soil) * (1 - _signed(sign, batter * wall)))
     roots = roots + sqrt(batter_secant2 * frictions / opening * (soil - _signed(sign, slope)))
     if sign > 0:
@@ -121,7 +129,7 @@ def curved_coefficient(angles: Angles) -> float | None:
     at_ground = math.acos(-math.sin(slope) / math.sin(friction)) - slope  # 2·mt + φ
     at_wall = math.acos(math.sin(wall) / math.sin(friction)) - wall  # 2·mw + φ
     fan = (at_ground - at_wall) / 2 + slope - batter
-    if fan < -1e-9:
+    if fan < -_ARC_ROUNDING:
         return None
     normal = (1 + math.sin(friction) * math.sin(at_wall)) / (1 - math.sin(friction) * math.sin(at_ground))
     normal *= math.exp(2 * fan * math.tan(friction))
@@ -136,19 +144,25 @@ def cautions(angles: Angles, *, compare_curved: bool = True) -> list[Notice]:
         found.append(Notice("steep-ground", slope=angles.slope, friction=angles.friction))
     if angles.self_supporting:
         found.append(Notice("self-supporting", face=90 + angles.batter, friction=angles.friction))
-    elif angles.sign > 0 and angles.batter > (limit := _steep_wall_limit(angles)) + 1e-9:
-        found.append(Notice("second-slip-plane", batter=angles.batter, limit=limit))
-    elif angles.sign < 0 and angles.wall_friction > angles.friction / 3 + ROUNDING:
+    elif angles.sign > 0:
+        limit = _steep_wall_limit(angles)
+        if angles.batter > limit + _ARC_ROUNDING:
+            found.append(Notice("second-slip-plane", batter=angles.batter, limit=limit))
+    elif angles.wall_friction > angles.friction / 3 + ROUNDING:
         warning = Notice("curved-surface")
-        if compare_curved and (curved := curved_coefficient(angles)) is not None:
+        curved = curved_coefficient(angles) if compare_curved else None
+        if curved is not None:
             warning = within(warning, "curved", curved=curved, plane=coefficient(angles))
         found.append(warning)
     return found
 
 
 def _steep_wall_limit(angles: Angles) -> float:
-    """The batter of the outer slip plane in Rankine's state."""
+    """The batter of the outer slip plane in Rankine's state, in degrees.
+
+    It is 45° − φ/2 − (Δ − β)/2, where sin Δ = sin β / sin φ.
+    """
     strength = math.sin(math.radians(angles.friction))
     ratio = math.sin(math.radians(angles.slope)) / strength if strength else 0.0
-    swing = math.degrees(math.asin(max(-1.0, min(1.0, ratio))))
-    return float(45 - angles.friction / 2 - (swing - angles.slope) / 2)
+    delta = math.degrees(math.asin(max(-1.0, min(1.0, ratio))))
+    return float(45 - angles.friction / 2 - (delta - angles.slope) / 2)

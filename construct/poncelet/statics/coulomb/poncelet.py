@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import shapely
 
@@ -22,7 +23,13 @@ from poncelet.statics.results import (
     side_from_faces,
 )
 
+# Relative. The construction is exact, so it may differ from the formula by rounding alone.
 _TOLERANCE = 1e-9
+# An area under this share of h², or a force under this share of γ′h², is too near zero to divide an error by.
+_AREA_FLOOR = 1e-3
+FORCE_FLOOR = 1e-6
+# The wedge's relative error when the ground is 1° short of sliding. It grows as that reserve shrinks.
+_FAR_CORNER_ERROR = 1e-12
 _OF_A_FACE = ("self-supporting", "second-slip-plane")
 
 
@@ -74,10 +81,12 @@ class Poncelet(Method):
         workings = [FaceWorking.of(face) for face in faces]
         diagram: list[tuple[float, float]] = []
         warnings: list[Notice] = []
-        curved = problem.wall.is_plane and not (problem.seismic and problem.seismic.kh)
+        shaken = problem.seismic and problem.seismic.kh
+        compare_curved = problem.wall.is_plane and not shaken
         for working, foot in zip(workings, problem.wall.corners[1:], strict=True):
-            diagram += [(0.0 - working.top.imag, working.ordinates[1]), (-foot.imag, working.ordinates[2])]
-            warnings += _cautions(working, compare_curved=curved)
+            _, at_top, at_foot = working.ordinates
+            diagram += [(0.0 - working.top.imag, at_top), (-foot.imag, at_foot)]
+            warnings += _cautions(working, compare_curved=compare_curved)
         lowest = workings[-1]
         return side_from_faces(
             self.name,
@@ -85,7 +94,7 @@ class Poncelet(Method):
             PonceletWorking(tuple(warnings)),
             coefficient=lowest.coefficient if problem.wall.is_plane else None,
             diagram=tuple(diagram),
-            curved_coefficient=coulomb.curved_coefficient(lowest.given) if curved else None,
+            curved_coefficient=coulomb.curved_coefficient(lowest.given) if compare_curved else None,
         )
 
     def verify(self, problem: Problem, result: SideResult) -> tuple[Check, ...]:
@@ -102,79 +111,128 @@ def _cautions(working: FaceWorking, *, compare_curved: bool) -> Iterator[Notice]
             yield warning
 
 
+class _ProducedFace(NamedTuple):
+    """A face produced upward until it meets the ground at A. Lengths are in m."""
+
+    top: complex  # of the real face
+    foot: complex  # B
+    on_ground: complex  # A
+    added_height: float  # from the real top up to A
+    height: float  # h, of the whole of AB
+    surcharge: float  # q cos ε cos β / cos(ε − β), kPa: what the load adds to γz along this face
+
+
 def solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
+    """The force on one face, in kN/m. `sign` is +1 on the active side and −1 on the passive.
+
+    The face is produced to the ground and the construction is carried out on the whole of AB, h high. By
+    Rebhann (1871) the force on AB is γ′ times the area of CEF, where γ′ = γ + 2q′/h in kN/m³ carries the
+    surcharge. The real face takes its own part of the pressure diagram that has this area.
+    """
     wall, soil = problem.wall, problem.soil
     number = index + 1 if len(wall.faces) > 1 else None
     quake = problem.seismic or Seismic()
     given = Angles(sign, soil.friction, soil.wall_friction, wall.faces[index].batter, problem.ground.slope)
+    _require_equilibrium(given, quake, wall.face_field(index + 1, "batter"), number)
     angles = given.shaken(quake.angle)
-    try:
-        coulomb.require_equilibrium(given, wall.face_field(index + 1, "batter"))
-        coulomb.require_equilibrium_when_shaken(given, quake)
-    except NoEquilibrium as error:
-        raise (
-            within(error, "face", number=number) if number and error.field != "ground.slope" else error
-        ) from None
-    batter, slope, lean = map(math.radians, (angles.batter, angles.slope, given.lean))
-    top, foot = wall.corners[index : index + 2]
-    spread = math.cos(batter) * math.cos(slope) / math.cos(batter - slope)
-    fictitious = (top.real * math.tan(slope) - top.imag) * spread  # the height added to reach the ground
-    height = fictitious + wall.faces[index].height
-    case, construction = construct(top + fictitious * complex(-math.tan(batter), 1), foot, angles)
-    points = {name: (point.x, point.y) for name, point in construction.points.items()}
 
-    surcharge = problem.ground.surcharge * spread
-    gravity = math.hypot(quake.kh, 1 - quake.kv)  # (1 − kv) / cos ω
-    unit_weight = gravity * (soil.unit_weight + 2 * surcharge / height)
-    coefficient = coulomb.coefficient(angles)
+    face = _produce_to_ground(problem, index)
+    case, construction = construct(face.on_ground, face.foot, angles)
+    points = {name: (point.x, point.y) for name, point in construction.points.items()}
     triangle = _area(points, "CEF") if "F" in points else 0.0
     wedge = _area(points, "ABC") if "slip" in construction else None
-    whole_force, formula_force = unit_weight * triangle, unit_weight * height**2 * coefficient / 2
+
+    gravity = math.hypot(quake.kh, 1 - quake.kv)  # (1 − kv) / cos ω
+    unit_weight = gravity * (soil.unit_weight + 2 * face.surcharge / face.height)
+    coefficient = coulomb.coefficient(angles)
+    constructed_force = unit_weight * triangle
+    formula_force = unit_weight * face.height**2 * coefficient / 2
+
     checks = []
     if wedge is not None:
-        tolerance = _TOLERANCE + _rounding_error(angles)
-        checks.append(
-            compare("equal-areas", wedge, _area(points, "BCE"), tolerance, 1e-3 * height**2, number)
-        )
+        checks.append(_equal_areas(wedge, _area(points, "BCE"), angles, face.height, number))
     if "F" in points:
-        checks.append(
-            compare("force", whole_force, formula_force, _TOLERANCE, 1e-6 * unit_weight * height**2, number)
-        )
+        floor = FORCE_FLOOR * unit_weight * face.height**2
+        checks.append(compare("force", constructed_force, formula_force, _TOLERANCE, floor, number))
 
-    # The diagram whose area is the triangle's weight; only its part on the real face counts.
-    gradient = 2 * gravity * triangle / height**2
-    at_a, upper, lower = (
-        gradient * (surcharge + soil.unit_weight * depth) for depth in (0, fictitious, height)
-    )
-    force = (upper + lower) / 2 * wall.faces[index].height
-    acts_at = foot + (top - foot) * ((2 * upper + lower) / (3 * (upper + lower)) if force else 0)
+    at_a, at_top, at_foot = _ordinates(face, gravity * triangle, soil.unit_weight)
+    force = (at_top + at_foot) / 2 * wall.faces[index].height
+    acts_at = face.foot + (face.top - face.foot) * (_centroid_share(at_top, at_foot) if force else 0)
+    lean = math.radians(given.lean)
     working = FaceWorking(
-        case,
-        construction,
-        angles,
-        given,
-        height,
-        unit_weight,
-        coefficient / math.cos(math.radians(quake.angle)),
-        whole_force,
-        formula_force,
-        tuple(checks),
-        (at_a, upper, lower),
-        top,
-        acts_at,
-        number,
+        case=case,
+        construction=construction,
+        angles=angles,
+        given=given,
+        height=face.height,
+        unit_weight=unit_weight,
+        coefficient=coefficient / math.cos(math.radians(quake.angle)),
+        constructed_force=constructed_force,
+        formula_force=formula_force,
+        checks=tuple(checks),
+        ordinates=(at_a, at_top, at_foot),
+        top=face.top,
+        point_of_action=acts_at,
+        number=number,
     )
+    horizontal = force * math.cos(lean)
+    vertical = force * math.sin(lean) + 0.0  # adding zero turns −0.0 into 0.0
+    height_of_action = (acts_at - wall.corners[-1]).imag if force else None
+    slip_angle = _slip_angle(case, points, angles)
     return FaceResult(
-        force,
-        force * math.cos(lean),
-        force * math.sin(lean) + 0.0,
-        (acts_at - wall.corners[-1]).imag if force else None,
-        _slip_angle(case, points, angles),
-        points,
-        wedge,
-        triangle,
-        working,
+        force, horizontal, vertical, height_of_action, slip_angle, points, wedge, triangle, working
     )
+
+
+def _require_equilibrium(given: Angles, quake: Seismic, batter_field: str, number: int | None) -> None:
+    """On a broken back the refusal names the face, unless the ground itself is at fault."""
+    try:
+        coulomb.require_equilibrium(given, batter_field)
+        coulomb.require_equilibrium_when_shaken(given, quake)
+    except NoEquilibrium as error:
+        if number and error.field != "ground.slope":
+            raise within(error, "face", number=number) from None
+        raise
+
+
+def _produce_to_ground(problem: Problem, index: int) -> _ProducedFace:
+    """For the face's batter ε, and ground that leaves the origin at the slope β under a surcharge q."""
+    face = problem.wall.faces[index]
+    top, foot = problem.wall.corners[index : index + 2]
+    batter, slope = math.radians(face.batter), math.radians(problem.ground.slope)
+    # Turns a plumb depth under the ground into the height climbed along the face to reach the ground.
+    obliquity = math.cos(batter) * math.cos(slope) / math.cos(batter - slope)
+    added_height = (top.real * math.tan(slope) - top.imag) * obliquity
+    return _ProducedFace(
+        top=top,
+        foot=foot,
+        on_ground=top + added_height * complex(-math.tan(batter), 1),
+        added_height=added_height,
+        height=added_height + face.height,
+        surcharge=problem.ground.surcharge * obliquity,
+    )
+
+
+def _equal_areas(wedge: float, bce: float, angles: Angles, height: float, number: int | None) -> Check:
+    """Rebhann's condition for the critical plane: the wedge ABC is as large as the triangle BCE, in m²."""
+    tolerance = _TOLERANCE + _rounding_error(angles)
+    return compare("equal-areas", wedge, bce, tolerance, _AREA_FLOOR * height**2, number)
+
+
+def _ordinates(face: _ProducedFace, triangle: float, unit_weight: float) -> tuple[float, ...]:
+    """p = K(q′ + γz) in kPa, at A, at the top of the real face and at B, with z measured down from A.
+
+    K = 2·CEF / h², so the diagram's area is the triangle's weight. `triangle` is CEF in m², times the
+    earthquake's factor on gravity.
+    """
+    coefficient = 2 * triangle / face.height**2
+    depths = (0, face.added_height, face.height)
+    return tuple(coefficient * (face.surcharge + unit_weight * depth) for depth in depths)
+
+
+def _centroid_share(at_top: float, at_foot: float) -> float:
+    """How far up a trapezoid of pressure its centroid stands, as a share of its height."""
+    return (2 * at_top + at_foot) / (3 * (at_top + at_foot))
 
 
 def _area(points: dict[str, tuple[float, float]], corners: str) -> float:
@@ -183,7 +241,7 @@ def _area(points: dict[str, tuple[float, float]], corners: str) -> float:
 
 def _rounding_error(angles: Angles) -> float:
     """As D runs off to infinity the wedge grows without bound, and floats lose its far corner."""
-    return 1e-12 / angles.slope_reserve if angles.slope_reserve > coulomb.ROUNDING else 0.0
+    return _FAR_CORNER_ERROR / angles.slope_reserve if angles.slope_reserve > coulomb.ROUNDING else 0.0
 
 
 def _slip_angle(case: Case, points: dict[str, tuple[float, float]], angles: Angles) -> float | None:

@@ -10,6 +10,10 @@ from poncelet.statics.coulomb.formula import ROUNDING, Angles
 _GLANCING = 3.0
 # In heights of the face: what a page can hold with the wall still large enough to read.
 _WIDEST = 4.4
+# The mean is taken on the face only if that shrinks the drawing to this share of its width.
+_WORTHWHILE_WIDTH = 0.8
+# In lengths of the face. Where any E will do, one this far from B stands the triangle clear of the wall.
+_FREE_E = 1.9
 
 
 class Case(StrEnum):
@@ -45,12 +49,18 @@ def construct(top: complex, foot: complex, angles: Angles) -> tuple[Case, Constr
     drawn = carry_out(case, top, foot, angles)
     if case is Case.CLASSIC and _width(drawn) > _WIDEST * (top - foot).imag:
         on_face = carry_out(Case.MEAN_ON_FACE, top, foot, angles)
-        if _width(on_face, leave_out="D") < 0.8 * _width(drawn):
+        if _width(on_face, leave_out="D") < _WORTHWHILE_WIDTH * _width(drawn):
             return Case.MEAN_ON_FACE, on_face
     return case, drawn
 
 
 def carry_out(case: Case, top: complex, foot: complex, angles: Angles) -> Construction:
+    """Poncelet's (1840) steps on the face from A at `top` to B at `foot`, in m.
+
+    The slope line leaves B at φ and meets the ground at D. The parallel to the base line through A cuts it
+    at H, and BE² = BD·BH. The parallel through E gives C on the ground: BC is the slip plane, and CEF, with
+    EF = EC, is Rebhann's triangle.
+    """
     c, sign = Construction(), angles.sign
     A, B = c.point("A", top.real, top.imag), c.point("B", foot.real, foot.imag)
     face = c.line("face", B, A)
@@ -101,7 +111,7 @@ def _find_e(c: Construction, case: Case, angles: Angles) -> Point:
         return c.intersect("E", slope, c.circle("arc AE", B, through=A), side="ahead")
     if case is Case.PARALLEL_GROUND:
         c.step("any-e")
-        reach = 1.9 * A.distance(B)  # anywhere will do; here the triangle stands clear of the wall
+        reach = _FREE_E * A.distance(B)
         return c.point("E", B.x + reach * slope.dx, B.y + reach * slope.dy)
     if case is Case.H_AT_B:
         c.step("e-at-b")

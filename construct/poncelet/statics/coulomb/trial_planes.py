@@ -4,12 +4,15 @@ import cmath
 import math
 from typing import NamedTuple
 
+from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Seismic
-from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.coulomb.poncelet import FORCE_FLOOR, FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import Check, FaceResult, compare
 
 _SAMPLES = 160
+# Relative. The plane's angle is read back from B and C, and a thin wedge magnifies its rounding.
+_TOLERANCE = 1e-6
 
 
 class Force(NamedTuple):
@@ -49,13 +52,15 @@ def plane_range(working: FaceWorking) -> tuple[float, float]:
 def trial_forces(working: FaceWorking, theta: float) -> tuple[float, float, float]:
     """The weight G, the wall's reaction E and the soil's R, for a plane at `theta` inside `plane_range`.
 
-    In an earthquake G is the resultant of the weight and its inertia.
+    Forces are in kN/m and θ in degrees from the horizontal (Coulomb, 1776). In an earthquake G is the
+    resultant of the weight and its inertia.
     """
     angles = working.angles
     plane, batter, slope, lean = map(math.radians, (theta, angles.batter, angles.slope, angles.lean))
     face = working.height / math.cos(batter)
     area = face**2 * math.cos(batter - slope) * math.cos(plane - batter) / (2 * math.sin(plane - slope))
-    weight, tilt = working.unit_weight * area, plane - math.radians(angles.sign * angles.friction)
+    weight = working.unit_weight * area
+    tilt = plane - math.radians(angles.sign * angles.friction)
     diameter = weight / math.cos(tilt - lean)  # the law of sines, in the triangle of forces
     return weight, diameter * math.sin(tilt), diameter * math.cos(lean)
 
@@ -80,25 +85,30 @@ def critical_wedge(face: FaceResult, soil_unit_weight: float, quake: Seismic | N
     theta = math.degrees(cmath.phase(C - B))
     weight, thrust, reaction = trial_forces(working, theta)
     gravity = complex(-angles.sign * quake.kh, quake.kv - 1) if quake else -1j
-    loaded = 1 - abs(gravity) * soil_unit_weight / working.unit_weight
-    centre = (1 - loaded) * (A + B + C) / 3 + loaded * (A + C) / 2
-    share = (1 - loaded) / 3 + loaded / 2
-    on_wall = B + share * (A - B)
-    push = cmath.rect(1, math.radians(working.given.lean))
-    tilt = theta - angles.sign * angles.friction
-    support = cmath.rect(1, math.radians(90 + theta - angles.sign * working.given.friction))
-    meeting = on_wall + push * ((centre - on_wall) / gravity).imag / (push / gravity).imag
-    balancing = ((meeting - B) / support).imag / ((C - B) / support).imag
-    balanced = 0 < balancing < 1
-    floor = 1e-6 * working.unit_weight * working.height**2
+    # The soil's weight acts at the centroid of ABC, and the surcharge at the middle of AC.
+    load_share = 1 - abs(gravity) * soil_unit_weight / working.unit_weight
+    centre = (1 - load_share) * (A + B + C) / 3 + load_share * (A + C) / 2
+    height_share = (1 - load_share) / 3 + load_share / 2
+    on_wall = B + height_share * (A - B)
+
+    from_wall = cmath.rect(1, math.radians(working.given.lean))
+    from_soil = cmath.rect(1, math.radians(90 + theta - angles.sign * working.given.friction))
+    # Three forces in equilibrium pass through one point.
+    meeting = crossing(on_wall, from_wall, centre, gravity)
+    on_plane = crossing(B, C - B, meeting, from_soil)
+    balanced = 0 < ((on_plane - B) / (C - B)).real < 1
+    if not balanced:
+        on_plane = B + height_share * (C - B)
+
+    floor = FORCE_FLOOR * working.unit_weight * working.height**2
     return Wedge(
-        theta,
-        tilt,
-        Force(gravity / abs(gravity) * weight, centre),
-        Force(thrust * push, on_wall),
-        Force(reaction * support, B + (balancing if balanced else share) * (C - B)),
-        weight / abs(gravity),
-        loaded * weight / abs(gravity),
-        meeting if balanced else None,
-        compare("force", thrust, working.constructed_force, 1e-6, floor, working.number),
+        slip_angle=theta,
+        tilt=theta - angles.sign * angles.friction,
+        weight=Force(gravity / abs(gravity) * weight, centre),
+        wall=Force(thrust * from_wall, on_wall),
+        soil=Force(reaction * from_soil, on_plane),
+        at_rest=weight / abs(gravity),
+        surcharge=load_share * weight / abs(gravity),
+        meeting=meeting if balanced else None,
+        check=compare("force", thrust, working.constructed_force, _TOLERANCE, floor, working.number),
     )

@@ -20,6 +20,8 @@ from poncelet.statics.proofs.exact import Angle, Exact, ExactArithmetic
 
 FRICTION, WALL_FRICTION, BATTER, SLOPE, PLANE = sympy.symbols("friction wall_friction batter slope plane")
 _NAMES = (FRICTION, WALL_FRICTION, BATTER, SLOPE)
+# A symbol, taken at the sample's angles, stands for a recorded number if they differ by no more than this.
+_SAME_GIVEN = 1e-9
 
 
 class Sample(NamedTuple):
@@ -130,7 +132,7 @@ class SymbolicWall:
             givens["point", "E"] = (self.free, (self.free - batter) * sign * soil - 1)
         symbols = givens.get((record.operation, record.name), ())
         if not symbols or not all(
-            math.isclose(float(symbol), recorded, abs_tol=1e-9)
+            math.isclose(float(symbol), recorded, abs_tol=_SAME_GIVEN)
             for symbol, recorded in zip(symbols, record.arguments, strict=True)
         ):
             raise GeometryError(f"{record.name}: {record.arguments} is not what the wall gives")

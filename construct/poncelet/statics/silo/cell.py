@@ -8,6 +8,9 @@ import numpy as np
 from poncelet.statics.results import CellResult, CellWall, Check, compare
 from poncelet.statics.silo.quadrature import integral
 
+# Relative. The closed form of the mean and its quadrature differ by rounding alone.
+_TOLERANCE = 1e-9
+
 
 def over_middle(along: Any) -> Any:
     """The shear over that at the middle of a wall, at `along` times the wall's distance from the centre."""
@@ -25,18 +28,25 @@ def middle_over_janssen(ratio: float) -> float:
 
 
 def solve(width: float, length: float, pressure: float, friction: float) -> tuple[CellResult, list[Check]]:
-    """`pressure` is Janssen's, which carries the depth and the surcharge; `friction` is tan φ₀."""
+    """Shear and pressure, in kPa, on the walls of a cell `width` by `length` m.
+
+    `pressure` is Janssen's, which carries the depth and the surcharge; `friction` is tan φ₀.
+    """
 
     def wall(ratio: float, janssen: float) -> CellWall:
         middle = janssen * middle_over_janssen(ratio)
         return CellWall(middle, middle * float(over_middle(ratio)), middle * mean_over_middle(ratio), janssen)
 
-    ratios = length / width, width / length
-    shears, pressures = (
-        [wall(ratio, janssen) for ratio in ratios] for janssen in (pressure * friction, pressure)
+    def mean_check(name: str, ratio: float) -> Check:
+        summed = integral(over_middle, ratio) / ratio
+        return compare(f"cell-mean-{name}", mean_over_middle(ratio), summed, _TOLERANCE, floor=0)
+
+    along_length, along_width = length / width, width / length
+    shear = pressure * friction
+    walls = CellResult(
+        wall(along_length, shear),
+        wall(along_width, shear),
+        wall(along_length, pressure),
+        wall(along_width, pressure),
     )
-    checks = [
-        compare(f"cell-mean-{name}", mean_over_middle(ratio), integral(over_middle, ratio) / ratio, 1e-9, 0)
-        for name, ratio in zip(("length", "width"), ratios, strict=True)
-    ]
-    return CellResult(shears[0], shears[1], pressures[0], pressures[1]), checks
+    return walls, [mean_check("length", along_length), mean_check("width", along_width)]

@@ -1,4 +1,10 @@
-"""Fill between close walls: Janssen's (1895) slice, and the converging walls of Shkola, Aniskin and Soldo."""
+"""Fill between close walls: Janssen's (1895) slice, and the converging walls of Shkola, Aniskin and Soldo.
+
+z  depth, m                       σ   vertical stress, kPa       γ  unit weight, kN/m³
+H  depth of the apex, m           q   surcharge, kPa             λ  wall pressure over σ
+R  area over perimeter, m         φ₀  wall friction              α  batter of the walls
+A  the exponent of arching: A/H = (λ(tan φ₀ + tan α) − tan α) / R
+"""
 
 import math
 from typing import Any
@@ -13,9 +19,9 @@ from poncelet.statics.results import SiloResult, WarnedWorking, compare
 from poncelet.statics.silo import cell
 from poncelet.statics.silo.quadrature import integral
 
-_TOLERANCE = 1e-9
-_ROUNDING = 1e-12
-_AT_APEX = 1 - _ROUNDING
+_TOLERANCE = 1e-9  # relative: the fill's weight and what carries it differ by rounding alone
+_NO_ARCHING = 1e-12  # a smaller A is the rounding of zero
+_AT_APEX = 1 - 1e-12  # of H: a depth typed for the apex may fall short of it by the rounding of tan α
 _FAR = 45.0  # e-foldings, past which nothing is left of an exponential
 _DIAGRAM_POINTS = 60
 _NEGLIGIBLE = 1e-200  # per metre: a smaller rate changes nothing, and its products lose their digits
@@ -25,7 +31,7 @@ _NEGLIGIBLE = 1e-200  # per metre: a smaller rate changes nothing, and its produ
 
 
 def decay_rate(lateral_ratio: Any, friction: Any, lean: Any, hydraulic_radius: Any) -> Any:
-    """A/H, from tan φ₀ and tan α."""
+    """A/H in 1/m, from λ, tan φ₀, tan α and R."""
     return (lateral_ratio * (friction + lean) - lean) / hydraulic_radius
 
 
@@ -37,12 +43,15 @@ def stretch(closed: Any, functions: Any = math) -> Any:
 def vertical_stress(
     stretched: Any, taper: Any, decay: Any, unit_weight: Any, surcharge: Any, functions: Any = np
 ) -> Any:
-    """One expression for any batter and any A, since expm1 keeps (eˣ − 1)/x smooth through zero."""
+    """σ in kPa at the stretched depth s, from `taper` 1/H and `decay` A/H.
+
+    One expression serves any batter and any A, since expm1 keeps (eˣ − 1)/x smooth through zero.
+    """
     slower, difference = min(taper, decay), abs(taper - decay)
     grown = -functions.expm1(-difference * stretched) / difference if difference else stretched
-    return unit_weight * functions.exp(-slower * stretched) * grown + surcharge * functions.exp(
-        -decay * stretched
-    )
+    from_weight = unit_weight * functions.exp(-slower * stretched) * grown
+    from_surcharge = surcharge * functions.exp(-decay * stretched)
+    return from_weight + from_surcharge
 
 
 class Fill(Struct, frozen=True):
@@ -65,7 +74,7 @@ class Fill(Struct, frozen=True):
         )
         rate: float = decay_rate(self.lateral_ratio, friction, batter, self.silo.hydraulic_radius)
         # A fluid has A = 0, and the sign of a rounding error must not decide its stress at the apex.
-        return rate if abs(rate) > max(_ROUNDING * self.taper, _NEGLIGIBLE) else 0.0
+        return rate if abs(rate) > max(_NO_ARCHING * self.taper, _NEGLIGIBLE) else 0.0
 
     def stretched(self, depth: float) -> float:
         """s = −H ln(1 − z/H), which is z itself between vertical walls."""
@@ -77,7 +86,8 @@ class Fill(Struct, frozen=True):
 
     def stress(self, depth: float) -> float:
         """Vertical, at a depth."""
-        if (stretched := self.stretched(depth)) < math.inf:
+        stretched = self.stretched(depth)
+        if stretched < math.inf:
             return float(self.stress_at(stretched))
         if self.decay < 0:
             raise NoEquilibrium("unbounded-at-apex", "silo.depth", exponent=self.decay / self.taper)
@@ -112,6 +122,10 @@ def fill_of(problem: Problem, silo: Silo) -> Fill:
 
 
 def solve(problem: Problem, silo: Silo) -> SiloResult:
+    """Stresses at the bottom in kPa, and forces on all the walls in kN (in a slot, on a metre of both).
+
+    The check is the equilibrium of the whole fill: walls and bottom carry its weight and the surcharge.
+    """
     fill = fill_of(problem, silo)
     friction, batter = math.tan(math.radians(silo.wall_friction)), math.radians(silo.batter)
     stress, directions = fill.stress(silo.depth), silo.converging_directions
@@ -121,12 +135,13 @@ def solve(problem: Problem, silo: Silo) -> SiloResult:
     end = min(fill.stretched(silo.depth), _FAR * silo.apex)
     summed = integral(lambda s: fill.stress_at(s) * np.exp(-directions * fill.taper * s), end)
     thrust = fill.lateral_ratio * summed * silo.perimeter / math.cos(batter)
-    left = max(1 - silo.depth * fill.taper, 0.0)
-    volume = silo.area * silo.depth * sum(left**power for power in range(directions + 1)) / (directions + 1)
+    narrowing = max(1 - silo.depth * fill.taper, 0.0)  # the bottom's width over the top's
+    frustum = sum(narrowing**power for power in range(directions + 1))
+    volume = silo.area * silo.depth * frustum / (directions + 1)
     load = fill.unit_weight * volume + silo.surcharge * silo.area
-    on_bottom = stress * silo.area * left**directions
+    on_bottom = stress * silo.area * narrowing**directions
     carried = on_bottom + thrust * (math.sin(batter) + friction * math.cos(batter))
-    checks = [compare("fill-weight", carried, load, _TOLERANCE, 0)]
+    checks = [compare("fill-weight", carried, load, _TOLERANCE, floor=0)]
 
     warnings, walls = [], None
     if fill.taper and fill.decay <= 0:

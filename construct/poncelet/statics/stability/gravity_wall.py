@@ -15,7 +15,10 @@ from poncelet.words import Phrase
 
 # The most that the design guide to SNiP 2.09.03-85 credits a base with: degrees, kPa.
 _FRICTION_CAP, _COHESION_CAP = 30.0, 5.0
-_ROUNDING = 1e-12  # of the wall's size
+# Of the wall's height. A water table typed at the level of a corner leaves it dry.
+_NO_HEAD = 1e-12
+# Of the base's width. A resultant this near the edge of the middle third, or of the base, is on that edge.
+_ON_THE_EDGE = 1e-12
 
 
 class _Uplift(WallForce, frozen=True):
@@ -31,20 +34,30 @@ class _Uplift(WallForce, frozen=True):
 
 
 def assess(problem: Problem, body: GravityWall, active: SideResult) -> StabilityResult:
+    """The equilibrium of the wall's body, a metre long, with moments about the toe.
+
+    Forces are in kN/m, moments in kN·m/m and pressures in kPa. With N the sum of the vertical forces and b
+    the base's width, the base resists sliding with N tan φb + b·cb, helped by the soil in front. The
+    resultant meets the base e = b/2 − (holding − turning) / N from its middle, toward the toe. The SNiP
+    check is that of the design guide to SNiP 2.09.03-85: driving ≤ γc·resisting / γn, with φb and cb capped.
+    """
     section = body.section(problem.wall)
     heel, toe, crest, width = section.heel, section.toe, section.crest, section.base_width
     weight = _weight(section, body.unit_weight)
-    own, *inertia = _shaken(problem, weight)
-    forces = (own, *_earth_forces(problem.wall, active, toe), *water_thrusts(problem, toe), *inertia)
-    if head := water_pressure(problem, heel.imag):
-        at = toe + 2 / 3 * width
-        forces += (_Uplift("uplift", 0.0, -head * width / 2, at, at - toe),)
+    shaken_weight, *inertia = _shaken(problem, weight)
+    forces = (
+        shaken_weight,
+        *_earth_forces(problem.wall, active, toe),
+        *water_thrusts(problem, toe),
+        *inertia,
+    )
+    forces += _uplift(water_pressure(problem, heel.imag), toe, width)
     front = _front_soil(body, problem.soil_at(problem.wall.height).unit_weight, toe, crest)
 
-    driving, vertical, holding, turning = (
-        math.fsum(getattr(force, part) for force in forces)
-        for part in ("horizontal", "vertical", "holding_moment", "turning_moment")
-    )
+    driving = math.fsum(force.horizontal for force in forces)
+    vertical = math.fsum(force.vertical for force in forces)
+    holding = math.fsum(force.holding_moment for force in forces)
+    turning = math.fsum(force.turning_moment for force in forces)
 
     def sliding(friction: float, cohesion: float) -> Sliding:
         on_base = vertical * math.tan(math.radians(friction)) + width * cohesion if vertical > 0 else 0.0
@@ -91,19 +104,28 @@ def _weight(section: Section, unit_weight: float) -> WallForce:
 
 def _shaken(problem: Problem, weight: WallForce) -> list[WallForce]:
     """The weight as the earthquake leaves it, and the wall's inertia toward the toe."""
-    if not (quake := problem.seismic):
+    quake = problem.seismic
+    if not quake:
         return [weight]
-    own = structs.replace(
-        weight, name="lightened" if quake.kv else "weight", vertical=(1 - quake.kv) * weight.vertical
-    )
+    name = "lightened" if quake.kv else "weight"
+    lightened = structs.replace(weight, name=name, vertical=(1 - quake.kv) * weight.vertical)
     inertia = WallForce("inertia", quake.kh * weight.vertical, 0.0, weight.at, weight.arm)
-    return [own, inertia] if quake.kh else [own]
+    return [lightened, inertia] if quake.kh else [lightened]
+
+
+def _uplift(at_heel: float, toe: complex, width: float) -> tuple[WallForce, ...]:
+    """The water's pressure under the base falls evenly from `at_heel`, in kPa, to nothing at the toe."""
+    if not at_heel:
+        return ()
+    at = toe + 2 / 3 * width
+    return (_Uplift("uplift", 0.0, -at_heel * width / 2, at, at - toe),)
 
 
 def water_pressure(problem: Problem, level: float) -> float:
+    """Hydrostatic, in kPa, at the height y = `level`."""
     water = problem.water
     head = -level - water.depth if water else 0.0
-    return water.unit_weight * head if water and head > _ROUNDING * problem.wall.height else 0.0
+    return water.unit_weight * head if water and head > _NO_HEAD * problem.wall.height else 0.0
 
 
 def water_thrusts(problem: Problem, toe: complex) -> list[WallForce]:
@@ -113,7 +135,8 @@ def water_thrusts(problem: Problem, toe: complex) -> list[WallForce]:
         upper, lower = water_pressure(problem, top.imag), water_pressure(problem, foot.imag)
         if problem.water and lower:
             wet = _at_level(foot, top, min(top.imag, -problem.water.depth)) - foot
-            at, mean = foot + wet * (2 * upper + lower) / (3 * (upper + lower)), (upper + lower) / 2
+            at = foot + wet * (2 * upper + lower) / (3 * (upper + lower))
+            mean = (upper + lower) / 2
             named = number if len(wall.faces) > 1 else None
             forces.append(WallForce("water", mean * wet.imag, 0.0 - mean * wet.real, at, at - toe, named))
     return forces
@@ -131,6 +154,7 @@ def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForc
 
 
 def _front_soil(body: GravityWall, unit_weight: float, toe: complex, crest: complex) -> WallForce | None:
+    """½γd²K on the depth d to which the toe is buried, a third of the way up it."""
     force = unit_weight * body.embedment**2 / 2 * body.front_coefficient
     at = _at_level(toe, crest, toe.imag + body.embedment / 3)
     return WallForce("front", -force, 0.0, at, at - toe) if force else None
@@ -144,18 +168,22 @@ def _contact(eccentricity: float | None, width: float) -> Contact:
     if eccentricity is None:
         return Contact.LIFTS
     offset = abs(eccentricity) / width
-    if offset >= 1 / 2 - _ROUNDING:
+    if offset >= 1 / 2 - _ON_THE_EDGE:
         return Contact.OVERTURNS
-    return Contact.PARTIAL if offset > 1 / 6 + _ROUNDING else Contact.FULL
+    return Contact.PARTIAL if offset > 1 / 6 + _ON_THE_EDGE else Contact.FULL
 
 
 def _base_pressure(
     contact: Contact, vertical: float, eccentricity: float, width: float
 ) -> tuple[tuple[float, float], ...]:
-    """Distances from the toe, with their pressures. The base takes no tension."""
+    """Distances from the toe, with their pressures. The base takes no tension.
+
+    In full contact they are N/b·(1 ± 6e/b). Past the middle third they form a triangle 3(b/2 − |e|) long.
+    """
     if contact is Contact.FULL:
-        mean, tilt = vertical / width, max(min(6 * eccentricity / width, 1), -1)
-        return (0.0, mean * (1 + tilt)), (width, mean * (1 - tilt))
+        mean = vertical / width
+        bending = max(min(6 * eccentricity / width, 1), -1)
+        return (0.0, mean * (1 + bending)), (width, mean * (1 - bending))
     if contact is not Contact.PARTIAL:
         return ()
     bearing = 3 * (width / 2 - abs(eccentricity))

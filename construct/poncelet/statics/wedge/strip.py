@@ -2,6 +2,9 @@
 
 Behind a smooth vertical wall in level ground E = G tan(θ + φ). With depth, the critical plane comes out
 1 before the strip, 2 at its near edge, 3 under it and 4 beyond it.
+
+z is the depth, a the strip's offset and b its width, in m; q its pressure, in kPa; γ is in kN/m³; the wedge's
+weight G and the force E are in kN/m; θ is the plane's angle from the horizontal.
 """
 
 import math
@@ -13,6 +16,7 @@ from msgspec.structs import replace
 from poncelet.problem.model import Problem
 from poncelet.statics.results import Check, SideResult, Zone, compare
 
+# Relative. How far the search over trial planes may end from the closed form.
 TOLERANCE = 1e-8
 
 
@@ -39,8 +43,10 @@ class Strip(NamedTuple):
         soil = self.unit_weight * depth**2 / 2
         if zone == 3:
             ratio = -self.pressure * self.offset / (soil + self.pressure * depth)
+        elif zone == 4:
+            ratio = self.pressure * self.width / soil
         else:
-            ratio = self.pressure * self.width / soil if zone == 4 else 0.0
+            ratio = 0.0
         return self.tan + math.sqrt(max(1 + ratio / self.tan, 0) * (1 + self.tan**2))
 
     def reach(self, zone: int, depth: float) -> float:
@@ -51,6 +57,7 @@ class Strip(NamedTuple):
         return self._force_on(self.cot(zone, depth), depth) if depth else 0.0
 
     def _force_on(self, cot: float, depth: float) -> float:
+        """E = G tan(θ + φ) on the plane with this cot θ. It has no bound once θ + φ reaches 90°."""
         loaded = min(max(depth * cot - self.offset, 0), self.width)
         weight = self.unit_weight * depth**2 * cot / 2 + self.pressure * loaded
         return weight * (1 + cot * self.tan) / (cot - self.tan) if cot > self.tan else math.inf
@@ -105,8 +112,13 @@ class Strip(NamedTuple):
 
 def _first(holds: Callable[[float], bool], low: float, high: float) -> float:
     """Where a condition starts to hold, by bisection to the last digit."""
-    while low < (middle := (low + high) / 2) < high:
-        low, high = (low, middle) if holds(middle) else (middle, high)
+    middle = (low + high) / 2
+    while low < middle < high:
+        if holds(middle):
+            high = middle
+        else:
+            low = middle
+        middle = (low + high) / 2
     return high
 
 
