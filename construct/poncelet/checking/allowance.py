@@ -9,6 +9,11 @@ from poncelet.checking.attempt import Attempt, Values
 from poncelet.geometry import GeometryError
 
 _SMALL = 1e-6  # of a tolerance: the step of a derivative
+# The least tolerances: for a value that no error reaches, and so that the matrix can always be inverted.
+_FLOOR = 0.05  # of the tolerance of a length or an angle
+_FORCE_FLOOR = 0.002  # of the force
+_ZERO_FORCE_FLOOR = 1e-9  # kN/m
+_NEARLY_PARALLEL = 15  # angle tolerances between the slope line and the ground
 _LENGTH_SOURCES = ("D", "H", "J", "E", "C", "CE", "height")
 
 
@@ -44,22 +49,22 @@ def allowance(attempt: Attempt, keys: list[str], length: float, angle: float) ->
         return None
     expected = np.array([values[key] for key in keys])
     shifts = np.array([*_shifts(attempt, keys, expected, length, angle)])
-    # A floor, for a value that no error reaches, and so that the matrix can always be inverted.
-    floors = [
-        0.05 * angle
-        if key == "slip_angle"
-        else 0.002 * values[key] + 1e-9
-        if key == "force"
-        else 0.05 * length
-        for key in keys
-    ]
-    own = [
-        length * (key == "BJ" and not any(record.name == "J" for record in attempt.records)) for key in keys
-    ]
+    floors = [_floor(key, values[key], length, angle) for key in keys]
+    # Where the record has no J, no error of its own has been carried to BJ.
+    has_j = any(record.name == "J" for record in attempt.records)
+    own = [length if key == "BJ" and not has_j else 0.0 for key in keys]
     return Allowance(expected, shifts.T @ shifts + np.diag(np.square(floors) + np.square(own)))
 
 
+def _floor(key: str, value: float, length: float, angle: float) -> float:
+    if key == "force":
+        return _FORCE_FLOOR * value + _ZERO_FORCE_FLOOR
+    return _FLOOR * (angle if key == "slip_angle" else length)
+
+
 def _shifts(attempt: Attempt, keys: list[str], expected: Any, length: float, angle: float) -> Iterator[Any]:
+    """How far all the values move, for each source of error at its full tolerance."""
+
     def shift(errors: Values, times: float) -> Any:
         try:
             values = attempt.draw(errors).values
@@ -70,11 +75,10 @@ def _shifts(attempt: Attempt, keys: list[str], expected: Any, length: float, ang
     # D runs off quickly as the slope line nears the ground, so there a derivative would allow too little.
     reserve = attempt.working.angles.slope_reserve
     turn = min(angle, reserve / 2) * -attempt.working.angles.sign
-    yield (
-        shift({"slope": turn}, 1)
-        if 0 < reserve < 15 * angle
-        else shift({"slope": _SMALL * angle}, 1 / _SMALL)
-    )
+    if 0 < reserve < _NEARLY_PARALLEL * angle:
+        yield shift({"slope": turn}, 1)
+    else:
+        yield shift({"slope": _SMALL * angle}, 1 / _SMALL)
     yield shift({"base": _SMALL * angle}, 1 / _SMALL)
     yield shift({"slip_angle": angle}, 1)
     for source in _LENGTH_SOURCES:

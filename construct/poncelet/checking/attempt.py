@@ -77,7 +77,8 @@ class Attempt(Struct, frozen=True):
         if length is None:
             return at + error * along
         offset = (at - E) / along
-        if (slack := (length / self.size) ** 2 - offset.imag**2) < 0:
+        slack = (length / self.size) ** 2 - offset.imag**2
+        if slack < 0:  # too short to reach the ground
             return E + (at - E) * length / self.size / abs(offset)
         return E + along * complex(math.copysign(math.sqrt(slack), offset.real), offset.imag)
 

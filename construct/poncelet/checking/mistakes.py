@@ -11,7 +11,7 @@ from poncelet.errors import Refusal
 from poncelet.problem.model import LENGTHS, Problem
 
 _USUAL_SLIPS_OF_SCALE = (2, 0.5, 10, 0.1)
-_LEAST_SLIP_OF_SCALE = math.log(1.1)
+_LEAST_SLIP_OF_SCALE = math.log(1.1)  # a smaller factor cannot be told from unsteady drafting
 
 
 def mistakes(
@@ -23,7 +23,8 @@ def mistakes(
                 yield code, Attempt.on(misread, its_sign, index)
             except Refusal:
                 continue  # that mistake gives no drawing at all
-    for points in ("E", "JE") if "BJ" in measured else ("E",):
+    misplaced = ("E", "JE") if "BJ" in measured else ("E",)
+    for points in misplaced:
         yield "midpoint-for-mean", structs.replace(right, midpoint_at=points)
     yield "side-for-height", structs.replace(right, side_for_height=True)
     yield "unit-weight-omitted", structs.replace(right, force_factor=1 / right.working.unit_weight)

@@ -9,6 +9,8 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Box, Sheet
 from poncelet.words.text import literal, printable
 
+_TALLEST = 130  # mm
+
 
 def figure(composer: Composer, construction: Construction) -> Sheet:
     points = [complex(point) for point in construction.points.values()]
@@ -24,7 +26,7 @@ def figure(composer: Composer, construction: Construction) -> Sheet:
         inker.letters()
         return [canvas]
 
-    (body,) = composer.fit(paint, size, height=130)
+    (body,) = composer.fit(paint, size, height=_TALLEST)
     steps = [
         composer.words("figure.step", number=s.number, caption=printable(s.caption))
         for s in construction.steps

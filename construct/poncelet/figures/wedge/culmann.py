@@ -12,12 +12,15 @@ from poncelet.statics.results import Solution, checked_face, sides_of
 from poncelet.statics.wedge.working import WedgeFace
 from poncelet.words.text import Text, literal
 
+_TALLEST = 120  # mm
+_SAME_FORCE = 1e-6  # relative: a smaller gap between the ordinate and the whole wall's force is rounding
+
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
     problem, words = solution.problem, composer.words
     faces = constructions(composer, solution)
     drawings = composer.fit(
-        lambda scale: [face.paint(scale) for face in faces], problem.wall.height, height=120
+        lambda scale: [face.paint(scale) for face in faces], problem.wall.height, height=_TALLEST
     )
     panels = []
     for face, drawing in zip(faces, drawings, strict=True):
@@ -36,6 +39,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
 
 
 def constructions(composer: Composer, solution: Solution) -> list[TrialWedges]:
+    """One a face, on the wedge through its foot."""
     return [
         TrialWedges(composer, side, WedgeFace.of(face).stretches[-1])
         for side, result in sides_of(solution).items()
@@ -45,11 +49,9 @@ def constructions(composer: Composer, solution: Solution) -> list[TrialWedges]:
 
 def heading(composer: Composer, face: TrialWedges) -> Text:
     name = composer.words(f"{face.side}.name")
-    return (
-        composer.words("figure.face", name=name, number=face.stretch.face + 1)
-        if len(face.problem.wall.faces) > 1
-        else name
-    )
+    if len(face.problem.wall.faces) == 1:
+        return name
+    return composer.words("figure.face", name=name, number=face.stretch.face + 1)
 
 
 def _table(composer: Composer, face: TrialWedges) -> list[Block]:
@@ -85,7 +87,7 @@ def _found(composer: Composer, solution: Solution, face: TrialWedges) -> list[Bl
 def _remarks(composer: Composer, solution: Solution, faces: list[TrialWedges]) -> list[Text]:
     differs = any(
         abs(face.stretch.whole_force - sides_of(solution)[face.side].force)
-        > 1e-6 * abs(face.stretch.whole_force)
+        > _SAME_FORCE * abs(face.stretch.whole_force)
         for face in faces
     )
     applies = {
@@ -93,6 +95,5 @@ def _remarks(composer: Composer, solution: Solution, faces: list[TrialWedges]) -
         "differs": differs and len(solution.problem.wall.faces) == 1,
         "no_wedge": any(face.stretch.wedge is None for face in faces),
     }
-    return [composer.words(f"culmann.{key}") for key, holds in applies.items() if holds] + notes.approximate(
-        composer, solution
-    )
+    remarks = [composer.words(f"culmann.{key}") for key, holds in applies.items() if holds]
+    return remarks + notes.approximate(composer, solution)

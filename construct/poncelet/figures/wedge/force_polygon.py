@@ -12,6 +12,7 @@ from poncelet.statics.wedge.polygon import Wedge
 
 _WIDTH, _HEIGHT, _ROOM = 36.0, 42.0, 78.0  # mm
 _MOST_REACTIONS = 4
+_NO_EXTENT = 1e-300  # kN/m, to divide by when all the forces lie along one line
 
 
 def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
@@ -26,7 +27,7 @@ def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
     forces = [(words(f"polygon.{name}"), force, FORCE) for name, force in known.items()]
     forces += [
         (
-            words("polygon.reaction", number=str(n) * (len(reactions) > 1)),
+            words("polygon.reaction", number=str(n) if len(reactions) > 1 else ""),
             force,
             CONSTRUCTION._replace(width=HEAVY),
         )
@@ -36,7 +37,7 @@ def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
 
     corners = list(accumulate((force for _, force, _ in forces), initial=0j))
     box = Box.around(corners)
-    mm = min(_WIDTH / (box.width or 1e-300), _HEIGHT / (box.height or 1e-300))
+    mm = min(_WIDTH / (box.width or _NO_EXTENT), _HEIGHT / (box.height or _NO_EXTENT))
     corners = [corner * mm for corner in corners]
     middle = sum(corners[1:]) / len(forces)
     canvas.fill(corners[:-1], "faded-tint", name="force-polygon")

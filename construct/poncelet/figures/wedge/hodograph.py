@@ -28,6 +28,11 @@ _CURVE = Pen(HEAVY, "blue", "construction")
 _BEDDING = THIN._replace(dash=(4.0, 1.0, 0.6, 1.0))
 _TINTS = {"friction": "blue-tint", "cohesion": "wedge-tint"}
 _NAME_ARC = 17  # degrees of the rim that a name takes, either side of its line
+_NAMES_APART = 25  # degrees of the rim, past which two names do not crowd each other
+_RING_MARGIN = 1.01  # the rim stays clear of the curve when the largest value is all but a round one
+_OVERRUN = 3  # mm that a diameter runs past the rim, to its name
+_VALUE_MARGIN = 0.65 + 0.65j  # mm clear round a ring's value
+_VALUE_DIRECTIONS = (270, 90, 300, 120, 240, 60, 330, 150, 0, 180, 210, 30)  # the best first
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -92,7 +97,7 @@ def _plot(
 ) -> Block:
     canvas, words, largest = composer.canvas(), composer.words, hodograph.extremes[1] or 1.0
     step = drafting.round_number(largest / 2.5, (1, 2, 2.5, 5))
-    rings = [step * n for n in range(1, math.floor(1.01 * largest / step) + 2)]
+    rings = [step * n for n in range(1, math.floor(_RING_MARGIN * largest / step) + 2)]
     mm = _RADIUS / rings[-1]
     angles = sorted({*range(0, 360, 2), *(angle + turn for angle, _ in hodograph.rows for turn in (0, 180))})
     curve = [polar(mm * float(hodograph.at(angle)), angle) for angle in angles]
@@ -102,7 +107,7 @@ def _plot(
     named: list[float] = []
     for side, angle in critical.items():
         end = _free_end(angle, named)
-        tip = polar(_RADIUS + 3, end)
+        tip = polar(_RADIUS + _OVERRUN, end)
         pen = ACCENT if side == "active" or len(critical) == 1 else ACCENT._replace(dash=(2.6, 1.2))
         canvas.line((polar(-_RADIUS, end), tip), pen)
         canvas.dot(polar(mm * float(hodograph.at(angle)), end), ink="accent")
@@ -110,7 +115,7 @@ def _plot(
         canvas.label(text, spots.around(tip, tip, 3), SMALL, "accent", LETTERS)
     if hodograph.varies and not hodograph.rows:
         end = _free_end(hodograph.bedding % 180 + 180, named)
-        tip = polar(_RADIUS + 3, end)
+        tip = polar(_RADIUS + _OVERRUN, end)
         canvas.line((polar(-_RADIUS, end), tip), _BEDDING)
         canvas.label(words("hodograph.bedding"), spots.around(tip, tip, 3), SMALL)
     _rim(canvas, words, named)
@@ -120,12 +125,15 @@ def _plot(
 
 
 def _apart(one: float, other: float) -> float:
+    """The angle between two directions, from 0 to 180°."""
     return abs((one - other + 180) % 360 - 180)
 
 
 def _free_end(angle: float, named: list[float]) -> float:
     """The end of a diameter that is to carry its name: the one at `angle`, unless that is crowded."""
-    end = max((angle, angle + 180), key=lambda end: min([25, *(_apart(end, other) for other in named)]))
+    end = max(
+        (angle, angle + 180), key=lambda end: min([_NAMES_APART, *(_apart(end, other) for other in named)])
+    )
     named.append(end)
     return end
 
@@ -149,7 +157,7 @@ def _grid(canvas: Canvas, rings: Sequence[tuple[float, Text]]) -> None:
         placed: list[tuple[complex, complex, Text]] = []
         for radius, text in rings:
             box, at = set_text(text, SMALLEST).ink, polar(radius, direction)
-            half = complex(box.width, box.height) / 2 + 0.65 + 0.65j
+            half = complex(box.width, box.height) / 2 + _VALUE_MARGIN
             crowded = any(
                 abs((at - other).real) < (half + size).real and abs((at - other).imag) < (half + size).imag
                 for other, size, _ in placed
@@ -158,7 +166,7 @@ def _grid(canvas: Canvas, rings: Sequence[tuple[float, Text]]) -> None:
                 placed.append((at, half, text))
         return placed
 
-    values = max(map(with_room, (270, 90, 300, 120, 240, 60, 330, 150, 0, 180, 210, 30)), key=len)
+    values = max(map(with_room, _VALUE_DIRECTIONS), key=len)
     for at, _, text in values:
         canvas.text(text, at, SMALLEST)
     holes = shapely.union_all(

@@ -14,11 +14,18 @@ from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import DIMENSION, SLIP, SMALL
 from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.statics.wedge.working import Stretch, stretches_of
+from poncelet.words import Words
 from poncelet.words.text import literal
 
 _DIAGRAM_WIDTH = 24.0  # mm
 _MOST_NAMED = 5
 _LONGEST_SHOWN = 8  # wall heights of a wedge
+_AGREES = 1e-8  # the relative error of a force polygon that passes its check
+# In mm of paper.
+_TALLEST = 120
+_GROUND_PAST_WEDGES = 16
+_DIAGRAM_GAP, _ROOM_FOR_TENSION, _ROOM_FOR_VALUES, _NARROWEST_DIAGRAM = 5, 9, 11, 16
+_SAME_LEVEL = 0.01  # a wedge whose top is higher than this stands on the face produced
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -26,7 +33,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     drawings = composer.fit(
         lambda scale: [_paint(composer, solution, side, View(scale)) for side in sides],
         problem.wall.height,
-        height=120,
+        height=_TALLEST,
     )
     panels = []
     for (side, result), drawing in zip(sides.items(), drawings, strict=True):
@@ -52,18 +59,24 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
         [corner.real for corner in problem.wall.corners]
         + [s.wedge.outline[-1].real for s in wedges if s.wedge]
     )
-    right = max(reach + 16 / view.mm, 0.5 * height)
+    right = max(reach + _GROUND_PAST_WEDGES / view.mm, 0.5 * height)
     section = site.wall(canvas, view, problem)
     terrain.draw(canvas, view, words, problem, right)
     named = len(stretches) <= _MOST_NAMED
     for stretch in wedges:
         _wedge(composer, canvas, view, stretch, named)
-    for number, stretch in enumerate(stretches, 1) if named else ():
-        if stretch.depth_of_action is not None and 0 <= stretch.depth_of_action <= height:
+    for number, stretch in enumerate(stretches, 1):
+        if named and stretch.depth_of_action is not None and 0 <= stretch.depth_of_action <= height:
             at = view(problem.wall.at_height(height - stretch.depth_of_action))
             site.thrust(canvas, at, stretch.lean, words(f"{side}.face_symbol", number=number), 10)
 
-    axis = right * view.mm + 5
+    _diagrams(canvas, words, view, stretches, right * view.mm + _DIAGRAM_GAP)
+    site.wall_height(canvas, words, section, height)
+    return canvas
+
+
+def _diagrams(canvas: Canvas, words: Words, view: View, stretches: list[Stretch], axis: float) -> None:
+    """The two components side by side, at one scale, from `axis` to the right."""
     largest = max(abs(p) for stretch in stretches for _, p in stretch.ordinates) or 1.0
     components: dict[str, Callable[[float], float]] = {"horizontal": math.cos, "vertical": math.sin}
     for name, part in components.items():
@@ -71,12 +84,11 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
             (-depth * view.mm, p * part(math.radians(s.lean))) for s in stretches for depth, p in s.ordinates
         ]
         sizes = [0, *(p * _DIAGRAM_WIDTH / largest for _, p in ordinates)]
-        axis += 9 - min(sizes) if min(sizes) < 0 else 0
+        if min(sizes) < 0:
+            axis += _ROOM_FOR_TENSION - min(sizes)
         diagram.diagram(canvas, words, axis, ordinates, _DIAGRAM_WIDTH / largest)
         diagram.caption(canvas, words(f"layers.{name}"), axis, 0)
-        axis += max(max(sizes) + 11, 16)
-    site.wall_height(canvas, words, section, height)
-    return canvas
+        axis += max(max(sizes) + _ROOM_FOR_VALUES, _NARROWEST_DIAGRAM)
 
 
 def _wedge(composer: Composer, canvas: Canvas, view: View, stretch: Stretch, named: bool) -> None:
@@ -86,7 +98,7 @@ def _wedge(composer: Composer, canvas: Canvas, view: View, stretch: Stretch, nam
     canvas.fill(outline, "blue-tint" if stretch.layer % 2 else "wedge-tint")
     canvas.line((foot, exit_), SLIP)
     upper = view(problem.wall.corners[stretch.face])
-    if outline[1].imag > upper.imag + 0.01:
+    if outline[1].imag > upper.imag + _SAME_LEVEL:
         canvas.line((upper, outline[1]), SLIP._replace(layer="wall").dashed)
     if stretch.layer:  # the edge of the ground that it carries
         canvas.line(
@@ -127,6 +139,6 @@ def _values(composer: Composer, side: str, result: SideResult) -> list[Block]:
         notes.checks_column(
             composer,
             result.checks,
-            [words("layers.checked" if worst <= 1e-8 else "layers.unchecked", value=worst)],
+            [words("layers.checked" if worst <= _AGREES else "layers.unchecked", value=worst)],
         ),
     ]

@@ -19,7 +19,34 @@ from poncelet.words.text import Text, literal, point_letter
 _TRIALS = {"active": 6, "passive": 4}
 _CURVE_POINTS = 240
 _HIGHEST_PASSIVE = 1.35  # of the least force; the curve goes on to infinity at both ends
-_FORCE_SCALES = (1, 2, 2.5, 4, 5)
+_FORCE_SCALES = (1, 2, 2.5, 4, 5, 10)
+_MM_A_CM = 10
+
+# In wall heights.
+_GROUND_PAST_EXIT = {"active": 0.9, "passive": 1.2}
+_LEAST_GROUND_PAST_EXIT, _LEAST_GROUND_PAST_FOOT = 0.2, 1.3
+_USUAL_REACH = 1.2  # of a wedge
+_EXIT_MARGIN = 0.05  # between the last trial plane and the end of the ground
+_LEAST_EXIT_GAP = 0.06  # between two planes, for their numbers
+_PASSIVE_OVERSHOOT = 0.75  # of the curve's ends, past the ground
+_SHORTEST_LINE = 0.6  # the slope line and the base line
+
+_LEAST_SHARE_OF_SPACING = 0.45  # a plane nearer than this to another is left out
+_CURVE_REACH = 0.88  # of a plane's length, so that the curve stays under the ground
+
+# In degrees.
+_CLEAR_OF_LINES = 0.5  # a plane along the slope line or the base line has no ordinate
+_CLEAR_OF_AXIS = 12  # a force plotted for a plane closer to the axis would land far off, and dwarf the rest
+_SAME_DIRECTION = 1e-6  # a level slope line has no angle to mark, and a jump has one plane
+
+# In mm of paper.
+_SAME_POINT = 0.01
+_SMOOTHING = 0.02
+_ROOM_FOR_NAME = 22  # at the end of the slope line
+_SHORTEST_BASE = 30
+_SHORTEST_MARKED = 7  # an ordinate with room for the mark of a parallel
+_TICK = 1.3
+_HALF_TANGENT = 17
 
 
 class TrialWedges:
@@ -32,12 +59,8 @@ class TrialWedges:
         self.critical = culmann.critical_trial(stretch)
         self.force_scale = 1.0  # kN/m to a centimetre, set by `paint`
         self._slope, self._base = culmann.slope_angle(stretch), culmann.base_angle(stretch)
-        self._diagram = culmann.Diagram(stretch, 1.0)
 
-        height, foot = problem.wall.height, stretch.foot
-        exit_x = self.critical.exit.real if self.critical else 1.2 * height
-        wanted = max(exit_x + (0.9 if side == "active" else 1.2) * height, foot.real + 1.3 * height)
-        self.right = max(terrain.within_reach(problem, wanted, 1.2 * height), exit_x + 0.2 * height)
+        self.right = self._end_of_ground()
         runs = [
             list(run)
             for whole in culmann.trials(stretch)
@@ -46,23 +69,20 @@ class TrialWedges:
         ]
         stride = 1 + sum(map(len, runs)) // _CURVE_POINTS
         self._runs = [[*run[:-1:stride], run[-1]] for run in runs]
-        self._curve = [[self._ordinate(trial)[1] for trial in run] for run in self._runs]
         self.trials = self._spread([trial for run in runs for trial in run])
-        self._ordinates = [self._ordinate(trial) for trial in self.trials]
-        self._peak = self._ordinate(self.critical) if self.critical and self._shown(self.critical) else None
+        peak = self.critical if self.critical and self._shown(self.critical) else None
+        construction, self._ordinates, self._curve, self._peak = culmann.construct(
+            stretch, side, self.trials, self._runs, peak
+        )
+        self._steps = {step.caption: step.number for step in construction.steps}
 
     def captions(self) -> list[Text]:
-        words, peak = self.composer.words, self.critical
-        keys = ["lines", "planes"]
-        if self.trials:
-            keys += [*(["weights", "ordinates"] if self.by_weights else ["polygons"]), "curve"]
-        keys += [f"tangent-{self.side}"] * bool(self._peak) + ["critical"] * bool(peak)
         values = {
             "scale": self.force_scale,
             "angle": self.stretch.slip_angle,
             "force": self.stretch.whole_force,
         }
-        return [words(f"culmann.step-{key}", **values) for key in keys]
+        return [self.composer.words(f"culmann.step-{caption}", **values) for caption in self._steps]
 
     def paint(self, scale: float) -> Canvas:
         canvas, view, stretch, words = self.composer.canvas(), View(scale), self.stretch, self.composer.words
@@ -71,37 +91,43 @@ class TrialWedges:
         section = site.wall(canvas, view, self.problem)
         terrain.draw(canvas, view, words, self.problem, self.right)
         upper, A = view(self.problem.wall.corners[stretch.face]), view(stretch.top_of_wedge)
-        if abs(A - upper) > 0.01:
+        if abs(A - upper) > _SAME_POINT:
             canvas.line((upper, A), SLIP._replace(layer="wall").dashed)
-        if A.real < -0.01:
+        if A.real < -_SAME_POINT:
             canvas.line((A, 0j), DIMENSION.dashed)
-        face = str(stretch.face + 1) * (len(self.problem.wall.faces) > 1)
+        face = str(stretch.face + 1) if len(self.problem.wall.faces) > 1 else ""
         drafting.point(canvas, A, "A" + face, point_letter("A", face), -1 + 1j)
         drafting.point(canvas, B, "B" + face, point_letter("B", face), -1j)
 
         self._lines(canvas, view)
         self._planes(canvas, view)
         if self.trials:
-            self._ordinates_and_curve(canvas)
+            self._forces(canvas)
+            self._join(canvas)
         self._result(canvas, view, face)
         canvas.step = 0
         site.wall_height(canvas, words, section, self.problem.wall.height)
         return canvas
 
+    def _end_of_ground(self) -> float:
+        """How far to the right the ground is drawn, in metres."""
+        height = self.problem.wall.height
+        exit_x = self.critical.exit.real if self.critical else _USUAL_REACH * height
+        wanted = max(
+            exit_x + _GROUND_PAST_EXIT[self.side] * height,
+            self.stretch.foot.real + _LEAST_GROUND_PAST_FOOT * height,
+        )
+        reach = terrain.within_reach(self.problem, wanted, _USUAL_REACH * height)
+        return max(reach, exit_x + _LEAST_GROUND_PAST_EXIT * height)
+
     def _shown(self, trial: Trial) -> bool:
-        # A force plotted for a plane close to the axis would land far off, and dwarf the rest.
-        between_the_lines = self._slope + (0.5 if self.by_weights else 12) < trial.theta < self._base - 0.5
+        flattest = self._slope + (_CLEAR_OF_LINES if self.by_weights else _CLEAR_OF_AXIS)
         limit = _HIGHEST_PASSIVE * self.stretch.whole_force if self.side == "passive" else math.inf
         return (
-            between_the_lines
+            flattest < trial.theta < self._base - _CLEAR_OF_LINES
             and 0 <= trial.force <= limit
-            and trial.exit.real <= self.right - 0.05 * self.problem.wall.height
+            and trial.exit.real <= self.right - _EXIT_MARGIN * self.problem.wall.height
         )
-
-    def _ordinate(self, trial: Trial) -> tuple[complex, complex]:
-        """From B, in kN/m."""
-        start, end = self._diagram.ordinate(trial)
-        return start - self.stretch.foot, end - self.stretch.foot
 
     def _spread(self, trials: list[Trial]) -> list[Trial]:
         """Planes that come out at even distances, clear of the face and of the critical plane."""
@@ -109,54 +135,54 @@ class TrialWedges:
             return []
         near, far = trials[0].exit.real, trials[-1].exit.real
         count = _TRIALS[self.side]
-        step, first = (far - near) / count, 1 if self.side == "active" else 0
+        spacing = (far - near) / count
+        least_gap = max(_LEAST_SHARE_OF_SPACING * spacing, _LEAST_EXIT_GAP * self.problem.wall.height)
+        first = 1 if self.side == "active" else 0  # the nearest active plane is the face itself
         taken = [self.critical.exit.real] if self.critical else []
         chosen = []
-        for x in (near + step * n for n in range(first, count + 1)):
+        for x in (near + spacing * n for n in range(first, count + 1)):
             trial = min(trials, key=lambda trial: abs(trial.exit.real - x))
-            if all(
-                abs(trial.exit.real - other) > max(0.45 * step, 0.06 * self.problem.wall.height)
-                for other in taken
-            ):
+            if all(abs(trial.exit.real - other) > least_gap for other in taken):
                 chosen.append(trial)
                 taken.append(trial.exit.real)
         return chosen
 
     def _choose_force_scale(self, view: View) -> None:
         """The largest round one that keeps the curve under the ground, but for the passive one's ends."""
-        spare = 0.75 * self.problem.wall.height * (self.side == "passive")
-        marked = [
-            *zip(self.trials, self._ordinates, strict=True),
-            *([(self.critical, self._peak)] if self.critical and self._peak else []),
-        ]
-        needed = [
-            abs(end) / (0.88 * abs(trial.exit - self.stretch.foot) + spare * (trial is not self.critical))
-            for trial, (_, end) in marked
-        ]
-        needed += [abs(start) / (self.right - self.stretch.foot.real) for _, (start, _) in marked]
-        per_cm = (max(needed, default=0) or 1.0) * 10 / view.mm
+        foot = self.stretch.foot
+        overshoot = _PASSIVE_OVERSHOOT * self.problem.wall.height if self.side == "passive" else 0.0
+        marked = [(trial, ends, overshoot) for trial, ends in zip(self.trials, self._ordinates, strict=True)]
+        if self.critical and self._peak:
+            marked.append((self.critical, self._peak, 0.0))
+        per_metre = []
+        for trial, (start, end), spare in marked:
+            per_metre.append(abs(end) / (_CURVE_REACH * abs(trial.exit - foot) + spare))
+            per_metre.append(abs(start) / (self.right - foot.real))
+        per_cm = (max(per_metre, default=0) or 1.0) * _MM_A_CM / view.mm
         power = 10.0 ** math.floor(math.log10(per_cm))
-        self.force_scale = float(f"{min(m * power for m in (*_FORCE_SCALES, 10) if m * power >= per_cm):.6g}")
+        rounded = min(mantissa * power for mantissa in _FORCE_SCALES if mantissa * power >= per_cm)
+        self.force_scale = float(f"{rounded:.6g}")
 
     def _at(self, forces: complex) -> complex:
-        return self._foot + forces * 10 / self.force_scale
+        """On the paper."""
+        return self._foot + forces * _MM_A_CM / self.force_scale
 
     def _lines(self, canvas: Canvas, view: View) -> None:
-        canvas.step += 1
+        canvas.step = self._steps["lines"]
         words, B, size = self.composer.words, self._foot, self.problem.wall.height * view.mm
         starts = [start for start, _ in (*self._ordinates, *filter(None, [self._peak]))]
         reaches = [((self._at(start) - B) / polar(1, self._slope)).real for start in starts]
         slope = (
             B + polar(min([0, *reaches]), self._slope),
-            B + polar(max([0.6 * size, *reaches]) + 22, self._slope),
+            B + polar(max([_SHORTEST_LINE * size, *reaches]) + _ROOM_FOR_NAME, self._slope),
         )
-        base = B + polar(max(0.6 * size, 30), self._base)
+        base = B + polar(max(_SHORTEST_LINE * size, _SHORTEST_BASE), self._base)
         canvas.lines([slope, (B, base)], CONSTRUCTION)
         name = words("line.slope" if self.by_weights else "culmann.axis")
         canvas.label(name, spots.along(*slope, 1, -1, leader=False), SMALL, "blue", NAMES)
         canvas.label(words("line.base"), spots.along(B, base, 0.8, -1, leader=False), SMALL, "blue", NAMES)
         drafting.chevrons(canvas, B + 0.93 * (base - B), base - B, 1, CONSTRUCTION)
-        if self.by_weights and abs(self._slope) > 1e-6:
+        if self.by_weights and abs(self._slope) > _SAME_DIRECTION:
             sign = self.stretch.equation.sign
             key = (
                 "culmann.shaken_friction"
@@ -175,7 +201,7 @@ class TrialWedges:
             )
 
     def _planes(self, canvas: Canvas, view: View) -> None:
-        canvas.step += 1
+        canvas.step = self._steps["planes"]
         for number, (trial, (_, end)) in enumerate(zip(self.trials, self._ordinates, strict=True), 1):
             farthest = max(view(trial.exit), self._at(end), key=lambda point: abs(point - self._foot))
             canvas.line((self._foot, farthest), DIMENSION)
@@ -186,47 +212,53 @@ class TrialWedges:
                 SMALL,
             )
 
-    def _ordinates_and_curve(self, canvas: Canvas) -> None:
-        canvas.step += 1
+    def _weights(self, canvas: Canvas) -> None:
+        canvas.step = self._steps["weights"]
         under = polar(1, self._slope - 90)
-        ordinates = [(self._at(start), self._at(end)) for start, end in self._ordinates]
-        for number, (start, _) in enumerate(ordinates, 1) if self.by_weights else ():
-            canvas.line((start, start + 1.3 * under), CONSTRUCTION)
+        for number, (weight, _) in enumerate(self._ordinates, 1):
+            start = self._at(weight)
+            canvas.line((start, start + _TICK * under), CONSTRUCTION)
             name = self.composer.words("culmann.weight", number=number)
-            canvas.label(name, spots.around(start + 1.3 * under, under, 2), SMALL, "blue")
-        canvas.step += self.by_weights
+            canvas.label(name, spots.around(start + _TICK * under, under, 2), SMALL, "blue")
+
+    def _forces(self, canvas: Canvas) -> None:
+        if self.by_weights:
+            self._weights(canvas)
+        canvas.step = self._steps["ordinates" if self.by_weights else "polygons"]
+        ordinates = [(self._at(start), self._at(end)) for start, end in self._ordinates]
         canvas.lines(ordinates, CONSTRUCTION)
         for _, end in ordinates:
             canvas.dot(end, ink="blue")
         start, end = max(ordinates, key=lambda ends: abs(ends[1] - ends[0]))
-        if abs(end - start) > 7:
+        if abs(end - start) > _SHORTEST_MARKED:
             drafting.chevrons(canvas, (start + end) / 2, end - start, 1, CONSTRUCTION)
 
-        canvas.step += 1
-        curve = [site.smoothed(tuple(map(self._at, run)), 0.02) for run in self._curve if len(run) > 1]
+    def _join(self, canvas: Canvas) -> None:
+        canvas.step = self._steps["curve"]
+        curve = [site.smoothed(tuple(map(self._at, run)), _SMOOTHING) for run in self._curve if len(run) > 1]
         canvas.lines(curve, CONSTRUCTION._replace(width=SLIP.width))
         jumps = [
             (self._at(one[-1]), self._at(other[0]))
             for (one, other), (before, after) in zip(pairwise(self._curve), pairwise(self._runs), strict=True)
-            if before[-1].theta - after[0].theta < 1e-6
+            if before[-1].theta - after[0].theta < _SAME_DIRECTION
         ]
         canvas.lines(jumps, CONSTRUCTION._replace(width=SLIP.width).dashed)
 
     def _result(self, canvas: Canvas, view: View, face: str) -> None:
         words, stretch = self.composer.words, self.stretch
         if self._peak:
-            canvas.step += 1
+            canvas.step = self._steps[f"tangent-{self.side}"]
             start, end = map(self._at, self._peak)
-            tangent = end - polar(17, self._slope), end + polar(17, self._slope)
+            tangent = end - polar(_HALF_TANGENT, self._slope), end + polar(_HALF_TANGENT, self._slope)
             canvas.line(tangent, ACCENT._replace(width=MEDIUM))
             canvas.label(
                 words("culmann.tangent"), spots.along(*tangent, 1, leader=False), SMALL, "accent", NAMES
             )
         if not stretch.wedge:
             return
-        canvas.step += 1
+        canvas.step = self._steps["critical"]
         outline = view.path(*stretch.wedge.outline)
-        canvas.fill(site.smoothed(outline, 0.02), "wedge-tint")
+        canvas.fill(site.smoothed(outline, _SMOOTHING), "wedge-tint")
         canvas.line((self._foot, outline[-1]), SLIP)
         canvas.lines([view.path(*piece.outline[:2]) for piece in stretch.wedge.slices[1:]], DIMENSION.dashed)
         drafting.point(canvas, outline[-1], "C" + face, point_letter("C", face), 1j)

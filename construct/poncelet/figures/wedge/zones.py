@@ -31,6 +31,15 @@ _PLANE_SPACING = 2.8  # mm, down the wall
 _BADGE = 2.2  # radius of the ring round a zone's number
 _SLIVER = 0.7  # half the width of an area too thin for a leader to point into
 _LONGEST_SPAN = 22.0  # mm of ground or strip drawn past the fan, before it is broken
+_BEYOND_STRIP = 4  # the zone whose planes come out past the strip; the slip plane jumps into it
+_TALLEST = 115  # mm
+_MOST_PLANES = 60  # in one zone
+_BADGE_MARGIN = 0.3  # mm
+_LEAST_AREA = 1  # mm²: a smaller outline has no inside worth searching
+_CENTRE_PRECISION = 0.1  # mm
+_ROOM_FOR_WORDS = 3  # mm either side of a fan's bisector
+_ENDLESS_TAIL = 2  # mm that an endless load runs past its last arrow
+_CURVE_PIECES = 32
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -39,11 +48,8 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     (drawing,) = composer.fit(
         lambda scale: [_paint(composer, solution, strip, zones, View(scale))],
         height,
-        height=115,
+        height=_TALLEST,
         span=strip.reach(zones[-1].zone, height),
-    )
-    kind = (
-        "endless" if math.isinf(strip.width) else "wide" if strip.width > strip.critical_width else "narrow"
     )
     check = next(check for check in result.checks if check.name == "strip")
     lines = [words("zones.wedges", value=check.value), words("zones.closed_form", value=check.expected)]
@@ -54,9 +60,15 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         notes.checks_column(composer, result.checks, lines),
     ]
     remarks = [words("zones.chart", symbol=words("passive.symbol"))]
-    if zones[-1].zone == 4:
+    if zones[-1].zone == _BEYOND_STRIP:
         remarks.append(words("zones.jump"))
-    return composer.sheet(drawing, words(f"zones.{kind}"), columns, remarks)
+    return composer.sheet(drawing, words(f"zones.{_kind(strip)}"), columns, remarks)
+
+
+def _kind(strip: Strip) -> str:
+    if math.isinf(strip.width):
+        return "endless"
+    return "wide" if strip.width > strip.critical_width else "narrow"
 
 
 def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence[Zone], view: View) -> Canvas:
@@ -67,7 +79,7 @@ def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence
         _fan(canvas, words, strip, zone, outline, view)
     for *_, out, foot in corners[:-1]:
         canvas.line((foot, out), THIN)
-    if zones[-1].zone == 4:
+    if zones[-1].zone == _BEYOND_STRIP:
         _empty_fan(canvas, words, corners[-1][0], corners[-2][2], corners[-1][1])
     *_, out, foot = corners[-1]
     canvas.line((foot, out), SLIP)
@@ -93,10 +105,10 @@ def _fan(canvas: Canvas, words: Words, strip: Strip, zone: Zone, outline: Path, 
     canvas.fill(outline, _TINTS[zone.zone])
     depth = zone.bottom - zone.top
     sweep = max(depth * view.mm, abs(outline[2] - outline[1]) / 3)
-    count = min(round(sweep / _PLANE_SPACING), 60)
+    count = min(round(sweep / _PLANE_SPACING), _MOST_PLANES)
     planes = [_plane(strip, zone.zone, zone.top + depth * n / count, view) for n in range(1, count)]
     centre, room = _roomiest(outline)
-    if room > _BADGE + 0.3:
+    if room > _BADGE + _BADGE_MARGIN:
         hole = shapely.Point(centre.real, centre.imag).buffer(_BADGE)
         pieces = shapely.get_parts([shapely.linestrings(coordinates(plane)) - hole for plane in planes])
         planes = [tuple(complex(x, y) for x, y in piece.coords) for piece in pieces]
@@ -112,9 +124,9 @@ def _fan(canvas: Canvas, words: Words, strip: Strip, zone: Zone, outline: Path, 
 def _roomiest(outline: Path) -> tuple[complex, float]:
     """The centre and radius of the largest circle inside an outline."""
     area = shapely.convex_hull(shapely.multipoints(coordinates(outline)))
-    if area.area < 1:
+    if area.area < _LEAST_AREA:
         return sum(outline) / len(outline), 0.0
-    centre = polylabel(area, 0.1)
+    centre = polylabel(area, _CENTRE_PRECISION)
     return complex(centre.x, centre.y), area.exterior.distance(centre)
 
 
@@ -126,7 +138,7 @@ def _empty_fan(canvas: Canvas, words: Words, apex: complex, near: complex, far: 
     centre, room = _roomiest((apex, near, far))
     if room <= _SLIVER:
         return
-    if room > 3 and abs(middle - apex) > 3 * half:
+    if room > _ROOM_FOR_WORDS and abs(middle - apex) > 3 * half:
         # A line just under the bisector, so that the words above it lie in the middle of the fan.
         ahead, length = unit(centre - apex), abs(middle - apex)
         start = apex - 2j * ahead
@@ -152,9 +164,10 @@ def _loaded_ground(canvas: Canvas, words: Words, strip: Strip, fan: float, view:
     surface = (0j, complex(far if endless else max(far + 5, fan + 8.5)))
     canvas.line(surface, GROUND)
     site.earth(canvas, (complex(fan - 5), surface[1]))
-    tails = site.distributed_load(canvas, (complex(near), complex(far - 2 * endless)))
+    last_arrow = far - _ENDLESS_TAIL if endless else far
+    tails = site.distributed_load(canvas, (complex(near), complex(last_arrow)))
     if endless:
-        canvas.line((tails[-1], tails[-1] + 2), LOAD)
+        canvas.line((tails[-1], tails[-1] + _ENDLESS_TAIL), LOAD)
     for x in breaks:
         drafting.break_line(canvas, x + level - 0.1j, x + level + 0.1j)
         drafting.break_line(canvas, complex(x, -1), complex(x, 1 if x < near else 4))
@@ -182,7 +195,9 @@ def _forces(
     forces = Axis(words("zones.force_axis", symbol=symbol), 0, total, width)
     levels = [
         *(
-            words("zones.depth", number=2 if below.zone == 4 else zone.zone - 1, value=zone.bottom)
+            words(
+                "zones.depth", number=2 if below.zone == _BEYOND_STRIP else zone.zone - 1, value=zone.bottom
+            )
             for zone, below in pairwise(zones)
         ),
         words("value.height", value=height),
@@ -207,7 +222,7 @@ def _forces(
 
 
 def _depths(top: float, bottom: float) -> list[float]:
-    return [top + (bottom - top) * n / 32 for n in range(33)]
+    return [top + (bottom - top) * n / _CURVE_PIECES for n in range(_CURVE_PIECES + 1)]
 
 
 def _given(composer: Composer, solution: Solution, strip: Strip) -> Block:

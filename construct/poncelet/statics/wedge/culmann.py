@@ -1,21 +1,32 @@
-"""Culmann's construction: force triangles turned so that the soil's reaction lies along the trial plane."""
+"""Culmann's construction: force triangles turned so that the soil's reaction lies along the trial plane.
+
+After Culmann, Die graphische Statik (1866). A wedge's weight W is laid off from the foot B along the slope
+line; the ordinate from there to the wedge's plane, parallel to the base line, is its force P on the wall.
+Forces are in kN/m, lengths in metres, and angles in degrees from the horizontal.
+"""
 
 import math
-from typing import NamedTuple, cast
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from poncelet.geometry import Construction, Line
+from poncelet.geometry import Construction, Line, Point
 from poncelet.problem.model import Problem, Seismic
 from poncelet.statics.wedge.search import parts
 from poncelet.statics.wedge.working import Stretch
 
 _CURVE_STEP = math.radians(0.5)
+_AXIS_CLEARANCE = 28  # degrees under the slip plane, so that the ordinates meet their planes squarely enough
+_SAME_PLANE = 1e-7  # degrees: the last plane of one part of the search and the first of the next
+_LEAST_JUMP = 1e-3  # of the force: a smaller step on one plane is rounding, and does not break the curve
 
 
 class Trial(NamedTuple):
-    theta: float  # degrees
-    exit: complex
+    """One trial wedge."""
+
+    theta: float  # of its plane
+    exit: complex  # where the plane meets the ground
     weight: float  # with the loads and, in an earthquake, the inertia
     force: float
 
@@ -34,16 +45,14 @@ def slope_angle(stretch: Stretch) -> float:
     fill = stretch.equation.backfill
     friction = float(stretch.equation.soil.frictions.at(stretch.slip_angle))
     angle = fill.sign * (friction - (fill.problem.seismic or Seismic()).angle)
-    return angle if by_weights(fill.problem) else min(angle, stretch.slip_angle - 28)
+    return angle if by_weights(fill.problem) else min(angle, stretch.slip_angle - _AXIS_CLEARANCE)
 
 
 def base_angle(stretch: Stretch) -> float:
+    """The base line is turned φ + δ from the face: it is 90° ± φ from the force on the wall."""
     equation = stretch.equation
-    return (
-        90
-        + math.degrees(equation.lean)
-        + equation.sign * float(equation.soil.frictions.at(stretch.slip_angle))
-    )
+    friction = float(equation.soil.frictions.at(stretch.slip_angle))
+    return 90 + math.degrees(equation.lean) + equation.sign * friction
 
 
 class Diagram:
@@ -52,28 +61,94 @@ class Diagram:
     def __init__(self, stretch: Stretch, length: float) -> None:
         self.construction = c = Construction()
         self._length, self._by_weights = length, by_weights(stretch.equation.backfill.problem)
+        self._slip_angle = stretch.slip_angle
         self._foot = c.point("B", stretch.foot.real, stretch.foot.imag)
+        c.step("lines")
         self.slope = c.line_at("slope", through=self._foot, angle=slope_angle(stretch))
         self.base = c.line_at("base", through=self._foot, angle=base_angle(stretch))
 
     def ordinate(self, trial: Trial) -> tuple[complex, complex]:
         """From the slope line to the trial plane, parallel to the base line. Its length is the force."""
-        c, B, n = self.construction, self._foot, len(self.construction.records)
-        plane = c.line_at(f"plane {n}", through=B, angle=trial.theta)
-        if self._by_weights:
-            start = c.point(f"weight {n}", *self._laid_off(self.slope, trial.weight))
-            end = c.intersect(f"force {n}", c.parallel(f"ordinate {n}", self.base, through=start), plane)
-        else:
-            # The force is known from its polygon; carry it along the slope line until it meets its plane.
-            level = c.point(f"level {n}", *self._laid_off(self.base, trial.force))
-            end = c.intersect(f"force {n}", c.parallel(f"carry {n}", self.slope, through=level), plane)
-            start = c.intersect(
-                f"weight {n}", c.parallel(f"ordinate {n}", self.base, through=end), self.slope
-            )
-        return complex(start), complex(end)
+        name = f"at {len(self.construction.records)}"
+        return self._ordinate(name, self._plane(name, trial), self._lay_off(name, trial))
 
-    def _laid_off(self, line: Line, force: float) -> tuple[float, float]:
-        return self._foot.x + line.dx * force * self._length, self._foot.y + line.dy * force * self._length
+    def numbered_ordinates(self, wedges: Sequence[Trial]) -> list[tuple[complex, complex]]:
+        """In the order of a hand: all the planes, then all the weights, then all the ordinates."""
+        c = self.construction
+        named = {str(number): trial for number, trial in enumerate(wedges, 1)}
+        c.step("planes")
+        planes = {name: self._plane(name, trial) for name, trial in named.items()}
+        if not wedges:
+            return []
+        c.step("weights" if self._by_weights else "polygons")
+        marks = {name: self._lay_off(name, trial) for name, trial in named.items()}
+        if self._by_weights:
+            c.step("ordinates")
+        return [self._ordinate(name, planes[name], marks[name]) for name in named]
+
+    def curve(self, runs: Iterable[Sequence[Trial]]) -> list[list[complex]]:
+        self.construction.step("curve")
+        return [[self.ordinate(trial)[1] for trial in run] for run in runs]
+
+    def tangent(self, side: str, critical: Trial) -> tuple[complex, complex]:
+        """Parallel to the slope line. Returns the ordinate of the point where it touches the curve."""
+        c = self.construction
+        c.step(f"tangent-{side}")
+        ends = self._ordinate("peak", self._plane("peak", critical), self._lay_off("peak", critical))
+        c.parallel("tangent", self.slope, through=c.points["force peak"])
+        return ends
+
+    def slip_plane(self) -> None:
+        self.construction.step("critical")
+        self.construction.line_at("slip", through=self._foot, angle=self._slip_angle)
+
+    def _plane(self, name: str, trial: Trial) -> Line:
+        return self.construction.line_at(f"plane {name}", through=self._foot, angle=trial.theta)
+
+    def _lay_off(self, name: str, trial: Trial) -> Point:
+        """The weight along the slope line; or else the force from its polygon, along the base line."""
+        if self._by_weights:
+            return self._from_foot(f"weight {name}", self.slope, trial.weight)
+        return self._from_foot(f"level {name}", self.base, trial.force)
+
+    def _from_foot(self, name: str, line: Line, force: float) -> Point:
+        x, y = self._foot.x + line.dx * force * self._length, self._foot.y + line.dy * force * self._length
+        return self.construction.point(name, x, y)
+
+    def _ordinate(self, name: str, plane: Line, mark: Point) -> tuple[complex, complex]:
+        c = self.construction
+        if self._by_weights:
+            ordinate = c.parallel(f"ordinate {name}", self.base, through=mark)
+            return complex(mark), complex(c.intersect(f"force {name}", ordinate, plane))
+        # Carry the force along the slope line until it meets its plane.
+        end = c.intersect(f"force {name}", c.parallel(f"carry {name}", self.slope, through=mark), plane)
+        ordinate = c.parallel(f"ordinate {name}", self.base, through=end)
+        return complex(c.intersect(f"weight {name}", ordinate, self.slope)), complex(end)
+
+
+class Constructed(NamedTuple):
+    """The whole construction on a face. Its points are given from B, in kN/m."""
+
+    construction: Construction  # each step's caption is a key of the catalogue's ``[culmann]``, after "step-"
+    ordinates: list[tuple[complex, complex]]
+    curve: list[list[complex]]
+    peak: tuple[complex, complex] | None
+
+
+def construct(
+    stretch: Stretch, side: str, wedges: Sequence[Trial], runs: Sequence[Sequence[Trial]], peak: Trial | None
+) -> Constructed:
+    """Step by step, with `wedges` numbered, the curve through `runs`, and the tangent at `peak`."""
+    diagram, B = Diagram(stretch, 1.0), stretch.foot
+    ordinates = [(start - B, end - B) for start, end in diagram.numbered_ordinates(wedges)]
+    curve = [[point - B for point in run] for run in diagram.curve(runs)] if wedges else []
+    touching = None
+    if peak:
+        start, end = diagram.tangent(side, peak)
+        touching = start - B, end - B
+    if stretch.wedge:
+        diagram.slip_plane()
+    return Constructed(diagram.construction, ordinates, curve, touching)
 
 
 def trials(stretch: Stretch) -> list[list[Trial]]:
@@ -90,24 +165,23 @@ def trials(stretch: Stretch) -> list[list[Trial]]:
     with np.errstate(all="ignore"):
         solved = equation(height.repeat(thetas.size), thetas, found.span.repeat(counts))
     exits = stretch.foot + solved.length * np.exp(1j * thetas)
+    columns = np.degrees(thetas), exits, np.abs(solved.load), solved.force
+    rows = zip(*(column.tolist() for column in columns), strict=True)
+    return _in_runs((Trial(*row) for row in rows), _LEAST_JUMP * abs(stretch.whole_force))
+
+
+def _in_runs(wedges: Iterable[Trial], least_jump: float) -> list[list[Trial]]:
+    """A run ends at a plane that has no force, or that has two."""
     runs: list[list[Trial]] = [[]]
-    for values in zip(
-        np.degrees(thetas).tolist(),
-        exits.tolist(),
-        np.abs(solved.load).tolist(),
-        solved.force.tolist(),
-        strict=True,
-    ):
-        trial, last = Trial(*values), runs[-1][-1] if runs[-1] else None
-        same_plane = last is not None and last.theta - trial.theta < 1e-7
-        if math.isnan(trial.force) or (
-            same_plane and abs(trial.force - cast(Trial, last).force) > 1e-3 * abs(stretch.whole_force)
-        ):
+    for trial in wedges:
+        run = runs[-1]
+        same_plane = bool(run) and run[-1].theta - trial.theta < _SAME_PLANE
+        if math.isnan(trial.force):
             runs.append([])
-        elif same_plane:
-            continue
-        if not math.isnan(trial.force):
-            runs[-1].append(trial)
+        elif not same_plane:
+            run.append(trial)
+        elif abs(trial.force - run[-1].force) > least_jump:
+            runs.append([trial])
     return [run for run in runs if run]
 
 
