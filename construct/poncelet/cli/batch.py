@@ -46,10 +46,12 @@ def batch(
     drawing = given(lang=lang, style=style)
     accept_options(terminal, drawing)
     source, folder = Path(table), None
-    if output is not None or not as_json:
-        folder = Path(f"{source.stem}-answers" if output is None else output)
-    elif idle := given(style=style, format=figures, report=report):
-        raise InputError("needs-other", flag(next(iter(idle))), other="-o")
+    if output is not None:
+        folder = Path(output)
+    elif not as_json:
+        folder = Path(f"{source.stem}-answers")
+    elif unused := given(style=style, format=figures, report=report):
+        raise InputError("needs-other", flag(next(iter(unused))), other="-o")
     order = Order(folder, _extension(figures, report), report is not None, terminal.lang, drawing, as_json)
     side = None if side is None else read_choice(side, flag("side"), SIDES)
     try:
@@ -76,27 +78,31 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
     from poncelet.batch.answers import answers
     from poncelet.batch.key import CSV_NAME, answer_key
 
-    failed, first, counts = 0, dict[str, Notice](), Counter[str]()
+    failed = 0
+    first_warning: dict[str, Notice] = {}  # by code
+    rows_warned: Counter[str] = Counter()
     with ExitStack() as stack:
-        takers = [stack.enter_context(_json_list(terminal))] if order.as_json else []
+        receivers = [stack.enter_context(_json_list(terminal))] if order.as_json else []
         if order.folder:
-            takers.append(stack.enter_context(answer_key(variants, order.folder, order.lang, terminal.warn)))
-        takers.append(stack.enter_context(_progress(variants.count, terminal.lang)))
+            receivers.append(
+                stack.enter_context(answer_key(variants, order.folder, order.lang, terminal.warn))
+            )
+        receivers.append(stack.enter_context(_progress(variants.count, terminal.lang)))
         # Standard output may be JSON, so a bad row is told of in words by a terminal that is not.
-        aloud = Terminal(as_json=False)
-        aloud.lang = terminal.lang
+        in_words = Terminal(as_json=False)
+        in_words.lang = terminal.lang
         for answer in stack.enter_context(closing(answers(variants, order))):
-            for take in takers:
-                take(answer)
+            for receive in receivers:
+                receive(answer)
             if answer.error:
                 failed += 1
-                aloud.refuse(answer.error)
+                in_words.refuse(answer.error)
             for code, notice in {notice.code: notice for notice in answer.warnings}.items():
-                first.setdefault(code, notice)
-                counts[code] += 1
+                first_warning.setdefault(code, notice)
+                rows_warned[code] += 1
     terminal.warn(
-        within(notice, "rows-alike", count=counts[code]) if counts[code] > 1 else notice
-        for code, notice in first.items()
+        within(notice, "rows-alike", count=rows_warned[code]) if rows_warned[code] > 1 else notice
+        for code, notice in first_warning.items()
     )
     if order.folder and not order.as_json:
         solved = variants.count - failed

@@ -70,9 +70,8 @@ def equal_areas_mark_the_extremum(sample: Sample) -> bool:
     lean, rise = BATTER + wall.sign * WALL_FRICTION, PLANE - wall.sign * FRICTION
     force = _area(drawn, "ABC") * wall.evaluate(sin(rise) / cos(rise - lean))  # from the force triangle
     rate = force.derivative("free") * (1 + wall.free**2)  # `free` is tan θ
-    return rate == wall.evaluate(cos(lean) / cos(rise - lean) ** 2) * (
-        _area(drawn, "ABC") - _area(drawn, "BEC")
-    )
+    factor = wall.evaluate(cos(lean) / cos(rise - lean) ** 2)
+    return rate == factor * (_area(drawn, "ABC") - _area(drawn, "BEC"))
 
 
 def _prove_steps(sample: Sample, side: dict[str, Phrase]) -> Proof:

@@ -1,4 +1,8 @@
-"""A silo's stress solves its equation and has the right limits; a cell's mean is its integral."""
+"""A silo's stress solves its equation and has the right limits; a cell's mean is its integral.
+
+The symbols are those of `statics.silo.fill`, and B is the width at the top. The published stress is that of
+Shkola, Aniskin and Soldo.
+"""
 
 from collections.abc import Iterator
 from types import SimpleNamespace
@@ -33,10 +37,12 @@ def published_exponent(directions: int) -> Any:
 
 
 def published_stress(exponent: Any) -> Any:
-    left = 1 - DEPTH / APEX
+    narrowing = 1 - DEPTH / APEX
     if exponent == 1:
-        return -WEIGHT * APEX * left * log(left) + SURCHARGE * left
-    return WEIGHT * APEX * (left - left**exponent) / (exponent - 1) + SURCHARGE * left**exponent
+        return -WEIGHT * APEX * narrowing * log(narrowing) + SURCHARGE * narrowing
+    return (
+        WEIGHT * APEX * (narrowing - narrowing**exponent) / (exponent - 1) + SURCHARGE * narrowing**exponent
+    )
 
 
 def janssen_stress(radius: Any) -> Any:
@@ -50,7 +56,8 @@ def equation_is_satisfied(directions: int) -> bool:
     area, perimeter = (width, 2) if directions == 1 else (sympy.pi * width**2 / 4, sympy.pi * width)
     unbalanced = (stress * area).diff(DEPTH) + RATIO * stress * (FRICTION + LEAN) * perimeter - WEIGHT * area
     solutions = [(published_stress(exponent), exponent) for exponent in (EXPONENT, 1)]
-    return sympy.cancel(unbalanced / area - _residual(stress, published_exponent(directions))) == 0 and all(
+    same_equation = sympy.cancel(unbalanced / area - _residual(stress, published_exponent(directions))) == 0
+    return same_equation and all(
         _vanishes(_residual(solution, exponent)) and _vanishes(solution.subs(DEPTH, 0) - SURCHARGE)
         for solution, exponent in solutions
     )
@@ -101,5 +108,5 @@ def _residual(stress: Any, exponent: Any) -> Any:
 
 def _vanishes(expression: Any) -> bool:
     """Above the apex, where 1 − z/H is an exponential, and so are all its powers."""
-    left = exp(symbols("u", real=True))
-    return bool(sympy.cancel(sympy.expand(expression.subs(DEPTH, APEX * (1 - left)))) == 0)
+    narrowing = exp(symbols("u", real=True))
+    return bool(sympy.cancel(sympy.expand(expression.subs(DEPTH, APEX * (1 - narrowing)))) == 0)
