@@ -1,8 +1,7 @@
 """The `cell` figure: the plan with the shear on each wall, and the mean against Janssen's by side ratio."""
 
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.parts.chart import Axis, Chart
-from poncelet.figures.silo import silo_notes
+from poncelet.figures.silo import cell_chart, silo_notes
 from poncelet.problem.model import Silo
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
@@ -15,30 +14,33 @@ from poncelet.statics.silo import cell
 from poncelet.statics.silo.fill import SiloWorking
 from poncelet.words import Words
 
-_WALL, _TALLEST_ORDINATE = 2.5, 20.0  # mm
+_TALLEST, _WALL, _TALLEST_ORDINATE = 115, 2.5, 20.0  # mm
+_DIMENSION_INSET, _DIAGRAM_GAP = 5, 1.5  # mm inside and outside the walls
+_SEGMENTS = 24  # of a diagram's curve, from the middle of a wall to its corner
 _LONGEST = 3.5  # times the shorter side; a longer plan is not to scale
 
 
-def figure(page: Composer, solution: Solution) -> Sheet:
-    result, words = solution.silo, page.words
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    result, words = solution.silo, composer.words
     assert result
     assert result.cell
     silo: Silo = SiloWorking.of(result).fill.silo
     walls, ratio = result.cell, float(silo.length or 0) / silo.width
-    drawn = min(max(ratio, 1 / _LONGEST), _LONGEST)
+    drawn_ratio = min(max(ratio, 1 / _LONGEST), _LONGEST)
     shorter = min(silo.width, silo.width * ratio)
-    size = complex(drawn, 1) * shorter / min(drawn, 1)
+    size = complex(drawn_ratio, 1) * shorter / min(drawn_ratio, 1)
 
     def paint(scale: float) -> list[Canvas]:
-        return [_plan(page.canvas(), words, silo, walls, size * 500 / scale)]
+        half = size * 500 / scale  # in mm on the sheet
+        return [_plan(composer.canvas(), words, silo, walls, half)]
 
-    (plan,) = page.fit(paint, shorter, height=115)
-    below = blocks.flow([_chart(page, ratio), _table(page, walls)], page.width)
-    remarks = [words("cell.not_to_scale")] if drawn != ratio else []
-    return page.sheet(
+    (plan,) = composer.fit(paint, shorter, height=_TALLEST)
+    below = blocks.flow([cell_chart.block(composer, ratio), _table(composer, walls)], composer.width)
+    remarks = [words("cell.not_to_scale")] if drawn_ratio != ratio else []
+    return composer.sheet(
         blocks.stack([plan, below], 4),
         words("cell.heading"),
-        silo_notes.columns(page, solution, result),
+        silo_notes.columns(composer, solution, result),
         remarks,
     )
 
@@ -54,31 +56,33 @@ def _plan(canvas: Canvas, words: Words, silo: Silo, walls: CellResult, half: com
     low, high = inner.corners[0], inner.corners[2]
     drafting.dimension(
         canvas,
-        complex(low.real, low.imag + 5),
-        complex(high.real, low.imag + 5),
+        complex(low.real, low.imag + _DIMENSION_INSET),
+        complex(high.real, low.imag + _DIMENSION_INSET),
         words("cell.length", value=silo.length),
     )
     drafting.dimension(
         canvas,
-        complex(high.real - 5, low.imag),
-        complex(high.real - 5, high.imag),
+        complex(high.real - _DIMENSION_INSET, low.imag),
+        complex(high.real - _DIMENSION_INSET, high.imag),
         words("cell.width", value=silo.width),
     )
 
     per_kpa = _TALLEST_ORDINATE / (max(walls.along_length.corner, walls.along_width.corner) or 1)
     ratio = float(silo.length or 0) / silo.width
-    for wall, outward, distance, reach, wall_ratio in (
+    for wall, outward, distance, half_length, wall_ratio in (
         (walls.along_length, 1j, half.imag, half.real, ratio),
         (walls.along_width, 1, half.real, half.imag, 1 / ratio),
     ):
-        for side in (1, -1) if wall.corner else ():
+        if not wall.corner:  # a smooth wall takes no shear
+            continue
+        for side in (1, -1):
             _shear(
                 canvas,
                 words,
                 wall,
                 side * outward,
-                distance + _WALL + 1.5,
-                reach,
+                distance + _WALL + _DIAGRAM_GAP,
+                half_length,
                 wall_ratio,
                 per_kpa,
                 labelled=side > 0,
@@ -92,7 +96,7 @@ def _shear(
     wall: CellWall,
     outward: complex,
     distance: float,
-    reach: float,
+    half_length: float,
     ratio: float,
     per_kpa: float,
     *,
@@ -101,9 +105,12 @@ def _shear(
     """One wall's diagram, standing out from it. One of each pair has the values, the other the lines."""
 
     def at(share: float, shear: float) -> complex:
-        return outward * complex(distance + shear * per_kpa, -share * reach)
+        return outward * complex(distance + shear * per_kpa, -share * half_length)
 
-    curve = [at(n / 24, wall.middle * float(cell.over_middle(ratio * n / 24))) for n in range(-24, 25)]
+    curve = [
+        at(n / _SEGMENTS, wall.middle * float(cell.over_middle(ratio * n / _SEGMENTS)))
+        for n in range(-_SEGMENTS, _SEGMENTS + 1)
+    ]
     outline = (at(-1, 0), *curve, at(1, 0))
     canvas.fill(outline, "blue-tint")
     canvas.hatch(outline, bearing(outward), 1.8, HATCH._replace(ink="blue"))
@@ -111,7 +118,7 @@ def _shear(
     canvas.line(curve, CONSTRUCTION._replace(width=HEAVY))
     if labelled:
         canvas.label(
-            words("cell.middle", value=wall.middle), spots.around(curve[24], outward, 3), SMALL, "blue"
+            words("cell.middle", value=wall.middle), spots.around(curve[_SEGMENTS], outward, 3), SMALL, "blue"
         )
         canvas.label(
             words("cell.corner", value=wall.corner),
@@ -119,13 +126,13 @@ def _shear(
             SMALL,
             "blue",
         )
-        canvas.make_room(curve[24] + outward * (24 if outward == 1 else 4))
+        canvas.make_room(curve[_SEGMENTS] + outward * (24 if outward == 1 else 4))
         return
     for name, shear, pen, end in (
         ("mean", wall.mean, THIN._replace(ink="accent"), 1),
         ("janssen", wall.janssen, THIN.dashed, -1),
     ):
-        beyond = end * (1 + 3 / reach)
+        beyond = end * (1 + 3 / half_length)
         canvas.line((at(-end, shear), at(beyond, shear)), pen)
         away = at(beyond, shear) - at(end, shear)
         canvas.label(
@@ -133,30 +140,8 @@ def _shear(
         )
 
 
-def _chart(page: Composer, ratio: float) -> Block:
-    def mean(n: float) -> float:
-        return float(cell.mean_over_middle(n)) * cell.middle_over_janssen(n)
-
-    canvas, words = page.canvas(), page.words
-    longest = max(5, 1.05 * ratio, 1.05 / ratio)
-    x = Axis(words("cell.ratio_axis"), 0, longest, 66)
-    chart = Chart(
-        canvas,
-        words,
-        x,
-        Axis(words("cell.mean_axis"), 1, max(2, 1.1 * mean(ratio), 1.1 * mean(1 / ratio)), 36),
-    )
-    first = 0.3 / chart.y.high
-    ratios = [first * (chart.x.high / first) ** (n / 160) for n in range(161)]
-    chart.curve([(n, mean(n)) for n in ratios], CONSTRUCTION._replace(width=HEAVY))
-    marks = {"cell.square": 1.0} if ratio == 1 else {"cell.on_length": ratio, "cell.on_width": 1 / ratio}
-    for key, n in marks.items():
-        chart.mark(n, mean(n), words(key, value=mean(n)), 1j + 0.5, "accent")
-    return canvas.finish(0)
-
-
-def _table(page: Composer, walls: CellResult) -> Block:
-    words, names = page.words, ("middle", "corner", "mean", "janssen")
+def _table(composer: Composer, walls: CellResult) -> Block:
+    words, names = composer.words, ("middle", "corner", "mean", "janssen")
     rows = [[words("cell.unit"), *(words(f"cell.column-{name}") for name in names)]]
     for key in ("along_length", "along_width", "pressure_along_length", "pressure_along_width"):
         rows.append(

@@ -7,8 +7,8 @@ from poncelet.statics.results import SiloResult, Solution
 from poncelet.statics.silo.fill import SiloWorking
 
 
-def columns(page: Composer, solution: Solution, result: SiloResult) -> list[Block]:
-    words, soil, silo = page.words, solution.problem.soil, SiloWorking.of(result).fill.silo
+def columns(composer: Composer, solution: Solution, result: SiloResult) -> list[Block]:
+    words, soil, silo = composer.words, solution.problem.soil, SiloWorking.of(result).fill.silo
     unit = words("silo.per_metre" if silo.shape == "slot" else "silo.whole")
     given = [
         words(f"silo.size-{silo.shape}", width=silo.width, length=silo.length, depth=silo.depth),
@@ -20,24 +20,22 @@ def columns(page: Composer, solution: Solution, result: SiloResult) -> list[Bloc
     ]
     extras = [words("silo.batter", value=silo.batter)] if silo.batter else []
     given.append(notes.listed(words, words("value.wall_friction", value=silo.wall_friction), *extras))
-    given += [words("value.surcharge", value=silo.surcharge)] if silo.surcharge else []
+    if silo.surcharge:
+        given.append(words("value.surcharge", value=silo.surcharge))
     found = [
         words("silo.stress", ratio=result.lateral_ratio, value=result.vertical_stress),
         words("silo.on_wall", pressure=result.wall_pressure, shear=result.wall_shear),
         words("silo.forces", thrust=result.thrust, friction=result.friction_force, unit=unit),
     ]
-    balance = result.checks[0]
+    balance, *of_cell = result.checks
     checks = [
         words("silo.carried", value=balance.value, unit=unit),
         words("silo.load", value=balance.expected, unit=unit),
     ]
-    checks += (
-        [words("silo.mean_checked")]
-        if result.cell and all(check.passed for check in result.checks[1:])
-        else []
-    )
+    if result.cell and all(check.passed for check in of_cell):
+        checks.append(words("silo.mean_checked"))
     return [
-        page.column("heading.given", given),
-        page.column("silo.found", found),
-        notes.checks_column(page, result.checks, checks),
+        composer.column("heading.given", given),
+        composer.column("silo.found", found),
+        notes.checks_column(composer, result.checks, checks),
     ]

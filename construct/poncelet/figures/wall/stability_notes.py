@@ -6,24 +6,32 @@ from poncelet.problem.model import GravityWall, Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import SMALL
-from poncelet.statics.results import StabilityResult
+from poncelet.statics.coulomb.poncelet import PonceletWorking
+from poncelet.statics.results import SideWorking, StabilityResult
 from poncelet.statics.stability.working import Contact, StabilityWorking, WallForce
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
 _COLUMNS = ("force", "vertical", "x", "holding", "horizontal", "y", "turning")
+_NARROWEST_GAP, _WIDEST_GAP = 1, 10  # mm between them
+
+
+def has_simple_ground(working: StabilityWorking) -> bool:
+    """One dry soil under a plane surface, as Poncelet's construction needs: its data take few lines."""
+    return isinstance(SideWorking.of(working.active), PonceletWorking)
 
 
 def force_symbol(words: Words, force: WallForce) -> Text:
     return words(f"stability.{force.name}", face=str(force.face or ""))
 
 
-def moments(page: Composer, result: StabilityResult) -> Block:
+def moments(composer: Composer, result: StabilityResult) -> Block:
     """Each force's parts, with their arms and moments about the toe."""
-    words = page.words
+    words, working = composer.words, StabilityWorking.of(result)
 
-    def cell(value: float, spec: str, counts: object) -> Text:
-        return literal(words.number(value, spec)) if counts else words("summary.none")
+    def cell(value: float, spec: str, acting: float) -> Text:
+        """A dash where the part of the force that it belongs to, `acting`, is zero."""
+        return literal(words.number(value, spec)) if acting else words("summary.none")
 
     rows = [[words(f"stability.column-{name}") for name in _COLUMNS]]
     rows += [
@@ -36,22 +44,22 @@ def moments(page: Composer, result: StabilityResult) -> Block:
             cell(force.arm.imag, ".2f", force.horizontal),
             cell(force.turning_moment, ".1f", force.turning_moment),
         ]
-        for force in StabilityWorking.of(result).forces
+        for force in working.forces
     ]
     rows.append(
         [
             words("stability.sum"),
-            words("stability.sum-vertical", value=StabilityWorking.of(result).vertical),
+            words("stability.sum-vertical", value=working.vertical),
             (),
-            words("stability.sum-holding", value=StabilityWorking.of(result).holding_moment),
+            words("stability.sum-holding", value=working.holding_moment),
             words("stability.sum-horizontal", value=result.driving),
             (),
-            words("stability.sum-turning", value=StabilityWorking.of(result).turning_moment),
+            words("stability.sum-turning", value=working.turning_moment),
         ]
     )
     cells = [[blocks.text_line(cell, SMALL) for cell in row] for row in rows]
     widths = [max(cell.box.width for cell in column) for column in zip(*cells, strict=True)]
-    gap = max(min((page.width - sum(widths)) / (len(widths) - 1), 10), 1)
+    gap = max(min((composer.width - sum(widths)) / (len(widths) - 1), _WIDEST_GAP), _NARROWEST_GAP)
     head, *forces, total = (_table_row(row, widths, gap) for row in cells)
     rule = blocks.rule(head.box.width)
     return blocks.stack([head, rule, *forces, rule, total], 0.5)
@@ -66,10 +74,10 @@ def _table_row(cells: list[Block], widths: list[float], gap: float) -> Block:
     return blocks.row(padded, gap)
 
 
-def columns(page: Composer, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Block]:
-    words = page.words
+def columns(composer: Composer, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Block]:
+    words, working = composer.words, StabilityWorking.of(result)
     weight, base = words("stability.wall-weight", value=body.unit_weight), _base(words, body)
-    if StabilityWorking.of(result).active.method == "poncelet" and not problem.seismic:
+    if has_simple_ground(working) and not problem.seismic:
         soil = problem.soil
         lines = [
             listed(
@@ -79,13 +87,13 @@ def columns(page: Composer, problem: Problem, body: GravityWall, result: Stabili
             ),
             listed(words, words("value.wall_friction", value=soil.wall_friction), weight),
         ]
-        given = [page.column("heading.given", lines + base)]
+        given = [composer.column("heading.given", lines + base)]
     else:
-        given = [*given_columns(page, problem), page.column("stability.body", [weight, *base])]
+        given = [*given_columns(composer, problem), composer.column("stability.body", [weight, *base])]
     return [
         *given,
-        page.column("stability.sliding", _sliding(words, body, result)),
-        page.column("stability.overturning", _overturning(words, result)),
+        composer.column("stability.sliding", _sliding(words, body, result)),
+        composer.column("stability.overturning", _overturning(words, result)),
     ]
 
 
@@ -96,24 +104,22 @@ def _base(words: Words, body: GravityWall) -> list[Text]:
     ]
 
 
-def _is_capped(body: GravityWall, result: StabilityResult) -> bool:
-    return (StabilityWorking.of(result).capped.friction, StabilityWorking.of(result).capped.cohesion) != (
-        body.base_friction,
-        body.base_cohesion,
-    )
+def _is_capped(body: GravityWall, working: StabilityWorking) -> bool:
+    """Whether the code of practice credits the base with less strength than was given."""
+    return (working.capped.friction, working.capped.cohesion) != (body.base_friction, body.base_cohesion)
+
+
+def _resistance_key(working: StabilityWorking) -> str:
+    if working.contact is Contact.LIFTS:
+        return "stability.resisting-lifted"
+    return "stability.resisting-front" if working.front else "stability.resisting"
 
 
 def _sliding(words: Words, body: GravityWall, result: StabilityResult) -> list[Text]:
-    formula = (
-        "-lifted"
-        if StabilityWorking.of(result).contact is Contact.LIFTS
-        else "-front"
-        if StabilityWorking.of(result).front
-        else ""
-    )
-    symbol = words("stability.capped-symbol" if _is_capped(body, result) else "stability.resisting-symbol")
+    working = StabilityWorking.of(result)
+    symbol = words("stability.capped-symbol" if _is_capped(body, working) else "stability.resisting-symbol")
     return [
-        words(f"stability.resisting{formula}", value=result.resisting),
+        words(_resistance_key(working), value=result.resisting),
         _factor(words, "stability.sliding-factor", result.sliding_factor),
         words("stability.allowed", symbol=symbol, value=result.snip_allowed),
         words(f"stability.sliding-{'passed' if result.snip_passed else 'failed'}", value=result.snip_allowed),
@@ -121,13 +127,14 @@ def _sliding(words: Words, body: GravityWall, result: StabilityResult) -> list[T
 
 
 def _overturning(words: Words, result: StabilityResult) -> list[Text]:
+    working = StabilityWorking.of(result)
     lines = [_factor(words, "stability.overturning-factor", result.overturning_factor)]
     if result.eccentricity is not None:
         lines.append(words("stability.eccentricity-found", value=result.eccentricity))
     return [
         *lines,
-        words(f"contact.{StabilityWorking.of(result).contact}"),
-        words(f"stability.verdict-{StabilityWorking.of(result).contact}"),
+        words(f"contact.{working.contact}"),
+        words(f"stability.verdict-{working.contact}"),
     ]
 
 
@@ -136,12 +143,13 @@ def _factor(words: Words, key: str, factor: float | None) -> Text:
 
 
 def remarks(words: Words, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Text]:
-    notes, capped = [], StabilityWorking.of(result).capped
-    if front := StabilityWorking.of(result).front:
+    working = StabilityWorking.of(result)
+    notes, capped, front = [], working.capped, working.front
+    if front:
         notes.append(
             words("stability.note-front", coefficient=body.front_coefficient, value=-front.horizontal)
         )
-    if _is_capped(body, result):
+    if _is_capped(body, working):
         notes.append(
             words(
                 "stability.note-capped",
@@ -150,7 +158,7 @@ def remarks(words: Words, problem: Problem, body: GravityWall, result: Stability
                 value=capped.resisting,
             )
         )
-    if any(force.name == "uplift" for force in StabilityWorking.of(result).forces):
+    if any(force.name == "uplift" for force in working.forces):
         notes.append(words("stability.note-water"))
     if is_shaken(problem):
         notes.append(words("stability.note-seismic"))

@@ -54,22 +54,24 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
 
 
 def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
-    page = _Plate(note, solution, remarks=remarks)
-    note.parts.append(Figure(draw_figure(name, page, solution), caption))
+    composer = _Plate(note, solution, remarks=remarks)
+    note.parts.append(Figure(draw_figure(name, composer, solution), caption))
 
 
 def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int]) -> list[Figure]:
     """Poncelet's construction on each of these faces, at one scale where that is legible."""
-    page = _Plate(note, solution, remarks=True)
+    composer = _Plate(note, solution, remarks=True)
     panels = face_panels(
-        page, only(solution, side, faces), FaceDrawing.everything, height=_TALLEST_CONSTRUCTION
+        composer, only(solution, side, faces), FaceDrawing.everything, height=_TALLEST_CONSTRUCTION
     )
-    if page.warnings and len(faces) > 1:  # one face must not widen the figures of the others
+    if composer.warnings and len(faces) > 1:  # one face must not widen the figures of the others
         return [figure for face in faces for figure in constructions(note, solution, side, [face])]
     figures = []
     for panel in panels:
         caption, number = note.words(f"{side}.poncelet"), FaceWorking.of(panel.face).number
         caption = note.words("figure.face", name=caption, number=number) if number else caption
-        sheet = page.sheet(panel.drawing, caption, notes=panel.remarks(page), bar_scale=panel.own_scale)
+        sheet = composer.sheet(
+            panel.drawing, caption, notes=panel.remarks(composer), bar_scale=panel.own_scale
+        )
         figures.append(Figure(structs.replace(sheet, scale=panel.own_scale or sheet.scale), caption))
     return figures

@@ -1,0 +1,35 @@
+"""Dimensions that stay legible however short they are. Sizes are in mm."""
+
+from collections.abc import Sequence
+
+from poncelet.sheet import drafting
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.labels import spots
+from poncelet.sheet.marks import polar, unit
+from poncelet.sheet.style import BODY, DIMENSION, SMALL
+from poncelet.sheet.text.glyphs import set_text
+from poncelet.words.text import Text
+
+ROW = 7.0  # between parallel dimensions
+_NO_LENGTH = 1e-6  # a shorter dimension has no direction of its own, and runs to the right
+_ROOM_FOR_ARROWHEADS = 6  # a shorter one ends in slashes
+_OVERSHOOT = 1.5  # of an extension line past the dimension
+
+
+def measure(canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = ()) -> None:
+    """A dimension. One too short for its text runs on past `end`, and carries the text there."""
+    needed = set_text(text, SMALL).advance + 3
+    if abs(end - start) > set_text(text, BODY).advance + 2:
+        drafting.dimension(canvas, start, end, text, feet)
+        return
+    ahead = unit(end - start) if abs(end - start) > _NO_LENGTH else 1
+    onward, slash = end + ahead * (needed + 1), ahead * polar(0.9, -45)
+    for foot, mark in zip(feet, (start, end), strict=False):
+        canvas.line((foot + unit(mark - foot), mark + _OVERSHOOT * unit(mark - foot)), DIMENSION)
+    canvas.line((start, onward), DIMENSION)
+    if abs(end - start) > _ROOM_FOR_ARROWHEADS:
+        drafting.arrowhead(canvas, start, -ahead, DIMENSION)
+        drafting.arrowhead(canvas, end, ahead, DIMENSION)
+    else:
+        canvas.lines([(at - slash, at + slash) for at in (start, end)], DIMENSION)
+    canvas.label(text, spots.along(end, onward), SMALL)

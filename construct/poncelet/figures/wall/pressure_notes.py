@@ -1,0 +1,58 @@
+"""The values and remarks under the `pressure` figure."""
+
+import math
+
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.wall.resultants import on_wall
+from poncelet.sheet import blocks
+from poncelet.sheet.style import SMALL
+from poncelet.statics.results import FaceResult, SideResult, Solution, sides_of
+from poncelet.statics.stability.working import WallForce
+from poncelet.words.text import Text
+
+
+def columns(composer: Composer, side: str, result: SideResult, water: WallForce | None) -> list[blocks.Block]:
+    return [_table(composer, side, result, water), *_earthquake(composer, result)]
+
+
+def remarks(composer: Composer, solution: Solution, water: WallForce | None) -> list[Text]:
+    problem, words, sides = solution.problem, composer.words, sides_of(solution)
+    lines = [words("figure.ordinates"), *notes.approximate(composer, solution)]
+    lines += [
+        words("pressure.cracked", value=result.crack_depth) for result in sides.values() if result.crack_depth
+    ]
+    if water:
+        lines.append(words("pressure.water"))
+    heights = (face.height_of_action for result in sides.values() for face in result.faces)
+    if any(level and on_wall(level, problem.wall.height) is None for level in heights):
+        lines.append(words("pressure.misses"))
+    return lines
+
+
+def _earthquake(composer: Composer, result: SideResult) -> list[blocks.Block]:
+    if not result.seismic or result.seismic.static_force is None:
+        return []
+    lines = [composer.words("pressure.seismic", static=result.seismic.static_force)]
+    if result.seismic.height_of_action is not None:
+        lines.append(composer.words("pressure.seismic_acts", value=result.seismic.height_of_action))
+    return [composer.column("pressure.earthquake", lines)]
+
+
+def _table(composer: Composer, side: str, result: SideResult, water: WallForce | None) -> blocks.Block:
+    words = composer.words
+
+    def row(name: Text, force: float, horizontal: float, vertical: float, height: float | None) -> list[Text]:
+        forces = [words("value.number", value=value) for value in (force, horizontal, vertical)]
+        return [name, *forces, words("value.none") if height is None else words("value.length", value=height)]
+
+    named: list[tuple[Text, FaceResult | SideResult]] = [
+        (words(f"{side}.face_symbol", number=n), face) for n, face in enumerate(result.faces, 1)
+    ]
+    rows = [[(), *(words(f"column.{name}") for name in ("force", "horizontal", "vertical", "height"))]]
+    for name, part in [*(named if len(named) > 1 else []), (words(f"{side}.total_symbol"), result)]:
+        rows.append(row(name, part.force, part.horizontal, part.vertical, part.height_of_action))
+    if water:
+        size = math.hypot(water.horizontal, water.vertical)
+        rows.append(row(words("pressure.water_row"), size, water.horizontal, water.vertical, water.arm.imag))
+    return blocks.table(rows, (0, 1, 1, 1, 1), SMALL)
