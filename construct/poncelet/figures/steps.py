@@ -8,7 +8,8 @@ from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.figures.coulomb import findings
-from poncelet.figures.coulomb.face import FaceDrawing, span
+from poncelet.figures.coulomb.extents import span
+from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import face_panels
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import LOWEST_WALL, Composer

@@ -1,13 +1,14 @@
 """One face of a wall with Poncelet's construction on it, drawn from the recorded steps."""
 
-from typing import cast
+from collections.abc import Sequence
 
 from poncelet.figures.coulomb import findings
+from poncelet.figures.coulomb.extents import Extents, long_stretch, off_the_sheet
 from poncelet.figures.layout.composer import LOWEST_WALL, Composer
 from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts import diagram, site
 from poncelet.figures.parts.inking import Inker
-from poncelet.geometry import Circle
+from poncelet.figures.parts.paths import longest
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.hatching import overlap
@@ -17,34 +18,26 @@ from poncelet.sheet.style import ACCENT, CONSTRUCTION, FINE, HATCH, SLIP, SMALL,
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
-from poncelet.words import Words
 from poncelet.words.text import Text
 
-_GROUND_OVERRUN, _DIAGRAM_WIDTH = 7.0, 17.0  # mm
+_DIAGRAM_WIDTH, _DIAGRAM_GAP = 17.0, 11  # mm
+_WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an enlarged panel shows
+_AT_THE_TOP = 0.01  # mm; a face that ends this near A has no fictitious part to dash
+_NOT_PRODUCED = 1e-6  # of the height; ground that passes the wall by less does so by rounding
+_NO_ANGLE = 1e-6  # degrees; a base line this near the face has no angle to mark
+# On a lower wall, in mm, the lesser angles would bury the construction; their values stand in the notes.
+_LOWEST_WITH_ANGLES = LOWEST_WALL - 1
 
+# The radii of angles, in mm. Two series at B interleave, so that overlapping arcs share no radius.
+_GIVEN_ANGLE_RADII, _SLIP_ANGLE_RADII = range(10, 43, 4), range(8, 41, 4)
+_PSI_RADII = (4, 6, 8, 11, 14, 18)
+_LONGEST_PSI_RADIUS = 0.6  # of CE
+_SHORTEST_WITH_PSI, _SHORTEST_COMPACT_WITH_PSI = 11, 20  # mm of CE
+# Where B is crowded, an inclination moves up its line by steps, in mm, and keeps clear of the far end.
+_FIRST_MOVE, _MOVE_STEP, _FARTHEST_MOVE, _CLEAR_OF_END = 22, 12, 70, 15
 
-def long_stretch(working: FaceWorking) -> Cut | None:
-    """The empty stretch between the wall and a far-off triangle, if the page could not hold it."""
-    if working.case is not Case.MEAN_ON_FACE:
-        return None
-    along, height = polar(1, working.angles.slope), working.height
-    reach = {name: (complex(point) / along).real for name, point in working.construction.points.items()}
-    near = max(reach[name] for name in ("A", "B", "H", "E′", "J′")) + 0.9 * height
-    far = min(reach[name] for name in "CEF") - 0.3 * height
-    too_wide = max(reach[name] for name in "CEF") * along.real > 100 / LOWEST_WALL * height
-    return Cut(along, near, far) if too_wide and far - near > 0.4 * height else None
-
-
-def span(working: FaceWorking, front: float = 0) -> float:
-    """How wide the construction is, in metres, with a wall that reaches to x = `front`."""
-    hidden = working.case is Case.MEAN_ON_FACE
-    xs = [point.x for name, point in working.construction.points.items() if not (hidden and name == "D")]
-    if working.case in (Case.CLASSIC, Case.H_BEYOND_D):
-        semicircle = cast(Circle, working.construction["semicircle"])
-        xs.append(
-            semicircle.centre.x + working.angles.sign * semicircle.radius * (working.angles.friction >= 0)
-        )
-    return 0.0 if long_stretch(working) else max(xs) - min(*xs, front, -0.1 * working.height)
+_ARROW = 0.3  # of AB
+_SHORTEST_ARROW, _SHORTEST_CRAMPED_ARROW, _LONGEST_ARROW = 14, 8, 18  # mm
 
 
 class FaceDrawing:
@@ -64,18 +57,17 @@ class FaceDrawing:
         self._result = sides_of(solution)[side]
         self.working = FaceWorking.of(face)
         self.angles, self.case = self.working.angles, self.working.case
-        self.words = Words(composer.options.lang, str(self.working.number or ""))
+        self.words = findings.face_words(composer, self.working)
         self.canvas = composer.canvas()
         self.view = View(scale, None if composer.options.scale else long_stretch(self.working))
-        hidden = {"face", "ground", "slip"} | ({"D"} if self.case is Case.MEAN_ON_FACE else set())
+        hidden = {"face", "ground", "slip"} | off_the_sheet(self.working)
         self.inker = Inker(self.canvas, self.view, self.working.construction, hidden)
         self.points = self.inker.points
         self.A, self.B = self.view(self.points["A"]), self.view(self.points["B"])
         self.size = abs(self.A - self.B)
         self._wedge: list[Path] = []
-        self._compact = False
-        # On a smaller wall the lesser angles would bury the construction; their values stand in the notes.
-        self._roomy = self.working.height * self.view.mm > LOWEST_WALL - 1
+        self._extents = Extents(self.working, self.inker, self.view)
+        self._roomy = self.working.height * self.view.mm > _LOWEST_WITH_ANGLES
 
     def everything(self) -> Canvas:
         self.given()
@@ -92,7 +84,7 @@ class FaceDrawing:
 
     def bare(self) -> Canvas:
         """The construction alone, for a small panel."""
-        self._compact = True
+        self._extents.compact = True
         self.given()
         self.construction()
         self.wedge()
@@ -101,17 +93,19 @@ class FaceDrawing:
         return self.canvas
 
     def given(self) -> None:
-        canvas, view = self.canvas, self.view
+        """The wall and the ground, with the face and the ground line produced where they are needed."""
+        canvas, view, height = self.canvas, self.view, self.working.height
         canvas.step = 0
-        lowest = self.points["B"].imag - 0.3 * self.working.height if self._enlarged > 1 else None
+        lowest = self.points["B"].imag - _WALL_UNDER_FOOT * height if self._enlarged > 1 else None
         self.section = site.wall(canvas, view, self.problem, lowest)
-        if abs(self.A - (top := view(self.working.top))) > 0.01:
+        top = view(self.working.top)
+        if abs(self.A - top) > _AT_THE_TOP:
             canvas.line((top, self.A), SLIP._replace(layer="wall").dashed)
-        behind, end = self._ground_ends()
+        produced, end = self._extents.ground_ends()
         site.plane_ground(canvas, view, self.words, self.problem, end)
-        if behind.real < -1e-6 * self.working.height:
+        if produced.real < -_NOT_PRODUCED * height:
             canvas.step = self.inker.step_of("D") if self.angles.sign < 0 and "D" in self.points else 0
-            canvas.line(view.path(0j, behind), THIN.dashed)
+            canvas.line(view.path(0j, produced), THIN.dashed)
         if view.cut:
             self._break_lines(view.cut)
 
@@ -119,45 +113,25 @@ class FaceDrawing:
         canvas, words = self.canvas, self.words
         canvas.step = 0
         site.batter_angle(canvas, words, self.A, self.angles.batter)
-        site.slope_angle(canvas, words, self.problem, min(abs(self.view(self._ground_ends()[1])), self.size))
+        ground = abs(self.view(self._extents.ground_ends()[1]))
+        site.slope_angle(canvas, words, self.problem, min(ground, self.size))
 
     def construction(self) -> None:
-        canvas, view, inker, words = self.canvas, self.view, self.inker, self.words
-        B, made = self.points["B"], self.working.construction
-        slope = self._slope_ends()
-        spans = {"slope": slope, "ground": (0j, self._ground_ends()[1]), "face": (B, self.points["A"])}
+        """The recorded strokes, with the names and the angles of the base line and the slope line."""
+        B, made, extents = self.points["B"], self.working.construction, self._extents
+        spans = {
+            "slope": extents.slope_ends(),
+            "ground": (0j, extents.ground_ends()[1]),
+            "face": (B, self.points["A"]),
+        }
         if "base" in made:
-            spans["base"] = (B, self._base_end())
-        inker.strokes(spans)
-
+            spans["base"] = (B, extents.base_end())
+        self.inker.strokes(spans)
         if "base" in made:
-            canvas.step = inker.step_of("base")
-            self._name_line("base", [(self.B, view(self._base_end()))], 0.8, -1)
-            if (turn := self.angles.friction + self.angles.wall_friction) > 1e-6:
-                face = 90 + self.angles.batter
-                text = words("symbol.base_angle")
-                drafting.angle(
-                    canvas, self.B, face, face + self.angles.sign * turn, text, self._radii(10), ink="blue"
-                )
-        canvas.step = inker.step_of("slope")
-        if self.case is not Case.PARALLEL_GROUND:
-            self._name_line(
-                "slope",
-                view.pieces(*slope),
-                0.78 if self.angles.sign > 0 else 0.2,
-                1,
-            )
-        if self.angles.friction:
-            text = findings.slope_line_angle(words, self.working)
-            self._inclination(
-                self.angles.sign * self.angles.friction, text, 10, view.pieces(B, slope[1])[0][-1]
-            )
+            self._mark_base_line(*spans["base"])
+        self._mark_slope_line(*spans["slope"])
         if "arc JE" in made:
-            canvas.step = inker.step_of("arc JE")
-            radius = view.path(B, inker.points_on("arc JE")[0])
-            canvas.line(radius, CONSTRUCTION._replace(width=FINE).dashed)
-            if "E′" in self.points and self.angles.sign < 0:
-                canvas.line(view.path(B, self.points["E′"]), THIN.dashed)
+            self._compass_radius()
 
     def wedge(self) -> None:
         """The sliding wedge and the slip plane."""
@@ -165,11 +139,12 @@ class FaceDrawing:
         if "C" not in self.points:
             return
         canvas.step = self.inker.step_of("C")
-        A, B, C = (self.points[name] for name in "ABC")
-        corners, end = (A, B, C), C
-        if self.case is Case.PARALLEL_GROUND:
-            end, ground_end = self._slope_ends()[1], self._ground_ends()[1]
-            corners = (A, B, end, ground_end)  # type: ignore[assignment]
+        A, B, end = (self.points[name] for name in "ABC")
+        corners = [A, B, end]
+        endless = self.case is Case.PARALLEL_GROUND
+        if endless:
+            end, ground_end = self._extents.slope_ends()[1], self._extents.ground_ends()[1]
+            corners = [A, B, end, ground_end]
             drafting.break_line(canvas, view(end), view(ground_end))
         self._wedge = view.pieces(*corners, closed=True)
         for piece in self._wedge:
@@ -177,11 +152,14 @@ class FaceDrawing:
         pieces = view.pieces(B, end)
         canvas.lines(pieces, SLIP)
         if self.case is not Case.H_AT_B:
-            self._name_line("slip", pieces, 0.68, 1, "black")
-        if self.case is not Case.PARALLEL_GROUND and (theta := self.face.slip_angle):
-            self._inclination(theta, self.words("value.slip_angle", value=theta), 8, pieces[0][-1])
+            self._name_line("slip", pieces, share=0.68, side=1, ink="black")
+        theta = self.face.slip_angle
+        if theta and not endless:
+            text = self.words("value.slip_angle", value=theta)
+            self._inclination(theta, text, _SLIP_ANGLE_RADII, pieces[0][-1])
 
     def triangle(self) -> None:
+        """Rebhann's triangle CEF, with ψ where there is room for it."""
         if "F" not in self.points:
             return
         canvas = self.canvas
@@ -193,28 +171,27 @@ class FaceDrawing:
         canvas.outline(corners, ACCENT)
         if canvas.mono:
             canvas.hatch(corners, bearing(C - F) + 90, 1.1, HATCH)
-        if abs(C - E) > (20 if self._compact else 11):
+        shortest = _SHORTEST_COMPACT_WITH_PSI if self._extents.compact else _SHORTEST_WITH_PSI
+        if abs(C - E) > shortest:
             first = bearing(C - E)
-            radii = [radius for radius in (4, 6, 8, 11, 14, 18) if radius < 0.6 * abs(C - E)]
+            radii = [radius for radius in _PSI_RADII if radius < _LONGEST_PSI_RADIUS * abs(C - E)]
             text = self.words("value.psi", value=self.angles.psi)
             drafting.angle(canvas, E, first, first + self.angles.psi, text, radii)
 
     def thrust(self) -> None:
         if self.face.height_of_action is None:
             return
-        self.canvas.step = len(self.working.construction.steps)
-        at, number = self.view(self.working.point_of_action), self.working.number
-        length = min(max(0.3 * self.size, 14 if self._roomy else 8), 18)
-        site.thrust(
-            self.canvas,
-            at,
-            self.working.given.lean,
-            self.words(f"{self.side}.face_symbol" if number else f"{self.side}.symbol", number=number),
-            length,
-        )
+        canvas, words, working = self.canvas, self.words, self.working
+        canvas.step = len(working.construction.steps)
+        at, lean = self.view(working.point_of_action), working.given.lean
+        shortest = _SHORTEST_ARROW if self._roomy else _SHORTEST_CRAMPED_ARROW
+        length = min(max(_ARROW * self.size, shortest), _LONGEST_ARROW)
+        key = "face_symbol" if working.number else "symbol"
+        site.thrust(canvas, at, lean, words(f"{self.side}.{key}", number=working.number), length)
         if self._roomy:
-            batter, lean = self.angles.batter, self.working.given.lean
-            site.wall_friction_angle(self.canvas, self.words, at, batter, lean, self.angles.sign, length - 1)
+            site.wall_friction_angle(
+                canvas, words, at, self.angles.batter, lean, self.angles.sign, length - 1
+            )
 
     def letters(self) -> None:
         self.inker.letters(
@@ -236,87 +213,58 @@ class FaceDrawing:
         canvas.step = len(self.working.construction.steps)
         largest = lower if self._enlarged > 1 else max(pressure for _, pressure in self._result.diagram)
         per_kpa, level = _DIAGRAM_WIDTH / largest, self.view(self.working.top).imag
-        axis = canvas.bounds().left - lower * per_kpa - 11
+        axis = canvas.bounds().left - lower * per_kpa - _DIAGRAM_GAP
         diagram.diagram(canvas, self.words, axis, [(level, upper), (self.B.imag, lower)], per_kpa)
-        if self.A.imag - level > 0.01:
+        if self.A.imag - level > _AT_THE_TOP:
             top, cut = complex(axis, self.A.imag), complex(axis, level)
             canvas.line((cut, top, top + at_a * per_kpa, cut + upper * per_kpa), CONSTRUCTION.dashed)
         diagram.caption(canvas, self.words("figure.pressure_axis"), axis, self.A.imag)
 
-    def _arm(self) -> float:
-        return min(max(0.7 * self.size, 22), 40)
+    def _mark_base_line(self, start: complex, end: complex) -> None:
+        canvas, angles = self.canvas, self.angles
+        canvas.step = self.inker.step_of("base")
+        self._name_line("base", [self.view.path(start, end)], share=0.8, side=-1)
+        turn = angles.friction + angles.wall_friction
+        if turn > _NO_ANGLE:
+            face = 90 + angles.batter
+            text, radii = self.words("symbol.base_angle"), self._within_arm(_GIVEN_ANGLE_RADII)
+            drafting.angle(canvas, self.B, face, face + angles.sign * turn, text, radii, ink="blue")
 
-    def _radii(self, first: float) -> list[float]:
-        """Each angle at B has its own `first`, so that no two arcs share a radius."""
-        return [first + 4 * n for n in range(9) if first + 4 * n <= self._arm()]
+    def _mark_slope_line(self, start: complex, end: complex) -> None:
+        view, angles = self.view, self.angles
+        self.canvas.step = self.inker.step_of("slope")
+        if self.case is not Case.PARALLEL_GROUND:
+            self._name_line("slope", view.pieces(start, end), share=0.78 if angles.sign > 0 else 0.2, side=1)
+        if angles.friction:
+            text = findings.slope_line_angle(self.words, self.working)
+            before_cut = view.pieces(self.points["B"], end)[0]
+            self._inclination(angles.sign * angles.friction, text, _GIVEN_ANGLE_RADII, before_cut[-1])
 
-    def _inclination(self, angle: float, text: Text, first_radius: float, end: complex) -> None:
+    def _compass_radius(self) -> None:
+        """The length that the compass carries round B."""
+        canvas, view, B = self.canvas, self.view, self.points["B"]
+        canvas.step = self.inker.step_of("arc JE")
+        canvas.line(view.path(B, self.inker.points_on("arc JE")[0]), CONSTRUCTION._replace(width=FINE).dashed)
+        if "E′" in self.points and self.angles.sign < 0:
+            canvas.line(view.path(B, self.points["E′"]), THIN.dashed)
+
+    def _within_arm(self, radii: Sequence[float]) -> list[float]:
+        return [radius for radius in radii if radius <= self._extents.arm]
+
+    def _inclination(self, angle: float, text: Text, radii: Sequence[float], end: complex) -> None:
         """The angle of the line from B to `end`: at B or, where that is crowded, farther along."""
-        length = abs(end - self.B)
-        farther = [self.B + polar(reach, angle) for reach in range(22, min(int(length) - 15, 70), 12)]
-        drafting.angle(
-            self.canvas, self.B, 0, angle, text, self._radii(first_radius), arm=0, elsewhere=farther
-        )
+        farthest = min(int(abs(end - self.B)) - _CLEAR_OF_END, _FARTHEST_MOVE)
+        farther = [self.B + polar(reach, angle) for reach in range(_FIRST_MOVE, farthest, _MOVE_STEP)]
+        drafting.angle(self.canvas, self.B, 0, angle, text, self._within_arm(radii), arm=0, elsewhere=farther)
 
-    def _name_line(self, name: str, pieces: list[Path], best: float, side: int, ink: str = "blue") -> None:
-        start, end = max(pieces, key=lambda ends: abs(ends[1] - ends[0]))
-        wish = spots.along(start, end, best, side, leader=False)
+    def _name_line(self, name: str, pieces: list[Path], share: float, side: int, ink: str = "blue") -> None:
+        """Best at a `share` of the longest piece, on its left (1) or right (−1)."""
+        start, end = longest(pieces)
+        wish = spots.along(start, end, share, side, leader=False)
         self.canvas.label(self.words(f"line.{name}"), wish, SMALL, ink, NAMES)
 
-    def _base_end(self) -> complex:
-        if "base" not in self.working.construction:
-            return self.points["B"]
-        length = 0.8 * self.size
-        if self.angles.sign > 0 and not self._compact:  # long enough to carry its name beyond the wall
-            length = max(length, min(38, 1.2 * self.size))
-        return self.points["B"] + self.inker.direction("base") * length / self.view.mm
-
-    def _slope_ends(self) -> tuple[complex, complex]:
-        start, end = self.inker.ends("slope")
-        ahead, B = self.inker.direction("slope"), self.points["B"]
-        if self.case is Case.PARALLEL_GROUND:
-            return start, B + ahead * ((self._ground_ends()[1] - B) / ahead).real
-        if self.case is Case.SELF_SUPPORTING:
-            return start, B + ahead * 1.2 * self.working.height / ahead.imag
-        shortest = (self._arm() + 2) / self.view.mm
-        overrun = 5 / self.view.mm if self.case is Case.MEAN_ON_FACE else 0
-        return start, B + ahead * max(((end - B) / ahead).real + overrun, shortest)
-
-    def _ground_ends(self) -> tuple[complex, complex]:
-        """How far the ground line is needed behind the wall, and how far it is drawn before it."""
-        ahead = self.inker.direction("ground")
-        used = [(self.points[name] / ahead).real for name in "ACD" if name in self.points]
-        under = [point.real / ahead.real for name, point in self.points.items() if name in ("B", "E")]
-        if self.case is Case.PARALLEL_GROUND:
-            under.append((self.points["E"] / ahead).real + 5 / self.view.mm)
-        if self.case is Case.SELF_SUPPORTING:
-            under.append(0.6 * self.working.height)
-        farthest = max(*used, min(max(under), max(used) + 1.5 * self.working.height), 0.0)
-        return ahead * min(*used, 0.0), ahead * (
-            farthest + (3 if self._compact else _GROUND_OVERRUN) / self.view.mm
-        )
-
     def _break_lines(self, cut: Cut) -> None:
-        start, end = self.points["B"], self.points["E"]
-        if self.angles.sign < 0:
-            start = self.points["E′"]
-        for reach in (cut.start, cut.end):
-            on_ground = reach * cut.along
-            depth = min(
-                (
-                    (
-                        origin
-                        + (end - origin)
-                        * (reach - (origin / cut.along).real)
-                        / ((end - origin) / cut.along).real
-                    )
-                    / cut.along
-                ).imag
-                for origin in (start, self.points["B"])
-            )
-            top, bottom = self.view.path(on_ground, on_ground + 1j * depth * cut.along)
-            drafting.break_line(
-                self.canvas,
-                bottom,
-                top + unit(top - bottom) * site.LOAD_HEIGHT * bool(self.problem.ground.surcharge),
-            )
+        load = site.LOAD_HEIGHT if self.problem.ground.surcharge else 0
+        for edge in self._extents.cut_edges(cut):
+            top, bottom = self.view.path(*edge)
+            drafting.break_line(self.canvas, bottom, top + unit(top - bottom) * load)

@@ -11,7 +11,13 @@ from poncelet.words import Words
 from poncelet.words.text import Text
 
 
+def face_words(composer: Composer, working: FaceWorking) -> Words:
+    """The words of one face, whose letters carry its number if the back is broken."""
+    return Words(composer.options.lang, str(working.number or ""))
+
+
 def _is_turned(working: FaceWorking) -> bool:
+    """Whether an earthquake has turned the weight, and the construction's angles with it."""
     return working.angles != working.given
 
 
@@ -42,9 +48,10 @@ def turned_weight(words: Words, working: FaceWorking) -> list[Text]:
 def step_captions(words: Words, side: str, working: FaceWorking) -> list[Text]:
     """Each with the lengths that it finds, for a reader who follows with a ruler."""
     points = working.construction.points
+    segments = [("B", name) for name in points] + [("C", "E")]
     values: dict[str, object] = {
         (one + other).replace("′", "1"): points[one].distance(points[other])
-        for one, other in (*(("B", name) for name in points), ("C", "E"))
+        for one, other in segments
         if one in points and other in points
     }
     rises = (working.angles.friction >= 0) == (side == "active")
@@ -58,37 +65,45 @@ def step_captions(words: Words, side: str, working: FaceWorking) -> list[Text]:
         "gamma": working.unit_weight,
         "force": working.constructed_force,
     }
-    captions = (step.caption for step in working.construction.steps)
-    return [
-        words(
-            f"shaken.{name}" if _is_turned(working) and f"shaken.{name}" in words else f"step.{name}",
-            **values,
-        )
-        for name in captions
-    ]
+    return [words(_step_key(words, working, step.caption), **values) for step in working.construction.steps]
+
+
+def _step_key(words: Words, working: FaceWorking, name: str) -> str:
+    """Only some steps are worded differently in an earthquake."""
+    shaken = f"shaken.{name}"
+    return shaken if _is_turned(working) and shaken in words else f"step.{name}"
 
 
 def found(composer: Composer, problem: Problem, side: str, face: FaceResult) -> list[Block]:
     """The result of one face's construction, and its checks."""
     working = FaceWorking.of(face)
-    words = Words(composer.options.lang, str(working.number or ""))
+    words = face_words(composer, working)
     if working.case is Case.SELF_SUPPORTING:
         return [composer.column("heading.construction", [words(f"{side}.result", value=0)])]
-    loaded = reduced_unit_weight(words, problem, working)
-    gamma = words("symbol.loaded_unit_weight" if loaded else "symbol.unit_weight")
-    points, symbol = working.construction.points, words(f"{side}.symbol")
-    result = [
+    reduced = reduced_unit_weight(words, problem, working)
+    gamma = words("symbol.loaded_unit_weight" if reduced else "symbol.unit_weight")
+    points, force = working.construction.points, working.constructed_force
+    lines = [
         words("found.triangle", side=points["C"].distance(points["E"]), area=face.rebhann_area),
-        words("found.force", symbol=symbol, gamma=gamma, value=working.constructed_force),
-        words("found.slip_angle", value=face.slip_angle, height=face.height_of_action),
+        *reduced,
     ]
     if working.number:
-        own = words(f"{side}.face_symbol", number=working.number)
-        result[1:] = [
-            words("found.fictitious", gamma=gamma, value=working.constructed_force, angle=face.slip_angle),
-            words("found.face_force", symbol=own, value=face.force, height=face.height_of_action),
+        symbol = words(f"{side}.face_symbol", number=working.number)
+        lines += [
+            words("found.fictitious", gamma=gamma, value=force, angle=face.slip_angle),
+            words("found.face_force", symbol=symbol, value=face.force, height=face.height_of_action),
         ]
-    result[1:1] = loaded
+    else:
+        lines += [
+            words("found.force", symbol=words(f"{side}.symbol"), gamma=gamma, value=force),
+            words("found.slip_angle", value=face.slip_angle, height=face.height_of_action),
+        ]
+    checks = _check_lines(words, problem, side, working, gamma)
+    return [composer.column("heading.construction", lines), checks_column(composer, working.checks, checks)]
+
+
+def _check_lines(words: Words, problem: Problem, side: str, working: FaceWorking, gamma: Text) -> list[Text]:
+    """A line for each check. That of the force follows the formula's coefficient."""
     checks, coefficient = [], words(f"{side}.coefficient")
     for check in working.checks:
         key = f"check.{check.name}"
@@ -100,7 +115,7 @@ def found(composer: Composer, problem: Problem, side: str, face: FaceResult) -> 
         checks.append(
             words(key, gamma=gamma, coefficient=coefficient, value=check.value, expected=check.expected)
         )
-    return [composer.column("heading.construction", result), checks_column(composer, working.checks, checks)]
+    return checks
 
 
 def special_case(words: Words, working: FaceWorking) -> list[Text]:
@@ -108,5 +123,9 @@ def special_case(words: Words, working: FaceWorking) -> list[Text]:
     key = f"case.{working.case}"
     if working.case is Case.H_AT_D and working.angles.sign < 0:
         key += "-passive"
-    notes = turned_weight(words, working) + ([words(key)] if key in words else [])
-    return notes + ([words("case.glancing")] if "M" in working.construction else [])
+    remarks = turned_weight(words, working)
+    if key in words:
+        remarks.append(words(key))
+    if "M" in working.construction:
+        remarks.append(words("case.glancing"))
+    return remarks

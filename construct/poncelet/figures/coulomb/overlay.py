@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.view import View
+from poncelet.figures.layout.view import MM_IN_METRE, View
 from poncelet.figures.parts import site
 from poncelet.figures.parts.inking import Inker
 from poncelet.geometry import Construction
+from poncelet.geometry.plane import distance_along, distance_left
 from poncelet.problem.model import Problem
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
@@ -23,6 +24,8 @@ _THEIRS = ACCENT._replace(width=MEDIUM).dashed
 _NOT_INKED = {"face", "ground", "slip"}
 _APART = 1.5  # mm, from which a student's point gets a letter of its own
 _FARTHEST = 6  # times the right construction's size; a wilder one would dwarf it, and is left out
+_SAME_DIRECTION = 0.01  # radians, within which two base lines are drawn as one
+_TALLEST, _GROUND_OVERRUN = 140, 7  # mm
 
 
 class Pair(NamedTuple):
@@ -37,7 +40,7 @@ class _Shifted(View):
 
     def __init__(self, scale: float, size: float, own_foot: complex, foot: complex) -> None:
         super().__init__(scale / size)
-        self._shift = foot * 1000 / scale - own_foot * self.mm
+        self._shift = foot * MM_IN_METRE / scale - own_foot * self.mm
 
     def __call__(self, point: complex) -> complex:
         return point * self.mm + self._shift
@@ -50,7 +53,7 @@ def figure(
     drawings = composer.fit(
         lambda scale: [_paint(composer, problem, pair, scale) for pair in pairs],
         problem.wall.height,
-        height=140,
+        height=_TALLEST,
     )
     header = [(), *(words(f"checking.{name}") for name in ("measured", "expected", "tolerance")), (), ()]
     table = blocks.table(
@@ -63,54 +66,64 @@ def figure(
 
 
 def _paint(composer: Composer, problem: Problem, pair: Pair, scale: float) -> Canvas:
-    canvas, view, face = composer.canvas(), View(scale), str(pair.working.number or "")
-    right, theirs = (
-        {name: complex(p) for name, p in made.points.items()} for made in (pair.right, pair.theirs)
-    )
-    own_view = _Shifted(scale, pair.size, theirs["B"], right["B"])
+    canvas, view = composer.canvas(), View(scale)
+    right, theirs = _points(pair.right), _points(pair.theirs)
     site.wall(canvas, view, problem)
-    ahead = polar(1, problem.ground.slope)
-    reaches = [(right[name] / ahead).real for name in "ABCD" if name in right]
-    site.plane_ground(canvas, view, composer.words, problem, ahead * (max(0, *reaches) + 7 / view.mm))
-    canvas.lines(
-        [view.path(0j, ahead * min(0, *reaches)), view.path(pair.working.top, right["A"])], THIN.dashed
-    )
+    ground = polar(1, problem.ground.slope)
+    reaches = [0, *(distance_along(right[name], ground) for name in "ABCD" if name in right)]
+    end = ground * (max(reaches) + _GROUND_OVERRUN / view.mm)
+    site.plane_ground(canvas, view, composer.words, problem, end)
+    produced = [view.path(0j, ground * min(reaches)), view.path(pair.working.top, right["A"])]
+    canvas.lines(produced, THIN.dashed)
 
-    inked = Inker(canvas, view, pair.right, _NOT_INKED)
-    _ink(canvas, view, inked, pair.right, CONSTRUCTION, "blue-tint")
-    inked.letters(face)
-    extent = max(abs(point - right["B"]) for point in right.values())
-    if max(abs(point - theirs["B"]) for point in theirs.values()) * pair.size > _FARTHEST * extent:
-        return canvas
-    # Only the strokes that differ, so that the eye goes to where the two part.
-    probe = Inker(canvas, own_view, pair.theirs)
-    same = {
-        record.name
-        for record in pair.theirs.records
-        if record.name not in theirs
-        and record.name in pair.right
-        and _coincide(own_view.path(*probe.points_on(record.name)), view.path(*inked.points_on(record.name)))
-        and (record.name != "base" or abs(probe.direction("base") - inked.direction("base")) < 0.01)
-    }
-    _ink(
-        canvas,
-        own_view,
-        Inker(canvas, own_view, pair.theirs, _NOT_INKED | same, _THEIRS),
-        pair.theirs,
-        _THEIRS,
-    )
-    canvas.step = 0
-    if abs(own_view(theirs["A"]) - view(right["A"])) > _APART:
-        canvas.line(own_view.path(theirs["B"], theirs["A"]), ACCENT.dashed)
-    on_ground = sorted((theirs[name] for name in "ACD" if name in theirs), key=lambda point: point.real)
-    if any(abs(((own_view(point) / view.mm) / ahead).imag) * view.mm > _APART for point in on_ground):
-        canvas.line(own_view.path(on_ground[0], on_ground[-1]), _THEIRS)
-    for name, point in theirs.items():
-        if name not in right or abs(own_view(point) - view(right[name])) > _APART:
-            drafting.point(
-                canvas, own_view(point), f"{name}{face}*", (*point_letter(name, face), Run("*")), ink="accent"
-            )
+    inker = Inker(canvas, view, pair.right, _NOT_INKED)
+    _ink(canvas, view, inker, pair.right, CONSTRUCTION, "blue-tint")
+    inker.letters(str(pair.working.number or ""))
+    if _extent(theirs) * pair.size <= _FARTHEST * _extent(right):
+        their_view = _Shifted(scale, pair.size, theirs["B"], right["B"])
+        # Only the strokes that differ, so that the eye goes to where the two part.
+        left_out = _NOT_INKED | _shared_strokes(canvas, pair, view, their_view)
+        their_inker = Inker(canvas, their_view, pair.theirs, left_out, _THEIRS)
+        _ink(canvas, their_view, their_inker, pair.theirs, _THEIRS)
+        _strays(canvas, pair, view, their_view, ground)
     return canvas
+
+
+def _points(construction: Construction) -> dict[str, complex]:
+    return {name: complex(point) for name, point in construction.points.items()}
+
+
+def _extent(points: dict[str, complex]) -> float:
+    return max(abs(point - points["B"]) for point in points.values())
+
+
+def _shared_strokes(canvas: Canvas, pair: Pair, view: View, their_view: View) -> set[str]:
+    """The student's lines and circles that lie on the right ones."""
+    right, theirs = Inker(canvas, view, pair.right, _NOT_INKED), Inker(canvas, their_view, pair.theirs)
+
+    def agrees(name: str) -> bool:
+        if name == "base" and abs(theirs.direction(name) - right.direction(name)) >= _SAME_DIRECTION:
+            return False
+        return _coincide(their_view.path(*theirs.points_on(name)), view.path(*right.points_on(name)))
+
+    strokes = [record.name for record in pair.theirs.records if record.name not in theirs.points]
+    return {name for name in strokes if name in pair.right and agrees(name)}
+
+
+def _strays(canvas: Canvas, pair: Pair, view: View, their_view: View, ground: complex) -> None:
+    """The student's face, ground and points, where they miss the right ones."""
+    right, face = _points(pair.right), str(pair.working.number or "")
+    theirs = {name: their_view(point) for name, point in _points(pair.theirs).items()}
+    canvas.step = 0
+    if abs(theirs["A"] - view(right["A"])) > _APART:
+        canvas.line((theirs["B"], theirs["A"]), ACCENT.dashed)
+    on_ground = sorted((theirs[name] for name in "ACD" if name in theirs), key=lambda point: point.real)
+    if any(abs(distance_left(point, ground)) > _APART for point in on_ground):
+        canvas.line((on_ground[0], on_ground[-1]), _THEIRS)
+    for name, point in theirs.items():
+        if name not in right or abs(point - view(right[name])) > _APART:
+            starred = (*point_letter(name, face), Run("*"))
+            drafting.point(canvas, point, f"{name}{face}*", starred, ink="accent")
 
 
 def _coincide(one: Path, other: Path) -> bool:

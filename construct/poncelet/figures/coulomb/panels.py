@@ -4,8 +4,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from poncelet.figures.coulomb import findings
-from poncelet.figures.coulomb.face import FaceDrawing, long_stretch, span
+from poncelet.figures.coulomb.extents import long_stretch, span
+from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.layout.composer import TALLEST_DRAWING, Composer
+from poncelet.figures.layout.view import MM_IN_METRE
 from poncelet.figures.parts import site
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
@@ -15,6 +17,7 @@ from poncelet.words import Words
 from poncelet.words.text import Text
 
 _SMALLEST_FACE = 33.0  # mm; a fictitious wall that would be lower is enlarged
+_TALLEST_ENLARGED = 100  # mm
 
 
 class Panel(NamedTuple):
@@ -23,19 +26,25 @@ class Panel(NamedTuple):
     drawing: Block
     own_scale: float | None  # if it is enlarged
 
+    @property
+    def working(self) -> FaceWorking:
+        return FaceWorking.of(self.face)
+
     def words(self, composer: Composer) -> Words:
-        return Words(composer.options.lang, str(FaceWorking.of(self.face).number or ""))
+        return findings.face_words(composer, self.working)
 
     def heading(self, composer: Composer) -> Text:
-        words, number = self.words(composer), FaceWorking.of(self.face).number
+        words, number = self.words(composer), self.working.number
         name = words(f"{self.side}.name")
         name = words("figure.face", name=name, number=number) if number else name
         return words("figure.enlarged", name=name, scale=self.own_scale) if self.own_scale else name
 
     def remarks(self, composer: Composer) -> list[Text]:
-        words, working = self.words(composer), FaceWorking.of(self.face)
-        broken = long_stretch(working) and not composer.options.scale
-        return findings.special_case(words, working) + ([words("case.broken-lines")] if broken else [])
+        words = self.words(composer)
+        remarks = findings.special_case(words, self.working)
+        if long_stretch(self.working) and not composer.options.scale:
+            remarks.append(words("case.broken-lines"))
+        return remarks
 
 
 def face_panels(
@@ -45,17 +54,19 @@ def face_panels(
     width: float = 0,
     height: float = TALLEST_DRAWING,
 ) -> list[Panel]:
+    """All at one scale, but for the faces that would be too small to read."""
     faces = [(side, face) for side, result in sides_of(solution).items() for face in result.faces]
+    workings = [FaceWorking.of(face) for _, face in faces]
 
     def painted(side: str, face: FaceResult, scale: float, enlarged: float = 1) -> Canvas:
         return compose(FaceDrawing(composer, solution, side, face, scale, enlarged))
 
-    def enlarge(side: str, face: FaceResult) -> tuple[float, Canvas]:
+    def enlarge(side: str, face: FaceResult, face_height: float) -> tuple[float, Canvas]:
         own, (canvas,) = composer.largest_scale(
             lambda own: [painted(side, face, own, max(shared / own, 1))],
-            FaceWorking.of(face).height,
+            face_height,
             width,
-            min(height, 100),
+            min(height, _TALLEST_ENLARGED),
         )
         return own, canvas
 
@@ -65,12 +76,14 @@ def face_panels(
         solution.problem.wall.height,
         width,
         height,
-        max(span(FaceWorking.of(face), front) for _, face in faces),
+        max(span(working, front) for working in workings),
     )
     drawn: list[tuple[float | None, Canvas]] = [(None, canvas) for canvas in canvases]
-    for index, (side, face) in enumerate(faces):
-        too_small = len(faces) > 1 and FaceWorking.of(face).height * 1000 / shared < _SMALLEST_FACE
-        if too_small and not composer.options.scale and (larger := enlarge(side, face))[0] < shared:
-            drawn[index] = larger
+    may_enlarge = len(faces) > 1 and not composer.options.scale
+    for index, working in enumerate(workings):
+        if may_enlarge and working.height * MM_IN_METRE / shared < _SMALLEST_FACE:
+            own_scale, canvas = enlarge(*faces[index], working.height)
+            if own_scale < shared:
+                drawn[index] = own_scale, canvas
     blocks = composer.finish([canvas for _, canvas in drawn], width)
     return [Panel(*face, block, own) for face, block, (own, _) in zip(faces, blocks, drawn, strict=True)]

@@ -9,7 +9,7 @@ from poncelet.sheet import blocks
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.results import Solution, sides_of
 
-_TALLEST_OF_SEVERAL = 125.0
+_TALLEST_OF_SEVERAL = 125.0  # mm
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:

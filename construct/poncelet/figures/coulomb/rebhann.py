@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from poncelet.errors import InputError
 from poncelet.figures.coulomb import findings, wedge_panels
-from poncelet.figures.coulomb.wedge_panels import LoneFace, Part, captioned
+from poncelet.figures.coulomb.wedge_panels import FaceSubject, Part, captioned
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
+from poncelet.geometry.plane import crossing, distance_along
 from poncelet.problem.section import Section
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
@@ -23,6 +24,12 @@ from poncelet.words import Phrase
 
 _GAP, _OVERRUN, _STRIP = 3.0, 7.0, 2.5  # mm
 _SLENDER = 2.0  # drawings no wider than this many heights stand side by side
+_ROUNDING = 1e-3  # mm; drawings made to fill their columns exactly must count as fitting
+_ROOMY_SIDE = 30  # mm, from which a side carries a name, and its triangle holds text of full size
+_SHORTEST_WITH_PSI = 8  # mm of CE
+_WIDE_PSI = 40  # degrees; the name of a wider angle stands beside its arc
+_PSI_RADII, _FRICTION_RADII = (3, 4, 5.5, 8, 11), (9, 12, 15, 18, 22)  # mm
+_LETTER_SIDES = {"A": 1j - 0.5, "B": -1j, "C": 1j, "E": 1 - 0.5j, "F": -1j}
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -31,7 +38,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     if not drawn:
         reason = Phrase(f"no_wedge.{Case.SELF_SUPPORTING}")
         raise InputError("no-wedge", "drawing.figure", value="rebhann", reason=reason)
-    panels = [(face, kind) for face in drawn for kind in ("areas", "triangle")[not has_wedge(face.working) :]]
+    panels = [(face, kind) for face in drawn for kind in _theorems(face)]
     drawings = wedge_panels.fit(
         composer,
         lambda scale: [_panel(composer, face, kind, View(scale)) for face, kind in panels],
@@ -40,38 +47,45 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         (composer.width - _GAP) / 2,
         _SLENDER if len(panels) > len(drawn) else 0,
     )
-    theorems: dict[LoneFace, list[Block]] = {face: [] for face in faces}
+    theorems: dict[FaceSubject, list[Block]] = {face: [] for face in faces}
     for (face, kind), drawing in zip(panels, drawings, strict=True):
         theorems[face].append(captioned(face.words(f"rebhann.{kind}"), drawing))
     parts = [_part(composer, face, theorems[face]) for face in faces]
     return wedge_panels.sheet(composer, parts, composer.words(f"rebhann.{solution.problem.side}"))
 
 
-def _part(composer: Composer, face: LoneFace, theorems: list[Block]) -> Part:
+def _theorems(face: FaceSubject) -> tuple[str, ...]:
+    """Without a wedge there are no areas to compare."""
+    return ("areas", "triangle") if has_wedge(face.working) else ("triangle",)
+
+
+def _part(composer: Composer, face: FaceSubject, theorems: list[Block]) -> Part:
     words, working = face.words, face.working
     reason = Phrase(f"no_wedge.{working.case}")
     remarks = [] if has_wedge(working) else [words("lone.no_wedge", reason=reason)]
     if not theorems:
         return Part(face, blocks.space(), remarks=[*remarks, words(f"{face.side}.result", value=0)])
-    abreast = sum(block.box.width + _GAP for block in theorems) - _GAP < composer.width + 1e-3
+    abreast = sum(block.box.width + _GAP for block in theorems) - _GAP < composer.width + _ROUNDING
     drawing = blocks.row(theorems, _GAP, 1) if abreast else blocks.stack(theorems, 5, 0.5)
     centred = blocks.stack([blocks.space(composer.width), drawing], align=0.5)
     return Part(face, centred, _values(composer, face), remarks + findings.turned_weight(words, working))
 
 
-def _panel(composer: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
+def _panel(composer: Composer, face: FaceSubject, kind: str, view: View) -> Canvas:
     """Both theorems are shown on the same lines, so that the eye can pass from one to the other."""
     canvas, words, angles = composer.canvas(), face.words, face.working.angles
     A, B, C, E, F = view.path(*(face.points[name] for name in "ABCEF"))
     wall = _wall(canvas, view, face)
-    along, downhill = polar(1, angles.slope), polar(1, angles.sign * angles.friction)
+    along, slope_line = polar(1, angles.slope), polar(1, angles.sign * angles.friction)
     # Only the load on the wedge is drawn, which leaves room for the letter at C.
-    end = (
-        C if has_wedge(face.working) else A + max((C - A).real, (B - A).real, abs(A - B)) / along.real * along
-    )
+    end = C
+    if not has_wedge(face.working):
+        width = max((C - A).real, (B - A).real, abs(A - B))
+        end = crossing(A, along, A + width, 1j)
     face.ground(canvas, A, end, _OVERRUN * along)
-    ends = [(point - B) / downhill for point in ((B, E) if kind == "areas" else (B, E, F))]
-    canvas.line((B + min(end.real for end in ends) * downhill, E), CONSTRUCTION)
+    on_slope_line = (B, E) if kind == "areas" else (B, E, F)
+    first = min(distance_along(point - B, slope_line) for point in on_slope_line)
+    canvas.line((B + first * slope_line, E), CONSTRUCTION)
     if has_wedge(face.working):
         canvas.line((B, C), SLIP if kind == "areas" else THIN)
     if kind == "areas":
@@ -85,11 +99,10 @@ def _panel(composer: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
         _triangle(canvas, face, C, E, F)
         if angles.friction:
             text = findings.slope_line_angle(words, face.working)
-            drafting.angle(canvas, B, 0, bearing(downhill), text, (9, 12, 15, 18, 22), arm=0, beside=True)
-    if abs(E - B) > 30 and kind == "areas":
+            drafting.angle(canvas, B, 0, bearing(slope_line), text, _FRICTION_RADII, arm=0, beside=True)
+    if abs(E - B) > _ROOMY_SIDE and kind == "areas":
         canvas.label(words("line.slope"), spots.along(B, E, 0.6, -1, leader=False), SMALL, "blue", NAMES)
-    toward = {"A": 1j - 0.5, "B": -1j, "C": 1j, "E": 1 - 0.5j, "F": -1j}
-    face.letters(canvas, view, "ABCE" if kind == "areas" else "ABCEF", toward)
+    face.letters(canvas, view, "ABCE" if kind == "areas" else "ABCEF", _LETTER_SIDES)
     canvas.make_room(B - 5.5j, E - 5.5j, F - 5.5j)
     # Both panels take the same room, so that they stand in line.
     left = min(corner.real for corner in (*wall.front, A)) - 4
@@ -99,7 +112,7 @@ def _panel(composer: Composer, face: LoneFace, kind: str, view: View) -> Canvas:
     return canvas
 
 
-def _wall(canvas: Canvas, view: View, face: LoneFace) -> Section:
+def _wall(canvas: Canvas, view: View, face: FaceSubject) -> Section:
     """The wall or, of a broken back, a strip behind the real face. Returns the body that reaches up to A."""
     if not face.working.number:
         return site.wall(canvas, view, face.problem)
@@ -109,12 +122,12 @@ def _wall(canvas: Canvas, view: View, face: LoneFace) -> Section:
     return Section((A, B), (A - _STRIP, B - _STRIP))
 
 
-def _area(canvas: Canvas, face: LoneFace, corners: Path, ink: str, name: str, value: float | None) -> None:
+def _area(canvas: Canvas, face: FaceSubject, corners: Path, ink: str, name: str, value: float | None) -> None:
     """A tinted triangle with its area written where it is widest."""
     canvas.fill(corners, ink, name=name)
     opposite = [abs(corners[n - 1] - corners[n - 2]) for n in range(3)]
     incentre = sum(side * corner for side, corner in zip(opposite, corners, strict=True)) / sum(opposite)
-    size = BODY if sorted(opposite)[1] > 30 else SMALL
+    size = BODY if sorted(opposite)[1] > _ROOMY_SIDE else SMALL
     canvas.label(face.words("rebhann.area", value=value), _within(corners, incentre), size)
 
 
@@ -128,27 +141,20 @@ def _within(corners: Path, centre: complex) -> spots.Wish:
     return wish
 
 
-def _triangle(canvas: Canvas, face: LoneFace, C: complex, E: complex, F: complex) -> None:
+def _triangle(canvas: Canvas, face: FaceSubject, C: complex, E: complex, F: complex) -> None:
     canvas.outline((C, E, F), ACCENT)
     _area(canvas, face, (C, E, F), "accent-tint", "rebhann-triangle", face.result.rebhann_area)
     if canvas.mono:
         canvas.hatch((C, E, F), bearing(C - F) + 90, 1.1, HATCH)
     for end in (C, F):
         drafting.equal_tick(canvas, E, end, ACCENT._replace(width=CONSTRUCTION.width))
-    if abs(C - E) > 8:
+    if abs(C - E) > _SHORTEST_WITH_PSI:
         first, psi = bearing(C - E), face.working.angles.psi
-        drafting.angle(
-            canvas,
-            E,
-            first,
-            first + psi,
-            face.words("rebhann.psi"),
-            (3, 4, 5.5, 8, 11),
-            beside=psi > 40 or abs(C - E) < 30,
-        )
+        beside = psi > _WIDE_PSI or abs(C - E) < _ROOMY_SIDE
+        drafting.angle(canvas, E, first, first + psi, face.words("rebhann.psi"), _PSI_RADII, beside=beside)
 
 
-def _values(composer: Composer, face: LoneFace) -> list[Block]:
+def _values(composer: Composer, face: FaceSubject) -> list[Block]:
     words, working = face.words, face.working
     loaded = findings.reduced_unit_weight(words, face.problem, working)
     gamma = words("symbol.loaded_unit_weight" if loaded else "symbol.unit_weight")

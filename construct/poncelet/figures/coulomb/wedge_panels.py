@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
+from poncelet.figures.coulomb import findings
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer, Painter
 from poncelet.figures.layout.view import View
@@ -17,19 +18,21 @@ from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import OUTLINE, SMALL
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import FaceResult, Solution, sides_of
-from poncelet.words import Words
 from poncelet.words.text import Text
 
 _TALLEST = 78.0  # mm
+_AT_THE_TOP = 0.1  # mm; a face that ends this near A has no fictitious part to dash
+_ROUNDING = 1e-6  # mm; a drawing that just fills its column is not laid out again
+_OVER_VALUES = 2  # mm between a drawing and its values
 
 
-class LoneFace:
+class FaceSubject:
     """One face on one side. On a broken back it is the fictitious wall, and its letters carry its number."""
 
     def __init__(self, composer: Composer, problem: Problem, side: str, result: FaceResult) -> None:
         self.problem, self.side, self.result = problem, side, result
         self.working = FaceWorking.of(result)
-        self.words = Words(composer.options.lang, str(self.working.number or ""))
+        self.words = findings.face_words(composer, self.working)
         self.points = {name: complex(*point) for name, point in result.points.items()}
         self.symbol = self.words(f"{side}.symbol")
 
@@ -42,7 +45,7 @@ class LoneFace:
         """AB, dashed where it is fictitious."""
         A, top, B = view.path(self.points["A"], self.working.top, self.points["B"])
         canvas.line((B, top), OUTLINE)
-        if abs(A - top) > 0.1:
+        if abs(A - top) > _AT_THE_TOP:
             canvas.line((top, A), OUTLINE.dashed)
 
     def ground(self, canvas: Canvas, start: complex, end: complex, beyond: complex = 0j) -> None:
@@ -77,23 +80,23 @@ class LoneFace:
 class Part(NamedTuple):
     """What a figure shows of one face."""
 
-    face: LoneFace
+    face: FaceSubject
     drawing: Block
     columns: Sequence[Block] = ()
     remarks: Sequence[Text] = ()
 
 
-def faces_of(composer: Composer, solution: Solution) -> list[LoneFace]:
+def faces_of(composer: Composer, solution: Solution) -> list[FaceSubject]:
     sides = sides_of(solution).items()
     return [
-        LoneFace(composer, solution.problem, side, face) for side, result in sides for face in result.faces
+        FaceSubject(composer, solution.problem, side, face) for side, result in sides for face in result.faces
     ]
 
 
 def fit(
     composer: Composer,
     paint: Painter,
-    faces: Collection[LoneFace],
+    faces: Collection[FaceSubject],
     span: float,
     column: float,
     slender: float,
@@ -104,14 +107,16 @@ def fit(
     """
     painted: list[Canvas] = []
 
-    def keeping(scale: float) -> list[Canvas]:
+    def paint_and_keep(scale: float) -> list[Canvas]:
         painted[:] = paint(scale)
         return painted
 
     tallest = max(face.working.height for face in faces)
-    drawings = composer.fit(keeping, tallest, column if span < slender * tallest else 0, _TALLEST, span)
+    drawings = composer.fit(
+        paint_and_keep, tallest, column if span < slender * tallest else 0, _TALLEST, span
+    )
     return [
-        canvas.finish(column) if canvas.bounds().width <= column < drawing.box.width - 1e-6 else drawing
+        canvas.finish(column) if canvas.bounds().width <= column < drawing.box.width - _ROUNDING else drawing
         for canvas, drawing in zip(painted, drawings, strict=True)
     ]
 
@@ -131,7 +136,7 @@ def sheet(composer: Composer, parts: Sequence[Part], heading: Text) -> Sheet:
     common = [remark for remark in first.remarks if all(remark in part.remarks for part in parts)]
     panels = [
         composer.panel(
-            blocks.stack([part.drawing, blocks.space(height=2 * bool(part.columns))]),
+            blocks.stack([part.drawing, blocks.space(height=_OVER_VALUES if part.columns else 0)]),
             part.face.heading(),
             part.columns,
             [remark for remark in part.remarks if remark not in common],

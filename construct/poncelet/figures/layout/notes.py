@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.parts import terrain
+from poncelet.figures.parts import loads, terrain
 from poncelet.problem.hodograph import Hodograph
-from poncelet.problem.model import Problem, Soil
+from poncelet.problem.model import Load, Problem, Soil
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.statics.results import Check, SideResult, Solution
 from poncelet.words import Words
 from poncelet.words.text import Run, Text
 
-_MOST_LISTED = 8
+_MOST_LISTED = 8  # faces, layers or loads; more are summarised
 
 
 def listed(words: Words, *items: Text) -> Text:
+    """On one line, parted as the language parts a list."""
     separator = Run(words.say("language.list_separator"))
     return tuple(run for item in items for run in (separator, *item))[1:]
 
@@ -31,11 +32,11 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
     words, soil, ground = composer.words, problem.soil, problem.ground
     lines, columns = _wall_lines(words, problem), []
     shared = [words("given.profile" if ground.profile else "value.slope", value=ground.slope)]
-    own_friction = len({layer.wall_friction for layer in problem.soils}) > 1
-    if not own_friction:
+    friction_by_layer = len({layer.wall_friction for layer in problem.soils}) > 1
+    if not friction_by_layer:
         shared.insert(0, words("value.wall_friction", value=soil.wall_friction))
     if len(problem.soils) > 1 or soil.anisotropic:
-        columns.append(composer.column("given.soils", _layer_lines(words, problem, own_friction)))
+        columns.append(composer.column("given.soils", _layer_lines(words, problem, friction_by_layer)))
     else:
         values = _soil_values(words, problem, soil)
         lines += [listed(words, *part) for part in (values[:2], values[2:]) if part]
@@ -48,9 +49,10 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
         columns.insert(0, composer.column("given.loads", _load_lines(words, problem)))
     else:
         lines += _load_lines(words, problem)
-    if water := problem.water:
+    water, quake = problem.water, problem.seismic
+    if water:
         lines.append(words("given.water", depth=water.depth, weight=water.unit_weight))
-    if quake := problem.seismic:
+    if quake:
         lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
     return [composer.column("heading.given", lines), *columns]
 
@@ -100,12 +102,12 @@ def _in_full(count: int) -> int:
     return count if count <= _MOST_LISTED else _MOST_LISTED // 2
 
 
-def _layer_lines(words: Words, problem: Problem, own_friction: bool) -> list[Text]:
+def _layer_lines(words: Words, problem: Problem, friction_by_layer: bool) -> list[Text]:
     soils, lines = problem.soils, []
     count = _in_full(len(soils))
     for number, soil in enumerate(soils[:count], 1):
         values = _soil_values(words, problem, soil)
-        if own_friction:
+        if friction_by_layer:
             values.append(words("value.wall_friction", value=soil.wall_friction))
         if number < len(soils):
             values.insert(0, words("given.thickness", value=(soil.top - soils[number].top).imag))
@@ -113,7 +115,8 @@ def _layer_lines(words: Words, problem: Problem, own_friction: bool) -> list[Tex
             values.append(words("given.dip", value=soil.dip))
         line, name = listed(words, *values), terrain.layer_name(words, number, soil)
         lines.append(words("given.named", name=name, values=line) if len(soils) > 1 else line)
-    if rest := soils[count:]:
+    rest = soils[count:]
+    if rest:
         ranges = [
             _range(words, "unit_weight", [soil.unit_weight for soil in rest]),
             _range(words, "friction", [value for soil in rest for value in soil.frictions.extremes]),
@@ -124,6 +127,12 @@ def _layer_lines(words: Words, problem: Problem, own_friction: bool) -> list[Tex
     return lines
 
 
+def _load_kind(load: Load) -> str:
+    if load.force:
+        return "line_load"
+    return "endless" if load.width is None else "strip"
+
+
 def _load_lines(words: Words, problem: Problem) -> list[Text]:
     def tilted(text: Text, tilt: float) -> Text:
         return listed(words, text, words("given.tilt", value=tilt)) if tilt else text
@@ -132,15 +141,17 @@ def _load_lines(words: Words, problem: Problem) -> list[Text]:
     if ground.surcharge:
         lines.append(tilted(words("value.surcharge", value=ground.surcharge), ground.surcharge_tilt))
     for number, load in enumerate(problem.loads[:count], 1):
-        kind = "line_load" if load.force else "endless" if load.width is None else "strip"
-        value = terrain.load_value(words, problem, number)
+        kind = _load_kind(load)
+        value = loads.load_value(words, problem, number)
         lines.append(tilted(words(f"given.{kind}", load=value, start=load.offset, end=load.end), load.tilt))
-    if offsets := [load.offset for load in problem.loads[count:]]:
+    offsets = [load.offset for load in problem.loads[count:]]
+    if offsets:
         lines.append(words("given.more_loads", count=len(offsets), least=min(offsets), most=max(offsets)))
     return lines
 
 
 def total(composer: Composer, side: str, result: SideResult) -> Block:
+    """The resultant on one side, with its components and its height."""
     words = composer.words
     lines = [words(f"{side}.result", value=result.force)]
     if result.height_of_action is not None:
@@ -152,6 +163,7 @@ def total(composer: Composer, side: str, result: SideResult) -> Block:
 
 
 def approximate(composer: Composer, solution: Solution) -> list[Text]:
+    """The remark that a broken back is solved only approximately."""
     return [composer.words("case.broken-wall")] if len(solution.problem.wall.faces) > 1 else []
 
 

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from itertools import islice
 
 from msgspec import structs
 
@@ -14,28 +15,34 @@ from poncelet.words import Phrase
 
 Compose = Callable[[DrawingOptions, tuple[float, float] | None], Sheet]
 _BORDER = 6.0  # mm, which with the figure's own margin is more than printers leave blank
-_SCALES_TRIED = 9  # one decade of the ruler
+_MOST_ENLARGED = 3  # no paper is three times the text block
+_SCALES_TRIED = 13  # from there to the text block's own scale, and one decade of the ruler beyond
+_ROUNDING = 0.01  # mm; a sheet's width is rounded, and may pass the room that it was made for
 
 
 def on_paper(compose: Compose, options: DrawingOptions) -> Sheet:
     """Upright if it fits, or else on its side. Without a scale, at the largest that fits."""
     paper = str(options.paper)
-    if options.scale and (sheet := _fitted(compose, options, paper, options.scale)):
+    sheet = _fitted(compose, options, paper, options.scale) if options.scale else None
+    if sheet:
         return sheet
     largest = _largest(compose, options, paper)
     if largest and not options.scale:
-        return _recorded(largest)
+        return _without_chosen_scale(largest)
     raise InputError("does-not-fit", "drawing.paper", paper=paper, advice=_way_out(compose, options, largest))
 
 
 def _way_out(compose: Compose, options: DrawingOptions, largest: Sheet | None) -> Phrase:
+    """Advice that is known to work: a smaller scale, another paper, or both."""
     others = [name for name in PAPERS if name != options.paper]
     ways = [Phrase("advice.scale", {"scale": largest.scale})] if largest else []
     if options.scale:
         fitting = (name for name in others if _fitted(compose, options, name, options.scale))
         ways += [Phrase("advice.paper", {"paper": name}) for name in fitting][:1]
-    if not ways and "A3" in others and (sheet := _largest(compose, options, "A3")):
-        ways = [Phrase("advice.both", {"paper": "A3", "scale": sheet.scale}), Phrase("advice.fewer")]
+    if not ways and "A3" in others:
+        sheet = _largest(compose, options, "A3")
+        if sheet:
+            ways = [Phrase("advice.both", {"paper": "A3", "scale": sheet.scale}), Phrase("advice.fewer")]
     if len(ways) == 2:
         return Phrase("advice.either", {"one": ways[0], "other": ways[1]})
     return ways[0] if ways else Phrase("advice.fewer")
@@ -45,9 +52,11 @@ def _largest(compose: Compose, options: DrawingOptions, paper: str) -> Sheet | N
     natural = compose(structs.replace(options, scale=None, paper=None), None).scale
     if natural is None:
         return _fitted(compose, options, paper, None)
-    # No paper is three times the text block.
-    scales = zip(range(_SCALES_TRIED + 4), ruler_scales(natural / 3), strict=False)
-    return next(filter(None, (_fitted(compose, options, paper, scale) for _, scale in scales)), None)
+    for scale in islice(ruler_scales(natural / _MOST_ENLARGED), _SCALES_TRIED):
+        sheet = _fitted(compose, options, paper, scale)
+        if sheet:
+            return sheet
+    return None
 
 
 def _fitted(compose: Compose, options: DrawingOptions, paper: str, scale: float | None) -> Sheet | None:
@@ -57,7 +66,7 @@ def _fitted(compose: Compose, options: DrawingOptions, paper: str, scale: float 
             sheet = compose(structs.replace(options, scale=scale, paper=paper), room)
         except DoesNotFit:
             continue
-        if sheet.width <= room[0] + 0.01 and sheet.height <= room[1]:
+        if sheet.width <= room[0] + _ROUNDING and sheet.height <= room[1]:
             shift = complex(_BORDER, height - _BORDER - sheet.height)
             return structs.replace(
                 sheet, width=width, height=height, marks=tuple(mark.moved(shift) for mark in sheet.marks)
@@ -65,7 +74,7 @@ def _fitted(compose: Compose, options: DrawingOptions, paper: str, scale: float 
     return None
 
 
-def _recorded(sheet: Sheet) -> Sheet:
+def _without_chosen_scale(sheet: Sheet) -> Sheet:
     """The file remembers that no scale was asked for, so that it can be redrawn in another language."""
     if not sheet.source:
         return sheet

@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 import shapely
 
+from poncelet.geometry.plane import distance_along
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path
 
-BREAK_GAP = 2.5
+MM_IN_METRE = 1000
+BREAK_GAP = 2.5  # mm of paper that stand for a cut
 
 
 class Cut(NamedTuple):
@@ -23,11 +25,11 @@ class View:
 
     def __init__(self, scale: float, cut: Cut | None = None) -> None:
         self.scale, self.cut = scale, cut
-        self.mm = 1000 / scale  # of paper, a metre
+        self.mm = MM_IN_METRE / scale  # of paper, a metre
 
     def __call__(self, point: complex) -> complex:
         cut = self.cut
-        if cut and (point / cut.along).real > (cut.start + cut.end) / 2:
+        if cut and distance_along(point, cut.along) > (cut.start + cut.end) / 2:
             return (point - (cut.end - cut.start) * cut.along) * self.mm + BREAK_GAP * cut.along
         return point * self.mm
 
@@ -39,6 +41,7 @@ class View:
         if not self.cut:
             return [self.path(*points)]
         along, start, end = self.cut
+        # Turned so that the cut is an upright band, on each side of which a rectangle clips.
         turned = coordinates([point / along for point in points])
         shape = shapely.polygons(turned) if closed else shapely.linestrings(turned)
         far = 2 * float(abs(turned).max()) + abs(end)

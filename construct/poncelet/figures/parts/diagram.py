@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from poncelet.geometry.plane import crossing
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.style import CONSTRUCTION, HATCH, SMALL, THIN
@@ -11,7 +12,16 @@ from poncelet.words.text import Text, literal
 
 Ordinates = Sequence[tuple[float, float]]
 """Pairs of a level on the paper and a pressure, from the top down."""
-_MOST_VALUES = 14
+_MOST_VALUES = 14  # at bends, besides the ends and the peak
+_SHARP_BEND = 0.12  # the sine of the least turn that earns a value; a curve's own turns are less
+
+# In mm:
+_HATCH_SPACING, _VALUE_GAP, _VALUE_WIDTH = 1.6, 1.2, 9
+_NO_PRESSURE = 1e-4  # a shorter ordinate is a zero, and gets no value
+_SAME_PLACE = 0.02  # corners this near are one, and a stretch that drops less is a jump
+_CROWDED = 5  # two values may stand this near, as at a jump, but not three
+
+_OUTWARD, _ABOVE_JUMP, _BELOW_JUMP = 1 + 0j, 1 + 0.6j, 1 - 0.6j
 
 
 def diagram(
@@ -21,16 +31,17 @@ def diagram(
     edge = [complex(axis + pressure * per_kpa, level) for level, pressure in ordinates]
     for lobe in _lobes(edge, axis):
         canvas.fill(lobe, tint)
-        canvas.hatch(lobe, 0, 1.6, HATCH._replace(ink="blue"))
+        canvas.hatch(lobe, 0, _HATCH_SPACING, HATCH._replace(ink="blue"))
     top, foot = complex(axis, edge[0].imag), complex(axis, edge[-1].imag)
     canvas.line((top, *edge, foot), CONSTRUCTION)
     canvas.line((top, foot), THIN)
     for index, toward in _corners(edge):
-        if abs((pressure := ordinates[index][1]) * per_kpa) > 1e-4:
+        _, pressure = ordinates[index]
+        if abs(pressure * per_kpa) > _NO_PRESSURE:
             text = literal(words.number(pressure, "3s"))
             side = toward if pressure > 0 else -toward.conjugate()
-            canvas.label(text, spots.around(edge[index], side, 1.2), SMALL)
-            canvas.make_room(edge[index] + 9 * side.real)
+            canvas.label(text, spots.around(edge[index], side, _VALUE_GAP), SMALL)
+            canvas.make_room(edge[index] + _VALUE_WIDTH * side.real)
 
 
 def _lobes(edge: Sequence[complex], axis: float) -> list[list[complex]]:
@@ -38,8 +49,8 @@ def _lobes(edge: Sequence[complex], axis: float) -> list[list[complex]]:
     points = [complex(axis, edge[0].imag), edge[0]]
     for before, after in pairwise(edge):
         if (before.real - axis) * (after.real - axis) < 0:
-            share = (axis - before.real) / (after - before).real
-            points.append(complex(axis, before.imag + share * (after - before).imag))
+            # Put exactly on the axis, for the meetings are found by equality.
+            points.append(complex(axis, crossing(before, after - before, axis, 1j).imag))
         points.append(after)
     points.append(complex(axis, edge[-1].imag))
     meetings = [index for index, point in enumerate(points) if point.real == axis]
@@ -52,22 +63,37 @@ def caption(canvas: Canvas, text: Text, axis: float, top: float) -> None:
 
 def _corners(edge: Sequence[complex]) -> list[tuple[int, complex]]:
     """The ends, the jumps and the sharp bends of the diagram's edge, each with the side for its value."""
-    distinct = [0] + [n for n in range(1, len(edge)) if abs(edge[n] - edge[n - 1]) > 0.02]
-    spans = [edge[after] - edge[before] for before, after in pairwise(distinct)]
-    bends = []
-    for index, (before, after) in zip(distinct[1:], pairwise(spans), strict=False):
-        turn = after / before
-        if abs(turn.imag) > 0.12 * abs(turn) or turn.real < 0:
-            toward = 1 + 0.6j if abs(after.imag) < 0.02 else 1 - 0.6j if abs(before.imag) < 0.02 else 1 + 0j
-            bends.append((min(abs(before), abs(after)), index, toward))
-    plainest = sorted(bends, key=lambda bend: -round(bend[0], 3))[:_MOST_VALUES]
-    found = [(distinct[-1], 1 + 0j), (0, 1 + 0j), *sorted(bend[1:] for bend in plainest)]
+    distinct = [0] + [n for n in range(1, len(edge)) if abs(edge[n] - edge[n - 1]) > _SAME_PLACE]
+    bends = _bends(edge, distinct)
     peak = max(distinct, key=lambda index: edge[index].real)
+    by_importance = [distinct[-1], peak, 0, *sorted(bends)]
     chosen: list[tuple[int, complex]] = []
-    for index, toward in [found[0], (peak, dict(found).get(peak, 1 + 0j)), *found[1:]]:
-        near = [abs(edge[index] - edge[other]) for other, _ in chosen]
-        # Two values may stand at a jump; a crowd of them along a tight curve could not be read.
-        if min(near, default=1) > 0.02 and sum(distance < 5 for distance in near) < 2:
-            chosen.append((index, toward))
+    for index in by_importance:
+        distances = [abs(edge[index] - edge[other]) for other, _ in chosen]
+        is_new = all(distance > _SAME_PLACE for distance in distances)
+        neighbours = sum(distance < _CROWDED for distance in distances)
+        if is_new and neighbours < 2:
+            chosen.append((index, bends.get(index, _OUTWARD)))
     # The outer corner of a jump chooses first, or the inner one would take its place.
     return sorted(chosen, key=lambda corner: -edge[corner[0]].real)
+
+
+def _bends(edge: Sequence[complex], distinct: Sequence[int]) -> dict[int, complex]:
+    """The sharp bends with the longest sides, by index, each with the side for its value."""
+    stretches = [edge[after] - edge[before] for before, after in pairwise(distinct)]
+    bends = []
+    for index, (before, after) in zip(distinct[1:], pairwise(stretches), strict=False):
+        turn = after / before
+        if abs(turn.imag) > _SHARP_BEND * abs(turn) or turn.real < 0:
+            shorter_side = round(min(abs(before), abs(after)), 3)  # so that rounding does not order equals
+            bends.append((shorter_side, index, _value_side(before, after)))
+    plainest = sorted(bends, key=lambda bend: -bend[0])[:_MOST_VALUES]
+    return {index: toward for _, index, toward in plainest}
+
+
+def _value_side(before: complex, after: complex) -> complex:
+    if abs(after.imag) < _SAME_PLACE:
+        return _ABOVE_JUMP
+    if abs(before.imag) < _SAME_PLACE:
+        return _BELOW_JUMP
+    return _OUTWARD

@@ -4,15 +4,28 @@ from collections.abc import Collection, Mapping
 from typing import cast
 
 from poncelet.figures.layout.view import View
+from poncelet.figures.parts.paths import longest
 from poncelet.geometry import Circle, Construction, Line, Point, Record
+from poncelet.geometry.plane import crossing, distance_along
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import bearing, polar, unit
 from poncelet.sheet.style import CONSTRUCTION, THIN, Pen
 from poncelet.words.text import Run, Text, point_letter
 
-_OVERRUN = 2.5  # mm that a compass stroke runs past its point
-_SAME_POINT = 0.02  # mm
+# In mm:
+_OVERRUN = 2.5  # that a compass stroke runs past its point
+_SAME_POINT = 0.02  # points this near share a dot
+_SMALLEST_RADIUS = 0.05  # a smaller circle would be lost under its centre's dot
+_BARE_LINE = 30  # the length of a line on which nothing was found
+_SHORTEST_WITH_ARROW, _SHORTEST_WITH_CHEVRONS = 9, 7
+
+_MOST_OVERRUN = 12  # degrees, on a small circle
+_RADIAN = 57.3  # degrees, near enough for the length of a stroke
+_CHEVRONS_ON_REFERENCE, _CHEVRONS_ON_PARALLEL = 0.93, 0.5  # of the line's length
+
+Spans = Mapping[str, tuple[complex, complex]]
+"""The two ends of each line, by its name."""
 
 
 class Inker:
@@ -50,40 +63,32 @@ class Inker:
     def ends(self, name: str) -> tuple[complex, complex]:
         """The first and the last point of a line that the construction uses."""
         ahead = self.direction(name)
-        used = sorted(self.points_on(name), key=lambda point: (point / ahead).real)
+        used = sorted(self.points_on(name), key=lambda point: distance_along(point, ahead))
         return used[0], used[-1]
 
-    def strokes(self, spans: Mapping[str, tuple[complex, complex]] | None = None) -> None:
+    def strokes(self, spans: Spans | None = None) -> None:
         """Ink the lines and circles. A line in `spans` is drawn between those points instead of its own."""
         drawn = {
             name: self._span(name) for name in self._records if isinstance(self._construction[name], Line)
         }
-        drawn |= spans or {}
+        spans = spans or {}
+        drawn |= spans
         for record in self._records.values():
-            if record.name in self._leave_out or isinstance(shape := self._construction[record.name], Point):
+            shape = self._construction[record.name]
+            if record.name in self._leave_out or isinstance(shape, Point):
                 continue
             self._canvas.step = record.step
-            pen = self._pen if record.step or not self._construction.steps else THIN
+            is_given = self._construction.steps and not record.step
+            pen = THIN if is_given else self._pen
             if isinstance(shape, Circle):
                 self._circle(record, shape, pen)
                 continue
             self._canvas.lines(self._view.pieces(*drawn[record.name]), pen)
             if record.operation == "perpendicular":
                 self._right_angle(record, drawn, pen)
-        self._parallel_marks(
-            {
-                name: ends
-                for name, ends in drawn.items()
-                if name not in self._leave_out or name in (spans or {})
-            }
-        )
-        for record in self._records.values():
-            if record.operation == "midpoint" and record.name in self.points:
-                self._canvas.step, middle = record.step, self._view(self.points[record.name])
-                for end in record.parents:
-                    drafting.equal_tick(
-                        self._canvas, self._view(self.points[end]), middle, self._pen._replace(dash=())
-                    )
+        visible = {name: ends for name, ends in drawn.items() if name in spans or name not in self._leave_out}
+        self._parallel_marks(visible)
+        self._midpoint_ticks()
 
     def letters(self, face: str = "", toward: Mapping[str, complex] | None = None) -> None:
         """Dots and letters. Points that coincide share one label, such as D = E."""
@@ -107,45 +112,63 @@ class Inker:
             return 0j, 0j
         start, end = self.ends(name)
         if len(self.points_on(name)) == 1:  # nothing was found on it, so it shows only its direction
-            return start, start + self.direction(name) * 30 / self._view.mm
+            return start, start + self.direction(name) * _BARE_LINE / self._view.mm
         return start, end
 
     def _circle(self, record: Record, circle: Circle, pen: Pen) -> None:
+        """As much of it as is used: a swing of the compass, half a circle on a diameter, or the whole."""
         centre, radius = self._view(complex(circle.centre)), circle.radius * self._view.mm
         first, *others = (self._view(point) - centre for point in self.points_on(record.name))
-        if radius < 0.05:
+        if radius < _SMALLEST_RADIUS:
             return
-        found = others[1:] if record.operation == "circle_on" else others
+        on_diameter = record.operation == "circle_on"
+        found = others[1:] if on_diameter else others
         turns = [bearing(point / first) for point in found]
-        if not found or (record.operation == "circle_on" and min(turns) * max(turns) < 0):
+        if not found or (on_diameter and min(turns) * max(turns) < 0):
             self._canvas.arc(centre, radius, 0, 360, pen)
-        elif record.operation == "circle_on":
+        elif on_diameter:
             self._canvas.arc(centre, radius, bearing(first), 180 if turns[0] > 0 else -180, pen)
         else:
-            low, high, overrun = min(0, *turns), max(0, *turns), min(57.3 * _OVERRUN / radius, 12)
-            low, high = low - overrun * (low < 0), high + overrun * (high > 0)
-            self._canvas.arc(centre, radius, bearing(first) + low, high - low, pen)
-            swing = max(turns, key=abs)
-            if abs(swing) * radius / 57.3 > 9:  # show which way the compass swings
-                middle = first * polar(1, swing / 2)
-                tangent = (
-                    middle * (1j if swing > 0 else -1j) * polar(1, -57.3 / radius * (1 if swing > 0 else -1))
-                )
-                drafting.arrowhead(self._canvas, centre + middle, tangent, pen)
+            self._swing(centre, radius, first, turns, pen)
 
-    def _right_angle(self, record: Record, drawn: Mapping[str, tuple[complex, complex]], pen: Pen) -> None:
-        reference = record.parents[0]
-        ahead, origin = self.direction(reference), drawn[reference][0]
-        corner = origin + ahead * ((self.points[record.parents[1]] - origin) / ahead).real
-        one, other = (
-            max((end - corner for end in drawn[name]), key=abs) for name in (reference, record.name)
-        )
-        if min(abs(point - corner) for point in self.points_on(record.name)) * self._view.mm < _SAME_POINT:
-            drafting.right_angle(
-                self._canvas, self._view(corner), one * self._view.mm, other * self._view.mm, pen
-            )
+    def _swing(self, centre: complex, radius: float, first: complex, turns: list[float], pen: Pen) -> None:
+        """An arc from the radius `first` to just past points `turns` degrees on. An arrow shows its way."""
+        overrun = min(_RADIAN * _OVERRUN / radius, _MOST_OVERRUN)
+        low = min(turns) - overrun if min(turns) < 0 else 0
+        high = max(turns) + overrun if max(turns) > 0 else 0
+        self._canvas.arc(centre, radius, bearing(first) + low, high - low, pen)
+        swing = max(turns, key=abs)
+        if abs(swing) * radius / _RADIAN > _SHORTEST_WITH_ARROW:
+            way = 1 if swing > 0 else -1
+            middle = first * polar(1, swing / 2)
+            # The tangent is taken a millimetre back, so that the head lies along the arc.
+            tangent = middle * way * 1j * polar(1, -way * _RADIAN / radius)
+            drafting.arrowhead(self._canvas, centre + middle, tangent, pen)
 
-    def _parallel_marks(self, drawn: Mapping[str, tuple[complex, complex]]) -> None:
+    def _right_angle(self, record: Record, drawn: Spans, pen: Pen) -> None:
+        """At the foot of a perpendicular, if that is a point of the construction."""
+        reference, through, mm = record.parents[0], self.points[record.parents[1]], self._view.mm
+        ahead = self.direction(reference)
+        corner = crossing(drawn[reference][0], ahead, through, 1j * ahead)
+
+        def longer_arm(name: str) -> complex:
+            return max((end - corner for end in drawn[name]), key=abs) * mm
+
+        if min(abs(point - corner) for point in self.points_on(record.name)) * mm < _SAME_POINT:
+            arms = longer_arm(reference), longer_arm(record.name)
+            drafting.right_angle(self._canvas, self._view(corner), *arms, pen)
+
+    def _midpoint_ticks(self) -> None:
+        pen = self._pen._replace(dash=())
+        for record in self._records.values():
+            if record.operation == "midpoint" and record.name in self.points:
+                self._canvas.step = record.step
+                middle = self._view(self.points[record.name])
+                for end in record.parents:
+                    drafting.equal_tick(self._canvas, self._view(self.points[end]), middle, pen)
+
+    def _parallel_marks(self, drawn: Spans) -> None:
+        """One chevron on the first family of parallels, two on the second, and so on."""
         families: dict[str, list[Record]] = {}
         for record in self._records.values():
             if record.operation == "parallel" and record.name not in self._leave_out:
@@ -154,10 +177,11 @@ class Inker:
             for name, step in [(reference, members[0].step), *((r.name, r.step) for r in members)]:
                 if name not in drawn:
                     continue
-                start, end = max(self._view.pieces(*drawn[name]), key=lambda piece: abs(piece[-1] - piece[0]))
-                if abs(end - start) > 7:
+                start, end = longest(self._view.pieces(*drawn[name]))
+                if abs(end - start) > _SHORTEST_WITH_CHEVRONS:
                     self._canvas.step = step
-                    at = start + (end - start) * (0.5 if name != reference else 0.93)
+                    share = _CHEVRONS_ON_REFERENCE if name == reference else _CHEVRONS_ON_PARALLEL
+                    at = start + (end - start) * share
                     drafting.chevrons(
                         self._canvas, at, self.direction(name), count, self._pen._replace(dash=())
                     )

@@ -5,8 +5,9 @@ from itertools import pairwise
 import shapely
 
 from poncelet.figures.layout.view import View
+from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
-from poncelet.problem.model import Problem
+from poncelet.problem.model import Ground, Problem
 from poncelet.problem.section import Section
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
@@ -22,6 +23,18 @@ SIGN_CREST = 0.1  # of the height: the width at the top of a wall whose section 
 _SIGN_BASE = (0.2, 0.3)  # of the height: the least and the most width at its base
 _ALONG_HATCHING = -25  # degrees of batter, past which the back nears the direction of the hatching
 _DIMENSION_OFFSET = 6  # mm from the wall
+TIP_GAP = 0.25  # mm between an arrow and the line that it presses on
+STRAIGHT_ENOUGH = 0.3  # mm out of line, within which ground carries ticks or a label as one stretch
+_UNSEEN_CORNER = 0.02  # mm out of line
+MOST_ARROWS = 200  # in one load, however large the sheet
+_ARROW_SPACING = 4.5  # mm
+_AT_THE_END = 1e-6  # mm; rounding must not carry the last arrow past the last stretch
+_SLOPE_RADII, _BATTER_RADII = (9, 12, 15, 18, 21, 24, 27), (11, 9, 7)  # mm
+_SHORTEST_SLOPE_ARM, _LONGEST_SLOPE_ARM, _BATTER_ARM = 10.0, 30.0, 13  # mm
+_ALONG_NORMAL = 1e-9  # degrees; a force this near the normal has no angle to mark
+_FIRST_GROUP, _GROUP_LENGTH, _GROUP_SPACING = 5.0, 8.2, 19.0  # mm, of the ground's ticks
+_MOST_GROUPS = 60  # on one stretch
+# One group under level ground, in mm: three ticks lean one way, and three the other.
 _TICKS = tuple(
     (complex(start), complex(end))
     for start, end in [(1.1 * n + 1.7, 1.1 * n - 1.7j) for n in range(3)]
@@ -92,37 +105,42 @@ def smoothed(line: Path, tolerance: float) -> Path:
     if len(line) < 3:
         return line
     kept = shapely.simplify(shapely.linestrings(coordinates(line)), tolerance, preserve_topology=False)
-    return tuple(complex(x, y) for x, y in shapely.get_coordinates(kept).tolist())
+    return path_of(kept)
+
+
+def surface(view: View, ground: Ground, left: float, right: float) -> Path:
+    """The ground on the paper, between two x in metres."""
+    return smoothed(view.path(*ground.between(left, right)), _UNSEEN_CORNER)
 
 
 def earth(canvas: Canvas, surface: Path) -> None:
     """The ground line, with groups of ticks under it."""
     canvas.line(surface, GROUND)
-    travelled, due = 0.0, 5.0
-    for start, end in pairwise(smoothed(surface, 0.3)):
+    travelled, due = 0.0, _FIRST_GROUP
+    for start, end in pairwise(smoothed(surface, STRAIGHT_ENOUGH)):
         length, ahead = abs(end - start), unit(end - start)
-        while (at := max(due - travelled, 0.0)) + 8.2 < length:
+        at = max(due - travelled, 0.0)
+        while at + _GROUP_LENGTH < length:
             origin = start + at * ahead
             canvas.ticks(tuple((origin + one * ahead, origin + other * ahead) for one, other in _TICKS))
-            due = travelled + at + max(19.0, length / 60)
+            due = travelled + at + max(_GROUP_SPACING, length / _MOST_GROUPS)
+            at = due - travelled
         travelled += length
 
 
 def distributed_load(canvas: Canvas, surface: Path, tilt: float = 0.0, lift: float = 0.0) -> Path:
     """A row of arrows standing `lift` mm over a stretch of ground. Returns the line along their tails."""
-    feet = tuple(point + 1j * (lift + 0.25) for point in surface)
+    feet = tuple(point + 1j * (lift + TIP_GAP) for point in surface)
     shaft = polar(LOAD_HEIGHT, 90 - tilt)
     left, right = feet[0].real, feet[-1].real
-    count = min(max(round((right - left) / 4.5), 1), 200)
+    count = min(max(round((right - left) / _ARROW_SPACING), 1), MOST_ARROWS)
     stretches = iter(pairwise(feet))
     start, end = next(stretches)
     for n in range(count + 1):
         x = left + (right - left) * n / count
-        while end.real < x - 1e-6:
+        while end.real < x - _AT_THE_END:
             start, end = next(stretches)
-        tip = start + (end - start) * (
-            (x - start.real) / (end.real - start.real) if end.real > start.real else 0
-        )
+        tip = crossing(start, end - start, x, 1j) if end.real > start.real else start
         drafting.arrow(canvas, tip + shaft, tip, LOAD._replace(width=DIMENSION.width))
     tails = tuple(point + shaft for point in feet)
     canvas.line(tails, LOAD)
@@ -135,24 +153,19 @@ def plane_ground(canvas: Canvas, view: View, words: Words, problem: Problem, end
     for piece in pieces:
         earth(canvas, piece)
     if problem.ground.surcharge:
-        tails = max(
-            (distributed_load(canvas, piece) for piece in pieces), key=lambda line: abs(line[-1] - line[0])
-        )
-        canvas.label(
-            words("value.surcharge", value=problem.ground.surcharge),
-            spots.along(tails[0], tails[-1], 0.6),
-            SMALL,
-        )
+        tails = longest([distributed_load(canvas, piece) for piece in pieces])
+        text = words("value.surcharge", value=problem.ground.surcharge)
+        canvas.label(text, spots.along(tails[0], tails[-1], 0.6), SMALL)
 
 
 def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) -> None:
     """β, on the first `reach` mm of the ground."""
-    slope, arm = problem.ground.slope, max(min(reach, 30.0), 10.0)
+    slope, arm = problem.ground.slope, max(min(reach, _LONGEST_SLOPE_ARM), _SHORTEST_SLOPE_ARM)
     if not slope:
         return
     # Falling ground has its horizontal overhead, where a load may stand; then look back, under the ground.
     vertex, level = (polar(arm + 4, slope), 180) if slope < 0 and problem.ground.surcharge else (0j, 0)
-    radii = [radius for radius in (9, 12, 15, 18, 21, 24, 27) if radius <= arm - 1]
+    radii = [radius for radius in _SLOPE_RADII if radius <= arm - 1]
     drafting.angle(
         canvas, vertex, level, level + slope, words("value.slope", value=slope), radii, arm=level, beside=True
     )
@@ -161,17 +174,19 @@ def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) ->
 def batter_angle(canvas: Canvas, words: Words, top: complex, batter: float) -> None:
     """ε, in the open air over the top of a face: between the vertical and the face produced."""
     if batter:
-        canvas.lines([(top, top + 13j), (top, top + polar(13, 90 + batter))], DIMENSION.dashed)
+        canvas.lines(
+            [(top, top + 1j * _BATTER_ARM), (top, top + polar(_BATTER_ARM, 90 + batter))], DIMENSION.dashed
+        )
         text = words("value.batter", value=batter)
-        drafting.angle(canvas, top, 90, 90 + batter, text, (11, 9, 7), beside=True)
+        drafting.angle(canvas, top, 90, 90 + batter, text, _BATTER_RADII, beside=True)
 
 
 def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) -> complex:
     """The soil's force on the wall, at its point and in its direction. Returns the arrow's tail."""
     tail = at + polar(length, lean)
-    drafting.arrow(canvas, tail, at + polar(0.25, lean), FORCE)
+    drafting.arrow(canvas, tail, at + polar(TIP_GAP, lean), FORCE)
     canvas.label(text, spots.around(tail, polar(1, lean), 0.8), LETTER)
-    canvas.make_room(tail + 6)
+    canvas.make_room(tail + 6)  # for its symbol
     return tail
 
 
@@ -179,7 +194,7 @@ def wall_friction_angle(
     canvas: Canvas, words: Words, at: complex, batter: float, lean: float, sign: int, arm: float
 ) -> None:
     """Between the force and the normal to the face."""
-    if abs(lean - batter) > 1e-9:
+    if abs(lean - batter) > _ALONG_NORMAL:
         canvas.line((at, at + polar(arm, batter)), DIMENSION.dashed)
         text = words("value.wall_friction", value=sign * (lean - batter))
         drafting.angle(canvas, at, batter, lean, text, (arm - 1.5, arm - 3.5, arm - 5.5), beside=True)
