@@ -96,5 +96,6 @@ def test_a_plain_draw_loads_nothing_heavy(tmp_path):
         "assert main('draw --height 8 --unit-weight 20 --friction 25'.split()) == 0; print(*sys.modules)"
     )
     loaded = set(subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True).split())
-    assert "shapely" in loaded
+    assert "svgwrite" in loaded
+    assert not loaded & {"numpy", "shapely"}
     assert not loaded & {"sympy", "rich", "pydantic", "matplotlib", "typst", "ezdxf", "docx", "starlette"}

@@ -1,5 +1,7 @@
 """The command line: one module a command. A command imports what is heavy only when it runs."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -14,6 +16,7 @@ from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Refusal
 
 _COMMANDS = ("solve", "draw", "check", "report", "serve", "batch", "new", "prove")
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # more than a start makes; Python's own threshold is 700 to 2,000
 
 
 def _application(first_word: str) -> typer.Typer:
@@ -41,6 +44,15 @@ def _program(
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit code."""
+    if arguments is not None:
+        return _run(arguments)
+    # The process is ours. What it imports lives to the end, so searching that for garbage is wasted time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+    return _run(None)
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     # Read ahead of the parser, so that its own errors are JSON too.
     words = sys.argv[1:] if arguments is None else arguments
     options = takewhile(lambda word: word != "--", words)

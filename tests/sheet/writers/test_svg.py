@@ -22,7 +22,7 @@ WALL = {
 def test_it_is_the_figure_that_is_saved():
     drawing = poncelet.draw(WALL)
     assert isinstance(drawing.svgwrite(), svgwrite.Drawing)
-    assert drawing.svgwrite().tostring() == drawing.svg().rstrip()
+    assert drawing.svgwrite().tostring() == drawing.svg()
 
 
 def test_a_user_adds_to_it_and_the_saved_file_still_opens_as_a_problem(tmp_path):
@@ -48,7 +48,7 @@ def test_each_call_gives_a_drawing_that_shares_nothing():
     before, first = drawing.svg(), drawing.svgwrite()
     paint(first)
     assert "pink" in first.tostring()
-    assert drawing.svgwrite().tostring() == before.rstrip()
+    assert drawing.svgwrite().tostring() == before
     assert drawing.svg() == before
 
 

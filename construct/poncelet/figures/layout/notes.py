@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.parts import loads, terrain
+from poncelet.figures.parts import loads
+from poncelet.figures.parts.layer_names import layer_name
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Load, Problem, Soil
 from poncelet.sheet import blocks
@@ -113,7 +114,7 @@ def _layer_lines(words: Words, problem: Problem, friction_by_layer: bool) -> lis
             values.insert(0, words("given.thickness", value=(soil.top - soils[number].top).imag))
         if number > 1 and soil.dip:
             values.append(words("given.dip", value=soil.dip))
-        line, name = listed(words, *values), terrain.layer_name(words, number, soil)
+        line, name = listed(words, *values), layer_name(words, number, soil)
         lines.append(words("given.named", name=name, values=line) if len(soils) > 1 else line)
     rest = soils[count:]
     if rest:

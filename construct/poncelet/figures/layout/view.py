@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-import shapely
-
 from poncelet.geometry.plane import distance_along
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path
@@ -40,6 +38,8 @@ class View:
         """A line or, if `closed`, an area, in as many pieces as the cut leaves."""
         if not self.cut:
             return [self.path(*points)]
+        import shapely  # only a cut drawing needs it, and it is slow to load
+
         along, start, end = self.cut
         # Turned so that the cut is an upright band, on each side of which a rectangle clips.
         turned = coordinates([point / along for point in points])

@@ -1,11 +1,12 @@
 """Small operations on lines that lie on the paper."""
 
 from collections.abc import Iterable
-
-import shapely
-from shapely.geometry.base import BaseGeometry
+from typing import TYPE_CHECKING
 
 from poncelet.sheet.marks import Path
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
 
 
 def longest(paths: Iterable[Path]) -> Path:
@@ -13,5 +14,7 @@ def longest(paths: Iterable[Path]) -> Path:
     return max(paths, key=lambda path: abs(path[-1] - path[0]))
 
 
-def path_of(shape: BaseGeometry) -> Path:
+def path_of(shape: "BaseGeometry") -> Path:
+    import shapely  # a plane wall does not need it, and it is slow to load
+
     return tuple(complex(x, y) for x, y in shapely.get_coordinates(shape).tolist())

@@ -2,8 +2,6 @@
 
 from itertools import pairwise
 
-import shapely
-
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
@@ -104,6 +102,8 @@ def smoothed(line: Path, tolerance: float) -> Path:
     """Without the corners that stand less than `tolerance` mm out of line."""
     if len(line) < 3:
         return line
+    import shapely  # a plane wall does not need it, and it is slow to load
+
     kept = shapely.simplify(shapely.linestrings(coordinates(line)), tolerance, preserve_topology=False)
     return path_of(kept)
 

@@ -9,6 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, site
+from poncelet.figures.parts.layer_names import layer_name, short_name
 from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Problem, Soil
@@ -18,9 +19,7 @@ from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path
 from poncelet.sheet.style import BOUNDARY, FINE, SMALL, WATER
 from poncelet.words import Words
-from poncelet.words.text import Text, literal, printable
 
-_LONGEST_NAME = 18  # characters
 _MOST_BOLD_LAYERS = 12  # more are parted by fine lines
 _DEPTH_SHOWN = 1.08  # heights of the wall
 _SMALLEST_NAMED_LAYER = 12  # mm²
@@ -52,19 +51,6 @@ def within_reach(problem: Problem, right: float, rise: float) -> float:
             level = math.copysign(rise, after.imag)
             return crossing(before, after - before, 1j * level, 1).real
     return right
-
-
-def layer_name(words: Words, number: int, soil: Soil) -> Text:
-    """Its number, and the start of the name that the user gave it."""
-    name = printable(soil.name)
-    if not name:
-        return words("terrain.layer", number=number)
-    return words("terrain.named_layer", number=number, name=short_name(name))
-
-
-def short_name(name: str) -> Text:
-    name = printable(name)
-    return literal(name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1].rstrip() + "…")
 
 
 def _soil(view: View, problem: Problem, right: float, bottom: float) -> BaseGeometry:

@@ -120,7 +120,10 @@ def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot:
         for cost, row, column in _cheapest_first([1.3 * gap for gap in gaps], costs):
             centre = point + gaps[row] * _COMPASS[column] + edges[column]
             own = abs(centre - point) + _NEARER_BY
-            if all(abs(centre - other) > own for other in others):
+            for other in others:
+                if abs(centre - other) <= own:
+                    break
+            else:
                 yield centre, cost, point
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:

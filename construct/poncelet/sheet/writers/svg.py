@@ -6,7 +6,7 @@ One unit is a millimetre of paper. The origin is the top left corner and y runs 
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from itertools import groupby
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, tostring
 
 import svgwrite
 from svgwrite.base import BaseElement, Title
@@ -26,7 +26,8 @@ _WIDEST_ARC = 120  # degrees: one SVG arc cannot close, and is ill-defined near 
 
 
 def write_svg(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> str:
-    return f"{svg_drawing(sheet, live_text=live_text, family=family).tostring()}\n"
+    text: str = svg_drawing(sheet, live_text=live_text, family=family).tostring()
+    return text
 
 
 def svg_drawing(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> svgwrite.Drawing:
@@ -60,7 +61,12 @@ class _Drawing(svgwrite.Drawing):  # type: ignore[misc]
             parent.text = "\n"
             for child in parent:
                 child.tail = "\n"
+        root.tail = "\n"
         return root
+
+    def tostring(self) -> str:
+        """The same text as svgwrite's, which encodes each fragment only to decode the whole."""
+        return tostring(self.get_xml(), encoding="unicode")
 
 
 class _TextMetadata(Title):  # type: ignore[misc]

@@ -4,8 +4,6 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import shapely
-
 from poncelet.errors import NoEquilibrium, Notice, within
 from poncelet.geometry import Construction
 from poncelet.problem.model import SIGNS, Problem, Seismic
@@ -236,7 +234,9 @@ def _centroid_share(at_top: float, at_foot: float) -> float:
 
 
 def _area(points: dict[str, tuple[float, float]], corners: str) -> float:
-    return float(shapely.area(shapely.polygons([points[name] for name in corners])))
+    """Of a triangle: half the cross product of two sides."""
+    (x0, y0), (x1, y1), (x2, y2) = (points[name] for name in corners)
+    return abs((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)) / 2
 
 
 def _rounding_error(angles: Angles) -> float:

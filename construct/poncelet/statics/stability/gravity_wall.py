@@ -3,7 +3,6 @@
 import math
 from itertools import pairwise
 
-import shapely
 from msgspec import structs
 
 from poncelet.errors import Notice
@@ -97,6 +96,8 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
 
 
 def _weight(section: Section, unit_weight: float) -> WallForce:
+    import shapely  # slow to load, and every solve imports this module
+
     shape = shapely.Polygon([(corner.real, corner.imag) for corner in section.outline])
     centroid = complex(shape.centroid.x, shape.centroid.y)
     return WallForce("weight", 0.0, unit_weight * shape.area, centroid, centroid - section.toe)
