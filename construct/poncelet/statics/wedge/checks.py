@@ -27,6 +27,6 @@ def _of_stretch(problem: Problem, stretch: Stretch) -> Iterator[Check]:
     floor = _LEAST_OF_WEIGHT * trial.weight
     floor += _LEAST_OF_WALL * stretch.equation.soil.unit_weight * stretch.bottom**2
     yield compare("polygon", trial.force, stretch.whole_force, _TOLERANCE, floor, number)
-    if culmann.by_weights(problem) and stretch.equation.backfill.only is None and trial.force > 0:
+    if culmann.by_weights(problem) and stretch.equation.backfill.own_layer is None and trial.force > 0:
         start, end = culmann.Diagram(stretch, 1.0).ordinate(trial)
         yield compare("culmann", abs(end - start), stretch.whole_force, _TOLERANCE, floor, number)

@@ -6,14 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from poncelet.problem.model import Soil
-from poncelet.statics.wedge.backfill import Array, Backfill
+from poncelet.statics.wedge.backfill import Backfill
+from poncelet.statics.wedge.surface import Array
 
 
 class Trials(NamedTuple):
     force: Array  # NaN where friction locks the wedge
     load: Array  # all that weighs on the wedge: down, and toward the wall
     length: Array  # of the plane
-    grip: Array  # the smallest denominator; at zero the two reactions are parallel
+    denominator: Array  # the smallest denominator; at zero the two reactions are parallel
 
 
 class Equation:
@@ -35,13 +36,13 @@ class Equation:
         length = start.real + share * along.real
         rise, advance = -back.imag, back.real - fill.shear * back.imag
         if fill.lines.size:
-            force, load, grip = self._in_slices(height, theta, span, share, length, rise, advance)
+            force, load, denominator = self._in_slices(height, theta, span, share, length, rise, advance)
         else:
             load = (
                 fill.carried(0, span, share)
                 - fill.densities[0] * (length * rise / 2 - height) * length * advance
             )
-            force, grip = self._hold(load, length, theta, *_strength(self.soil, theta))
+            force, denominator = self._hold(load, length, theta, *_strength(self.soil, theta))
         if (adhesion := fill.problem.wall.adhesion) or len(fill.soils) > 1:
             # The slice at the wall is in the foot's soil, however thin it is, and takes all the adhesion.
             u = theta - self.sign * _strength(self.soil, theta)[0]
@@ -50,18 +51,18 @@ class Equation:
                 force
                 - self.sign * adhesion * height / math.cos(fill.batter) * np.sin(u - fill.batter) / at_wall
             )
-            grip = np.minimum(grip, at_wall)
-        return Trials(np.where(grip > 0, force, np.nan), load, length, grip)
+            denominator = np.minimum(denominator, at_wall)
+        return Trials(np.where(denominator > 0, force, np.nan), load, length, denominator)
 
     def _hold(
         self, load: Array, length: Array, theta: Array, friction: Any, cohesion: Any
     ) -> tuple[Array, Array]:
         u = theta - self.sign * friction
         sin, cos = np.sin(u), np.cos(u)
-        grip = cos * math.cos(self.lean) + sin * math.sin(self.lean)
+        denominator = cos * math.cos(self.lean) + sin * math.sin(self.lean)
         return (
             load.real * sin + load.imag * cos - self.sign * cohesion * np.cos(friction) * length
-        ) / grip, grip
+        ) / denominator, denominator
 
     def _in_slices(
         self,
@@ -97,11 +98,11 @@ class Equation:
         strengths = [value for soil in fill.soils for value in _strength(soil, theta)]
         table = np.array(np.broadcast_arrays(*strengths)).reshape(len(fill.soils), 2, -1)
         friction, cohesion = (np.take_along_axis(table[:, n], layers, axis=0) for n in range(2))
-        forces, grips = self._hold(loads, lengths, theta, friction, cohesion)
+        forces, denominators = self._hold(loads, lengths, theta, friction, cohesion)
         return (
             np.where(lengths > 0, forces, 0).sum(axis=0),
             loads.sum(axis=0),
-            np.where(lengths > 0, grips, 1).min(axis=0, initial=1),
+            np.where(lengths > 0, denominators, 1).min(axis=0, initial=1),
         )
 
 

@@ -37,7 +37,7 @@ class Wedge(Struct, frozen=True):
 def weigh(equation: Equation, height: float, theta: float, length: float) -> Wedge:
     fill = equation.backfill
     foot, ahead = fill.top + equation.foot(height), cmath.rect(1, theta)
-    stations = _stations(fill.problem, foot, ahead, length) if fill.only is None else [0.0, length]
+    stations = _stations(fill.problem, foot, ahead, length) if fill.own_layer is None else [0.0, length]
     advance = ahead.real + fill.shear * ahead.imag
     spans, shares = fill.locate(np.array(stations[1:-1]) * advance)
     tops = [
@@ -53,7 +53,11 @@ def weigh(equation: Equation, height: float, theta: float, length: float) -> Wed
 
     slices = []
     for (near, far), (left, right) in zip(pairwise(stations), pairwise(tops), strict=True):
-        layer = _layer_at(fill.problem, foot + (near + far) / 2 * ahead) if fill.only is None else fill.only
+        layer = (
+            _layer_at(fill.problem, foot + (near + far) / 2 * ahead)
+            if fill.own_layer is None
+            else fill.own_layer
+        )
         soil, shape = fill.problem.soils[layer], outline(near, far, left, right)
         known = _weights(equation, shape, left.real, right.real, first=not near, last=far == length)
         known["cohesion"] = fill.sign * float(soil.cohesions.at(math.degrees(theta))) * (far - near) * ahead
@@ -100,13 +104,13 @@ def _weights(
     fill, problem = equation.backfill, equation.backfill.problem
     effective, total = _soil_weight(problem, polygon(shape), fill.soils)
     carried = carried_total = 0.0
-    if fill.only:
+    if fill.own_layer:
         floor = shape[1:]
         column = polygon((*problem.ground.between(left, right), *floor[::-1]))
-        carried, carried_total = _soil_weight(problem, column, problem.soils[: fill.only])
+        carried, carried_total = _soil_weight(problem, column, problem.soils[: fill.own_layer])
     parts = [(problem.ground.surcharge * (right - left), problem.ground.surcharge_tilt)]
     for load in problem.loads:
-        # The critical plane often ends a hair past a line load, or a hair short of one.
+        # The critical plane often ends just past a line load, or just short of one.
         stands_on = (left <= load.offset if first else left < load.offset) and (
             load.offset < right if last else load.offset <= right
         )

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from poncelet.statics.wedge.backfill import Array
 from poncelet.statics.wedge.equation import Equation
 from poncelet.statics.wedge.search import Critical, critical
+from poncelet.statics.wedge.surface import Array
 
 _SAMPLES = 24  # over the whole wall, before refining
 _ROUNDS, _GAPS_A_ROUND, _GAPS_IN_ALL_LAYERS = 8, 16, 100
@@ -171,15 +171,15 @@ def _summed(
     concentrated, cracked, largest = [], nodes[0][0], max(abs(node[1]) for node in nodes)
     for (z0, e0, p0), (z1, e1, p1) in pairwise(nodes):
         gain = e1 - e0
-        lump = gain - (p0 + p1) / 2 * (z1 - z0)
-        is_lump = abs(lump) > 1e-3 * largest + noise and z1 - z0 < 1e-3 * nodes[-1][0]
-        if cut_tension and (gain < 0 if is_lump else p0 + p1 <= 0):
+        leap = gain - (p0 + p1) / 2 * (z1 - z0)
+        is_concentrated = abs(leap) > 1e-3 * largest + noise and z1 - z0 < 1e-3 * nodes[-1][0]
+        if cut_tension and (gain < 0 if is_concentrated else p0 + p1 <= 0):
             cracked = z1 if cracked == z0 else cracked
             continue
         force += gain
         moment += gain * (z0 + z1) / 2 + (p1 - p0) * (z1 - z0) ** 2 / 12
-        if is_lump:
-            concentrated.append((z0, lump))
+        if is_concentrated:
+            concentrated.append((z0, leap))
     ordinates = _simplified([(z, max(p, 0.0) if cut_tension else p) for z, _, p in nodes])
     return (
         (force, moment, ordinates, concentrated, cracked)

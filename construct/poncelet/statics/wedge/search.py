@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from poncelet.errors import NoEquilibrium
-from poncelet.statics.wedge.backfill import Array
 from poncelet.statics.wedge.equation import Equation
+from poncelet.statics.wedge.surface import Array
 
 _WIDEST_PART = math.radians(4)
 # Planes are tried this far inside a part, so that each stays on its own side of a jump; an endless wedge
@@ -89,7 +89,7 @@ def _load_cuts(equation: Equation) -> Array:
     )
     if not edges.size or not boundaries.size:
         return np.empty(0, dtype=complex)
-    reach = edges - fill.top.real + fill.shear * (fill.level(edges) - fill.top.imag)
+    reach = edges - fill.top.real + fill.shear * (fill.surface.levels(edges) - fill.top.imag)
     levels = boundaries[:, :1] + boundaries[:, 1:] * reach
     return np.asarray(reach - fill.shear * levels + 1j * levels).ravel()
 
@@ -115,14 +115,14 @@ def critical(equation: Equation, heights: Array, nudges: Array) -> Critical:
             np.tile(best.span, 3),
         )
     force, nudged, beside = trials.force.reshape(3, -1)
-    length, grip = trials.length[: heights.size], trials.grip[: heights.size]
+    length, denominator = trials.length[: heights.size], trials.denominator[: heights.size]
     runs_away = ~(np.abs(force - beside) <= 0.1 * np.abs(force)) & (
         np.abs(force) > 1e-3 * equation.soil.unit_weight * heights**2
     )
     # Just under the surface even a plane to a near load or corner is long beside its depth.
     if (runs_away & (length > np.maximum(1e5 * heights, 1e3 * fill.problem.wall.height))).any():
         raise NoEquilibrium("endless-slope-slides", "ground.slope", value=fill.problem.ground.slope)
-    if (runs_away & (grip < 1e-5)).any():
+    if (runs_away & (denominator < 1e-5)).any():
         raise NoEquilibrium("wedge-locks", fill.problem.wall.face_field(fill.face + 1, "batter"))
     return Critical(theta, force, np.nan_to_num((nudged - force) / nudges), length)
 

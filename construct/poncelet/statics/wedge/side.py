@@ -42,7 +42,7 @@ def solve_side(problem: Problem, side: str, method: str, working: type[WedgeWork
                     else crack
                 )
             warnings += [
-                Notice("concentrated-force", depth=z - level, force=lump) for z, lump in found.concentrated
+                Notice("concentrated-force", depth=z - level, force=leap) for z, leap in found.concentrated
             ]
     stretches: list[Stretch] = [stretch for face in faces for stretch in WedgeFace.of(face).stretches]
     if pulls and side == "passive":
@@ -75,9 +75,11 @@ def _stretches(
     problem: Problem, sign: int, face: int, working: type[WedgeWorking]
 ) -> Iterator[tuple[Stretch, Pressure]]:
     upper, lower = problem.wall.corners[face : face + 2]
-    hair = 1e-9 * problem.wall.height
+    too_thin = 1e-9 * problem.wall.height
     inner = [
-        -soil.top.imag for soil in problem.soils if lower.imag + hair < soil.top.imag < upper.imag - hair
+        -soil.top.imag
+        for soil in problem.soils
+        if lower.imag + too_thin < soil.top.imag < upper.imag - too_thin
     ]
     depths = [0.0 - upper.imag, *inner, -lower.imag]
     shared = Backfill(problem, sign, face, upper) if working is CulmannWorking else None
@@ -99,7 +101,7 @@ def _stretches(
         has_wedge = found.length < _LONGEST_WEDGE * height and found.theta < math.pi / 2 + fill.batter - 1e-7
         wedge = weigh(equation, height, found.theta, found.length) if wanted and has_wedge else None
         if wedge:
-            _require_ordered_layers(problem, wedge, fill.only)
+            _require_ordered_layers(problem, wedge, fill.own_layer)
         yield (
             Stretch(
                 face=face,
@@ -121,12 +123,12 @@ def _stretches(
         )
 
 
-def _require_ordered_layers(problem: Problem, wedge: Wedge, only: int | None) -> None:
+def _require_ordered_layers(problem: Problem, wedge: Wedge, own_layer: int | None) -> None:
     """With a wedge a layer, the ground that stands on the wedge counts as part of it."""
     left, right = wedge.outline[1].real, wedge.outline[-1].real
     outline = (
         wedge.outline
-        if only is None
+        if own_layer is None
         else (*wedge.outline[:2], *problem.ground.between(left, right), wedge.outline[-1])
     )
     region = None
