@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from poncelet.geometry import Construction
 from poncelet.problem.model import Problem, Seismic, Soil
-from poncelet.statics.wedge.equation import Equation
+from poncelet.statics.wedge.trials.equation import Equation
 
 Outline = tuple[complex, ...]
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from poncelet.statics.wedge.equation import Equation
 from poncelet.statics.wedge.search import Critical, critical
-from poncelet.statics.wedge.surface import Array
+from poncelet.statics.wedge.trials.equation import Equation
+from poncelet.statics.wedge.trials.surface import Array
 
 _SAMPLES = 24  # over the whole wall, before refining
 _ROUNDS, _GAPS_A_ROUND, _GAPS_IN_ALL_LAYERS = 8, 16, 100

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from poncelet.errors import NoEquilibrium
-from poncelet.statics.wedge.equation import Equation
-from poncelet.statics.wedge.surface import Array
+from poncelet.statics.wedge.trials.equation import Equation
+from poncelet.statics.wedge.trials.surface import Array
 
 _WIDEST_PART = math.radians(4)
 # Planes are tried this far inside a part, so that each stays on its own side of a jump; an endless wedge

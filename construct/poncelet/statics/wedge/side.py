@@ -11,10 +11,10 @@ from poncelet.errors import InputError, NoEquilibrium, Notice, Refusal, within
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.statics.coulomb import formula as coulomb
 from poncelet.statics.results import FaceResult, SideResult, side_from_faces
-from poncelet.statics.wedge.backfill import Backfill
-from poncelet.statics.wedge.equation import Equation
 from poncelet.statics.wedge.polygon import Wedge, polygon, weigh
 from poncelet.statics.wedge.pressure import Pressure, pressure
+from poncelet.statics.wedge.trials.backfill import Backfill
+from poncelet.statics.wedge.trials.equation import Equation
 from poncelet.statics.wedge.working import CulmannWorking, Stretch, WedgeFace, WedgeWorking
 
 _LONGEST_WEDGE = 1e5  # in heights; a longer one is endless

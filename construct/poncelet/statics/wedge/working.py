@@ -7,8 +7,8 @@ from msgspec import Struct
 from poncelet.statics.results import SideResult, SideWorking, Working
 
 if TYPE_CHECKING:
-    from poncelet.statics.wedge.equation import Equation
     from poncelet.statics.wedge.polygon import Wedge
+    from poncelet.statics.wedge.trials.equation import Equation
 
 
 class Stretch(Struct, frozen=True):

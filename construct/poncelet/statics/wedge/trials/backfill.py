@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from poncelet.problem.model import Problem, Seismic, Soil
-from poncelet.statics.wedge.surface import Array, Surface, ground_levels, interfaces
+from poncelet.statics.wedge.trials.surface import Array, Surface, ground_levels, interfaces
 
 
 class _Table(NamedTuple):

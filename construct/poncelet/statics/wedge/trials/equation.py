@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from poncelet.problem.model import Soil
-from poncelet.statics.wedge.backfill import Backfill
-from poncelet.statics.wedge.surface import Array
+from poncelet.statics.wedge.trials.backfill import Backfill
+from poncelet.statics.wedge.trials.surface import Array
 
 
 class Trials(NamedTuple):

@@ -1,0 +1,1 @@
+"""The force on any trial wedge, for many slip lines at once."""
