@@ -18,11 +18,12 @@ def largest_difference(page, in_chromium, in_resvg):
     width, height = (
         round(PIXELS_A_MM * float(mm)) for mm in re.search(r'viewBox="0 0 (\S+) (\S+)"', in_resvg).groups()
     )
+    pixels = {"width": width, "height": height}
     one, other = (
-        re.sub(r'width="\S+mm" height="\S+mm"', f'width="{width}" height="{height}"', svg, count=1)
+        re.sub(r'(width|height)="\S+mm"', lambda size: f'{size[1]}="{pixels[size[1]]}"', svg, count=2)
         for svg in (in_chromium, in_resvg)
     )
-    page.set_viewport_size({"width": width, "height": height})
+    page.set_viewport_size(pixels)
     page.set_content(f"<style>body {{ margin: 0 }} svg {{ display: block }}</style>{one}")
     pictures = (
         Image.open(io.BytesIO(bytes(png)))
