@@ -47,11 +47,11 @@ def write(document: Document) -> bytes:
 
 def _xml(proxy: Any) -> Any:
     """The element behind a paragraph, a table or a row: python-docx has no public way to it."""
-    return proxy._element  # noqa: SLF001, RUF100
+    return proxy._element  # noqa: SLF001
 
 
 def _inline_xml(picture: Any) -> Any:
-    return picture._inline  # noqa: SLF001, RUF100
+    return picture._inline  # noqa: SLF001
 
 
 def _describe(file: Any, document: Document) -> None:
