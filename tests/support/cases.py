@@ -3,9 +3,14 @@
 name, origin  what the case is, and where its numbers come from
 problem       shaped like a problem file
 expect        paths into the result, such as "active.faces.0.force", and their values
-tolerance     relative; absolute where the value is zero
+tolerance     of `expect`: relative; absolute where the value is zero
+at_least      paths, and the least that each may be
+at_most       paths, and the most
 warnings      codes that must be among the warnings
-exit          2 or 3, in place of `expect`, when the problem must be refused
+no_warnings   codes that must not
+exit          2 or 3, in place of the rest, when the problem must be refused
+
+A case that asks for nothing must solve, and pass the checks of its arithmetic.
 """
 
 import json
@@ -15,7 +20,8 @@ import pytest
 import poncelet
 
 _REFUSALS = {2: poncelet.InputError, 3: poncelet.NoEquilibrium}
-_KEYS = {"name", "origin", "problem", "expect", "tolerance", "warnings", "exit"}
+_DEMANDS = {"expect", "at_least", "at_most", "warnings", "no_warnings", "exit"}
+_KEYS = {"name", "origin", "problem", "tolerance"} | _DEMANDS
 
 
 def each_case(path):
@@ -38,11 +44,17 @@ def check_case(case):
             poncelet.solve(case["problem"])
         return
     result = poncelet.solve(case["problem"]).to_dict()
-    tolerance = case["tolerance"]
-    assert case["expect"]
-    for path, expected in case["expect"].items():
-        close = pytest.approx(expected, rel=tolerance, abs=0 if expected else tolerance)
-        assert value_at(result, path) == close, path
+    for path, expected in case.get("expect", {}).items():
+        found = value_at(result, path)
+        if isinstance(expected, bool | str | None):
+            assert (type(found), found) == (type(expected), expected), path
+        else:
+            tolerance = case["tolerance"]
+            assert found == pytest.approx(expected, rel=tolerance, abs=0 if expected else tolerance), path
+    for path, least in case.get("at_least", {}).items():
+        assert value_at(result, path) >= least, path
+    for path, most in case.get("at_most", {}).items():
+        assert value_at(result, path) <= most, path
     codes = {warning["code"] for warning in result["warnings"]}
     assert codes >= set(case.get("warnings", ()))
-    assert "check-failed" not in codes
+    assert not codes & {"check-failed", *case.get("no_warnings", ())}
