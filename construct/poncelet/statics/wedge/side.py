@@ -9,8 +9,8 @@ import shapely
 
 from poncelet.errors import InputError, NoEquilibrium, Notice, Refusal, within
 from poncelet.problem.model import SIGNS, Problem
-from poncelet.statics.coulomb import formula as coulomb
 from poncelet.statics.results import FaceResult, SideResult, side_from_faces
+from poncelet.statics.wedge.cautions import cautions
 from poncelet.statics.wedge.polygon import Wedge, polygon, weigh
 from poncelet.statics.wedge.pressure import Pressure, pressure
 from poncelet.statics.wedge.trials.backfill import Backfill
@@ -55,7 +55,7 @@ def solve_side(problem: Problem, side: str, method: str, working: type[WedgeWork
     return side_from_faces(
         method,
         faces,
-        working((*warnings, *(warning for stretch in stretches for warning in _cautions(problem, stretch)))),
+        working((*warnings, *cautions(problem, stretches))),
         coefficient=None,
         diagram=_diagram(stretches),
         crack_depth=crack,
@@ -162,19 +162,3 @@ def _face(problem: Problem, stretches: tuple[Stretch, ...]) -> FaceResult:
 
 def _diagram(stretches: list[Stretch]) -> tuple[tuple[float, float], ...]:
     return tuple(point for stretch in stretches for point in stretch.ordinates)
-
-
-def _cautions(problem: Problem, stretch: Stretch) -> list[Notice]:
-    """Coulomb's, for this stretch's soil and the ground at the wall."""
-    soil, ground = stretch.equation.soil, problem.ground
-    friction, batter = float(soil.frictions.at(stretch.slip_angle)), problem.wall.faces[stretch.face].batter
-    angles = coulomb.Angles(stretch.equation.sign, friction, soil.wall_friction, batter, ground.first_slope)
-    applies = {
-        "steep-ground": not (ground.profile or soil.cohesive or stretch.layer),
-        "self-supporting": not stretch.force,
-    }
-    return [
-        warning
-        for warning in coulomb.cautions(angles, compare_curved=False)
-        if applies.get(warning.code, True)
-    ]
