@@ -16,6 +16,7 @@ from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.section import Section
 
 FORMAT = 1
+WATER_UNIT_WEIGHT = 9.81  # kN/m³
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
 SIGNS = {"active": 1, "passive": -1}
 # Of the wall's height. A layer whose top is this close to a depth starts at it, not above it.
@@ -241,6 +242,7 @@ class Problem(Struct, frozen=True):
     measured: tuple[Measured, ...]
     drawing: DrawingOptions
     _document: str
+    flooded_crack: bool = False
 
     @property
     def soil(self) -> Soil:

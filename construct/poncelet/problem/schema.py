@@ -32,7 +32,7 @@ TEXTS = ("outlines", "live")
 _MOST_FACES = 50
 # Of the wall's height. A section no thicker than this has front and back faces that touch.
 _NO_THICKNESS = 1e-9
-_SETTINGS = ("format", "title", "side", "method", "tension_cutoff")
+_SETTINGS = ("format", "title", "side", "method", "tension_cutoff", "flooded_crack")
 _KEYS = {
     "": (
         *_SETTINGS,
@@ -80,6 +80,7 @@ def read_problem(raw: object) -> Problem:
     side = top.choice("side", ("active", "passive", "both"), "active")
     method = top.choice("method", ("auto", *METHODS), "auto")
     tension_cutoff = top.flag("tension_cutoff", default=True)
+    flooded_crack = top.flag("flooded_crack", default=False)
     silo = read_silo(top) if "silo" in top else None
     wall = Wall((Face(silo.depth, silo.batter),), 0.0) if silo else _wall(top.table("wall"))
     ground = site.read_ground(top.table("ground"), wall)
@@ -97,6 +98,7 @@ def read_problem(raw: object) -> Problem:
         seismic=site.read_seismic(top.table("seismic")) if "seismic" in top else None,
         method=method,
         tension_cutoff=tension_cutoff,
+        flooded_crack=flooded_crack,
         stability=_gravity_wall(top.table("stability"), wall, soils[-1]) if "stability" in top else None,
         silo=silo,
         measured=measured.read_measured(top, wall),

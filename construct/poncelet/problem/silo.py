@@ -13,7 +13,7 @@ _APEX_ROUNDING = 1e-12
 def read_silo(top: Table) -> Silo:
     if "wall" in top:
         raise InputError("both-given", "wall", other="[silo]")
-    for key in (*_FOR_WALLS, "side", "method", "tension_cutoff"):
+    for key in (*_FOR_WALLS, "side", "method", "tension_cutoff", "flooded_crack"):
         if key in top.clean or (key in top and key in _FOR_WALLS):
             raise InputError("not-in-silo", key)
     _require_plain_fill(top)

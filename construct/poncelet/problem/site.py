@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import read_hodograph
-from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
+from poncelet.problem.model import WATER_UNIT_WEIGHT, Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.numbers import (
     FRICTION,
     INCLINATION,
@@ -139,7 +139,9 @@ def _load(table: Table) -> Load:
 
 
 def read_water(table: Table, soils: tuple[Soil, ...]) -> Water:
-    water = Water(table.number("depth", _DISTANCE), table.number("unit_weight", UNIT_WEIGHT, 9.81))
+    water = Water(
+        table.number("depth", _DISTANCE), table.number("unit_weight", UNIT_WEIGHT, WATER_UNIT_WEIGHT)
+    )
     for number, (soil, below) in enumerate(zip(soils, (*soils[1:], None), strict=True), 1):
         reaches_water = below is None or below.dip or -below.top.imag > water.depth
         if reaches_water and soil.saturated_unit_weight <= water.unit_weight:

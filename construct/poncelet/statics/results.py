@@ -86,6 +86,15 @@ class FaceResult(Result, frozen=True):
     _working: Working
 
 
+class LayerResult(Result, frozen=True):
+    """What one soil puts on the wall, over all faces. The slip angle is that at its lowest point there."""
+
+    force: float
+    horizontal: float
+    vertical: float
+    slip_angle: float | None
+
+
 class Zone(Result, frozen=True):
     """Depths whose plane comes out 1 before a strip, 2 at its near edge, 3 under it or 4 beyond it."""
 
@@ -120,6 +129,9 @@ class SideResult(Result, frozen=True):
     zones: tuple[Zone, ...] | None = None
     critical_width: float | None = None
     seismic: SeismicResult | None = None
+    total_horizontal: float = 0.0  # soil and water together
+    total_height_of_action: float | None = None
+    layers: tuple[LayerResult, ...] = ()
 
 
 def with_warnings(result: SideResult, warnings: Sequence[Notice]) -> SideResult:

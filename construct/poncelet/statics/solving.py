@@ -9,9 +9,11 @@ from poncelet.errors import NoEquilibrium, Notice, Refusal
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
 from poncelet.statics import methods
+from poncelet.statics.layer_forces import layer_forces
 from poncelet.statics.method import Method
 from poncelet.statics.results import SeismicResult, SideResult, SiloResult, Solution, WarnedWorking
 from poncelet.statics.stability.gravity_wall import assess
+from poncelet.statics.water import unflooded, water_thrust
 
 # Of the wall's height: where the force that an earthquake adds acts (Seed and Whitman, 1970).
 _INCREMENT_HEIGHT = 0.6
@@ -35,6 +37,7 @@ def solve_by(method: Method, problem: Problem) -> Solution:
     needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
     sides = {side: _solve_side(method, problem, side) for side in needed}
     warnings, stability = _warnings(sides.values()), None
+    warnings += unflooded(problem, sides.get("active"))
     if problem.stability:
         stability = assess(problem, problem.stability, sides["active"])
         warnings += WarnedWorking.of(stability).warnings
@@ -62,14 +65,27 @@ def _solve_side(method: Method, problem: Problem, side: str) -> SideResult:
             raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=problem.seismic.kh) from None
         raise
     result = structs.replace(result, checks=method.verify(problem, result))
-    if problem.water:
-        head = max(problem.wall.height - problem.water.depth, 0.0)
-        result = structs.replace(result, water_force=problem.water.unit_weight * head**2 / 2)
+    result = _with_totals(problem, structs.replace(result, layers=layer_forces(result)))
     if problem.seismic:
         static = _static(method, problem, side)
         seismic = _seismic(problem.seismic.angle, problem.wall.height, static, result)
         result = structs.replace(result, seismic=seismic)
     return result
+
+
+def _with_totals(problem: Problem, soil: SideResult) -> SideResult:
+    """Adds the water. The total's height is that of the two, weighted by their horizontal forces."""
+    water = water_thrust(problem, soil)
+    if water is None:
+        return structs.replace(
+            soil, total_horizontal=soil.horizontal, total_height_of_action=soil.height_of_action
+        )
+    total = soil.horizontal + water.horizontal
+    moment = soil.horizontal * (soil.height_of_action or 0) + water.turning_moment
+    height = moment / total if total else None
+    return structs.replace(
+        soil, water_force=water.horizontal, total_horizontal=total, total_height_of_action=height
+    )
 
 
 def _static(method: Method, problem: Problem, side: str) -> SideResult | None:

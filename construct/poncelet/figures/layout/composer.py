@@ -14,7 +14,7 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Sheet, depth
 from poncelet.sheet.style import BODY, SMALL
-from poncelet.statics.results import Solution, sides_of
+from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.words import Words
 from poncelet.words.text import Text, bold, literal, plain
 
@@ -220,8 +220,15 @@ class Composer:
 
     def _forces(self) -> str:
         sides = sides_of(self._solution) if self._solution else {}
-        return "".join(
-            f" {plain(self.words(f'{side}.force', value=result.force))}." for side, result in sides.items()
+        return "".join(f" {plain(self._force(side, result))}." for side, result in sides.items())
+
+    def _force(self, side: str, result: SideResult) -> Text:
+        soil = self.words(f"{side}.force", value=result.force)
+        if not result.water_force or result.total_height_of_action is None:
+            return soil
+        total, height = result.total_horizontal, result.total_height_of_action
+        return self.words(
+            "water.description", total=total, height=height, soil=soil, water=result.water_force
         )
 
 

@@ -10,6 +10,7 @@ from poncelet.problem.model import Load, Problem, Soil
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.statics.results import Check, SideResult, Solution
+from poncelet.statics.water import water_unit_weight
 from poncelet.words import Words
 from poncelet.words.text import Run, Text
 
@@ -53,6 +54,10 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
     water, quake = problem.water, problem.seismic
     if water:
         lines.append(words("given.water", depth=water.depth, weight=water.unit_weight))
+    if problem.flooded_crack and water:
+        lines.append(words("water.given-flooded"))
+    elif problem.flooded_crack:
+        lines.append(words("water.given-crack", weight=water_unit_weight(problem)))
     if quake:
         lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
     return [composer.column("heading.given", lines), *columns]
@@ -151,10 +156,22 @@ def _load_lines(words: Words, problem: Problem) -> list[Text]:
     return lines
 
 
+def whole_load(words: Words, result: SideResult) -> list[Text]:
+    lines = [words("water.total", value=result.total_horizontal)]
+    if result.total_height_of_action is not None:
+        lines.append(words("water.total-height", value=result.total_height_of_action))
+    return lines
+
+
 def total(composer: Composer, side: str, result: SideResult) -> Block:
-    """The resultant on one side, with its components and its height."""
+    """The resultant on one side, with its components and its height. With water, the whole load is first."""
     words = composer.words
     lines = [words(f"{side}.result", value=result.force)]
+    if result.water_force:
+        lines = [
+            *whole_load(words, result),
+            words("water.soil", force=words(f"{side}.force", value=result.force)),
+        ]
     if result.height_of_action is not None:
         lines.append(words("found.components", horizontal=result.horizontal, vertical=result.vertical))
         lines.append(words("found.height", value=result.height_of_action))

@@ -1,13 +1,16 @@
 """The `pressure` figure: each face's resultant on the wall, and beside it the diagram and the total."""
 
 import math
+from itertools import pairwise
+
+import numpy as np
 
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
 from poncelet.figures.wall import pressure_notes
-from poncelet.figures.wall.resultants import on_wall, water_thrust
+from poncelet.figures.wall.resultants import on_wall
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.canvas import Canvas
@@ -16,8 +19,9 @@ from poncelet.sheet.marks import Sheet, bearing, polar
 from poncelet.sheet.style import ACCENT, BODY, DIMENSION, FORCE, LETTER, SMALL, THIN
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import SideResult, Solution, sides_of
-from poncelet.statics.stability.gravity_wall import water_pressure
+from poncelet.statics.water import flooded_depth, water_diagram, water_thrust
 from poncelet.words import Words
+from poncelet.words.text import Text
 
 # Millimetres on the sheet.
 _TALLEST = 105
@@ -26,12 +30,14 @@ _NARROWED = 8.0  # off each of these, to make room for the water
 _ARROW, _UNNAMED_ARROW, _WATER_ARROW = 20, 12, 9
 _TIP_GAP = 0.25  # keeps an arrow's tip off the outline
 _WIDEST_CRACK = 1.4
+_DIMENSION_ROOM = 5.0
 
 # With more faces than these, the marks would crowd one another.
 _MOST_LEVEL_LINES, _MOST_NAMED_FORCES, _MOST_FRICTION_ANGLES = 11, 6, 3
 
 _SAME_ANGLE = 1e-6  # degrees: a force that leans so near the wall friction is marked with it
 _SAME_LEVEL = 1e-9  # metres: a layer that begins so near a face's top leaves none of it to the layer above
+_CRACK_FOOT = 1e-3  # of the wall's height: pressure so near the crack's foot is under it
 _LEAST_MARKED_LEAN = 0.05  # degrees: less would be printed as 0.0°
 _FARTHEST = 1.2  # heights of the wall, to which the ground is shown for the sake of its loads and corners
 
@@ -43,10 +49,12 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         problem.wall.height,
         height=_TALLEST,
     )
-    water = water_thrust(problem)
-    columns = {side: pressure_notes.columns(composer, side, result, water) for side, result in sides.items()}
+    columns = {
+        side: pressure_notes.columns(composer, side, result, water_thrust(problem, result))
+        for side, result in sides.items()
+    }
     heading, given = words(f"{problem.side}.pressure"), notes.given_columns(composer, problem)
-    remarks = pressure_notes.remarks(composer, solution, water)
+    remarks = pressure_notes.remarks(composer, solution)
     if len(sides) == 1:
         return composer.sheet(drawings[0], heading, [*given, *columns[problem.side]], remarks)
     panels = [
@@ -57,7 +65,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
 
 
 def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Canvas:
-    """One side, left to right: the wall and its ground, the diagram, the total force, the water."""
+    """One side, left to right: the wall and its ground, the diagram, the water, the whole load."""
     problem, result, words, canvas = (
         solution.problem,
         sides_of(solution)[side],
@@ -67,21 +75,26 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     section = site.wall(canvas, view, problem)
     back, height = view.path(*problem.wall.corners), problem.wall.height
     right = _ground(canvas, view, words, problem)
+    if result.crack_depth:
+        _crack(canvas, view, problem, result)
     _face_forces(composer, canvas, solution, side, view)
 
     axis, base = max(right, canvas.bounds().right - 2) + 5, back[-1].imag
     for corner in back[1:] if len(problem.wall.faces) <= _MOST_LEVEL_LINES else back[-1:]:
         canvas.line((corner + 1, complex(axis, corner.imag)), DIMENSION.dashed)
     lowest, highest = min(0, *(p for _, p in result.diagram)), max(0, *(p for _, p in result.diagram))
-    head = water_pressure(problem, -height)
+    head = max((u for _, u in water_diagram(problem, result)), default=0.0)
     width = _DIAGRAM_WIDTH - _NARROWED if head and problem.seismic else _DIAGRAM_WIDTH
     per_kpa = width / ((highest - lowest + head) or 1)
     if lowest:  # tension is drawn left of the axis
         axis += 7 - lowest * per_kpa
+    crack_is_loaded = _presses_within_crack(result, height)
+    if crack_is_loaded:
+        axis += _DIMENSION_ROOM
     diagram.diagram(canvas, words, axis, [(-depth * view.mm, p) for depth, p in result.diagram], per_kpa)
     diagram.caption(canvas, words("figure.pressure_axis"), axis, 0)
     if result.crack_depth:
-        _crack(canvas, view, words, problem, result.crack_depth, axis)
+        _crack_depth(canvas, view, words, problem, result.crack_depth, axis, beside=crack_is_loaded)
     foot = complex(axis + max(highest * per_kpa, 4) + 12, base)
     raised = on_wall(result.seismic.height_of_action, height) if result.seismic else None
     if raised is not None:
@@ -89,10 +102,15 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
         drafting.dimension(canvas, foot + 2, top, words("pressure.seismic_height", value=raised))
         canvas.lines([(top - 2, top + 2), (foot, foot + 2)], DIMENSION)
         foot += 5
-    level = on_wall(result.height_of_action, height)
+    if result.water_force:
+        _water(canvas, view, words, problem, result, per_kpa)
+        foot = complex(canvas.bounds().right + 2, base)
+        force, text = complex(result.total_horizontal), words("water.force", value=result.total_horizontal)
+    else:
+        force, text = complex(result.horizontal, result.vertical), words(f"{side}.force", value=result.force)
+    level = on_wall(result.total_height_of_action, height)
     if level is not None:
-        _total(composer, canvas, side, result, foot, level, view)
-    _water(canvas, view, words, problem, per_kpa)
+        _total(canvas, view, words, force, text, foot, level)
     site.wall_height(canvas, words, section, height)
     return canvas
 
@@ -104,7 +122,7 @@ def _ground(canvas: Canvas, view: View, words: Words, problem: Problem) -> float
     features = [point.real for point in ground.profile]
     features += [x for load in problem.loads for x in (load.offset, load.end)]
     farthest = max((x for x in features if x < _FARTHEST * height), default=0)
-    width = _SOIL_WIDTH - _NARROWED if problem.water else _SOIL_WIDTH
+    width = _SOIL_WIDTH - _NARROWED if problem.water or problem.flooded_crack else _SOIL_WIDTH
     right = max(back + width / view.mm, farthest + 4 / view.mm)
     end = terrain.within_reach(problem, right, max(0.6 * height, 40 / view.mm))
     terrain.draw(canvas, view, words, problem, end, -height)
@@ -149,9 +167,18 @@ def _lean(horizontal: float, vertical: float) -> float:
     return bearing(complex(horizontal, vertical) * math.copysign(1, horizontal))
 
 
-def _crack(canvas: Canvas, view: View, words: Words, problem: Problem, depth: float, axis: float) -> None:
-    """A gap between wall and soil, and its depth beside the empty part of the diagram."""
-    wall, level = problem.wall, -depth * view.mm
+def _presses_within_crack(result: SideResult, height: float) -> bool:
+    """The crack behind a loaded wedge may be deeper than the empty top of the diagram."""
+    foot = result.crack_depth - _CRACK_FOOT * height
+    return foot > 0 and any(
+        top < foot and (upper or lower) for (top, upper), (_, lower) in pairwise(result.diagram)
+    )
+
+
+def _crack(canvas: Canvas, view: View, problem: Problem, result: SideResult) -> None:
+    """A gap between wall and soil, blue if water stands in it."""
+    wall, depth = problem.wall, result.crack_depth
+    level = -depth * view.mm
     corners = [
         *(corner for corner in wall.corners if corner.imag > -depth),
         wall.at_height(wall.height - depth),
@@ -159,38 +186,39 @@ def _crack(canvas: Canvas, view: View, words: Words, problem: Problem, depth: fl
     back, mouth = view.path(*corners), polar(min(_WIDEST_CRACK, -level / 3), problem.ground.first_slope)
     canvas.fill(
         (*back, *(point + mouth * (1 - point.imag / level) for point in back[-2::-1])),
-        "black",
+        "blue" if flooded_depth(problem, result) else "black",
         layer="ground",
         name="crack",
     )
-    canvas.line((back[-1] + 1, complex(axis, level)), DIMENSION.dashed)
-    ends = complex(axis + 4, level), complex(axis + 4)
+
+
+def _crack_depth(
+    canvas: Canvas, view: View, words: Words, problem: Problem, depth: float, axis: float, *, beside: bool
+) -> None:
+    """In the empty top of the diagram, or else `beside` it, on the left."""
+    foot = view(problem.wall.at_height(problem.wall.height - depth))
+    level, way = foot.imag, -1 if beside else 1
+    canvas.line((foot + 1, complex(axis, level)), DIMENSION.dashed)
+    on_axis = complex(axis, level), complex(axis)
+    offset = -2.5 if beside else 4
     text = words("pressure.crack", value=depth)
     if -level > set_text(text, BODY).advance + 2:
-        drafting.dimension(canvas, *ends, text, (ends[0] - 4, ends[1] - 4), side=-1)
+        drafting.dimension(canvas, on_axis[0] + offset, on_axis[1] + offset, text, on_axis, side=-way)
     else:
-        canvas.label(text, spots.around(complex(axis, level / 2), 1, 2), SMALL)
+        canvas.label(text, spots.around(complex(axis, level / 2), way, 2), SMALL)
 
 
 def _total(
-    composer: Composer,
-    canvas: Canvas,
-    side: str,
-    result: SideResult,
-    foot: complex,
-    height: float,
-    view: View,
+    canvas: Canvas, view: View, words: Words, force: complex, text: Text, foot: complex, height: float
 ) -> None:
-    """The whole force, level with its point of action and at its true inclination."""
-    words = composer.words
-    at, lean = foot + 1j * height * view.mm, _lean(result.horizontal, result.vertical)
+    """The whole load, level with its point of action. The parts of `force` are horizontal and vertical."""
+    at, lean = foot + 1j * height * view.mm, _lean(force.real, force.imag)
     up = 1 if lean >= 0 else -1
     drafting.dimension(canvas, foot, at, words("value.metres_found", value=height), side=-1)
     canvas.line((foot - 3, foot + 3), DIMENSION)
     tail = at + polar(_ARROW, lean)
-    drafting.arrow(canvas, *((tail, at) if result.horizontal > 0 else (at, tail)), ACCENT)
+    drafting.arrow(canvas, *((tail, at) if force.real > 0 else (at, tail)), ACCENT)
     # The value stands over the arrow and its horizontal, and the angle under them.
-    text = words(f"{side}.force", value=result.force)
     half = set_text(text, BODY).advance / 2
     place = complex(at.real + half + 0.5, max(at.imag, tail.imag) + 3.2)
     canvas.label(text, spots.among([place]), BODY, "accent")
@@ -201,17 +229,19 @@ def _total(
         )
 
 
-def _water(canvas: Canvas, view: View, words: Words, problem: Problem, per_kpa: float) -> None:
-    """Right of everything, at the scale of the soil's diagram."""
-    thrust = water_thrust(problem)
-    if not (problem.water and thrust):
-        return
+def _water(
+    canvas: Canvas, view: View, words: Words, problem: Problem, result: SideResult, per_kpa: float
+) -> None:
+    """Right of the soil's diagram, and at its scale."""
+    thrust, points = water_thrust(problem, result), water_diagram(problem, result)
+    assert thrust
     height, axis = problem.wall.height, canvas.bounds().right + 3
-    head, table = water_pressure(problem, -height), -problem.water.depth * view.mm
-    diagram.diagram(canvas, words, axis, [(table, 0), (-height * view.mm, head)], per_kpa, "white")
-    canvas.line((complex(axis), complex(axis, table)), THIN)
+    diagram.diagram(canvas, words, axis, [(-depth * view.mm, u) for depth, u in points], per_kpa, "white")
+    canvas.line((complex(axis), complex(axis, -height * view.mm)), THIN)
     diagram.caption(canvas, words("pressure.water_axis"), axis, 0)
-    tip = complex(axis + 2 / 3 * head * per_kpa, view(thrust.at).imag)
+    depths, pressures = zip(*points, strict=True)
+    edge = float(np.interp(-thrust.at.imag, depths, pressures))
+    tip = complex(axis + edge * per_kpa, view(thrust.at).imag)
     tail = tip + polar(_WATER_ARROW, _lean(thrust.horizontal, thrust.vertical))
     drafting.arrow(canvas, tail, tip, FORCE._replace(ink="blue"))
     canvas.label(words("pressure.water_symbol"), spots.around(tail - 2, 1j, 1.5), LETTER, "blue")

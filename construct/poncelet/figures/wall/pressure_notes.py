@@ -9,20 +9,23 @@ from poncelet.sheet import blocks
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import FaceResult, SideResult, Solution, sides_of
 from poncelet.statics.stability.working import WallForce
-from poncelet.words.text import Text
+from poncelet.statics.water import flooded_depth
+from poncelet.words.text import Text, bold
 
 
 def columns(composer: Composer, side: str, result: SideResult, water: WallForce | None) -> list[blocks.Block]:
     return [_table(composer, side, result, water), *_earthquake(composer, result)]
 
 
-def remarks(composer: Composer, solution: Solution, water: WallForce | None) -> list[Text]:
+def remarks(composer: Composer, solution: Solution) -> list[Text]:
     problem, words, sides = solution.problem, composer.words, sides_of(solution)
     lines = [words("figure.ordinates"), *notes.approximate(composer, solution)]
     lines += [
         words("pressure.cracked", value=result.crack_depth) for result in sides.values() if result.crack_depth
     ]
-    if water:
+    if any(flooded_depth(problem, result) for result in sides.values()):
+        lines.append(words("water.flooded"))
+    if any(result.water_force for result in sides.values()):
         lines.append(words("pressure.water"))
     heights = (face.height_of_action for result in sides.values() for face in result.faces)
     if any(level and on_wall(level, problem.wall.height) is None for level in heights):
@@ -50,7 +53,16 @@ def _table(composer: Composer, side: str, result: SideResult, water: WallForce |
         (words(f"{side}.face_symbol", number=n), face) for n, face in enumerate(result.faces, 1)
     ]
     rows = [[(), *(words(f"column.{name}") for name in ("force", "horizontal", "vertical", "height"))]]
-    for name, part in [*(named if len(named) > 1 else []), (words(f"{side}.total_symbol"), result)]:
+    faces = named if len(named) > 1 else []
+    parts = [*faces, (words(f"{side}.total_symbol"), result)]
+    if water:
+        whole = complex(result.total_horizontal, result.vertical + water.vertical)
+        size, height = math.copysign(abs(whole), whole.real), result.total_height_of_action
+        rows.append(
+            [bold(cell) for cell in row(words("water.total-row"), size, whole.real, whole.imag, height)]
+        )
+        parts = [(words("water.soil-row", symbol=words(f"{side}.symbol")), result), *faces]
+    for name, part in parts:
         rows.append(row(name, part.force, part.horizontal, part.vertical, part.height_of_action))
     if water:
         size = math.hypot(water.horizontal, water.vertical)

@@ -17,8 +17,8 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Sheet, unit
 from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, DIMENSION, FORCE, LETTER, SMALL
 from poncelet.statics.results import Solution, StabilityResult
-from poncelet.statics.stability.gravity_wall import water_pressure
 from poncelet.statics.stability.working import StabilityWorking, WallForce
+from poncelet.statics.water import pressure_at_heel
 
 # Millimetres on the sheet.
 _TALLEST, _TALLEST_OVER_LONG_NOTES = 180.0, 150.0
@@ -172,7 +172,7 @@ class _FreeBody:
         self.canvas.fill(corners, "blue-tint", name="uplift")
         self.canvas.line(corners, CONSTRUCTION)
         self._water(force, _UPLIFT + 5)
-        text = self.words("stability.head", value=water_pressure(self.problem, -self.problem.wall.height))
+        text = self.words("stability.head", value=pressure_at_heel(self.problem, self.working.active))
         self.canvas.label(text, spots.around(self.heel - 0.6j * _UPLIFT, 1, 2), SMALL, "blue")
 
     def _thrust(self, force: WallForce) -> None:

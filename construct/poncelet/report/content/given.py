@@ -3,6 +3,7 @@
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Problem, Silo
 from poncelet.report.content.note import Cell, Note
+from poncelet.statics.water import water_unit_weight
 from poncelet.words.text import Text, literal, printable
 
 _Datum = tuple[str, str, float | None, str]  # its name, symbol, value and unit; None if it does not apply
@@ -19,6 +20,8 @@ def write(note: Note, problem: Problem) -> None:
     note.table(
         note.columns("quantity", "symbol", "value", "unit"), rows, note.words("report.main-data"), (0, 1, 3)
     )
+    if problem.flooded_crack:
+        note.say("water.report-given")
     faces, profile = problem.wall.faces, problem.ground.profile
     if len(faces) > 1:
         rows = [
@@ -58,10 +61,9 @@ def _wall(problem: Problem) -> list[_Datum]:
             ("wall-friction", "phi0", soil.wall_friction, "degrees"),
         ]
     if water:
-        data += [
-            ("water-depth", "zw", water.depth, "m"),
-            ("water-weight", "gammaw", water.unit_weight, "kN-m3"),
-        ]
+        data.append(("water-depth", "zw", water.depth, "m"))
+    if water or problem.flooded_crack:
+        data.append(("water-weight", "gammaw", water_unit_weight(problem), "kN-m3"))
     if quake:
         data += [("kh", "kh", quake.kh, ""), ("kv", "kv", quake.kv, "")]
     if body:

@@ -33,6 +33,7 @@ def assumptions(note: Note, solution: Solution) -> None:
             "tension": cohesive and not problem.tension_cutoff,
             "anisotropy": any(soil.anisotropic for soil in problem.soils),
             "water": problem.water,
+            "flooded-crack": problem.flooded_crack,
             "earthquake": is_shaken(problem),
             "stability": problem.stability,
             "stability-shaken": problem.stability and is_shaken(problem),

@@ -5,6 +5,8 @@ from poncelet.problem.model import Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
 from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.stability.working import WallForce
+from poncelet.statics.water import flooded_depth, water_thrust, water_unit_weight
 
 
 def earthquake(note: Note, problem: Problem, result: SideResult) -> None:
@@ -16,12 +18,16 @@ def earthquake(note: Note, problem: Problem, result: SideResult) -> None:
 def write(note: Note, solution: Solution, side: str) -> None:
     problem, result = solution.problem, sides_of(solution)[side]
     note.heading("report.resultant", 2)
+    water = water_thrust(problem, result)
+    if water and result.total_height_of_action is not None:
+        note.say("water.report-total", force=result.total_horizontal, height=result.total_height_of_action)
     if len(result.faces) > 1:
         _faces(note, result)
     if result.height_of_action is None:
-        note.say("report.no-force")
+        note.say("water.report-no-soil" if water else "report.no-force")
     else:
-        note.say("report.total", symbol=note.symbol("P"), force=result.force, height=result.height_of_action)
+        key = "water.report-soil" if water else "report.total"
+        note.say(key, symbol=note.symbol("P"), force=result.force, height=result.height_of_action)
     if result.curved_coefficient is not None and result.coefficient is not None:
         note.say("report.curved", curved=result.curved_coefficient, plane=result.coefficient)
     quake = result.seismic
@@ -29,10 +35,33 @@ def write(note: Note, solution: Solution, side: str) -> None:
         note.say("report.static", force=quake.static_force, change=result.force - quake.static_force)
         if quake.height_of_action is not None:
             note.say("report.raised", height=quake.height_of_action)
-    if problem.water and result.water_force:
-        note.let(gammaw=problem.water.unit_weight, zw=problem.water.depth, h=problem.wall.height)
-        note.formula("Pw", result.water_force, "gammaw * (h - zw)**2 / 2", "kN-m", "water")
+    if water:
+        _water(note, problem, result, water)
     plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
+
+
+def _water(note: Note, problem: Problem, result: SideResult, water: WallForce) -> None:
+    """The water's thrust and its height, then their sum with the soil's."""
+    crack, table, height = flooded_depth(problem, result), problem.water, problem.wall.height
+    note.let(gammaw=water_unit_weight(problem), h=height, zc=crack, zw=table.depth if table else height)
+    in_crack, crack_moment = "zc**2 / 2", "zc**2 / 2 * (h - 2 * zc / 3)"
+    if not crack:
+        label, force, level = "water", "gammaw * (h - zw)**2 / 2", "(h - zw) / 3"
+    elif not table or max(table.depth, crack) >= height:
+        label, force, level = "water-crack", f"gammaw * {in_crack}", "h - 2 * zc / 3"
+    elif table.depth >= crack:
+        label, force = "water-crack-and-table", f"gammaw * ({in_crack} + (h - zw)**2 / 2)"
+        level = f"gammaw * ({crack_moment} + (h - zw)**3 / 6) / Pw"
+    else:
+        label, force = "water-crack-and-table", f"gammaw * ({in_crack} + (h - zc) * (h + zc - 2 * zw) / 2)"
+        level = f"gammaw * ({crack_moment} + (h - zc)**2 * (h + 2 * zc - 3 * zw) / 6) / Pw"
+    note.formula("Pw", water.horizontal, force, "kN-m", label)
+    note.formula("yw", water.arm.imag, level, "m", "water-height")
+    note.let(Ph=result.horizontal, y=result.height_of_action or 0)
+    note.formula("Ptot", result.total_horizontal, "Ph + Pw", "kN-m", "soil-and-water")
+    if result.total_height_of_action is not None:
+        level = "(Ph * y + Pw * yw) / Ptot"
+        note.formula("ytot", result.total_height_of_action, level, "m", "soil-and-water-height")
 
 
 def vector_sum(note: Note, result: SideResult) -> None:

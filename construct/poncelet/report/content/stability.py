@@ -5,6 +5,7 @@ from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Note
 from poncelet.statics.results import Solution, StabilityResult
 from poncelet.statics.stability.working import Contact, StabilityWorking
+from poncelet.statics.water import flooded_depth, water_unit_weight
 
 
 def write(note: Note, solution: Solution) -> None:
@@ -46,7 +47,13 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
         area = " + ".join(f"({widths[n]} + {widths[n + 1]}) / 2 * {heights[n]}" for n in range(count))
         note.formula("W", result.weight, f"gammab * ({area})", "kN-m", "wall-weight")
     for force in StabilityWorking.of(result).forces:
-        if force.name == "uplift" and problem.water:
+        if (
+            force.name == "uplift"
+            and flooded_depth(problem, StabilityWorking.of(result).active) == wall.height
+        ):
+            note.let(gammaw=water_unit_weight(problem))
+            note.formula("U", -force.vertical, "gammaw * h * b / 2", "kN-m", "uplift")
+        elif force.name == "uplift" and problem.water:
             note.let(gammaw=problem.water.unit_weight, zw=problem.water.depth)
             note.formula("U", -force.vertical, "gammaw * (h - zw) * b / 2", "kN-m", "uplift")
         elif force.name == "inertia" and problem.seismic:

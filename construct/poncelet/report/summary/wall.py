@@ -1,5 +1,7 @@
 """The summary of the earth pressure on a wall: a column for each side."""
 
+from collections.abc import Collection, Iterable
+
 from poncelet.problem.model import Problem
 from poncelet.report.summary.rows import (
     FORCE,
@@ -18,6 +20,7 @@ from poncelet.statics.results import (
     checked_face,
     sides_of,
 )
+from poncelet.statics.water import water_thrust
 from poncelet.words import Words
 
 # A result's name, its unit and its format. Forces have none: they all follow the size of the whole force.
@@ -29,11 +32,11 @@ _QUANTITIES = (
     ("slip_angle", "degrees", ".1f"),
     ("coefficient", None, "4s"),
     ("curved_coefficient", None, "4s"),
-    ("water_force", FORCE, "4s"),
     ("crack_depth", "metres", "3s"),
     ("critical_width", "metres", "3s"),
 )
-_ABSENT_AT_ZERO = ("water_force", "crack_depth")
+_ABSENT_AT_ZERO = ("crack_depth",)
+_SOIL_ONLY = ("force", "horizontal", "vertical", "height_of_action")  # named so, where there is water too
 _SEISMIC = (("angle", "degrees", ".1f"), ("static_force", FORCE, None), ("height_of_action", "metres", "3s"))
 _CHECK_UNITS = {
     "equal-areas": "square-metres",
@@ -49,9 +52,13 @@ def summarise_wall(words: Words, solution: Solution) -> Summary:
     results = list(sides.values())
     methods = tuple(words.say(f"summary.method-{side.method}") for side in results)
     rows = (
-        *_main_rows(words, results),
+        *_total_rows(words, results),
+        *_main_rows(words, results, _SOIL_ONLY),
+        *_water_rows(words, solution.problem, results),
+        *_main_rows(words, results, [name for name, _, _ in _QUANTITIES if name not in _SOIL_ONLY]),
         *_seismic_rows(words, results),
         *_zone_rows(words, results),
+        *_layer_rows(words, results),
         *_face_rows(words, results),
         Row("method", words.say("summary.method"), methods, ""),
     )
@@ -72,19 +79,64 @@ def _check_variant(problem: Problem) -> str:
     return "surcharged" if problem.ground.surcharge else ""
 
 
-def _main_rows(words: Words, sides: list[SideResult]) -> list[Row]:
+def _is_wet(sides: list[SideResult]) -> bool:
+    return any(side.water_force for side in sides)
+
+
+def _row(words: Words, name: str, values: Iterable[float | None], spec: str, unit: str) -> Row:
+    cells = tuple(formatted(words, value, spec) for value in values)
+    return Row(name, words.say(f"summary.{name}"), cells, words.say(f"summary.{unit}"))
+
+
+def _total_rows(words: Words, sides: list[SideResult]) -> list[Row]:
+    """Without water they would only repeat the soil's."""
+    if not _is_wet(sides):
+        return []
+    forces, heights = (
+        [side.total_horizontal for side in sides],
+        [side.total_height_of_action for side in sides],
+    )
+    return [
+        _row(words, "total_horizontal", forces, "4s", FORCE),
+        _row(words, "total_height_of_action", heights, "3s", "metres"),
+    ]
+
+
+def _water_rows(words: Words, problem: Problem, sides: list[SideResult]) -> list[Row]:
+    if not _is_wet(sides):
+        return []
+    thrusts = [water_thrust(problem, side) for side in sides]
+    return [
+        _row(words, "water_force", [side.water_force for side in sides], "4s", FORCE),
+        _row(words, "water_height", [one.arm.imag if one else None for one in thrusts], "3s", "metres"),
+    ]
+
+
+def _layer_rows(words: Words, sides: list[SideResult]) -> list[Row]:
+    count = len(sides[0].layers)
+    return [
+        Row(
+            f"layers.{index}.force",
+            words.say("summary.layer-force", number=index + 1),
+            tuple(formatted(words, side.layers[index].force, decimals_for(side.force)) for side in sides),
+            words.say(f"summary.{FORCE}"),
+        )
+        for index in range(count if count > 1 else 0)
+    ]
+
+
+def _main_rows(words: Words, sides: list[SideResult], names: Collection[str]) -> list[Row]:
     """A quantity that no side has gets no row."""
     rows = []
     for name, unit, spec in _QUANTITIES:
         absent = (None, 0) if name in _ABSENT_AT_ZERO else (None,)
-        if all(getattr(side, name) in absent for side in sides):
+        if name not in names or all(getattr(side, name) in absent for side in sides):
             continue
         values = tuple(
             formatted(words, getattr(side, name), spec or decimals_for(side.force)) for side in sides
         )
-        rows.append(
-            Row(name, words.say(f"summary.{name}"), values, words.say(f"summary.{unit}") if unit else "")
-        )
+        label = f"summary.soil-{name}" if name in _SOIL_ONLY and _is_wet(sides) else f"summary.{name}"
+        rows.append(Row(name, words.say(label), values, words.say(f"summary.{unit}") if unit else ""))
     return rows
 
 

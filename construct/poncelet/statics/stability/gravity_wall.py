@@ -1,7 +1,6 @@
 """A gravity wall under the active force: sliding, overturning, and the pressure on its base."""
 
 import math
-from itertools import pairwise
 
 from msgspec import structs
 
@@ -10,12 +9,11 @@ from poncelet.problem.model import GravityWall, Problem, Wall
 from poncelet.problem.section import Section
 from poncelet.statics.results import SideResult, StabilityResult
 from poncelet.statics.stability.working import Contact, Sliding, StabilityWorking, WallForce
+from poncelet.statics.water import pressure_at_heel, water_thrusts
 from poncelet.words import Phrase
 
 # The most that the design guide to SNiP 2.09.03-85 credits a base with: degrees, kPa.
 _FRICTION_CAP, _COHESION_CAP = 30.0, 5.0
-# Of the wall's height. A water table typed at the level of a corner leaves it dry.
-_NO_HEAD = 1e-12
 # Of the base's width. A resultant this near the edge of the middle third, or of the base, is on that edge.
 _ON_THE_EDGE = 1e-12
 
@@ -41,16 +39,16 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
     check is that of the design guide to SNiP 2.09.03-85: driving ≤ γc·resisting / γn, with φb and cb capped.
     """
     section = body.section(problem.wall)
-    heel, toe, crest, width = section.heel, section.toe, section.crest, section.base_width
+    toe, crest, width = section.toe, section.crest, section.base_width
     weight = _weight(section, body.unit_weight)
     shaken_weight, *inertia = _shaken(problem, weight)
     forces = (
         shaken_weight,
         *_earth_forces(problem.wall, active, toe),
-        *water_thrusts(problem, toe),
+        *water_thrusts(problem, active, toe),
         *inertia,
     )
-    forces += _uplift(water_pressure(problem, heel.imag), toe, width)
+    forces += _uplift(pressure_at_heel(problem, active), toe, width)
     front = _front_soil(body, problem.soil_at(problem.wall.height).unit_weight, toe, crest)
 
     driving = math.fsum(force.horizontal for force in forces)
@@ -120,27 +118,6 @@ def _uplift(at_heel: float, toe: complex, width: float) -> tuple[WallForce, ...]
         return ()
     at = toe + 2 / 3 * width
     return (_Uplift("uplift", 0.0, -at_heel * width / 2, at, at - toe),)
-
-
-def water_pressure(problem: Problem, level: float) -> float:
-    """Hydrostatic, in kPa, at the height y = `level`."""
-    water = problem.water
-    head = -level - water.depth if water else 0.0
-    return water.unit_weight * head if water and head > _NO_HEAD * problem.wall.height else 0.0
-
-
-def water_thrusts(problem: Problem, toe: complex) -> list[WallForce]:
-    """On each wet face: normal to it, at the centroid of its trapezoid of pressure."""
-    forces, wall = [], problem.wall
-    for number, (top, foot) in enumerate(pairwise(wall.corners), 1):
-        upper, lower = water_pressure(problem, top.imag), water_pressure(problem, foot.imag)
-        if problem.water and lower:
-            wet = _at_level(foot, top, min(top.imag, -problem.water.depth)) - foot
-            at = foot + wet * (2 * upper + lower) / (3 * (upper + lower))
-            mean = (upper + lower) / 2
-            named = number if len(wall.faces) > 1 else None
-            forces.append(WallForce("water", mean * wet.imag, 0.0 - mean * wet.real, at, at - toe, named))
-    return forces
 
 
 def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForce]:

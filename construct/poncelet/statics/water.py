@@ -1,0 +1,115 @@
+"""The water's pressure on the back of a wall: from the water table, and from a flooded tension crack.
+
+Depths are in m below the wall's top, pressures in kPa and forces in kN/m. The water is at rest. In a flooded
+crack it stands up to the wall's top, so u = γw·z. Below the crack, u = γw·(z − zw) under a table at zw.
+"""
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+from poncelet.errors import Notice
+from poncelet.problem.model import WATER_UNIT_WEIGHT, Problem
+from poncelet.statics.results import SideResult
+from poncelet.statics.stability.working import WallForce
+from poncelet.words import Phrase
+
+# Of the wall's height. A water table typed at the level of a corner leaves it dry, and a crack that ends
+# this near a corner ends at it.
+_SAME_LEVEL = 1e-12
+
+
+class _Column(NamedTuple):
+    """Water that wets the wall from `top` to `bottom`, with its free surface at the depth `surface`."""
+
+    surface: float
+    top: float
+    bottom: float
+
+
+def water_unit_weight(problem: Problem) -> float:
+    return problem.water.unit_weight if problem.water else WATER_UNIT_WEIGHT
+
+
+def flooded_depth(problem: Problem, result: SideResult) -> float:
+    """Of the water in the crack. Only the active side has a crack."""
+    if not problem.flooded_crack:
+        return 0.0
+    height = problem.wall.height
+    return height if result.crack_depth > height * (1 - _SAME_LEVEL) else result.crack_depth
+
+
+def _columns(problem: Problem, result: SideResult) -> list[_Column]:
+    """From the top down. They never overlap, so no water counts twice."""
+    height, crack = problem.wall.height, flooded_depth(problem, result)
+    columns = [_Column(0.0, 0.0, crack)]
+    if problem.water:
+        columns.append(_Column(problem.water.depth, max(problem.water.depth, crack), height))
+    return [column for column in columns if column.bottom - column.top > _SAME_LEVEL * height]
+
+
+def water_diagram(problem: Problem, result: SideResult) -> list[tuple[float, float]]:
+    """Depths with their pressures, over the wet part of the wall. A depth repeats at a jump."""
+    weight = water_unit_weight(problem)
+    points: list[tuple[float, float]] = []
+    for surface, top, bottom in _columns(problem, result):
+        at_top, at_bottom = weight * (top - surface), weight * (bottom - surface)
+        if points and points[-1][0] < top:  # dry between the crack's foot and the table
+            points.append((points[-1][0], 0.0))
+        points += [(top, at_top), (bottom, at_bottom)]
+    return points
+
+
+def pressure_at_heel(problem: Problem, result: SideResult) -> float:
+    """What drives the uplift under the base."""
+    diagram = water_diagram(problem, result)
+    return diagram[-1][1] if diagram and diagram[-1][0] == problem.wall.height else 0.0
+
+
+def water_thrusts(problem: Problem, result: SideResult, toe: complex) -> list[WallForce]:
+    """One on each wet face: normal to it, at the centroid of its pressure."""
+    wall, weight, forces = problem.wall, water_unit_weight(problem), []
+    columns = _columns(problem, result)
+    for number, (upper, lower) in enumerate(pairwise(wall.corners), 1):
+        horizontal = moment = 0.0  # the moment is about the wall's top
+        for column in columns:
+            top, bottom = max(column.top, -upper.imag), min(column.bottom, -lower.imag)
+            if bottom - top > _SAME_LEVEL * wall.height:
+                at_top, at_bottom = weight * (top - column.surface), weight * (bottom - column.surface)
+                area = (at_top + at_bottom) / 2 * (bottom - top)
+                centroid = top + (bottom - top) * (at_top + 2 * at_bottom) / (3 * (at_top + at_bottom))
+                horizontal += area
+                moment += area * centroid
+        if horizontal:
+            at = wall.at_height(wall.height - moment / horizontal)
+            tan_batter = (lower - upper).real / (upper - lower).imag
+            face = number if len(wall.faces) > 1 else None
+            forces.append(WallForce("water", horizontal, horizontal * tan_batter + 0.0, at, at - toe, face))
+    return forces
+
+
+def water_thrust(problem: Problem, result: SideResult) -> WallForce | None:
+    """On the whole back. The imaginary part of its arm is its height above the base."""
+    foot = problem.wall.corners[-1]
+    parts = water_thrusts(problem, result, foot)
+    if not parts:
+        return None
+    horizontal = math.fsum(part.horizontal for part in parts)
+    vertical = math.fsum(part.vertical for part in parts)
+    at = problem.wall.at_height(math.fsum(part.turning_moment for part in parts) / horizontal)
+    return WallForce("water", horizontal, vertical, at, at - foot)
+
+
+def unflooded(problem: Problem, active: SideResult | None) -> tuple[Notice, ...]:
+    """The warning that `flooded_crack` finds no crack to fill, with the reason."""
+    if not problem.flooded_crack or (active and active.crack_depth):
+        return ()
+    if active is None:
+        reason = "passive"
+    elif not any(soil.cohesive for soil in problem.soils):
+        reason = "cohesionless"
+    elif not problem.tension_cutoff:
+        reason = "tension"
+    else:
+        reason = "closed"
+    return (Notice("no-crack", reason=Phrase(f"water.no-crack-{reason}")),)
