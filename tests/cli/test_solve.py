@@ -16,7 +16,7 @@ def test_table_gives_the_handbook_values_with_units_and_checks(run):
     assert re.search(r"Force +315\.1 +1628\.7 +kN/m", out)
     assert re.search(r"60\.6 +31\.6 +°", out)
     assert out.count("passed") == 4
-    assert "Warning" in err
+    assert err == ""
     assert "Warning" not in out
 
 
@@ -26,7 +26,7 @@ def test_json_is_the_whole_result_at_full_precision(run):
 
 
 def test_a_warning_leaves_json_clean(run):
-    _, out, err = run("solve quay.toml --side passive --json")
+    _, out, err = run("solve quay.toml --side passive --slope 15 --json")
     assert [warning["code"] for warning in json.loads(out)["warnings"]] == ["curved-surface"]
     assert "can overrate" in err
 

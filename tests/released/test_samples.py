@@ -21,7 +21,10 @@ PROBLEMS = sorted([*SAMPLES.glob("*.toml"), *SAMPLES.glob("*.svg")])
 
 # Results that were wrong as released: (the result's file, the field) -> the right value, with its origin.
 # A field is spelled as a failure prints it, such as "active.force", and may be a whole list or table.
-CORRECTED = {}
+CORRECTED = {
+    # The plane is within 0.1% of EN 1997-1, annex C, so `curved-surface` was a false alarm.
+    ("variants.batch.json", "handbook.result.warnings"): [],
+}
 
 WORDING = ("message", "advice")
 # Wide enough for another machine's rounding in the search for a flat maximum.

@@ -46,7 +46,7 @@ def test_a_face_no_steeper_than_the_soil_stands_carries_nothing(batter):
         ((1, 30, 0, 30.1), (1, 30, 0, 30), "second-slip-plane"),
         # 45 − 15 − (asin(sin 20° / sin 30°) − 20°) / 2 = 18.42°
         ((1, 30, 0, 18.5, 20), (1, 30, 0, 18.4, 20), "second-slip-plane"),
-        ((-1, 30, 10.1), (-1, 30, 10), "curved-surface"),
+        ((-1, 30, 11), (-1, 30, 9), "curved-surface"),
         ((1, 30, 0, 0, -31), (1, 30, 0, 0, -30), "steep-ground"),
     ],
 )

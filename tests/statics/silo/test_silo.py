@@ -169,3 +169,15 @@ def test_a_spoiled_formula_fails_its_check(monkeypatch, module, formula, failed)
     solution = poncelet.solve(problem(shape="rectangle", length=8))
     assert [check.name for check in solution.silo.checks if not check.passed] == failed
     assert "check-failed" in [warning.code for warning in solution.warnings]
+
+
+@pytest.mark.parametrize(
+    ("length", "depth", "warned"), [(5.5, 0.001, False), (5.7, 0.001, True), (10, 1, True), (10, 10, False)]
+)
+@pytest.mark.parametrize(("side", "other"), [("length", "width"), ("width", "length")])
+def test_a_cell_warns_where_its_corner_passes_the_overburden(length, depth, warned, side, other):
+    """At the top, 0.3(1 + n)√(1 + n²) / 2n passes 1 between n = 5.5 and 5.7."""
+    silo = {"shape": "rectangle", side: length, other: 1, "depth": depth, "wall_friction": 20}
+    soil = {"unit_weight": 18, "friction": 30}
+    solution = poncelet.solve({"silo": silo | {"lateral_ratio": 0.3}, "soil": soil})
+    assert ("cell-unphysical" in [warning.code for warning in solution.warnings]) == warned

@@ -58,7 +58,7 @@ def passive_coefficient(
 ) -> Any:
     """Coulomb's Kp, with the arguments of `active_coefficient`.
 
-    A plane overrates the resistance once the wall friction passes a third of φ.
+    A plane overrates the resistance under wall friction, rising ground or an overhang: `solve` warns.
     """
     return _coefficients(-1, (friction, wall_friction, batter, slope), invalid)
 

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from poncelet.errors import NoEquilibrium, Notice, within
+from poncelet.errors import NoEquilibrium
 from poncelet.problem.model import Seismic
 
 # Degrees. Sums of typed decimals miss a limit that they are meant to hit by less than this.
@@ -135,34 +135,3 @@ def curved_coefficient(angles: Angles) -> float | None:
     normal *= math.exp(2 * fan * math.tan(friction))
     # The annex measures along the face, h / cos ε long, and the thrust grows as the square of that.
     return normal * math.cos(slope) * math.cos(slope - batter) / (math.cos(wall) * math.cos(batter) ** 2)
-
-
-def cautions(angles: Angles, *, compare_curved: bool = True) -> list[Notice]:
-    """Where the plane wedge gives an answer that should be read with care."""
-    found = []
-    if abs(angles.slope) > angles.friction + ROUNDING:
-        found.append(Notice("steep-ground", slope=angles.slope, friction=angles.friction))
-    if angles.self_supporting:
-        found.append(Notice("self-supporting", face=90 + angles.batter, friction=angles.friction))
-    elif angles.sign > 0:
-        limit = _steep_wall_limit(angles)
-        if angles.batter > limit + _ARC_ROUNDING:
-            found.append(Notice("second-slip-plane", batter=angles.batter, limit=limit))
-    elif angles.wall_friction > angles.friction / 3 + ROUNDING:
-        warning = Notice("curved-surface")
-        curved = curved_coefficient(angles) if compare_curved else None
-        if curved is not None:
-            warning = within(warning, "curved", curved=curved, plane=coefficient(angles))
-        found.append(warning)
-    return found
-
-
-def _steep_wall_limit(angles: Angles) -> float:
-    """The batter of the outer slip plane in Rankine's state, in degrees.
-
-    It is 45° − φ/2 − (Δ − β)/2, where sin Δ = sin β / sin φ.
-    """
-    strength = math.sin(math.radians(angles.friction))
-    ratio = math.sin(math.radians(angles.slope)) / strength if strength else 0.0
-    delta = math.degrees(math.asin(max(-1.0, min(1.0, ratio))))
-    return float(45 - angles.friction / 2 - (delta - angles.slope) / 2)

@@ -1,15 +1,16 @@
 """Poncelet's method: the force from the area of the Rebhann triangle, checked against Coulomb's formula."""
 
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from poncelet.errors import NoEquilibrium, Notice, within
 from poncelet.geometry import Construction
 from poncelet.problem.model import SIGNS, Problem, Seismic
+from poncelet.statics.coulomb import cautions
 from poncelet.statics.coulomb import formula as coulomb
 from poncelet.statics.coulomb.formula import Angles
 from poncelet.statics.coulomb.steps import Case, construct
+from poncelet.statics.coulomb.uniform_ground import UniformGround
 from poncelet.statics.method import Method
 from poncelet.statics.results import (
     Check,
@@ -28,7 +29,6 @@ _AREA_FLOOR = 1e-3
 FORCE_FLOOR = 1e-6
 # The wedge's relative error when the ground is 1° short of sliding. It grows as that reserve shrinks.
 _FAR_CORNER_ERROR = 1e-12
-_OF_A_FACE = ("self-supporting", "second-slip-plane")
 
 
 class FaceWorking(Working, frozen=True):
@@ -78,18 +78,16 @@ class Poncelet(Method):
         faces = [solve_face(problem, SIGNS[side], index) for index in range(len(problem.wall.faces))]
         workings = [FaceWorking.of(face) for face in faces]
         diagram: list[tuple[float, float]] = []
-        warnings: list[Notice] = []
         shaken = problem.seismic and problem.seismic.kh
         compare_curved = problem.wall.is_plane and not shaken
         for working, foot in zip(workings, problem.wall.corners[1:], strict=True):
             _, at_top, at_foot = working.ordinates
             diagram += [(0.0 - working.top.imag, at_top), (-foot.imag, at_foot)]
-            warnings += _cautions(working, compare_curved=compare_curved)
         lowest = workings[-1]
         return side_from_faces(
             self.name,
             faces,
-            PonceletWorking(tuple(warnings)),
+            PonceletWorking(_cautions(problem, faces, lowest.given if compare_curved else None)),
             coefficient=lowest.coefficient if problem.wall.is_plane else None,
             diagram=tuple(diagram),
             curved_coefficient=coulomb.curved_coefficient(lowest.given) if compare_curved else None,
@@ -99,14 +97,14 @@ class Poncelet(Method):
         return tuple(check for face in result.faces for check in FaceWorking.of(face).checks)
 
 
-def _cautions(working: FaceWorking, *, compare_curved: bool) -> Iterator[Notice]:
-    for warning in coulomb.cautions(working.given, compare_curved=compare_curved):
-        if warning.code == "self-supporting" and working.case is not Case.SELF_SUPPORTING:
-            continue  # an earthquake brings it down
-        if working.number and warning.code in _OF_A_FACE:
-            yield within(warning, "face", number=working.number)
-        else:
-            yield warning
+def _cautions(problem: Problem, faces: list[FaceResult], annex: Angles | None) -> tuple[Notice, ...]:
+    """Without cohesion only the direction of the weight matters, so a unit of it stands for the load."""
+    quake, parts = problem.seismic or Seismic(), []
+    for face in faces:
+        working = FaceWorking.of(face)
+        weight = complex(1 - quake.kv, working.given.sign * quake.kh)
+        parts.append(cautions.Part(UniformGround(working.given, weight), face.force, working.number))
+    return (*cautions.steep_ground(parts[0].ground.angles), *cautions.of_parts(parts, annex))
 
 
 class _ProducedFace(NamedTuple):

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from poncelet.errors import Notice
 from poncelet.statics.results import CellResult, CellWall, Check, compare
 from poncelet.statics.silo.quadrature import integral
 
@@ -50,3 +51,14 @@ def solve(width: float, length: float, pressure: float, friction: float) -> tupl
         wall(along_width, pressure),
     )
     return walls, [mean_check("length", along_length), mean_check("width", along_width)]
+
+
+def cautions(ratio: float, pressure: float, overburden: float, lateral_ratio: float) -> list[Notice]:
+    """The formula is for deep fill. Higher in a long cell its corners take more than a liquid would give.
+
+    `pressure` is Janssen's and `overburden` is γz + q, in kPa. A λ over 1 raises the bound with it.
+    """
+    corner = pressure * middle_over_janssen(ratio) * float(over_middle(ratio))
+    if corner <= max(lateral_ratio, 1.0) * overburden:
+        return []
+    return [Notice("cell-unphysical", corner=corner, overburden=overburden)]

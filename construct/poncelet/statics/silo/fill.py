@@ -108,7 +108,7 @@ class SiloWorking(WarnedWorking, frozen=True):
 
 
 def fill_of(problem: Problem, silo: Silo) -> Fill:
-    """By default λ is Coulomb's normal stress on such a face."""
+    """By default λ is Coulomb's active normal stress on such a face, which is less than that at rest."""
     ratio = silo.lateral_ratio
     if ratio is None:
         angles = coulomb.Angles(1, problem.soil.friction, silo.wall_friction, silo.batter, 0.0)
@@ -150,6 +150,8 @@ def solve(problem: Problem, silo: Silo) -> SiloResult:
         walls, cell_checks = cell.solve(silo.width, silo.length, pressure, friction)
         checks += cell_checks
         warnings.append(Notice("cell-envelope"))
+        overburden = fill.unit_weight * silo.depth + silo.surcharge
+        warnings += cell.cautions(silo.length / silo.width, pressure, overburden, fill.lateral_ratio)
     return SiloResult(
         lateral_ratio=fill.lateral_ratio,
         vertical_stress=stress,
