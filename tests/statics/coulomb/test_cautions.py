@@ -97,7 +97,7 @@ def worst_outer_plane(friction, kh, slope):
     """
     f, rise = math.radians(friction), math.tan(math.radians(slope))
     lean = np.radians(np.linspace(-friction, friction, 601))[:, None]
-    theta = np.radians(np.linspace(friction / 2 + abs(slope), 110, 1500))
+    theta = np.radians(np.linspace(friction / 2 + abs(slope), 89, 1500))
 
     def push(toward):
         weight = 1 / (2 * (np.tan(theta) - toward * rise))

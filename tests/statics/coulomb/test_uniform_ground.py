@@ -26,7 +26,8 @@ from support.scan import textbook_coefficient
 def test_the_estimate_is_a_little_under_the_tables(angles, published):
     share = UniformGround(Angles(-1, *angles), 1).curved_share()
     estimate = share * textbook_coefficient(-1, *angles)
-    assert 0.78 * published < estimate < 1.01 * published
+    least = 0.77 if angles[3] else 0.89  # the soil's weight counts for more under a slope
+    assert least * published < estimate < 1.01 * published
     assert estimate == pytest.approx(curved_coefficient(Angles(-1, *angles)), rel=1e-6)
 
 
