@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.notes import whole_load
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.wall import base_pressure, stability_notes
@@ -49,10 +50,12 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         problem.wall.height,
         height=_TALLEST if simple else _TALLEST_OVER_LONG_NOTES,
     )
+    active = StabilityWorking.of(result).active
+    load = [composer.column("active.total", whole_load(composer.words, active))] if active.water_force else []
     return composer.sheet(
         blocks.stack([drawing, stability_notes.moments(composer, result)], 4, 0.5),
         composer.words("stability.heading"),
-        stability_notes.columns(composer, problem, body, result),
+        [*load, *stability_notes.columns(composer, problem, body, result)],
         stability_notes.remarks(composer.words, problem, body, result),
     )
 
