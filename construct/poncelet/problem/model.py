@@ -155,6 +155,11 @@ class GravityWall(Struct, frozen=True):
     front_coefficient: float
     condition_factor: float
     reliability_factor: float
+    # The limits. Without one, that of common practice holds; the pressure is then not judged.
+    required_sliding: float | None = None
+    required_overturning: float | None = None
+    eccentricity_limit: float | None = None  # |e|/b
+    allowable_pressure: float | None = None
 
     def section(self, wall: Wall) -> Section:
         back, spread = wall.corners, wall.height * math.tan(math.radians(self.front_batter))

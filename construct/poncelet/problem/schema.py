@@ -2,9 +2,12 @@
 
 import json
 
+from msgspec import structs
+
 from poncelet.errors import InputError
 from poncelet.geometry.plane import crossing
 from poncelet.problem import measured, site
+from poncelet.problem.foundation import friction_under
 from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Silo, Soil, Wall
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SCALE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.silo import read_silo, require_granular
@@ -30,6 +33,7 @@ PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
 STYLES = ("colour", "mono")
 TEXTS = ("outlines", "live")
 _MOST_FACES = 50
+_SAFETY_FACTOR = Range(1, 100)
 # Of the wall's height. A section no thicker than this has front and back faces that touch.
 _NO_THICKNESS = 1e-9
 _SETTINGS = ("format", "title", "side", "method", "tension_cutoff", "flooded_crack")
@@ -99,7 +103,7 @@ def read_problem(raw: object) -> Problem:
         method=method,
         tension_cutoff=tension_cutoff,
         flooded_crack=flooded_crack,
-        stability=_gravity_wall(top.table("stability"), wall, soils[-1]) if "stability" in top else None,
+        stability=_gravity_wall(top.table("stability"), wall, soils) if "stability" in top else None,
         silo=silo,
         measured=measured.read_measured(top, wall),
         drawing=_drawing(top.table("drawing")),
@@ -127,19 +131,21 @@ def _wall(table: Table) -> Wall:
     return Wall(faces, table.number("friction", INCLINATION, 0), table.number("adhesion", PRESSURE, 0))
 
 
-def _gravity_wall(table: Table, wall: Wall, lowest_soil: Soil) -> GravityWall:
+def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWall:
     body = GravityWall(
         crest_width=table.number("crest_width", SIZE._replace(low=0)),
         front_batter=table.number("front_batter", INCLINATION, 0),
         unit_weight=table.number("unit_weight", UNIT_WEIGHT, 25),
-        base_friction=table.number("base_friction", FRICTION)
-        if "base_friction" in table
-        else lowest_soil.friction,
+        base_friction=table.number("base_friction", FRICTION, 0),
         base_cohesion=table.number("base_cohesion", PRESSURE, 0),
         embedment=table.number("embedment", Range(0, wall.height, "m"), 0),
         front_coefficient=table.number("front_coefficient", Range(0, 100), 1),
         condition_factor=table.number("condition_factor", Range(0.1, 2), 1),
         reliability_factor=table.number("reliability_factor", Range(0.5, 5), 1.15),
+        required_sliding=table.optional_number("required_sliding", _SAFETY_FACTOR),
+        required_overturning=table.optional_number("required_overturning", _SAFETY_FACTOR),
+        eccentricity_limit=table.optional_number("eccentricity_limit", Range(0.001, 0.5)),
+        allowable_pressure=table.optional_number("allowable_pressure", PRESSURE._replace(low=0.001)),
     )
     section = body.section(wall)
     toe, crest = section.toe, section.crest
@@ -149,7 +155,9 @@ def _gravity_wall(table: Table, wall: Wall, lowest_soil: Soil) -> GravityWall:
             raise InputError(
                 "no-section", "stability.crest_width", value=body.crest_width, depth=-corner.imag
             )
-    return body
+    if "base_friction" in table:
+        return body
+    return structs.replace(body, base_friction=friction_under(section, soils))
 
 
 def _drawing(table: Table) -> DrawingOptions:

@@ -109,6 +109,12 @@ class SeismicResult(Result, frozen=True):
     angle: float
     static_force: float | None
     height_of_action: float | None
+    _static: "SideResult | None" = None
+
+
+def static_side(seismic: SeismicResult) -> "SideResult | None":
+    """The same side without the earthquake, if that has an answer."""
+    return seismic._static
 
 
 class SideResult(Result, frozen=True):
@@ -164,6 +170,15 @@ def side_from_faces(
     )
 
 
+class StabilityVerdict(Result, frozen=True):
+    """One measure of stability against its limit. A factor must reach it, and the rest stay within it."""
+
+    name: str
+    value: float | None
+    limit: float | None
+    passed: bool
+
+
 class StabilityResult(Result, frozen=True):
     """The eccentricity is positive toward the toe. A factor with nothing to resist is None."""
 
@@ -178,6 +193,8 @@ class StabilityResult(Result, frozen=True):
     heel_pressure: float | None
     snip_allowed: float
     snip_passed: bool
+    passed: bool
+    verdicts: tuple[StabilityVerdict, ...]
     _working: WarnedWorking
 
 

@@ -12,11 +12,8 @@ from poncelet.statics import methods
 from poncelet.statics.layer_forces import layer_forces
 from poncelet.statics.method import Method
 from poncelet.statics.results import SeismicResult, SideResult, SiloResult, Solution, WarnedWorking
-from poncelet.statics.stability.gravity_wall import assess
+from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess
 from poncelet.statics.water import unflooded, water_thrust
-
-# Of the wall's height: where the force that an earthquake adds acts (Seed and Whitman, 1970).
-_INCREMENT_HEIGHT = 0.6
 
 
 def solve(problem: Problem | Mapping[str, Any]) -> Solution:
@@ -100,7 +97,7 @@ def _seismic(angle: float, height: float, static: SideResult | None, shaken: Sid
     if static is None:
         return SeismicResult(angle, None, None)
     if not shaken.horizontal:
-        return SeismicResult(angle, static.force, None)
+        return SeismicResult(angle, static.force, None, static)
     moment = static.horizontal * (static.height_of_action or 0)
-    moment += (shaken.horizontal - static.horizontal) * _INCREMENT_HEIGHT * height
-    return SeismicResult(angle, static.force, moment / shaken.horizontal)
+    moment += (shaken.horizontal - static.horizontal) * INCREMENT_HEIGHT * height
+    return SeismicResult(angle, static.force, moment / shaken.horizontal, static)

@@ -28,7 +28,16 @@ def test_the_centroid_and_the_resultant_are_at_their_true_points():
     figure = drawn(block(3), scale=100)
     assert figure.point("centroid") - figure.point("O") == approx(15 - 30j, abs=0.02)
     assert figure.point("R") - figure.point("O") == approx(10.2, abs=0.02)
-    for words in ("= 108.0 kN/m", "ya = 2.00 m", "e = 0.48 m", "σ = 294.0 kPa", "σ = 6.000 kPa", "not slide"):
+    for words in (
+        "= 108.0 kN/m",
+        "ya = 2.00 m",
+        "e = 0.48 m",
+        "σ = 294.0 kPa",
+        "σ = 6.000 kPa",
+        "2.41",
+        "≥ 1.50",
+        "The wall passes",
+    ):
         assert says(figure, words), words
 
 
@@ -85,3 +94,19 @@ def test_water_and_inertia_are_on_the_free_body():
     for symbol in ("Pw", "U", "khW", "(1 − kv)W"):
         assert figure.texts.count(symbol) == 2, symbol  # at its arrow, and in the table
     assert says(figure, "40.0 kPa")
+
+
+@pytest.mark.parametrize("lang", ["en", "ru"])
+def test_a_shaken_wall_with_every_limit_is_legible(lang):
+    problem = block(2.6, {"seismic": {"kh": 0.1}}, allowable_pressure=300, base_cohesion=8, embedment=1)
+    figure = drawn(problem, lang=lang)
+    assert figure.faults() == []
+    assert figure.width == 170
+
+
+def test_a_wall_that_stands_short_of_its_limits_reads_as_failing():
+    figure = drawn(block(2))
+    for words in ("1.39", "≥ 1.50", "0.360", "≤ 0.167", "THE WALL FAILS"):
+        assert says(figure, words), words
+    assert figure.texts.count("NO") == 2
+    assert not says(figure, "passe")

@@ -19,7 +19,14 @@ def codes(solution):
 
 def test_a_block_by_hand():
     # W = 25·6·3 = 450 at 1.5 m; moments 675 and 216; e = 1.5 − 459/450.
-    assert poncelet.solve(block(3)).to_dict()["stability"] == approx(
+    result = poncelet.solve(block(3)).to_dict()["stability"]
+    assert result.pop("verdicts") == [
+        {"name": "sliding", "value": approx(450 * TAN_30 / 108), "limit": 1.5, "passed": True},
+        {"name": "overturning", "value": approx(675 / 216), "limit": 1.5, "passed": True},
+        {"name": "eccentricity", "value": approx(0.16), "limit": approx(1 / 6), "passed": True},
+        {"name": "snip", "value": approx(108), "limit": approx(450 * TAN_30 / 1.15), "passed": True},
+    ]
+    assert result == approx(
         {
             "weight": 450,
             "base_width": 3,
@@ -32,6 +39,7 @@ def test_a_block_by_hand():
             "heel_pressure": 150 * 0.04,
             "snip_allowed": 450 * TAN_30 / 1.15,
             "snip_passed": True,
+            "passed": True,
         }
     )
 
@@ -60,7 +68,7 @@ def test_a_resultant_behind_the_middle_loads_the_heel():
 def test_a_resultant_outside_the_base_is_overturning_and_no_pressure(problem, edge):
     solution = poncelet.solve(problem)
     assert (solution.stability.toe_pressure, solution.stability.heel_pressure) == (None, None)
-    assert codes(solution) == ["overturning"]
+    assert codes(solution) == ["overturning", "unstable"]
     assert edge in solution.warnings[0].message
 
 
@@ -133,8 +141,13 @@ def test_the_base_pressure_balances_the_wall(seed):
     if not 0 < lands < width:
         assert result.toe_pressure is None
         return
-    pressures = np.interp(shares * width, *zip(*StabilityWorking.of(result).pressure, strict=True))
-    assert (StabilityWorking.of(result).pressure[0][1], StabilityWorking.of(result).pressure[-1][1]) == (
+    pressures = np.interp(
+        shares * width, *zip(*StabilityWorking.of(result).balance.bearing.pressure, strict=True)
+    )
+    assert (
+        StabilityWorking.of(result).balance.bearing.pressure[0][1],
+        StabilityWorking.of(result).balance.bearing.pressure[-1][1],
+    ) == (
         result.toe_pressure,
         result.heel_pressure,
     )
@@ -160,7 +173,7 @@ def test_water_is_normal_to_each_face():
     problem = block(3, {"wall": {"face": faces}, "water": {"depth": 1, "unit_weight": 10}})
     upper, lower = (
         force
-        for force in StabilityWorking.of(poncelet.solve(problem).stability).forces
+        for force in StabilityWorking.of(poncelet.solve(problem).stability).balance.forces
         if force.name == "water"
     )
     assert (upper.horizontal, upper.vertical, upper.arm) == approx((5, 5, 3 + 5 / 3 + 13j / 3))
@@ -169,7 +182,7 @@ def test_water_is_normal_to_each_face():
 
 def test_water_under_the_base_changes_nothing():
     dry, wet = (poncelet.solve(block(3, top)).stability for top in ({}, {"water": {"depth": 6}}))
-    assert wet.to_dict() == approx(dry.to_dict(), rel=1e-6)
+    assert wet.to_dict() | {"verdicts": 0} == approx(dry.to_dict() | {"verdicts": 0}, rel=1e-6)
 
 
 def test_an_earthquake_shakes_the_wall_too():
@@ -180,10 +193,43 @@ def test_an_earthquake_shakes_the_wall_too():
     assert result.weight == approx(450)
     assert result.driving == approx(earth + 45)
     assert result.resisting == approx(0.95 * 450 * TAN_30)
-    assert result.overturning_factor == approx(0.95 * 675 / (2 * earth + 3 * 45))
+    assert result.overturning_factor == approx(0.95 * 675 / (216 + (earth - 108) * 3.6 + 3 * 45))
 
 
 def test_the_soil_in_front_is_that_at_the_foot():
     soils = [{"unit_weight": 15, "friction": 30, "thickness": 3}, {"unit_weight": 20, "friction": 30}]
     result = poncelet.solve(block(3, {"soil": soils}, embedment=1)).stability
     assert result.resisting == approx(450 * TAN_30 + 10)
+
+
+def test_the_soil_in_front_weighs_layer_by_layer():
+    # σ is 15 kPa at the boundary and 75 at the toe: 7.5 + 135 kN/m.
+    soils = [{"unit_weight": 15, "friction": 30, "thickness": 3}, {"unit_weight": 20, "friction": 30}]
+    result = poncelet.solve(block(3, {"soil": soils}, embedment=4)).stability
+    assert result.resisting == approx(450 * TAN_30 + 142.5)
+
+
+@pytest.mark.parametrize(
+    ("thickness", "lower", "friction"),
+    [
+        (6.01, {"friction": 20}, 30),
+        (6, {"friction": 20}, 20),
+        (6, {"friction": 40}, 40),
+        (5.99, {"friction": 40}, 40),
+        (6.5, {"friction": 20, "dip": -20}, 20),  # comes up 1.37 m in front of the heel
+        (7.5, {"friction": 20, "dip": -20}, 30),  # comes up beyond the toe
+        (5.5, {"friction": 40, "dip": 20}, 30),  # sinks under the base, and leaves the toe on the upper layer
+        (4.5, {"friction": 40, "dip": 20}, 40),
+        (6, {"friction": {"along": 20, "across": 28, "bedding": 30}}, 22),  # 20 + 8 sin² 30°
+    ],
+)
+def test_the_base_has_the_friction_of_the_weakest_soil_that_it_touches(thickness, lower, friction):
+    soils = [{"unit_weight": 18, "friction": 30, "thickness": thickness}, {"unit_weight": 18} | lower]
+    result = poncelet.solve(block(3, {"soil": soils})).stability
+    assert result.resisting == approx(450 * math.tan(math.radians(friction)))
+
+
+def test_cohesion_holds_on_the_contact_but_snip_keeps_the_whole_width():
+    result = poncelet.solve(block(2, base_cohesion=4)).stability  # 0.84 m bears
+    assert result.resisting == approx(300 * TAN_30 + 0.84 * 4)
+    assert result.snip_allowed == approx((300 * TAN_30 + 2 * 4) / 1.15)

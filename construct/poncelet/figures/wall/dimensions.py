@@ -13,13 +13,14 @@ from poncelet.words.text import Text
 ROW = 7.0  # between parallel dimensions
 _NO_LENGTH = 1e-6  # a shorter dimension has no direction of its own, and runs to the right
 _ROOM_FOR_ARROWHEADS = 6  # a shorter one ends in slashes
+_ROOM_BESIDE_TEXT = 4  # keeps it clear of the extension lines
 _OVERSHOOT = 1.5  # of an extension line past the dimension
 
 
 def measure(canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = ()) -> None:
     """A dimension. One too short for its text runs on past `end`, and carries the text there."""
     needed = set_text(text, SMALL).advance + 3
-    if abs(end - start) > set_text(text, BODY).advance + 2:
+    if abs(end - start) > set_text(text, BODY).advance + _ROOM_BESIDE_TEXT:
         drafting.dimension(canvas, start, end, text, feet)
         return
     ahead = unit(end - start) if abs(end - start) > _NO_LENGTH else 1

@@ -22,7 +22,7 @@ from poncelet.statics.stability.working import StabilityWorking, WallForce
 from poncelet.statics.water import pressure_at_heel
 
 # Millimetres on the sheet.
-_TALLEST, _TALLEST_OVER_LONG_NOTES = 180.0, 150.0
+_TALLEST, _TALLEST_OVER_LONG_NOTES = 160.0, 130.0
 _FRONT_GROUND, _BACK_GROUND = 22.0, 47.0  # widths of the ground shown
 _GROUND_RISE = 20  # steep ground stops at this height, before it outgrows the wall
 _ARROW, _SHORT_ARROW, _INERTIA_ARROW = 17.0, 11, 10
@@ -53,7 +53,11 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     active = StabilityWorking.of(result).active
     load = [composer.column("active.total", whole_load(composer.words, active))] if active.water_force else []
     return composer.sheet(
-        blocks.stack([drawing, stability_notes.moments(composer, result)], 4, 0.5),
+        blocks.stack(
+            [drawing, stability_notes.moments(composer, result), stability_notes.verdicts(composer, result)],
+            4,
+            0.5,
+        ),
         composer.words("stability.heading"),
         [*load, *stability_notes.columns(composer, problem, body, result)],
         stability_notes.remarks(composer.words, problem, body, result),
@@ -68,6 +72,7 @@ class _FreeBody:
     ) -> None:
         self.problem, self.body, self.result = problem, body, result
         self.working = StabilityWorking.of(result)
+        self.balance = self.working.balance
         self.words, self.canvas, self.view = composer.words, composer.canvas(), View(scale)
         self.section = site.wall(self.canvas, self.view, problem)
         self.back, self.toe, self.crest = self.section.back, self.section.toe, self.section.crest
@@ -81,7 +86,7 @@ class _FreeBody:
         """The forces of one kind that meet the wall; with tension in the soil one may pass clear of it."""
         height = self.problem.wall.height
         return [
-            force for force in self.working.forces if force.name == name and 0 <= force.arm.imag <= height
+            force for force in self.balance.forces if force.name == name and 0 <= force.arm.imag <= height
         ]
 
     def everything(self) -> Canvas:
@@ -138,7 +143,7 @@ class _FreeBody:
             drafting.angle(self.canvas, top, _DOWN, _DOWN + batter, text, radii, arm=_DOWN, beside=True)
 
     def _forces(self) -> None:
-        weight = self.working.forces[0]
+        weight = self.balance.forces[0]
         centroid = self.view(weight.at)
         tip = centroid - 1j * min(_ARROW, max(0.55 * (centroid - self.toe).imag, _SHORTEST_WEIGHT_ARROW))
         drafting.arrow(self.canvas, centroid, tip, FORCE)
@@ -150,7 +155,7 @@ class _FreeBody:
             LETTER if weight.name == "weight" else BODY,
             rank=LETTERS,
         )
-        for force in self._forces_of_kind("earth"):
+        for force in self._forces_of_kind("earth") + self._forces_of_kind("increment"):
             self._thrust(force)
         for force in self._forces_of_kind("water"):
             self._water(force, _SHORT_ARROW)
@@ -199,7 +204,7 @@ class _FreeBody:
         ):
             return self.toe.real
         at = middle - result.eccentricity * self.view.mm
-        backward = unit(complex(result.driving, self.working.vertical))
+        backward = unit(complex(result.driving, self.balance.vertical))
         tail = at + backward * min(_ARROW, max(0.2 * -self.toe.imag, _SHORTEST_RESULTANT_ARROW))
         drafting.arrow(self.canvas, tail, at + 0.6 * backward, ACCENT)
         self.canvas.dot(at, "R", "accent")
@@ -232,10 +237,9 @@ class _FreeBody:
 
     def _arms_and_height(self, left: float) -> None:
         """Each force's arms about the toe, and the wall's height, in rows outward from the x `left`."""
-        weight = self.working.forces[0]
-        thrusts = (
-            sorted(self._forces_of_kind("earth"), key=lambda force: force.arm.imag) if self.detailed else []
-        )
+        weight = self.balance.forces[0]
+        earth = self._forces_of_kind("earth") + self._forces_of_kind("increment")
+        thrusts = sorted(earth, key=lambda force: force.arm.imag) if self.detailed else []
         levels = [self.view(force.at).imag for force in thrusts]
         self._weight_arm(
             weight, levels + [self.view(force.at).imag for force in self._forces_of_kind("inertia")]
@@ -270,7 +274,7 @@ class _FreeBody:
         self._arm(weight, "x", complex(self.toe.real, end.imag), end)
 
     def _arm(self, force: WallForce, axis: str, start: complex, end: complex) -> None:
-        kind = "earth" if force.name == "earth" else "weight"
+        kind = force.name if force.name in ("earth", "increment") else "weight"
         index = str(force.face or self.words.say(f"stability.index-{kind}"))
         value = force.arm.real if axis == "x" else force.arm.imag
         text = self.words(f"stability.arm-{axis}", index=index, value=value)
@@ -285,8 +289,8 @@ class _FreeBody:
             self.words("stability.base", value=self.result.base_width),
         )
         drafting.dimension(self.canvas, self.toe + below, self.heel + below, text, (self.toe, self.heel))
-        if self.working.pressure:
+        if self.balance.bearing.pressure:
             origin = self.toe + below - 4j
             base_pressure.draw(
-                self.canvas, self.view, self.words, self.working.pressure, origin, self.heel.real
+                self.canvas, self.view, self.words, self.balance.bearing.pressure, origin, self.heel.real
             )

@@ -5,15 +5,24 @@ from poncelet.figures.layout.notes import given_columns, is_shaken, listed
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.style import SMALL
+from poncelet.sheet.style import BODY, SMALL
 from poncelet.statics.coulomb.poncelet import PonceletWorking
-from poncelet.statics.results import SideWorking, StabilityResult
-from poncelet.statics.stability.working import Contact, StabilityWorking, WallForce
+from poncelet.statics.results import SideWorking, StabilityResult, StabilityVerdict
+from poncelet.statics.stability.base import Contact
+from poncelet.statics.stability.verdicts import (
+    NO_STATIC_ANSWER,
+    STATIC,
+    is_factor,
+    kind_of,
+    overall,
+    value_and_limit,
+)
+from poncelet.statics.stability.working import StabilityWorking, WallForce
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
 _COLUMNS = ("force", "vertical", "x", "holding", "horizontal", "y", "turning")
-_NARROWEST_GAP, _WIDEST_GAP = 1, 10  # mm between them
+_NARROWEST_GAP, _WIDEST_GAP = 1, 32  # mm between them
 
 
 def has_simple_ground(working: StabilityWorking) -> bool:
@@ -27,7 +36,7 @@ def force_symbol(words: Words, force: WallForce) -> Text:
 
 def moments(composer: Composer, result: StabilityResult) -> Block:
     """Each force's parts, with their arms and moments about the toe."""
-    words, working = composer.words, StabilityWorking.of(result)
+    words, balance = composer.words, StabilityWorking.of(result).balance
 
     def cell(value: float, spec: str, acting: float) -> Text:
         """A dash where the part of the force that it belongs to, `acting`, is zero."""
@@ -44,25 +53,61 @@ def moments(composer: Composer, result: StabilityResult) -> Block:
             cell(force.arm.imag, ".2f", force.horizontal),
             cell(force.turning_moment, ".1f", force.turning_moment),
         ]
-        for force in working.forces
+        for force in balance.forces
     ]
     rows.append(
         [
             words("stability.sum"),
-            words("stability.sum-vertical", value=working.vertical),
+            words("stability.sum-vertical", value=balance.vertical),
             (),
-            words("stability.sum-holding", value=working.holding_moment),
+            words("stability.sum-holding", value=balance.holding_moment),
             words("stability.sum-horizontal", value=result.driving),
             (),
-            words("stability.sum-turning", value=working.turning_moment),
+            words("stability.sum-turning", value=balance.turning_moment),
         ]
     )
-    cells = [[blocks.text_line(cell, SMALL) for cell in row] for row in rows]
-    widths = [max(cell.box.width for cell in column) for column in zip(*cells, strict=True)]
-    gap = max(min((composer.width - sum(widths)) / (len(widths) - 1), _WIDEST_GAP), _NARROWEST_GAP)
-    head, *forces, total = (_table_row(row, widths, gap) for row in cells)
+    head, *forces, total = _table(composer, rows)
     rule = blocks.rule(head.box.width)
     return blocks.stack([head, rule, *forces, rule, total], 0.5)
+
+
+def verdicts(composer: Composer, result: StabilityResult) -> Block:
+    """Each value beside its limit, with and without any earthquake, and the verdict on the whole wall."""
+    words = composer.words
+
+    def headings(value: str) -> list[Text]:
+        return [words(f"stability.column-{name}") for name in (value, "limit", "met")]
+
+    static = {kind_of(one): one for one in result.verdicts if one.name.startswith(STATIC)}
+    own = [one for one in result.verdicts if not one.name.startswith(STATIC)]
+    rows = [[words("report-column.check"), *headings("shaken" if static else "value")]]
+    rows += [[words(f"stability.check-{one.name}"), *_judged(words, one)] for one in own]
+    if static:
+        rows[0] += headings("static")
+        for row, one in zip(rows[1:], own, strict=True):
+            row += _judged(words, static.get(one.name, NO_STATIC_ANSWER))
+    head, *lines = _table(composer, rows)
+    rule = blocks.rule(head.box.width)
+    key = "verdict.stable" if result.passed else "verdict.unstable"
+    conclusion = blocks.paragraph(words(key, count=overall(result.verdicts)), composer.width, BODY)
+    return blocks.stack([head, rule, *lines, rule, blocks.space(height=0.3), conclusion], 0.5)
+
+
+def _judged(words: Words, verdict: StabilityVerdict) -> list[Text]:
+    value, limit = (words(phrase.key, **phrase.values) for phrase in value_and_limit(verdict))
+    if verdict.limit is not None:
+        limit = words("stability.at-least" if is_factor(verdict) else "stability.at-most", limit=limit)
+    if verdict.value is None:  # the lines below say why
+        value = words("summary.none")
+    return [value, limit, words("stability.met" if verdict.passed else "stability.missed")]
+
+
+def _table(composer: Composer, rows: list[list[Text]]) -> list[Block]:
+    """The rows, spread across the sheet."""
+    cells = [[blocks.text_line(cell, SMALL) for cell in row] for row in rows]
+    widths = [max(cell.box.width for cell in column) for column in zip(*cells, strict=True)]
+    gap = max((composer.width - sum(widths)) / (len(widths) - 1), _NARROWEST_GAP)
+    return [_table_row(row, widths, min(gap, _WIDEST_GAP)) for row in cells]
 
 
 def _table_row(cells: list[Block], widths: list[float], gap: float) -> Block:
@@ -106,45 +151,45 @@ def _base(words: Words, body: GravityWall) -> list[Text]:
 
 def _is_capped(body: GravityWall, working: StabilityWorking) -> bool:
     """Whether the code of practice credits the base with less strength than was given."""
-    return (working.capped.friction, working.capped.cohesion) != (body.base_friction, body.base_cohesion)
+    capped = working.balance.capped
+    return (capped.friction, capped.cohesion) != (body.base_friction, body.base_cohesion)
 
 
-def _resistance_key(working: StabilityWorking) -> str:
-    if working.contact is Contact.LIFTS:
-        return "stability.resisting-lifted"
-    return "stability.resisting-front" if working.front else "stability.resisting"
+def _resistance(words: Words, body: GravityWall, result: StabilityResult) -> Text:
+    working = StabilityWorking.of(result)
+    contact = working.balance.bearing.contact
+    if contact is Contact.LIFTS:
+        return words("stability.resisting-lifted", value=result.resisting)
+    whole = contact is Contact.FULL or not body.base_cohesion
+    length = words("report-symbol.b" if whole else "report-symbol.bc")
+    key = "stability.resisting-front" if working.front else "stability.resisting"
+    return words(key, length=length, value=result.resisting)
 
 
 def _sliding(words: Words, body: GravityWall, result: StabilityResult) -> list[Text]:
-    working = StabilityWorking.of(result)
-    symbol = words("stability.capped-symbol" if _is_capped(body, working) else "stability.resisting-symbol")
-    return [
-        words(_resistance_key(working), value=result.resisting),
-        _factor(words, "stability.sliding-factor", result.sliding_factor),
-        words("stability.allowed", symbol=symbol, value=result.snip_allowed),
-        words(f"stability.sliding-{'passed' if result.snip_passed else 'failed'}", value=result.snip_allowed),
-    ]
+    same = StabilityWorking.of(result).balance.capped.resisting == result.resisting
+    symbol = words("stability.resisting-symbol" if same else "stability.capped-symbol")
+    allowed = words("stability.allowed", symbol=symbol, value=result.snip_allowed)
+    lines = [_resistance(words, body, result), allowed]
+    if result.sliding_factor is None:
+        lines.append(words("verdict.nothing-drives"))
+    return lines
 
 
 def _overturning(words: Words, result: StabilityResult) -> list[Text]:
-    working = StabilityWorking.of(result)
-    lines = [_factor(words, "stability.overturning-factor", result.overturning_factor)]
+    bearing = StabilityWorking.of(result).balance.bearing
+    lines = [words(f"contact.{bearing.contact}")]
     if result.eccentricity is not None:
-        lines.append(words("stability.eccentricity-found", value=result.eccentricity))
-    return [
-        *lines,
-        words(f"contact.{working.contact}"),
-        words(f"stability.verdict-{working.contact}"),
-    ]
-
-
-def _factor(words: Words, key: str, factor: float | None) -> Text:
-    return words("stability.nothing-drives") if factor is None else words(key, value=factor)
+        lines.insert(0, words("stability.eccentricity-found", value=result.eccentricity))
+    if not bearing.stands:
+        lines.append(words(f"stability.verdict-{bearing.contact}"))
+    return lines
 
 
 def remarks(words: Words, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Text]:
     working = StabilityWorking.of(result)
-    notes, capped, front = [], working.capped, working.front
+    balance, tipping = working.balance, working.tipping
+    notes, capped, front = [], balance.capped, working.front
     if front:
         notes.append(
             words("stability.note-front", coefficient=body.front_coefficient, value=-front.horizontal)
@@ -158,10 +203,20 @@ def remarks(words: Words, problem: Problem, body: GravityWall, result: Stability
                 value=capped.resisting,
             )
         )
-    if any(force.name == "uplift" for force in working.forces):
+    if body.base_cohesion and balance.bearing.contact in (Contact.PARTIAL, Contact.OVERTURNS):
+        notes.append(words("stability.note-contact", length=balance.bearing.length, value=capped.resisting))
+    if any(force.name == "uplift" for force in balance.forces):
         notes.append(words("stability.note-water"))
     if is_shaken(problem):
-        notes.append(words("stability.note-seismic"))
+        notes.append(words("stability.note-raised" if balance.is_raised else "stability.note-seismic"))
+    if tipping is not balance:
+        notes.append(
+            words(
+                "stability.note-other-height", holding=tipping.holding_moment, turning=tipping.turning_moment
+            )
+        )
+    if NO_STATIC_ANSWER in result.verdicts:
+        notes.append(words("stability.note-no-static"))
     if not problem.wall.is_plane:
         notes.append(words("stability.note-broken"))
     return notes

@@ -1,10 +1,13 @@
 """A gravity wall: the forces on it, sliding, overturning and the pressure on its base."""
 
+from poncelet.problem.foundation import unit_weight_in_front
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Note
 from poncelet.statics.results import Solution, StabilityResult
-from poncelet.statics.stability.working import Contact, StabilityWorking
+from poncelet.statics.stability.base import Contact
+from poncelet.statics.stability.verdicts import comparison, label, overall
+from poncelet.statics.stability.working import StabilityWorking
 from poncelet.statics.water import flooded_depth, water_unit_weight
 
 
@@ -17,17 +20,18 @@ def write(note: Note, solution: Solution) -> None:
     note.heading("report.wall-forces", 2)
     _forces(note, problem, body, result)
     plates.add(note, solution, "stability", note.words("report.stability-figure"))
-    working = StabilityWorking.of(result)
+    balance = StabilityWorking.of(result).balance
     sums = {
-        "V": working.vertical,
+        "V": balance.vertical,
         "T": result.driving,
-        "Mh": working.holding_moment,
-        "Mt": working.turning_moment,
+        "Mh": balance.holding_moment,
+        "Mt": balance.turning_moment,
     }
     note.let(**sums)
     note.say("report.sums", **sums)
-    _sliding(note, problem, body, result)
     _overturning(note, result)
+    _sliding(note, problem, body, result)
+    _verdicts(note, result)
 
 
 def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
@@ -46,7 +50,7 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
             note.let(**{widths[n]: corner.real - front, heights[n]: face.height})
         area = " + ".join(f"({widths[n]} + {widths[n + 1]}) / 2 * {heights[n]}" for n in range(count))
         note.formula("W", result.weight, f"gammab * ({area})", "kN-m", "wall-weight")
-    for force in StabilityWorking.of(result).forces:
+    for force in StabilityWorking.of(result).balance.forces:
         if (
             force.name == "uplift"
             and flooded_depth(problem, StabilityWorking.of(result).active) == wall.height
@@ -64,40 +68,40 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
 def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
     note.heading("stability.sliding", 2)
     working = StabilityWorking.of(result)
-    capped, front = working.capped, working.front
+    capped, front, bearing = working.balance.capped, working.front, working.balance.bearing
     note.let(phib=body.base_friction, cb=body.base_cohesion, phic=capped.friction, cc=capped.cohesion)
     note.let(gammac=body.condition_factor, gamman=body.reliability_factor)
     if front:
-        soil = problem.soil_at(problem.wall.height)
-        note.let(gamma=soil.unit_weight, d=body.embedment, Kf=body.front_coefficient)
+        unit_weight = unit_weight_in_front(problem.soils, problem.wall.height, body.embedment)
+        note.let(gamma=unit_weight, d=body.embedment, Kf=body.front_coefficient)
         note.formula("Pf", -front.horizontal, "gamma * d**2 * Kf / 2", "kN-m", "front")
+    in_contact = "b"
+    if body.base_cohesion and bearing.contact in (Contact.PARTIAL, Contact.OVERTURNS):
+        in_contact = "bc"
+        note.formula("bc", bearing.length, "3 * (b / 2 - abs(e))" if bearing.stands else "0", "m", "contact")
 
-    def resistance(friction: str, cohesion: str) -> str:
-        terms = [f"V * tan({friction}) + b * {cohesion}"] if working.vertical > 0 else []
+    def resistance(friction: str, cohesion: str, length: str) -> str:
+        terms = [f"V * tan({friction}) + {length} * {cohesion}"] if working.balance.vertical > 0 else []
         if front:
             terms.append("Pf")
         return " + ".join(terms) or "0"
 
-    note.formula("F", result.resisting, resistance("phib", "cb"), "kN-m", "resisting")
+    note.formula("F", result.resisting, resistance("phib", "cb", in_contact), "kN-m", "resisting")
     if result.sliding_factor is not None:
         note.formula("ks", result.sliding_factor, "F / T", label="sliding-factor", spec=".2f")
     credited = "F"
-    if (capped.friction, capped.cohesion) != (body.base_friction, body.base_cohesion):
+    if capped.resisting != result.resisting:
         credited = "Fc"
-        note.formula("Fc", capped.resisting, resistance("phic", "cc"), "kN-m", "capped")
+        note.formula("Fc", capped.resisting, resistance("phic", "cc", "b"), "kN-m", "capped")
     note.formula("Tu", result.snip_allowed, f"gammac * {credited} / gamman", "kN-m", "allowed")
-    verdict = "report.sliding-passed" if result.snip_passed else "report.sliding-failed"
-    said = note.words(verdict, driving=result.driving, allowed=result.snip_allowed)
-    note.paragraph(said, caution=not result.snip_passed)
 
 
 def _overturning(note: Note, result: StabilityResult) -> None:
     note.heading("report.overturning", 2)
-    if result.overturning_factor is not None:
-        note.formula("ko", result.overturning_factor, "Mh / Mt", label="overturning-factor", spec=".2f")
+    working = StabilityWorking.of(result)
     if result.eccentricity is not None:
         note.formula("e", result.eccentricity, "b / 2 - (Mh - Mt) / V", "m", "eccentricity", ".3f")
-    contact, width = StabilityWorking.of(result).contact, result.base_width
+    contact, width = working.balance.bearing.contact, result.base_width
     said = note.words(f"report.contact-{contact}", sixth=width / 6, half=width / 2)
     note.paragraph(said, caution=contact in (Contact.OVERTURNS, Contact.LIFTS))
     toe, heel = result.toe_pressure or 0.0, result.heel_pressure or 0.0
@@ -107,3 +111,23 @@ def _overturning(note: Note, result: StabilityResult) -> None:
     elif contact is Contact.PARTIAL:
         name, label = ("sigma_1", "toe") if toe else ("sigma_2", "heel")
         note.formula(name, toe or heel, "2 * V / (3 * (b / 2 - abs(e)))", "kPa", label)
+    if working.tipping is not working.balance:
+        holding, turning = working.tipping.holding_moment, working.tipping.turning_moment
+        note.let(Mh=holding, Mt=turning)
+        note.say("stability.note-other-height", holding=holding, turning=turning)
+    if result.overturning_factor is not None:
+        note.formula("ko", result.overturning_factor, "Mh / Mt", label="overturning-factor", spec=".2f")
+
+
+def _verdicts(note: Note, result: StabilityResult) -> None:
+    words = note.words
+    note.heading("report.verdicts", 2)
+    rows = []
+    for verdict in result.verdicts:
+        cells = (words(phrase.key, **phrase.values) for phrase in (label(verdict), comparison(verdict)))
+        rows.append([*cells, words("verdict.met" if verdict.passed else "verdict.missed")])
+    note.table(note.columns("check", "against-limit", "verdict"), rows, words("report.limits"), left=(0, 1))
+    conclusion = words(
+        "verdict.stable" if result.passed else "verdict.unstable", count=overall(result.verdicts)
+    )
+    note.paragraph(conclusion, caution=not result.passed)

@@ -1,17 +1,10 @@
 """The summary of a wall's stability."""
 
-from poncelet.report.summary.rows import (
-    FORCE,
-    CheckRow,
-    Row,
-    StabilitySummary,
-    formatted,
-)
-from poncelet.statics.results import (
-    StabilityResult,
-)
-from poncelet.statics.stability.working import Contact, StabilityWorking
-from poncelet.words import Words
+from poncelet.report.summary.rows import FORCE, CheckRow, Row, StabilitySummary, formatted
+from poncelet.statics.results import StabilityResult
+from poncelet.statics.stability.verdicts import comparison, label, overall
+from poncelet.statics.stability.working import StabilityWorking
+from poncelet.words import Phrase, Words
 
 _STABILITY = (
     ("weight", FORCE, "4s"),
@@ -36,15 +29,13 @@ def summarise_stability(words: Words, result: StabilityResult) -> StabilitySumma
         )
         for name, unit, spec in _STABILITY
     )
-    sliding = words.say("summary.sliding-compared", driving=result.driving, allowed=result.snip_allowed)
-    contact = StabilityWorking.of(result).contact
-    stands = contact in (Contact.FULL, Contact.PARTIAL)
-    verdicts = (
-        _judged(words, words.say("summary.sliding"), sliding, result.snip_passed),
-        _judged(words, words.say("summary.overturning"), words.say(f"contact.{contact}"), stands),
-    )
-    return StabilitySummary(words.say("summary.stability"), rows, verdicts)
+    verdicts = [_judged(words, label(one), comparison(one), one.passed) for one in result.verdicts]
+    bearing = StabilityWorking.of(result).balance.bearing
+    outcome = overall(result.verdicts) if bearing.stands else Phrase(f"contact.{bearing.contact}")
+    verdicts.append(_judged(words, Phrase("verdict.overall"), outcome, result.passed))
+    return StabilitySummary(words.say("summary.stability"), rows, tuple(verdicts))
 
 
-def _judged(words: Words, label: str, comparison: str, passed: bool) -> CheckRow:
-    return CheckRow(label, comparison, words.say(f"summary.{'safe' if passed else 'unsafe'}"), passed)
+def _judged(words: Words, name: Phrase, found: Phrase, passed: bool) -> CheckRow:
+    outcome = words.say("summary.safe" if passed else "summary.unsafe")
+    return CheckRow(words.say(name.key, **name.values), words.say(found.key, **found.values), outcome, passed)

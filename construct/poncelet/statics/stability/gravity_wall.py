@@ -4,18 +4,19 @@ import math
 
 from msgspec import structs
 
-from poncelet.errors import Notice
+from poncelet.problem.foundation import unit_weight_in_front
 from poncelet.problem.model import GravityWall, Problem, Wall
 from poncelet.problem.section import Section
-from poncelet.statics.results import SideResult, StabilityResult
-from poncelet.statics.stability.working import Contact, Sliding, StabilityWorking, WallForce
+from poncelet.statics.results import SideResult, StabilityResult, StabilityVerdict, static_side
+from poncelet.statics.stability import verdicts
+from poncelet.statics.stability.base import bearing_of
+from poncelet.statics.stability.working import Balance, Sliding, StabilityWorking, WallForce
 from poncelet.statics.water import pressure_at_heel, water_thrusts
-from poncelet.words import Phrase
 
 # The most that the design guide to SNiP 2.09.03-85 credits a base with: degrees, kPa.
 _FRICTION_CAP, _COHESION_CAP = 30.0, 5.0
-# Of the base's width. A resultant this near the edge of the middle third, or of the base, is on that edge.
-_ON_THE_EDGE = 1e-12
+# Of the wall's height: where the force that an earthquake adds acts (Seed and Whitman, 1970).
+INCREMENT_HEIGHT = 0.6
 
 
 class _Uplift(WallForce, frozen=True):
@@ -31,65 +32,104 @@ class _Uplift(WallForce, frozen=True):
 
 
 def assess(problem: Problem, body: GravityWall, active: SideResult) -> StabilityResult:
-    """The equilibrium of the wall's body, a metre long, with moments about the toe.
+    """The wall's equilibrium, and the verdicts on it.
 
-    Forces are in kN/m, moments in kN·m/m and pressures in kPa. With N the sum of the vertical forces and b
-    the base's width, the base resists sliding with N tan φb + b·cb, helped by the soil in front. The
-    resultant meets the base e = b/2 − (holding − turning) / N from its middle, toward the toe. The SNiP
-    check is that of the design guide to SNiP 2.09.03-85: driving ≤ γc·resisting / γn, with φb and cb capped.
+    In an earthquake each verdict takes the worse of two places for the earth force: the centroid of its
+    diagram, or the static force at its own and the increment at 0.6 h. The forces are the same in both, so
+    the greater eccentricity is also the worse for the base pressure and for sliding. The wall must meet
+    the usual limits without the earthquake too.
+    """
+    section, quake = body.section(problem.wall), problem.seismic
+    balances = [_balance(problem, body, active, _earth_forces(problem.wall, active, section.toe))]
+    limits = verdicts.USUAL
+    unshaken: tuple[StabilityVerdict, ...] = ()
+    if quake and (quake.kh or quake.kv):
+        static = static_side(active.seismic) if active.seismic else None
+        balances.append(_balance(problem, body, active, _raised(problem.wall, active, static, section.toe)))
+        limits = verdicts.IN_AN_EARTHQUAKE
+        unshaken = _without_earthquake(problem, body, static)
+    balance = max(balances, key=_remoteness)
+    tipping = min([balance, *balances], key=_safety_against_overturning)
+    judged = verdicts.judge(body, limits, balance, tipping) + unshaken
+    pressure = balance.bearing.pressure
+    return StabilityResult(
+        weight=_weight(section, body.unit_weight).vertical,
+        base_width=balance.width,
+        driving=balance.driving,
+        resisting=balance.resisting,
+        sliding_factor=balance.sliding_factor,
+        overturning_factor=tipping.overturning_factor,
+        eccentricity=balance.bearing.eccentricity,
+        toe_pressure=pressure[0][1] if pressure else None,
+        heel_pressure=pressure[-1][1] if pressure else None,
+        snip_allowed=balance.snip_allowed,
+        snip_passed=balance.snip_passed,
+        passed=all(verdict.passed for verdict in judged),
+        verdicts=judged,
+        _working=StabilityWorking(
+            warnings=verdicts.warnings(balance, judged),
+            active=active,
+            front=_front_soil(problem, body, section),
+            balance=balance,
+            tipping=tipping,
+        ),
+    )
+
+
+def _remoteness(balance: Balance) -> float:
+    return abs(balance.bearing.eccentricity or 0.0)
+
+
+def _safety_against_overturning(balance: Balance) -> float:
+    return math.inf if balance.overturning_factor is None else balance.overturning_factor
+
+
+def _without_earthquake(
+    problem: Problem, body: GravityWall, static: SideResult | None
+) -> tuple[StabilityVerdict, ...]:
+    if static is None:
+        return (verdicts.NO_STATIC_ANSWER,)
+    earth = _earth_forces(problem.wall, static, body.section(problem.wall).toe)
+    balance = _balance(structs.replace(problem, seismic=None), body, static, earth)
+    return verdicts.judge(body, verdicts.USUAL, balance, balance, verdicts.STATIC)
+
+
+def _balance(problem: Problem, body: GravityWall, active: SideResult, earth: list[WallForce]) -> Balance:
+    """The equilibrium of the wall's body, a metre long, with the `active` force placed as in `earth`.
+
+    Forces are in kN/m, moments in kN·m/m and pressures in kPa. With N the sum of the vertical forces and b′
+    the length of the base in contact, the base resists sliding with N tan φb + b′·cb, helped by the soil in
+    front. The SNiP check is that of the design guide to SNiP 2.09.03-85, on the plane of the base:
+    driving ≤ γc·resisting / γn, with φb and cb capped, and cb on the whole width.
     """
     section = body.section(problem.wall)
-    toe, crest, width = section.toe, section.crest, section.base_width
-    weight = _weight(section, body.unit_weight)
-    shaken_weight, *inertia = _shaken(problem, weight)
-    forces = (
-        shaken_weight,
-        *_earth_forces(problem.wall, active, toe),
-        *water_thrusts(problem, active, toe),
-        *inertia,
-    )
+    toe, width = section.toe, section.base_width
+    weight, *inertia = _shaken(problem, _weight(section, body.unit_weight))
+    forces = (weight, *earth, *water_thrusts(problem, active, toe), *inertia)
     forces += _uplift(pressure_at_heel(problem, active), toe, width)
-    front = _front_soil(body, problem.soil_at(problem.wall.height).unit_weight, toe, crest)
+    front = _front_soil(problem, body, section)
 
-    driving = math.fsum(force.horizontal for force in forces)
     vertical = math.fsum(force.vertical for force in forces)
     holding = math.fsum(force.holding_moment for force in forces)
     turning = math.fsum(force.turning_moment for force in forces)
+    bearing = bearing_of(vertical, holding - turning, width)
 
-    def sliding(friction: float, cohesion: float) -> Sliding:
-        on_base = vertical * math.tan(math.radians(friction)) + width * cohesion if vertical > 0 else 0.0
+    def sliding(friction: float, cohesion: float, length: float) -> Sliding:
+        on_base = vertical * math.tan(math.radians(friction)) + length * cohesion if vertical > 0 else 0.0
         return Sliding(friction, cohesion, on_base - (front.horizontal if front else 0))
 
-    resisting = sliding(body.base_friction, body.base_cohesion).resisting
-    capped = sliding(min(body.base_friction, _FRICTION_CAP), min(body.base_cohesion, _COHESION_CAP))
-    allowed = body.condition_factor * capped.resisting / body.reliability_factor
-    eccentricity = width / 2 - (holding - turning) / vertical if vertical > 0 else None
-    contact = _contact(eccentricity, width)
-    pressure = _base_pressure(contact, vertical, eccentricity or 0, width)
-    return StabilityResult(
-        weight=weight.vertical,
-        base_width=width,
-        driving=driving,
-        resisting=resisting,
-        sliding_factor=resisting / driving if driving > 0 else None,
-        overturning_factor=holding / turning if turning > 0 else None,
-        eccentricity=eccentricity,
-        toe_pressure=pressure[0][1] if pressure else None,
-        heel_pressure=pressure[-1][1] if pressure else None,
-        snip_allowed=allowed,
-        snip_passed=driving <= allowed,
-        _working=StabilityWorking(
-            warnings=_warnings(contact, vertical, eccentricity or 0, width),
-            active=active,
-            forces=forces,
-            front=front,
-            vertical=vertical,
-            holding_moment=holding,
-            turning_moment=turning,
-            capped=capped,
-            contact=contact,
-            pressure=pressure,
-        ),
+    capped = sliding(min(body.base_friction, _FRICTION_CAP), min(body.base_cohesion, _COHESION_CAP), width)
+    return Balance(
+        forces=forces,
+        width=width,
+        driving=math.fsum(force.horizontal for force in forces),
+        vertical=vertical,
+        holding_moment=holding,
+        turning_moment=turning,
+        bearing=bearing,
+        resisting=sliding(body.base_friction, body.base_cohesion, bearing.length).resisting,
+        capped=capped,
+        snip_allowed=body.condition_factor * capped.resisting / body.reliability_factor,
     )
 
 
@@ -131,50 +171,30 @@ def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForc
     return forces
 
 
-def _front_soil(body: GravityWall, unit_weight: float, toe: complex, crest: complex) -> WallForce | None:
+def _raised(wall: Wall, shaken: SideResult, static: SideResult | None, toe: complex) -> list[WallForce]:
+    """The static force on each face, and what the earthquake adds to them all, on the back at 0.6 h.
+
+    Without a static answer the whole force counts as added.
+    """
+    forces = _earth_forces(wall, static, toe) if static else []
+    horizontal = shaken.horizontal - math.fsum(force.horizontal for force in forces)
+    vertical = shaken.vertical - math.fsum(force.vertical for force in forces)
+    if horizontal or vertical:
+        at = wall.at_height(INCREMENT_HEIGHT * wall.height)
+        forces.append(WallForce("increment", horizontal, vertical, at, at - toe))
+    return forces
+
+
+def _front_soil(problem: Problem, body: GravityWall, section: Section) -> WallForce | None:
     """½γd²K on the depth d to which the toe is buried, a third of the way up it."""
-    force = unit_weight * body.embedment**2 / 2 * body.front_coefficient
-    at = _at_level(toe, crest, toe.imag + body.embedment / 3)
-    return WallForce("front", -force, 0.0, at, at - toe) if force else None
+    depth, toe = body.embedment, section.toe
+    per_unit_weight = depth**2 / 2 * body.front_coefficient
+    if not per_unit_weight:
+        return None
+    force = unit_weight_in_front(problem.soils, problem.wall.height, depth) * per_unit_weight
+    at = _at_level(toe, section.crest, toe.imag + depth / 3)
+    return WallForce("front", -force, 0.0, at, at - toe)
 
 
 def _at_level(foot: complex, top: complex, level: float) -> complex:
     return foot + (top - foot) * (level - foot.imag) / (top - foot).imag
-
-
-def _contact(eccentricity: float | None, width: float) -> Contact:
-    if eccentricity is None:
-        return Contact.LIFTS
-    offset = abs(eccentricity) / width
-    if offset >= 1 / 2 - _ON_THE_EDGE:
-        return Contact.OVERTURNS
-    return Contact.PARTIAL if offset > 1 / 6 + _ON_THE_EDGE else Contact.FULL
-
-
-def _base_pressure(
-    contact: Contact, vertical: float, eccentricity: float, width: float
-) -> tuple[tuple[float, float], ...]:
-    """Distances from the toe, with their pressures. The base takes no tension.
-
-    In full contact they are N/b·(1 ± 6e/b). Past the middle third they form a triangle 3(b/2 − |e|) long.
-    """
-    if contact is Contact.FULL:
-        mean = vertical / width
-        bending = max(min(6 * eccentricity / width, 1), -1)
-        return (0.0, mean * (1 + bending)), (width, mean * (1 - bending))
-    if contact is not Contact.PARTIAL:
-        return ()
-    bearing = 3 * (width / 2 - abs(eccentricity))
-    peak = 2 * vertical / bearing
-    if eccentricity > 0:
-        return (0.0, peak), (bearing, 0.0), (width, 0.0)
-    return (0.0, 0.0), (width - bearing, 0.0), (width, peak)
-
-
-def _warnings(contact: Contact, vertical: float, eccentricity: float, width: float) -> tuple[Notice, ...]:
-    if contact is Contact.LIFTS:
-        return (Notice("wall-lifts", vertical=vertical),)
-    if contact is Contact.OVERTURNS:
-        edge = Phrase("stability.beyond-toe" if eccentricity > 0 else "stability.beyond-heel")
-        return (Notice("overturning", distance=max(abs(eccentricity) - width / 2, 0), edge=edge),)
-    return ()

@@ -1,10 +1,9 @@
 """How a wall's stability was found, kept for figures and reports."""
 
-from enum import StrEnum
-
 from msgspec import Struct
 
 from poncelet.statics.results import SideResult, WarnedWorking
+from poncelet.statics.stability.base import Bearing
 
 
 class WallForce(Struct, frozen=True):
@@ -34,22 +33,40 @@ class Sliding(Struct, frozen=True):
     resisting: float
 
 
-class Contact(StrEnum):
-    """How the base bears on the ground."""
+class Balance(Struct, frozen=True):
+    """The equilibrium of the wall under one set of forces, with moments about the toe."""
 
-    FULL = "full"
-    PARTIAL = "partial"
-    OVERTURNS = "overturns"
-    LIFTS = "lifts"
+    forces: tuple[WallForce, ...]  # all that count in the moments, the weight first
+    width: float
+    driving: float
+    vertical: float
+    holding_moment: float
+    turning_moment: float
+    bearing: Bearing
+    resisting: float
+    capped: Sliding  # for the SNiP check
+    snip_allowed: float
+
+    @property
+    def sliding_factor(self) -> float | None:
+        return self.resisting / self.driving if self.driving > 0 else None
+
+    @property
+    def overturning_factor(self) -> float | None:
+        return self.holding_moment / self.turning_moment if self.turning_moment > 0 else None
+
+    @property
+    def snip_passed(self) -> bool:
+        return self.driving <= self.snip_allowed
+
+    @property
+    def is_raised(self) -> bool:
+        """Whether the earthquake's increment stands apart from the static force, at 0.6 h."""
+        return any(force.name == "increment" for force in self.forces)
 
 
 class StabilityWorking(WarnedWorking, frozen=True):
     active: SideResult  # solved even if only the passive side was asked for
-    forces: tuple[WallForce, ...]  # all that count in the moments, the weight first
     front: WallForce | None  # counts in sliding only
-    vertical: float
-    holding_moment: float
-    turning_moment: float
-    capped: Sliding  # for the SNiP check
-    contact: Contact
-    pressure: tuple[tuple[float, float], ...]  # under the base, by distance from the toe
+    balance: Balance  # of an earthquake's two, that with the greater eccentricity
+    tipping: Balance  # that with the smaller factor against overturning

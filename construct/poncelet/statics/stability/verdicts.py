@@ -1,0 +1,128 @@
+"""Each measure of a wall's stability against its limit, and the words for the outcome."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from poncelet.errors import Notice
+from poncelet.problem.model import GravityWall
+from poncelet.statics.results import StabilityVerdict
+from poncelet.statics.stability.base import Contact
+from poncelet.statics.stability.working import Balance
+from poncelet.words import Phrase, Words
+
+STATIC = "static-"  # begins the name of a verdict on the same wall without its earthquake
+# Relative. A value that is on its limit but for rounding meets it.
+_ON_THE_LIMIT = 1e-12
+
+
+class Limits(NamedTuple):
+    factor: float  # the least, against sliding and against overturning
+    eccentricity: float  # the most, as |e|/b
+
+
+# Those of common practice, and of no one code.
+USUAL, IN_AN_EARTHQUAKE = Limits(1.5, 1 / 6), Limits(1.1, 1 / 3)
+# When the soil has no equilibrium without the earthquake, nothing shows that the wall stands then.
+NO_STATIC_ANSWER = StabilityVerdict(f"{STATIC}equilibrium", None, None, passed=False)
+
+_FORMATS = {
+    "sliding": "factor",
+    "overturning": "factor",
+    "eccentricity": "ratio",
+    "pressure": "pressure",
+    "snip": "force",
+}
+
+
+def judge(
+    body: GravityWall, defaults: Limits, balance: Balance, tipping: Balance, prefix: str = ""
+) -> tuple[StabilityVerdict, ...]:
+    """`tipping` gives the factor against overturning, and `balance` the rest."""
+
+    def at_least(name: str, factor: float | None, given: float | None) -> StabilityVerdict:
+        limit = given or defaults.factor
+        passed = factor is None or factor >= limit * (1 - _ON_THE_LIMIT)
+        return StabilityVerdict(prefix + name, factor, limit, passed)
+
+    def at_most(name: str, value: float | None, limit: float) -> StabilityVerdict:
+        passed = bearing.stands and value is not None and value <= limit * (1 + _ON_THE_LIMIT)
+        return StabilityVerdict(prefix + name, value, limit, passed)
+
+    bearing = balance.bearing
+    offset = None if bearing.eccentricity is None else abs(bearing.eccentricity) / balance.width
+    verdicts = [
+        at_least("sliding", balance.sliding_factor, body.required_sliding),
+        at_least("overturning", tipping.overturning_factor, body.required_overturning),
+        at_most("eccentricity", offset, body.eccentricity_limit or defaults.eccentricity),
+    ]
+    if body.allowable_pressure:
+        peak = max((pressure for _, pressure in bearing.pressure), default=None)
+        verdicts.append(at_most("pressure", peak, body.allowable_pressure))
+    snip = StabilityVerdict(f"{prefix}snip", balance.driving, balance.snip_allowed, balance.snip_passed)
+    return (*verdicts, snip)
+
+
+def kind_of(verdict: StabilityVerdict) -> str:
+    """What it measures, with or without the earthquake."""
+    return verdict.name.removeprefix(STATIC)
+
+
+def label(verdict: StabilityVerdict) -> Phrase:
+    name = Phrase(f"verdict.{kind_of(verdict)}")
+    return Phrase("verdict.static", {"name": name}) if verdict.name.startswith(STATIC) else name
+
+
+def is_factor(verdict: StabilityVerdict) -> bool:
+    """Whether its limit is the least allowed, and not the most."""
+    return kind_of(verdict) in ("sliding", "overturning")
+
+
+def value_and_limit(verdict: StabilityVerdict) -> tuple[Phrase, Phrase]:
+    """With the digits to tell them apart, if the verdict fails."""
+    if verdict.limit is None:
+        return Phrase("verdict.no-answer"), Phrase("summary.none")
+    key, english = f"verdict.as-{_FORMATS[kind_of(verdict)]}", Words("en")
+    if verdict.value is None:
+        reason = "verdict.nothing-drives" if is_factor(verdict) else "verdict.no-bearing"
+        return Phrase(reason), Phrase(key, {"value": verdict.limit})
+    if not verdict.passed and english(key, value=verdict.value) == english(key, value=verdict.limit):
+        key += "-finely"
+    return Phrase(key, {"value": verdict.value}), Phrase(key, {"value": verdict.limit})
+
+
+def comparison(verdict: StabilityVerdict) -> Phrase:
+    value, limit = value_and_limit(verdict)
+    if verdict.limit is None:
+        return value
+    key = "verdict.at-least" if is_factor(verdict) else "verdict.at-most"
+    return Phrase(key, {"value": value, "limit": limit})
+
+
+def overall(verdicts: Sequence[StabilityVerdict]) -> Phrase:
+    failed = sum(not verdict.passed for verdict in verdicts)
+    key = "verdict.some-missed" if failed else "verdict.all-met"
+    return Phrase(key, {"failed": failed, "count": len(verdicts)})
+
+
+def warnings(balance: Balance, verdicts: Sequence[StabilityVerdict]) -> tuple[Notice, ...]:
+    failures = [
+        Phrase("verdict.failure", {"name": label(verdict), "comparison": comparison(verdict)})
+        for verdict in verdicts
+        if not verdict.passed
+    ]
+    if not failures:
+        return ()
+    listed = failures[0]
+    for failure in failures[1:]:
+        listed = Phrase("verdict.and", {"first": listed, "second": failure})
+    return (*_fall(balance), Notice("unstable", failures=listed))
+
+
+def _fall(balance: Balance) -> tuple[Notice, ...]:
+    contact, eccentricity = balance.bearing.contact, balance.bearing.eccentricity
+    if eccentricity is None:
+        return (Notice("wall-lifts", vertical=balance.vertical),)
+    if contact is Contact.OVERTURNS:
+        edge = Phrase("stability.beyond-toe" if eccentricity > 0 else "stability.beyond-heel")
+        return (Notice("overturning", distance=max(abs(eccentricity) - balance.width / 2, 0), edge=edge),)
+    return ()
