@@ -103,8 +103,9 @@ def test_the_assignment_shows_faces_and_stability(run):
     assert code == 0
     assert re.search(r"Face 2: force +93\.0 +1206\.9 +kN/m", out)
     assert re.search(r"Passive, face 2: area ABC .* passed", out)
-    assert re.search(r"against sliding +1\.48\n", out)
-    assert re.search(r"132\.4 kN/m acts, 170\.5 allowed +passed", out)
+    assert re.search(r"against sliding +1\.89 \(at least 1\.50\) +passed", out)
+    assert re.search(r"132\.4 kN/m \(at most 217\.2 kN/m\) +passed", out)
+    assert re.search(r"as a whole +every limit is met +passed", out)
 
 
 def test_a_wall_that_overturns_has_no_pressure_in_the_table(run, write_wall):
