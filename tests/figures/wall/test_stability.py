@@ -110,3 +110,8 @@ def test_a_wall_that_stands_short_of_its_limits_reads_as_failing():
         assert says(figure, words), words
     assert figure.texts.count("NO") == 2
     assert not says(figure, "passe")
+
+
+def test_other_figures_of_a_failing_wall_say_that_it_fails():
+    assert says(Figure(poncelet.draw(block(2), figure="poncelet").svg()), "fails its stability check")
+    assert not says(drawn(block(2)), "fails its stability check")  # its table does

@@ -75,6 +75,7 @@ class Composer:
         """`room` is the width and height that a paper leaves; without it the figure is for a text block."""
         self.options, self.words = options, Words(options.lang)
         self.warnings: list[Notice] = []
+        self.shown_otherwise: set[str] = set()  # codes of warnings that the figure itself spells out
         self.scale: float | None = None
         self.width = (room[0] if room else TEXT_BLOCK) - 2 * MARGIN
         self._solution = solution
@@ -187,7 +188,8 @@ class Composer:
 
     def _cautions(self) -> list[Text]:
         warnings = self._solution.warnings if self._solution else ()
-        return [self.words("figure.caution", message=phrase_of(warning)) for warning in warnings]
+        unsaid = [warning for warning in warnings if warning.code not in self.shown_otherwise]
+        return [self.words("figure.caution", message=phrase_of(warning)) for warning in unsaid]
 
     def scale_bar(self, scale: float) -> Block:
         metres = drafting.round_number(_LONGEST_SCALE_BAR * scale / MM_IN_METRE)

@@ -44,7 +44,8 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     body = problem.stability
     assert body
     assert result
-    simple = stability_notes.has_simple_ground(StabilityWorking.of(result))
+    simple = stability_notes.has_simple_ground(StabilityWorking.of(result)) and not problem.seismic
+    composer.shown_otherwise.add("unstable")  # by the table of verdicts
     (drawing,) = composer.fit(
         lambda scale: [_FreeBody(composer, problem, body, result, scale).everything()],
         problem.wall.height,
