@@ -114,6 +114,11 @@ class Scan:
                 if force:
                     yield force, load.get("tilt", 0)
 
+    def adhesion(self, depth):
+        """No more than the cohesion, along the face, of the soil at the foot."""
+        soil = self.soils[sum(top < depth - 1e-9 for top in self.tops[1:])]
+        return min(self.wall.get("adhesion", 0), strength(soil.get("cohesion", 0), 90 + self.batter))
+
     def trial(self, angle, depth=None, wall_friction=None):
         """The force that holds the wedge over this plane, or None if no force can."""
         depth, sign = depth or self.height, self.sign
@@ -125,6 +130,7 @@ class Scan:
         length = abs(surface[-1] - foot)
         cuts = [cross(way, at - foot) / (cross(way, along) or 1e-300) for at, way in self.boundaries()]
         cuts = [0, *sorted(cut for cut in cuts if 1e-9 < cut < length), length]
+        adhesion = self.adhesion(depth)
         push, total = heading(self.batter + sign * wall_friction), 0
         for low, high in itertools.pairwise(cuts):
             near, far = foot + low * along, foot + high * along
@@ -140,7 +146,7 @@ class Scan:
                 shaken += force
             known += shaken * complex(-sign * self.kh, self.kv)
             if not low:
-                known += sign * self.wall.get("adhesion", 0) * abs(foot) * up
+                known += sign * adhesion * abs(foot) * up
             reaction = heading(angle + 90 - sign * strength(soil["friction"], angle))
             if cross(push, reaction) <= 1e-9:
                 return None

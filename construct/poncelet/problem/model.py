@@ -102,6 +102,11 @@ class Soil(Struct, frozen=True):
         return float(self.frictions.at(0.0))
 
     @property
+    def mean_friction(self) -> float:
+        """Midway between its weakest direction and its strongest."""
+        return sum(self.frictions.extremes) / 2
+
+    @property
     def cohesive(self) -> bool:
         return self.cohesions.extremes[1] > 0
 
@@ -254,11 +259,18 @@ class Problem(Struct, frozen=True):
         """The top layer."""
         return self.soils[0]
 
-    def soil_at(self, depth: float) -> Soil:
+    def layer_at(self, depth: float) -> int:
         """The layer that the wall meets just above a depth."""
-        just_above = depth - _BOUNDARY_ROUNDING * self.wall.height
-        above = [soil for soil in self.soils[1:] if -soil.top.imag < just_above]
-        return above[-1] if above else self.soil
+        return sum(-soil.top.imag < depth - _BOUNDARY_ROUNDING * self.wall.height for soil in self.soils[1:])
+
+    def soil_at(self, depth: float) -> Soil:
+        return self.soils[self.layer_at(depth)]
+
+    def adhesion(self, soil: Soil, face: int) -> float:
+        """Between a face and a soil. It cannot pass the soil's cohesion, or the soil would shear first."""
+        if not self.wall.adhesion:
+            return 0.0
+        return min(self.wall.adhesion, float(soil.cohesions.at(90 + self.wall.faces[face].batter)))
 
     @property
     def sides(self) -> tuple[str, ...]:

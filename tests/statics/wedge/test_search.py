@@ -52,7 +52,7 @@ def check_against_scan(solution, planes):
 @pytest.mark.parametrize("side", ["active", "passive"])
 @pytest.mark.parametrize("name", AWKWARD)
 def test_no_scanned_plane_is_more_critical_on_awkward_ground(name, side):
-    problem = WALL | AWKWARD[name] | {"side": side, "method": "culmann"}
+    problem = WALL | AWKWARD[name] | {"side": side, "method": "culmann", "tension_cutoff": False}
     check_against_scan(poncelet.solve(problem), planes=100 if name == "fifty layers" else 700)
 
 

@@ -54,10 +54,9 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
 def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Canvas:
     problem, words, canvas = solution.problem, composer.words, composer.canvas()
     stretches, height = stretches_of(sides_of(solution)[side]), problem.wall.height
-    wedges = [s for s in stretches if s.wedge and s.wedge.outline[-1].real < _LONGEST_SHOWN * height]
+    wedges = [s for s in stretches if s.wedge and s.wedge.exit.real < _LONGEST_SHOWN * height]
     reach = max(
-        [corner.real for corner in problem.wall.corners]
-        + [s.wedge.outline[-1].real for s in wedges if s.wedge]
+        [corner.real for corner in problem.wall.corners] + [s.wedge.exit.real for s in wedges if s.wedge]
     )
     right = max(reach + _GROUND_PAST_WEDGES / view.mm, 0.5 * height)
     section = site.wall(canvas, view, problem)
@@ -94,7 +93,7 @@ def _diagrams(canvas: Canvas, words: Words, view: View, stretches: list[Stretch]
 def _wedge(composer: Composer, canvas: Canvas, view: View, stretch: Stretch, named: bool) -> None:
     assert stretch.wedge
     problem, outline = stretch.equation.backfill.problem, view.path(*stretch.wedge.outline)
-    foot, exit_ = outline[0], outline[-1]
+    foot, exit_ = outline[0], view(stretch.wedge.exit)
     canvas.fill(outline, "blue-tint" if stretch.layer % 2 else "wedge-tint")
     canvas.line((foot, exit_), SLIP)
     upper = view(problem.wall.corners[stretch.face])

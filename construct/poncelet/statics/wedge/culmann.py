@@ -13,7 +13,7 @@ import numpy as np
 
 from poncelet.geometry import Construction, Line, Point
 from poncelet.problem.model import Problem, Seismic
-from poncelet.statics.wedge.search import parts
+from poncelet.statics.wedge.trials.parts import parts
 from poncelet.statics.wedge.working import Stretch
 
 _CURVE_STEP = math.radians(0.5)
@@ -35,7 +35,7 @@ def by_weights(problem: Problem) -> bool:
     """Whether a wedge's weight alone fixes its force, as Culmann's own construction needs."""
     soils, quake = problem.soils, problem.seismic
     one_friction = len({soil.friction for soil in soils}) == 1 and not any(soil.anisotropic for soil in soils)
-    sticks = problem.wall.adhesion or any(soil.cohesive for soil in soils)
+    sticks = any(soil.cohesive for soil in soils)
     leans = problem.ground.surcharge_tilt or any(load.tilt for load in problem.loads)
     return one_friction and not (sticks or leans or (quake and quake.kh and problem.water))
 
@@ -164,7 +164,7 @@ def trials(stretch: Stretch) -> list[list[Trial]]:
     )
     with np.errstate(all="ignore"):
         solved = equation(height.repeat(thetas.size), thetas, found.span.repeat(counts))
-    exits = stretch.foot + solved.length * np.exp(1j * thetas)
+    exits = stretch.top_of_wedge + solved.end
     columns = np.degrees(thetas), exits, np.abs(solved.load), solved.force
     rows = zip(*(column.tolist() for column in columns), strict=True)
     return _in_runs((Trial(*row) for row in rows), _LEAST_JUMP * abs(stretch.whole_force))
@@ -195,4 +195,4 @@ def critical_trial(stretch: Stretch) -> Trial | None:
         for name, force in piece.known.items()
         if name not in ("cohesion", "adhesion")
     )
-    return Trial(stretch.slip_angle, stretch.wedge.outline[-1], abs(sum(forces)), stretch.wedge.force)
+    return Trial(stretch.slip_angle, stretch.wedge.exit, abs(sum(forces)), stretch.wedge.force)

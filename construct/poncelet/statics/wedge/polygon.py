@@ -1,169 +1,200 @@
-"""One wedge weighed by shapely and balanced by a force polygon: the second road to the equation's force."""
+"""One wedge weighed by shapely and balanced by a force polygon, for figures and reports.
+
+Points and forces are complex numbers in the wall's axes, in metres and kN/m. Angles are in degrees.
+"""
 
 import cmath
 import math
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 from msgspec import Struct
 
-from poncelet.geometry import Construction
+from poncelet.geometry.plane import crossing, distance_along
 from poncelet.problem.model import Problem, Seismic, Soil
-from poncelet.statics.wedge.trials.equation import Equation
+from poncelet.statics.wedge.force_curve import Governing
+from poncelet.statics.wedge.trials.backfill import Backfill
 
 Outline = tuple[complex, ...]
+_SLIVER = 1e-13  # of the slip line: a shorter piece, as at a foot on a boundary, is no slice of its own
 
 
 class Slice(Struct, frozen=True):
-    """The part of a wedge over one soil. The forces on it are vectors, x into the soil and y up."""
+    """The part of a wedge over one soil, with the forces on it."""
 
     layer: int
     outline: Outline  # from the near end of its base, up and along the top, to the far end
+    angle: float  # of its base
     friction: float
     known: dict[str, complex]  # of weight, overburden, loads, inertia, cohesion and adhesion, those not zero
-    reaction: complex  # of the soil under the plane
+    reaction: complex  # of the soil under the base
     thrust: complex  # of the wall
 
 
 class Wedge(Struct, frozen=True):
-    outline: Outline  # B, A, along the top, C
+    line: Outline  # the slip line, from B, with a corner at each cut between slices
+    top: Outline  # from A to C, where the line or its crack comes out
+    crack: float  # the depth of the crack between the end of the line and C; 0 without one
     area: float
     slices: tuple[Slice, ...]
     force: float
 
+    @property
+    def exit(self) -> complex:
+        return self.top[-1]
 
-def weigh(equation: Equation, height: float, theta: float, length: float) -> Wedge:
-    fill = equation.backfill
-    foot, ahead = fill.top + equation.foot(height), cmath.rect(1, theta)
-    stations = _stations(fill.problem, foot, ahead, length) if fill.own_layer is None else [0.0, length]
-    advance = ahead.real + fill.shear * ahead.imag
-    spans, shares = fill.locate(np.array(stations[1:-1]) * advance)
-    tops = [
-        fill.top,
-        *(fill.top + fill.knots[spans] + shares * fill.spans[spans]).tolist(),
-        foot + length * ahead,
-    ]
+    @property
+    def outline(self) -> Outline:
+        """B, A, along the top to C, and back down the crack and the line."""
+        return tuple(dict.fromkeys((self.line[0], *self.top, *self.line[:0:-1])))
+
+    @property
+    def bent(self) -> bool:
+        return len({piece.angle for piece in self.slices}) > 1
+
+
+class _Base(NamedTuple):
+    """A straight piece of the slip line, in one soil."""
+
+    layer: int
+    angle: float
+    length: float
+
+
+def weigh(critical: Governing, height: float) -> Wedge:
+    """The wedge of a foot `height` under A."""
+    equation = critical.equation
+    fill, bases = equation.backfill, _bases(critical, height)
+    line = [fill.top + fill.foot(height)]
+    for base in bases:
+        line.append(line[-1] + cmath.rect(base.length, math.radians(base.angle)))
+    up_the_face = complex(-fill.shear, 1)
+    tops = [fill.top, *_over(fill, line[1:-1]), line[-1] + critical.crack * up_the_face]
     knots = (fill.top + fill.knots[1:-1]).tolist()
 
-    def outline(near: float, far: float, left: complex, right: complex) -> Outline:
-        between = (knot for knot in knots if left.real < knot.real < right.real)
-        return tuple(dict.fromkeys((foot + near * ahead, left, *between, right, foot + far * ahead)))
+    def top_between(left: complex, right: complex) -> Outline:
+        return left, *(knot for knot in knots if left.real < knot.real < right.real), right
 
     slices = []
-    for (near, far), (left, right) in zip(pairwise(stations), pairwise(tops), strict=True):
-        layer = (
-            _layer_at(fill.problem, foot + (near + far) / 2 * ahead)
-            if fill.own_layer is None
-            else fill.own_layer
-        )
-        soil, shape = fill.problem.soils[layer], outline(near, far, left, right)
-        known = _weights(equation, shape, left.real, right.real, first=not near, last=far == length)
-        known["cohesion"] = fill.sign * float(soil.cohesions.at(math.degrees(theta))) * (far - near) * ahead
-        known["adhesion"] = 0 if near else fill.sign * fill.problem.wall.adhesion * (fill.top - foot)
-        slices.append(
-            _balanced(equation, layer, shape, theta, {name: force for name, force in known.items() if force})
-        )
-    whole = outline(0.0, length, tops[0], tops[-1])
-    force = sum((piece.thrust / cmath.rect(1, equation.lean)).real for piece in slices)
-    return Wedge(whole, polygon(whole).area, tuple(slices), force)
+    for index, base in enumerate(bases):
+        near, far = line[index : index + 2]
+        top, soil = top_between(*tops[index : index + 2]), fill.problem.soils[base.layer]
+        outline = tuple(dict.fromkeys((near, *top, far)))
+        known = _weights(fill, outline, top, first=index == 0, last=index == len(bases) - 1)
+        known["cohesion"] = fill.sign * float(soil.cohesions.at(base.angle)) * (far - near)
+        if index == 0:
+            contact = max(height - critical.crack, 0)
+            known["adhesion"] = fill.sign * equation.adhesion * contact * up_the_face
+        known = {name: force for name, force in known.items() if force}
+        friction = float(soil.frictions.at(base.angle))
+        reaction, thrust = _closed(known, 90 + base.angle - fill.sign * friction, math.degrees(equation.lean))
+        slices.append(Slice(base.layer, outline, base.angle, friction, known, reaction, thrust))
+
+    top = top_between(tops[0], tops[-1])
+    force = sum(distance_along(piece.thrust, cmath.rect(1, equation.lean)) for piece in slices)
+    area = polygon(tuple(dict.fromkeys((line[0], *top, *line[:0:-1])))).area
+    return Wedge(tuple(line), top, critical.crack, area, tuple(slices), force)
 
 
 def polygon(outline: Outline) -> Any:
-    return (
-        shapely.make_valid(shapely.Polygon([(point.real, point.imag) for point in outline]))
-        if len(outline) > 2
-        else shapely.Polygon()
-    )
+    if len(outline) < 3:
+        return shapely.Polygon()
+    return shapely.make_valid(shapely.Polygon([(point.real, point.imag) for point in outline]))
 
 
-def _layer_at(problem: Problem, point: complex) -> int:
-    below = (point.imag < soil.boundary(point.real) for soil in problem.soils[1:])
-    return next((index for index, under in enumerate(below) if not under), len(problem.soils) - 1)
+def _bases(critical: Governing, height: float) -> list[_Base]:
+    """The pieces of the critical line as far as it slides, joined across the water table."""
+    own_layer = critical.equation.backfill.own_layer
+    with np.errstate(all="ignore"):
+        trial = (np.array([value]) for value in (height, critical.theta, critical.span))
+        path = critical.equation.lines.path(*trial)
+    lengths = np.diff(np.minimum(path.stations[:, 0], critical.length))
+    angles = np.broadcast_to(np.degrees(path.thetas[:, 0]), lengths.shape)
+    bases: list[_Base] = []
+    left_over = 0.0
+    for layer, angle, length in zip(
+        path.layers[:, 0].tolist(), angles.tolist(), lengths.tolist(), strict=True
+    ):
+        layer = layer if own_layer is None else own_layer
+        sliver = length <= _SLIVER * critical.length
+        if bases and (sliver or bases[-1].layer == layer):
+            bases[-1] = bases[-1]._replace(length=bases[-1].length + length)
+        elif sliver:
+            left_over += length
+        else:
+            bases.append(_Base(layer, angle, length + left_over))
+            left_over = 0.0
+    return bases
 
 
-def _stations(problem: Problem, foot: complex, ahead: complex, length: float) -> list[float]:
-    """The distances along the plane at which it passes from one soil to another, and its ends."""
-    found = {0.0, length}
-    for soil in problem.soils[1:]:
-        closing = ahead.imag - ahead.real * math.tan(math.radians(soil.dip))
-        if (
-            closing
-            and 1e-9 * length
-            < (reach := (soil.boundary(foot.real) - foot.imag) / closing)
-            < (1 - 1e-9) * length
-        ):
-            found.add(reach)
-    return sorted(found)
+def _over(fill: Backfill, points: Sequence[complex]) -> list[complex]:
+    """Where the cuts through some points meet the top."""
+    from_a = np.array(points, dtype=complex) - fill.top
+    spans, shares = fill.locate(from_a.real + fill.shear * from_a.imag)
+    return list((fill.top + fill.knots[spans] + shares * fill.spans[spans]).tolist())
 
 
 def _weights(
-    equation: Equation, shape: Outline, left: float, right: float, *, first: bool, last: bool
+    fill: Backfill, outline: Outline, top: Outline, *, first: bool, last: bool
 ) -> dict[str, complex]:
-    fill, problem = equation.backfill, equation.backfill.problem
-    effective, total = _soil_weight(problem, polygon(shape), fill.soils)
+    """What gravity and an earthquake put on a slice."""
+    problem, left, right = fill.problem, top[0].real, top[-1].real
+    effective, total = _soil_weight(problem, polygon(outline), fill.soils)
     carried = carried_total = 0.0
     if fill.own_layer:
-        floor = shape[1:]
-        column = polygon((*problem.ground.between(left, right), *floor[::-1]))
+        column = polygon((*problem.ground.between(left, right), *top[::-1]))
         carried, carried_total = _soil_weight(problem, column, problem.soils[: fill.own_layer])
-    parts = [(problem.ground.surcharge * (right - left), problem.ground.surcharge_tilt)]
+
+    loads = [(problem.ground.surcharge * (right - left), problem.ground.surcharge_tilt)]
     for load in problem.loads:
-        # The critical plane often ends just past a line load, or just short of one.
-        stands_on = (left <= load.offset if first else left < load.offset) and (
-            load.offset < right if last else load.offset <= right
-        )
+        # A line load on a cut belongs to the nearer slice; one at C itself is off the wedge.
+        past_left = load.offset >= left if first else load.offset > left
+        short_of_right = load.offset < right if last else load.offset <= right
+        line_load = load.force if past_left and short_of_right else 0.0
         covered = max(min(load.end, right) - max(load.offset, left), 0)
-        parts.append((load.force * stands_on + load.pressure * covered, load.tilt))
+        loads.append((line_load + load.pressure * covered, load.tilt))
     quake = problem.seismic or Seismic()
-    shaken = total + carried_total + sum(size for size, _ in parts)
+    shaken = total + carried_total + sum(size for size, _ in loads)
     return {
         "weight": -1j * effective,
         "overburden": -1j * carried,
-        "loads": sum(cmath.rect(size, math.radians(-90 - tilt)) for size, tilt in parts),
+        "loads": sum(cmath.rect(size, math.radians(-90 - tilt)) for size, tilt in loads),
         "inertia": shaken * complex(-fill.sign * quake.kh, quake.kv),
     }
 
 
 def _soil_weight(problem: Problem, region: Any, soils: tuple[Soil, ...]) -> tuple[float, float]:
-    """Less the buoyancy, and whole."""
-    if region.is_empty:
+    """Of the soils in a region: less the buoyancy, and whole."""
+    if not region.area:
         return 0.0, 0.0
-    left, bottom, right, _ = (
-        region.buffer(0).bounds if region.geom_type == "GeometryCollection" else region.bounds
-    )
+    left, bottom, right, _ = region.bounds
     left, right = left - 1, right + 1
 
     def under(level_left: float, level_right: float) -> Any:
         floor = min(bottom, level_left, level_right) - 1
         return shapely.Polygon([(left, level_left), (right, level_right), (right, floor), (left, floor)])
 
-    water, areas = problem.water, []
+    water, areas = problem.water, []  # under the top of each soil: in all, and under water
     for index, soil in enumerate(soils):
-        region = region.intersection(under(soil.boundary(left), soil.boundary(right))) if index else region
-        areas.append(
-            (
-                region.area,
-                region.intersection(under(-water.depth, -water.depth)).area if water and region.area else 0.0,
-            )
-        )
+        if index:
+            region = region.intersection(under(soil.boundary(left), soil.boundary(right)))
+        if not region.area:
+            break
+        wet = region.intersection(under(-water.depth, -water.depth)).area if water else 0.0
+        areas.append((region.area, wet))
     total = 0.0
-    for soil, ((area, wet), (lower, lower_wet)) in zip(soils, pairwise([*areas, (0.0, 0.0)]), strict=True):
-        total += soil.unit_weight * (area - lower) + (soil.saturated_unit_weight - soil.unit_weight) * (
-            wet - lower_wet
-        )
-    return total - (water.unit_weight * areas[0][1] if water else 0.0), total
+    for soil, ((area, wet), (lower, lower_wet)) in zip(soils, pairwise([*areas, (0.0, 0.0)]), strict=False):
+        total += soil.unit_weight * (area - lower)
+        total += (soil.saturated_unit_weight - soil.unit_weight) * (wet - lower_wet)
+    buoyancy = water.unit_weight * areas[0][1] if water else 0.0
+    return total - buoyancy, total
 
 
-def _balanced(
-    equation: Equation, layer: int, outline: Outline, theta: float, known: dict[str, complex]
-) -> Slice:
-    """Lay the known forces head to tail, and close the polygon along the two known directions."""
-    friction = float(equation.backfill.problem.soils[layer].frictions.at(math.degrees(theta)))
-    c, total = Construction(), sum(known.values(), 0j)
-    start, head = c.point("start", 0, 0), c.point("head", total.real, total.imag)
-    of_soil = c.line_at("reaction", through=head, angle=90 + math.degrees(theta) - equation.sign * friction)
-    of_wall = c.line_at("thrust", through=start, angle=math.degrees(equation.lean))
-    corner = complex(c.intersect("corner", of_wall, of_soil))
-    return Slice(layer, outline, friction, known, corner - total, -corner)
+def _closed(known: dict[str, complex], of_soil: float, of_wall: float) -> tuple[complex, complex]:
+    """Lay the known forces head to tail, and close the polygon along the directions of the two reactions."""
+    head = sum(known.values(), 0j)
+    corner = crossing(0j, cmath.rect(1, math.radians(of_wall)), head, cmath.rect(1, math.radians(of_soil)))
+    return corner - head, -corner

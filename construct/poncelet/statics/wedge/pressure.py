@@ -1,198 +1,191 @@
-"""The pressure diagram of one stretch of wall: p = dE/dz, with its jumps in their true places."""
+"""From the curves E(z) of the stretches to a diagram p = dE/dz that a wall can feel, and to its force.
 
-from itertools import pairwise
+Depths are from the top of the wall, in metres; forces are in kN/m and ordinates in kPa.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 
-from poncelet.statics.wedge.search import Critical, critical
-from poncelet.statics.wedge.trials.equation import Equation
-from poncelet.statics.wedge.trials.surface import Array
+from poncelet.statics.wedge.force_curve import Node
 
-_SAMPLES = 24  # over the whole wall, before refining
-_ROUNDS, _GAPS_A_ROUND, _GAPS_IN_ALL_LAYERS = 8, 16, 100
-_STRAIGHT = 5e-4  # of the largest ordinate: how far the true diagram may stray from a chord
-# In heights of the wall:
-_JUMP_WIDTH, _NUDGE, _LOWEST = 1e-4, 1e-7, 1e-6
+# Of the largest E, or of the wall's height:
+_CONCENTRATED = 1e-3  # a rise that the ordinates miss, in a band no higher than this, is a jump of E
+_UNRESOLVED = 1e-4  # a band whose ordinates miss more of its force than this is corrected
+_STRAIGHT = 3e-6  # a point nearer than this to the line between its neighbours is dropped
+
+
+class Place(NamedTuple):
+    """Where E is read: on the curve of one stretch, at a depth."""
+
+    stretch: int
+    depth: float
+
+
+class Band(NamedTuple):
+    """A band of the wall over which the diagram is straight."""
+
+    start: Place
+    end: Place
+    upper: float  # the ordinates
+    lower: float
+    force: float  # from the difference of E, and so as exact as the search
+    concentrated: bool = False
+    empty: bool = False  # whatever E does here, the wall feels none of it
+
+    @property
+    def height(self) -> float:
+        return self.end.depth - self.start.depth
+
+    @property
+    def moment(self) -> float:
+        """About the top of the wall. The force acts at the centroid of the trapezoid."""
+        middle = (self.start.depth + self.end.depth) / 2
+        return self.force * middle + (self.lower - self.upper) * self.height**2 / 12
+
+    def split(self, share: float) -> tuple["Band", "Band"]:
+        """At a share of its height. The smaller part gets its area, and the larger the rest of the force."""
+        at = Place(self.end.stretch, self.start.depth + share * self.height)
+        ordinate = self.upper + share * (self.lower - self.upper)
+        above = (self.upper + ordinate) / 2 * share * self.height
+        if share > 1 / 2:
+            above = self.force - (ordinate + self.lower) / 2 * (1 - share) * self.height
+        return (
+            self._replace(end=at, lower=ordinate, force=above),
+            self._replace(start=at, upper=ordinate, force=self.force - above),
+        )
+
+    def emptied(self) -> "Band":
+        return self._replace(upper=0.0, lower=0.0, force=0.0, concentrated=False, empty=True)
 
 
 class Pressure(NamedTuple):
-    """Heights are measured down from A."""
+    """On one stretch."""
 
     force: float
-    moment: float  # about A's level
-    ordinates: list[tuple[float, float]]
-    concentrated: list[tuple[float, float]]  # where E(z) itself jumps, and by how much
-    cracked: float  # how far down from the top the soil has let go of the wall
-    theta: float  # of the critical plane at the bottom
-    length: float
-    whole_force: float  # E(bottom)
-    least_force: float
+    depth_of_action: float | None
+    ordinates: tuple[tuple[float, float], ...]
 
 
-class _Gaps(NamedTuple):
-    error: Array
-    is_jump: Array
-    jump_at: Array
-    gradient: Array  # of the diagram on either side
+def bands(
+    stretch: int, nodes: Sequence[Node], level: float, wall: float, above: tuple[Place, float] | None
+) -> list[Band]:
+    """A curve whose A is at `level`. It may go on from a place, and its E, on the stretch `above`."""
+    places = [Place(stretch, node.height - level) for node in nodes]
+    if above:
+        places.insert(0, above[0])
+        nodes = [nodes[0]._replace(force=above[1]), *nodes]
+    largest = max(abs(node.force) for node in nodes)
+    found = []
+    for (start, end), (one, other) in zip(pairwise(places), pairwise(nodes), strict=True):
+        band = Band(start, end, one.ordinate, other.ordinate, other.force - one.force)
+        found += _true_to_area(band, largest, wall, from_zero=one.force == one.ordinate == 0)
+    return found
 
 
-def pressure(equation: Equation, top: float, bottom: float, *, cut_tension: bool) -> Pressure:
-    wall = equation.backfill.problem.wall.height
-    at_ground = top < _LOWEST * wall
-    start = min(_LOWEST * wall, bottom / 100) if at_ground else top
-    heights = np.linspace(start, bottom, max(round(_SAMPLES * (bottom - top) / wall), 4) + 1)
-
-    def solved(heights: Array) -> Critical:
-        return critical(
-            equation, heights, np.where(heights < (top + bottom) / 2, 1, -1) * _NUDGE * min(wall, 10 * bottom)
-        )
-
-    first = solved(heights)
-    forces, ordinates = first.force, first.ordinate
-    noise = 1e-7 * equation.soil.unit_weight * bottom
-    most = min(_GAPS_A_ROUND, _GAPS_IN_ALL_LAYERS // len(equation.backfill.problem.soils))
-    for _ in range(_ROUNDS):
-        if not (more := _worth_adding(heights, forces, ordinates, wall, noise, most, cut_tension)).size:
-            break
-        added, order = solved(more), np.argsort(np.concatenate((heights, more)))
-        heights, forces, ordinates = (
-            np.concatenate(pair)[order]
-            for pair in ((heights, more), (forces, added.force), (ordinates, added.ordinate))
-        )
-
-    for end, inner in ((0, 1), (-1, -2)):
-        # Where a plane can just slip into the next layer the ordinate is infinite; keep its gap's area true.
-        if abs(ordinates[end]) > 20 * _typical(heights, forces, ordinates) + noise:
-            ordinates[end] = (
-                2 * (forces[end] - forces[inner]) / (heights[end] - heights[inner]) - ordinates[inner]
-            )
-
-    least = float(forces.min())
-    nodes = _with_sharp_jumps(heights, forces, ordinates, wall)
-    if at_ground:
-        _, force, ordinate = nodes[0]
-        at_top = float(ordinate - start * (ordinates[1] - ordinate) / (heights[1] - start))
-        at_top = at_top if abs(at_top) > 1e-5 * np.abs(ordinates).max() else 0.0
-        nodes[:1] = [(0.0, 0.0, at_top), (0.0, force - start * (ordinate + at_top) / 2, at_top)]
-    nodes = [(height, force, ordinate if abs(ordinate) > noise else 0.0) for height, force, ordinate in nodes]
-    summed = _summed(_with_zeros(nodes) if cut_tension else nodes, cut_tension, noise * bottom)
-    return Pressure(*summed, float(first.theta[-1]), float(first.length[-1]), float(first.force[-1]), least)
+def _true_to_area(band: Band, largest: float, wall: float, *, from_zero: bool) -> list[Band]:
+    """The band, with ordinates whose area is its force, and in two where they change sign."""
+    mean = (band.upper + band.lower) / 2
+    missed = band.force - mean * band.height
+    if band.height < _CONCENTRATED * wall and abs(missed) > _CONCENTRATED * largest:
+        return [band._replace(concentrated=True)]
+    if from_zero and 0 < band.force < mean * band.height * (1 - _UNRESOLVED):
+        # The foot of a tension crack: the diagram is zero, and then a triangle.
+        above, below = band.split(1 - band.force / (mean * band.height))
+        return [above.emptied(), below._replace(upper=0.0, force=band.force)]
+    if abs(missed) > _UNRESOLVED * largest and band.height > _STRAIGHT * wall:
+        shift = missed / band.height
+        if abs(missed) < abs(band.force) / 2:
+            band = band._replace(upper=band.upper + shift, lower=band.lower + shift)
+        else:
+            band = band._replace(upper=mean + shift, lower=mean + shift)
+    if band.upper * band.lower < 0:
+        above, below = band.split(band.upper / (band.upper - band.lower))
+        return [above._replace(lower=0.0), below._replace(upper=0.0)]
+    return [band]
 
 
-def _typical(heights: Array, forces: Array, ordinates: Array) -> float:
-    """The largest ordinate, unless that is a spike."""
-    return float(min(np.abs(ordinates).max(), 3 * np.abs(np.diff(forces)).sum() / (heights[-1] - heights[0])))
+def without_tension(diagram: Sequence[Band], noise: float) -> list[Band]:
+    """Active: soil cannot pull on the wall, so the bands over which E falls carry nothing."""
+
+    def pulls(band: Band) -> bool:
+        if band.concentrated:
+            return band.force < 0
+        return band.upper + band.lower <= 0 and band.force <= noise
+
+    return [band.emptied() if pulls(band) else _not_negative(band) for band in diagram]
 
 
-def _gaps(heights: Array, forces: Array, ordinates: Array) -> _Gaps:
-    widths, steps, gains = np.diff(heights), np.diff(ordinates), np.diff(forces)
-    own = steps / widths
-    above, below = np.append(own[1], own[:-1]), np.append(own[1:], own[-2])
-    # A gap that holds a jump is unlike both its neighbours; a gap beside one is still like the other.
-    unlike = np.minimum(np.abs(own - above), np.abs(own - below)) * widths
-    astray = np.abs(gains / widths - (ordinates[:-1] + ordinates[1:]) / 2)
-    gradient = np.where(np.abs(above) < np.abs(below), above, below)
-    leap = steps - gradient * widths
-    with np.errstate(all="ignore"):
-        # The one place for the jump that gives the gap its true area.
-        share = 1 - (gains / widths - ordinates[:-1] - gradient * widths / 2) / leap
-    is_jump = (unlike > 0.6 * np.abs(steps)) & (share > -0.02) & (share < 1.02)
-    jump_at = heights[:-1] + np.nan_to_num(share).clip(0, 1) * widths
-    return _Gaps(np.maximum(np.where(is_jump, unlike, unlike / 6), astray), is_jump, jump_at, gradient)
+def _not_negative(band: Band) -> Band:
+    return band._replace(upper=max(band.upper, 0.0), lower=max(band.lower, 0.0))
 
 
-def _worth_adding(
-    heights: Array, forces: Array, ordinates: Array, wall: float, noise: float, most: int, zeros: bool
-) -> Array:
-    gaps, widths, scale = (
-        _gaps(heights, forces, ordinates),
-        np.diff(heights),
-        _typical(heights, forces, ordinates) + 1e3 * noise,
-    )
-    rough = np.flatnonzero((gaps.error > _STRAIGHT * scale) & (widths > _JUMP_WIDTH * wall))
-    rough = rough[np.argsort(-(gaps.error * np.sqrt(widths))[rough])[:most]]
-    start, width = heights[rough], widths[rough]
-    around = gaps.jump_at[rough].clip(start + 0.03 * width, start + 0.97 * width)
-    more = [
-        np.where(gaps.is_jump[rough], around + side * 0.02 * width, start + (0.5 + side / 6) * width)
-        for side in (-1, 1)
+def least_below(diagram: Sequence[Band]) -> list[int]:
+    """For the top of each band, and for the foot: the first band-top at or below it where E is least."""
+    sums = list(accumulate((band.force for band in diagram), initial=0.0))
+    least = [len(diagram)]
+    for index in reversed(range(len(diagram))):
+        least.append(index if sums[index] <= sums[least[-1]] else least[-1])
+    return [index if sums[index] > 0 else 0 for index in reversed(least)]
+
+
+def never_falling(diagram: Sequence[Band]) -> list[Band]:
+    """Passive: the soil above a depth gives the least E at or below that depth, if it is positive."""
+    sums = list(accumulate((band.force for band in diagram), initial=0.0))
+    floors = [sums[index] for index in least_below(diagram)]
+    found: list[Band] = []
+    for band, start, (low, high) in zip(diagram, sums, pairwise(floors), strict=False):
+        found += _between(band, low - start, high - start)
+    return found
+
+
+def _between(band: Band, low: float, high: float) -> Iterator[Band]:
+    """Only the part of a band over which its own force grows from `low` to `high`."""
+    band = _not_negative(band)
+    if high <= low:
+        yield band.emptied()
+        return
+    area = (band.upper + band.lower) / 2 * band.height
+    if band.concentrated or area <= 0 or high - low >= band.force * (1 - _STRAIGHT):
+        yield band._replace(force=high - low)
+        return
+    first, last = (_share_holding(band, part / band.force) for part in (low, high))
+    band, below = band.split(last)
+    above, band = band.split(first / last if last else 0.0)
+    yield from (above.emptied(), band._replace(force=high - low), below.emptied())
+
+
+def _share_holding(band: Band, part: float) -> float:
+    """The share of a trapezoid's height, from the top, that holds this `part` of its area."""
+    part = min(max(part, 0.0), 1.0)
+    ordinate = math.sqrt(band.upper**2 + part * (band.lower**2 - band.upper**2))
+    return part * (band.upper + band.lower) / (band.upper + ordinate) if part else 0.0
+
+
+def pressure(diagram: Sequence[Band], top: float, bottom: float, noise: float) -> Pressure:
+    """The force of the bands of one stretch, its depth, and their ordinates."""
+    force = math.fsum(band.force for band in diagram)
+    shown = [band for band in diagram if band.height > 0 and not band.concentrated] or diagram
+    points = [
+        point for band in shown for point in ((band.start.depth, band.upper), (band.end.depth, band.lower))
     ]
-    if zeros:
-        upper, lower = ordinates[:-1], ordinates[1:]
-        crossing = (upper * lower < 0) & (np.minimum(np.abs(upper), np.abs(lower)) > 1e-5 * scale)
-        crossing &= widths > _JUMP_WIDTH * wall
-        crossing[rough] = False
-        more.append(heights[:-1][crossing] + widths[crossing] * upper[crossing] / (upper - lower)[crossing])
-    return np.concatenate(more)
+    points = [(min(max(depth, top), bottom), ordinate + 0.0) for depth, ordinate in points]
+    points[0], points[-1] = (top, points[0][1]), (bottom, points[-1][1])
+    if abs(force) <= noise:
+        return Pressure(0.0, None, _simplified(points))
+    depth = math.fsum(band.moment for band in diagram if band.force) / force
+    if all(band.force >= -noise for band in diagram):
+        depth = min(max(depth, top), bottom)  # rounding alone could put it outside
+    return Pressure(force, depth, _simplified(points))
 
 
-_Node = tuple[float, float, float]  # height, E, p
-
-
-def _with_sharp_jumps(heights: Array, forces: Array, ordinates: Array, wall: float) -> list[_Node]:
-    gaps = _gaps(heights, forces, ordinates)
-    nodes: list[_Node] = list(zip(heights.tolist(), forces.tolist(), ordinates.tolist(), strict=True))
-    sharp = (
-        gaps.is_jump
-        & (np.diff(heights) <= _JUMP_WIDTH * wall)
-        & (gaps.error > _STRAIGHT * _typical(heights, forces, ordinates))
-    )
-    for gap in np.flatnonzero(sharp)[::-1].tolist():
-        at, gradient = float(gaps.jump_at[gap]), float(gaps.gradient[gap])
-        sides = [(at, e + p * (at - z), p + gradient * (at - z)) for z, e, p in nodes[gap : gap + 2]]
-        nodes[gap + 1 : gap + 1] = sides
-    return nodes
-
-
-def _with_zeros(nodes: list[_Node]) -> list[_Node]:
-    result = nodes[:1]
-    for (z0, e0, p0), node in pairwise(nodes):
-        if p0 * node[2] < 0:
-            down = (node[0] - z0) * p0 / (p0 - node[2])
-            nearer_top = abs(p0) < abs(node[2])
-            result.append(
-                (
-                    z0 + down,
-                    e0 + p0 * down / 2 if nearer_top else node[1] - node[2] * (node[0] - z0 - down) / 2,
-                    0.0,
-                )
-            )
-        result.append(node)
-    return result
-
-
-def _summed(
-    nodes: list[_Node], cut_tension: bool, noise: float
-) -> tuple[float, float, list[tuple[float, float]], list[tuple[float, float]], float]:
-    """Forces come from differences of E, not from the ordinates, so they are as exact as the search."""
-    force = moment = 0.0
-    concentrated, cracked, largest = [], nodes[0][0], max(abs(node[1]) for node in nodes)
-    for (z0, e0, p0), (z1, e1, p1) in pairwise(nodes):
-        gain = e1 - e0
-        leap = gain - (p0 + p1) / 2 * (z1 - z0)
-        is_concentrated = abs(leap) > 1e-3 * largest + noise and z1 - z0 < 1e-3 * nodes[-1][0]
-        if cut_tension and (gain < 0 if is_concentrated else p0 + p1 <= 0):
-            cracked = z1 if cracked == z0 else cracked
-            continue
-        force += gain
-        moment += gain * (z0 + z1) / 2 + (p1 - p0) * (z1 - z0) ** 2 / 12
-        if is_concentrated:
-            concentrated.append((z0, leap))
-    ordinates = _simplified([(z, max(p, 0.0) if cut_tension else p) for z, _, p in nodes])
-    return (
-        (force, moment, ordinates, concentrated, cracked)
-        if abs(force) > noise
-        else (0.0, 0.0, ordinates, [], cracked)
-    )
-
-
-def _simplified(ordinates: list[tuple[float, float]]) -> list[tuple[float, float]]:
+def _simplified(ordinates: list[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
     """Without the points that lie on a straight line between their neighbours."""
     depth, largest = ordinates[-1][0], max(abs(p) for _, p in ordinates) or 1.0
     line = shapely.linestrings([(z / depth, p / largest) for z, p in ordinates])
-    kept = set(
-        map(tuple, shapely.get_coordinates(shapely.simplify(line, 3e-6, preserve_topology=False)).tolist())
-    )
-    return list(dict.fromkeys((z, p) for z, p in ordinates if (z / depth, p / largest) in kept))
+    simple = shapely.simplify(line, _STRAIGHT, preserve_topology=False)
+    kept = set(map(tuple, shapely.get_coordinates(simple).tolist()))
+    return tuple(dict.fromkeys((z, p) for z, p in ordinates if (z / depth, p / largest) in kept))

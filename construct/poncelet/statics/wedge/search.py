@@ -1,8 +1,6 @@
-"""The critical plane, for many depths at once: the true extremum, not the best of a coarse scan.
+"""The critical slip line of one mechanism, for many depths at once. Angles are in radians.
 
-E(θ) is smooth between the directions of the corners of the ground, the edges of the loads and the corners of
-a hodograph. The range of θ is split at all of them, each part is sampled, and every part that could hold the
-extremum is refined.
+Each smooth part of the range of θ is sampled, and every part that could hold the extreme is refined.
 """
 
 import math
@@ -11,141 +9,94 @@ from typing import NamedTuple
 import numpy as np
 
 from poncelet.errors import NoEquilibrium
-from poncelet.statics.wedge.trials.equation import Equation
-from poncelet.statics.wedge.trials.surface import Array
+from poncelet.statics.wedge.trials import parts
+from poncelet.statics.wedge.trials.equation import Equation, Trials
+from poncelet.statics.wedge.trials.parts import Parts
+from poncelet.statics.wedge.trials.surface import FAR, Array
 
-_WIDEST_PART = math.radians(4)
-# Planes are tried this far inside a part, so that each stays on its own side of a jump; an endless wedge
-# needs more, or rounding would swamp its force.
-_INSIDE, _INSIDE_ENDLESS = 1e-11, 1e-8
 _GRID = np.linspace(0, 1, 17)
+_MOST_ZOOMS = 12  # each narrows a part eightfold
 _FLAT = 3e-6  # relative second difference, from which a parabola's vertex is good to 1e-11
-_BATCH = 60_000  # array elements at a time
-
-
-class Parts(NamedTuple):
-    """Ranges of θ over which the force is smooth. The ends turn at `*_rate` as the foot goes down."""
-
-    row: Array
-    span: Array
-    low: Array
-    high: Array
-    low_rate: Array
-    high_rate: Array
-
-    def only(self, keep: Array) -> "Parts":
-        return Parts(*(field[keep] for field in self))
+_TIE_BREAK = 1e-10  # of the force, a square radian: too little to matter unless all lines are equal
+_NEGLIGIBLE = 1e-3  # of γz²: forces under this are judged against it, not against themselves
+_BATCH = 60_000  # array elements at a time, which keeps the arrays in the processor's cache
+_ASIDE, _RUNAWAY = 1e-6, 0.1  # a force that changes by this share over that turn, either way, has no bound
+_LOCKED = 1e-5  # a denominator as good as zero
+_ENDLESS = 1e3  # wall heights; just under the surface even a line to a near load is long beside its depth
+# Past this many slices for one foot, the parts are first thinned to those round the best of a fan.
+_MOST_SLICES, _FAN, _FAN_PEAKS = 12_000, 40, 4
 
 
 class Critical(NamedTuple):
+    """For each foot. The force is NaN where every line is locked, and infinite where it has no bound."""
+
     theta: Array
-    force: Array
-    ordinate: Array  # dE/dz
+    span: Array
+    force: Array  # E, kN/m
+    ordinate: Array  # dE/dz, kPa
     length: Array
-
-
-def parts(equation: Equation, heights: Array) -> Parts:
-    fill, feet = equation.backfill, equation.foot(heights)[:, None]
-    steepest, down = math.pi / 2 + fill.batter, equation.foot(1.0)
-    upright = np.exp(-1j * fill.batter)  # angles are taken from the face's normal, so that none wraps round
-
-    def directions(points: Array) -> tuple[Array, Array]:
-        return np.angle((points - feet) * upright) + fill.batter, (-down / (points - feet)).imag
-
-    # A plane ends where it first comes out, so a corner behind a nearer hollow is never reached.
-    seen, rates = directions(fill.knots)
-    seen[:, 0], rates[:, 0] = steepest, 0
-    seen[:, -1], rates[:, -1] = np.angle(fill.spans[-1] * upright) + fill.batter + _INSIDE_ENDLESS, 0
-    lowest = np.minimum.accumulate(seen, axis=1)
-    hiding = np.maximum.accumulate(np.where(seen == lowest, np.arange(seen.shape[1]), 0), axis=1)
-    at_cuts, cut_rates = directions(_load_cuts(equation))
-    fixed = np.tile(_fixed_splits(equation), (heights.size, 1))
-
-    angles = np.hstack((lowest, at_cuts, fixed)).clip(steepest - math.pi, steepest)
-    rates = np.hstack((np.take_along_axis(rates, hiding, axis=1), cut_rates, 0 * fixed))
-    order = np.argsort(-angles, axis=1, kind="stable")
-    angles, rates = np.take_along_axis(angles, order, axis=1), np.take_along_axis(rates, order, axis=1)
-    spans = np.cumsum(order < seen.shape[1], axis=1)[:, :-1] - 1
-    real = (angles[:, :-1] - angles[:, 1:] > 3 * _INSIDE) & (spans < fill.spans.size)
-    low, high = angles[:, 1:][real] + _INSIDE, angles[:, :-1][real] - _INSIDE
-    return Parts(np.nonzero(real)[0], spans[real], low, high, rates[:, 1:][real], rates[:, :-1][real])
-
-
-def _fixed_splits(equation: Equation) -> Array:
-    fill = equation.backfill
-    corners = [angle for soil in fill.soils for angle, _ in soil.frictions.rows + soil.cohesions.rows]
-    kinks = np.radians(
-        np.unique([*corners, *(angle - 180 for angle in corners), *(soil.dip for soil in fill.soils[1:])])
-    )
-    return np.concatenate((kinks, fill.batter + np.arange(-math.pi / 2 + 0.01, math.pi / 2, _WIDEST_PART)))
-
-
-def _load_cuts(equation: Equation) -> Array:
-    """Points of the boundaries. As the plane passes one, a load's edge moves from one slice to the next."""
-    fill = equation.backfill
-    boundaries = fill.lines[: len(fill.soils) - 1]
-    edges = np.array(
-        [x for load in fill.problem.loads for x in {load.offset, load.end} if fill.top.real < x < math.inf]
-    )
-    if not edges.size or not boundaries.size:
-        return np.empty(0, dtype=complex)
-    reach = edges - fill.top.real + fill.shear * (fill.surface.levels(edges) - fill.top.imag)
-    levels = boundaries[:, :1] + boundaries[:, 1:] * reach
-    return np.asarray(reach - fill.shear * levels + 1j * levels).ravel()
+    crack: Array
 
 
 def critical(equation: Equation, heights: Array, nudges: Array) -> Critical:
-    """The ordinate is taken over a nudge of the foot, with the plane keeping its place in its part."""
-    fill = equation.backfill
-    width = (
-        3
-        * (fill.knots.size + 45 + 2 * len(fill.problem.loads) * (len(fill.soils) - 1))
-        * (len(fill.lines) + 1)
-    )
-    rows = max(_BATCH // width, 1)
+    """The ordinate is taken over a nudge of the foot, with the line keeping its place in its part."""
+    rows = max(_BATCH // parts.count(equation), 1)
     with np.errstate(all="ignore"):
         batches = [_promising(equation, heights, start, rows) for start in range(0, heights.size, rows)]
-        best, theta = _refined(equation, heights, Parts(*map(np.concatenate, zip(*batches, strict=True))))
-        share = (theta - best.low) / (best.high - best.low)
-        turned = theta + nudges * (best.low_rate + share * (best.high_rate - best.low_rate))
-        aside = theta + np.where(share < 0.5, 1e-6, -1e-6)
-        trials = equation(
-            np.concatenate((heights, heights + nudges, heights)),
-            np.concatenate((theta, turned, aside)),
-            np.tile(best.span, 3),
-        )
-    force, nudged, beside = trials.force.reshape(3, -1)
-    length, denominator = trials.length[: heights.size], trials.denominator[: heights.size]
-    runs_away = ~(np.abs(force - beside) <= 0.1 * np.abs(force)) & (
-        np.abs(force) > 1e-3 * equation.soil.unit_weight * heights**2
+        promising = Parts(*map(np.concatenate, zip(*batches, strict=True)))
+        result = Critical(*(np.full(heights.size, np.nan) for _ in Critical._fields))
+        if promising.row.size:
+            best, theta = _refined(equation, heights, promising)
+            found = _measured(equation, heights[best.row], nudges[best.row], best, theta)
+            for field, values in zip(result, found, strict=True):
+                field[best.row] = values
+    return result
+
+
+def _measured(equation: Equation, heights: Array, nudges: Array, best: Parts, theta: Array) -> Critical:
+    share = (theta - best.low) / (best.high - best.low)
+    ends = np.stack((best.low_point, best.high_point))
+    before, after = equation.lines.aim(np.stack((heights, heights + nudges))[:, None], np.stack((ends, ends)))
+    low_turn, high_turn = np.nan_to_num(after - before)
+    turned = theta + low_turn + share * (high_turn - low_turn)
+    trials = equation(
+        np.concatenate((heights, heights + nudges, heights, heights)),
+        np.concatenate((theta, turned, theta - _ASIDE, theta + _ASIDE)),
+        np.tile(best.span, 4),
     )
-    # Just under the surface even a plane to a near load or corner is long beside its depth.
-    if (runs_away & (length > np.maximum(1e5 * heights, 1e3 * fill.problem.wall.height))).any():
-        raise NoEquilibrium("endless-slope-slides", "ground.slope", value=fill.problem.ground.slope)
-    if (runs_away & (denominator < 1e-5)).any():
-        raise NoEquilibrium("wedge-locks", fill.problem.wall.face_field(fill.face + 1, "batter"))
-    return Critical(theta, force, np.nan_to_num((nudged - force) / nudges), length)
+    force, nudged, *beside = trials.force.reshape(4, -1)
+    found = Trials(*(values[: heights.size] for values in trials))
+    force = _bounded(equation, heights, found, np.array(beside))
+    return Critical(theta, best.span, force, (nudged - force) / nudges, found.length, found.crack)
+
+
+def _bounded(equation: Equation, heights: Array, found: Trials, beside: Array) -> Array:
+    """The force, or infinity where the search has only run up against a lock. Refuses an endless slide."""
+    problem, force = equation.backfill.problem, found.force
+    matters = np.abs(force) > _NEGLIGIBLE * equation.soil.unit_weight * heights**2
+    runs_away = matters & ~(np.abs(force - beside) <= _RUNAWAY * np.abs(force)).any(axis=0)
+    endless = found.length > np.maximum(FAR * heights, _ENDLESS * problem.wall.height)
+    if (runs_away & endless).any():
+        raise NoEquilibrium("endless-slope-slides", "ground.slope", value=problem.ground.slope)
+    return np.where(runs_away & (found.denominator < _LOCKED), equation.sign * np.inf, force)
 
 
 def _scores(equation: Equation, heights: Array, found: Parts, thetas: Array) -> Array:
     """Greater is more critical. One row of `thetas` a part."""
-    count = thetas.shape[1]
-    flat = thetas.ravel()
-    scores = np.concatenate(
-        [
-            equation.sign * equation(height, theta, span).force
-            for height, theta, span in zip(
-                *(
-                    np.array_split(values, 1 + flat.size * (len(equation.backfill.lines) + 1) // (2 * _BATCH))
-                    for values in (heights[found.row].repeat(count), flat, found.span.repeat(count))
-                ),
-                strict=True,
-            )
-        ]
-    )
-    # Where all planes give the same force, as in a fluid, the one that halves the angle at the foot wins.
-    scores -= 1e-10 * np.abs(scores) * (flat - math.pi / 4 - equation.backfill.batter / 2) ** 2
+    count, flat = thetas.shape[1], thetas.ravel()
+    feet, spans = heights[found.row].repeat(count), found.span.repeat(count)
+    size = max(_BATCH // _slices(equation), 1)
+    batches = (slice(start, start + size) for start in range(0, flat.size, size))
+    scores = equation.sign * np.concatenate([equation(feet[n], flat[n], spans[n]).force for n in batches])
+    # Where all lines give the same force, as in a fluid, the one that halves the angle at the foot wins.
+    scores -= _TIE_BREAK * np.abs(scores) * (flat - math.pi / 4 - equation.backfill.batter / 2) ** 2
     return np.where(np.isnan(scores), -np.inf, scores).reshape(thetas.shape)
+
+
+def _slices(equation: Equation) -> int:
+    """About how many there are in one trial wedge."""
+    fill = equation.backfill
+    return 1 + len(fill.lines) + (fill.crack_knots.size if equation.cracked else 0)
 
 
 def _could_win(rows: Array, peak: Array, bend: Array, count: int) -> Array:
@@ -155,39 +106,78 @@ def _could_win(rows: Array, peak: Array, bend: Array, count: int) -> Array:
 
 
 def _promising(equation: Equation, heights: Array, start: int, rows: int) -> Parts:
-    found = parts(equation, heights[start : start + rows])
+    """The parts that could hold the extreme, for some `rows` of the heights."""
+    found = parts.parts(equation, heights[start : start + rows])
     found = found._replace(row=found.row + start)
-    scores = _scores(
-        equation, heights, found, np.stack((found.low, (found.low + found.high) / 2, found.high), axis=1)
-    )
+    most = max(_MOST_SLICES // (3 * _slices(equation)), 2 * _FAN)
+    while found.row.size and np.bincount(found.row).max() > most:
+        found = _round_the_peaks(equation, heights, found)
+    if not found.row.size:
+        return found
+    thetas = np.stack((found.low, (found.low + found.high) / 2, found.high), axis=1)
+    scores = _scores(equation, heights, found, thetas)
     # A parabola rises over its three samples by an eighth of their second difference at most.
     bend = np.abs(scores[:, 0] - 2 * scores[:, 1] + scores[:, 2])
-    return found.only(_could_win(found.row, scores.max(axis=1), bend, heights.size))
+    keep = _could_win(found.row, scores.max(axis=1), bend, heights.size)
+    if equation.cracked:
+        # Where nothing slides every part ties at zero, and one of them will do.
+        keep &= (scores.max(axis=1) > 0) | _first_of_row(found.row, keep)
+    return found.only(keep)
+
+
+def _first_of_row(rows: Array, among: Array) -> Array:
+    first, candidates = np.zeros(rows.size, dtype=bool), np.flatnonzero(among)
+    first[candidates[np.unique(rows[candidates], return_index=True)[1]]] = True
+    return first
+
+
+def _round_the_peaks(equation: Equation, heights: Array, found: Parts) -> Parts:
+    """Try a fan of the parts, even both in angle and in number, and keep the parts round its best few."""
+    rows = np.split(np.arange(found.row.size), np.flatnonzero(np.diff(found.row)) + 1)
+    fans = []
+    for row in rows:
+        lows = found.low[row]  # falling
+        by_angle = np.searchsorted(-lows, -np.linspace(lows[0], lows[-1], _FAN // 2))
+        by_number = np.linspace(0, row.size - 1, _FAN // 2).astype(int)
+        fans.append(row[np.union1d(by_angle.clip(0, row.size - 1), by_number)])
+    tried = found.only(np.concatenate(fans))
+    scores = _scores(equation, heights, tried, (tried.low + tried.high)[:, None] / 2).ravel()
+    keep = np.zeros(found.row.size, dtype=bool)
+    for fan, own in zip(fans, np.split(scores, np.cumsum([fan.size for fan in fans])[:-1]), strict=True):
+        for peak in np.argsort(-own, kind="stable")[:_FAN_PEAKS]:
+            keep[fan[max(peak - 1, 0)] : fan[min(peak + 1, fan.size - 1)] + 1] = True
+    return found.only(keep)
 
 
 def _refined(equation: Equation, heights: Array, found: Parts) -> tuple[Parts, Array]:
-    """The winning part of each row, and the critical plane in it."""
-    if np.unique(found.row).size < heights.size:
-        raise NoEquilibrium("no-plane-fails" if equation.sign < 0 else "wedge-locks", "wall.friction")
-    low, high = found.low, found.high
-    for _ in range(12):
-        thetas = low[:, None] + (high - low)[:, None] * _GRID
-        scores = _scores(equation, heights, found, thetas)
-        each, peak = np.arange(low.size), scores.argmax(axis=1)
-        middle = peak.clip(1, _GRID.size - 2)
-        left, centre, right = (scores[each, middle + n] for n in (-1, 0, 1))
-        bend, top = 2 * centre - left - right, scores[each, peak]
-        low, high = thetas[each, np.maximum(peak - 1, 0)], thetas[each, np.minimum(peak + 1, _GRID.size - 1)]
-        vertex = thetas[each, middle] + (thetas[:, 1] - thetas[:, 0]) * (right - left) / (2 * bend)
-        pair = np.stack(
-            (thetas[each, peak], np.where(bend > 0, np.nan_to_num(vertex), low).clip(low, high)), axis=1
-        )
-        keep = _could_win(found.row, top, np.abs(bend), heights.size)
-        found, low, high, pair = found.only(keep), low[keep], high[keep], pair[keep]
-        floor = 1e-3 * equation.soil.unit_weight * heights[found.row] ** 2
-        if (np.abs(bend[keep]) <= _FLAT * np.maximum(np.abs(top[keep]), floor)).all():
+    """The winning part of each row, and the critical line in it: by ever finer grids, then a parabola."""
+    low, high = found.low.copy(), found.high.copy()
+    best = np.stack((low, high), axis=1)  # the best sample, and the vertex
+    peaks, bends = np.zeros(low.size), np.zeros(low.size)
+    alive, rough = np.ones(low.size, dtype=bool), np.arange(low.size)
+    floor = _NEGLIGIBLE * equation.soil.unit_weight * heights[found.row] ** 2
+    for _ in range(_MOST_ZOOMS):
+        thetas = low[rough, None] + (high - low)[rough, None] * _GRID
+        scores = _scores(equation, heights, found.only(rough), thetas)
+        low[rough], high[rough], best[rough], peaks[rough], bends[rough] = _zoomed(thetas, scores)
+        alive &= _could_win(found.row, peaks, bends, heights.size)
+        rough = np.flatnonzero(alive & ~(bends <= _FLAT * np.maximum(np.abs(peaks), floor)))
+        if not rough.size:
             break
-    scores = _scores(equation, heights, found, pair)
+    found, best = found.only(alive), best[alive]
+    scores = _scores(equation, heights, found, best)
     order = np.lexsort((-scores.max(axis=1), found.row))
     winners = order[np.unique(found.row[order], return_index=True)[1]]
-    return found.only(winners), pair[winners, scores[winners].argmax(axis=1)]
+    return found.only(winners), best[winners, scores[winners].argmax(axis=1)]
+
+
+def _zoomed(thetas: Array, scores: Array) -> tuple[Array, Array, Array, Array, Array]:
+    """Round each grid's best sample: the new ends, the sample with the vertex, its score, and the bend."""
+    each, peak = np.arange(len(thetas)), scores.argmax(axis=1)
+    middle = peak.clip(1, _GRID.size - 2)
+    left, centre, right = (scores[each, middle + n] for n in (-1, 0, 1))
+    bend = 2 * centre - left - right
+    low, high = thetas[each, np.maximum(peak - 1, 0)], thetas[each, np.minimum(peak + 1, _GRID.size - 1)]
+    vertex = thetas[each, middle] + (thetas[:, 1] - thetas[:, 0]) * (right - left) / (2 * bend)
+    vertex = np.where(bend > 0, np.nan_to_num(vertex), low).clip(low, high)
+    return low, high, np.stack((thetas[each, peak], vertex), axis=1), scores[each, peak], np.abs(bend)

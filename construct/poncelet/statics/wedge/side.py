@@ -1,164 +1,176 @@
-"""One side of a wall by the general wedge: stretch by stretch, and face by face."""
+"""One side of a wall by the general wedge: its faces' diagrams, gathered into a result."""
 
 import cmath
 import math
-from collections.abc import Iterator
-from itertools import combinations, pairwise, takewhile
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
-import shapely
-
-from poncelet.errors import InputError, NoEquilibrium, Notice, Refusal, within
-from poncelet.problem.model import SIGNS, Problem
+from poncelet.errors import NoEquilibrium, Notice, Refusal, within
+from poncelet.problem.model import Problem
+from poncelet.statics import progress
 from poncelet.statics.results import FaceResult, SideResult, side_from_faces
+from poncelet.statics.wedge import findings, mechanisms, pressure
 from poncelet.statics.wedge.cautions import cautions
-from poncelet.statics.wedge.polygon import Wedge, polygon, weigh
-from poncelet.statics.wedge.pressure import Pressure, pressure
-from poncelet.statics.wedge.trials.backfill import Backfill
-from poncelet.statics.wedge.trials.equation import Equation
-from poncelet.statics.wedge.working import CulmannWorking, Stretch, WedgeFace, WedgeWorking
+from poncelet.statics.wedge.force_curve import Governing
+from poncelet.statics.wedge.mechanisms import Part, Search, SolvedFace
+from poncelet.statics.wedge.polygon import Wedge, weigh
+from poncelet.statics.wedge.pressure import Band, Place
+from poncelet.statics.wedge.trials.surface import FAR
+from poncelet.statics.wedge.working import Reading, Stretch, WedgeFace, WedgeWorking
 
-_LONGEST_WEDGE = 1e5  # in heights; a longer one is endless
+_ON_THE_FACE = 1e-7  # radians: a slip line so near the face leaves no wedge
+_CANCELLED = 1e-12  # what is left of a reading that one band adds and the next takes off
+_FAR_OFF = 1e9  # m: where the soil at the surface is that of the endless slope
+_AT_FRICTION = 1e-9  # degrees by which a slope may pass φ and be meant to equal it
 
 
-def solve_side(problem: Problem, side: str, method: str, working: type[WedgeWorking]) -> SideResult:
-    if side == "active" and problem.ground.profile:
+def solve_side(problem: Problem, search: Search, method: str, working: type[WedgeWorking]) -> SideResult:
+    if search.sign > 0 and problem.ground.profile:
         _require_far_slope_to_stand(problem)
-    faces, warnings, crack, pulls = [], [], 0.0, False
-    for index in range(len(problem.wall.faces)):
-        try:
-            solved = list(_stretches(problem, SIGNS[side], index, working))
-        except Refusal as error:
-            raise (
-                within(error, "face", number=index + 1) if len(problem.wall.faces) > 1 else error
-            ) from None
-        faces.append(_face(problem, tuple(stretch for stretch, _ in solved)))
-        for stretch, found in solved:
-            level = stretch.top_of_wedge.imag
-            pulls |= found.least_force < -1e-7 * stretch.equation.soil.unit_weight * stretch.bottom**2
-            if stretch.top <= crack + 1e-9 * problem.wall.height:
-                crack = (
-                    max(found.cracked - level, crack)
-                    if found.cracked - level > stretch.top + 1e-12
-                    else crack
-                )
-            warnings += [
-                Notice("concentrated-force", depth=z - level, force=leap) for z, leap in found.concentrated
-            ]
-    stretches: list[Stretch] = [stretch for face in faces for stretch in WedgeFace.of(face).stretches]
-    if pulls and side == "passive":
-        if min(stretches[-1].whole_force, sum(face.horizontal for face in faces)) <= 0:
-            field = "ground.profile" if problem.ground.profile else "ground.slope"
-            raise NoEquilibrium("ground-slides-away", field)
-        warnings.append(Notice("shallow-slide"))
-    if not any(face.force for face in faces) and any(soil.cohesive for soil in problem.soils):
-        warnings.append(Notice("stands-unsupported"))
+    faces, wedges = _solved_faces(problem, search)
+    parts = [part for face in faces for part in face.parts]
+    found = bands = [band for face in faces for band in face.bands]
+    warnings = []
+    if search.sign < 0:
+        warnings += _shallow_slide(problem, faces, found)
+        bands = pressure.never_falling(found)
+
+    stretches = list(_stretches(problem, faces, wedges, bands))
+    results = [_face(problem, [s for s in stretches if s.face == face]) for face in range(len(faces))]
+    warnings += findings.warnings(problem, search, stretches, bands)
+    warnings += cautions(problem, stretches)
+    readings = _readings(parts, _counted(found, search.sign, len(parts)))
     return side_from_faces(
         method,
-        faces,
-        working((*warnings, *cautions(problem, stretches))),
+        results,
+        working(tuple(warnings), problem, search.bends, readings),
         coefficient=None,
-        diagram=_diagram(stretches),
-        crack_depth=crack,
+        diagram=tuple(point for stretch in stretches for point in stretch.ordinates),
+        crack_depth=findings.crack_depth(problem, search, stretches, bands),
     )
 
 
 def _require_far_slope_to_stand(problem: Problem) -> None:
     """The search cannot tell, if every plane comes out before the endless slope begins."""
-    ground, far = problem.ground, 1e9
-    covering = takewhile(lambda soil: soil.boundary(far) > ground.level(far), problem.soils[1:])
-    soil, shaken = [problem.soil, *covering][-1], problem.seismic.angle if problem.seismic else 0.0
-    if not soil.cohesive and ground.slope + shaken > soil.frictions.at(ground.slope) + 1e-9:
+    ground = problem.ground
+    cropping_out = takewhile(lambda soil: soil.boundary(_FAR_OFF) > ground.level(_FAR_OFF), problem.soils[1:])
+    soil = [problem.soil, *cropping_out][-1]
+    shaken = problem.seismic.angle if problem.seismic else 0.0
+    if not soil.cohesive and ground.slope + shaken > soil.frictions.at(ground.slope) + _AT_FRICTION:
         raise NoEquilibrium("endless-slope-slides", "ground.slope", value=ground.slope)
 
 
+def _solved_faces(problem: Problem, search: Search) -> tuple[list[SolvedFace], list[Wedge | None]]:
+    """With the critical wedge of each stretch that has one to show."""
+    count = len(problem.wall.faces)
+    progress.expect(sum(len(mechanisms.depths(problem, face)) - 1 for face in range(count)))
+    faces: list[SolvedFace] = []
+    wedges: list[Wedge | None] = []
+    for face in range(count):
+        try:
+            solved = mechanisms.solve_face(problem, search, face, len(wedges))
+            for part, critical in zip(solved.parts, solved.criticals, strict=True):
+                shown = search.own_layers or part is solved.parts[-1]
+                wedges.append(_wedge(problem, part, critical) if shown else None)
+                part.plane.backfill.release()
+        except Refusal as error:
+            raise (within(error, "face", number=face + 1) if count > 1 else error) from None
+        faces.append(solved)
+        progress.advance(len(solved.parts))
+    return faces, wedges
+
+
+def _wedge(problem: Problem, part: Part, critical: Governing) -> Wedge | None:
+    """None if it is endless or empty."""
+    fill, height = part.plane.backfill, part.level + part.bottom
+    if critical.length >= FAR * height or critical.theta >= math.pi / 2 + fill.batter - _ON_THE_FACE:
+        return None
+    wedge = weigh(critical, height)
+    findings.require_ordered_layers(problem, wedge, fill.own_layer)
+    return wedge
+
+
+def _shallow_slide(problem: Problem, faces: Sequence[SolvedFace], bands: Sequence[Band]) -> list[Notice]:
+    """Passive: E is negative where the ground slides away by itself. If it does so to the foot, refuse."""
+    pulls = min(face.least_force for face in faces) < -mechanisms.noise(problem)
+    total = math.fsum(band.force for band in bands)
+    if total < -mechanisms.noise(problem) or (pulls and min(faces[-1].criticals[-1].force, total) <= 0):
+        raise NoEquilibrium(
+            "ground-slides-away", "ground.profile" if problem.ground.profile else "ground.slope"
+        )
+    return [Notice("shallow-slide")] if pulls else []
+
+
 def _stretches(
-    problem: Problem, sign: int, face: int, working: type[WedgeWorking]
-) -> Iterator[tuple[Stretch, Pressure]]:
-    upper, lower = problem.wall.corners[face : face + 2]
-    too_thin = 1e-9 * problem.wall.height
-    inner = [
-        -soil.top.imag
-        for soil in problem.soils
-        if lower.imag + too_thin < soil.top.imag < upper.imag - too_thin
-    ]
-    depths = [0.0 - upper.imag, *inner, -lower.imag]
-    shared = Backfill(problem, sign, face, upper) if working is CulmannWorking else None
-    sticks = problem.wall.adhesion or any(soil.cohesive for soil in problem.soils)
-    for top, bottom in pairwise(depths):
-        soil = problem.soil_at(bottom)
-        layer = problem.soils.index(soil)
-        start = upper + (lower - upper) * (top + upper.imag) / (upper - lower).imag
-        fill = shared or Backfill(problem, sign, face, start, layer)
-        equation, level = Equation(fill, soil), fill.top.imag
-        found = pressure(
-            equation,
-            level + top,
-            level + bottom,
-            cut_tension=bool(sign > 0 and sticks and problem.tension_cutoff),
-        )
-        height = level + bottom
-        wanted = shared is None or bottom == depths[-1]
-        has_wedge = found.length < _LONGEST_WEDGE * height and found.theta < math.pi / 2 + fill.batter - 1e-7
-        wedge = weigh(equation, height, found.theta, found.length) if wanted and has_wedge else None
-        if wedge:
-            _require_ordered_layers(problem, wedge, fill.own_layer)
-        yield (
-            Stretch(
-                face=face,
-                layer=layer,
-                top=top,
-                bottom=bottom,
-                lean=math.degrees(equation.lean),
-                force=found.force,
-                depth_of_action=found.moment / found.force - level if found.force else None,
-                ordinates=tuple((min(max(z - level, top), bottom), p) for z, p in found.ordinates),
-                slip_angle=math.degrees(found.theta),
-                whole_force=found.whole_force,
-                top_of_wedge=fill.top,
-                foot=fill.top + equation.foot(height),
-                wedge=wedge,
-                equation=equation,
-            ),
-            found,
+    problem: Problem, faces: Sequence[SolvedFace], wedges: Sequence[Wedge | None], bands: Sequence[Band]
+) -> Iterator[Stretch]:
+    own_bands: dict[int, list[Band]] = defaultdict(list)
+    for band in bands:
+        own_bands[band.end.stretch].append(band)
+    solved = [(face, *pair) for face in faces for pair in zip(face.parts, face.criticals, strict=True)]
+    for index, (face, part, critical) in enumerate(solved):
+        fill = part.plane.backfill
+        found = pressure.pressure(own_bands[index], part.top, part.bottom, mechanisms.noise(problem))
+        yield Stretch(
+            face=fill.face,
+            layer=part.layer,
+            top=part.top,
+            bottom=part.bottom,
+            lean=math.degrees(part.plane.lean),
+            force=found.force,
+            depth_of_action=found.depth_of_action,
+            ordinates=found.ordinates,
+            slip_angle=math.degrees(critical.theta),
+            whole_force=critical.force,
+            top_of_wedge=fill.top,
+            foot=fill.top + fill.foot(part.level + part.bottom),
+            wedge=wedges[index],
+            equation=critical.equation,
+            cracked=face.cracked,
         )
 
 
-def _require_ordered_layers(problem: Problem, wedge: Wedge, own_layer: int | None) -> None:
-    """With a wedge a layer, the ground that stands on the wedge counts as part of it."""
-    left, right = wedge.outline[1].real, wedge.outline[-1].real
-    outline = (
-        wedge.outline
-        if own_layer is None
-        else (*wedge.outline[:2], *problem.ground.between(left, right), wedge.outline[-1])
+def _counted(bands: Sequence[Band], sign: int, stretches: int) -> list[Sequence[Band]]:
+    """For each stretch, the bands of the curves E(z) whose forces add up to its own."""
+    if sign > 0:
+        return [[b for b in bands if b.end.stretch == index and not b.empty] for index in range(stretches)]
+    least = pressure.least_below(bands)
+    ends = [sum(band.end.stretch < index for band in bands) for index in range(stretches + 1)]
+    return [bands[least[ends[index]] : least[ends[index + 1]]] for index in range(stretches)]
+
+
+def _readings(parts: Sequence[Part], counted: Sequence[Sequence[Band]]) -> tuple[Reading, ...]:
+    factors: dict[Place, complex] = defaultdict(complex)
+    for part, bands in zip(parts, counted, strict=True):
+        for band in bands:
+            factors[band.end] += cmath.rect(1, part.plane.lean)
+            factors[band.start] -= cmath.rect(1, part.plane.lean)
+    return tuple(
+        Reading(place.stretch, place.depth, factor)
+        for place, factor in sorted(factors.items(), key=lambda item: item[0])
+        if abs(factor) > _CANCELLED and parts[place.stretch].level + place.depth > 0
     )
-    region = None
-    for (upper, one), (lower, other) in combinations(enumerate(problem.soils[1:], 2), 2):
-        if closing := math.tan(math.radians(one.dip)) - math.tan(math.radians(other.dip)):
-            x, region = (other.boundary(0.0) - one.boundary(0.0)) / closing, region or polygon(outline)
-            if shapely.contains_xy(region, x, one.boundary(x)):
-                raise InputError("boundaries-cross", f"soil[{lower}].dip", upper=upper, lower=lower, x=x)
 
 
-def _face(problem: Problem, stretches: tuple[Stretch, ...]) -> FaceResult:
+def _face(problem: Problem, stretches: Sequence[Stretch]) -> FaceResult:
     forces = [cmath.rect(stretch.force, math.radians(stretch.lean)) for stretch in stretches]
+    depths = [stretch.depth_of_action or 0 for stretch in stretches]
     total, last = sum(forces, 0j), stretches[-1]
-    moment = sum(
-        force.real * (stretch.depth_of_action or 0) for force, stretch in zip(forces, stretches, strict=True)
-    )
-    points = {"A": last.top_of_wedge, "B": last.foot} | ({"C": last.wedge.outline[-1]} if last.wedge else {})
-    slides = last.slip_angle < 90 + problem.wall.faces[last.face].batter - 1e-5 or last.force
+    moment = sum(force.real * depth for force, depth in zip(forces, depths, strict=True))
+    points = {"A": last.top_of_wedge, "B": last.foot}
+    if last.wedge:
+        points["C"] = last.wedge.exit
+    off_the_face = 90 + problem.wall.faces[last.face].batter - last.slip_angle
+    slides = last.force or math.radians(off_the_face) > _ON_THE_FACE
     return FaceResult(
-        math.copysign(abs(total), total.real),
-        total.real,
-        total.imag + 0.0,
-        problem.wall.height - moment / total.real if total.real else None,
-        last.slip_angle if slides else None,
-        {name: (point.real + 0.0, point.imag + 0.0) for name, point in points.items()},
-        last.wedge.area if last.wedge else None,
-        None,
-        WedgeFace(stretches),
+        force=math.copysign(abs(total), total.real),
+        horizontal=total.real,
+        vertical=total.imag + 0.0,
+        height_of_action=problem.wall.height - moment / total.real if total.real else None,
+        slip_angle=last.slip_angle if slides else None,
+        points={name: (point.real + 0.0, point.imag + 0.0) for name, point in points.items()},
+        wedge_area=last.wedge.area if last.wedge else None,
+        rebhann_area=None,
+        _working=WedgeFace(tuple(stretches)),
     )
-
-
-def _diagram(stretches: list[Stretch]) -> tuple[tuple[float, float], ...]:
-    return tuple(point for stretch in stretches for point in stretch.ordinates)

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
+from poncelet.problem.model import Problem
 from poncelet.statics.results import SideResult, SideWorking, Working
 
 if TYPE_CHECKING:
@@ -27,7 +28,20 @@ class Stretch(Struct, frozen=True):
     top_of_wedge: complex
     foot: complex
     wedge: "Wedge | None"  # None if it is endless or empty, or was not needed
-    equation: "Equation"
+    equation: "Equation"  # the mechanism of that wedge
+    cracked: bool  # whether its diagram is that of cracked wedges, and not the cut one of whole wedges
+
+
+class Reading(Struct, frozen=True):
+    """A value of E that the side's force is made of: horizontal + i·vertical = Σ `factor` · E.
+
+    E is the extreme force on the face of a stretch, produced to the top of its wedges and cut off at `depth`,
+    with that stretch's wall friction and adhesion.
+    """
+
+    stretch: int  # among `stretches_of` the side
+    depth: float
+    factor: complex
 
 
 class WedgeFace(Working, frozen=True):
@@ -36,6 +50,10 @@ class WedgeFace(Working, frozen=True):
 
 class WedgeWorking(SideWorking, frozen=True):
     """Each face has a `WedgeFace`."""
+
+    problem: Problem  # without any loads that were left out
+    bends: bool  # whether bent lines were tried beside the planes
+    readings: tuple[Reading, ...]
 
 
 class CulmannWorking(WedgeWorking, frozen=True):

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from itertools import pairwise
 
 from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
@@ -37,7 +38,7 @@ def write(note: Note, solution: Solution, side: str, worked: list[Stretch], out_
 
 
 def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None:
-    length = abs(wedge.outline[-1] - stretch.foot)
+    length = sum(abs(far - near) for near, far in pairwise(wedge.line))
     note.say("report.critical", angle=stretch.slip_angle, length=length, area=wedge.area)
     count = len(wedge.slices)
     if count > 1:
@@ -51,7 +52,7 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
         rows.append([*names, *down, -total.imag, across, _thrust(stretch, piece)])
     header = note.columns("slice", "layer", *_CARRIED, "down", "across", "thrust")
     note.table(header, rows, note.words("report.wedge-forces"), left=(0, 1))
-    note.let(theta=stretch.slip_angle, phi0=stretch.equation.soil.wall_friction, ca=problem.wall.adhesion)
+    note.let(theta=stretch.slip_angle, phi0=stretch.equation.soil.wall_friction, ca=stretch.equation.adhesion)
     note.let(eps=problem.wall.faces[stretch.face].batter, Lw=abs(stretch.top_of_wedge - stretch.foot))
     for index in in_full(count):
         _slice(note, problem, stretch, wedge.slices[index], f"_{index + 1}" if count > 1 else "")

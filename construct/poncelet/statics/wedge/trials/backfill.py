@@ -15,6 +15,8 @@ import numpy as np
 from poncelet.problem.model import Problem, Seismic, Soil
 from poncelet.statics.wedge.trials.surface import Array, Surface, ground_levels, interfaces
 
+_MOST_CRACK_KNOTS = 32  # a survey of more points is near enough to smooth between every few of them
+
 
 class _Table(NamedTuple):
     """By cell and span: the load up to a share t of the span is before + t·linear + t²·square."""
@@ -46,11 +48,50 @@ class Backfill:
         self._farthest = np.maximum.accumulate(self.reach)
         self.lines = self._lines()
         self.densities = np.stack(self._densities(self.soils), axis=1).ravel()  # by cell, kN/m³
+        self.frictions = np.radians([soil.frictions.along for soil in self.soils])
+        self.cohesions = np.array([soil.cohesions.along for soil in self.soils], dtype=float)
+        self.anisotropic_layers = [layer for layer, soil in enumerate(self.soils) if soil.anisotropic]
+
+    def foot(self, height: Any) -> Any:
+        """The point of the face at a height under A."""
+        return height * complex(self.shear, -1)
 
     @property
     def boundaries(self) -> Array:
         """`lines` without the water table."""
         return self.lines[: len(self.soils) - 1]
+
+    @cached_property
+    def load_edges(self) -> Array:
+        """The reach of each edge of a load, behind A."""
+        xs = np.unique([x for load in self.problem.loads for x in (load.offset, load.end)])
+        xs = xs[(xs > self.top.real) & (xs < math.inf)]
+        return np.asarray(xs - self.top.real + self.shear * (self.surface.levels(xs) - self.top.imag))
+
+    @cached_property
+    def crack_knots(self) -> Array:
+        """The reaches between which the load on a cracked wedge is taken as smooth."""
+        corners = self._farthest[1:-1]
+        if corners.size > _MOST_CRACK_KNOTS:
+            corners = np.union1d(corners[:: 2 * corners.size // _MOST_CRACK_KNOTS], self.load_edges)
+        return np.asarray(corners[corners > 0])
+
+    def contains(self, layer: Array, reach: Array, level: Array, slack: float) -> Array:
+        """Whether points are in these layers, to within `slack` wall heights."""
+        slack *= self.problem.wall.height
+        tops = np.vstack(([np.inf, 0], self.boundaries, [-np.inf, 0]))
+        under_top = level <= tops[layer, 0] + tops[layer, 1] * reach + slack
+        over_bottom = level >= tops[layer + 1, 0] + tops[layer + 1, 1] * reach - slack
+        return np.asarray(under_top & over_bottom & (reach <= self._pinched[layer]))
+
+    @cached_property
+    def _pinched(self) -> Array:
+        """For each layer, the reach at which its top rises through an earlier boundary."""
+        levels, gradients = self.boundaries.T
+        closing = gradients[:, None] - gradients
+        with np.errstate(all="ignore"):
+            meets = np.where(np.tril(closing > 0), (levels - levels[:, None]) / closing, np.inf)
+        return np.append(np.inf, meets.min(axis=1, initial=np.inf))
 
     def locate(self, reach: Array) -> tuple[Array, Array]:
         """Where cuts at these ξ meet the top: the span, and the share of it."""

@@ -1,0 +1,65 @@
+"""Loads that would lower the active force, and so are left out.
+
+No load lowers the force of a wedge. But where tension is cut, the force is a sum of differences of E(z), and
+a load can raise what is taken off by more than what is added. The wall is not to be credited with that.
+"""
+
+import math
+from collections.abc import Callable
+
+from msgspec import structs
+
+from poncelet.errors import Notice, Refusal
+from poncelet.problem.model import Problem
+from poncelet.statics.results import SideResult, SideWorking, with_warnings
+from poncelet.statics.wedge import mechanisms
+from poncelet.statics.wedge.mechanisms import Search
+
+_MOST_TRIED = 48  # loads times stretches; each load costs a rough solve without it
+_RELIEVES = 1e-3  # of the force; a rough solve is not to be trusted with less
+
+
+def without_relief(problem: Problem, search: Search, solve: Callable[[Problem], SideResult]) -> SideResult:
+    """The result of `solve`, leaving out one by one the loads without which it is greater."""
+    first = result = solve(problem)
+    stretches = len(problem.wall.faces) + len(problem.soils) - 1
+    cuts_tension = search.sign > 0 and problem.tension_cutoff and any(soil.cohesive for soil in problem.soils)
+    if not cuts_tension or len(problem.loads) * stretches > _MOST_TRIED:
+        return result
+    kept = dict(enumerate(problem.loads, 1))
+    while (number := _most_relieving(problem, search, list(kept))) is not None:
+        rest = {other: load for other, load in kept.items() if other != number}
+        lighter = solve(structs.replace(problem, loads=tuple(rest.values())))
+        if lighter.force <= result.force:
+            break
+        kept, result = rest, lighter
+    if result is first:
+        return result
+    numbers = ", ".join(str(number) for number in range(1, len(problem.loads) + 1) if number not in kept)
+    notice = Notice("load-left-out", numbers=numbers, loaded=first.force, force=result.force)
+    return with_warnings(result, (notice, *SideWorking.of(result).warnings))
+
+
+def _most_relieving(problem: Problem, search: Search, numbers: list[int]) -> int | None:
+    """Among the loads of these numbers. One that is tilted away from the wall truly pulls, and is kept."""
+    suspects = [number for number in numbers if problem.loads[number - 1].tilt >= 0]
+    if not suspects:
+        return None
+    without = {
+        suspect: _rough_force(problem, search, [number for number in numbers if number != suspect])
+        for suspect in suspects
+    }
+    worst = max(without, key=lambda number: without[number])
+    return worst if without[worst] > _rough_force(problem, search, numbers) * (1 + _RELIEVES) else None
+
+
+def _rough_force(problem: Problem, search: Search, numbers: list[int]) -> float:
+    loaded = structs.replace(problem, loads=tuple(problem.loads[number - 1] for number in numbers))
+    try:
+        faces = [
+            mechanisms.solve_face(loaded, search._replace(rough=True), face, 0)
+            for face in range(len(problem.wall.faces))
+        ]
+    except Refusal:
+        return 0.0
+    return math.fsum(band.force for face in faces for band in face.bands)
