@@ -1,7 +1,7 @@
 """`poncelet batch`."""
 
+import itertools
 import json
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from poncelet.cli.options import Json, Lang, flag, given, help_for, text_option
+from poncelet.cli.progress import bar
 from poncelet.cli.request import accept_options
 from poncelet.cli.terminal import Terminal, without_infinities
 from poncelet.errors import InputError, Notice, within
@@ -126,13 +127,7 @@ def _json_list(terminal: Terminal) -> Iterator[Callable[["Answer"], object]]:
 
 @contextmanager
 def _progress(count: int, lang: str) -> Iterator[Callable[["Answer"], object]]:
-    if not (sys.stderr and sys.stderr.isatty()):
-        yield lambda _: None
-        return
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(Words(lang).say("batch.progress"), total=count)
-        yield lambda _: bar.advance(task)
+    with bar(Words(lang).say("batch.progress")) as show:
+        done = itertools.count(1)
+        show(0, count)
+        yield lambda _: show(next(done), count)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import poncelet
 from poncelet.cli.options import Flags, flag
+from poncelet.cli.progress import bar_for_long_solves
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import Refusal, within
 from poncelet.problem.model import Problem
@@ -38,7 +39,7 @@ def read_request(terminal: Terminal, path: Path | None, flags: Flags, options: F
 
 def solve_request(terminal: Terminal, path: Path | None, flags: Flags, options: Flags) -> "Solution":
     problem = read_request(terminal, path, flags, options)
-    with blaming(path, flags):
+    with blaming(path, flags), bar_for_long_solves(terminal.lang):
         return poncelet.solve(problem)
 
 

@@ -6,6 +6,7 @@ Points and forces are complex numbers in the wall's axes, in metres and kN/m. An
 import cmath
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -34,28 +35,6 @@ class Slice(Struct, frozen=True):
     thrust: complex  # of the wall
 
 
-class Wedge(Struct, frozen=True):
-    line: Outline  # the slip line, from B, with a corner at each cut between slices
-    top: Outline  # from A to C, where the line or its crack comes out
-    crack: float  # the depth of the crack between the end of the line and C; 0 without one
-    area: float
-    slices: tuple[Slice, ...]
-    force: float
-
-    @property
-    def exit(self) -> complex:
-        return self.top[-1]
-
-    @property
-    def outline(self) -> Outline:
-        """B, A, along the top to C, and back down the crack and the line."""
-        return tuple(dict.fromkeys((self.line[0], *self.top, *self.line[:0:-1])))
-
-    @property
-    def bent(self) -> bool:
-        return len({piece.angle for piece in self.slices}) > 1
-
-
 class _Base(NamedTuple):
     """A straight piece of the slip line, in one soil."""
 
@@ -64,39 +43,61 @@ class _Base(NamedTuple):
     length: float
 
 
-def weigh(critical: Governing, height: float) -> Wedge:
-    """The wedge of a foot `height` under A."""
-    equation = critical.equation
-    fill, bases = equation.backfill, _bases(critical, height)
-    line = [fill.top + fill.foot(height)]
-    for base in bases:
-        line.append(line[-1] + cmath.rect(base.length, math.radians(base.angle)))
-    up_the_face = complex(-fill.shear, 1)
-    tops = [fill.top, *_over(fill, line[1:-1]), line[-1] + critical.crack * up_the_face]
-    knots = (fill.top + fill.knots[1:-1]).tolist()
+class Wedge:
+    """The critical wedge of a foot `height` under A. Its slices are weighed when they are first asked for."""
 
-    def top_between(left: complex, right: complex) -> Outline:
-        return left, *(knot for knot in knots if left.real < knot.real < right.real), right
+    def __init__(self, critical: Governing, height: float) -> None:
+        self._equation, self._height, self._bases = critical.equation, height, _bases(critical, height)
+        fill = critical.equation.backfill
+        line = [fill.top + fill.foot(height)]
+        for base in self._bases:
+            line.append(line[-1] + cmath.rect(base.length, math.radians(base.angle)))
+        self.line: Outline = tuple(line)  # the slip line, from B, with a corner at each cut between slices
+        self.crack = critical.crack  # its depth, between the end of the line and C; 0 without one
+        self.exit: complex = line[-1] + critical.crack * complex(-fill.shear, 1)  # C
+        self.top = _top_between(fill, fill.top, self.exit)  # from A to C
+        self.area: float = polygon(self.outline).area
 
-    slices = []
-    for index, base in enumerate(bases):
-        near, far = line[index : index + 2]
-        top, soil = top_between(*tops[index : index + 2]), fill.problem.soils[base.layer]
-        outline = tuple(dict.fromkeys((near, *top, far)))
-        known = _weights(fill, outline, top, first=index == 0, last=index == len(bases) - 1)
+    @property
+    def outline(self) -> Outline:
+        """B, A, along the top to C, and back down the crack and the line."""
+        return tuple(dict.fromkeys((self.line[0], *self.top, *self.line[:0:-1])))
+
+    @property
+    def bent(self) -> bool:
+        return len({base.angle for base in self._bases}) > 1
+
+    @property
+    def force(self) -> float:
+        along = cmath.rect(1, self._equation.lean)
+        return sum(distance_along(piece.thrust, along) for piece in self.slices)
+
+    @cached_property
+    def slices(self) -> tuple[Slice, ...]:
+        fill = self._equation.backfill
+        tops = [fill.top, *_over(fill, self.line[1:-1]), self.exit]
+        return tuple(
+            self._slice(index, _top_between(fill, *ends)) for index, ends in enumerate(pairwise(tops))
+        )
+
+    def _slice(self, index: int, top: Outline) -> Slice:
+        equation, base = self._equation, self._bases[index]
+        fill, (near, far) = equation.backfill, self.line[index : index + 2]
+        soil, outline = fill.problem.soils[base.layer], tuple(dict.fromkeys((near, *top, far)))
+        known = _weights(fill, outline, top, first=index == 0, last=index == len(self._bases) - 1)
         known["cohesion"] = fill.sign * float(soil.cohesions.at(base.angle)) * (far - near)
         if index == 0:
-            contact = max(height - critical.crack, 0)
-            known["adhesion"] = fill.sign * equation.adhesion * contact * up_the_face
+            contact = max(self._height - self.crack, 0) * complex(-fill.shear, 1)
+            known["adhesion"] = fill.sign * equation.adhesion * contact
         known = {name: force for name, force in known.items() if force}
         friction = float(soil.frictions.at(base.angle))
         reaction, thrust = _closed(known, 90 + base.angle - fill.sign * friction, math.degrees(equation.lean))
-        slices.append(Slice(base.layer, outline, base.angle, friction, known, reaction, thrust))
+        return Slice(base.layer, outline, base.angle, friction, known, reaction, thrust)
 
-    top = top_between(tops[0], tops[-1])
-    force = sum(distance_along(piece.thrust, cmath.rect(1, equation.lean)) for piece in slices)
-    area = polygon(tuple(dict.fromkeys((line[0], *top, *line[:0:-1])))).area
-    return Wedge(tuple(line), top, critical.crack, area, tuple(slices), force)
+
+def _top_between(fill: Backfill, left: complex, right: complex) -> Outline:
+    knots = fill.top + fill.knots[1:-1]
+    return left, *knots[(knots.real > left.real) & (knots.real < right.real)].tolist(), right
 
 
 def polygon(outline: Outline) -> Any:

@@ -16,6 +16,7 @@ from poncelet.statics.wedge.trials.surface import FAR, Array
 
 _GRID = np.linspace(0, 1, 17)
 _MOST_ZOOMS = 12  # each narrows a part eightfold
+_ROUGH_ZOOMS = 2  # where the parts hold small jumps, which finer grids would only chase
 _FLAT = 3e-6  # relative second difference, from which a parabola's vertex is good to 1e-11
 _TIE_BREAK = 1e-10  # of the force, a square radian: too little to matter unless all lines are equal
 _NEGLIGIBLE = 1e-3  # of γz²: forces under this are judged against it, not against themselves
@@ -24,7 +25,7 @@ _ASIDE, _RUNAWAY = 1e-6, 0.1  # a force that changes by this share over that tur
 _LOCKED = 1e-5  # a denominator as good as zero
 _ENDLESS = 1e3  # wall heights; just under the surface even a line to a near load is long beside its depth
 # Past this many slices for one foot, the parts are first thinned to those round the best of a fan.
-_MOST_SLICES, _FAN, _FAN_PEAKS = 12_000, 40, 4
+_MOST_SLICES, _FAN, _FAN_PEAKS = 12_000, 32, 3
 
 
 class Critical(NamedTuple):
@@ -33,7 +34,7 @@ class Critical(NamedTuple):
     theta: Array
     span: Array
     force: Array  # E, kN/m
-    ordinate: Array  # dE/dz, kPa
+    ordinate: Array  # dE/dz, kPa; NaN where a nudge cannot tell
     length: Array
     crack: Array
 
@@ -58,16 +59,20 @@ def _measured(equation: Equation, heights: Array, nudges: Array, best: Parts, th
     ends = np.stack((best.low_point, best.high_point))
     before, after = equation.lines.aim(np.stack((heights, heights + nudges))[:, None], np.stack((ends, ends)))
     low_turn, high_turn = np.nan_to_num(after - before)
-    turned = theta + low_turn + share * (high_turn - low_turn)
+    turn = low_turn + share * (high_turn - low_turn)
     trials = equation(
-        np.concatenate((heights, heights + nudges, heights, heights)),
-        np.concatenate((theta, turned, theta - _ASIDE, theta + _ASIDE)),
-        np.tile(best.span, 4),
+        np.concatenate((heights, heights + nudges, heights + nudges / 2, heights, heights)),
+        np.concatenate((theta, theta + turn, theta + turn / 2, theta - _ASIDE, theta + _ASIDE)),
+        np.tile(best.span, 5),
     )
-    force, nudged, *beside = trials.force.reshape(4, -1)
+    force, nudged, half_nudged, *beside = trials.force.reshape(5, -1)
+    ordinate, again = (nudged - force) / nudges, 2 * (half_nudged - force) / nudges
+    floor = _NEGLIGIBLE * equation.soil.unit_weight * equation.backfill.problem.wall.height
+    # The two differ if the nudge has carried the line over a jump at which the range was not split.
+    ordinate[np.abs(again - ordinate) > _RUNAWAY * np.abs(ordinate) + floor] = np.nan
     found = Trials(*(values[: heights.size] for values in trials))
     force = _bounded(equation, heights, found, np.array(beside))
-    return Critical(theta, best.span, force, (nudged - force) / nudges, found.length, found.crack)
+    return Critical(theta, best.span, force, ordinate, found.length, found.crack)
 
 
 def _bounded(equation: Equation, heights: Array, found: Trials, beside: Array) -> Array:
@@ -156,7 +161,7 @@ def _refined(equation: Equation, heights: Array, found: Parts) -> tuple[Parts, A
     peaks, bends = np.zeros(low.size), np.zeros(low.size)
     alive, rough = np.ones(low.size, dtype=bool), np.arange(low.size)
     floor = _NEGLIGIBLE * equation.soil.unit_weight * heights[found.row] ** 2
-    for _ in range(_MOST_ZOOMS):
+    for _ in range(_MOST_ZOOMS if parts.are_smooth(equation.backfill) else _ROUGH_ZOOMS):
         thetas = low[rough, None] + (high - low)[rough, None] * _GRID
         scores = _scores(equation, heights, found.only(rough), thetas)
         low[rough], high[rough], best[rough], peaks[rough], bends[rough] = _zoomed(thetas, scores)

@@ -14,7 +14,7 @@ from poncelet.statics.wedge import findings, mechanisms, pressure
 from poncelet.statics.wedge.cautions import cautions
 from poncelet.statics.wedge.force_curve import Governing
 from poncelet.statics.wedge.mechanisms import Part, Search, SolvedFace
-from poncelet.statics.wedge.polygon import Wedge, weigh
+from poncelet.statics.wedge.polygon import Wedge
 from poncelet.statics.wedge.pressure import Band, Place
 from poncelet.statics.wedge.trials.surface import FAR
 from poncelet.statics.wedge.working import Reading, Stretch, WedgeFace, WedgeWorking
@@ -73,7 +73,8 @@ def _solved_faces(problem: Problem, search: Search) -> tuple[list[SolvedFace], l
             for part, critical in zip(solved.parts, solved.criticals, strict=True):
                 shown = search.own_layers or part is solved.parts[-1]
                 wedges.append(_wedge(problem, part, critical) if shown else None)
-                part.plane.backfill.release()
+                for equation in part.mechanisms:
+                    equation.lines.release()
         except Refusal as error:
             raise (within(error, "face", number=face + 1) if count > 1 else error) from None
         faces.append(solved)
@@ -86,7 +87,7 @@ def _wedge(problem: Problem, part: Part, critical: Governing) -> Wedge | None:
     fill, height = part.plane.backfill, part.level + part.bottom
     if critical.length >= FAR * height or critical.theta >= math.pi / 2 + fill.batter - _ON_THE_FACE:
         return None
-    wedge = weigh(critical, height)
+    wedge = Wedge(critical, height)
     findings.require_ordered_layers(problem, wedge, fill.own_layer)
     return wedge
 

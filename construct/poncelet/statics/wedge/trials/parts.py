@@ -37,6 +37,15 @@ class Parts(NamedTuple):
 
 def parts(equation: Equation, heights: Array) -> Parts:
     """For a foot at each of these heights under A, from the face down."""
+    lines, key = equation.lines, heights.tobytes()
+    # Whole and cracked wedges start from the same feet, and aiming bent lines is slow.
+    if key not in lines.aimed:
+        lines.aimed[key] = _split(equation, heights)
+    found: Parts = lines.aimed[key]
+    return found
+
+
+def _split(equation: Equation, heights: Array) -> Parts:
     fill, feet = equation.backfill, heights[:, None]
     steepest = math.pi / 2 + fill.batter
     exits, exit_points = _exits(equation, feet)
@@ -51,6 +60,11 @@ def parts(equation: Equation, heights: Array) -> Parts:
     real = (angles[:, :-1] - angles[:, 1:] > 3 * _INSIDE) & (spans < fill.spans.size)
     low, high = angles[:, 1:][real] + _INSIDE, angles[:, :-1][real] - _INSIDE
     return Parts(np.nonzero(real)[0], spans[real], low, high, points[:, 1:][real], points[:, :-1][real])
+
+
+def are_smooth(fill: Backfill) -> bool:
+    """Whether there are few enough loads and layers to split the range at every jump."""
+    return fill.load_edges.size * len(fill.boundaries) <= _MOST_LOAD_CUTS
 
 
 def count(equation: Equation) -> int:
@@ -88,8 +102,8 @@ def _fixed_splits(equation: Equation) -> Array:
 
 def _load_cuts(fill: Backfill) -> Array:
     """Points of the boundaries. As the line passes one, a load's edge moves from one slice to the next."""
-    reach = fill.load_edges
-    if reach.size * len(fill.boundaries) > _MOST_LOAD_CUTS:
+    if not are_smooth(fill):
         return np.empty(0, dtype=complex)
+    reach = fill.load_edges
     levels = fill.boundaries[:, :1] + fill.boundaries[:, 1:] * reach
     return np.asarray(reach - fill.shear * levels + 1j * levels).ravel()

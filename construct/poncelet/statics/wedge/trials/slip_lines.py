@@ -6,7 +6,7 @@ line. The foot is `height` under A, and points are measured from A as in `backfi
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -39,6 +39,12 @@ class Straight:
 
     def __init__(self, backfill: Backfill) -> None:
         self.backfill = backfill
+        self.aimed: dict[bytes, Any] = {}  # kept by `parts` until `release`
+
+    def release(self) -> None:
+        """Free what is kept only for speed."""
+        self.aimed.clear()
+        self.backfill.release()
 
     def aim(self, height: Array, points: Array) -> Array:
         """θ of the line through each point."""
