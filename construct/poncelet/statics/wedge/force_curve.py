@@ -73,7 +73,7 @@ def force_curve(mechanisms: Sequence[Equation], top: float, bottom: float, *, de
     at_surface = top < _LOWEST * wall
     start = min(_LOWEST * wall, bottom / 100) if at_surface else top
     most = int(_GAPS_A_ROUND * detail)
-    gaps = max(round(_SAMPLES * (bottom - top) / wall), _FEWEST_GAPS if most else 2)
+    gaps = max(round(_SAMPLES * (bottom - top) / wall), _FEWEST_GAPS if most else 1)
 
     def nudges(heights: Array) -> Array:
         return np.where(heights < (top + bottom) / 2, 1, -1) * _NUDGE * min(wall, 10 * bottom)
@@ -133,11 +133,16 @@ def _usable(heights: Array, forces: Array, ordinates: Array) -> _Samples:
     heights, first = np.unique(heights, return_index=True)
     known = np.isfinite(forces[first])
     heights, forces, ordinates = heights[known], forces[first][known], ordinates[first][known]
-    if heights.size == 2:
-        heights, forces = np.insert(heights, 1, heights.mean()), np.insert(forces, 1, forces.mean())
-        ordinates = np.full(3, np.nan)
+    ordinates = np.where(np.isfinite(ordinates), ordinates, np.gradient(forces, heights))
+    if heights.size > 2:
+        return _Samples(heights, forces, ordinates)
+    # A gap is judged by its neighbours, so halve a lone one, along the parabola that its ends suggest.
+    middle = forces.mean() - np.diff(ordinates)[0] * np.diff(heights)[0] / 8
+    middle = np.clip(middle, forces.min(), forces.max())
     return _Samples(
-        heights, forces, np.where(np.isfinite(ordinates), ordinates, np.gradient(forces, heights))
+        np.insert(heights, 1, heights.mean()),
+        np.insert(forces, 1, middle),
+        np.insert(ordinates, 1, ordinates.mean()),
     )
 
 

@@ -18,6 +18,7 @@ _WORSE = 1e-6  # of the force: by less, a cracked wedge only repeats the cut dia
 _WORSE_THAN_CLASSICAL = 5e-3  # the layer method keeps the books' answer unless a crack adds more than this
 # The diagram is sampled less closely as the stretches, each times the slices of a wedge, pass this many.
 _FULL_DETAIL = 120
+_LOADS_A_SLICE, _POINTS_THAT_DOUBLE = 4, 500  # what loads and points of the ground add to that cost
 
 
 class Search(NamedTuple):
@@ -129,7 +130,8 @@ def _may_crack(problem: Problem, lowest: Part, whole: Governing) -> bool:
 
 def _curve(problem: Problem, search: Search, part: Part, mechanisms: list[Equation]) -> Curve:
     stretches = len(problem.wall.faces) + len(problem.soils) - 1
-    slices = 1 if search.own_layers else len(problem.soils) + len(problem.loads) / 4
+    slices = 1.0 if search.own_layers else len(problem.soils) + len(problem.loads) / _LOADS_A_SLICE
+    slices *= 1 + len(problem.ground.profile) / _POINTS_THAT_DOUBLE
     detail = 0 if search.rough else min(_FULL_DETAIL / (stretches * slices), 1)
     return force_curve(mechanisms, part.level + part.top, part.level + part.bottom, detail=detail)
 

@@ -37,12 +37,14 @@ class Parts(NamedTuple):
 
 def parts(equation: Equation, heights: Array) -> Parts:
     """For a foot at each of these heights under A, from the face down."""
-    lines, key = equation.lines, heights.tobytes()
-    # Whole and cracked wedges start from the same feet, and aiming bent lines is slow.
-    if key not in lines.aimed:
-        lines.aimed[key] = _split(equation, heights)
-    found: Parts = lines.aimed[key]
-    return found
+    lines = equation.lines
+    if not equation.bent:
+        return _split(equation, heights)
+    # Aiming bent lines is slow, and whole and cracked wedges start from the same first feet.
+    if lines.aimed is None:
+        lines.aimed = heights, _split(equation, heights)
+    feet, found = lines.aimed
+    return Parts(*found) if np.array_equal(feet, heights) else _split(equation, heights)
 
 
 def _split(equation: Equation, heights: Array) -> Parts:

@@ -6,7 +6,7 @@ line. The foot is `height` under A, and points are measured from A as in `backfi
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -39,11 +39,11 @@ class Straight:
 
     def __init__(self, backfill: Backfill) -> None:
         self.backfill = backfill
-        self.aimed: dict[bytes, Any] = {}  # kept by `parts` until `release`
+        self.aimed: tuple[Array, Sequence[Array]] | None = None  # kept by `parts` until `release`
 
     def release(self) -> None:
         """Free what is kept only for speed."""
-        self.aimed.clear()
+        self.aimed = None
         self.backfill.release()
 
     def aim(self, height: Array, points: Array) -> Array:
