@@ -6,24 +6,49 @@ five figures of its gallery, a frame of the steps, a table of variants, and the 
 
 import csv
 import json
+import math
 import re
+import tomllib
 from pathlib import Path
+from unittest.mock import ANY
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 
 import poncelet
 from poncelet.cli import main
 from support.surface import hooks
+from support.thin_slices import Site, governing_force, mechanisms
 
 SAMPLES = Path(__file__).with_name("samples")
 PROBLEMS = sorted([*SAMPLES.glob("*.toml"), *SAMPLES.glob("*.svg")])
+
+# Of general.toml, by support/thin_slices.py. The force leans by the batter and the wall friction.
+BENT_FORCE, BENT_LEAN = 156.148, math.radians(5 + 10)
 
 # Results that were wrong as released: (the result's file, the field) -> the right value, with its origin.
 # A field is spelled as a failure prints it, such as "active.force", and may be a whole list or table.
 CORRECTED = {
     # The plane is within 0.1% of EN 1997-1, annex C, so `curved-surface` was a false alarm.
     ("variants.batch.json", "handbook.result.warnings"): [],
+    # A line bent at the boundary asks 156.15 kN/m where the worst plane asks 153.04. It is another wedge,
+    # with another diagram: the two tests of the general sample, below, hold what is left open here.
+    **{
+        ("general.solve.json", f"active.{field}"): value
+        for part in ("", "faces.0.")
+        for field, value in (
+            (f"{part}force", pytest.approx(BENT_FORCE, rel=1e-4)),
+            (f"{part}horizontal", pytest.approx(BENT_FORCE * math.cos(BENT_LEAN), rel=1e-4)),
+            (f"{part}vertical", pytest.approx(BENT_FORCE * math.sin(BENT_LEAN), rel=1e-4)),
+            (f"{part}height_of_action", ANY),
+            (f"{part}slip_angle", ANY),
+        )
+    },
+    ("general.solve.json", "active.diagram"): ANY,
+    ("general.solve.json", "active.faces.0.wedge_area"): ANY,
+    ("general.solve.json", "active.checks.polygon.value"): pytest.approx(BENT_FORCE, rel=1e-4),
+    ("general.solve.json", "active.checks.polygon.expected"): pytest.approx(BENT_FORCE, rel=1e-4),
 }
 
 WORDING = ("message", "advice")
@@ -125,6 +150,29 @@ def test_it_is_drawn_again_with_its_problem_and_its_hooks(sample, tmp_path):
     if sample.suffix == ".svg":
         assert list(differences(problem_inside(sample), problem_inside(again), {})) == []
         assert hooks(sample.read_bytes()) <= hooks(again.read_bytes())
+
+
+def test_the_general_sample_is_corrected_to_what_thin_slices_give():
+    problem = tomllib.loads((SAMPLES / "general.toml").read_text(encoding="utf-8"))
+    forces, released = mechanisms(problem), saved_result("general.solve.json")["active"]
+    assert forces["straight", "whole"] == pytest.approx(released["force"], rel=1e-4)
+    assert forces["bent", "whole"] == pytest.approx(BENT_FORCE, rel=1e-5)
+
+    result = poncelet.solve(problem).active
+    at_its_angle = Site(problem).forces(np.radians([result.slip_angle]), bent=True, cracked=False)
+    assert at_its_angle == pytest.approx(BENT_FORCE, rel=1e-4)
+    # The centroid of dE/dz stands ∫E dz / E above the foot. The midpoint rule, on 24 steps of 0.25 m.
+    cut_off = [problem | {"wall": problem["wall"] | {"height": z}} for z in np.arange(0.125, 6, 0.25)]
+    centroid = 0.25 * sum(map(governing_force, cut_off)) / BENT_FORCE
+    assert result.height_of_action == pytest.approx(centroid, rel=0.002)
+    depths, ordinates = np.array(result.diagram).T
+    assert np.trapezoid(ordinates, depths) == pytest.approx(BENT_FORCE, rel=1e-3)
+
+
+def test_the_general_sample_by_planes_alone_is_as_released():
+    problem = poncelet.load(SAMPLES / "general.toml").to_dict() | {"method": "culmann"}
+    fresh = json.loads(json.dumps(poncelet.solve(problem).to_dict()))
+    assert list(differences(saved_result("general.solve.json"), fresh, {})) == []
 
 
 def test_a_hand_construction_is_judged_as_released(capsys):
