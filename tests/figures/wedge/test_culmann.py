@@ -1,3 +1,4 @@
+import math
 import re
 
 import pytest
@@ -46,8 +47,45 @@ def test_ordinate_on_the_paper_is_the_handbook_s_force(side, force):
 def test_ordinate_with_cohesion_is_das_example_13_5():
     clay = {"unit_weight": 16.5, "friction": 0, "cohesion": 10}
     figure = Figure(poncelet.draw({"wall": {"height": 6}, "soil": clay}).svg())
-    assert measured_force(figure) == pytest.approx(177.0, rel=2e-4)
-    assert any("189.1" in text for text in figure.texts)
+    assert measured_force(figure) == pytest.approx(189.12, rel=2e-4)
+    assert "crack, 1.21 m" in figure.texts
+    crack, height = (abs(figure.point(top) - figure.point(foot)) for top, foot in ("CD", "AB"))
+    assert 6 * crack / height == pytest.approx(2 * 10 / 16.5, rel=1e-3)
+
+
+def test_without_the_cutoff_the_wedge_is_whole():
+    clay = {"unit_weight": 16.5, "friction": 0, "cohesion": 10}
+    figure = Figure(poncelet.draw({"wall": {"height": 6}, "soil": clay, "tension_cutoff": False}).svg())
+    assert measured_force(figure) == pytest.approx(177.0, rel=2e-4)  # Das, example 13.5, before the crack
+    assert not any("crack" in text for text in figure.texts)
+
+
+def test_bent_line_has_rankine_s_angles_and_force():
+    soils = [{"unit_weight": 18, "friction": 40, "thickness": 3}, {"unit_weight": 18, "friction": 20}]
+    problem = {"wall": {"height": 6}, "soil": soils, "load": [{"offset": 1000, "force": 1e-6}]}
+    figure = Figure(poncelet.draw(problem).svg())
+    upper, lower = (math.tan(math.radians(45 - friction / 2)) ** 2 for friction in (40, 20))
+    assert measured_force(figure) == pytest.approx(81 * upper + 243 * lower, rel=1e-3)
+    assert sorted(re.findall(r"θ\S+ = (\d+\.\d)°", " ".join(set(figure.texts))))[-1] == "65.0"
+    assert any(text.endswith("55.0°") for text in figure.texts)
+    assert figure.faults() == []
+
+
+def test_clay_that_stands_has_no_curve_and_says_so():
+    clay = {"unit_weight": 18, "friction": 0, "cohesion": 30}
+    text = " ".join(Figure(poncelet.draw({"wall": {"height": 3}, "soil": clay}).svg()).texts)
+    assert "No wedge through B slides" in text
+    assert "−99.00" in text  # γH²/2 − 2cH
+    assert "Force scale" not in text
+
+
+def test_cut_diagram_is_explained_with_its_numbers():
+    """Sand over a clay that would pull: the wall takes the sand's γh²/6, and the clay takes back nothing."""
+    sand, clay = {"friction": 30, "thickness": 4}, {"friction": 0, "cohesion": 50}
+    soils = [soil | {"unit_weight": 18} for soil in (sand, clay)]
+    problem = {"wall": {"height": 5}, "soil": soils, "load": [{"offset": 1000, "force": 1e-6}]}
+    text = " ".join(Figure(poncelet.draw(problem).svg()).texts)
+    assert re.search(r"The wall takes 48\.\d\d kN/m, which is [\d.]+ more than", text)
 
 
 @pytest.mark.parametrize(

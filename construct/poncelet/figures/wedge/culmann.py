@@ -2,6 +2,7 @@
 
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.wedge import captions, slip_line
 from poncelet.figures.wedge.force_polygon import force_polygon
 from poncelet.figures.wedge.trial_wedges import TrialWedges
 from poncelet.sheet import blocks
@@ -13,7 +14,6 @@ from poncelet.statics.wedge.working import WedgeFace
 from poncelet.words.text import Text, literal
 
 _TALLEST = 120  # mm
-_SAME_FORCE = 1e-6  # relative: a smaller gap between the ordinate and the whole wall's force is rounding
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -41,7 +41,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
 def constructions(composer: Composer, solution: Solution) -> list[TrialWedges]:
     """One a face, on the wedge through its foot."""
     return [
-        TrialWedges(composer, side, WedgeFace.of(face).stretches[-1])
+        TrialWedges(composer, solution.problem, side, WedgeFace.of(face).stretches[-1])
         for side, result in sides_of(solution).items()
         for face in result.faces
     ]
@@ -58,22 +58,26 @@ def _table(composer: Composer, face: TrialWedges) -> list[Block]:
     if not face.trials:
         return []
     words = composer.words
-    rows = [[words(f"culmann.column-{name}") for name in ("plane", "angle", "weight", "force")]]
+    bent, cracks = face.stretch.equation.bent, any(trial.crack for trial in face.trials)
+    names = ["line" if bent or cracks else "plane", "first-angle" if bent else "angle"]
+    names += ["crack", "weight", "force"] if cracks else ["weight", "force"]
+    rows = [[words(f"culmann.column-{name}") for name in names]]
     for number, trial in enumerate(face.trials, 1):
+        depth = [words("culmann.depth", value=trial.crack)] if cracks else []
         forces = (words("value.number", value=value) for value in (trial.weight, trial.force))
-        rows.append([literal(str(number)), words("value.degrees", value=trial.theta), *forces])
-    return [blocks.table(rows, (0.5, 1, 1, 1), SMALL, 5)]
+        rows.append([literal(str(number)), words("value.degrees", value=trial.theta), *depth, *forces])
+    return [blocks.table(rows, (0.5, *(1 for _ in names[1:])), SMALL, 3 if cracks else 5)]
 
 
 def _found(composer: Composer, solution: Solution, face: TrialWedges) -> list[Block]:
     words, stretch = composer.words, face.stretch
     number = stretch.face + 1 if len(solution.problem.wall.faces) > 1 else None
     checks = [check for check in sides_of(solution)[face.side].checks if checked_face(check) == number]
-    lines = [words("culmann.force_scale", value=face.force_scale)] if face.trials else []
+    lines = [words("culmann.force_scale", value=face.force_scale)] if face.plotted else []
     if stretch.wedge:
         lines.append(
             words(
-                "culmann.found",
+                "culmann.found_bent" if stretch.wedge.bent else "culmann.found",
                 symbol=words(f"{face.side}.symbol"),
                 value=stretch.whole_force,
                 angle=stretch.slip_angle,
@@ -85,15 +89,15 @@ def _found(composer: Composer, solution: Solution, face: TrialWedges) -> list[Bl
 
 
 def _remarks(composer: Composer, solution: Solution, faces: list[TrialWedges]) -> list[Text]:
-    differs = any(
-        abs(face.stretch.whole_force - sides_of(solution)[face.side].force)
-        > _SAME_FORCE * abs(face.stretch.whole_force)
-        for face in faces
-    )
+    words = composer.words
     applies = {
-        "by_polygons": not faces[0].by_weights,
-        "differs": differs and len(solution.problem.wall.faces) == 1,
+        "by_polygons": any(face.plotted and not face.by_weights for face in faces),
+        "cracked": any(slip_line.is_cracked(face.stretch.wedge) for face in faces),
+        "bent": any(face.stretch.equation.bent for face in faces),
+        "stands": any(face.stands for face in faces),
         "no_wedge": any(face.stretch.wedge is None for face in faces),
     }
-    remarks = [composer.words(f"culmann.{key}") for key, holds in applies.items() if holds]
+    remarks = [words(f"culmann.{key}") for key, holds in applies.items() if holds]
+    for result in sides_of(solution).values():
+        remarks += captions.against_the_wall(words, result)
     return remarks + notes.approximate(composer, solution)

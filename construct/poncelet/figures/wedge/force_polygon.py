@@ -45,7 +45,8 @@ def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
         drafting.arrow(canvas, tail, tip, pen)
         normal = 1j * unit(tip - tail)
         outward = normal if (((tail + tip) / 2 - middle) / normal).real >= 0 else -normal
-        text = words("polygon.value", name=symbol, value=abs(force))
+        size = wedge.force if pen is ACCENT else abs(force)  # the wall's force is negative if it pulls
+        text = words("polygon.value", name=symbol, value=size)
         canvas.label(text, spots.around((tail + tip) / 2, outward, 2), SMALL, pen.ink)
     caption = blocks.text_line(words("polygon.caption"), SMALL, "grey")
     return blocks.stack([caption, canvas.finish(_ROOM)], 1)

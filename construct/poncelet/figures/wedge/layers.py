@@ -7,7 +7,8 @@ from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
-from poncelet.sheet import blocks, drafting
+from poncelet.figures.wedge import slip_line
+from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Sheet
@@ -15,7 +16,7 @@ from poncelet.sheet.style import DIMENSION, SLIP, SMALL
 from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.statics.wedge.working import Stretch, stretches_of
 from poncelet.words import Words
-from poncelet.words.text import literal
+from poncelet.words.text import Text, literal
 
 _DIAGRAM_WIDTH = 24.0  # mm
 _MOST_NAMED = 5
@@ -47,8 +48,17 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         blocks.stack(panels, 6),
         words(f"{problem.side}.layers"),
         columns,
-        [words("layers.method"), *notes.approximate(composer, solution)],
+        [words("layers.method"), *_remarks(words, solution), *notes.approximate(composer, solution)],
     )
+
+
+def _remarks(words: Words, solution: Solution) -> list[Text]:
+    stretches = [s for result in sides_of(solution).values() for s in stretches_of(result) if s.wedge]
+    applies = {
+        "cracked": any(slip_line.is_cracked(stretch.wedge) for stretch in stretches),
+        "stands": any(not stretch.force for stretch in stretches),
+    }
+    return [words(f"layers.{key}") for key, holds in applies.items() if holds]
 
 
 def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Canvas:
@@ -93,9 +103,8 @@ def _diagrams(canvas: Canvas, words: Words, view: View, stretches: list[Stretch]
 def _wedge(composer: Composer, canvas: Canvas, view: View, stretch: Stretch, named: bool) -> None:
     assert stretch.wedge
     problem, outline = stretch.equation.backfill.problem, view.path(*stretch.wedge.outline)
-    foot, exit_ = outline[0], view(stretch.wedge.exit)
-    canvas.fill(outline, "blue-tint" if stretch.layer % 2 else "wedge-tint")
-    canvas.line((foot, exit_), SLIP)
+    exit_, tint = view(stretch.wedge.exit), "blue-tint" if stretch.layer % 2 else "wedge-tint"
+    slip_line.body(canvas, view, stretch.wedge, tint, slides=bool(stretch.force))
     upper = view(problem.wall.corners[stretch.face])
     if outline[1].imag > upper.imag + _SAME_LEVEL:
         canvas.line((upper, outline[1]), SLIP._replace(layer="wall").dashed)
@@ -105,9 +114,8 @@ def _wedge(composer: Composer, canvas: Canvas, view: View, stretch: Stretch, nam
             DIMENSION.dashed,
         )
     if named:
-        text = composer.words("value.slip_angle", value=stretch.slip_angle)
-        farther = [foot + share * (exit_ - foot) for share in (0.3, 0.55)]
-        drafting.angle(canvas, foot, 0, stretch.slip_angle, text, (7, 10, 13, 16), arm=0, elsewhere=farther)
+        slip_line.angles(canvas, view, composer.words, stretch.wedge, (0.3, 0.55))
+        slip_line.crack_depth(canvas, view, composer.words, stretch.wedge)
 
 
 def _values(composer: Composer, side: str, result: SideResult) -> list[Block]:

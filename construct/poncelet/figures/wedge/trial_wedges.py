@@ -6,10 +6,12 @@ from itertools import groupby, pairwise
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
+from poncelet.figures.wedge import captions, slip_line
+from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import polar
+from poncelet.sheet.marks import polar, unit
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, DIMENSION, LETTER, MEDIUM, SLIP, SMALL
 from poncelet.statics.wedge import culmann
 from poncelet.statics.wedge.culmann import Trial
@@ -17,8 +19,10 @@ from poncelet.statics.wedge.working import Stretch
 from poncelet.words.text import Text, literal, point_letter
 
 _TRIALS = {"active": 6, "passive": 4}
+_TRIAL_CRACK = DIMENSION._replace(ink="grey", dash=(0.6, 0.6))
 _CURVE_POINTS = 240
 _HIGHEST_PASSIVE = 1.35  # of the least force; the curve goes on to infinity at both ends
+_LEAST_NUMBERED = 0.4  # of the greatest force on cracked wedges, whose curve loops back to the foot
 _FORCE_SCALES = (1, 2, 2.5, 4, 5, 10)
 _MM_A_CM = 10
 
@@ -28,7 +32,9 @@ _LEAST_GROUND_PAST_EXIT, _LEAST_GROUND_PAST_FOOT = 0.2, 1.3
 _USUAL_REACH = 1.2  # of a wedge
 _EXIT_MARGIN = 0.05  # between the last trial plane and the end of the ground
 _LEAST_EXIT_GAP = 0.06  # between two planes, for their numbers
+_LEAST_SWING = 0.08  # between two cracked lines, whose numbers stand nearer the foot
 _PASSIVE_OVERSHOOT = 0.75  # of the curve's ends, past the ground
+_LEAST_CURVE_ROOM = 0.5  # along a line that stops sooner, under its crack
 _SHORTEST_LINE = 0.6  # the slope line and the base line
 
 _LEAST_SHARE_OF_SPACING = 0.45  # a plane nearer than this to another is left out
@@ -45,6 +51,7 @@ _SMOOTHING = 0.02
 _ROOM_FOR_NAME = 22  # at the end of the slope line
 _SHORTEST_BASE = 30
 _SHORTEST_MARKED = 7  # an ordinate with room for the mark of a parallel
+_CRACK_STUB, _ROOM_FOR_CRACK = 3, 12
 _TICK = 1.3
 _HALF_TANGENT = 17
 
@@ -52,10 +59,11 @@ _HALF_TANGENT = 17
 class TrialWedges:
     """Chooses the planes once; `paint` then draws them at any scale."""
 
-    def __init__(self, composer: Composer, side: str, stretch: Stretch) -> None:
-        self.composer, self.side, self.stretch = composer, side, stretch
-        self.problem = problem = stretch.equation.backfill.problem
-        self.by_weights = culmann.by_weights(problem)
+    def __init__(self, composer: Composer, problem: Problem, side: str, stretch: Stretch) -> None:
+        """`problem` is the user's, with any loads that the wedges leave out."""
+        self.composer, self.problem, self.side, self.stretch = composer, problem, side, stretch
+        self.by_weights = culmann.by_weights(stretch.equation.backfill.problem)
+        self.stands = captions.stands(stretch)
         self.critical = culmann.critical_trial(stretch)
         self.force_scale = 1.0  # kN/m to a centimetre, set by `paint`
         self._slope, self._base = culmann.slope_angle(stretch), culmann.base_angle(stretch)
@@ -69,10 +77,13 @@ class TrialWedges:
         ]
         stride = 1 + sum(map(len, runs)) // _CURVE_POINTS
         self._runs = [[*run[:-1:stride], run[-1]] for run in runs]
-        self.trials = self._spread([trial for run in runs for trial in run])
-        peak = self.critical if self.critical and self._shown(self.critical) else None
+        chosen = self._spread([trial for run in runs for trial in run])
+        self.trials = [culmann.weighed(stretch, trial) for trial in chosen]
+        # Where every force is negative there is no curve to draw.
+        self.plotted = [] if self.stands else self.trials
+        peak = self.critical if self.critical and self._shown(self.critical) and not self.stands else None
         construction, self._ordinates, self._curve, self._peak = culmann.construct(
-            stretch, side, self.trials, self._runs, peak
+            stretch, side, self.plotted, self._runs, peak
         )
         self._steps = {step.caption: step.number for step in construction.steps}
 
@@ -82,10 +93,11 @@ class TrialWedges:
             "angle": self.stretch.slip_angle,
             "force": self.stretch.whole_force,
         }
-        return [self.composer.words(f"culmann.step-{caption}", **values) for caption in self._steps]
+        return [captions.step(self.composer.words, self.stretch, name, **values) for name in self._steps]
 
     def paint(self, scale: float) -> Canvas:
         canvas, view, stretch, words = self.composer.canvas(), View(scale), self.stretch, self.composer.words
+        self._view = view
         self._foot = B = view(stretch.foot)
         self._choose_force_scale(view)
         section = site.wall(canvas, view, self.problem)
@@ -101,7 +113,7 @@ class TrialWedges:
 
         self._lines(canvas, view)
         self._planes(canvas, view)
-        if self.trials:
+        if self.plotted:
             self._forces(canvas)
             self._join(canvas)
         self._result(canvas, view, face)
@@ -123,45 +135,79 @@ class TrialWedges:
     def _shown(self, trial: Trial) -> bool:
         flattest = self._slope + (_CLEAR_OF_LINES if self.by_weights else _CLEAR_OF_AXIS)
         limit = _HIGHEST_PASSIVE * self.stretch.whole_force if self.side == "passive" else math.inf
+        # A cracked wedge has no force at all where nothing slides on its line.
+        pushes = trial.force > 0 if self.stretch.equation.cracked else trial.force >= 0
         return (
-            flattest < trial.theta < self._base - _CLEAR_OF_LINES
-            and 0 <= trial.force <= limit
+            flattest < trial.flattest
+            and trial.theta < self._base - _CLEAR_OF_LINES
+            and (pushes or self.stands)
+            and trial.force <= limit
             and trial.exit.real <= self.right - _EXIT_MARGIN * self.problem.wall.height
         )
 
+    def _place(self, trial: Trial) -> float:
+        """In metres: where it comes out; or, since lines may share a crack, how far it has swung."""
+        if self.stretch.equation.cracked:
+            return -math.radians(trial.theta) * self.problem.wall.height
+        return trial.exit.real
+
     def _spread(self, trials: list[Trial]) -> list[Trial]:
         """Planes that come out at even distances, clear of the face and of the critical plane."""
+        if self.stretch.equation.cracked:
+            trials = [trial for trial in trials if trial.force >= _LEAST_NUMBERED * self.stretch.whole_force]
         if not trials:
             return []
-        near, far = trials[0].exit.real, trials[-1].exit.real
+        near, far = self._place(trials[0]), self._place(trials[-1])
         count = _TRIALS[self.side]
         spacing = (far - near) / count
         least_gap = max(_LEAST_SHARE_OF_SPACING * spacing, _LEAST_EXIT_GAP * self.problem.wall.height)
+        if self.stretch.equation.cracked:
+            least_gap = max(least_gap, _LEAST_SWING * self.problem.wall.height)
         first = 1 if self.side == "active" else 0  # the nearest active plane is the face itself
-        taken = [self.critical.exit.real] if self.critical else []
+        taken = [self._place(self.critical)] if self.critical else []
         chosen = []
         for x in (near + spacing * n for n in range(first, count + 1)):
-            trial = min(trials, key=lambda trial: abs(trial.exit.real - x))
-            if all(abs(trial.exit.real - other) > least_gap for other in taken):
+            trial = min(trials, key=lambda trial: abs(self._place(trial) - x))
+            if all(abs(self._place(trial) - other) > least_gap for other in taken):
                 chosen.append(trial)
-                taken.append(trial.exit.real)
+                taken.append(self._place(trial))
         return chosen
 
     def _choose_force_scale(self, view: View) -> None:
         """The largest round one that keeps the curve under the ground, but for the passive one's ends."""
         foot = self.stretch.foot
         overshoot = _PASSIVE_OVERSHOOT * self.problem.wall.height if self.side == "passive" else 0.0
-        marked = [(trial, ends, overshoot) for trial, ends in zip(self.trials, self._ordinates, strict=True)]
+        marked = [(trial, ends, overshoot) for trial, ends in zip(self.plotted, self._ordinates, strict=True)]
         if self.critical and self._peak:
             marked.append((self.critical, self._peak, 0.0))
         per_metre = []
         for trial, (start, end), spare in marked:
-            per_metre.append(abs(end) / (_CURVE_REACH * abs(trial.exit - foot) + spare))
+            per_metre.append(abs(end) / (_CURVE_REACH * self._room(trial) + spare))
             per_metre.append(abs(start) / (self.right - foot.real))
         per_cm = (max(per_metre, default=0) or 1.0) * _MM_A_CM / view.mm
         power = 10.0 ** math.floor(math.log10(per_cm))
         rounded = min(mantissa * power for mantissa in _FORCE_SCALES if mantissa * power >= per_cm)
         self.force_scale = float(f"{rounded:.6g}")
+
+    def _room(self, trial: Trial) -> float:
+        """The length of the plane at θ that gets as far from the axis as the slip line does, in metres."""
+        off_axis = ((trial.line[-1] - self.stretch.foot) / polar(1, self._slope)).imag
+        length = off_axis / math.sin(math.radians(trial.theta - self._slope))
+        return max(length, _LEAST_CURVE_ROOM * self.problem.wall.height) if trial.crack else length
+
+    def _placed(self, trial: Trial, ordinate: tuple[complex, complex]) -> tuple[complex, complex]:
+        """An ordinate on the paper, ending on its own slip line."""
+        start, end = map(self._at, ordinate)
+        return culmann.onto_line((start, end), self._view.path(*trial.line), self._slope)
+
+    def _numbered(self) -> list[tuple[complex, complex]]:
+        return [self._placed(*pair) for pair in zip(self.plotted, self._ordinates, strict=True)]
+
+    def _produce(self, canvas: Canvas, trial: Trial, end: complex) -> None:
+        """A slip line that stops short of its ordinate is produced to it."""
+        stop = self._view(trial.line[-1])
+        if ((end - stop) / polar(1, self._slope)).imag > 0:
+            canvas.line((stop, end), DIMENSION.dashed if trial.crack else DIMENSION)
 
     def _at(self, forces: complex) -> complex:
         """On the paper."""
@@ -170,8 +216,10 @@ class TrialWedges:
     def _lines(self, canvas: Canvas, view: View) -> None:
         canvas.step = self._steps["lines"]
         words, B, size = self.composer.words, self._foot, self.problem.wall.height * view.mm
-        starts = [start for start, _ in (*self._ordinates, *filter(None, [self._peak]))]
-        reaches = [((self._at(start) - B) / polar(1, self._slope)).real for start in starts]
+        starts = [start for start, _ in self._numbered()]
+        if self.critical and self._peak:
+            starts.append(self._placed(self.critical, self._peak)[0])
+        reaches = [((start - B) / polar(1, self._slope)).real for start in starts]
         slope = (
             B + polar(min([0, *reaches]), self._slope),
             B + polar(max([_SHORTEST_LINE * size, *reaches]) + _ROOM_FOR_NAME, self._slope),
@@ -202,15 +250,25 @@ class TrialWedges:
 
     def _planes(self, canvas: Canvas, view: View) -> None:
         canvas.step = self._steps["planes"]
-        for number, (trial, (_, end)) in enumerate(zip(self.trials, self._ordinates, strict=True), 1):
-            farthest = max(view(trial.exit), self._at(end), key=lambda point: abs(point - self._foot))
-            canvas.line((self._foot, farthest), DIMENSION)
-            canvas.dot(view(trial.exit))
+        for number, trial in enumerate(self.trials, 1):
+            line = view.path(*trial.line)
+            canvas.line(line, DIMENSION)
+            if trial.crack:
+                self._trial_crack(canvas, line[-1], view(trial.exit))
+            canvas.dot(line[-1])
             canvas.label(
-                literal(str(number)),
-                spots.around(view(trial.exit), polar(1, trial.theta), is_dot=True),
-                SMALL,
+                literal(str(number)), spots.around(line[-1], polar(1, trial.theta), is_dot=True), SMALL
             )
+        for trial, (_, end) in zip(self.plotted, self._numbered(), strict=True):
+            self._produce(canvas, trial, end)
+
+    def _trial_crack(self, canvas: Canvas, tip: complex, mouth: complex) -> None:
+        """Only begun, if it would run into the critical crack or its dimension."""
+        if self.critical and self.critical.crack:
+            behind = (mouth - self._view(self.critical.exit)).real
+            if -_CRACK_STUB < behind < _ROOM_FOR_CRACK:
+                mouth = tip + unit(mouth - tip) * min(_CRACK_STUB, abs(mouth - tip))
+        canvas.line((tip, mouth), _TRIAL_CRACK)
 
     def _weights(self, canvas: Canvas) -> None:
         canvas.step = self._steps["weights"]
@@ -225,7 +283,7 @@ class TrialWedges:
         if self.by_weights:
             self._weights(canvas)
         canvas.step = self._steps["ordinates" if self.by_weights else "polygons"]
-        ordinates = [(self._at(start), self._at(end)) for start, end in self._ordinates]
+        ordinates = self._numbered()
         canvas.lines(ordinates, CONSTRUCTION)
         for _, end in ordinates:
             canvas.dot(end, ink="blue")
@@ -235,20 +293,24 @@ class TrialWedges:
 
     def _join(self, canvas: Canvas) -> None:
         canvas.step = self._steps["curve"]
-        curve = [site.smoothed(tuple(map(self._at, run)), _SMOOTHING) for run in self._curve if len(run) > 1]
+        runs = [
+            tuple(self._placed(trial, (point, point))[1] for trial, point in zip(*pair, strict=True))
+            for pair in zip(self._runs, self._curve, strict=True)
+        ]
+        curve = [site.smoothed(run, _SMOOTHING) for run in runs if len(run) > 1]
         canvas.lines(curve, CONSTRUCTION._replace(width=SLIP.width))
         jumps = [
-            (self._at(one[-1]), self._at(other[0]))
-            for (one, other), (before, after) in zip(pairwise(self._curve), pairwise(self._runs), strict=True)
+            (one[-1], other[0])
+            for (one, other), (before, after) in zip(pairwise(runs), pairwise(self._runs), strict=True)
             if before[-1].theta - after[0].theta < _SAME_DIRECTION
         ]
         canvas.lines(jumps, CONSTRUCTION._replace(width=SLIP.width).dashed)
 
     def _result(self, canvas: Canvas, view: View, face: str) -> None:
         words, stretch = self.composer.words, self.stretch
-        if self._peak:
+        if self.critical and self._peak:
             canvas.step = self._steps[f"tangent-{self.side}"]
-            start, end = map(self._at, self._peak)
+            start, end = self._placed(self.critical, self._peak)
             tangent = end - polar(_HALF_TANGENT, self._slope), end + polar(_HALF_TANGENT, self._slope)
             canvas.line(tangent, ACCENT._replace(width=MEDIUM))
             canvas.label(
@@ -257,12 +319,15 @@ class TrialWedges:
         if not stretch.wedge:
             return
         canvas.step = self._steps["critical"]
-        outline = view.path(*stretch.wedge.outline)
-        canvas.fill(site.smoothed(outline, _SMOOTHING), "wedge-tint")
-        canvas.line((self._foot, outline[-1]), SLIP)
-        canvas.lines([view.path(*piece.outline[:2]) for piece in stretch.wedge.slices[1:]], DIMENSION.dashed)
-        drafting.point(canvas, outline[-1], "C" + face, point_letter("C", face), 1j)
-        if self._peak:
+        wedge = stretch.wedge
+        slip_line.body(canvas, view, wedge, "wedge-tint", slides=not self.stands)
+        canvas.lines([view.path(*piece.outline[:2]) for piece in wedge.slices[1:]], DIMENSION.dashed)
+        drafting.point(canvas, view(wedge.exit), "C" + face, point_letter("C", face), 1j)
+        if slip_line.is_cracked(wedge):
+            drafting.point(canvas, view(wedge.line[-1]), "D" + face, point_letter("D", face), 1 - 1j)
+        slip_line.crack_depth(canvas, view, words, wedge)
+        if self.critical and self._peak:
+            self._produce(canvas, self.critical, end)
             canvas.line((start, end), ACCENT)
             canvas.dot(start, "G" + face, "accent")
             canvas.dot(end, "K" + face, "accent")
@@ -272,8 +337,4 @@ class TrialWedges:
                 for gap in (4, -4)
             ]
             canvas.label(words(f"{self.side}.symbol"), spots.among(beside), LETTER, "accent")
-        farther = [self._foot + share * (outline[-1] - self._foot) for share in (0.8, 0.7, 0.6)]
-        text = words("value.slip_angle", value=stretch.slip_angle)
-        drafting.angle(
-            canvas, self._foot, 0, stretch.slip_angle, text, (8, 13, 17, 21), arm=0, elsewhere=farther
-        )
+        slip_line.angles(canvas, view, words, wedge, (0.8, 0.7, 0.6))

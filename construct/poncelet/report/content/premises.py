@@ -3,7 +3,8 @@
 from poncelet.figures.layout.notes import is_shaken
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
-from poncelet.statics.results import Solution, sides_of
+from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
+from poncelet.statics.wedge.working import WedgeWorking
 
 
 def assumptions(note: Note, solution: Solution) -> None:
@@ -22,6 +23,7 @@ def assumptions(note: Note, solution: Solution) -> None:
         applies = {
             "plane": True,
             **{name: True for side in sides.values() for name in section_for(side).assumptions},
+            "bent": any(map(_tries_bent_lines, sides.values())),
             "active": "active" in sides,
             "passive": "passive" in sides,
             "axes": True,
@@ -41,6 +43,13 @@ def assumptions(note: Note, solution: Solution) -> None:
         }
     note.heading("report.assumptions")
     note.items(note.words(f"report-assumption.{name}") for name, holds in applies.items() if holds)
+
+
+def _tries_bent_lines(result: SideResult) -> bool:
+    working = SideWorking.of(result)
+    if not isinstance(working, WedgeWorking):
+        return False
+    return working.bends and len({soil.mean_friction for soil in working.problem.soils}) > 1
 
 
 def sources(note: Note, solution: Solution) -> None:

@@ -2,33 +2,51 @@
 
 After Culmann, Die graphische Statik (1866). A wedge's weight W is laid off from the foot B along the slope
 line; the ordinate from there to the wedge's plane, parallel to the base line, is its force P on the wall.
+Where the weight alone does not fix P, as with cohesion, a crack or a bent line, the slope line is only an
+axis, and P is plotted from it to the wedge's slip line. The curve is farthest from it where P is largest.
 Forces are in kN/m, lengths in metres, and angles in degrees from the horizontal.
 """
 
+import cmath
 import math
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from poncelet.geometry import Construction, Line, Point
+from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Problem, Seismic
+from poncelet.statics.wedge.force_curve import Governing
+from poncelet.statics.wedge.polygon import Outline, Wedge
 from poncelet.statics.wedge.trials.parts import parts
+from poncelet.statics.wedge.trials.surface import Array
 from poncelet.statics.wedge.working import Stretch
 
 _CURVE_STEP = math.radians(0.5)
 _AXIS_CLEARANCE = 28  # degrees under the slip plane, so that the ordinates meet their planes squarely enough
 _SAME_PLANE = 1e-7  # degrees: the last plane of one part of the search and the first of the next
+_NO_PIECE = 1e-6  # m: a shorter piece of a slip line has no direction to speak of
 _LEAST_JUMP = 1e-3  # of the force: a smaller step on one plane is rounding, and does not break the curve
 
 
 class Trial(NamedTuple):
     """One trial wedge."""
 
-    theta: float  # of its plane
-    exit: complex  # where the plane meets the ground
-    weight: float  # with the loads and, in an earthquake, the inertia
+    theta: float  # of its slip line at the foot
+    exit: complex  # where the line, or its crack, meets the ground
+    weight: float  # with the loads and, in an earthquake, the inertia; see `weighed` if it is cracked
     force: float
+    line: Outline  # the corners of the slip line, from B
+    crack: float  # the depth of the crack at the end of the line
+    span: int = 0  # of the ground, on which the line would come out
+
+    @property
+    def flattest(self) -> float:
+        """The angle of the flattest piece of its line."""
+        pieces = (far - near for near, far in pairwise(self.line) if abs(far - near) > _NO_PIECE)
+        return min((math.degrees(cmath.phase(piece)) for piece in pieces), default=self.theta)
 
 
 def by_weights(problem: Problem) -> bool:
@@ -45,7 +63,10 @@ def slope_angle(stretch: Stretch) -> float:
     fill = stretch.equation.backfill
     friction = float(stretch.equation.soil.frictions.at(stretch.slip_angle))
     angle = fill.sign * (friction - (fill.problem.seismic or Seismic()).angle)
-    return angle if by_weights(fill.problem) else min(angle, stretch.slip_angle - _AXIS_CLEARANCE)
+    if by_weights(fill.problem):
+        return angle
+    pieces = [piece.angle for piece in stretch.wedge.slices] if stretch.wedge else []
+    return min(angle, min([stretch.slip_angle, *pieces]) - _AXIS_CLEARANCE)
 
 
 def base_angle(stretch: Stretch) -> float:
@@ -151,8 +172,20 @@ def construct(
     return Constructed(diagram.construction, ordinates, curve, touching)
 
 
+def onto_line(ordinate: tuple[complex, complex], line: Outline, axis: float) -> tuple[complex, complex]:
+    """Carry an ordinate along the axis until it ends on a slip line, or on the last piece of it produced."""
+    start, end = ordinate
+    along = cmath.rect(1, math.radians(axis))
+    pieces = [(near, far) for near, far in pairwise(line) if abs(far - near) > _NO_PIECE]
+    if len(pieces) < 2:
+        return ordinate
+    near, far = next((piece for piece in pieces if ((piece[1] - end) / along).imag >= 0), pieces[-1])
+    shift = crossing(end, along, near, far - near) - end
+    return start + shift, end + shift
+
+
 def trials(stretch: Stretch) -> list[list[Trial]]:
-    """Planes in fine steps from the face down, in runs between which the force jumps."""
+    """Slip lines in fine steps from the face down, in runs between which the force jumps."""
     equation, height = stretch.equation, np.array([(stretch.top_of_wedge - stretch.foot).imag])
     found = parts(equation, height)
     counts = 2 + ((found.high - found.low) // _CURVE_STEP).astype(int)
@@ -162,12 +195,41 @@ def trials(stretch: Stretch) -> list[list[Trial]]:
             for low, high, count in zip(found.low, found.high, counts, strict=True)
         ]
     )
+    heights, spans = height.repeat(thetas.size), found.span.repeat(counts)
     with np.errstate(all="ignore"):
-        solved = equation(height.repeat(thetas.size), thetas, found.span.repeat(counts))
-    exits = stretch.top_of_wedge + solved.end
+        solved = equation(heights, thetas, spans)
+        corners = _corners(stretch, heights, thetas, spans, solved.length)
+    exits = corners[-1] + solved.crack * complex(-equation.backfill.shear, 1)
+    lines = [tuple(dict.fromkeys(line)) for line in corners.T.tolist()]
     columns = np.degrees(thetas), exits, np.abs(solved.load), solved.force
-    rows = zip(*(column.tolist() for column in columns), strict=True)
+    numbers = (column.tolist() for column in columns)
+    rows = zip(*numbers, lines, solved.crack.tolist(), spans.tolist(), strict=True)
     return _in_runs((Trial(*row) for row in rows), _LEAST_JUMP * abs(stretch.whole_force))
+
+
+def _corners(stretch: Stretch, heights: Array, thetas: Array, spans: Array, lengths: Array) -> Array:
+    """Of each slip line as far as it slides, by corner and then by line."""
+    if stretch.equation.bent:
+        path = stretch.equation.lines.path(heights, thetas, spans)
+        pieces = np.diff(np.minimum(path.stations, lengths), axis=0) * np.exp(1j * path.thetas)
+    else:
+        pieces = (lengths * np.exp(1j * thetas))[None]
+    return np.asarray(stretch.foot + np.vstack((np.zeros(thetas.size), np.cumsum(pieces, axis=0))))
+
+
+def weighed(stretch: Stretch, trial: Trial) -> Trial:
+    """With the weight of what slides, which a crack makes less than that of the whole wedge."""
+    if not trial.crack:
+        return trial
+    sliding = Governing(
+        force=trial.force,
+        theta=math.radians(trial.theta),
+        span=trial.span,
+        length=sum(abs(far - near) for near, far in pairwise(trial.line)),
+        crack=trial.crack,
+        equation=stretch.equation,
+    )
+    return trial._replace(weight=_weight(Wedge(sliding, (stretch.top_of_wedge - stretch.foot).imag)))
 
 
 def _in_runs(wedges: Iterable[Trial], least_jump: float) -> list[list[Trial]]:
@@ -187,12 +249,17 @@ def _in_runs(wedges: Iterable[Trial], least_jump: float) -> list[list[Trial]]:
 
 def critical_trial(stretch: Stretch) -> Trial | None:
     """With the weight that shapely measured, not the equation's."""
-    if stretch.wedge is None:
+    wedge = stretch.wedge
+    if wedge is None:
         return None
+    return Trial(stretch.slip_angle, wedge.exit, _weight(wedge), wedge.force, wedge.line, wedge.crack)
+
+
+def _weight(wedge: Wedge) -> float:
     forces = (
         force
-        for piece in stretch.wedge.slices
+        for piece in wedge.slices
         for name, force in piece.known.items()
         if name not in ("cohesion", "adhesion")
     )
-    return Trial(stretch.slip_angle, stretch.wedge.exit, abs(sum(forces)), stretch.wedge.force)
+    return abs(sum(forces))

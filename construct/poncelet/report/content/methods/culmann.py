@@ -1,24 +1,35 @@
 """Culmann's construction on each face, and the critical wedge that it finds."""
 
+from poncelet.figures.wedge import captions
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.methods import wedges
 from poncelet.report.content.note import Note, in_full
 from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.wedge.culmann import by_weights
-from poncelet.statics.wedge.working import WedgeFace
+from poncelet.statics.wedge.working import Stretch, WedgeFace
+from poncelet.words.text import Text
 
 
 def write(note: Note, solution: Solution, side: str) -> None:
     problem, result, words = solution.problem, sides_of(solution)[side], note.words
     note.heading("report.construction", 2)
     resultant.earthquake(note, problem, result)
-    ordinates = ("report.weights", "culmann.step-ordinates") if by_weights(problem) else ("report.polygons",)
-    steps = ("culmann.step-lines", "culmann.step-planes", *ordinates, "culmann.step-curve")
-    note.items(map(words, (*steps, f"culmann.step-tangent-{side}")), numbered=True)
     worked = [WedgeFace.of(result.faces[index]).stretches[-1] for index in in_full(len(result.faces))]
+    note.items(_steps(note, worked[-1], side), numbered=True)
     for stretch in worked:
         caption = words(f"{side}.culmann")
         if len(result.faces) > 1:
             caption = words("figure.face", name=caption, number=stretch.face + 1)
         plates.add(note, plates.only(solution, side, [stretch.face]), "culmann", caption)
     wedges.write(note, solution, side, worked, out_of=len(result.faces))
+
+
+def _steps(note: Note, stretch: Stretch, side: str) -> list[Text]:
+    """Those of the figure, but for its force scale."""
+    words = note.words
+    steps = [captions.step(words, stretch, name) for name in ("lines", "planes")]
+    if by_weights(stretch.equation.backfill.problem):
+        steps += [words("report.weights"), captions.step(words, stretch, "ordinates")]
+    else:
+        steps.append(words("report.polygons"))
+    return steps + [captions.step(words, stretch, name) for name in ("curve", f"tangent-{side}")]

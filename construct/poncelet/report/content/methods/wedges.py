@@ -5,12 +5,13 @@ import math
 from itertools import pairwise
 
 from poncelet.figures.layout.notes import is_shaken
+from poncelet.figures.wedge import captions, slip_line
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import MOST_WORKED, Cell, Note, in_full
-from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
 from poncelet.statics.wedge.polygon import Slice, Wedge
-from poncelet.statics.wedge.working import Stretch, stretches_of
+from poncelet.statics.wedge.working import CulmannWorking, Stretch, stretches_of
 from poncelet.words.text import Text
 
 _CARRIED = ("weight", "overburden", "loads", "inertia")
@@ -39,7 +40,12 @@ def write(note: Note, solution: Solution, side: str, worked: list[Stretch], out_
 
 def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None:
     length = sum(abs(far - near) for near, far in pairwise(wedge.line))
-    note.say("report.critical", angle=stretch.slip_angle, length=length, area=wedge.area)
+    if wedge.bent:
+        note.say("report.critical-bent", angle=stretch.slip_angle, length=length, area=wedge.area)
+    else:
+        note.say("report.critical", angle=stretch.slip_angle, length=length, area=wedge.area)
+    if slip_line.is_cracked(wedge):
+        note.say("report.wedge-crack", depth=wedge.crack)
     count = len(wedge.slices)
     if count > 1:
         note.say("report.slices")
@@ -49,17 +55,26 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
         total = _carried(piece)
         names = _ordinal(note, number - 1, count), _ordinal(note, piece.layer, len(problem.soils))
         across = -total.real if _acts_sideways(total) else None
-        rows.append([*names, *down, -total.imag, across, _thrust(stretch, piece)])
-    header = note.columns("slice", "layer", *_CARRIED, "down", "across", "thrust")
+        angle = note.number(piece.angle, ".2f") if wedge.bent else None
+        rows.append([*names, angle, *down, -total.imag, across, _thrust(stretch, piece)])
+    header = note.columns("slice", "layer", "base-angle", *_CARRIED, "down", "across", "thrust")
     note.table(header, rows, note.words("report.wedge-forces"), left=(0, 1))
-    note.let(theta=stretch.slip_angle, phi0=stretch.equation.soil.wall_friction, ca=stretch.equation.adhesion)
-    note.let(eps=problem.wall.faces[stretch.face].batter, Lw=abs(stretch.top_of_wedge - stretch.foot))
+    note.let(phi0=stretch.equation.soil.wall_friction, ca=stretch.equation.adhesion)
+    note.let(eps=problem.wall.faces[stretch.face].batter, Lw=_contact(stretch, wedge))
     for index in in_full(count):
         _slice(note, problem, stretch, wedge.slices[index], f"_{index + 1}" if count > 1 else "")
     if count > MOST_WORKED:
         note.say("report.slices-sum", force=wedge.force)
     elif count > 1:
         note.formula("Pz", wedge.force, " + ".join(f"Ps_{n + 1}" for n in range(count)), "kN-m", "slices")
+    if captions.stands(stretch):
+        note.say("report.wedge-stands")
+
+
+def _contact(stretch: Stretch, wedge: Wedge) -> float:
+    """The length of the face that adhesion acts on: all of it below the depth of the crack."""
+    face = stretch.top_of_wedge - stretch.foot
+    return abs(face) * max(1 - wedge.crack / face.imag, 0)
 
 
 def _ordinal(note: Note, index: int, count: int) -> Text:
@@ -84,8 +99,8 @@ def _thrust(stretch: Stretch, piece: Slice) -> float:
 def _slice(note: Note, problem: Problem, stretch: Stretch, piece: Slice, suffix: str) -> None:
     """Equilibrium across the reaction of the slip plane, which thus drops out."""
     minus = "-" if note.side == "active" else "+"
-    total, cohesion = _carried(piece), float(problem.soils[piece.layer].cohesions.at(stretch.slip_angle))
-    note.let(phi=piece.friction, c=cohesion, L=abs(piece.outline[-1] - piece.outline[0]))
+    total, cohesion = _carried(piece), float(problem.soils[piece.layer].cohesions.at(piece.angle))
+    note.let(theta=piece.angle, phi=piece.friction, c=cohesion, L=abs(piece.outline[-1] - piece.outline[0]))
     note.let(Fv=-total.imag, Fh=-total.real)
     if suffix:
         note.say("report.slice", number=suffix.removeprefix("_"), layer=piece.layer + 1)
@@ -106,6 +121,11 @@ def _slice(note: Note, problem: Problem, stretch: Stretch, piece: Slice, suffix:
 def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: list[Stretch]) -> None:
     note.heading("report.ordinates", 2)
     note.say("report.stretches")
+    if stretches[-1].cracked:
+        note.say("report.cracked-diagram")
+    if isinstance(SideWorking.of(result), CulmannWorking):
+        for remark in captions.against_the_wall(note.words, result):
+            note.paragraph(remark)
     if result.crack_depth:
         note.say("report.crack", depth=result.crack_depth)
         _crack(note, problem, stretches[0], result.crack_depth)
