@@ -231,3 +231,24 @@ def test_the_crack_behind_a_smooth_wall_is_rankines(surcharge, depth):
     solution = poncelet.solve({"wall": {"height": 6}, "ground": {"surcharge": surcharge}, "soil": soil})
     assert_sound(solution, slack=1e-6)  # m; the solver finds this depth by a search
     assert f"/18 = {depth} m" in wording(compose(solution))
+
+
+CRUST = {"unit_weight": 18, "friction": 10, "cohesion": 20, "thickness": 4}
+SAND = {"unit_weight": 19, "friction": 36}
+STRIP = {"offset": 0.5, "width": 2, "pressure": 40}
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        {"wall": {"height": 4, "batter": 10, "adhesion": 8}, "soil": CRUST, "load": [STRIP]},
+        {"wall": {"height": 7, "friction": 8}, "soil": [CRUST, SAND], "load": [STRIP]},
+        {"wall": {"height": 7}, "soil": [CRUST, SAND], "method": "culmann"},
+        {"wall": {"height": 7}, "soil": [CRUST, SAND], "method": "layers"},
+        {"wall": {"height": 7}, "soil": [CRUST, SAND], "load": [STRIP], "side": "passive"},
+        {"wall": {"height": 2}, "soil": CRUST},
+    ],
+    ids=["adhesion", "cracked-layers", "planes-only", "own-wedges", "bent-passive", "stands"],
+)
+def test_formulas_of_cracked_and_bent_wedges_come_to_their_results(problem):
+    assert_sound(poncelet.solve(problem))

@@ -4,6 +4,7 @@ import math
 
 from poncelet.figures.wedge.slip_line import is_cracked
 from poncelet.statics.results import SideResult
+from poncelet.statics.wedge.culmann import by_weights
 from poncelet.statics.wedge.working import Stretch, stretches_of
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
@@ -19,10 +20,12 @@ def stands(stretch: Stretch) -> bool:
 def step(words: Words, stretch: Stretch, name: str, **values: object) -> Text:
     """The caption of a step of the construction."""
     equation, wedge, keys = stretch.equation, stretch.wedge, [name]
-    if name == "planes":
-        keys = ["bent-lines" if equation.bent else "planes"]
-        if equation.cracked:
-            keys.append("cracks")
+    if name == "lines" and not by_weights(equation.backfill.problem):
+        keys = ["axis"]
+    elif name == "planes" and equation.cracked:
+        keys = ["bent-lines" if equation.bent else "cracked-planes", "cracks"]
+    elif name == "planes" and equation.bent:
+        keys = ["bent-lines"]
     elif name in ("polygons", "curve") and (equation.bent or equation.cracked):
         keys = [f"{name}-general"]
     elif name == "critical" and stands(stretch):

@@ -17,6 +17,7 @@ _MOST_ANGLES = 4  # on one bent line
 _SMOOTHING = 0.02
 _WIDEST_CRACK = 1.6
 _DIMENSION_GAP = 5.5
+_ROOM_FOR_ARC = 11
 _SHORTEST_MARKED = 5  # a piece with room for the arc of its angle
 
 
@@ -72,4 +73,6 @@ def angles(canvas: Canvas, view: View, words: Words, wedge: Wedge, shares: tuple
             text = words("culmann.piece_angle", number=number, value=angle)
         radii = [radius for radius in (8, 13, 17, 21) if radius < abs(far - near)] or [_SHORTEST_MARKED]
         farther = [near + share * (far - near) for share in shares]
+        if wedge.bent:  # an arc that passed the next corner would seem to be another piece's
+            farther = [point for point in farther if abs(far - point) > _ROOM_FOR_ARC]
         drafting.angle(canvas, near, 0, angle, text, radii, arm=0, elsewhere=farther)

@@ -266,7 +266,7 @@ class TrialWedges:
         """Only begun, if it would run into the critical crack or its dimension."""
         if self.critical and self.critical.crack:
             behind = (mouth - self._view(self.critical.exit)).real
-            if -_CRACK_STUB < behind < _ROOM_FOR_CRACK:
+            if -_TICK < behind < _ROOM_FOR_CRACK:
                 mouth = tip + unit(mouth - tip) * min(_CRACK_STUB, abs(mouth - tip))
         canvas.line((tip, mouth), _TRIAL_CRACK)
 

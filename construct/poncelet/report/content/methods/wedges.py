@@ -17,6 +17,7 @@ from poncelet.words.text import Text
 _CARRIED = ("weight", "overburden", "loads", "inertia")
 _MOST_HODOGRAPHS = 2  # on a page
 _NO_SIDEWAYS_FORCE = 1e-12  # of a slice's load: less is rounding, and gets no term in the formula
+_SAME_DEPTH = 1e-5  # relative: the solver finds the crack's depth as a root, and no closer
 _CRACKED_THROUGH = 1 - 1e-9  # of the first stretch: a crack so deep ends at its foot, not at Rankine's depth
 
 
@@ -179,8 +180,12 @@ def _crack(note: Note, problem: Problem, first: Stretch, depth: float) -> None:
     wet = problem.water and problem.water.depth < depth
     if rough or uneven or mixed or wet or is_shaken(problem) or depth >= first.bottom * _CRACKED_THROUGH:
         return
+    unconfined = 2 * soil.cohesions.along * math.tan(math.radians(45 + soil.friction / 2))
+    rankine = (unconfined - ground.surcharge) / soil.unit_weight
+    if not math.isclose(depth, rankine, rel_tol=_SAME_DEPTH):  # the crack behind the wedge is deeper
+        return
     note.let(c=soil.cohesions.along, phi=soil.friction, gamma=soil.unit_weight, q=ground.surcharge)
     strength = "2 * c * tan(deg(45) + phi / 2)"
     if ground.surcharge:
         strength += " - q"
-    note.formula("zc", depth, f"({strength}) / gamma", "m", "crack")
+    note.formula("zc", rankine, f"({strength}) / gamma", "m", "crack")
