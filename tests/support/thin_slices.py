@@ -48,6 +48,7 @@ class Site:
         far, (x, y) = 1e4 * self.height, corners[-1]
         corners.append((x + far, y + far * np.tan(np.radians(ground.get("slope", 0)))))
         self.ground = np.array([(x + self.shear * y, y) for x, y in corners])
+        assert (np.diff(self.ground[:, 0]) > 0).all(), "the ground falls more steeply than the face"
         surcharge = {"offset": 0, "pressure": ground.get("surcharge", 0)}
         self.loads = [*loads, surcharge | {"tilt": ground.get("surcharge_tilt", 0)}]
 

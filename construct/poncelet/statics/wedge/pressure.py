@@ -17,6 +17,8 @@ _CONCENTRATED = 1e-3  # a rise that the ordinates miss, in a band no higher than
 _UNRESOLVED = 1e-4  # a band whose ordinates miss more of its force than this is corrected
 _STRAIGHT = 3e-6  # a point nearer than this to the line between its neighbours is dropped
 
+_SOARS = 4  # times the area under its smaller ordinate: a band with less force than this holds no jump
+
 
 class Place(NamedTuple):
     """Where E is read: on the curve of one stretch, at a depth."""
@@ -90,7 +92,9 @@ def _true_to_area(band: Band, largest: float, wall: float, *, from_zero: bool) -
     """The band, with ordinates whose area is its force, and in two where they change sign."""
     mean = (band.upper + band.lower) / 2
     missed = band.force - mean * band.height
-    if band.height < _CONCENTRATED * wall and abs(missed) > _CONCENTRATED * largest:
+    # Near a lock E soars without a jump: the diagram shows that force, which must not be counted again.
+    soars = 0 < band.force < _SOARS * min(band.upper, band.lower) * band.height
+    if band.height < _CONCENTRATED * wall and abs(missed) > _CONCENTRATED * largest and not soars:
         return [band._replace(concentrated=True)]
     if from_zero and 0 < band.force < mean * band.height * (1 - _UNRESOLVED):
         # The foot of a tension crack: the diagram is zero, and then a triangle.

@@ -16,7 +16,11 @@ from poncelet.statics.wedge import mechanisms
 from poncelet.statics.wedge.mechanisms import Search
 
 _MOST_TRIED = 48  # loads times stretches; each load costs a rough solve without it
-_RELIEVES = 1e-3  # of the force; a rough solve is not to be trusted with less
+_MOST_SUSPECTS = 3  # each costs a full solve without it
+# Of the force:
+_RELIEVES = 1e-3  # less is within the sampling of the diagram
+_ROUGH_ERROR = 0.05  # a load that seems to add less than this in rough solves may in truth relieve
+_UNFELT = 1e-6  # a load that changes no more than this stands beyond every critical wedge
 
 
 def without_relief(problem: Problem, search: Search, solve: Callable[[Problem], SideResult]) -> SideResult:
@@ -27,12 +31,17 @@ def without_relief(problem: Problem, search: Search, solve: Callable[[Problem], 
     if not cuts_tension or len(problem.loads) * stretches > _MOST_TRIED:
         return result
     kept = dict(enumerate(problem.loads, 1))
-    while (number := _most_relieving(problem, search, list(kept))) is not None:
+    suspects = _suspects(problem, search, list(kept))
+    while suspects:
+        number = suspects.pop(0)
         rest = {other: load for other, load in kept.items() if other != number}
-        lighter = solve(structs.replace(problem, loads=tuple(rest.values())))
-        if lighter.force <= result.force:
-            break
-        kept, result = rest, lighter
+        try:
+            lighter = solve(structs.replace(problem, loads=tuple(rest.values())))
+        except Refusal:
+            continue
+        if lighter.force > result.force * (1 + _RELIEVES):
+            kept, result = rest, lighter
+            suspects = _suspects(problem, search, list(kept))
     if result is first:
         return result
     numbers = ", ".join(str(number) for number in range(1, len(problem.loads) + 1) if number not in kept)
@@ -40,17 +49,19 @@ def without_relief(problem: Problem, search: Search, solve: Callable[[Problem], 
     return with_warnings(result, (notice, *SideWorking.of(result).warnings))
 
 
-def _most_relieving(problem: Problem, search: Search, numbers: list[int]) -> int | None:
-    """Among the loads of these numbers. One that is tilted away from the wall truly pulls, and is kept."""
-    suspects = [number for number in numbers if problem.loads[number - 1].tilt >= 0]
-    if not suspects:
-        return None
+def _suspects(problem: Problem, search: Search, numbers: list[int]) -> list[int]:
+    """Those of these loads that may relieve, the likeliest first. One tilted away truly pulls, and is kept."""
+    pressing = [number for number in numbers if problem.loads[number - 1].tilt >= 0]
+    if not pressing:
+        return []
+    loaded = _rough_force(problem, search, numbers)
     without = {
         suspect: _rough_force(problem, search, [number for number in numbers if number != suspect])
-        for suspect in suspects
+        for suspect in pressing
     }
-    worst = max(without, key=lambda number: without[number])
-    return worst if without[worst] > _rough_force(problem, search, numbers) * (1 + _RELIEVES) else None
+    felt = [number for number in pressing if not math.isclose(without[number], loaded, rel_tol=_UNFELT)]
+    doubtful = [number for number in felt if without[number] > loaded * (1 - _ROUGH_ERROR)]
+    return sorted(doubtful, key=lambda number: -without[number])[:_MOST_SUSPECTS]
 
 
 def _rough_force(problem: Problem, search: Search, numbers: list[int]) -> float:
