@@ -56,7 +56,7 @@ def _concentrated(jumps: Sequence[Band]) -> Iterator[Notice]:
     if not jumps:
         return
     largest = max(jumps, key=lambda band: abs(band.force))
-    values = {"depth": round(largest.start.depth, 4), "force": math.fsum(band.force for band in jumps)}
+    values = {"depth": round(largest.start.depth, 4), "force": math.fsum(band.undrawn for band in jumps)}
     notice = Notice("concentrated-force", **values)
     one_place = all(abs(band.start.depth - largest.start.depth) <= 10 * largest.height for band in jumps)
     yield notice if one_place else reworded(notice, Phrase("wedge.concentrated-forces", values))

@@ -43,6 +43,11 @@ class Band(NamedTuple):
         return self.end.depth - self.start.depth
 
     @property
+    def undrawn(self) -> float:
+        """The part of its force that its ordinates do not show."""
+        return self.force - (self.upper + self.lower) / 2 * self.height
+
+    @property
     def moment(self) -> float:
         """About the top of the wall. The force acts at the centroid of the trapezoid."""
         middle = (self.start.depth + self.end.depth) / 2
@@ -91,11 +96,12 @@ def bands(
 def _true_to_area(band: Band, largest: float, wall: float, *, from_zero: bool) -> list[Band]:
     """The band, with ordinates whose area is its force, and in two where they change sign."""
     mean = (band.upper + band.lower) / 2
-    missed = band.force - mean * band.height
+    missed = band.undrawn
     # Near a lock E soars without a jump: the diagram shows that force, which must not be counted again.
     soars = 0 < band.force < _SOARS * min(band.upper, band.lower) * band.height
     if band.height < _CONCENTRATED * wall and abs(missed) > _CONCENTRATED * largest and not soars:
-        return [band._replace(concentrated=True)]
+        drawn = min(band.upper, band.lower, key=abs)  # the other may have been taken across the jump
+        return [band._replace(upper=drawn, lower=drawn, concentrated=True)]
     if from_zero and 0 < band.force < mean * band.height * (1 - _UNRESOLVED):
         # The foot of a tension crack: the diagram is zero, and then a triangle.
         above, below = band.split(1 - band.force / (mean * band.height))
@@ -172,7 +178,7 @@ def _share_holding(band: Band, part: float) -> float:
 def pressure(diagram: Sequence[Band], top: float, bottom: float, noise: float) -> Pressure:
     """The force of the bands of one stretch, its depth, and their ordinates."""
     force = math.fsum(band.force for band in diagram)
-    shown = [band for band in diagram if band.height > 0 and not band.concentrated] or diagram
+    shown = [band for band in diagram if band.height > 0] or diagram
     points = [
         point for band in shown for point in ((band.start.depth, band.upper), (band.end.depth, band.lower))
     ]

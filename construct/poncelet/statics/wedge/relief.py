@@ -50,7 +50,7 @@ def without_relief(problem: Problem, search: Search, solve: Callable[[Problem], 
 
 
 def _suspects(problem: Problem, search: Search, numbers: list[int]) -> list[int]:
-    """Those of these loads that may relieve, the likeliest first. One tilted away truly pulls, and is kept."""
+    """The loads that may relieve, the likeliest first. One tilted away truly pulls, and is kept."""
     pressing = [number for number in numbers if problem.loads[number - 1].tilt >= 0]
     if not pressing:
         return []
