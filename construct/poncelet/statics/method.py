@@ -24,5 +24,5 @@ class Method(ABC):
         """The earth force on one side, not yet checked. Raises a `Refusal` where there is none."""
 
     @abstractmethod
-    def verify(self, problem: Problem, result: SideResult) -> tuple[Check, ...]:
+    def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
         """The result against another road to it."""

@@ -43,7 +43,7 @@ def solve_by(method: Method, problem: Problem) -> Solution:
 
 
 def _warnings(results: Collection[SideResult | SiloResult]) -> tuple[Notice, ...]:
-    """Each once, and one for every failed check."""
+    """Each once, and one for every failed check or unchecked result."""
     warnings = [warning for result in results for warning in WarnedWorking.of(result).warnings]
     warnings += [
         Notice("check-failed", name=check.name, value=check.value, expected=check.expected)
@@ -51,6 +51,8 @@ def _warnings(results: Collection[SideResult | SiloResult]) -> tuple[Notice, ...
         for check in result.checks
         if not check.passed
     ]
+    if not all(result.checks for result in results):
+        warnings.append(Notice("unchecked"))
     return tuple({warning.message: warning for warning in warnings}.values())
 
 
@@ -61,7 +63,7 @@ def _solve_side(method: Method, problem: Problem, side: str) -> SideResult:
         if error.code == "endless-slope-slides" and problem.seismic and _static(method, problem, side):
             raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=problem.seismic.kh) from None
         raise
-    result = structs.replace(result, checks=method.verify(problem, result))
+    result = structs.replace(result, checks=method.verify(problem, side, result))
     result = _with_totals(problem, structs.replace(result, layers=layer_forces(result)))
     if problem.seismic:
         static = _static(method, problem, side)

@@ -112,9 +112,9 @@ def _check_lines(words: Words, problem: Problem, side: str, working: FaceWorking
             checks.append(words("shaken.coefficient", symbol=coefficient, value=working.coefficient))
         elif check.name == "force":
             checks.append(words(f"{side}.coulomb", value=working.coefficient))
-        checks.append(
-            words(key, gamma=gamma, coefficient=coefficient, value=check.value, expected=check.expected)
-        )
+        # The line is of the construction, which on a broken back is that of the whole produced face.
+        expected = working.formula_force if check.name == "force" else check.expected
+        checks.append(words(key, gamma=gamma, coefficient=coefficient, value=check.value, expected=expected))
     return checks
 
 

@@ -9,7 +9,7 @@ from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import SMALL
-from poncelet.statics.results import Solution, checked_face, sides_of
+from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.wedge.working import WedgeFace
 from poncelet.words.text import Text, literal
 
@@ -71,8 +71,9 @@ def _table(composer: Composer, face: TrialWedges) -> list[Block]:
 
 def _found(composer: Composer, solution: Solution, face: TrialWedges) -> list[Block]:
     words, stretch = composer.words, face.stretch
-    number = stretch.face + 1 if len(solution.problem.wall.faces) > 1 else None
-    checks = [check for check in sides_of(solution)[face.side].checks if checked_face(check) == number]
+    # The checks are of the whole side, and stand once, under its lowest face.
+    lowest = stretch.face == len(solution.problem.wall.faces) - 1
+    checks = sides_of(solution)[face.side].checks if lowest else ()
     lines = [words("culmann.force_scale", value=face.force_scale)] if face.plotted else []
     if stretch.wedge:
         lines.append(

@@ -21,7 +21,7 @@ from poncelet.words.text import Text, literal
 _DIAGRAM_WIDTH = 24.0  # mm
 _MOST_NAMED = 5
 _LONGEST_SHOWN = 8  # wall heights of a wedge
-_AGREES = 1e-8  # the relative error of a force polygon that passes its check
+
 # In mm of paper.
 _TALLEST = 120
 _GROUND_PAST_WEDGES = 16
@@ -140,12 +140,5 @@ def _values(composer: Composer, side: str, result: SideResult) -> list[Block]:
     table = blocks.table(rows, (0, 0.5, 1, 1, 1, 1), SMALL)
     if not result.checks:
         return [table]
-    worst = max(check.relative_error for check in result.checks)
-    return [
-        table,
-        notes.checks_column(
-            composer,
-            result.checks,
-            [words("layers.checked" if worst <= _AGREES else "layers.unchecked", value=worst)],
-        ),
-    ]
+    lines = [words(f"check.{check.name}", value=check.value, expected=check.expected) for check in result.checks]
+    return [table, notes.checks_column(composer, result.checks, lines)]

@@ -44,6 +44,10 @@ _CHECK_UNITS = {
     "polygon": FORCE,
     "culmann": FORCE,
     "strip": FORCE,
+    "coulomb": FORCE,
+    "rankine": FORCE,
+    "diagram": FORCE,
+    "plane": FORCE,
 }
 
 

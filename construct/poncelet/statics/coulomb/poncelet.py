@@ -6,7 +6,7 @@ from typing import NamedTuple
 from poncelet.errors import NoEquilibrium, Notice, within
 from poncelet.geometry import Construction
 from poncelet.problem.model import SIGNS, Problem, Seismic
-from poncelet.statics.coulomb import cautions
+from poncelet.statics.coulomb import cautions, checks
 from poncelet.statics.coulomb import formula as coulomb
 from poncelet.statics.coulomb.formula import Angles
 from poncelet.statics.coulomb.steps import Case, construct
@@ -22,11 +22,8 @@ from poncelet.statics.results import (
     side_from_faces,
 )
 
-# Relative. The construction is exact, so it may differ from the formula by rounding alone.
-_TOLERANCE = 1e-9
-# An area under this share of h², or a force under this share of γ′h², is too near zero to divide an error by.
+# An area under this share of h² is too near zero to divide an error by.
 _AREA_FLOOR = 1e-3
-FORCE_FLOOR = 1e-6
 # The wedge's relative error when the ground is 1° short of sliding. It grows as that reserve shrinks.
 _FAR_CORNER_ERROR = 1e-12
 
@@ -93,8 +90,12 @@ class Poncelet(Method):
             curved_coefficient=coulomb.curved_coefficient(lowest.given) if compare_curved else None,
         )
 
-    def verify(self, problem: Problem, result: SideResult) -> tuple[Check, ...]:
-        return tuple(check for face in result.faces for check in FaceWorking.of(face).checks)
+    def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
+        found: list[Check] = []
+        for index, face in enumerate(result.faces):
+            found += [check for check in FaceWorking.of(face).checks if check.name == "equal-areas"]
+            found += checks.of_face(problem, SIGNS[side], result, index)
+        return (*found, *checks.of_side(problem, SIGNS[side], result))
 
 
 def _cautions(problem: Problem, faces: list[FaceResult], annex: Angles | None) -> tuple[Notice, ...]:
@@ -144,17 +145,16 @@ def solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
     constructed_force = unit_weight * triangle
     formula_force = unit_weight * face.height**2 * coefficient / 2
 
-    checks = []
-    if wedge is not None:
-        checks.append(_equal_areas(wedge, _area(points, "BCE"), angles, face.height, number))
-    if "F" in points:
-        floor = FORCE_FLOOR * unit_weight * face.height**2
-        checks.append(compare("force", constructed_force, formula_force, _TOLERANCE, floor, number))
-
     at_a, at_top, at_foot = _ordinates(face, gravity * triangle, soil.unit_weight)
     force = (at_top + at_foot) / 2 * wall.faces[index].height
     acts_at = face.foot + (face.top - face.foot) * (_centroid_share(at_top, at_foot) if force else 0)
     lean = math.radians(given.lean)
+
+    shown = []  # beside the construction
+    if wedge is not None:
+        shown.append(_equal_areas(wedge, _area(points, "BCE"), angles, face.height, number))
+    if "F" in points:
+        shown.append(checks.FaceFormula(problem, sign, index).check(force))
     working = FaceWorking(
         case=case,
         construction=construction,
@@ -165,7 +165,7 @@ def solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
         coefficient=coefficient / math.cos(math.radians(quake.angle)),
         constructed_force=constructed_force,
         formula_force=formula_force,
-        checks=tuple(checks),
+        checks=tuple(shown),
         ordinates=(at_a, at_top, at_foot),
         top=face.top,
         point_of_action=acts_at,
@@ -211,7 +211,7 @@ def _produce_to_ground(problem: Problem, index: int) -> _ProducedFace:
 
 def _equal_areas(wedge: float, bce: float, angles: Angles, height: float, number: int | None) -> Check:
     """Rebhann's condition for the critical plane: the wedge ABC is as large as the triangle BCE, in m²."""
-    tolerance = _TOLERANCE + _rounding_error(angles)
+    tolerance = checks.TOLERANCE + _rounding_error(angles)
     return compare("equal-areas", wedge, bce, tolerance, _AREA_FLOOR * height**2, number)
 
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Seismic
-from poncelet.statics.coulomb.poncelet import FORCE_FLOOR, FaceWorking
+from poncelet.statics.coulomb.checks import FORCE_FLOOR
+from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import Check, FaceResult, compare
 

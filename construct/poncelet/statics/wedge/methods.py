@@ -45,10 +45,10 @@ class _GeneralWedge(Method):
         )
         return with_warnings(result, SideWorking.of(formula).warnings)
 
-    def verify(self, problem: Problem, result: SideResult) -> tuple[Check, ...]:
+    def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
         from poncelet.statics.wedge.checks import checks
 
-        return checks(problem, result)
+        return checks(problem, SIGNS[side], result)
 
 
 class Culmann(_GeneralWedge):

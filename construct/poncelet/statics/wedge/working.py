@@ -21,6 +21,7 @@ class Stretch(Struct, frozen=True):
     bottom: float
     lean: float  # of the force, from the horizontal
     force: float  # on this stretch
+    concentrated: float  # the part of it that the ordinates do not show
     depth_of_action: float | None
     ordinates: tuple[tuple[float, float], ...]  # by depth
     slip_angle: float
