@@ -108,7 +108,7 @@ def test_a_formula_that_disagrees_is_reported(monkeypatch):
     assert [warning.code for warning in solution.warnings] == ["check-failed"]
 
 
-def test_a_spoiled_step_fails_both_checks(monkeypatch):
+def test_a_spoiled_step_fails_every_check(monkeypatch):
     carry_out = poncelet_steps.carry_out
 
     def with_the_wrong_radius(*given):
@@ -117,5 +117,5 @@ def test_a_spoiled_step_fails_both_checks(monkeypatch):
 
     monkeypatch.setattr(poncelet_steps, "carry_out", with_the_wrong_radius)
     solution = poncelet.solve(plane_wall(1, 30, 10, 5))
-    assert [check.name for check in solution.active.checks if not check.passed] == ["equal-areas", "force"]
-    assert [warning.code for warning in solution.warnings] == ["check-failed"] * 2
+    assert [check.name for check in solution.active.checks if not check.passed] == ["equal-areas", "force", "plane"]
+    assert [warning.code for warning in solution.warnings] == ["check-failed"] * 3

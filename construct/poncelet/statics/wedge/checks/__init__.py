@@ -18,14 +18,16 @@ _FORMULA_TOLERANCE = 1e-4  # the search places the foot of a tension zone only s
 _DIAGRAM_TOLERANCE = 5e-3  # a diagram is a polyline through samples of a curve
 _CRACKED_TOLERANCE = 5e-3  # the search sees a cracked wedge only a little under the depth where it first slides
 _LEAST_FORCE = 1e-3  # of γh²: the error of a smaller force is judged against this
+_LEAST_AREA = 0.2  # of γh²: a diagram is sampled to a share of the largest E, however little tension leaves
 _SAME_DEPTH = 1e-12  # relative
 
 
 def checks(problem: Problem, sign: int, result: SideResult) -> tuple[Check, ...]:
-    """None, if there is no closed form and the scan would take too long."""
-    floor = _LEAST_FORCE * problem.soil.unit_weight * problem.wall.height**2
+    """Empty if there is no closed form and the scan would take too long."""
+    scale = problem.soil.unit_weight * problem.wall.height**2
+    floor = _LEAST_FORCE * scale
     found = [*_scanned(sign, result, floor), *_closed_forms(problem, sign, result, floor)]
-    area = compare("diagram", result.force, _area(result), _DIAGRAM_TOLERANCE, floor)
+    area = compare("diagram", result.force, _area(result), _DIAGRAM_TOLERANCE, _LEAST_AREA * scale)
     # The diagram comes from the search too: it can show a force wrong, but not right.
     return (*found, area) if found or not area.passed else ()
 

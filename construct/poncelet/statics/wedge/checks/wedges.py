@@ -10,7 +10,7 @@ import numpy as np
 
 from poncelet.statics.wedge.checks.site import Array, Site
 
-_SLIVER = 1e-12  # wall heights: a narrower slice neither locks a wedge nor strays from its layer
+_SLIVER = 1e-11  # wall heights: a shorter base neither locks a wedge nor strays from its layer
 _UPRIGHT = 1e-13  # the least advance of a unit of line, which stands for a leg that leans back over the face
 
 
@@ -57,7 +57,8 @@ def forces(family: Family, thetas: Array) -> Array:
     if family.route:
         possible = possible & (layers == np.array(family.route)[leg])
     thrusts = np.where(possible, thrusts, np.nan)
-    thrusts[np.isnan(thrusts) & (widths <= _SLIVER * site.problem.wall.height)] = 0
+    slivers = widths + np.abs(np.diff(levels)) <= _SLIVER * site.problem.wall.height
+    thrusts[np.isnan(thrusts) & slivers] = 0
 
     soil = site.problem.soils[family.layer]
     up_the_face = site.sign * site.problem.adhesion(soil, site.face) * complex(-site.shear, 1)
