@@ -27,6 +27,13 @@ PROBLEMS = sorted([*SAMPLES.glob("*.toml"), *SAMPLES.glob("*.svg")])
 # Of general.toml, by support/thin_slices.py. The force leans by the batter and the wall friction.
 BENT_FORCE, BENT_LEAN = 156.148, math.radians(5 + 10)
 
+
+def published(name, side):
+    return json.loads((SAMPLES / name).read_bytes())[side]
+
+
+CLAY_FORCE = published("clay-and-water.solve.json", "active")["force"]
+
 # Results that were wrong as released: (the result's file, the field) -> the right value, with its origin.
 # A field is spelled as a failure prints it, such as "active.force", and may be a whole list or table.
 CORRECTED = {
@@ -49,6 +56,20 @@ CORRECTED = {
     ("general.solve.json", "active.faces.0.wedge_area"): ANY,
     ("general.solve.json", "active.checks.polygon.value"): pytest.approx(BENT_FORCE, rel=1e-4),
     ("general.solve.json", "active.checks.polygon.expected"): pytest.approx(BENT_FORCE, rel=1e-4),
+    # These checks were of a fictitious wall's force. They are of the force that the same file publishes.
+    **{
+        (name, f"{side}.checks.force+.{number}"): published(name, side)["faces"][1]["force"]
+        for name, sides in (
+            ("broken.solve.json", ["active"]),
+            ("assignment.solve.json", ["active", "passive"]),
+            ("assignment-stability.solve.json", ["active", "passive"]),
+        )
+        for side in sides
+        for number in ("value", "expected")
+    },
+    ("clay-and-water.solve.json", "active.checks"): [
+        {"name": "polygon", "value": CLAY_FORCE, "expected": CLAY_FORCE, "passed": True}
+    ],
 }
 
 WORDING = ("message", "advice")

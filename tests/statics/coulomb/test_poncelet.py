@@ -117,5 +117,9 @@ def test_a_spoiled_step_fails_every_check(monkeypatch):
 
     monkeypatch.setattr(poncelet_steps, "carry_out", with_the_wrong_radius)
     solution = poncelet.solve(plane_wall(1, 30, 10, 5))
-    assert [check.name for check in solution.active.checks if not check.passed] == ["equal-areas", "force", "plane"]
+    assert [check.name for check in solution.active.checks if not check.passed] == [
+        "equal-areas",
+        "force",
+        "plane",
+    ]
     assert [warning.code for warning in solution.warnings] == ["check-failed"] * 3

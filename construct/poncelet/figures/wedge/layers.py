@@ -140,5 +140,7 @@ def _values(composer: Composer, side: str, result: SideResult) -> list[Block]:
     table = blocks.table(rows, (0, 0.5, 1, 1, 1, 1), SMALL)
     if not result.checks:
         return [table]
-    lines = [words(f"check.{check.name}", value=check.value, expected=check.expected) for check in result.checks]
+    lines = [
+        words(f"check.{check.name}", value=check.value, expected=check.expected) for check in result.checks
+    ]
     return [table, notes.checks_column(composer, result.checks, lines)]

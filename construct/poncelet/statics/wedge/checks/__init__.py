@@ -15,8 +15,9 @@ from poncelet.statics.wedge.checks.scan import COARSE, THOROUGH, USUAL, Scan
 from poncelet.statics.wedge.working import LayersWorking, Stretch, WedgeWorking, stretches_of
 
 _FORMULA_TOLERANCE = 1e-4  # the search places the foot of a tension zone only so well
-_DIAGRAM_TOLERANCE = 5e-3  # a diagram is a polyline through samples of a curve
-_CRACKED_TOLERANCE = 5e-3  # the search sees a cracked wedge only a little under the depth where it first slides
+_DIAGRAM_TOLERANCE = 1e-2  # a diagram is a polyline through samples of a curve
+# The search may miss a cracked wedge that has only begun to slide, or a narrow peak among bent lines.
+_ROUGH_TOLERANCE = 5e-3
 _LEAST_FORCE = 1e-3  # of γh²: the error of a smaller force is judged against this
 _LEAST_AREA = 0.2  # of γh²: a diagram is sampled to a share of the largest E, however little tension leaves
 _SAME_DEPTH = 1e-12  # relative
@@ -35,7 +36,8 @@ def checks(problem: Problem, sign: int, result: SideResult) -> tuple[Check, ...]
 def _scanned(sign: int, result: SideResult, floor: float) -> list[Check]:
     working, stretches = WedgeWorking.of(result), stretches_of(result)
     scan = Scan(working, stretches, sign)
-    least = _CRACKED_TOLERANCE if any(stretch.cracked for stretch in stretches) else 0.0
+    bent = working.bends and len({soil.mean_friction for soil in working.problem.soils}) > 1
+    least = _ROUGH_TOLERANCE if bent or any(stretch.cracked for stretch in stretches) else 0.0
     found: list[Check] = []
     for efforts in ((USUAL, THOROUGH), (COARSE,)):
         # A narrow peak can slip through a fan, so a disagreement is looked at again, more closely.

@@ -1,6 +1,7 @@
 """Rankine's (1857) pressure on a smooth vertical wall under level layers, with Bell's (1915) cohesion.
 
-p = K σ′ − 2s·c√K, with K = tan²(45° − sφ/2), s = +1 on the active side, and σ′ the effective overburden in kPa.
+p = K σ′ − 2s·c√K, with K = tan²(45° − sφ/2) and s = +1 on the active side.
+σ′ is the effective overburden, in kPa.
 """
 
 import math

@@ -11,7 +11,7 @@ from poncelet.statics.wedge.checks.wedges import Family, forces
 from poncelet.statics.wedge.working import LayersWorking, Stretch, WedgeWorking
 
 # In units of `Family.cost`, for one scan of a side: about a second.
-_BUDGET = 60_000_000
+_BUDGET = 90_000_000
 _OVERHEAD = 20_000  # of a call, however few its lines
 _BATCH = 1_000_000  # at a time, which bounds the memory
 _ASIDE = 1e-9  # radians: lines pass a corner so far to either side, and keep so far off the face
@@ -32,7 +32,7 @@ class Effort(NamedTuple):
 
 THOROUGH = Effort(fan=3000, corners=1000, peaks=12, grid=33, narrowings=8, tolerance=1e-5)
 USUAL = Effort(fan=120, corners=40, peaks=4, grid=33, narrowings=8, tolerance=1e-5)
-COARSE = Effort(fan=30, corners=0, peaks=1, grid=9, narrowings=4, tolerance=1e-2)
+COARSE = Effort(fan=40, corners=0, peaks=2, grid=9, narrowings=5, tolerance=5e-2)
 
 
 class Scan:
@@ -84,7 +84,9 @@ def _to_corners(family: Family) -> Array:
 def _scores(family: Family, thetas: Array) -> Array:
     """Greater is more critical."""
     flat, size = thetas.ravel(), max(_BATCH // family.cost, 1)
-    found = np.concatenate([forces(family, flat[start : start + size]) for start in range(0, flat.size, size)])
+    found = np.concatenate(
+        [forces(family, flat[start : start + size]) for start in range(0, flat.size, size)]
+    )
     return np.where(np.isnan(found), -np.inf, family.site.sign * found).reshape(thetas.shape)
 
 
@@ -95,7 +97,7 @@ def _fan(family: Family, effort: Effort, claimed: float) -> Array:
     aimed = np.append(corners[np.linspace(0, corners.size - 1, effort.corners).astype(int)], claimed)
     thetas = np.concatenate((np.linspace(flattest, steepest, effort.fan), aimed - _ASIDE, aimed + _ASIDE))
     thetas = np.unique(thetas.clip(flattest + _ASIDE, steepest - _ASIDE))
-    return thetas[np.append(True, np.diff(thetas) > _ASIDE / 2)]
+    return np.asarray(thetas[np.append(True, np.diff(thetas) > _ASIDE / 2)])
 
 
 def _peak(family: Family, effort: Effort, claimed: float) -> float:
