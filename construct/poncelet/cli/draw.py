@@ -11,7 +11,7 @@ from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.request import accept_options, blaming, solve_request
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Refusal, within
-from poncelet.problem.schema import FIGURES, PAPERS, read_drawing_options
+from poncelet.problem.schema import FIGURES, NOTES, PAPERS, read_drawing_options
 from poncelet.problem.table import read_choice
 from poncelet.sheet.writers.formats import DEFAULT_DPI, EXTENSIONS, format_of
 
@@ -35,12 +35,19 @@ def draw(
     step: Annotated[str | None, text_option("step", "N")] = None,
     text: Annotated[str | None, text_option("text", "TEXT")] = None,
     dpi: Annotated[str | None, text_option("dpi", "N", default=DEFAULT_DPI)] = None,
+    width: Annotated[str | None, text_option("width", "MM")] = None,
+    sheet_height: Annotated[str | None, text_option("sheet_height", "MM")] = None,
+    notes: Annotated[str | None, text_option("notes", "NOTES", options=", ".join(NOTES))] = None,
+    page: Annotated[str | None, text_option("page", "N")] = None,
     file_format: Annotated[str | None, text_option("format", "FORMAT", options=", ".join(_FORMATS))] = None,
 ) -> int:
     terminal: Terminal = context.obj
     options = given(
         figure=figure, lang=lang, style=style, scale=scale, paper=paper, step=step, text=text, dpi=dpi
     )
+    if files and width and sheet_height is None and _is_sheet_height(flags.get("height")):
+        sheet_height = flags.pop("height")
+    options |= given(width=width, height=sheet_height, notes=notes, page=page)
     accept_options(terminal, options)
     sources: list[Path | None] = [Path(file) for file in files] if files else [None]
     chosen = None if file_format is None else "." + read_choice(file_format.lstrip("."), "--format", _FORMATS)
@@ -53,6 +60,14 @@ def draw(
         except Refusal as error:
             failures.append(terminal.refuse(error))
     return min(failures, default=0)
+
+
+def _is_sheet_height(height: str | None) -> bool:
+    """--height is the wall's, but beside a file and --width a value that suits a sheet is the sheet's."""
+    try:
+        return bool(read_drawing_options(given(height=height)).height)
+    except Refusal:
+        return False
 
 
 def _require_honoured(target: Path, chosen: str | None, options: Flags) -> None:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from poncelet.statics.results import Solution
 
 _NAMES = {".".join(keys): name for name, keys in FLAG_KEYS.items()}
+_FLAGS_NAMED_OTHERWISE = {"drawing.height": "sheet_height"}
 _FAULTS_OF_THE_FILE = ("unknown-key", "duplicate-key", "bad-syntax", "decimal-comma", "needs-quotes")
 
 
@@ -61,6 +62,7 @@ def _naming_flags(path: Path | None, flags: Flags) -> Iterator[None]:
         field = error.field or ""
         name = _NAMES.get(field) or field.removeprefix("drawing.")
         if name in flags and error.code not in _FAULTS_OF_THE_FILE:
+            name = _FLAGS_NAMED_OTHERWISE.get(field, name)
             raise within(error, "flag-given", flag=flag(name)) from None
         if field in _NAMES and error.code == "missing-key":
             raise within(error, "flag-sets" if path else "flag-required", flag=flag(name)) from None

@@ -1,7 +1,7 @@
 """`draw`, and the `Drawing` that it returns."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,8 @@ from msgspec import structs
 
 from poncelet.errors import InputError, Notice
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.paper import on_paper
+from poncelet.figures.layout.fitting import Compose, fitted
+from poncelet.figures.layout.frame import Frame
 from poncelet.figures.table import FIGURES, draw_figure, figures_for
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
@@ -18,20 +19,20 @@ from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.schema import read_drawing_options
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
-from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames
+from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames, encode_pages
 from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.solving import solve, solve_by
 from poncelet.words import Phrase
 from poncelet.words.text import Text
 
-_Room = tuple[float, float] | None  # the width and height that a paper leaves, in mm
 _Frames = Callable[[], list[Sheet]]
+_Pages = Callable[[], list[Sheet]]
 
 
 class Drawing:
     """A finished figure. `warnings` are about the drawing alone; the solution has its own.
 
-    After `save` they also name any letters that the file could not show.
+    After `save` they also name any letters that the file could not show, and pages that it could not hold.
     """
 
     def __init__(
@@ -40,10 +41,16 @@ class Drawing:
         warnings: tuple[Notice, ...],
         options: DrawingOptions | None = None,
         frames: _Frames | None = None,
+        pages: _Pages | None = None,
     ) -> None:
-        self._frames = frames
+        self._frames, self._pages = frames, cache(pages or (lambda: [sheet]))
         self._sheet, self._options = sheet, options or DrawingOptions()
         self.warnings = self._sheet_warnings = warnings
+
+    @property
+    def page_count(self) -> int:
+        """How many pages its PDF has."""
+        return len(self._pages())
 
     def svg(self) -> str:
         return self._encoded(".svg").decode()
@@ -64,13 +71,17 @@ class Drawing:
         """
         target = Path(path)
         write_atomically(target, self._encoded(target.suffix))
-        self.warnings = self._sheet_warnings + cautions(self._sheet, target.suffix)
+        whole = target.suffix.lower() in (".pdf", ".html")
+        kept = tuple(notice for notice in self._sheet_warnings if not (whole and notice.code == "more-pages"))
+        self.warnings = kept + cautions(self._sheet, target.suffix)
 
     def _encoded(self, extension: str) -> bytes:
         if extension.lower() == ".html":
             if self._frames is None:
                 raise InputError("player-needs-steps", "drawing.figure")
             return encode_frames(self._frames())
+        if extension.lower() == ".pdf":
+            return encode_pages(self._pages())
         return encode(self._sheet, extension, dpi=self._options.dpi, live_text=self._options.text == "live")
 
     def _repr_svg_(self) -> str:
@@ -97,6 +108,10 @@ def draw(
     step: int | str | None = None,
     text: str | None = None,
     dpi: int | str | None = None,
+    width: float | str | None = None,
+    height: float | str | None = None,
+    notes: str | None = None,
+    page: int | str | None = None,
 ) -> Drawing:
     """Draw a solution, a problem (which is solved first) or a `Construction` of your own.
 
@@ -105,14 +120,17 @@ def draw(
     figure: which figure; by default the one that fits the method
     lang:   "en" or "ru"
     style:  "colour" or "mono"
-    scale:  100 for 1:100; by default the largest that fits a 170 mm text block
-    paper:  "A4", "A3" or "Letter": a whole page at true scale, with a 100 mm control bar
+    scale:  100 for 1:100; by default the largest that fits
+    width, height: the most that the sheet may take, in mm; the figure is laid out for them
+    notes:  "full", "brief" for a line of results, or "none" for the bare drawing with its scale bar
+    page:   one page, from 1, of a figure that needs several
+    paper:  "A4", "A3" or "Letter" for whole pages with a 100 mm control bar, or "slide"
     step:   one frame of the `steps` figure, from 1
     text:   "outlines" or "live", when it is saved as SVG
     dpi:    dots an inch, when it is saved as PNG; 300 by default
     """
     asked = {"figure": figure, "lang": lang, "style": style, "scale": scale, "paper": paper, "step": step}
-    asked |= {"text": text, "dpi": dpi}
+    asked |= {"text": text, "dpi": dpi, "width": width, "height": height, "notes": notes, "page": page}
     asked = {key: value for key, value in asked.items() if value is not None}
     if isinstance(subject, Construction):
         return _draw_construction(subject, read_drawing_options(asked))
@@ -122,8 +140,8 @@ def draw(
     name = _figure_name(options, solution)
     shown = _solution_to_show(name, solution)
 
-    def compose(options: DrawingOptions, room: _Room) -> tuple[Sheet, Composer]:
-        composer = _Comparing(options, shown, room, own=solution)
+    def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
+        composer = _Comparing(options, shown, frame, own=solution)
         return draw_figure(name, composer, shown), composer
 
     may_play = paper is None and (figure is None or name == "steps")
@@ -137,29 +155,35 @@ def _draw_construction(construction: Construction, options: DrawingOptions) -> D
     if options.figure or options.step:
         raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
 
-    def compose(options: DrawingOptions, room: _Room) -> tuple[Sheet, Composer]:
-        composer = Composer(options, None, room)
+    def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
+        composer = Composer(options, None, frame)
         return user_construction.figure(composer, construction), composer
 
     return _finished(compose, options, None)
 
 
-def _finished(
-    compose: Callable[[DrawingOptions, _Room], tuple[Sheet, Composer]],
-    options: DrawingOptions,
-    frames: _Frames | None,
-) -> Drawing:
-    if options.paper:
-        sheet = on_paper(lambda options, room: compose(options, room)[0], options)
-        return Drawing(sheet, (), options, frames)
-    sheet, composer = compose(options, None)
-    return Drawing(sheet, tuple(composer.warnings), options, frames)
+def _finished(compose: Compose, options: DrawingOptions, frames: _Frames | None) -> Drawing:
+    """A PDF holds every page. The other formats hold the one asked for, or else all that they can."""
+    found = fitted(compose, options)
+    if options.page:
+        pages = found.pages()
+        if options.page > len(pages):
+            raise InputError("no-such-page", "drawing.page", value=options.page, count=len(pages))
+        return Drawing(pages[options.page - 1], found.warnings, options, frames)
+    if found.whole:
+        return Drawing(found.whole, found.warnings, options, frames, found.pages)
+    pages, warnings = found.pages(), found.warnings
+    if len(pages) > 1:
+        warnings += (Notice("more-pages", count=len(pages)),)
+    return Drawing(pages[0], warnings, options, frames, found.pages)
 
 
 def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
     from poncelet.figures import steps
 
-    as_frame = structs.replace(options, figure="steps", step=1, paper=None)
+    as_frame = structs.replace(
+        options, figure="steps", step=1, paper=None, width=None, height=None, page=None
+    )
     return steps.frames(Composer(as_frame, solution), solution)
 
 
@@ -174,8 +198,8 @@ def _solution_to_show(name: str, solution: Solution) -> Solution:
 class _Comparing(Composer):
     """Says on the sheet if the force that is `shown` is not the one by the problem's `own` method."""
 
-    def __init__(self, options: DrawingOptions, shown: Solution, room: _Room, *, own: Solution) -> None:
-        super().__init__(options, shown, room)
+    def __init__(self, options: DrawingOptions, shown: Solution, frame: Frame, *, own: Solution) -> None:
+        super().__init__(options, shown, frame)
         self._differences = []
         for side, result in sides_of(shown).items():
             other = sides_of(own)[side]
@@ -190,18 +214,23 @@ class _Comparing(Composer):
         self,
         body: Block,
         heading: Text,
-        columns: Sequence[Block] = (),
+        values: Sequence[Block] = (),
         notes: Sequence[Text] = (),
         bar_scale: float | None = None,
     ) -> Sheet:
-        return super().sheet(body, heading, columns, [*self._differences, *notes], bar_scale)
+        return super().sheet(body, heading, values, [*self._differences, *notes], bar_scale)
 
 
 def _over(saved: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:
-    """A frame belongs to its figure, so asking for either replaces what the file says of both."""
+    """What is asked for replaces what the file says, and whatever the file says that depends on it."""
+    replaced: set[str] = set()
     if "figure" in asked or "step" in asked:
-        saved = {key: value for key, value in saved.items() if key not in ("figure", "step")}
-    return saved | asked
+        replaced |= {"figure", "step", "page"}
+    if "paper" in asked:
+        replaced |= {"width", "height", "page"}
+    if "width" in asked or "height" in asked:
+        replaced |= {"paper", "page"}
+    return {key: value for key, value in saved.items() if key not in replaced} | asked
 
 
 def _figure_name(options: DrawingOptions, solution: Solution) -> str:

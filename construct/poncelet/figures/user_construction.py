@@ -26,7 +26,7 @@ def figure(composer: Composer, construction: Construction) -> Sheet:
         inker.letters()
         return [canvas]
 
-    (body,) = composer.fit(paint, size, height=_TALLEST)
+    (body,) = composer.fit(paint, size, height=composer.tallest(_TALLEST))
     steps = [
         composer.words("figure.step", number=s.number, caption=printable(s.caption))
         for s in construction.steps

@@ -232,6 +232,10 @@ class DrawingOptions(Struct, frozen=True):
     step: int | None = None
     text: str = "outlines"
     dpi: int | None = None
+    width: float | None = None  # mm
+    height: float | None = None
+    notes: str = "full"
+    page: int | None = None
 
 
 class Problem(Struct, frozen=True):

@@ -29,7 +29,10 @@ FIGURES = (
     "cell",
 )
 METHODS = ("poncelet", "culmann", "layers")
-PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
+SLIDE = "slide"
+PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4), SLIDE: (338.72, 190.53)}
+NOTES = ("full", "brief", "none")
+_SHEET_WIDTH, _SHEET_HEIGHT = Range(60, 2000, "mm"), Range(40, 2000, "mm")
 STYLES = ("colour", "mono")
 TEXTS = ("outlines", "live")
 _MOST_FACES = 50
@@ -161,6 +164,9 @@ def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityW
 
 
 def _drawing(table: Table) -> DrawingOptions:
+    for key in ("width", "height"):
+        if key in table and "paper" in table:
+            raise InputError("both-given", table.field(key), other=table.field("paper"))
     return DrawingOptions(
         figure=table.choice("figure", FIGURES) if "figure" in table else None,
         style=table.choice("style", STYLES, "colour"),
@@ -170,4 +176,8 @@ def _drawing(table: Table) -> DrawingOptions:
         step=table.whole_number("step", Range(1, 1000)) if "step" in table else None,
         text=table.choice("text", TEXTS, "outlines"),
         dpi=table.whole_number("dpi", Range(10, 4800)) if "dpi" in table else None,
+        width=table.optional_number("width", _SHEET_WIDTH),
+        height=table.optional_number("height", _SHEET_HEIGHT),
+        notes=table.choice("notes", NOTES, "full"),
+        page=table.whole_number("page", Range(1, 1000)) if "page" in table else None,
     )

@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 
 from msgspec import Struct, structs
 
-from poncelet.sheet.style import HEAVY, Pen
+from poncelet.sheet.style import DOT_RADIUS, HEAVY, Pen
 from poncelet.words.text import Text
 
 Path = tuple[complex, ...]
@@ -96,6 +96,10 @@ class Stroke(Struct, frozen=True):
             self, paths=tuple(tuple([point + by for point in path]) for path in self.paths)
         )
 
+    def magnified(self, times: float) -> Self:
+        paths = tuple(tuple([point * times for point in path]) for path in self.paths)
+        return structs.replace(self, paths=paths, pen=self.pen.magnified(times))
+
 
 class Arc(Struct, frozen=True):
     """Anticlockwise from `start` through `sweep` degrees."""
@@ -109,6 +113,10 @@ class Arc(Struct, frozen=True):
 
     def moved(self, by: complex) -> Self:
         return structs.replace(self, centre=self.centre + by)
+
+    def magnified(self, times: float) -> Self:
+        pen = self.pen.magnified(times)
+        return structs.replace(self, centre=self.centre * times, radius=self.radius * times, pen=pen)
 
     def at(self, share: float) -> complex:
         return self.centre + polar(self.radius, self.start + share * self.sweep)
@@ -135,6 +143,9 @@ class Fill(Struct, frozen=True):
     def moved(self, by: complex) -> Self:
         return structs.replace(self, points=tuple([point + by for point in self.points]))
 
+    def magnified(self, times: float) -> Self:
+        return structs.replace(self, points=tuple([point * times for point in self.points]))
+
     @property
     def paths(self) -> tuple[Path, ...]:
         return ((*self.points, self.points[0]),)
@@ -147,9 +158,13 @@ class Dot(Struct, frozen=True):
     name: str
     ink: str = "black"
     step: int = 0
+    radius: float = DOT_RADIUS
 
     def moved(self, by: complex) -> Self:
         return structs.replace(self, at=self.at + by)
+
+    def magnified(self, times: float) -> Self:
+        return structs.replace(self, at=self.at * times, radius=round(self.radius * times, 3))
 
     @property
     def paths(self) -> tuple[Path, ...]:
@@ -169,6 +184,9 @@ class Label(Struct, frozen=True):
 
     def moved(self, by: complex) -> Self:
         return structs.replace(self, at=self.at + by)
+
+    def magnified(self, times: float) -> Self:
+        return structs.replace(self, at=self.at * times, size=self.size * times)
 
 
 Mark = Stroke | Arc | Fill | Dot | Label

@@ -13,6 +13,10 @@ class Pen(NamedTuple):
     layer: str
     dash: tuple[float, ...] = ()
 
+    def magnified(self, times: float) -> "Pen":
+        dash = tuple(round(length * times, 3) for length in self.dash)
+        return self._replace(width=round(self.width * times, 3), dash=dash)
+
     @property
     def dashed(self) -> "Pen":
         return self._replace(dash=(1.8, 1.1))

@@ -78,3 +78,9 @@ def catalogue(lang: str) -> Mapping[str, str]:
     """Every entry of a language, by ``section.key``."""
     sections = tomllib.loads((_FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
     return {f"{name}.{key}": text for name, entries in sections.items() for key, text in entries.items()}
+
+
+def listed(words: Words, *items: Text) -> Text:
+    """On one line, parted as the language parts a list."""
+    separator = Run(words.say("language.list_separator"))
+    return tuple(run for item in items for run in (separator, *item))[1:]

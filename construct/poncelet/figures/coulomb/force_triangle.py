@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from poncelet.figures.coulomb.free_body import SOIL_REACTION, WALL_REACTION, has_inertia, weight_symbol
 from poncelet.figures.coulomb.wedge_panels import FaceSubject
-from poncelet.figures.layout.composer import bar_divisions, ruler_scales
+from poncelet.figures.layout.scales import bar_divisions, ruler_scales
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import NAMES, Canvas

@@ -53,7 +53,7 @@ def figure(
     drawings = composer.fit(
         lambda scale: [_paint(composer, problem, pair, scale) for pair in pairs],
         problem.wall.height,
-        height=_TALLEST,
+        height=composer.tallest(_TALLEST),
     )
     header = [(), *(words(f"checking.{name}") for name in ("measured", "expected", "tolerance")), (), ()]
     table = blocks.table(

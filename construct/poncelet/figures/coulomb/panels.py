@@ -6,7 +6,7 @@ from typing import NamedTuple
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import long_stretch, span
 from poncelet.figures.coulomb.face import FaceDrawing
-from poncelet.figures.layout.composer import TALLEST_DRAWING, Composer
+from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import MM_IN_METRE
 from poncelet.figures.parts import site
 from poncelet.sheet.blocks import Block
@@ -37,7 +37,9 @@ class Panel(NamedTuple):
         words, number = self.words(composer), self.working.number
         name = words(f"{self.side}.name")
         name = words("figure.face", name=name, number=number) if number else name
-        return words("figure.enlarged", name=name, scale=self.own_scale) if self.own_scale else name
+        if self.own_scale:
+            return words("figure.enlarged", name=name, scale=composer.stated(self.own_scale))
+        return name
 
     def remarks(self, composer: Composer) -> list[Text]:
         words = self.words(composer)
@@ -52,9 +54,10 @@ def face_panels(
     solution: Solution,
     compose: Callable[[FaceDrawing], Canvas],
     width: float = 0,
-    height: float = TALLEST_DRAWING,
+    height: float = 0,
 ) -> list[Panel]:
     """All at one scale, but for the faces that would be too small to read."""
+    height = height or composer.tallest()
     faces = [(side, face) for side, result in sides_of(solution).items() for face in result.faces]
     workings = [FaceWorking.of(face) for _, face in faces]
 

@@ -26,7 +26,9 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
             findings.found(composer, problem, panel.side, panel.face),
             panel.remarks(composer),
         )
-        for panel in face_panels(composer, solution, FaceDrawing.everything, height=_TALLEST_OF_SEVERAL)
+        for panel in face_panels(
+            composer, solution, FaceDrawing.everything, height=composer.tallest(_TALLEST_OF_SEVERAL)
+        )
     ]
     totals = [notes.total(composer, side, result) for side, result in sides_of(solution).items()]
     return composer.sheet(

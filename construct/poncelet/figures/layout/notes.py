@@ -11,16 +11,10 @@ from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.statics.results import Check, SideResult, Solution
 from poncelet.statics.water import water_unit_weight
-from poncelet.words import Words
-from poncelet.words.text import Run, Text
+from poncelet.words import Words, listed
+from poncelet.words.text import Text
 
 _MOST_LISTED = 8  # faces, layers or loads; more are summarised
-
-
-def listed(words: Words, *items: Text) -> Text:
-    """On one line, parted as the language parts a list."""
-    separator = Run(words.say("language.list_separator"))
-    return tuple(run for item in items for run in (separator, *item))[1:]
 
 
 def given(composer: Composer, problem: Problem) -> Block:

@@ -34,7 +34,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         half = size * 500 / scale  # in mm on the sheet
         return [_plan(composer.canvas(), words, silo, walls, half)]
 
-    (plan,) = composer.fit(paint, shorter, height=_TALLEST)
+    (plan,) = composer.fit(paint, shorter, height=composer.tallest(_TALLEST))
     below = blocks.flow([cell_chart.block(composer, ratio), _table(composer, walls)], composer.width)
     remarks = [words("cell.not_to_scale")] if drawn_ratio != ratio else []
     return composer.sheet(

@@ -43,7 +43,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         _pressures(canvas, words, solution.problem, result, complex(aspect * depth / 2 + _CHART_GAP), depth)
         return [canvas]
 
-    (drawing,) = composer.fit(paint, silo.depth, height=_TALLEST)
+    (drawing,) = composer.fit(paint, silo.depth, height=composer.tallest(_TALLEST))
     remarks = [words("silo.not_to_scale")] if aspect != silo.width / silo.depth else []
     if silo_family.other_batters(solution.problem, fill):
         remarks.append(words("silo.family"))

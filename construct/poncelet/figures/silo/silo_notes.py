@@ -5,6 +5,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.sheet.blocks import Block
 from poncelet.statics.results import SiloResult, Solution
 from poncelet.statics.silo.fill import SiloWorking
+from poncelet.words import listed
 
 
 def columns(composer: Composer, solution: Solution, result: SiloResult) -> list[Block]:
@@ -12,14 +13,14 @@ def columns(composer: Composer, solution: Solution, result: SiloResult) -> list[
     unit = words("silo.per_metre" if silo.shape == "slot" else "silo.whole")
     given = [
         words(f"silo.size-{silo.shape}", width=silo.width, length=silo.length, depth=silo.depth),
-        notes.listed(
+        listed(
             words,
             words("value.unit_weight", value=soil.unit_weight),
             words("value.friction", value=soil.friction),
         ),
     ]
     extras = [words("silo.batter", value=silo.batter)] if silo.batter else []
-    given.append(notes.listed(words, words("value.wall_friction", value=silo.wall_friction), *extras))
+    given.append(listed(words, words("value.wall_friction", value=silo.wall_friction), *extras))
     if silo.surcharge:
         given.append(words("value.surcharge", value=silo.surcharge))
     found = [

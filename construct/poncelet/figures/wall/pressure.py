@@ -47,7 +47,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     drawings = composer.fit(
         lambda scale: [_paint(composer, solution, side, View(scale)) for side in sides],
         problem.wall.height,
-        height=_TALLEST,
+        height=composer.tallest(_TALLEST),
     )
     columns = {
         side: pressure_notes.columns(composer, side, result, water_thrust(problem, result))

@@ -49,7 +49,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     (drawing,) = composer.fit(
         lambda scale: [_FreeBody(composer, problem, body, result, scale).everything()],
         problem.wall.height,
-        height=_TALLEST if simple else _TALLEST_OVER_LONG_NOTES,
+        height=composer.tallest(_TALLEST) if simple else _TALLEST_OVER_LONG_NOTES,
     )
     active = StabilityWorking.of(result).active
     load = [composer.column("active.total", whole_load(composer.words, active))] if active.water_force else []

@@ -1,7 +1,7 @@
 """The values under the `stability` figure: the table of moments, the data and the verdicts."""
 
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.notes import given_columns, is_shaken, listed
+from poncelet.figures.layout.notes import given_columns, is_shaken
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
@@ -18,7 +18,7 @@ from poncelet.statics.stability.verdicts import (
     value_and_limit,
 )
 from poncelet.statics.stability.working import StabilityWorking, WallForce
-from poncelet.words import Words
+from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal
 
 _COLUMNS = ("force", "vertical", "x", "holding", "horizontal", "y", "turning")

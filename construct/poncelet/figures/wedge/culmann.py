@@ -20,7 +20,9 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     problem, words = solution.problem, composer.words
     faces = constructions(composer, solution)
     drawings = composer.fit(
-        lambda scale: [face.paint(scale) for face in faces], problem.wall.height, height=_TALLEST
+        lambda scale: [face.paint(scale) for face in faces],
+        problem.wall.height,
+        height=composer.tallest(_TALLEST),
     )
     panels = []
     for face, drawing in zip(faces, drawings, strict=True):

@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 
 import shapely
 
-from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Soil
@@ -19,7 +18,7 @@ from poncelet.sheet.style import ACCENT, FINE, HEAVY, SMALL, SMALLEST, THIN, Pen
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.statics.wedge.working import stretches_of
-from poncelet.words import Words
+from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal, printable
 
 _RADIUS = 24.0
@@ -68,7 +67,7 @@ def _panel(composer: Composer, soil: Soil, number: int | None, critical: Mapping
     columns = [composer.column("heading.given", [_given(words, *item) for item in strengths.items()])]
     for side, angle in critical.items():
         values = [_value(words, kind, hodograph, angle) for kind, hodograph in strengths.items()]
-        lines = [words("value.slip_angle", value=angle), notes.listed(words, *values)]
+        lines = [words("value.slip_angle", value=angle), listed(words, *values)]
         columns.append(composer.column(f"hodograph.{side}", lines))
     if number:
         heading = words("hodograph.named_layer" if name else "hodograph.layer", number=number, name=name)

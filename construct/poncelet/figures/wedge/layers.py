@@ -34,7 +34,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     drawings = composer.fit(
         lambda scale: [_paint(composer, solution, side, View(scale)) for side in sides],
         problem.wall.height,
-        height=_TALLEST,
+        height=composer.tallest(_TALLEST),
     )
     panels = []
     for (side, result), drawing in zip(sides.items(), drawings, strict=True):

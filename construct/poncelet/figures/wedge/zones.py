@@ -22,7 +22,7 @@ from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, DIMENSION, FINE, GR
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import SideResult, Solution, Zone, sides_of
 from poncelet.statics.wedge.strip import Strip
-from poncelet.words import Words
+from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal
 
 _TINTS = {1: "wedge-tint", 2: "blue-tint", 3: "accent-tint", 4: "wedge-tint"}
@@ -48,7 +48,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     (drawing,) = composer.fit(
         lambda scale: [_paint(composer, solution, strip, zones, View(scale))],
         height,
-        height=_TALLEST,
+        height=composer.tallest(_TALLEST),
         span=strip.reach(zones[-1].zone, height),
     )
     check = next(check for check in result.checks if check.name == "strip")
@@ -236,7 +236,7 @@ def _given(composer: Composer, solution: Solution, strip: Strip) -> Block:
         [words("value.surcharge", value=strip.pressure)],
         sizes,
     ]
-    return composer.column("heading.given", [notes.listed(words, *row) for row in rows])
+    return composer.column("heading.given", [listed(words, *row) for row in rows])
 
 
 def _table(composer: Composer, zones: Sequence[Zone]) -> Block:

@@ -34,7 +34,7 @@ class _Plate(Composer):
         self,
         body: Block,
         heading: Text,
-        columns: Sequence[Block] = (),
+        values: Sequence[Block] = (),
         notes: Sequence[Text] = (),
         bar_scale: float | None = None,
     ) -> Sheet:

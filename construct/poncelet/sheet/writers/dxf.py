@@ -9,7 +9,7 @@ from typing import Any
 
 from poncelet.extras import require
 from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke, polar
-from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, FINE, Pen, colour
+from poncelet.sheet.style import DOT_RIM, FINE, Pen, colour
 from poncelet.sheet.text import glyphs
 from poncelet.words.text import Run
 
@@ -71,7 +71,7 @@ class _Draughtsman:
             self._fill(mark)
         elif isinstance(mark, Dot):
             look = self._look(Pen(DOT_RIM, mark.ink, "points"))
-            self._space.add_circle(self._at(mark.at), DOT_RADIUS * self._metres, look)
+            self._space.add_circle(self._at(mark.at), mark.radius * self._metres, look)
         else:
             self._label(mark)
 

@@ -1,6 +1,6 @@
 """Which writer serves which file extension, and what each can honour."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from typing import Any, NamedTuple
 
@@ -45,7 +45,7 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
         case ".pdf":
             from poncelet.sheet.writers.pdf_png import write_pdf
 
-            return write_pdf(sheet)
+            return write_pdf([sheet])
         case ".png":
             from poncelet.sheet.writers.pdf_png import write_png
 
@@ -61,6 +61,13 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
     from poncelet.sheet.writers.svg import write_svg
 
     return write_svg(sheet, live_text=live_text).encode()
+
+
+def encode_pages(pages: Sequence[Sheet]) -> bytes:
+    """As one PDF."""
+    from poncelet.sheet.writers.pdf_png import write_pdf
+
+    return write_pdf([_with_stand_ins(page, _missing_letters(page, ".pdf")) for page in pages])
 
 
 def editable_svg(sheet: Sheet, *, live_text: bool = False) -> Any:

@@ -1,8 +1,10 @@
 """A sheet as PDF or PNG: Typst draws its SVG on a page of the same size, with no font of the system's."""
 
+import json
 import math
 import struct
 import zlib
+from collections.abc import Sequence
 from functools import lru_cache
 
 from poncelet.errors import InputError
@@ -21,13 +23,15 @@ _PAGE = b"""
 #let given = sys.inputs
 #set document(title: given.title, description: given.description, date: none)
 #set text(lang: given.lang)
-#set page(width: float(given.width) * 1mm, height: float(given.height) * 1mm, margin: 0pt, fill: white)
-#place(image(bytes(given.svg), width: 100%, height: 100%, fit: "stretch", alt: given.description))
+#for sheet in json(bytes(given.pages)) {
+  let picture = image(bytes(sheet.svg), width: 100%, height: 100%, fit: "stretch", alt: given.description)
+  page(width: sheet.width * 1mm, height: sheet.height * 1mm, margin: 0pt, fill: white, place(picture))
+}
 """
 
 
-def write_pdf(sheet: Sheet) -> bytes:
-    return _compile(_PAGE, _inputs(sheet), format="pdf")
+def write_pdf(pages: Sequence[Sheet]) -> bytes:
+    return _compile(_PAGE, _inputs(pages), format="pdf")
 
 
 def write_png(sheet: Sheet, dpi: int) -> bytes:
@@ -41,7 +45,7 @@ def write_png(sheet: Sheet, dpi: int) -> bytes:
             limit=MOST_PIXELS / 1e6,
             fitting=math.floor(math.sqrt(MOST_PIXELS / square_inches)),
         )
-    image = _compile(_PAGE, _inputs(sheet), format="png", ppi=dpi)
+    image = _compile(_PAGE, _inputs([sheet]), format="png", ppi=dpi)
     return image[:_END_OF_HEADER] + _resolution_chunk(dpi) + image[_END_OF_HEADER:]
 
 
@@ -58,14 +62,17 @@ def lacks(letter: str) -> bool:
     return False
 
 
-def _inputs(sheet: Sheet) -> dict[str, str]:
+def _inputs(sheets: Sequence[Sheet]) -> dict[str, str]:
+    pages = [
+        {"svg": write_svg(sheet, family=_FALLBACK_FONT), "width": sheet.width, "height": sheet.height}
+        for sheet in sheets
+    ]
+    first = sheets[0]
     return {
-        "svg": write_svg(sheet, family=_FALLBACK_FONT),
-        "title": sheet.title,
-        "description": sheet.description,
-        "lang": sheet.lang,
-        "width": str(sheet.width),
-        "height": str(sheet.height),
+        "pages": json.dumps(pages),
+        "title": first.title,
+        "description": first.description,
+        "lang": first.lang,
     }
 
 
