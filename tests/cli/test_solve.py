@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import poncelet
+from poncelet.cli import main
 from poncelet.statics.coulomb import formula as coulomb
 
 FLAGS = "--height 8 --batter 15 --wall-friction 10 --unit-weight 20 --friction 25"
@@ -116,3 +117,13 @@ def test_a_wall_that_overturns_has_no_pressure_in_the_table(run, write_wall):
     assert re.search(r"outside the base +FAILED", out)
     assert "overturns" in err
     assert "Face 1" not in out
+
+
+@pytest.mark.parametrize("command", ["solve", "draw -o a.svg", "report -o a.html"])
+@pytest.mark.parametrize("offset", [1e-300, 1e-12, 1e-8])
+def test_a_strip_a_hair_from_the_wall_is_shown(command, offset, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    load = {"offset": offset, "pressure": 20, "width": 2}
+    site = {"side": "passive", "wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}}
+    (tmp_path / "site.json").write_text(json.dumps(site | {"load": [load]}))
+    assert main([*command.split(), "site.json"]) == 0

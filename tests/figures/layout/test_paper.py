@@ -28,9 +28,10 @@ def test_the_way_out_of_a_misfit_works(problem, scale):
     assert Figure(poncelet.draw(problem, paper="A4").svg()).scale == offered
 
 
-def test_another_paper_and_scale_are_offered_when_no_scale_fits():
-    with pytest.raises(poncelet.InputError, match=r"fits A3 paper at 1:\d+"):
-        poncelet.draw(ASSIGNMENT, scale=100, paper="A4")
+def test_what_one_page_cannot_hold_goes_on_to_the_next():
+    drawing = poncelet.draw(HANDBOOK, figure="steps", scale=150, paper="A4")
+    assert drawing.page_count > 1
+    assert [warning.code for warning in drawing.warnings] == ["more-pages"]
 
 
 def test_a_larger_paper_is_offered():
