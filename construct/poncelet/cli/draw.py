@@ -11,7 +11,8 @@ from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.request import accept_options, blaming, solve_request
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Refusal, within
-from poncelet.problem.schema import FIGURES, NOTES, PAPERS, read_drawing_options
+from poncelet.problem.drawing import FIGURES, NOTES, PAPERS
+from poncelet.problem.schema import read_drawing_options
 from poncelet.problem.table import read_choice
 from poncelet.sheet.writers.formats import DEFAULT_DPI, EXTENSIONS, format_of
 

@@ -6,35 +6,14 @@ from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.geometry.plane import crossing
-from poncelet.problem import measured, site
+from poncelet.problem import drawing, measured, site
 from poncelet.problem.foundation import friction_under
 from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Silo, Soil, Wall
-from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SCALE, SIZE, UNIT_WEIGHT, Range
+from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
-from poncelet.words import languages
 
-FIGURES = (
-    "poncelet",
-    "steps",
-    "rebhann",
-    "forces",
-    "pressure",
-    "stability",
-    "culmann",
-    "layers",
-    "zones",
-    "hodograph",
-    "silo",
-    "cell",
-)
 METHODS = ("poncelet", "culmann", "layers")
-SLIDE = "slide"
-PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4), SLIDE: (338.72, 190.53)}
-NOTES = ("full", "brief", "none")
-_SHEET_WIDTH, _SHEET_HEIGHT = Range(60, 2000, "mm"), Range(40, 2000, "mm")
-STYLES = ("colour", "mono")
-TEXTS = ("outlines", "live")
 _MOST_FACES = 50
 _SAFETY_FACTOR = Range(1, 100)
 # Of the wall's height. A section no thicker than this has front and back faces that touch.
@@ -75,7 +54,7 @@ _KEYS = {
     "stability": GravityWall.__struct_fields__,
     "silo": Silo.__struct_fields__,
     "measured": measured.KEYS,
-    "drawing": DrawingOptions.__struct_fields__,
+    **drawing.KEYS,
 }
 
 
@@ -109,7 +88,7 @@ def read_problem(raw: object) -> Problem:
         stability=_gravity_wall(top.table("stability"), wall, soils) if "stability" in top else None,
         silo=silo,
         measured=measured.read_measured(top, wall),
-        drawing=_drawing(top.table("drawing")),
+        drawing=drawing.read_drawing(top.table("drawing")),
         _document=_document(top),
     )
 
@@ -120,7 +99,7 @@ def _document(top: Table) -> str:
 
 
 def read_drawing_options(raw: object) -> DrawingOptions:
-    return _drawing(Table(raw, _KEYS, "drawing"))
+    return drawing.read_drawing(Table(raw, _KEYS, "drawing"))
 
 
 def _wall(table: Table) -> Wall:
@@ -161,23 +140,3 @@ def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityW
     if "base_friction" in table:
         return body
     return structs.replace(body, base_friction=friction_under(section, soils))
-
-
-def _drawing(table: Table) -> DrawingOptions:
-    for key in ("width", "height"):
-        if key in table and "paper" in table:
-            raise InputError("both-given", table.field(key), other=table.field("paper"))
-    return DrawingOptions(
-        figure=table.choice("figure", FIGURES) if "figure" in table else None,
-        style=table.choice("style", STYLES, "colour"),
-        lang=table.choice("lang", languages(), "en"),
-        scale=table.optional_number("scale", SCALE),
-        paper=table.choice("paper", PAPERS) if "paper" in table else None,
-        step=table.whole_number("step", Range(1, 1000)) if "step" in table else None,
-        text=table.choice("text", TEXTS, "outlines"),
-        dpi=table.whole_number("dpi", Range(10, 4800)) if "dpi" in table else None,
-        width=table.optional_number("width", _SHEET_WIDTH),
-        height=table.optional_number("height", _SHEET_HEIGHT),
-        notes=table.choice("notes", NOTES, "full"),
-        page=table.whole_number("page", Range(1, 1000)) if "page" in table else None,
-    )

@@ -8,8 +8,8 @@ from msgspec import structs
 from poncelet.errors import InputError, Notice, reworded
 from poncelet.figures.layout.composer import Composer, DoesNotFit
 from poncelet.figures.layout.frame import PAPER_BORDER, Frame, frames_for
+from poncelet.problem.drawing import PAPERS, SLIDE
 from poncelet.problem.model import DrawingOptions
-from poncelet.problem.schema import PAPERS, SLIDE
 from poncelet.sheet.marks import Sheet
 from poncelet.words import Phrase
 
