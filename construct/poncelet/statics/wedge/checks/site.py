@@ -16,7 +16,9 @@ from poncelet.problem.model import Problem, Seismic
 
 Array = NDArray[Any]
 _END = 1e8  # wall heights: the ground ends here, and a wedge so long stands for an endless one
-_LINE_LOAD = 1e-10  # of the wall's height and the offset: a line load is spread over this width
+# A line load is spread over these shares of the wall's height and of its offset, a little more than rounding.
+_SPREAD_OF_HEIGHT, _SPREAD_OF_OFFSET = 1e-14, 1e-12
+_ROUNDING = 1e-10  # wall heights by which the top may seem to run backward
 
 
 class Site:
@@ -55,7 +57,7 @@ class Site:
     @property
     def overhangs(self) -> bool:
         """Whether a cut parallel to the face meets the top twice, so that slices have no meaning."""
-        return bool((np.diff(self.reaches) < -_LINE_LOAD * self.problem.wall.height).any())
+        return bool((np.diff(self.reaches) < -_ROUNDING * self.problem.wall.height).any())
 
     @property
     def boundaries(self) -> int:
@@ -112,7 +114,7 @@ class Site:
         return xs, np.interp(xs, corners.real, corners.imag)
 
     def _far_edge(self, end: float) -> float:
-        return end + _LINE_LOAD * (self.problem.wall.height + end)
+        return end + _SPREAD_OF_HEIGHT * self.problem.wall.height + _SPREAD_OF_OFFSET * end
 
     def _surface_loads(self, xs: Array) -> Array:
         """All that stands on the ground between the first x and each."""
