@@ -74,6 +74,25 @@ def test_no_false_alarm_on_random_ground(seed):
     assert not codes(solved(general_site, seed)) & {"check-failed", "unchecked"}
 
 
+@pytest.mark.parametrize("offset", [0, 1e-300, 1e-6])
+@pytest.mark.parametrize("soil", [SAND, CLAY])
+def test_no_false_alarm_under_a_line_load_at_the_wall(soil, offset):
+    assert failed(PLANE | {"soil": soil, "load": [{"offset": offset, "force": 100}]}) == set()
+
+
+def test_the_search_finds_a_bent_line_behind_a_corner_that_is_hard_to_aim_at():
+    problem = {
+        "wall": {"friction": 19, "face": [{"height": 2.72, "batter": -8}, {"height": 4.08, "batter": 0}]},
+        "soil": [
+            {"unit_weight": 20.2, "friction": 39, "thickness": 4.29},
+            {"unit_weight": 16.7, "friction": 21, "cohesion": 12, "dip": 1},
+        ],
+        "ground": {"surcharge": 15, "profile": [[1.51, -0.3]]},
+        "load": [{"offset": 2.64, "force": 120, "tilt": 20}],
+    }
+    assert poncelet.solve(problem).active.checks[0].relative_error < 1e-5
+
+
 @pytest.mark.parametrize("problem", [PLANE, BROKEN])
 def test_a_doubled_force_of_the_construction_fails(monkeypatch, problem):
     spoil(monkeypatch, construction, "_ordinates", lambda found: tuple(2 * p for p in found))

@@ -16,7 +16,8 @@ from poncelet.statics.wedge.trials.surface import FAR, Array
 _ASTRAY = 1e-5  # wall heights by which a bent line may miss its span of the top; a nudged foot moves it less
 _IN_LAYER = 1e-9  # wall heights by which rounding may put a corner of a line outside its layer
 _AIMED = 1e-13  # radians: a bent line that misses a point by less goes through it
-_MOST_AIMS = 30
+_MOST_AIMS = 12
+_HALVINGS = 43  # bring a right angle down to `_AIMED`
 _LEAST_ADVANCE = 1e-9  # keeps a piece that leans back over the face from dividing by zero while it is aimed
 
 
@@ -108,7 +109,18 @@ class Bent(Straight):
             if not off.size:
                 break
             thetas[off] += step
+        if off.size:
+            thetas[off] = self._bisected(heights[off], targets[off], reaches[off])
         return thetas.reshape(wanted.shape)
+
+    def _bisected(self, height: Array, target: Array, reach: Array) -> Array:
+        """The secant is lost where a piece stands upright. The answer is within the turns of the plane."""
+        low, high = target - max(self.turns), target - min(self.turns)
+        for _ in range(_HALVINGS):
+            middle = (low + high) / 2
+            over = self._seen(height, middle, reach) > target
+            low, high = np.where(over, low, middle), np.where(over, middle, high)
+        return low
 
     def _seen(self, height: Array, theta: Array, reach: Array) -> Array:
         """The direction, from the foot, of each line's point at a reach."""
