@@ -106,7 +106,7 @@ def _true_to_area(band: Band, largest: float, wall: float, *, from_zero: bool) -
         # The foot of a tension crack: the diagram is zero, and then a triangle.
         above, below = band.split(1 - band.force / (mean * band.height))
         return [above.emptied(), below._replace(upper=0.0, force=band.force)]
-    if abs(missed) > _UNRESOLVED * largest and band.height > _STRAIGHT * wall:
+    if abs(missed) > _UNRESOLVED * largest and (soars or band.height > _STRAIGHT * wall):
         shift = missed / band.height
         if abs(missed) < abs(band.force) / 2:
             band = band._replace(upper=band.upper + shift, lower=band.lower + shift)
@@ -198,4 +198,11 @@ def _simplified(ordinates: list[tuple[float, float]]) -> tuple[tuple[float, floa
     line = shapely.linestrings([(z / depth, p / largest) for z, p in ordinates])
     simple = shapely.simplify(line, _STRAIGHT, preserve_topology=False)
     kept = set(map(tuple, shapely.get_coordinates(simple).tolist()))
-    return tuple(dict.fromkeys((z, p) for z, p in ordinates if (z / depth, p / largest) in kept))
+    fewer = [(z, p) for z, p in ordinates if (z / depth, p / largest) in kept]
+    # Beside a tall spike, points that look needless hold much of the area.
+    faithful = math.isclose(_area(fewer), _area(ordinates), rel_tol=_CONCENTRATED)
+    return tuple(dict.fromkeys(fewer if faithful else ordinates))
+
+
+def _area(ordinates: Sequence[tuple[float, float]]) -> float:
+    return math.fsum((z1 - z0) * (p0 + p1) / 2 for (z0, p0), (z1, p1) in pairwise(ordinates))

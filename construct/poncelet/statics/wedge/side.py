@@ -120,7 +120,7 @@ def _stretches(
             bottom=part.bottom,
             lean=math.degrees(part.plane.lean),
             force=found.force,
-            concentrated=math.fsum(band.force for band in own_bands[index] if band.concentrated),
+            concentrated=math.fsum(band.undrawn for band in own_bands[index] if band.concentrated),
             depth_of_action=found.depth_of_action,
             ordinates=found.ordinates,
             slip_angle=math.degrees(critical.theta),
