@@ -17,7 +17,7 @@ def test_slider_redraws_the_figure_and_the_results(page):
     field(page, "wall.height-slider").fill("4")
     # Half the handbook's height, so a quarter of its force.
     expect(page.locator("#summary")).to_contain_text("78.78")
-    expect(page.locator('#sheet [aria-label="H = 4 m"]')).to_have_count(1)
+    expect(page.locator('#sheet [aria-label="h = 4 m"]')).to_have_count(1)
     expect(field(page, "wall.height")).to_have_value("4")
 
 

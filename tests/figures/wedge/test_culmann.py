@@ -75,7 +75,7 @@ def test_clay_that_stands_has_no_curve_and_says_so():
     clay = {"unit_weight": 18, "friction": 0, "cohesion": 30}
     text = " ".join(Figure(poncelet.draw({"wall": {"height": 3}, "soil": clay}).svg()).texts)
     assert "No wedge through B slides" in text
-    assert "−99.00" in text  # γH²/2 − 2cH
+    assert "−99.00" in text  # γh²/2 − 2ch
     assert "Force scale" not in text
 
 

@@ -18,7 +18,9 @@ from poncelet.words.text import Text
 
 LOAD_HEIGHT = 4.5  # mm
 SIGN_CREST = 0.1  # of the height: the width at the top of a wall whose section is not given
-_SIGN_BASE = (0.2, 0.3)  # of the height: the least and the most width at its base
+_SIGN_BASE, _SIGN_SETBACK = 0.3, 0.2  # of the height: its least base, and the most that its front slopes back
+_WIDENING = 0.1  # of its base, at each try, until an overhanging wall stands
+_FARTHEST_WEIGHT = 0.85  # of the base, from the toe: a wall whose centroid is nearer the heel seems to topple
 _ALONG_HATCHING = -25  # degrees of batter, past which the back nears the direction of the hatching
 _DIMENSION_OFFSET = 6  # mm from the wall
 TIP_GAP = 0.25  # mm between an arrow and the line that it presses on
@@ -44,14 +46,23 @@ def wall_section(problem: Problem) -> Section:
     """The wall's body, in metres. With no section given, it is a sign for a wall."""
     if problem.stability:
         return problem.stability.section(problem.wall)
-    back, height = problem.wall.corners, problem.wall.height
-    crest, heel = -SIGN_CREST * height, back[-1].real
-    narrowest, widest = (share * height for share in _SIGN_BASE)
-    toe = min(max(crest, heel - widest), heel - narrowest)
-    # Keep the front clear of every corner of a broken back.
-    fronts = [crest + (toe - crest) * -corner.imag / height for corner in back]
-    pinch = max(x - corner.real + SIGN_CREST * height for x, corner in zip(fronts, back, strict=True))
-    return Section(tuple(back), (complex(crest - pinch), complex(toe - pinch, -height)))
+    back, height = tuple(problem.wall.corners), problem.wall.height
+    heel = back[-1].real
+    clear_of_back = min(corner.real for corner in back[:-1]) - SIGN_CREST * height
+    overhangs = any(corner.real > heel for corner in back)
+    toe = min(heel - _SIGN_BASE * height, clear_of_back)
+    while True:
+        crest = min(toe + _SIGN_SETBACK * height, clear_of_back)
+        section = Section(back, (complex(crest), complex(toe, -height)))
+        if not overhangs or _centroid_x(section) - toe <= _FARTHEST_WEIGHT * section.base_width:
+            return section
+        toe -= _WIDENING * section.base_width
+
+
+def _centroid_x(section: Section) -> float:
+    import shapely  # only an overhanging wall needs it, and it is slow to load
+
+    return float(shapely.Polygon(coordinates(section.outline)).centroid.x)
 
 
 def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Section:
