@@ -20,3 +20,12 @@ CLAY = {"wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 0, "cohes
 def test_a_slope_that_fails_under_the_wall_is_warned_of(site, depth):
     messages = [w.message for w in poncelet.solve(CLAY | site).warnings if w.code == "deep-slide"]
     assert [f"{depth:.3g} m" in message for message in messages] == ([True] if depth else [])
+
+
+def test_a_bent_line_does_not_run_for_miles_under_a_dipping_clay():
+    crust = {"unit_weight": 17.8, "friction": 11, "cohesion": 17, "thickness": 3.19}
+    clay = {"unit_weight": 18.4, "friction": 0, "cohesion": 50, "dip": -1}
+    solution = poncelet.solve({"wall": {"height": 6.5}, "soil": [crust, clay], "seismic": {"kh": 0.1}})
+    # Even a fluid of that weight, shaken, would push less than γh²(1 + kh)/2.
+    assert solution.active.force < 18.4 * 6.5**2 * 1.1 / 2
+    assert all(check.passed for check in solution.active.checks)

@@ -93,7 +93,9 @@ def _scores(family: Family, thetas: Array) -> Array:
 def _fan(family: Family, effort: Effort, claimed: float) -> Array:
     """The published line is tried with the rest: it is weighed afresh, and any other may beat it."""
     corners, steepest = _to_corners(family), math.pi / 2 + family.site.batter
-    flattest = steepest - math.pi if family.route else corners.min()
+    flattest = corners.min()
+    if family.route:  # an active bent line dives no more than a plane can; a passive one may
+        flattest = min(flattest, 0) if family.site.sign > 0 else steepest - math.pi
     aimed = np.append(corners[np.linspace(0, corners.size - 1, effort.corners).astype(int)], claimed)
     thetas = np.concatenate((np.linspace(flattest, steepest, effort.fan), aimed - _ASIDE, aimed + _ASIDE))
     thetas = np.unique(thetas.clip(flattest + _ASIDE, steepest - _ASIDE))

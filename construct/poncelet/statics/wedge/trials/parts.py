@@ -11,13 +11,14 @@ import numpy as np
 
 from poncelet.statics.wedge.trials.backfill import Backfill
 from poncelet.statics.wedge.trials.equation import Equation
+from poncelet.statics.wedge.trials.slip_lines import Straight
 from poncelet.statics.wedge.trials.surface import Array
 
 _WIDEST_PART = math.radians(4)
 _OFF_ROUND_ANGLES = 0.01  # keeps the even splits off the angles at which a wedge locks exactly
 _INSIDE = 1e-11  # lines are tried this far inside a part, so that each stays on its own side of a jump
 _INSIDE_ENDLESS = 1e-8  # an endless wedge needs more, or rounding would swamp its force
-_FARTHEST_BENT = 1e3  # wall heights past the last knot; longer wedges are left to the planes
+_FARTHEST_BENT = 2e4  # wall heights past the last knot; longer wedges are left to the planes
 _MOST_LOAD_CUTS = 400  # more come of many thin layers, and the jumps between those are small
 
 
@@ -88,6 +89,10 @@ def _exits(equation: Equation, feet: Array) -> tuple[Array, Array]:
     # A line ends where it first comes out, so a knot behind a nearer hollow is never reached.
     flattest = np.minimum.accumulate(seen, axis=1)
     hiding = np.maximum.accumulate(np.where(seen == flattest, np.arange(points.size), 0), axis=1)
+    if equation.bent and equation.sign > 0:
+        # A line that dives under the foot, where no plane would, is a deep slide and may run for miles.
+        limit = np.minimum(Straight(fill).aim(feet, points[1:]).min(axis=1, keepdims=True), 0)
+        return np.maximum(flattest, limit), np.where(flattest < limit, np.nan, points[hiding])
     return flattest, points[hiding]
 
 
