@@ -1,64 +1,48 @@
-"""What all figures share: the choice of scale, and the sheet with its heading, scale bar and notes."""
+"""What a figure is composed with: its words, canvases, scale and room, and the binding of its sheet."""
 
 import json
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice, phrase_of
-from poncelet.figures.layout import columns, scales
-from poncelet.figures.layout.frame import MARGIN, TEXT_BLOCK, Frame
-from poncelet.figures.layout.pages import paginated
+from poncelet.figures.layout import columns, scales, scaling, summary
+from poncelet.figures.layout.frame import LOWEST_WALL, MARGIN, Frame
+from poncelet.figures.layout.scaling import DoesNotFit, Painter, Room, extent
+from poncelet.figures.layout.surround import Notes, Surround
 from poncelet.figures.layout.view import MM_IN_METRE
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Sheet, depth
-from poncelet.sheet.style import BODY, SMALL
-from poncelet.statics.results import SideResult, Solution, sides_of
-from poncelet.words import Words, listed
-from poncelet.words.text import Text, bold, literal, plain
+from poncelet.sheet.style import SMALL
+from poncelet.statics.results import Solution
+from poncelet.words import Words
+from poncelet.words.text import Text, bold, plain
+
+__all__ = ["LOWEST_WALL", "TALLEST_DRAWING", "Composer", "DoesNotFit", "Painter"]
 
 # In mm:
-LOWEST_WALL = 25.0  # on a lower one the construction cannot be read; a narrow sheet allows less in proportion
 TALLEST_DRAWING = 165.0
-_TINIEST_WALL = 4.0  # a promised size that needs a lower one is refused
-_A0_LENGTH = 1189.0  # a sheet whose size is not promised grows this far to keep the wall legible
 _LARGEST_SHEET = 5000.0  # a scale that asks for more is taken for a slip
-_LANDSCAPE = 240  # on a wider sheet the control bar shares the heading's row
-_LETTER_ROOM = 6  # that the letters add to a drawing's width, at least
 _SPARE_WIDTH = 4  # for the labels on a widened sheet
-_HEADING_GAP = 6  # between the heading and the scale bar, and between the drawing and notes beside it
-_NARROWEST_HEADING = 55  # with less room beside the scale bar, the heading goes over it
 _LONGEST_SCALE_BAR = 36
-_FOOT = 8  # that the scale bar takes under a bare drawing
-_GAP = 1.6  # between the parts of a sheet
 _WIDTH_ROUNDING = 1e-6  # a drawing that just fills the sheet does not widen it
 
-_TITLE_SIZE = BODY + 0.3
 _BAR_SHARE = 0.3  # of a narrow sheet's width
-_LEAST_SHRINKING = 1.001  # so that the search always moves on to another scale
-
-Painter = Callable[[float], Sequence[Canvas]]
-"""Draws a figure's panels at 1:scale."""
+_SAID_IN_BRIEF = ("unstable",)  # codes of warnings that even a line of results must carry
 
 
-class DoesNotFit(Exception):
-    """The drawing is larger than the size that was promised."""
-
-
-class _Content(NamedTuple):
-    """What `sheet` was given, kept for `pages`."""
+class _Composed(NamedTuple):
+    """What `sheet` made, kept for `pages`."""
 
     body: Block
-    title: str  # the user's
-    heading: Text
-    values: Sequence[Block]
-    notes: Sequence[Text]
-    bar_scale: float | None
+    surround: Surround
+    title: str
+    description: Sequence[Text]
 
 
 class Composer:
@@ -74,13 +58,11 @@ class Composer:
         self.shown_otherwise: set[str] = set()  # codes of warnings that the figure itself spells out
         self.brief: Text = ()  # the line of results, if it is not that of the sides' forces
         self.scale: float | None = None
-        self.width = frame.width - 2 * MARGIN  # of the drawings
-        if frame.side_notes:
-            self.width -= frame.side_notes + _HEADING_GAP
+        self.width = frame.drawing_width
         self.smallest_legible = math.inf  # scale
         self.wall_height = math.inf  # on the paper
         self._asked, self._solution = options, solution
-        self._content: _Content | None = None
+        self._composed: _Composed | None = None
 
     @property
     def shows_values(self) -> bool:
@@ -89,7 +71,7 @@ class Composer:
 
     @property
     def lowest_wall(self) -> float:
-        return LOWEST_WALL * min(self.frame.width / TEXT_BLOCK, 1)
+        return self.frame.lowest_wall
 
     @property
     def is_legible(self) -> bool:
@@ -97,11 +79,11 @@ class Composer:
 
     @property
     def body_height(self) -> float:
-        return self._content.body.box.height if self._content else 0.0
+        return self._composed.body.box.height if self._composed else 0.0
 
     def tallest(self, usual: float = TALLEST_DRAWING) -> float:
         """The height that a drawing may take: what looks best in a text block, or all of a size asked for."""
-        return self.frame.height - 2 * MARGIN - _FOOT if self.frame.promised else usual
+        return self.frame.drawing_height if self.frame.promised else usual
 
     def stated(self, scale: float) -> float:
         """A scale as it is on the finished sheet."""
@@ -123,52 +105,24 @@ class Composer:
         scale = self.options.scale
         if scale:
             canvases = paint(scale)
-            if max(_extent(canvases)) > _LARGEST_SHEET and not self.frame.promised:
+            if max(extent(canvases)) > _LARGEST_SHEET and not self.frame.promised:
                 fitting = self.largest_scale(paint, wall, width, height, span)[0]
                 raise InputError("sheet-too-large", "drawing.scale", scale=scale, fitting=fitting)
         else:
             scale, canvases = self.largest_scale(paint, wall, width, height, span, self.frame.least_scale)
-        self.scale, self.smallest_legible = scale, self._smallest_legible(wall)
+        self.scale, self.smallest_legible = scale, scaling.smallest_legible(self.frame, wall)
         self.wall_height = MM_IN_METRE * wall / scale
         return scale, canvases
 
     def largest_scale(
         self, paint: Painter, wall: float, width: float, height: float, span: float = 0, least: float = 0
     ) -> tuple[float, Sequence[Canvas]]:
-        """No larger than 1:`least`. `wall` metres stay legible even if the sheet must grow, where it may.
-
-        `span` is a width in metres that the drawing is known to reach, and saves trying larger scales.
-        """
-        width, smallest = width or self.width, self._smallest_legible(wall)
-        scale = self._ruler_scale(MM_IN_METRE * max(wall / height, span / (width - _LETTER_ROOM)))
-        scale = max(min(scale, smallest), self._ruler_scale(least) if least else 0)
-        while True:
-            if self.frame.promised and MM_IN_METRE * wall / scale < _TINIEST_WALL:
-                raise DoesNotFit
-            canvases = paint(scale)
-            across, up = _extent(canvases)
-            if scale < smallest:
-                excess = max(across / width, up / height)
-            elif self.frame.promised:
-                excess = max(across / self.width, up / self.tallest())
-            else:
-                excess = max(across, up) / _A0_LENGTH
-            if excess <= 1:
-                return scale, canvases
-            # Letters and arrows do not shrink with the scale, so no scale short of this one can fit.
-            following = self._ruler_scale(scale * max(excess, _LEAST_SHRINKING))
-            scale = min(following, smallest) if scale < smallest else following
-
-    def _ruler_scale(self, least: float) -> float:
-        return next(scales.ruler_scales(least / self.frame.zoom)) * self.frame.zoom
-
-    def _smallest_legible(self, wall: float) -> float:
-        zoom = self.frame.zoom
-        return scales.ruler_scale_within(MM_IN_METRE * wall / self.lowest_wall / zoom) * zoom
+        """See `scaling.largest_scale`. A `width` of 0 is the whole."""
+        return scaling.largest_scale(self.frame, paint, wall, Room(width or self.width, height), span, least)
 
     def finish(self, canvases: Sequence[Canvas], width: float = 0) -> list[Block]:
         """Place the labels. The sheet widens for a drawing that it cannot hold, if it may."""
-        needed = _extent(canvases)[0]
+        needed = extent(canvases).width
         if needed > self.width + _WIDTH_ROUNDING:
             if self.frame.promised:
                 raise DoesNotFit
@@ -203,97 +157,35 @@ class Composer:
         """The drawing with as much of its heading, scale bar, columns of values and notes as is asked for."""
         title = self._solution.problem.title if self._solution else ""
         bar_scale = bar_scale or self.scale
-        self._content = _Content(body, title, heading, values, notes, bar_scale)
-        if self.frame.side_notes or not self.shows_values:
-            return self._bound(self._with_foot(blocks.stack([body, *self._under()], _GAP), ()))
-        bars, last = self._bars(bar_scale), []
-        if self.width <= _LANDSCAPE and self._has_control_bar:
-            last = [bars.pop()]
-        rule = [blocks.space(height=1.5), blocks.rule(self.width)]
-        return self._bound(blocks.stack([body, *rule, *self._notes(self.width, bars), *last], _GAP))
-
-    def _under(self) -> list[Block]:
-        """What stands between the body and the foot, on a sheet that has one."""
-        if self.shows_values and not self.frame.side_notes:
-            return [blocks.stack([blocks.rule(self.width), *self._notes(self.width, [])], _GAP)]
-        results = self.brief or self._results()
-        return [blocks.paragraph(results, self.width)] if results and self.options.notes == "brief" else []
+        bar = self.scale_bar(bar_scale) if bar_scale else None
+        full = Notes(title, heading, values, [*notes, *self._cautions()]) if self.shows_values else None
+        surround = Surround(self.frame, self.words, self.width, bar, full, self._brief_lines())
+        self._composed = _Composed(body, surround, title or plain(heading), [heading, *notes])
+        return self.bind(surround.whole(body), self._composed.title, self._composed.description)
 
     def pages(self) -> list[Sheet] | None:
-        """The last `sheet` in pages of the frame's height, each with its scale bar. None if it cannot be."""
-        content = self._content
-        assert content
-        foot = self._foot(self.words("figure.page", number=1, count=1)).box.height + _GAP
-        whole = blocks.stack([content.body, *self._under()], 2 * _GAP)
-        parts = paginated(whole, self.frame.height - 2 * MARGIN - foot)
-        if not parts:
-            return None
-        numbers = [self.words("figure.page", number=n, count=len(parts)) for n in range(1, len(parts) + 1)]
-        sheets = [self._bound(self._with_foot(*page)) for page in zip(parts, numbers, strict=True)]
-        return sheets if all(sheet.height <= self.frame.height for sheet in sheets) else None
+        """The last `sheet` in pages of the frame's height. None if it cannot be."""
+        assert self._composed
+        body, surround, title, description = self._composed
+        sheets = [self.bind(page, title, description) for page in surround.pages(body) or ()]
+        return sheets if sheets and all(sheet.height <= self.frame.height for sheet in sheets) else None
 
-    @property
-    def _has_control_bar(self) -> bool:
-        return self.frame.paper is not None and self.frame.zoom == 1
-
-    def _bars(self, scale: float | None) -> list[Block]:
-        bars = [self.scale_bar(scale)] if scale else []
-        return [*bars, scales.control_bar(self.words)] if self._has_control_bar else bars
-
-    def _foot(self, page: Text) -> Block:
-        """The page's number, and the bars."""
-        assert self._content
-        parts = [blocks.text_line(page, SMALL, "grey")] if page else []
-        parts += self._bars(self._content.bar_scale)
-        return blocks.flow(parts, self.width) if parts else blocks.space()
-
-    def _with_foot(self, body: Block, page: Text) -> Block:
-        """And with the notes beside it, if that is their place."""
-        whole = blocks.stack(
-            [blocks.stack([blocks.space(self.width), body]), self._foot(page)], _GAP, align=1
-        )
-        if not self.frame.side_notes:
-            return whole
-        return blocks.row(
-            [whole, blocks.stack(self._notes(self.frame.side_notes, []), _GAP)], _HEADING_GAP, 0.5
-        )
-
-    def _notes(self, width: float, bars: Sequence[Block]) -> list[Block]:
-        content = self._content
-        assert content
-        parts = [self._heading(width, content.title, content.heading, bars)]
-        if content.values:
-            parts.append(columns.packed(content.values, width))
-        remarks = [*content.notes, *self._cautions()]
-        if remarks:
-            parts.append(blocks.stack([blocks.paragraph(remark, width, SMALL) for remark in remarks]))
-        return parts
-
-    def _heading(self, width: float, title: str, heading: Text, bars: Sequence[Block]) -> Block:
-        """The user's title over the figure's heading, with the bars at the right edge or under them."""
-        lines = [(bold(heading), _TITLE_SIZE)]
-        if title:
-            lines = [(literal(title, bold=True), _TITLE_SIZE), (heading, BODY)]
-        bar = blocks.stack([blocks.space(height=0.4), *bars], 0.5, align=1)
-        room = width - bar.box.width - _HEADING_GAP
-        if room < _NARROWEST_HEADING or not bars:
-            return blocks.stack([*(blocks.paragraph(text, width, size) for text, size in lines), bar])
-        names = blocks.stack([blocks.paragraph(text, room, size) for text, size in lines])
-        return blocks.row([names, bar], width - names.box.width - bar.box.width)
+    def _brief_lines(self) -> list[Text]:
+        if self.options.notes != "brief" or not self._solution:
+            return []
+        results = self.brief or summary.results(self.words, self._solution)
+        return [line for line in (results, *self._cautions()) if line]
 
     def _cautions(self) -> list[Text]:
         warnings = self._solution.warnings if self._solution else ()
         unsaid = [warning for warning in warnings if warning.code not in self.shown_otherwise]
+        if not self.shows_values:
+            unsaid = [warning for warning in unsaid if warning.code in _SAID_IN_BRIEF]
         return [self.words("figure.caution", message=phrase_of(warning)) for warning in unsaid]
 
     def scale_bar(self, scale: float) -> Block:
         longest = min(_LONGEST_SCALE_BAR, _BAR_SHARE * self.width)
         return scales.scale_bar(self.words, scale, self.stated(scale), longest)
-
-    def _bound(self, block: Block) -> Sheet:
-        content = self._content
-        assert content
-        return self.bind(block, content.title or plain(content.heading), [content.heading, *content.notes])
 
     def bind(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
         """Finished content as a sheet, with its margin and metadata. A subclass's `sheet` ends with this."""
@@ -301,10 +193,11 @@ class Composer:
         height = min(math.ceil(box.height), max(box.height, self.frame.height))
         marks = content.flattened(complex(-box.left, height - box.top))
         painted = tuple(sorted(marks, key=lambda mark: (depth(mark), mark.step)))
-        summary = " ".join(plain(text).rstrip(".") + "." for text in description) + self._forces()
+        said = " ".join(plain(text).rstrip(".") + "." for text in description)
+        said += summary.forces(self.words, self._solution) if self._solution else ""
         width, style, lang = round(box.width, 3), self.options.style, self.options.lang
         scale = self.scale and self.stated(self.scale)
-        return Sheet(width, round(height, 3), painted, scale, style, lang, title, summary, self._source())
+        return Sheet(width, round(height, 3), painted, scale, style, lang, title, said, self._source())
 
     def _source(self) -> str:
         """The problem and the drawing's options as JSON, from which the figure can be drawn again."""
@@ -315,31 +208,3 @@ class Composer:
             if drawing[key] == getattr(DrawingOptions(), key):
                 del drawing[key]
         return json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)
-
-    def _results(self) -> Text:
-        """Each side's force, and where it acts."""
-        sides = sides_of(self._solution) if self._solution else {}
-        found = []
-        for side, result in sides.items():
-            found.append(self._force(side, result))
-            if result.height_of_action is not None and not result.water_force:
-                found.append(self.words("found.height", value=result.height_of_action))
-        return listed(self.words, *found)
-
-    def _forces(self) -> str:
-        sides = sides_of(self._solution) if self._solution else {}
-        return "".join(f" {plain(self._force(side, result))}." for side, result in sides.items())
-
-    def _force(self, side: str, result: SideResult) -> Text:
-        soil = self.words(f"{side}.force", value=result.force)
-        if not result.water_force or result.total_height_of_action is None:
-            return soil
-        total, height = result.total_horizontal, result.total_height_of_action
-        return self.words(
-            "water.description", total=total, height=height, soil=soil, water=result.water_force
-        )
-
-
-def _extent(canvases: Sequence[Canvas]) -> tuple[float, float]:
-    boxes = [canvas.bounds() for canvas in canvases]
-    return max(box.width for box in boxes), max(box.height for box in boxes)

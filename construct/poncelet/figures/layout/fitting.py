@@ -6,15 +6,15 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice, reworded
-from poncelet.figures.layout.composer import Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import PAPER_BORDER, Frame, frames_for
+from poncelet.figures.layout.scaling import LEAST_SHRINKING, DoesNotFit
 from poncelet.problem.drawing import PAPERS, SLIDE
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet.marks import Sheet
 from poncelet.words import Phrase
 
 _SIZE_ROUNDING = 0.01  # mm
-_LEAST_STEP = 1.001  # so that each try is at another scale
 
 Compose = Callable[[DrawingOptions, Frame], tuple[Sheet, Composer]]
 
@@ -130,7 +130,7 @@ def _ever_smaller(compose: Compose, options: DrawingOptions, tried: _Try) -> Ite
     while tried.composer.scale and not options.scale:
         before = tried.composer.scale
         try:
-            tried = _smaller(compose, options, tried, _LEAST_STEP)
+            tried = _smaller(compose, options, tried, LEAST_SHRINKING)
         except DoesNotFit:
             return
         if tried.composer.scale == before:
@@ -140,7 +140,7 @@ def _ever_smaller(compose: Compose, options: DrawingOptions, tried: _Try) -> Ite
 
 def _smaller(compose: Compose, options: DrawingOptions, tried: _Try, times: float) -> _Try:
     assert tried.composer.scale
-    least = tried.composer.scale * max(times, _LEAST_STEP)
+    least = tried.composer.scale * max(times, LEAST_SHRINKING)
     return _Try(*compose(options, tried.composer.frame._replace(least_scale=least)))
 
 

@@ -1,0 +1,69 @@
+"""The search for the largest scale at which a drawing fits its room. Sizes are in mm."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from poncelet.figures.layout import scales
+from poncelet.figures.layout.frame import Frame
+from poncelet.figures.layout.view import MM_IN_METRE
+from poncelet.sheet.canvas import Canvas
+
+_TINIEST_WALL = 4.0  # a promised size that needs a lower one is refused
+_A0_LENGTH = 1189.0  # a sheet whose size is not promised grows this far to keep the wall legible
+_LETTER_ROOM = 6  # that the letters add to a drawing's width, at least
+LEAST_SHRINKING = 1.001  # so that a search always moves on to another scale
+
+Painter = Callable[[float], Sequence[Canvas]]
+"""Draws a figure's panels at 1:scale."""
+
+
+class DoesNotFit(Exception):
+    """The drawing is larger than the size that was promised."""
+
+
+class Room(NamedTuple):
+    width: float
+    height: float
+
+
+def extent(canvases: Sequence[Canvas]) -> Room:
+    """The room that holds any one of them."""
+    boxes = [canvas.bounds() for canvas in canvases]
+    return Room(max(box.width for box in boxes), max(box.height for box in boxes))
+
+
+def smallest_legible(frame: Frame, wall: float) -> float:
+    """The smallest drawing on the ruler in which a wall of so many metres can be read."""
+    return scales.ruler_scale_within(MM_IN_METRE * wall / frame.lowest_wall / frame.zoom) * frame.zoom
+
+
+def largest_scale(
+    frame: Frame, paint: Painter, wall: float, room: Room, span: float, least: float
+) -> tuple[float, Sequence[Canvas]]:
+    """No larger than 1:`least`. To keep `wall` metres legible the drawing may outgrow `room`.
+
+    `span` is a width in metres that the drawing is known to reach, and saves trying larger scales.
+    """
+    smallest = smallest_legible(frame, wall)
+    utmost = (
+        Room(frame.drawing_width, frame.drawing_height) if frame.promised else Room(_A0_LENGTH, _A0_LENGTH)
+    )
+    scale = _on_ruler(frame, MM_IN_METRE * max(wall / room.height, span / (room.width - _LETTER_ROOM)))
+    scale = max(min(scale, smallest), _on_ruler(frame, least) if least else 0)
+    while True:
+        if frame.promised and MM_IN_METRE * wall / scale < _TINIEST_WALL:
+            raise DoesNotFit
+        canvases = paint(scale)
+        taken = extent(canvases)
+        allowed, last = (room, smallest) if scale < smallest else (utmost, math.inf)
+        excess = max(taken.width / allowed.width, taken.height / allowed.height)
+        if excess <= 1:
+            return scale, canvases
+        # Letters and arrows do not shrink with the scale, so no scale short of this one can fit.
+        scale = min(_on_ruler(frame, scale * max(excess, LEAST_SHRINKING)), last)
+
+
+def _on_ruler(frame: Frame, least: float) -> float:
+    """The first scale from 1:`least` on that is on the ruler once the sheet is magnified."""
+    return next(scales.ruler_scales(least / frame.zoom)) * frame.zoom
