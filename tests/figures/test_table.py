@@ -6,7 +6,7 @@ import pytest
 
 import poncelet
 from poncelet.figures.table import FIGURES, figures_for
-from poncelet.problem import schema
+from poncelet.problem import drawing, schema
 from poncelet.statics.methods import METHODS
 from support.readback import SVG, Figure
 from support.walls import HANDBOOK
@@ -21,7 +21,7 @@ def described(figure):
 
 
 def test_problem_file_names_the_figures_and_methods_of_the_tables():
-    assert sorted(schema.FIGURES) == sorted(FIGURES)
+    assert sorted(drawing.FIGURES) == sorted(FIGURES)
     assert sorted(schema.METHODS) == sorted(METHODS)
 
 

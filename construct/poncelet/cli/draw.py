@@ -40,6 +40,8 @@ def draw(
     sheet_height: Annotated[str | None, text_option("sheet_height", "MM")] = None,
     notes: Annotated[str | None, text_option("notes", "NOTES", options=", ".join(NOTES))] = None,
     page: Annotated[str | None, text_option("page", "N")] = None,
+    letters: Annotated[str | None, text_option("letters", "LETTERS")] = None,
+    digits: Annotated[str | None, text_option("digits", "N")] = None,
     file_format: Annotated[str | None, text_option("format", "FORMAT", options=", ".join(_FORMATS))] = None,
 ) -> int:
     terminal: Terminal = context.obj
@@ -49,6 +51,7 @@ def draw(
     if files and width and sheet_height is None and _is_sheet_height(flags.get("height")):
         sheet_height = flags.pop("height")
     options |= given(width=width, height=sheet_height, notes=notes, page=page)
+    options |= given(letters=letters, digits=digits)
     accept_options(terminal, options)
     sources: list[Path | None] = [Path(file) for file in files] if files else [None]
     chosen = None if file_format is None else "." + read_choice(file_format.lstrip("."), "--format", _FORMATS)

@@ -9,6 +9,7 @@ from typing import Any
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice
+from poncelet.figures.layout.author import spelling_of
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import Compose, fitted
 from poncelet.figures.layout.frame import Frame
@@ -23,6 +24,7 @@ from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encod
 from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.solving import solve, solve_by
 from poncelet.words import Phrase
+from poncelet.words.spelling import spelt
 from poncelet.words.text import Text
 
 _Frames = Callable[[], list[Sheet]]
@@ -112,6 +114,10 @@ def draw(
     height: float | str | None = None,
     notes: str | None = None,
     page: int | str | None = None,
+    letters: str | Mapping[str, str] | None = None,
+    digits: int | str | None = None,
+    labels: Mapping[str, Any] | None = None,
+    note: Sequence[Mapping[str, Any]] | Mapping[str, Any] | None = None,
 ) -> Drawing:
     """Draw a solution, a problem (which is solved first) or a `Construction` of your own.
 
@@ -128,9 +134,14 @@ def draw(
     step:   one frame of the `steps` figure, from 1
     text:   "outlines" or "live", when it is saved as SVG
     dpi:    dots an inch, when it is saved as PNG; 300 by default
+    letters: "handbook", "venkatramaiah", or renamings such as {"H": "N"}
+    digits: significant figures of every computed number
+    labels: by a label's name, False to hide it, a string to reword it, {"shift": [dx, dy]} to move it (mm)
+    note:   notes on the drawing, each {"text": ..., "at": a point's letter or [x, y]}
     """
     asked = {"figure": figure, "lang": lang, "style": style, "scale": scale, "paper": paper, "step": step}
     asked |= {"text": text, "dpi": dpi, "width": width, "height": height, "notes": notes, "page": page}
+    asked |= {"letters": letters, "digits": digits, "labels": labels, "note": note}
     asked = {key: value for key, value in asked.items() if value is not None}
     if isinstance(subject, Construction):
         return _draw_construction(subject, read_drawing_options(asked))
@@ -154,6 +165,8 @@ def _draw_construction(construction: Construction, options: DrawingOptions) -> D
 
     if options.figure or options.step:
         raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
+    if options.renaming:
+        raise InputError("not-for-construction", "drawing.letters")
 
     def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
         composer = Composer(options, None, frame)
@@ -164,7 +177,9 @@ def _draw_construction(construction: Construction, options: DrawingOptions) -> D
 
 def _finished(compose: Compose, options: DrawingOptions, frames: _Frames | None) -> Drawing:
     """A PDF holds every page. The other formats hold the one asked for, or else all that they can."""
-    found = fitted(compose, options)
+    with spelt(spelling_of(options)):
+        found = fitted(compose, options)
+    found = found._replace(pages=spelt(spelling_of(options))(found.pages))  # they are laid out later
     if options.page:
         pages = found.pages()
         if options.page > len(pages):
@@ -184,7 +199,8 @@ def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
     as_frame = structs.replace(
         options, figure="steps", step=1, paper=None, width=None, height=None, page=None
     )
-    return steps.frames(Composer(as_frame, solution), solution)
+    with spelt(spelling_of(options)):
+        return steps.frames(Composer(as_frame, solution), solution)
 
 
 def _solution_to_show(name: str, solution: Solution) -> Solution:

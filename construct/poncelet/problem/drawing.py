@@ -1,6 +1,11 @@
 """Reading the [drawing] table."""
 
+from typing import Any
+
+from msgspec import structs
+
 from poncelet.errors import InputError
+from poncelet.problem import hand
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.numbers import SCALE, Range
 from poncelet.problem.table import Table
@@ -26,7 +31,7 @@ NOTES = ("full", "brief", "none")
 _SHEET_WIDTH, _SHEET_HEIGHT = Range(60, 2000, "mm"), Range(40, 2000, "mm")
 STYLES = ("colour", "mono")
 TEXTS = ("outlines", "live")
-KEYS = {"drawing": DrawingOptions.__struct_fields__}
+KEYS = {"drawing": DrawingOptions.__struct_fields__, "drawing.note": ("text", "at")}
 
 
 def read_drawing(table: Table) -> DrawingOptions:
@@ -46,4 +51,19 @@ def read_drawing(table: Table) -> DrawingOptions:
         height=table.optional_number("height", _SHEET_HEIGHT),
         notes=table.choice("notes", NOTES, "full"),
         page=table.whole_number("page", Range(1, 1000)) if "page" in table else None,
+        letters=hand.read_letters(table),
+        digits=table.whole_number("digits", Range(1, 8)) if "digits" in table else None,
+        labels=hand.read_labels(table),
+        note=hand.read_notes(table),
     )
+
+
+def as_table(options: DrawingOptions) -> dict[str, Any]:
+    """The [drawing] table that gives these options."""
+    table = structs.asdict(options) | {
+        "letters": options.letters if isinstance(options.letters, str) else dict(options.letters),
+        "labels": {edit.name: hand.label_entry(edit) for edit in options.labels},
+        "note": [hand.note_entry(note) for note in options.note],
+    }
+    unsaid = {key: getattr(DrawingOptions(), key) for key in ("text", "notes", "letters")}
+    return {key: value for key, value in table.items() if value and value != unsaid.get(key)}

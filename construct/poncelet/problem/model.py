@@ -19,6 +19,7 @@ FORMAT = 1
 WATER_UNIT_WEIGHT = 9.81  # kN/m³
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
 SIGNS = {"active": 1, "passive": -1}
+LETTERINGS = {"handbook": (), "venkatramaiah": (("H", "E"), ("J", "F"), ("E", "G"), ("F", "L"))}
 # Of the wall's height. A layer whose top is this close to a depth starts at it, not above it.
 _BOUNDARY_ROUNDING = 1e-9
 
@@ -223,6 +224,18 @@ class Measured(Struct, frozen=True):
         return {key: value * metres if key in LENGTHS else value for key, value in self.values.items()}
 
 
+class LabelEdit(Struct, frozen=True):
+    name: str
+    hidden: bool = False
+    text: str = ""
+    shift: complex = 0j  # mm
+
+
+class DrawingNote(Struct, frozen=True):
+    text: str
+    at: str | complex  # a point's letter as it is shown, or a place
+
+
 class DrawingOptions(Struct, frozen=True):
     figure: str | None = None
     style: str = "colour"
@@ -236,6 +249,20 @@ class DrawingOptions(Struct, frozen=True):
     height: float | None = None
     notes: str = "full"
     page: int | None = None
+    letters: str | tuple[tuple[str, str], ...] = "handbook"
+    digits: int | None = None
+    labels: tuple[LabelEdit, ...] = ()
+    note: tuple[DrawingNote, ...] = ()
+
+    @property
+    def renaming(self) -> tuple[tuple[str, str], ...]:
+        """Each of our letters that is shown as another, with that other."""
+        return LETTERINGS[self.letters] if isinstance(self.letters, str) else self.letters
+
+    @property
+    def terms(self) -> str:
+        """Whose names the lines take, if not ours."""
+        return "venkatramaiah" if self.letters == "venkatramaiah" else ""
 
 
 class Problem(Struct, frozen=True):

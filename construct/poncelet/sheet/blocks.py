@@ -1,14 +1,14 @@
 """Finished pieces of a sheet, and setting them above and beside one another."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 
 from poncelet.sheet.marks import Box, Label, Mark, Stroke
 from poncelet.sheet.style import BODY, RULE
+from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import UNIT, Run, Text, merged
+from poncelet.words.text import Text
 
 LEADING = 1.42  # a line's height, in type sizes
 _DESCENT = 0.42  # the part of it under the baseline
@@ -83,41 +83,9 @@ def text_line(text: Text, size: float = BODY, ink: str = "black") -> Block:
 
 
 def paragraph(text: Text, width: float, size: float = BODY, ink: str = "black") -> Block:
-    """Text broken into lines at spaces; a word longer than the line is broken anywhere."""
     if set_text(text, size).advance <= width:
         return text_line(text, size, ink)
-    lines: list[list[Run]] = [[]]
-    used = 0.0
-    for word in _words(text, width, size):
-        advance = set_text(word, size).advance
-        if lines[-1] and used + advance > width:
-            lines.append([])
-            used = 0.0
-        lines[-1] += word
-        used += advance
-    trimmed = (merged([*line[:-1], line[-1]._replace(text=line[-1].text.rstrip(" "))]) for line in lines)
-    return stack([text_line(line, size, ink) for line in trimmed])
-
-
-def _words(text: Text, width: float, size: float) -> Iterator[Text]:
-    words: list[list[Run]] = [[]]
-    for run in text:
-        for piece in re.findall(r"[^ ]+ *| +", run.text):
-            if words[-1] and words[-1][-1].text.endswith(" ") and not _inseparable(words[-1], piece):
-                words.append([])
-            words[-1].append(run._replace(text=piece))
-    for word in filter(None, map(tuple, words)):
-        if set_text(word, size).advance <= width:
-            yield word
-        else:
-            yield from ((run._replace(text=letter),) for run in word for letter in run.text)
-
-
-def _inseparable(before: list[Run], piece: str) -> bool:
-    """No line breaks at an equals sign, or between a number and its unit."""
-    if piece.startswith(("=", " ")) or before[-1].text == "= ":
-        return True
-    return before[-1].text[-2:-1].isdigit() and bool(UNIT.match(piece))
+    return stack([text_line(line, size, ink) for line in broken(text, width, size)])
 
 
 def table(

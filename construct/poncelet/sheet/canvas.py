@@ -1,30 +1,56 @@
 """A drawing in the making: geometry first, then `finish` places its labels and hatches round them."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.hatching import hatch
-from poncelet.sheet.labels.placement import Placer, Request
+from poncelet.sheet.labels.hand import Edit, Hand
+from poncelet.sheet.labels.names import family, names
+from poncelet.sheet.labels.placement import Placed, Placer, Request
 from poncelet.sheet.labels.segments import Frame, Segments
-from poncelet.sheet.labels.spots import CLEARANCE, Wish
+from poncelet.sheet.labels.spots import CLEARANCE, Wish, pointing_at
 from poncelet.sheet.marks import Arc, Box, Dot, Fill, Label, Mark, Path, Stroke
-from poncelet.sheet.style import BODY, EARTH, HATCH, Pen
+from poncelet.sheet.style import BODY, EARTH, HATCH, SMALL, Pen
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
-LETTERS, VALUES, ANGLES, NAMES = range(4)
+LETTERS, VALUES, ANGLES, NAMES, _NOTES = range(5)
 """Who chooses a place first."""
 
 _LEAST_RADIUS, _LEAST_SWEEP = 0.01, 0.01  # mm and degrees: a smaller arc would print as a blot
+_NOTE_WIDTHS = (44, 30, 20)  # mm
+_NOTE_REACH = 10  # mm above or below the drawing, within which a note may still point
+
+
+class _Fixed(NamedTuple):
+    """Text whose place is given."""
+
+    text: Text
+    at: complex
+    size: float
+    anchor: complex
+    ink: str
+    step: int
+
+    def placed(self, name: str = "") -> Placed:
+        box = set_text(self.text, self.size).ink
+        half = complex(box.width, box.height) / 2
+        centre = self.at - complex(self.anchor.real * half.real, self.anchor.imag * half.imag)
+        label = Label(self.text, centre - box.centre, self.size, self.ink, 0.0, self.step, name)
+        return Placed([label], Frame(centre, half + CLEARANCE * (1 + 1j)))
 
 
 class Canvas:
     """What is drawn belongs to the current `step`; step 0 is the given data."""
 
-    def __init__(self, *, mono: bool = False) -> None:
-        self.step, self.mono = 0, mono
+    def __init__(self, *, mono: bool = False, hand: Hand | None = None) -> None:
+        self.step, self.mono, self._hand = 0, mono, hand
+        # From the wall's axes to the paper, if this is a drawing of the wall.
+        self.view: Callable[[complex], complex] | None = None
         self._marks: list[Stroke | Arc | Fill | Dot] = []
-        self._texts: list[tuple[Label, Box]] = []
+        self._texts: list[_Fixed] = []
         self.obstacles = Segments()  # all that a label must not touch
         self.dots: list[complex] = []
         self._requests: list[Request] = []
@@ -67,20 +93,23 @@ class Canvas:
         self._ticks.append(group)
 
     def label(
-        self, text: Text, wish: Wish, size: float = BODY, ink: str = "black", rank: int = VALUES
+        self,
+        text: Text,
+        wish: Wish,
+        size: float = BODY,
+        ink: str = "black",
+        rank: int = VALUES,
+        widths: Sequence[float] = (math.inf,),
     ) -> None:
-        """Ask for a label, to be placed when the geometry is complete."""
-        self._requests.append(Request(text, size, ink, wish, rank, self.step))
+        """Ask for a label, to be placed when the geometry is complete. See `Request` for `widths`."""
+        self._requests.append(Request(text, size, ink, wish, rank, self.step, widths=widths))
 
     def text(
         self, text: Text, at: complex, size: float = BODY, anchor: complex = 0j, ink: str = "black"
     ) -> None:
         """Text at a fixed place. `anchor` runs from −1−1j, its lower left corner, to 1+1j."""
-        box = set_text(text, size).ink
-        origin = at - box.centre - complex(anchor.real * box.width, anchor.imag * box.height) / 2
-        corners = [origin + corner for corner in box.grown(CLEARANCE).corners]
-        self._texts.append((Label(text, origin, size, ink, 0.0, self.step), Box.around(corners)))
-        self._room += corners
+        self._texts.append(_Fixed(text, at, size, anchor, ink, self.step))
+        self._room += self._texts[-1].placed().frame.corners
 
     def make_room(self, *points: complex) -> None:
         """Count these as part of the drawing, to leave space for a label at its edge."""
@@ -101,15 +130,12 @@ class Canvas:
         bounds = self.bounds()
         slack = max(width - bounds.width, 0) / 2
         left, right = bounds.left - slack, bounds.right + slack
-        placer = Placer(self.obstacles, self.dots, left, right)
-        for _, box in self._texts:
-            placer.keep_clear(Frame(box.centre, complex(box.width, box.height) / 2))
-        marks: list[Mark] = [*self._marks, *(label for label, _ in self._texts)]
+        placer, labels = self._lettered(left, right)
+        marks: list[Mark] = [*self._marks]
         extent = [*bounds.corners]
-        for request in sorted(self._requests, key=lambda request: request.rank):
-            placed = placer.place(request)
-            extent += [point for mark in placed if not isinstance(mark, Label) for point in mark.paths[0]]
-            marks += placed
+        for placed in labels:
+            extent += [point for mark in placed.companions for point in mark.paths[0]]
+            marks += [*placed.companions, *placed.labels]
         for outline, angle, spacing, pen, step in self._hatched:
             if strokes := hatch(outline, angle, spacing, placer.boxes):
                 marks.append(Stroke(strokes, pen, step))
@@ -118,3 +144,75 @@ class Canvas:
             marks.append(Stroke(ticks, EARTH))
         extent += [point for path in (*placer.boxes, *ticks) for point in path]
         return Block(Box.around(extent)._replace(left=left, right=right), tuple(marks))
+
+    def _lettered(self, left: float, right: float) -> tuple[Placer, list[Placed]]:
+        """Every label in its place, as the author wants it."""
+        fixed, requests, edits = self._edited()
+        placer = Placer(self.obstacles, self.dots, left, right)
+        found = _all_placed(placer, fixed, requests)
+        # A label is moved from where it would have stood, and then the rest are placed again round it.
+        moved = {
+            name: placed.shifted(edits[name].shift)
+            for name, placed in found.items()
+            if edits[name].shift or (edits[name].text and name in fixed)
+        }
+        if moved and self._hand:
+            placer = Placer(self.obstacles, self.dots, left, right)
+            staying = {name: placed for name, placed in fixed.items() if name not in moved}
+            for placed in staying.values():
+                placer.take(placed)
+            for name, placed in moved.items():
+                overhang = placer.overhang(placed.frame)
+                moved[name] = placed.shifted(overhang)
+                if overhang or placer.touches(moved[name].frame):
+                    self._hand.touching.add(name)
+                placer.take(moved[name])
+            others = [request for request in requests if request.name not in moved]
+            found = staying | moved | _all_placed(placer, {}, others)
+        if self._hand:
+            wanted = {name for name, edit in edits.items() if not edit.hidden and (edit.text or edit.shift)}
+            self._hand.crowded_out |= wanted - found.keys()
+        return placer, list(found.values())
+
+    def _edited(self) -> tuple[dict[str, Placed], list[Request], dict[str, Edit]]:
+        """The labels that are shown, named and reworded, with the author's notes; and the edit of each."""
+        hand = self._hand or Hand({})
+        asked: list[_Fixed | Request] = [*self._texts, *self._requests]
+        fixed, requests, edits = {}, [], {}
+        for name, label in zip(names([label.text for label in asked]), asked, strict=True):
+            edit = edits[name] = hand.edit(name, family(label.text))
+            text = edit.text or label.text
+            if isinstance(label, _Fixed):
+                if not edit.hidden:
+                    fixed[name] = label._replace(text=text).placed(name if self._hand else "")
+            elif not edit.hidden:
+                widths = (math.inf, *_NOTE_WIDTHS) if edit.text else label.widths
+                requests.append(label._replace(text=text, name=name, widths=widths))
+        dots = [mark for mark in self._marks if isinstance(mark, Dot)]
+        for name, text, at in hand.remarks_on({dot.name: dot.at for dot in dots}, self._on_paper):
+            edit = hand.edit(name, "note")
+            edit = edits[name] = edit._replace(text=edit.text or text)
+            step = min((dot.step for dot in dots if dot.at == at), default=0)
+            wish = pointing_at(at, is_dot=at in self.dots)
+            if not edit.hidden:
+                requests.append(Request(edit.text, SMALL, "black", wish, _NOTES, step, name, _NOTE_WIDTHS))
+        return fixed, requests, edits
+
+    def _on_paper(self, place: complex) -> complex | None:
+        if self.view is None:
+            return None
+        at, box = self.view(place), self.bounds()
+        within = (
+            box.left <= at.real <= box.right and box.bottom - _NOTE_REACH <= at.imag <= box.top + _NOTE_REACH
+        )
+        return at if within else None
+
+
+def _all_placed(placer: Placer, fixed: dict[str, Placed], requests: Sequence[Request]) -> dict[str, Placed]:
+    found = dict(fixed)
+    for text in fixed.values():
+        placer.take(text)
+    for request in sorted(requests, key=lambda request: request.rank):
+        if placed := placer.place(request):
+            found[request.name] = placed
+    return found

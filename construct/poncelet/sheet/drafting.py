@@ -9,7 +9,7 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import polar, reading_direction, unit
 from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Text
+from poncelet.words.text import Named, Text, named
 
 # The least sizes, in mm, at which each sign can still be read.
 _LEAST_ARROWHEAD = 0.05
@@ -109,6 +109,8 @@ def point(
     canvas: Canvas, at: complex, name: str, text: Text, toward: complex = 0j, ink: str = "black"
 ) -> None:
     canvas.dot(at, name, ink)
+    if not isinstance(text, Named):  # several letters, as in D = E, go by the first
+        text = named(text, name)
     canvas.label(text, spots.around(at, toward, is_dot=True), LETTER, ink, LETTERS)
     canvas.make_room(at - 3, at + 3)
 

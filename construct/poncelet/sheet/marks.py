@@ -181,6 +181,7 @@ class Label(Struct, frozen=True):
     ink: str = "black"
     angle: float = 0.0
     step: int = 0
+    name: str = ""  # in [drawing.labels]; the text round a drawing has none
 
     def moved(self, by: complex) -> Self:
         return structs.replace(self, at=self.at + by)

@@ -1,16 +1,19 @@
 """Every word that a user reads, from one catalogue a language: ``<code>.toml`` in this folder."""
 
 import math
+import re
 import tomllib
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from poncelet.words.text import FACE_SLOT, Run, Slot, Text, bold, merged, parse, plain
+from poncelet.words.spelling import current
+from poncelet.words.text import FACE_SLOT, Run, Slot, Text, bold, merged, named, parse, plain
 
 _FOLDER = Path(__file__).parent
-_FIXED: dict[tuple[str, str], Text] = {}  # entries that take no values, by template and face
+_LINES = ("slope", "base", "slip")  # that another author's terms rename
+_NUMBERING = ("number", "face")  # the values that tell one of several like entries from the rest
 
 
 class Phrase(NamedTuple):
@@ -32,18 +35,15 @@ class Words:
     def __call__(self, key: str, /, **values: object) -> Text:
         """The styled text of an entry."""
         template = catalogue(self.lang)[key]
-        if values:
-            return self._filled(template, values)
-        if (template, self.face) not in _FIXED:
-            _FIXED[template, self.face] = self._filled(template, {})
-        return _FIXED[template, self.face]
-
-    def _filled(self, template: str, values: dict[str, object]) -> Text:
+        spelling = current()
+        if spelling.terms:
+            template = _in_terms(template, self.lang, spelling.terms)
+        number = next((values[name] for name in _NUMBERING if isinstance(values.get(name), int)), None)
         values[FACE_SLOT] = self.face
         runs: list[Run] = []
-        for part in parse(template):
+        for part in parse(template, spelling.letters):
             runs += self._fill(part, values[part.name]) if isinstance(part, Slot) else (part,)
-        return merged(runs)
+        return named(merged(runs), key, "" if number is None else f"-{number}")
 
     def say(self, key: str, /, **values: object) -> str:
         """An entry as plain text for a terminal, with minus signs that can be typed back in."""
@@ -51,7 +51,10 @@ class Words:
 
     def number(self, value: float, spec: str = "") -> str:
         """Format by a Python `spec`, or by ``4s``: at least four figures, one of them a decimal."""
-        if spec.endswith("s") and not value:
+        spelling = current()
+        if spec.endswith("s") and spelling.digits:
+            value, spec = spelling.computed(value)
+        elif spec.endswith("s") and not value:
             spec = ".0f"
         elif spec.endswith("s"):
             digits = math.floor(math.log10(abs(value))) + 1
@@ -59,13 +62,42 @@ class Words:
         text = format(value, "z" + (spec or ".12g"))
         return text.replace(".", catalogue(self.lang)["language.decimal_mark"]).replace("-", "−")
 
+    def result(self, value: float, spec: str) -> str:
+        """A computed value by a `spec` with fixed decimals, unless the author has chosen the figures."""
+        return self.number(*current().computed(value)) if current().digits else self.number(value, spec)
+
+    def _quantity(self, value: float, spec: str) -> str:
+        """In a catalogue, given values have a ``g`` format, and computed ones ``s`` or decimals."""
+        if not math.isfinite(value):
+            return self.number(value, spec)
+        if spec.endswith("g") and current().rounds_given:
+            return self.number(*current().given(value, int(spec[1:-1])))
+        if spec.endswith("f") and spec != ".0f":
+            return self.result(value, spec)
+        return self.number(value, spec)
+
     def _fill(self, slot: Slot, value: Any) -> Text:
         if isinstance(value, Phrase):
             value = self(value.key, **value.values)
         if isinstance(value, tuple):
             return bold(value) if slot.style.bold else value
-        text = self.number(value, slot.spec) if isinstance(value, int | float) else str(value)
+        text = self._quantity(value, slot.spec) if isinstance(value, int | float) else str(value)
         return (Run(text, *slot.style[1:]),)
+
+
+@lru_cache(maxsize=1024)
+def _in_terms(template: str, lang: str, terms: str) -> str:
+    """With the lines under another author's names. The catalogue has a pattern for each of ours."""
+    entries = catalogue(lang)
+    for line in _LINES:
+        ours, theirs = entries[f"{terms}.{line}-ours"], entries[f"{terms}.{line}"]
+
+        def renamed(found: re.Match[str], theirs: str = theirs) -> str:
+            name = found.expand(theirs)
+            return name[0].upper() + name[1:] if found[0][0].isupper() else name
+
+        template = re.sub(ours, renamed, template, flags=re.IGNORECASE)
+    return template
 
 
 @cache

@@ -7,8 +7,10 @@
 """
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
+
+from poncelet.words.spelling import current
 
 
 class Run(NamedTuple):
@@ -23,6 +25,19 @@ class Run(NamedTuple):
 Text = tuple[Run, ...]
 
 
+class Named(tuple[Run, ...]):
+    """Text that knows what it says, by a catalogue's key or a point's letter. Labels are named from it."""
+
+    key: str
+    suffix: str  # tells it from its like: the number of its face or layer
+
+
+def named(text: Text, key: str, suffix: str = "") -> Text:
+    known = Named(text)
+    known.key, known.suffix = key, suffix
+    return known
+
+
 class Slot(NamedTuple):
     """Where a template takes a value."""
 
@@ -35,6 +50,7 @@ UNIT = re.compile(r"(m|mm|kN|kPa|м|мм|кН|кПа)(?![^\W\d²³])")
 FACE_SLOT = "_face"
 _TOKEN = re.compile(r"\*\*|[$@]|\{(\w+)(?::([^}]*))?\}|[^*$@{]+|.", re.DOTALL)
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_USERS_SYMBOL = re.compile(r"\$([^\s$](?:[^$]*[^\s$])?)\$(?!\d)")
 _SYMBOL = re.compile(r"_\(([^)]*)\)|_(\w)|(sin|cos|tan|cot|tg|ctg|exp|ln|max|min)|([^\W\d_²³])|(.)")
 
 
@@ -43,7 +59,16 @@ def literal(text: str, *, bold: bool = False) -> Text:
 
 
 def bold(text: Text) -> Text:
-    return tuple([Run(words, italic, True, subscript) for words, italic, _, subscript in text])
+    heavy = tuple([Run(words, italic, True, subscript) for words, italic, _, subscript in text])
+    return named(heavy, text.key, text.suffix) if isinstance(text, Named) else heavy
+
+
+def with_symbols(text: str) -> Text:
+    """A user's text as it is, but for symbols between dollar signs: ``$P_a$``. Prices stay prices."""
+    runs: list[Run] = []
+    for index, part in enumerate(_USERS_SYMBOL.split(printable(text))):
+        runs += _symbols(part, bold=False) if index % 2 else [Run(part)]
+    return merged(runs)
 
 
 def with_units_attached(text: Text) -> Text:
@@ -67,8 +92,9 @@ def merged(runs: list[Run]) -> Text:
     return tuple(joined)
 
 
-@cache
-def parse(template: str) -> tuple[Run | Slot, ...]:
+@lru_cache(maxsize=4096)
+def parse(template: str, letters: tuple[tuple[str, str], ...] = ()) -> tuple[Run | Slot, ...]:
+    """`letters` pairs each point that is renamed with the letter shown for it."""
     parts: list[Run | Slot] = []
     bold, mode = False, ""
     for token in _TOKEN.finditer(template):
@@ -85,7 +111,8 @@ def parse(template: str) -> tuple[Run | Slot, ...]:
             parts += _symbols(word.removesuffix("_"), bold)
         elif mode == "@":
             for letter, primes in re.findall(r"(.)(′*)", word):
-                parts += [Run(letter, True, bold), Run(primes, False, bold)]
+                shown = dict(letters).get(letter, letter)
+                parts += [Run(shown[0], True, bold), Run(shown[1:] + primes, False, bold)]
                 parts.append(Slot(FACE_SLOT, "", Run("", False, bold, True)))
         else:
             parts.append(Run(word, False, bold))
@@ -99,14 +126,15 @@ def _symbols(source: str, bold: bool) -> list[Run]:
     ]
 
 
-@lru_cache(maxsize=256)
 def point_letter(name: str, face: str = "") -> Text:
     """A point's name as it is printed: ``B`` italic, the digits of ``B1`` or the face below the line."""
     match = re.fullmatch(r"([^\W\d_])([′']*)_?(\d*)", name)
     if not match:
-        return literal(printable(name))
+        return named(literal(printable(name)), printable(name))
     letter, primes, digits = match.groups()
-    return merged([Run(letter, True), Run("′" * len(primes)), Run(digits + face, subscript=True)])
+    shown, primes = current().letter(letter), "′" * len(primes)
+    runs = [Run(shown[0], True), Run(shown[1:] + primes), Run(digits + face, subscript=True)]
+    return named(merged(runs), letter + primes, digits + face)
 
 
 def printable(text: str) -> str:

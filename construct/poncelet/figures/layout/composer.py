@@ -9,10 +9,12 @@ from msgspec import structs
 
 from poncelet.errors import InputError, Notice, phrase_of
 from poncelet.figures.layout import columns, scales, scaling, summary
+from poncelet.figures.layout.author import hand_of
 from poncelet.figures.layout.frame import LOWEST_WALL, MARGIN, Frame
 from poncelet.figures.layout.scaling import DoesNotFit, Painter, Room, extent
 from poncelet.figures.layout.surround import Notes, Surround
 from poncelet.figures.layout.view import MM_IN_METRE
+from poncelet.problem.drawing import as_table
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
@@ -54,6 +56,7 @@ class Composer:
         self.frame = frame = frame or Frame()
         self.options = structs.replace(options, scale=options.scale and options.scale * frame.zoom)
         self.words = Words(options.lang)
+        self.hand = hand_of(options, frame.zoom)
         self.warnings: list[Notice] = []
         self.shown_otherwise: set[str] = set()  # codes of warnings that the figure itself spells out
         self.brief: Text = ()  # the line of results, if it is not that of the sides' forces
@@ -90,7 +93,7 @@ class Composer:
         return float(f"{scale / self.frame.zoom:.12g}")
 
     def canvas(self) -> Canvas:
-        return Canvas(mono=self.options.style == "mono")
+        return Canvas(mono=self.options.style == "mono", hand=self.hand)
 
     def fit(
         self, paint: Painter, wall: float, width: float = 0, height: float = 0, span: float = 0
@@ -203,8 +206,5 @@ class Composer:
         """The problem and the drawing's options as JSON, from which the figure can be drawn again."""
         if not self._solution:
             return ""
-        drawing = {key: value for key, value in structs.asdict(self._asked).items() if value}
-        for key in ("text", "notes"):
-            if drawing[key] == getattr(DrawingOptions(), key):
-                del drawing[key]
+        drawing = as_table(self._asked)
         return json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)

@@ -71,9 +71,10 @@ def fitted(compose: Compose, options: DrawingOptions) -> Fitted:
 
 
 def _warnings(composer: Composer) -> tuple[Notice, ...]:
+    warnings = (*composer.warnings, *composer.hand.warnings())
     if composer.is_legible or composer.options.scale or not composer.frame.promised:
-        return tuple(composer.warnings)
-    return (*composer.warnings, Notice("small-figure", height=composer.wall_height * composer.frame.zoom))
+        return warnings
+    return (*warnings, Notice("small-figure", height=composer.wall_height * composer.frame.zoom))
 
 
 def _required(compose: Compose, options: DrawingOptions) -> _Layout:

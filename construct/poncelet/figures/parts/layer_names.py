@@ -1,20 +1,22 @@
 """What a layer is called, on the section and in the notes under it."""
 
+import math
+
 from poncelet.problem.model import Soil
 from poncelet.words import Words
-from poncelet.words.text import Text, literal, printable
+from poncelet.words.text import Text, literal, named, printable
 
-_LONGEST_NAME = 18  # characters
+NAME_WIDTHS = (math.inf, 60, 45, 34, 26)
+"""In mm: a name on the section takes more lines, and shorter, until its layer has room for it."""
 
 
 def layer_name(words: Words, number: int, soil: Soil) -> Text:
-    """Its number, and the start of the name that the user gave it."""
+    """Its number, and the name that the user gave it."""
     name = printable(soil.name)
     if not name:
         return words("terrain.layer", number=number)
-    return words("terrain.named_layer", number=number, name=short_name(name))
+    return words("terrain.named_layer", number=number, name=name)
 
 
-def short_name(name: str) -> Text:
-    name = printable(name)
-    return literal(name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1].rstrip() + "…")
+def soil_name(name: str) -> Text:
+    return named(literal(printable(name)), "soil")

@@ -67,6 +67,7 @@ def _centroid_x(section: Section) -> float:
 
 def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Section:
     """The wall's body, or the part of it above the level `down_to`. Returns it as it lies on the paper."""
+    canvas.view = view
     section = wall_section(problem).mapped(view)
     if down_to is not None and -down_to < problem.wall.height:
         level = down_to * view.mm

@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, site
-from poncelet.figures.parts.layer_names import layer_name, short_name
+from poncelet.figures.parts.layer_names import NAME_WIDTHS, layer_name, soil_name
 from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Problem, Soil
@@ -85,8 +85,8 @@ def _layers(canvas: Canvas, view: View, words: Words, soils: Sequence[Soil], res
             canvas.lines(_paths(shapely.LineString(ends) & rest), pen)
             layer, rest = rest & under, rest - under
         if layer.area > _SMALLEST_NAMED_LAYER and (len(soils) > 1 or soil.name):
-            text = layer_name(words, number, soil) if len(soils) > 1 else short_name(soil.name)
-            canvas.label(text, _inside(layer), SMALL, "earth", NAMES)
+            text = layer_name(words, number, soil) if len(soils) > 1 else soil_name(soil.name)
+            canvas.label(text, _inside(layer), SMALL, "earth", NAMES, NAME_WIDTHS)
 
 
 def _inside(layer: BaseGeometry) -> spots.Wish:

@@ -40,7 +40,7 @@ def moments(composer: Composer, result: StabilityResult) -> Block:
 
     def cell(value: float, spec: str, acting: float) -> Text:
         """A dash where the part of the force that it belongs to, `acting`, is zero."""
-        return literal(words.number(value, spec)) if acting else words("summary.none")
+        return literal(words.result(value, spec)) if acting else words("summary.none")
 
     rows = [[words(f"stability.column-{name}") for name in _COLUMNS]]
     rows += [

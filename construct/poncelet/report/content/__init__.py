@@ -8,11 +8,18 @@ from poncelet.report.content.note import Note
 from poncelet.report.document import Document, Items, Paragraph, Part
 from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.stability.working import StabilityWorking
+from poncelet.words.spelling import Spelling, spelt
 from poncelet.words.text import literal, printable, with_units_attached
 
 
 def compose(solution: Solution, lang: str = "en") -> Document:
     """The results first, then the data, the working, the checks and the sources."""
+    drawing = solution.problem.drawing
+    with spelt(Spelling(drawing.renaming, drawing.terms)):
+        return _composed(solution, lang)
+
+
+def _composed(solution: Solution, lang: str) -> Document:
     note, problem = Note(lang), solution.problem
     # Stability rests on the active force, so its working is shown whichever side was asked for.
     worked = solution

@@ -17,6 +17,7 @@ from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import SMALL
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import Solution, sides_of
+from poncelet.words.spelling import given_rounded
 from poncelet.words.text import Text, plain
 
 _TALLEST_CONSTRUCTION = 125.0
@@ -53,11 +54,13 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
     return structs.replace(solution, problem=structs.replace(solution.problem, side=side), **sides)
 
 
+@given_rounded()
 def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
     composer = _Plate(note, solution, remarks=remarks)
     note.parts.append(Figure(draw_figure(name, composer, solution), caption))
 
 
+@given_rounded()
 def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int]) -> list[Figure]:
     """Poncelet's construction on each of these faces, at one scale where that is legible."""
     composer = _Plate(note, solution, remarks=True)

@@ -8,12 +8,15 @@ from msgspec import structs
 
 from poncelet.sheet.labels.segments import Frame, Segments, Shadows, first_hit
 from poncelet.sheet.labels.spots import CLEARANCE, Spots, Wish
-from poncelet.sheet.marks import Arc, Label, Mark, Path, Stroke, extremes, polar, unit
+from poncelet.sheet.marks import Arc, Box, Label, Path, Stroke, extremes, polar, unit
+from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
 _CROSSING_COST = 3.5  # mm of extra leader that are worth one line fewer crossed
 _LEADERS_TRIED = 4
+_LEADER_GAP = 0.06  # mm between a leader and its label's box
+_LINE_PITCH = 1.3  # of the type size, in a label of several lines
 _LEADER_FOOT = 0.6  # mm at a leader's start, where the lines through its own point are no crossing
 _COST_DECIMALS = 6  # costs that differ only by rounding tie, and the earlier wins on every machine
 
@@ -27,6 +30,27 @@ class Request(NamedTuple):
     wish: Wish
     rank: int
     step: int
+    name: str = ""
+    widths: Sequence[float] = (math.inf,)  # to break its lines at, each tried if the last found no room
+
+
+class Placed(NamedTuple):
+    """A label's lines, its box, and the arc or leader that came with it."""
+
+    labels: Sequence[Label]
+    frame: Frame
+    companions: Sequence[Stroke | Arc] = ()
+    on_leader: bool = False  # the first companion is the leader
+
+    def shifted(self, by: complex) -> "Placed":
+        """An arc stays where it is, and a leader follows."""
+        frame, companions = self.frame._replace(centre=self.frame.centre + by), list(self.companions)
+        if self.on_leader and isinstance(leader := companions[0], Stroke):
+            start = leader.paths[0][0]
+            seen, half = start - frame.centre, frame.half + _LEADER_GAP * (1 + 1j)
+            x, y = max(min(seen.real, half.real), -half.real), max(min(seen.imag, half.imag), -half.imag)
+            companions[0] = structs.replace(leader, paths=((start, frame.centre + complex(x, y)),))
+        return Placed([label.moved(by) for label in self.labels], frame, companions, self.on_leader)
 
 
 class _Place(NamedTuple):
@@ -53,20 +77,50 @@ class Placer:
         west, east = centre - half.real * turn, centre + half.real * turn
         self._taken.add([(west, *corners, west, east), *also])
 
-    def place(self, request: Request) -> list[Mark]:
-        """The label with its arc and leader, or nothing if it has no room and takes no leader."""
-        ink = set_text(request.text, request.size).ink
+    def place(self, request: Request) -> Placed | None:
+        """None if the label has no room and takes no leader."""
+        for width in request.widths:
+            fits = set_text(request.text, request.size).advance <= width
+            lines = [request.text] if fits else broken(request.text, width, request.size)
+            if placed := self._place_lines(request, lines):
+                self.take(placed)
+                return placed
+        return None
+
+    def take(self, placed: Placed) -> None:
+        self.keep_clear(placed.frame, [mark.paths[0] for mark in placed.companions])
+
+    def touches(self, frame: Frame) -> bool:
+        """Whether a label's ink, in this padded box, comes within half the clearance of anything."""
+        half = frame.half - CLEARANCE / 2 * (1 + 1j)
+        return bool(first_hit(self._taken.near(frame.centre, frame.reach), frame.centre, half, frame.turn))
+
+    def overhang(self, frame: Frame) -> float:
+        """How far right (or, if negative, left) a box must go to be on the sheet."""
+        west, east = frame.centre.real - frame.reach.real, frame.centre.real + frame.reach.real
+        return max(self._left - west, 0) + min(self._right - east, 0)
+
+    def _place_lines(self, request: Request, lines: Sequence[Text]) -> Placed | None:
+        size, step = request.size, request.step
+        starts = [-1j * _LINE_PITCH * size * number for number in range(len(lines))]
+        set_lines = list(zip(lines, starts, strict=True))
+        ink = Box.around(
+            [at + corner for line, at in set_lines for corner in set_text(line, size).ink.corners]
+        )
         half = complex(ink.width, ink.height) / 2
         padded = half + CLEARANCE * (1 + 1j)
         for spots in request.wish(half, self):
             turn = polar(1, spots.angle)
             if (place := self._best(spots, padded, turn)) is None:
                 continue
-            centre, companions = place
-            self.keep_clear(Frame(centre, padded, turn), [mark.paths[0] for mark in companions])
-            label = Label(request.text, centre - ink.centre * turn, request.size, request.ink, spots.angle)
-            return [structs.replace(mark, step=request.step) for mark in (*companions, label)]
-        return []
+            origin = place.centre - ink.centre * turn
+            labels = [
+                Label(line, origin + at * turn, size, request.ink, spots.angle, step, request.name)
+                for line, at in set_lines
+            ]
+            companions = [structs.replace(mark, step=step) for mark in place.companions]
+            return Placed(labels, Frame(place.centre, padded, turn), companions, spots.on_leaders)
+        return None
 
     def under_labels(self, paths: Sequence[Path]) -> bool:
         """Whether any of these lines runs through a label."""

@@ -133,6 +133,11 @@ def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot:
     return wish
 
 
+def pointing_at(point: complex, *, is_dot: bool) -> Wish:
+    """On a leader, as a note must be to show what it speaks of."""
+    return lambda half, near: _leaders(point, half, near, start=0.7 if is_dot else 0.0)
+
+
 def _leaders(
     point: complex, half: complex, near: Surroundings, start: float = 0.0, also: Sequence[Stroke | Arc] = ()
 ) -> Iterator[Spots]:

@@ -15,8 +15,8 @@ from poncelet.words.text import Run, Text
 
 FAMILY = "Source Serif 4"
 EM = 1000
-SUBSCRIPT_DROP = 0.2  # of the type size
-_SUBSCRIPT_SIZE = 0.7  # of the type size
+SUBSCRIPT_DROP = 0.13  # of the type size
+_SUBSCRIPT_SIZE = 0.65  # of the type size, but never under the smallest type
 
 Glyph = tuple[int, int, int]
 """A glyph's number, x and y, in thousandths of its type size."""

@@ -145,6 +145,8 @@ class _Painter:
             place += f" rotate({_number(-label.angle)})"
         group = Group(factory=self._drawing, transform=place, fill=colour(label.ink, self._style))
         group.attribs.update({"class": "label", "aria-label": plain(label.text)})
+        if label.name:
+            group["data-label"] = label.name
         pieces = glyphs.set_text(label.text, label.size).pieces
         if self._live_text:
             group.add(self._live(pieces))
