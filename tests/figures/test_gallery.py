@@ -46,7 +46,8 @@ def test_figure_keeps_the_drawing_standard(source):
     portable = {"svg", "title", "desc", "metadata", "rect", "g", "path", "polygon", "circle"}
     assert {element.tag.removeprefix(SVG) for element in elements} <= portable
     assert not {"id", "style", "paint-order", "vector-effect"} & {key for e in elements for key in e.attrib}
-    assert {element.get("stroke-width") for element in elements} <= {None, "0.5", "0.25", "0.15"}
+    weights = {"0.8", "0.4", "0.24"} if source.stem == "slide" else {"0.5", "0.25", "0.15"}
+    assert {element.get("stroke-width") for element in elements} <= {None, *weights}
     assert min(map(float, re.findall(r'transform="scale\((.*?)\)', saved(source)))) >= 0.0025
 
 

@@ -49,6 +49,8 @@ _INKS = {
     "wall-tint": ("#eeeeec", "#ffffff"),
     "wedge-tint": ("#f8efd6", "#f0f0f0"),
     "accent-tint": ("#f7cdbd", "#e0e0e0"),
+    "pale-accent-tint": ("#fbe2d8", "#ffffff"),
+    "pale-overlap-tint": ("#f6d8ba", "#f0f0f0"),
     "overlap-tint": ("#f2bfa0", "#d4d4d4"),
     "blue-tint": ("#dfeaf6", "#e4e4e4"),
     "faded-tint": ("#f3f3f3", "#f3f3f3"),

@@ -50,7 +50,8 @@ def test_random_figure_is_clear_and_its_triangle_gives_the_force(seed):
 def test_handbook_figure(side, force, angle):
     figure = drawn(HANDBOOK | {"side": side})
     assert any(f"{force} kN/m" in text for text in figure.texts)
-    assert {f"θ = {angle}", "ε = 15°", "φ = 25°", "δ = 10°", "h = 8 m", *"ABCDEFHJ"} <= set(figure.texts)
+    assert ("δ = 10°" if side == "active" else "δ") in figure.texts
+    assert {f"θ = {angle}", "ε = 15°", "φ = 25°", "base line", "h = 8 m", *"ABCDEFHJ"} <= set(figure.texts)
     B, D, E, H = map(figure.point, "BDEH")
     assert abs(E - B) ** 2 == pytest.approx(abs(D - B) * abs(H - B), rel=1e-4)
     assert {group.get("data-step") for group in figure.root.iter(f"{SVG}g")} == {None, *"12345678"}

@@ -7,7 +7,7 @@ from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts.inking import Inker
 from poncelet.figures.parts.site import SIGN_CREST
 from poncelet.geometry import Circle
-from poncelet.geometry.plane import crossing, distance_along
+from poncelet.geometry.plane import crossing, distance_along, distance_left
 from poncelet.sheet.marks import polar
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
@@ -15,17 +15,19 @@ from poncelet.statics.coulomb.steps import Case
 # In heights of the face:
 _KEPT_AT_WALL, _KEPT_AT_TRIANGLE = 0.9, 0.3  # on either side of a cut
 _SHORTEST_CUT = 0.4  # a shorter one saves too little to be worth its break lines
-_WIDEST_UNCUT = 100 / LOWEST_WALL  # 100 mm at the smallest legible scale
+_WIDEST_UNCUT = 100 / LOWEST_WALL  # 100 mm of 170 at the smallest legible scale, and alike at any width
 _LONGEST_BARE_GROUND = 1.5  # past the last point that lies on it
 _FREE_SLOPE_RISE, _FREE_GROUND = 1.2, 0.6  # where the soil stands by itself, and no point ends these lines
 
 # In lengths of AB:
 _BASE_LINE, _NAMED_BASE_LINE, _ARM = 0.8, 1.2, 0.7
+_SHORT_BASE_LINE = 0.65
+_LONGEST_PASSIVE_BASE = 1.7  # as far as it runs to meet the ground
 
 # In mm:
 _GROUND_OVERRUN, _COMPACT_OVERRUN, _LINE_OVERRUN = 7.0, 3.0, 5.0
-_ROOM_FOR_BASE_NAME = 38
-_SHORTEST_ARM, _LONGEST_ARM, _PAST_ARM = 22, 40, 2
+_ROOM_FOR_BASE_NAME, _BASE_NAME = 38, 21  # from B, and past the ground
+_SHORTEST_ARM, _SHORTEST_SMALL_ARM, _LONGEST_ARM, _PAST_ARM = 22, 13, 40, 2
 
 
 def long_stretch(working: FaceWorking) -> Cut | None:
@@ -63,22 +65,37 @@ def off_the_sheet(working: FaceWorking) -> set[str]:
 class Extents:
     """Where the endless lines of one face's construction stop, in metres."""
 
-    def __init__(self, working: FaceWorking, inker: Inker, view: View) -> None:
+    def __init__(self, working: FaceWorking, inker: Inker, view: View, *, small: bool = False) -> None:
         self._working, self._inker, self._points, self._mm = working, inker, inker.points, view.mm
         self._face_length = abs(view(self._points["A"]) - view(self._points["B"]))  # mm
+        self._small = small  # a wall too low to carry the names of its lines
         self.compact = False  # in a small panel the lines stop sooner
 
     @property
     def arm(self) -> float:
         """The largest radius of an angle at B, in mm."""
-        return min(max(_ARM * self._face_length, _SHORTEST_ARM), _LONGEST_ARM)
+        shortest = _SHORTEST_SMALL_ARM if self._small else _SHORTEST_ARM
+        return min(max(_ARM * self._face_length, shortest), _LONGEST_ARM)
 
     def base_end(self) -> complex:
         """The far end of the base line, which starts at B."""
         length = _BASE_LINE * self._face_length
-        if self._working.angles.sign > 0 and not self.compact:  # it carries its name beyond the wall
+        if self._working.angles.sign < 0:
+            length = self._to_ground()
+            if not self.compact and not self._small:  # it carries its name in the open, over the ground
+                length += _BASE_NAME
+        elif self._small:
+            length = _SHORT_BASE_LINE * self._face_length
+        elif not self.compact:  # it carries its name beyond the wall
             length = max(length, min(_ROOM_FOR_BASE_NAME, _NAMED_BASE_LINE * self._face_length))
         return self._points["B"] + self._inker.direction("base") * length / self._mm
+
+    def _to_ground(self) -> float:
+        """Along the base line from B to the ground, in mm, or as far as is worth drawing."""
+        ground, longest = self._inker.direction("ground"), _LONGEST_PASSIVE_BASE * self._face_length
+        depth = -distance_left(self._points["B"], ground) * self._mm
+        rise = distance_left(self._inker.direction("base"), ground)
+        return depth / rise if depth < rise * longest else _BASE_LINE * self._face_length
 
     def slope_ends(self) -> tuple[complex, complex]:
         case = self._working.case
@@ -103,7 +120,7 @@ class Extents:
         if case is Case.SELF_SUPPORTING:
             to_cover.append(_FREE_GROUND * height)
         covered = min(max(to_cover), max(used) + _LONGEST_BARE_GROUND * height)
-        overrun = (_COMPACT_OVERRUN if self.compact else _GROUND_OVERRUN) / self._mm
+        overrun = (_COMPACT_OVERRUN if self.compact or self._small else _GROUND_OVERRUN) / self._mm
         return ahead * min(*used, 0.0), ahead * (max(*used, covered, 0.0) + overrun)
 
     def cut_edges(self, cut: Cut) -> list[tuple[complex, complex]]:

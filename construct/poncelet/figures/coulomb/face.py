@@ -7,14 +7,14 @@ from poncelet.figures.coulomb.extents import Extents, long_stretch, off_the_shee
 from poncelet.figures.layout.composer import LOWEST_WALL, Composer
 from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts import diagram, site
-from poncelet.figures.parts.inking import Inker
+from poncelet.figures.parts.inking import Inker, Spans
 from poncelet.figures.parts.paths import longest
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.hatching import overlap
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Path, bearing, polar, unit
-from poncelet.sheet.style import ACCENT, CONSTRUCTION, FINE, HATCH, SLIP, SMALL, THIN
+from poncelet.sheet.style import ACCENT, CONSTRUCTION, FINE, HATCH, MEDIUM, SLIP, SMALL, THIN
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
@@ -25,11 +25,22 @@ _WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an
 _AT_THE_TOP = 0.01  # mm; a face that ends this near A has no fictitious part to dash
 _NOT_PRODUCED = 1e-6  # of the height; ground that passes the wall by less does so by rounding
 _NO_ANGLE = 1e-6  # degrees; a base line this near the face has no angle to mark
-# On a lower wall, in mm, the lesser angles would bury the construction; their values stand in the notes.
-_LOWEST_WITH_ANGLES = LOWEST_WALL - 1
+# Type keeps its size on any sheet, so these go by the wall's height on the paper, in mm. On a lower wall:
+_LOWEST_WITH_ANGLES = LOWEST_WALL - 1  # the lesser angles and the lines' names would bury the construction
+_COLUMN, _LOWEST_IN_COLUMN = 100, 36  # the same in a narrow frame, whose width is better spent on the scale
+_LOWEST_WITH_BASE_ANGLE = 18  # φ + δ has no room at all
+_LOWEST_WITH_VALUES = 30  # without the lesser angles, the others have room only for their symbols
+_LOWEST_PASSIVE_WITH_VALUE = 60  # so has the wall friction, among the lines that cross a passive wedge
 
 # The radii of angles, in mm. Two series at B interleave, so that overlapping arcs share no radius.
 _GIVEN_ANGLE_RADII, _SLIP_ANGLE_RADII = range(10, 43, 4), range(8, 41, 4)
+_SMALL_GIVEN_RADII, _SMALL_SLIP_RADII = (5, 7, 9, 11, 13), (6, 8, 10, 12)
+_OVER_THE_FORCE = (
+    0.62,
+    0.7,
+    0.78,
+    0.54,
+)  # of AB: the radii of a passive φ + δ, which has the wedge's top to itself
 _PSI_RADII = (4, 6, 8, 11, 14, 18)
 _LONGEST_PSI_RADIUS = 0.6  # of CE
 _SHORTEST_WITH_PSI, _SHORTEST_COMPACT_WITH_PSI = 11, 20  # mm of CE
@@ -37,7 +48,8 @@ _SHORTEST_WITH_PSI, _SHORTEST_COMPACT_WITH_PSI = 11, 20  # mm of CE
 _FIRST_MOVE, _MOVE_STEP, _FARTHEST_MOVE, _CLEAR_OF_END = 22, 12, 70, 15
 
 _ARROW = 0.3  # of AB
-_SHORTEST_ARROW, _SHORTEST_CRAMPED_ARROW, _LONGEST_ARROW = 14, 8, 18  # mm
+_SHORTEST_ARROW, _SHORTEST_CRAMPED_ARROW, _LONGEST_ARROW = 14, 7, 18  # mm
+_PASSIVE_HATCH, _ACTIVE_HATCH = 2.2, 1.1  # mm apart, in mono; the larger triangle has labels and lines in it
 
 
 class FaceDrawing:
@@ -66,8 +78,10 @@ class FaceDrawing:
         self.A, self.B = self.view(self.points["A"]), self.view(self.points["B"])
         self.size = abs(self.A - self.B)
         self._wedge: list[Path] = []
-        self._extents = Extents(self.working, self.inker, self.view)
-        self._roomy = self.working.height * self.view.mm > _LOWEST_WITH_ANGLES
+        lowest = _LOWEST_IN_COLUMN if composer.width < _COLUMN else _LOWEST_WITH_ANGLES
+        self._roomy = self.working.height * self.view.mm > lowest
+        self._extents = Extents(self.working, self.inker, self.view, small=not self._roomy)
+        self._passive, self._values_in_notes = self.angles.sign < 0, composer.shows_values
 
     def everything(self) -> Canvas:
         self.given()
@@ -92,6 +106,16 @@ class FaceDrawing:
         self.letters()
         return self.canvas
 
+    def outline(self) -> Canvas:
+        """The lines and letters with no angles, where an enlarged view of the wall gives those."""
+        self._extents.compact = True
+        self.given()
+        self._strokes()
+        self._slip_plane()
+        self.triangle()
+        self.letters()
+        return self.canvas
+
     def given(self) -> None:
         """The wall and the ground, with the face and the ground line produced where they are needed."""
         canvas, view, height = self.canvas, self.view, self.working.height
@@ -112,37 +136,63 @@ class FaceDrawing:
     def given_angles(self) -> None:
         canvas, words = self.canvas, self.words
         canvas.step = 0
-        site.batter_angle(canvas, words, self.A, self.angles.batter)
+        site.batter_angle(canvas, words, self.A, self.angles.batter, small=not self._roomy)
         ground = abs(self.view(self._extents.ground_ends()[1]))
         site.slope_angle(canvas, words, self.problem, min(ground, self.size))
 
     def construction(self) -> None:
         """The recorded strokes, with the names and the angles of the base line and the slope line."""
+        spans = self._strokes()
+        if "base" in spans:
+            self._mark_base_line(*spans["base"])
+        self._mark_slope_line(*spans["slope"])
+
+    def _strokes(self) -> Spans:
         B, made, extents = self.points["B"], self.working.construction, self._extents
+        produced, ground_end = extents.ground_ends()
         spans = {
             "slope": extents.slope_ends(),
-            "ground": (0j, extents.ground_ends()[1]),
+            "ground": (produced, ground_end),
             "face": (B, self.points["A"]),
         }
         if "base" in made:
             spans["base"] = (B, extents.base_end())
-        self.inker.strokes(spans)
-        if "base" in made:
-            self._mark_base_line(*spans["base"])
-        self._mark_slope_line(*spans["slope"])
+        self.inker.strokes(spans, self._lines_to_come())
         if "arc JE" in made:
             self._compass_radius()
+        return spans
+
+    def _lines_to_come(self) -> list[Path]:
+        """What the construction's marks must miss besides its own lines: the wall's front, CF, the force."""
+        lines: list[Path] = [(self.section.crest, self.section.toe)]
+        if "F" in self.points:
+            lines.append(self.view.path(self.points["C"], self.points["F"]))
+        if self.face.height_of_action is not None:
+            at = self.view(self.working.point_of_action)
+            lines.append((at, at + polar(self._arrow_length(), self.working.given.lean)))
+        return lines
 
     def wedge(self) -> None:
-        """The sliding wedge and the slip plane."""
+        """The sliding wedge and the slip plane, with its name and angle."""
+        pieces = self._slip_plane()
+        if not pieces:
+            return
+        if self.case is not Case.H_AT_B:
+            self._name_line("slip", pieces, share=0.68, side=1, ink="black")
+        theta = self.face.slip_angle
+        if theta and self.case is not Case.PARALLEL_GROUND:
+            text = self.words("value.slip_angle", value=theta)
+            radii = _SLIP_ANGLE_RADII if self._roomy else _SMALL_SLIP_RADII
+            self._inclination(theta, text, radii, pieces[0][-1])
+
+    def _slip_plane(self) -> list[Path]:
         canvas, view = self.canvas, self.view
         if "C" not in self.points:
-            return
+            return []
         canvas.step = self.inker.step_of("C")
         A, B, end = (self.points[name] for name in "ABC")
         corners = [A, B, end]
-        endless = self.case is Case.PARALLEL_GROUND
-        if endless:
+        if self.case is Case.PARALLEL_GROUND:
             end, ground_end = self._extents.slope_ends()[1], self._extents.ground_ends()[1]
             corners = [A, B, end, ground_end]
             drafting.break_line(canvas, view(end), view(ground_end))
@@ -151,12 +201,7 @@ class FaceDrawing:
             canvas.fill(piece, "wedge-tint")
         pieces = view.pieces(B, end)
         canvas.lines(pieces, SLIP)
-        if self.case is not Case.H_AT_B:
-            self._name_line("slip", pieces, share=0.68, side=1, ink="black")
-        theta = self.face.slip_angle
-        if theta and not endless:
-            text = self.words("value.slip_angle", value=theta)
-            self._inclination(theta, text, _SLIP_ANGLE_RADII, pieces[0][-1])
+        return pieces
 
     def triangle(self) -> None:
         """Rebhann's triangle CEF, with ψ where there is room for it."""
@@ -165,18 +210,35 @@ class FaceDrawing:
         canvas = self.canvas
         canvas.step = self.inker.step_of("F")
         C, E, F = corners = self.view.path(*(self.points[name] for name in "CEF"))
-        canvas.fill(corners, "accent-tint", name="rebhann-triangle", enlarged=self._enlarged)
+        # A passive triangle is large, and lies over wall and wedge: it is drawn lightly.
+        pale = "pale-" if self._passive else ""
+        canvas.fill(corners, f"{pale}accent-tint", name="rebhann-triangle", enlarged=self._enlarged)
         for piece in self._wedge:
-            canvas.fill(overlap(piece, corners), "overlap-tint")
-        canvas.outline(corners, ACCENT)
+            canvas.fill(overlap(piece, corners), f"{pale}overlap-tint")
+        canvas.outline(corners, ACCENT._replace(width=MEDIUM) if self._passive else ACCENT)
+        if self._passive:
+            canvas.fill(
+                self.section.outline, "wall-tint"
+            )  # the wall stays a solid body, in front of the tint
         if canvas.mono:
-            canvas.hatch(corners, bearing(C - F) + 90, 1.1, HATCH)
+            self._hatch_triangle(corners, bearing(C - F) + 90)
         shortest = _SHORTEST_COMPACT_WITH_PSI if self._extents.compact else _SHORTEST_WITH_PSI
         if abs(C - E) > shortest:
             first = bearing(C - E)
             radii = [radius for radius in _PSI_RADII if radius < _LONGEST_PSI_RADIUS * abs(C - E)]
-            text = self.words("value.psi", value=self.angles.psi)
+            text = self._shortened(self.words("value.psi", value=self.angles.psi))
             drafting.angle(canvas, E, first, first + self.angles.psi, text, radii)
+
+    def _hatch_triangle(self, corners: Path, angle: float) -> None:
+        if not self._passive:
+            self.canvas.hatch(corners, angle, _ACTIVE_HATCH, HATCH)
+            return
+        for part in site.clear_of_wall(corners, self.section):
+            self.canvas.hatch(part, angle, _PASSIVE_HATCH, HATCH)
+
+    def _arrow_length(self) -> float:
+        shortest = _SHORTEST_ARROW if self._roomy else _SHORTEST_CRAMPED_ARROW
+        return min(max(_ARROW * self.size, shortest), _LONGEST_ARROW)
 
     def thrust(self) -> None:
         if self.face.height_of_action is None:
@@ -184,13 +246,14 @@ class FaceDrawing:
         canvas, words, working = self.canvas, self.words, self.working
         canvas.step = len(working.construction.steps)
         at, lean = self.view(working.point_of_action), working.given.lean
-        shortest = _SHORTEST_ARROW if self._roomy else _SHORTEST_CRAMPED_ARROW
-        length = min(max(_ARROW * self.size, shortest), _LONGEST_ARROW)
+        length = self._arrow_length()
         key = "face_symbol" if working.number else "symbol"
         site.thrust(canvas, at, lean, words(f"{self.side}.{key}", number=working.number), length)
         if self._roomy:
+            crowded = self._passive and self.size < _LOWEST_PASSIVE_WITH_VALUE
+            valued = not (crowded and self._values_in_notes)
             site.wall_friction_angle(
-                canvas, words, at, self.angles.batter, lean, self.angles.sign, length - 1
+                canvas, words, at, self.angles.batter, lean, self.angles.sign, length - 1, valued=valued
             )
 
     def letters(self) -> None:
@@ -223,11 +286,13 @@ class FaceDrawing:
     def _mark_base_line(self, start: complex, end: complex) -> None:
         canvas, angles = self.canvas, self.angles
         canvas.step = self.inker.step_of("base")
-        self._name_line("base", [self.view.path(start, end)], share=0.8, side=-1)
+        self._name_line("base", [self.view.path(start, end)], share=1 if self._passive else 0.9, side=-1)
         turn = angles.friction + angles.wall_friction
-        if turn > _NO_ANGLE:
+        if turn > _NO_ANGLE and self.size > _LOWEST_WITH_BASE_ANGLE:
             face = 90 + angles.batter
-            text, radii = self.words("symbol.base_angle"), self._within_arm(_GIVEN_ANGLE_RADII)
+            text, radii = self.words("symbol.base_angle"), self._within_arm(self._given_radii())
+            if self._passive:
+                radii = [share * self.size for share in _OVER_THE_FORCE]
             drafting.angle(canvas, self.B, face, face + angles.sign * turn, text, radii, ink="blue")
 
     def _mark_slope_line(self, start: complex, end: complex) -> None:
@@ -238,7 +303,7 @@ class FaceDrawing:
         if angles.friction:
             text = findings.slope_line_angle(self.words, self.working)
             before_cut = view.pieces(self.points["B"], end)[0]
-            self._inclination(angles.sign * angles.friction, text, _GIVEN_ANGLE_RADII, before_cut[-1])
+            self._inclination(angles.sign * angles.friction, text, self._given_radii(), before_cut[-1])
 
     def _compass_radius(self) -> None:
         """The length that the compass carries round B."""
@@ -248,17 +313,26 @@ class FaceDrawing:
         if "E′" in self.points and self.angles.sign < 0:
             canvas.line(view.path(B, self.points["E′"]), THIN.dashed)
 
+    def _shortened(self, value: Text) -> Text:
+        return value if self._roomy or self.size > _LOWEST_WITH_VALUES else site.symbol_of(value)
+
+    def _given_radii(self) -> Sequence[float]:
+        return _GIVEN_ANGLE_RADII if self._roomy else _SMALL_GIVEN_RADII
+
     def _within_arm(self, radii: Sequence[float]) -> list[float]:
         return [radius for radius in radii if radius <= self._extents.arm]
 
     def _inclination(self, angle: float, text: Text, radii: Sequence[float], end: complex) -> None:
         """The angle of the line from B to `end`: at B or, where that is crowded, farther along."""
+        text = self._shortened(text)
         farthest = min(int(abs(end - self.B)) - _CLEAR_OF_END, _FARTHEST_MOVE)
         farther = [self.B + polar(reach, angle) for reach in range(_FIRST_MOVE, farthest, _MOVE_STEP)]
         drafting.angle(self.canvas, self.B, 0, angle, text, self._within_arm(radii), arm=0, elsewhere=farther)
 
     def _name_line(self, name: str, pieces: list[Path], share: float, side: int, ink: str = "blue") -> None:
         """Best at a `share` of the longest piece, on its left (1) or right (−1)."""
+        if not self._roomy:
+            return
         start, end = longest(pieces)
         wish = spots.along(start, end, share, side, leader=False)
         self.canvas.label(self.words(f"line.{name}"), wish, SMALL, ink, NAMES)

@@ -1,6 +1,6 @@
 """The `poncelet` figure: the whole construction, with its result and checks."""
 
-from poncelet.figures.coulomb import findings
+from poncelet.figures.coulomb import findings, plane_wall
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import face_panels
 from poncelet.figures.layout import notes
@@ -16,9 +16,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     problem = solution.problem
     heading = composer.words(f"{problem.side}.poncelet")
     if len(problem.sides) * len(problem.wall.faces) == 1:
-        (only,) = face_panels(composer, solution, FaceDrawing.everything)
-        columns = [notes.given(composer, problem), *findings.found(composer, problem, only.side, only.face)]
-        return composer.sheet(only.drawing, heading, columns, only.remarks(composer))
+        return plane_wall.sheet(composer, solution, heading)
     panels = [
         composer.panel(
             panel.drawing,

@@ -1,6 +1,6 @@
 """Inking in a recorded construction: each line as far as it is used, each compass stroke as an arc."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import cast
 
 from poncelet.figures.layout.view import View
@@ -9,7 +9,7 @@ from poncelet.geometry import Circle, Construction, Line, Point, Record
 from poncelet.geometry.plane import crossing, distance_along
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import bearing, polar, unit
+from poncelet.sheet.marks import Path, bearing, polar, unit
 from poncelet.sheet.style import CONSTRUCTION, THIN, Pen
 from poncelet.words.text import Run, Text, point_letter
 
@@ -18,11 +18,13 @@ _OVERRUN = 2.5  # that a compass stroke runs past its point
 _SAME_POINT = 0.02  # points this near share a dot
 _SMALLEST_RADIUS = 0.05  # a smaller circle would be lost under its centre's dot
 _BARE_LINE = 30  # the length of a line on which nothing was found
+_CLEAR_OF_MARK = 3.0  # from any other line, which also clears the ticks under the ground
 _SHORTEST_WITH_ARROW, _SHORTEST_WITH_CHEVRONS = 9, 7
 
 _MOST_OVERRUN = 12  # degrees, on a small circle
 _RADIAN = 57.3  # degrees, near enough for the length of a stroke
-_CHEVRONS_ON_REFERENCE, _CHEVRONS_ON_PARALLEL = 0.93, 0.5  # of the line's length
+# Where a parallel mark or an arc's arrowhead may stand, the best first. Near an end either would be misread.
+_MARK_SHARES = (0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26)
 
 Spans = Mapping[str, tuple[complex, complex]]
 """The two ends of each line, by its name."""
@@ -40,6 +42,8 @@ class Inker:
         pen: Pen = CONSTRUCTION,
     ):
         self._pen = pen
+        self._lines: dict[str, Path] = {}  # on the paper, by name: what marks keep clear of
+        self._circles: list[tuple[complex, float]] = []  # those drawn so far, by centre and radius
         self._canvas, self._view, self._construction, self._leave_out = canvas, view, construction, leave_out
         self._records = {record.name: record for record in construction.records}
         self.points = {name: complex(p) for name, p in construction.points.items() if name not in leave_out}
@@ -66,13 +70,18 @@ class Inker:
         used = sorted(self.points_on(name), key=lambda point: distance_along(point, ahead))
         return used[0], used[-1]
 
-    def strokes(self, spans: Spans | None = None) -> None:
-        """Ink the lines and circles. A line in `spans` is drawn between those points instead of its own."""
+    def strokes(self, spans: Spans | None = None, others: Sequence[Path] = ()) -> None:
+        """Ink the lines and circles. A line in `spans` is drawn between those points instead of its own.
+
+        `others` are straight lines on the paper, no part of the construction, for its marks to keep clear of.
+        """
         drawn = {
             name: self._span(name) for name in self._records if isinstance(self._construction[name], Line)
         }
         spans = spans or {}
         drawn |= spans
+        self._lines = {name: self._view.path(*ends) for name, ends in drawn.items()}
+        self._lines |= {str(number): line for number, line in enumerate(others)}
         for record in self._records.values():
             shape = self._construction[record.name]
             if record.name in self._leave_out or isinstance(shape, Point):
@@ -130,6 +139,7 @@ class Inker:
             self._canvas.arc(centre, radius, bearing(first), 180 if turns[0] > 0 else -180, pen)
         else:
             self._swing(centre, radius, first, turns, pen)
+        self._circles.append((centre, radius))
 
     def _swing(self, centre: complex, radius: float, first: complex, turns: list[float], pen: Pen) -> None:
         """An arc from the radius `first` to just past points `turns` degrees on. An arrow shows its way."""
@@ -140,10 +150,25 @@ class Inker:
         swing = max(turns, key=abs)
         if abs(swing) * radius / _RADIAN > _SHORTEST_WITH_ARROW:
             way = 1 if swing > 0 else -1
-            middle = first * polar(1, swing / 2)
+            places = (centre + first * polar(1, swing * share) for share in _MARK_SHARES)
+            middle = self._clearest(places) - centre
             # The tangent is taken a millimetre back, so that the head lies along the arc.
             tangent = middle * way * 1j * polar(1, -way * _RADIAN / radius)
             drafting.arrowhead(self._canvas, centre + middle, tangent, pen)
+
+    def _clearest(self, places: Iterable[complex], own: str = "") -> complex:
+        """The first place that is clear of all lines but its `own`, or else the one farthest from them."""
+        lines = [line for name, line in self._lines.items() if name != own]
+        best, widest = 0j, -1.0
+        for place in places:
+            gaps = [_distance(place, *line) for line in lines]
+            gaps += [abs(abs(place - centre) - radius) for centre, radius in self._circles]
+            gap = min(gaps, default=_CLEAR_OF_MARK)
+            if gap >= _CLEAR_OF_MARK:
+                return place
+            if gap > widest:
+                best, widest = place, gap
+        return best
 
     def _right_angle(self, record: Record, drawn: Spans, pen: Pen) -> None:
         """At the foot of a perpendicular, if that is a point of the construction."""
@@ -180,8 +205,15 @@ class Inker:
                 start, end = longest(self._view.pieces(*drawn[name]))
                 if abs(end - start) > _SHORTEST_WITH_CHEVRONS:
                     self._canvas.step = step
-                    share = _CHEVRONS_ON_REFERENCE if name == reference else _CHEVRONS_ON_PARALLEL
-                    at = start + (end - start) * share
+                    at = self._clearest((start + (end - start) * share for share in _MARK_SHARES), name)
                     drafting.chevrons(
                         self._canvas, at, self.direction(name), count, self._pen._replace(dash=())
                     )
+
+
+def _distance(point: complex, start: complex, end: complex) -> float:
+    """From a point to a segment."""
+    if start == end:
+        return abs(point - start)
+    share = ((point - start) / (end - start)).real
+    return abs(point - start - (end - start) * min(max(share, 0), 1))

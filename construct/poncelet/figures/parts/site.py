@@ -1,6 +1,6 @@
 """The site as engineers draw it: the wall's body, the ground with its ticks and load, the given angles."""
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.paths import longest, path_of
@@ -31,6 +31,7 @@ _ARROW_SPACING = 4.5  # mm
 _AT_THE_END = 1e-6  # mm; rounding must not carry the last arrow past the last stretch
 _SLOPE_RADII, _BATTER_RADII = (9, 12, 15, 18, 21, 24, 27), (11, 9, 7)  # mm
 _SHORTEST_SLOPE_ARM, _LONGEST_SLOPE_ARM, _BATTER_ARM = 10.0, 30.0, 13  # mm
+_SHORT_BATTER_ARM, _SHORT_BATTER_RADII = 7, (6, 5)  # mm, on a small drawing
 _ALONG_NORMAL = 1e-9  # degrees; a force this near the normal has no angle to mark
 _FIRST_GROUP, _GROUP_LENGTH, _GROUP_SPACING = 5.0, 8.2, 19.0  # mm, of the ground's ticks
 _MOST_GROUPS = 60  # on one stretch
@@ -91,6 +92,16 @@ def masonry(canvas: Canvas, section: Section, batter: float) -> None:
     """The tint and the hatching of a wall, which must not run along a back that leans by `batter`."""
     canvas.fill(section.outline, "wall-tint")
     canvas.hatch(section.outline, 45 if batter > _ALONG_HATCHING else 135)
+
+
+def clear_of_wall(area: Path, section: Section) -> list[Path]:
+    """The parts of an area that the wall does not hide."""
+    import shapely  # a plane wall in colour does not need it, and it is slow to load
+
+    shape, body = (shapely.Polygon(coordinates(corners)) for corners in (area, section.outline))
+    if not shape.is_valid:  # it has no area
+        return []
+    return [path_of(part.exterior) for part in shapely.get_parts(shape.difference(body)) if not part.is_empty]
 
 
 def wall_height(canvas: Canvas, words: Words, section: Section, height: float) -> None:
@@ -183,14 +194,13 @@ def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) ->
     )
 
 
-def batter_angle(canvas: Canvas, words: Words, top: complex, batter: float) -> None:
+def batter_angle(canvas: Canvas, words: Words, top: complex, batter: float, *, small: bool = False) -> None:
     """ε, in the open air over the top of a face: between the vertical and the face produced."""
     if batter:
-        canvas.lines(
-            [(top, top + 1j * _BATTER_ARM), (top, top + polar(_BATTER_ARM, 90 + batter))], DIMENSION.dashed
-        )
+        arm, radii = (_SHORT_BATTER_ARM, _SHORT_BATTER_RADII) if small else (_BATTER_ARM, _BATTER_RADII)
+        canvas.lines([(top, top + 1j * arm), (top, top + polar(arm, 90 + batter))], DIMENSION.dashed)
         text = words("value.batter", value=batter)
-        drafting.angle(canvas, top, 90, 90 + batter, text, _BATTER_RADII, beside=True)
+        drafting.angle(canvas, top, 90, 90 + batter, text, radii, beside=True)
 
 
 def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) -> complex:
@@ -202,11 +212,26 @@ def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) 
     return tail
 
 
+def symbol_of(value: Text) -> Text:
+    """Of "φ = 30°", the φ."""
+    return tuple(takewhile(lambda run: "=" not in run.text, value))
+
+
 def wall_friction_angle(
-    canvas: Canvas, words: Words, at: complex, batter: float, lean: float, sign: int, arm: float
+    canvas: Canvas,
+    words: Words,
+    at: complex,
+    batter: float,
+    lean: float,
+    sign: int,
+    arm: float,
+    *,
+    valued: bool = True,
 ) -> None:
-    """Between the force and the normal to the face."""
+    """Between the force and the normal to the face, with its value or by its symbol alone."""
     if abs(lean - batter) > _ALONG_NORMAL:
         canvas.line((at, at + polar(arm, batter)), DIMENSION.dashed)
         text = words("value.wall_friction", value=sign * (lean - batter))
+        if not valued:
+            text = symbol_of(text)
         drafting.angle(canvas, at, batter, lean, text, (arm - 1.5, arm - 3.5, arm - 5.5), beside=True)

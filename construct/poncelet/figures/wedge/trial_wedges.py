@@ -229,7 +229,7 @@ class TrialWedges:
         name = words("line.slope" if self.by_weights else "culmann.axis")
         canvas.label(name, spots.along(*slope, 1, -1, leader=False), SMALL, "blue", NAMES)
         canvas.label(words("line.base"), spots.along(B, base, 0.8, -1, leader=False), SMALL, "blue", NAMES)
-        drafting.chevrons(canvas, B + 0.93 * (base - B), base - B, 1, CONSTRUCTION)
+        drafting.chevrons(canvas, (B + base) / 2, base - B, 1, CONSTRUCTION)
         if self.by_weights and abs(self._slope) > _SAME_DIRECTION:
             sign = self.stretch.equation.sign
             key = (
