@@ -20,7 +20,7 @@ LETTERS, VALUES, ANGLES, NAMES, _NOTES = range(5)
 """Who chooses a place first."""
 
 _LEAST_RADIUS, _LEAST_SWEEP = 0.01, 0.01  # mm and degrees: a smaller arc would print as a blot
-_NOTE_WIDTHS = (44, 30, 20)  # mm
+_NOTE_WIDTHS, _NAME_WIDTHS = (44, 30, 20), (math.inf, 60, 45, 34, 26, 20)  # mm
 _NOTE_REACH = 10  # mm above or below the drawing, within which a note may still point
 
 
@@ -99,10 +99,15 @@ class Canvas:
         size: float = BODY,
         ink: str = "black",
         rank: int = VALUES,
-        widths: Sequence[float] = (math.inf,),
     ) -> None:
-        """Ask for a label, to be placed when the geometry is complete. See `Request` for `widths`."""
-        self._requests.append(Request(text, size, ink, wish, rank, self.step, widths=widths))
+        """Ask for a label, to be placed when the geometry is complete."""
+        self._requests.append(Request(text, size, ink, wish, rank, self.step))
+
+    def name(self, text: Text, wish: Wish, ink: str) -> None:
+        """Ask for a user's name of something. It is broken into lines, and cut only if they have no room."""
+        self._requests.append(
+            Request(text, SMALL, ink, wish, NAMES, self.step, "", _NAME_WIDTHS, may_cut=True)
+        )
 
     def text(
         self, text: Text, at: complex, size: float = BODY, anchor: complex = 0j, ink: str = "black"
@@ -187,7 +192,11 @@ class Canvas:
                     fixed[name] = label._replace(text=text).placed(name if self._hand else "")
             elif not edit.hidden:
                 widths = (math.inf, *_NOTE_WIDTHS) if edit.text else label.widths
-                requests.append(label._replace(text=text, name=name, widths=widths))
+                may_cut = label.may_cut and not edit.text
+                insists = bool(edit.text or edit.shift) or name in hand.wanted
+                requests.append(
+                    label._replace(text=text, name=name, widths=widths, may_cut=may_cut, insists=insists)
+                )
         dots = [mark for mark in self._marks if isinstance(mark, Dot)]
         for name, text, at in hand.remarks_on({dot.name: dot.at for dot in dots}, self._on_paper):
             edit = hand.edit(name, "note")

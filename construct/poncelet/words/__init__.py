@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from poncelet.words.spelling import current
-from poncelet.words.text import FACE_SLOT, Run, Slot, Text, bold, merged, named, parse, plain
+from poncelet.words.text import FACE_SLOT, Named, Run, Slot, Text, bold, merged, named, parse, plain
 
 _FOLDER = Path(__file__).parent
 _LINES = ("slope", "base", "slip")  # that another author's terms rename
+_SUBJECT = re.compile(r"\{(\w+)\} = ")  # an entry that starts so is known by the symbol put in
 _NUMBERING = ("number", "face")  # the values that tell one of several like entries from the rest
 
 
@@ -43,6 +44,9 @@ class Words:
         runs: list[Run] = []
         for part in parse(template, spelling.letters):
             runs += self._fill(part, values[part.name]) if isinstance(part, Slot) else (part,)
+        subject = _SUBJECT.match(template)
+        if subject and isinstance(symbol := values[subject[1]], Named):
+            return named(merged(runs), symbol.key, symbol.suffix)
         return named(merged(runs), key, "" if number is None else f"-{number}")
 
     def say(self, key: str, /, **values: object) -> str:

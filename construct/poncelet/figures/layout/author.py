@@ -2,6 +2,7 @@
 
 from poncelet.problem.model import DrawingOptions, LabelEdit
 from poncelet.sheet.labels.hand import Edit, Hand, Remark
+from poncelet.sheet.labels.names import LINES
 from poncelet.words.spelling import Spelling
 from poncelet.words.text import with_symbols
 
@@ -23,4 +24,6 @@ def hand_of(options: DrawingOptions, zoom: float) -> Hand:
         if isinstance(at, str):
             at = ours.get(at) or ours.get(at[0], at[0]) + at[1:]
         remarks.append(Remark(with_symbols(note.text), at))
-    return Hand({asked.name: edit(asked) for asked in options.labels}, remarks)
+    return Hand(
+        {asked.name: edit(asked) for asked in options.labels}, remarks, LINES if options.terms else ()
+    )

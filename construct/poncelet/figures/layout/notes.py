@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.parts import loads
-from poncelet.figures.parts.layer_names import layer_name
+from poncelet.figures.parts.layer_names import layer_name, soil_name
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Load, Problem, Soil
 from poncelet.sheet import blocks
@@ -35,6 +35,8 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
         columns.append(composer.column("given.soils", _layer_lines(words, problem, friction_by_layer)))
     else:
         values = _soil_values(words, problem, soil)
+        if soil.name:
+            lines.append(soil_name(soil.name))
         lines += [listed(words, *part) for part in (values[:2], values[2:]) if part]
     lines.append(listed(words, *shared))
     if problem.wall.adhesion:

@@ -1,13 +1,8 @@
 """What a layer is called, on the section and in the notes under it."""
 
-import math
-
 from poncelet.problem.model import Soil
 from poncelet.words import Words
 from poncelet.words.text import Text, literal, named, printable
-
-NAME_WIDTHS = (math.inf, 60, 45, 34, 26)
-"""In mm: a name on the section takes more lines, and shorter, until its layer has room for it."""
 
 
 def layer_name(words: Words, number: int, soil: Soil) -> Text:

@@ -9,15 +9,15 @@ from shapely.geometry.base import BaseGeometry
 
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, site
-from poncelet.figures.parts.layer_names import NAME_WIDTHS, layer_name, soil_name
+from poncelet.figures.parts.layer_names import layer_name, soil_name
 from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Problem, Soil
-from poncelet.sheet.canvas import NAMES, Canvas
+from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path
-from poncelet.sheet.style import BOUNDARY, FINE, SMALL, WATER
+from poncelet.sheet.style import BOUNDARY, FINE, WATER
 from poncelet.words import Words
 
 _MOST_BOLD_LAYERS = 12  # more are parted by fine lines
@@ -86,7 +86,7 @@ def _layers(canvas: Canvas, view: View, words: Words, soils: Sequence[Soil], res
             layer, rest = rest & under, rest - under
         if layer.area > _SMALLEST_NAMED_LAYER and (len(soils) > 1 or soil.name):
             text = layer_name(words, number, soil) if len(soils) > 1 else soil_name(soil.name)
-            canvas.label(text, _inside(layer), SMALL, "earth", NAMES, NAME_WIDTHS)
+            canvas.name(text, _inside(layer), "earth")
 
 
 def _inside(layer: BaseGeometry) -> spots.Wish:

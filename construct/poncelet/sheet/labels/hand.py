@@ -26,7 +26,10 @@ class Remark(NamedTuple):
 class Hand:
     """Shared by the canvases of one figure, which tell it what they met."""
 
-    def __init__(self, edits: Mapping[str, Edit], remarks: Sequence[Remark] = ()) -> None:
+    def __init__(
+        self, edits: Mapping[str, Edit], remarks: Sequence[Remark] = (), wanted: Sequence[str] = ()
+    ) -> None:
+        self.wanted = wanted  # labels that are not to be left out for want of room
         self.edits, self.remarks = edits, remarks
         self.touching: set[str] = set()
         self.crowded_out: set[str] = set()

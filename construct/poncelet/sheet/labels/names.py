@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from poncelet.words.text import Named, Text
 
 _UNNAMED = "value"
+LINES = ("base-line", "slope-line", "slip-plane")
 # By the catalogue's key. Any other label is called by its key's last part.
 _NAMES = {
     "line.base": "base-line",

@@ -11,7 +11,7 @@ from poncelet.sheet.labels.spots import CLEARANCE, Spots, Wish
 from poncelet.sheet.marks import Arc, Box, Label, Path, Stroke, extremes, polar, unit
 from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Text
+from poncelet.words.text import Run, Text
 
 _CROSSING_COST = 3.5  # mm of extra leader that are worth one line fewer crossed
 _LEADERS_TRIED = 4
@@ -32,6 +32,18 @@ class Request(NamedTuple):
     step: int
     name: str = ""
     widths: Sequence[float] = (math.inf,)  # to break its lines at, each tried if the last found no room
+    may_cut: bool = False  # if none has, its first line will do
+    insists: bool = False  # it takes a leader sooner than be left out
+
+
+def _settings(request: Request) -> list[tuple[Text, ...]]:
+    """The ways to break a label into lines, the best first."""
+    text, size = request.text, request.size
+    length = set_text(text, size).advance
+    ways = [(text,) if length <= width else tuple(broken(text, width, size)) for width in request.widths]
+    if request.may_cut:
+        ways += [((*lines[0], Run("…")),) for lines in ways if len(lines) > 1]
+    return list(dict.fromkeys(ways))
 
 
 class Placed(NamedTuple):
@@ -79,9 +91,7 @@ class Placer:
 
     def place(self, request: Request) -> Placed | None:
         """None if the label has no room and takes no leader."""
-        for width in request.widths:
-            fits = set_text(request.text, request.size).advance <= width
-            lines = [request.text] if fits else broken(request.text, width, request.size)
+        for lines in _settings(request):
             if placed := self._place_lines(request, lines):
                 self.take(placed)
                 return placed
@@ -110,6 +120,8 @@ class Placer:
         half = complex(ink.width, ink.height) / 2
         padded = half + CLEARANCE * (1 + 1j)
         for spots in request.wish(half, self):
+            if spots.last_resort and not request.insists:
+                break
             turn = polar(1, spots.angle)
             if (place := self._best(spots, padded, turn)) is None:
                 continue

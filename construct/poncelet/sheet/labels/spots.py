@@ -51,6 +51,8 @@ class Spots(NamedTuple):
     on_leaders: bool = False
     # The companions are known to miss their own label.
     companions_clear: bool = False
+    # Only for a label that the author has asked for: any other is better left out.
+    last_resort: bool = False
 
 
 Wish = Callable[[complex, Surroundings], Iterator[Spots]]
@@ -275,8 +277,8 @@ def along(start: complex, end: complex, best: float = 0.5, side: int = 1, *, lea
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         if length > 2 * half.real + 1:
             yield Spots(candidates(half), bearing(reading))
-        if leader:
-            yield from around(start + best * (end - start), side * 1j * reading)(half, near)
+        for spots in around(start + best * (end - start), side * 1j * reading)(half, near):
+            yield spots._replace(last_resort=not leader)
 
     return wish
 
@@ -286,7 +288,7 @@ def among(places: Sequence[complex], *, leader: bool = True) -> Wish:
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         yield Spots((place + shift, 0.0, place) for place in places for shift in _SHIFTS)
-        if leader:
-            yield from _leaders(places[0], half, near)
+        for spots in _leaders(places[0], half, near) if places else ():
+            yield spots._replace(last_resort=not leader)
 
     return wish

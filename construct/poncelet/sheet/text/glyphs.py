@@ -1,5 +1,6 @@
 """Text set in Source Serif 4: where each glyph stands, its outline, and the box round the ink."""
 
+import re
 import unicodedata
 from functools import cache, lru_cache
 from itertools import groupby
@@ -17,6 +18,7 @@ FAMILY = "Source Serif 4"
 EM = 1000
 SUBSCRIPT_DROP = 0.13  # of the type size
 _SUBSCRIPT_SIZE = 0.65  # of the type size, but never under the smallest type
+_BROAD_SCRIPTS = re.compile("[\u0b80-\u0dff\u1000-\u109f]")  # Tamil to Sinhala, and Myanmar
 
 Glyph = tuple[int, int, int]
 """A glyph's number, x and y, in thousandths of its type size."""
@@ -116,8 +118,16 @@ def _by_harfbuzz(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...]
 
 def _estimate(text: str) -> _Shaped:
     """Room enough for whichever font the viewer falls back to."""
-    advance = sum(1250 if unicodedata.east_asian_width(letter) in "WF" else 900 for letter in text)
-    return (), advance, (-250j, complex(advance, 900))
+    advance = sum(map(_room_for, text))
+    return (), advance, (-300j, complex(advance, 1000))
+
+
+def _room_for(letter: str) -> int:
+    if letter == " ":
+        return 500
+    if _BROAD_SCRIPTS.match(letter) or unicodedata.east_asian_width(letter) in "WF":
+        return 1250
+    return 900
 
 
 @cache

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import struct
 import zlib
 from collections.abc import Sequence
@@ -18,6 +19,9 @@ MOST_PIXELS = 100_000_000
 _INCH = 25.4
 _END_OF_HEADER = 33  # the PNG signature and the IHDR chunk
 _FALLBACK_FONT = "'Libertinus Serif'"  # built into Typst, which goes on to its other fonts
+# Arabic to Myanmar (with the scripts of India), Khmer, Mongolian, and Arabic's extensions and joined forms.
+# Typst's fonts have stray letters of these, but cannot join and reorder them, and print one over another.
+_UNSHAPED = re.compile("[\u0600-\u109f\u1780-\u18af\ufb50-\ufdff\ufe70-\ufefc]")
 # Users' words arrive as inputs, which Typst never reads as markup.
 _PAGE = b"""
 #let given = sys.inputs
@@ -51,9 +55,11 @@ def write_png(sheet: Sheet, dpi: int) -> bytes:
 
 @lru_cache(maxsize=4096)
 def lacks(letter: str) -> bool:
-    """Whether the letter is in neither our font nor Typst's own."""
+    """Whether the letter is in neither our font nor Typst's own, or cannot be set properly in those."""
     if all(piece.glyphs is not None for piece in glyphs.set_text(literal(letter), 1).pieces):
         return False
+    if _UNSHAPED.match(letter):
+        return True
     try:
         # PDF/A forbids the glyph that stands for a missing one, which is the only way Typst tells of it.
         _compile(b"#sys.inputs.letter", {"letter": letter}, pdf_standards="a-2b", timestamp=0)
