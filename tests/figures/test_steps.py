@@ -29,7 +29,7 @@ def test_frames_can_be_flipped_through():
 
 
 def test_frames_of_several_constructions_share_a_view_box():
-    assert len({frame(ASSIGNMENT, step).root.get("viewBox") for step in (1, 9, 20, 32)}) == 1
+    assert len({frame(ASSIGNMENT, step).root.get("viewBox") for step in (1, 9, 20, 32, 33, 42)}) == 1
 
 
 def test_new_strokes_are_strong_and_old_ones_grey():
@@ -44,7 +44,7 @@ def test_new_strokes_are_strong_and_old_ones_grey():
 @pytest.mark.parametrize(
     ("options", "code"),
     [
-        ({"step": 9}, "no-such-step"),
+        ({"step": 11}, "no-such-step"),
         ({"step": 0}, "out-of-range"),
         ({"step": 1.5}, "not-whole"),
         ({"step": 1, "figure": "pressure"}, "step-needs-steps"),

@@ -8,7 +8,8 @@ import typer
 import poncelet
 from poncelet.cli.options import Flags, Lang, given, help_for, text_option, with_problem_flags
 from poncelet.cli.outputs import plan_outputs
-from poncelet.cli.request import accept_options, blaming, solve_request
+from poncelet.cli.progress import bar_for_long_solves
+from poncelet.cli.request import accept_options, blaming, read_request
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Refusal, within
 from poncelet.problem.drawing import FIGURES, NOTES, PAPERS
@@ -89,7 +90,11 @@ def _require_honoured(target: Path, chosen: str | None, options: Flags) -> None:
 
 
 def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flags, options: Flags) -> None:
-    solution = solve_request(terminal, source, flags, options)
+    from poncelet.figures.drawing import solution_for
+
+    problem = read_request(terminal, source, flags, options)
+    with blaming(source, flags), bar_for_long_solves(terminal.lang):
+        solution = solution_for(problem, options.get("figure"), options.get("step"))
     with blaming(source, flags | options):
         drawing = poncelet.draw(solution, **options)
     drawing.save(target)

@@ -17,7 +17,7 @@ from poncelet.figures.table import FIGURES, draw_figure, figures_for
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
-from poncelet.problem.schema import read_drawing_options
+from poncelet.problem.schema import read_drawing_options, read_problem
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames, encode_pages
@@ -146,7 +146,7 @@ def draw(
     if isinstance(subject, Construction):
         return _draw_construction(subject, read_drawing_options(asked))
 
-    solution = subject if isinstance(subject, Solution) else solve(subject)
+    solution = solution_for(subject, figure, step)
     options = read_drawing_options(_over(solution.problem.to_dict().get("drawing", {}), asked))
     name = _figure_name(options, solution)
     shown = _solution_to_show(name, solution)
@@ -158,6 +158,21 @@ def draw(
     may_play = paper is None and (figure is None or name == "steps")
     plays = may_play and FIGURES["steps"].applies(solution)
     return _finished(compose, options, partial(_frames, solution, options) if plays else None)
+
+
+def solution_for(
+    subject: Solution | Problem | Mapping[str, Any], figure: str | None, step: int | str | None
+) -> Solution:
+    """What a figure is drawn from. A task's is blank: it needs no answer, and so can give none away."""
+    given = subject.problem if isinstance(subject, Solution) else subject
+    problem = given if isinstance(given, Problem) else read_problem(given)
+    if figure is None and step is None:
+        figure = problem.drawing.figure
+    if str(figure).strip().lower() != "task" or problem.silo:
+        return subject if isinstance(subject, Solution) else solve(problem)
+    if problem.measured:  # a student's answer, which the file's metadata would carry
+        problem = read_problem({key: value for key, value in problem.to_dict().items() if key != "measured"})
+    return Solution(problem, ())
 
 
 def _draw_construction(construction: Construction, options: DrawingOptions) -> Drawing:

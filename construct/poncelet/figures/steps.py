@@ -7,19 +7,23 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures.coulomb import findings
+from poncelet.figures.coulomb import equal_diagram, findings
 from poncelet.figures.coulomb.extents import span
 from poncelet.figures.coulomb.face import FaceDrawing
-from poncelet.figures.coulomb.panels import face_panels
+from poncelet.figures.coulomb.panels import Panel, face_panels
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import LOWEST_WALL, Composer
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import MM_IN_METRE, View
+from poncelet.figures.parts import site
 from poncelet.figures.wedge import culmann
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Arc, Box, Fill, Label, Mark, Sheet, Stroke, polar
 from poncelet.sheet.style import BODY, HEAVY, MEDIUM, SMALL
 from poncelet.sheet.text.glyphs import set_text
+from poncelet.statics.coulomb import sequels
 from poncelet.statics.coulomb.poncelet import FaceWorking, PonceletWorking
 from poncelet.statics.results import SideWorking, Solution, sides_of
 from poncelet.statics.wedge.working import CulmannWorking
@@ -30,9 +34,13 @@ _GUTTER = 4.0
 _FRAME_HEIGHT = 125
 _CULMANN_PANEL_HEIGHT, _PONCELET_PANEL_HEIGHT = 80, 72
 _ROOM_FOR_LETTERS = 6  # beside a construction
+_NARROWEST_PANEL = 54
+_CAPTION_ROOM = 11  # the least that a caption takes from a promised height
+_CULMANN_WALL = 32  # on a lower wall its trial lines crowd, so columns are not made for less
+_LOWEST_TO_SAVE_A_PAGE = 22  # of the wall
 _WIDTH_ROUNDING = 0.01  # two panels of just half the width must still share a row
 
-_MOST_PANELS = 64
+_MOST_PANELS = 112
 
 
 class Staged(NamedTuple):
@@ -84,7 +92,10 @@ def _poncelet_faces(solution: Solution) -> list[FaceWorking]:
 
 
 def _poncelet_count(solution: Solution) -> int:
-    return sum(len(face.construction.steps) for face in _poncelet_faces(solution))
+    faces = _poncelet_faces(solution)
+    diagrams = filter(None, (sequels.equal_diagram(solution.problem, face) for face in faces))
+    made = [face.construction for face in faces] + [diagram.construction for diagram in diagrams]
+    return sum(len(construction.steps) for construction in made)
 
 
 def _culmann_count(solution: Solution) -> int:
@@ -101,10 +112,17 @@ def _require_room(composer: Composer, total: int) -> None:
 def _by_culmann(composer: Composer, solution: Solution) -> list[Staged]:
     faces = culmann.constructions(composer, solution)
     _require_room(composer, sum(len(face.captions()) for face in faces))
-    height = _FRAME_HEIGHT if composer.options.step else _CULMANN_PANEL_HEIGHT
-    drawings = composer.fit(
-        lambda scale: [face.paint(scale) for face in faces], solution.problem.wall.height, height=height
-    )
+    wall = solution.problem.wall.height
+
+    def paint(scale: float) -> list[Canvas]:
+        return [face.paint(scale) for face in faces]
+
+    width = composer.width
+    if not composer.options.step:
+        smallest = paint(composer.options.scale or MM_IN_METRE * wall / _CULMANN_WALL)
+        width = _panel_width(composer, max(canvas.bounds().width for canvas in smallest))
+    drawings = composer.fit(paint, wall, width, _panel_height(composer, _CULMANN_PANEL_HEIGHT))
+    _keep_legible(composer, wall)
     return [
         Staged(block, culmann.heading(composer, face), face.captions())
         for face, block in zip(faces, drawings, strict=True)
@@ -112,25 +130,67 @@ def _by_culmann(composer: Composer, solution: Solution) -> list[Staged]:
 
 
 def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
+    """Every face's construction, and then every face's diagram."""
     _require_room(composer, count(solution))
-    if composer.options.step:
-        panels = face_panels(composer, solution, FaceDrawing.everything, height=_FRAME_HEIGHT)
-    else:
-        widest = max(map(span, _poncelet_faces(solution)))
-        half, height = (composer.width - _GUTTER) / 2, solution.problem.wall.height
-        scale = composer.options.scale or 1000 * height / LOWEST_WALL
-        # Two columns if they may fit. Either way the wall is drawn small, to keep the sheet short.
-        width = half if widest * 1000 / scale < half - _ROOM_FOR_LETTERS else composer.width
-        panels = face_panels(composer, solution, FaceDrawing.bare, width, _PONCELET_PANEL_HEIGHT)
-    return [
+    problem, width = solution.problem, composer.width
+    body = Box.around(site.wall_section(problem).outline)
+
+    def compose(face: FaceDrawing) -> Canvas:
+        canvas = face.everything() if composer.options.step else face.bare()
+        # The diagram is drawn at this scale too, so the panel must be wide enough for it.
+        needed = Box.around([*face.section.outline, face.A]).width + equal_diagram.LEAST_BESIDE_WALL
+        canvas.make_room(complex(canvas.bounds().left + needed, face.B.imag))
+        return canvas
+
+    if not composer.options.step:
+        lowest = max(composer.lowest_wall, _LOWEST_TO_SAVE_A_PAGE)
+        mm = MM_IN_METRE / composer.options.scale if composer.options.scale else lowest / problem.wall.height
+        widest = max(map(span, _poncelet_faces(solution))) * mm + _ROOM_FOR_LETTERS
+        width = _panel_width(composer, max(widest, body.width * mm + equal_diagram.LEAST_BESIDE_WALL))
+    panels = face_panels(composer, solution, compose, width, _panel_height(composer, _PONCELET_PANEL_HEIGHT))
+    _keep_legible(composer, problem.wall.height)
+    constructions = [
         Staged(
             panel.drawing,
             panel.heading(composer),
-            findings.step_captions(panel.words(composer), panel.side, FaceWorking.of(panel.face)),
+            findings.step_captions(panel.words(composer), panel.side, panel.working),
             panel.own_scale,
         )
         for panel in panels
     ]
+    return [*constructions, *filter(None, (_diagram(composer, solution, panel) for panel in panels))]
+
+
+def _diagram(composer: Composer, solution: Solution, panel: Panel) -> Staged | None:
+    diagram = sequels.equal_diagram(solution.problem, panel.working)
+    scale, width = panel.own_scale or composer.scale, panel.drawing.box.width
+    if not diagram or not scale:
+        return None
+    drawing = equal_diagram.DiagramDrawing(composer, panel.working, diagram, View(scale), width)
+    block = drawing.paint(solution.problem, panel.side, bool(panel.own_scale)).finish(width)
+    heading = composer.words("equal_diagram.heading", name=panel.heading(composer))
+    captions = equal_diagram.captions(composer, panel.side, panel.working, diagram)
+    return Staged(block, heading, captions, panel.own_scale)
+
+
+def _panel_width(composer: Composer, needed: float) -> float:
+    """That of as many columns as can each be `needed` mm wide."""
+    columns = max(int((composer.width + _GUTTER) / (max(needed, _NARROWEST_PANEL) + _GUTTER)), 1)
+    return (composer.width + _GUTTER) / columns - _GUTTER
+
+
+def _panel_height(composer: Composer, usual: float) -> float:
+    """A frame takes all of a size that is asked for."""
+    room = composer.tallest(_FRAME_HEIGHT + _CAPTION_ROOM) - _CAPTION_ROOM
+    return room if composer.options.step else min(usual, room)
+
+
+def _keep_legible(composer: Composer, wall: float) -> None:
+    """A narrow sheet allows a low wall, but the steps would rather take another page."""
+    if composer.frame.least_scale and not composer.options.step:
+        composer.smallest_legible = min(
+            composer.smallest_legible, MM_IN_METRE * wall / _LOWEST_TO_SAVE_A_PAGE
+        )
 
 
 _STAGINGS: dict[type[SideWorking], _Staging] = {
@@ -140,30 +200,22 @@ _STAGINGS: dict[type[SideWorking], _Staging] = {
 
 
 def _sheet(composer: Composer, solution: Solution, sequences: Sequence[Staged], step: int | None) -> Sheet:
-    columns = [notes.given(composer, solution.problem)]
+    columns = notes.given_columns(composer, solution.problem)
+    named = sum(len(side.faces) for side in sides_of(solution).values()) > 1
     captions = [
-        composer.words("figure.within", name=sequence.heading, caption=text) if len(sequences) > 1 else text
+        composer.words("figure.within", name=sequence.heading, caption=text) if named else text
         for sequence in sequences
         for text in sequence.captions
     ]
     if step:
         body = _frame(composer, sequences, captions, step)
     else:
-        body = _grids(composer, sequences)
+        body = _grid(composer, sequences, named)
         columns += [notes.total(composer, side, result) for side, result in sides_of(solution).items()]
     scales = [sequence.own_scale for sequence in sequences for _ in sequence.captions]
     heading = composer.words(f"{solution.problem.side}.steps")
     sheet = composer.sheet(body, heading, columns, bar_scale=scales[step - 1] if step else None)
     return structs.replace(sheet, captions=tuple(map(plain, captions)))
-
-
-def _grids(composer: Composer, sequences: Sequence[Staged]) -> Block:
-    parts, done = [], 0
-    for sequence in sequences:
-        grid = _grid(composer, sequence, done)
-        parts.append(composer.panel(grid, sequence.heading) if len(sequences) > 1 else grid)
-        done += len(sequence.captions)
-    return blocks.stack(parts, 6)
 
 
 def _frame(composer: Composer, sequences: Sequence[Staged], texts: Sequence[Text], wanted: int) -> Block:
@@ -179,41 +231,54 @@ def _frame(composer: Composer, sequences: Sequence[Staged], texts: Sequence[Text
     tallest = max(other.drawing.box.height for other in sequences)
     return blocks.stack(
         [
-            _padded(drawing, tallest),
+            _padded(drawing, tallest, 0.5),
             _padded(captions[wanted - 1], max(caption.box.height for caption in captions)),
         ],
         2,
     )
 
 
-def _padded(block: Block, height: float) -> Block:
-    return structs.replace(block, box=block.box._replace(bottom=block.box.top - height))
+def _padded(block: Block, height: float, share_above: float = 0) -> Block:
+    top = block.box.top + share_above * (height - block.box.height)
+    return structs.replace(block, box=block.box._replace(top=top, bottom=top - height))
 
 
-def _grid(composer: Composer, sequence: Staged, done: int) -> Block:
-    width = sequence.drawing.box.width
-    columns = 2 if 2 * width + _GUTTER <= composer.width + _WIDTH_ROUNDING else 1
-    rows, steps = [], range(1, len(sequence.captions) + 1)
-    for start in range(0, len(steps), columns):
-        drawings = [_as_at(sequence.drawing, step, done) for step in steps[start : start + columns]]
-        # Early steps need less height than the finished drawing.
-        used = Box.around([point for mark in drawings[-1].marks for point in _reach(mark)])
-        drawings = [
-            structs.replace(block, box=block.box._replace(bottom=used.bottom - 1, top=used.top + 1))
-            for block in drawings
-        ]
-        texts = [
-            composer.words("figure.step", number=done + step, caption=sequence.captions[step - 1])
-            for step in steps[start : start + columns]
-        ]
-        captions = [blocks.paragraph(text, width - 2, SMALL) for text in texts]
-        tallest = max(caption.box.height for caption in captions)
-        cells = [
-            blocks.stack([_padded(caption, tallest), block], 1)
-            for caption, block in zip(captions, drawings, strict=True)
-        ]
-        rows.append(blocks.row(cells, _GUTTER))
-    return blocks.stack(rows, 4)
+class _Cell(NamedTuple):
+    caption: Text
+    drawing: Block
+
+
+def _grid(composer: Composer, sequences: Sequence[Staged], named: bool) -> Block:
+    """One stack of rows, so that a page may end after any. A heading is part of the first row under it."""
+    runs: list[list[_Cell]] = []
+    done = 0
+    for sequence in sequences:
+        if named or not runs:
+            runs.append([])
+        for step, caption in enumerate(sequence.captions, 1):
+            text = composer.words("figure.step", number=done + step, caption=caption)
+            runs[-1].append(_Cell(text, _as_at(sequence.drawing, step, done)))
+        done += len(sequence.captions)
+    rows = []
+    for sequence, cells in zip(sequences, runs, strict=False):
+        width = max(cell.drawing.box.width for cell in cells)
+        columns = max(int((composer.width + _GUTTER + _WIDTH_ROUNDING) / (width + _GUTTER)), 1)
+        first, *rest = (_row(cells[start : start + columns]) for start in range(0, len(cells), columns))
+        rows += [composer.panel(first, sequence.heading) if named else first, *rest]
+    return blocks.stack(rows, _GUTTER)
+
+
+def _row(cells: Sequence[_Cell]) -> Block:
+    """Early steps need less height than the finished drawing. Walls stand level with one another."""
+    used = Box.around([point for cell in cells for mark in cell.drawing.marks for point in _reach(mark)])
+    captions = [blocks.paragraph(cell.caption, cell.drawing.box.width - 2, SMALL) for cell in cells]
+    tallest = max(caption.box.height for caption in captions)
+    panels = []
+    for caption, (_, drawing) in zip(captions, cells, strict=True):
+        cropped = structs.replace(drawing, box=drawing.box._replace(bottom=used.bottom - 1, top=used.top + 1))
+        panel = blocks.stack([_padded(caption, tallest), cropped], 1)
+        panels.append(Block(panel.box, tuple(panel.flattened())))  # so that no page parts the two
+    return blocks.row(panels, _GUTTER)
 
 
 def _reach(mark: Mark) -> Sequence[complex]:

@@ -68,6 +68,7 @@ FIGURES = {
     "hodograph": Figure("wedge.hodograph", _is_anisotropic),
     "cell": Figure("silo.cell", _is_cell),
     "silo": Figure("silo.section", _is_silo),
+    "task": Figure("wall.task", _is_wall),
 }
 
 

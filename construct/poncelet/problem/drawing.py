@@ -24,6 +24,7 @@ FIGURES = (
     "hodograph",
     "silo",
     "cell",
+    "task",
 )
 SLIDE = "slide"
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4), SLIDE: (338.72, 190.53)}

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 import poncelet
@@ -16,7 +18,9 @@ def drawn(problem, **options):
 @pytest.mark.parametrize(("side", "force"), [("active", 315.13), ("passive", 1628.70)])
 def test_the_drawn_areas_are_those_written_on_them(side, force):
     figure = drawn(HANDBOOK | {"side": side})
-    written = [float(text.split()[0]) for text in figure.texts if text[0].isdigit() and text.endswith("m²")]
+    written = [
+        float(found[1]) for text in figure.texts if (found := re.fullmatch(r"(?:\w+: )?(\S+) m²", text))
+    ]
     wedge, other, triangle = (figure.areas(name)[0] for name in ("wedge", "equal-area", "rebhann-triangle"))
     assert sorted(written) == pytest.approx(sorted([wedge, other, triangle]), rel=1e-3)
     assert wedge == pytest.approx(other, rel=1e-3)

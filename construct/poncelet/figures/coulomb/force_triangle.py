@@ -15,7 +15,6 @@ from poncelet.statics.coulomb.trial_planes import Wedge
 from poncelet.words import Words
 from poncelet.words.text import Text
 
-WIDTH = 66.0  # mm
 _LABEL_ROOM, _VALUE_ROOM, _LONGEST_BAR = 10, 4.5, 24  # mm
 _ANGLE_RADII = (5, 7, 9, 12, 15, 19, 24)  # mm
 _LONGEST_RADIUS = 0.8  # of the shorter side at the vertex
@@ -36,14 +35,14 @@ def tilt_name(face: FaceSubject, wedge: Wedge) -> Text:
     return face.words(f"{table}.{face.side}_tilt")
 
 
-def draw(canvas: Canvas, face: FaceSubject, wedge: Wedge, height: float) -> Block:
+def draw(canvas: Canvas, face: FaceSubject, wedge: Wedge, width: float, height: float) -> Block:
     """Head to tail: the weight, the wall's reaction, the soil's. Under it, its scale."""
     words = face.words
     weight, wall, soil = wedge.weight.vector, wedge.wall.vector, wedge.soil.vector
     # The weight and its inertia go round outside the triangle that their resultant closes.
     knee = complex(weight.real) if weight.real < 0 else 1j * weight.imag
     extent = Box.around([0j, knee, weight, weight + wall])
-    per_mm = next(ruler_scales(max(extent.width / (WIDTH - _LABEL_ROOM), extent.height / height)))
+    per_mm = next(ruler_scales(max(extent.width / (width - _LABEL_ROOM), extent.height / height)))
     top, foot, tip = corners = 0j, weight / per_mm, (weight + wall) / per_mm
     canvas.fill(corners, "faded-tint", name="force-triangle")
     arrows = [
@@ -61,7 +60,7 @@ def draw(canvas: Canvas, face: FaceSubject, wedge: Wedge, height: float) -> Bloc
     canvas.make_room(foot - _VALUE_ROOM)
     _angle(canvas, corners, top, bearing(weight), wedge.tilt, tilt_name(face, wedge))
     _angle(canvas, corners, foot, face.working.given.lean, face.working.angles.psi, words("forces.psi"))
-    return blocks.stack([canvas.finish(WIDTH), _scale_bar(words, per_mm)], 2.5, 0.5)
+    return blocks.stack([canvas.finish(width), _scale_bar(words, per_mm)], 2.5, 0.5)
 
 
 def _resolved_weight(

@@ -23,6 +23,10 @@ from poncelet.words import Phrase
 _GAP = 4.0  # mm
 _ROUNDING = 1e-3  # mm; a drawing made to fill its column exactly must count as fitting it
 _LOWEST_TRIANGLE, _TALLEST_TRIANGLE, _TRIANGLE_UNDER_BODY = 42, 62, 46  # mm
+_WIDEST_TRIANGLE, _NARROWEST_TRIANGLE, _TRIANGLE_SHARE = 66.0, 48.0, 0.42  # mm, and of the sheet's width
+_NARROWEST_CURVE = 62  # mm, with its axis
+_LOW_SHEET = 150  # mm; a lower one holds two of the three drawings
+_TRIANGLE_OF_LOW_SHEET = 0.27  # of its height
 _UNDER_TRIANGLE = 20  # mm, for its scale and its caption
 _AXIS_ROOM, _WIDEST_CHART = 20, 135  # mm
 _WIDE_CHART, _WIDE_CHART_HEIGHT, _NARROW_CHART_HEIGHT = 120, 32, 42  # mm
@@ -48,7 +52,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         ],
         wedges,
         max(face.span("ABC") for face in wedges),
-        composer.width - force_triangle.WIDTH - _GAP,
+        composer.width - _triangle_width(composer) - _GAP,
         _SLENDER,
     )
     parts = {
@@ -61,19 +65,44 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     )
 
 
-def _part(composer: Composer, face: FaceSubject, wedge: Wedge, body: Block) -> Part:
-    """The triangle stands beside the free body if there is room, and otherwise beside the curve."""
-    words, shaken = face.words, has_inertia(wedge)
+def _triangle_width(composer: Composer) -> float:
+    return min(max(_TRIANGLE_SHARE * composer.width, _NARROWEST_TRIANGLE), _WIDEST_TRIANGLE)
+
+
+def _drawings(composer: Composer, face: FaceSubject, wedge: Wedge, body: Block) -> Block:
+    """The triangle stands beside the free body if there is room, or else beside the curve, or else alone."""
+    words, width = face.words, _triangle_width(composer)
     body = captioned(words("forces.free_body"), body)
-    beside = composer.width - body.box.width - _GAP > force_triangle.WIDTH - _ROUNDING
-    level_with_body = min(max(body.box.height - _UNDER_TRIANGLE, _LOWEST_TRIANGLE), _TALLEST_TRIANGLE)
-    height = level_with_body if beside else _TRIANGLE_UNDER_BODY
-    shape = words("shaken.polygon" if shaken else "forces.triangle")
-    triangle = captioned(shape, force_triangle.draw(composer.canvas(), face, wedge, height))
-    room = composer.width if beside else composer.width - triangle.box.width - _GAP
-    curve = captioned(words("forces.curve"), _curve(composer.canvas(), face, wedge, room))
-    rows = [[body, triangle], [curve]] if beside else [[body], [triangle, curve]]
-    drawing = blocks.stack([blocks.row(row, _GAP, 1) for row in rows], 5, 0.5)
+    room = composer.width - width - _GAP
+    is_low = composer.frame.height < _LOW_SHEET
+    has_curve = composer.shows_values or not is_low  # a bare figure would rather keep to one page
+    beside_body = body.box.width < room + _ROUNDING
+    beside_curve = has_curve and not beside_body and room >= _NARROWEST_CURVE
+
+    height: float = _TRIANGLE_UNDER_BODY
+    if beside_body:
+        height = min(max(body.box.height - _UNDER_TRIANGLE, _LOWEST_TRIANGLE), _TALLEST_TRIANGLE)
+    elif not beside_curve:
+        width = min(composer.width, _WIDEST_TRIANGLE)
+    if is_low and not beside_body:
+        height = _TRIANGLE_OF_LOW_SHEET * composer.frame.height
+    shape = words("shaken.polygon" if has_inertia(wedge) else "forces.triangle")
+    triangle = captioned(shape, force_triangle.draw(composer.canvas(), face, wedge, width, height))
+
+    rows = [[body, triangle]] if beside_body else [[body], [triangle]]
+    if has_curve:
+        chart = _curve(composer.canvas(), face, wedge, room if beside_curve else composer.width)
+        curve = captioned(words("forces.curve"), chart)
+        if beside_curve:
+            rows[-1].append(curve)
+        else:
+            rows.append([curve])
+    return blocks.stack([blocks.row(row, _GAP, 1) for row in rows], 5, 0.5)
+
+
+def _part(composer: Composer, face: FaceSubject, wedge: Wedge, body: Block) -> Part:
+    words, shaken = face.words, has_inertia(wedge)
+    drawing = _drawings(composer, face, wedge, body)
     concurrent = "shaken.concurrent" if shaken else "forces.concurrent"
     remarks = [words(concurrent if wedge.meeting is not None else "forces.not_concurrent")]
     if face.working.case is Case.FLUID:

@@ -9,6 +9,7 @@ from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
+from poncelet.geometry import Construction
 from poncelet.geometry.plane import crossing, distance_along
 from poncelet.problem.section import Section
 from poncelet.sheet import blocks, drafting
@@ -17,19 +18,23 @@ from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Path, Sheet, bearing, polar
 from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, HATCH, SLIP, SMALL, THIN
+from poncelet.statics.coulomb.sequels import with_point_k
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.coulomb.trial_planes import has_wedge
 from poncelet.statics.results import Solution
 from poncelet.words import Phrase
 
 _GAP, _OVERRUN, _STRIP = 3.0, 7.0, 2.5  # mm
+_LETTER_ROOM = 3.0  # mm
 _SLENDER = 2.0  # drawings no wider than this many heights stand side by side
 _ROUNDING = 1e-3  # mm; drawings made to fill their columns exactly must count as fitting
 _ROOMY_SIDE = 30  # mm, from which a side carries a name, and its triangle holds text of full size
 _SHORTEST_WITH_PSI = 8  # mm of CE
 _WIDE_PSI = 40  # degrees; the name of a wider angle stands beside its arc
 _PSI_RADII, _FRICTION_RADII = (3, 4, 5.5, 8, 11), (9, 12, 15, 18, 22)  # mm
-_LETTER_SIDES = {"A": 1j - 0.5, "B": -1j, "C": 1j, "E": 1 - 0.5j, "F": -1j}
+_LETTER_SIDES = {"A": 1j - 0.5, "B": -1j, "C": 1j, "E": 1 - 0.5j, "F": -1j, "H": 1 - 1j, "K": -1 + 0j}
+_AREA_NAMES = {"wedge": "wedge_area", "equal-area": "equal_area"}
+_FARTHEST_PROOF = 2.0  # heights of the face, from B; a farther H or K would shrink the areas to nothing
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -59,10 +64,35 @@ def _theorems(face: FaceSubject) -> tuple[str, ...]:
     return ("areas", "triangle") if has_wedge(face.working) else ("triangle",)
 
 
+def _proof(face: FaceSubject) -> Construction | None:
+    """The construction with K, if it has one within reach."""
+    made = with_point_k(face.working)
+    if made is None:
+        return None
+    reach = max(made.points["B"].distance(made.points[name]) for name in "HK")
+    return made if reach <= _FARTHEST_PROOF * face.working.height else None
+
+
+def _parallelogram(canvas: Canvas, view: View, made: Construction) -> None:
+    """AKEC, with the marks of its parallel sides, and the lines produced to H and K."""
+    A, B, C, E, H, K = view.path(*(complex(made.points[name]) for name in "ABCEHK"))
+    canvas.line((A, max(H, K, key=lambda point: abs(point - A))), CONSTRUCTION)
+    canvas.line((K, E), CONSTRUCTION.dashed)
+    for point, end in ((H, E), (K, C)):
+        share = ((point - B) / (end - B)).real
+        if not 0 <= share <= 1:
+            canvas.line((B if share < 0 else end, point), THIN.dashed)
+    if abs(K - A) > _SHORTEST_WITH_PSI:
+        for start, end in ((A, K), (C, E)):
+            drafting.chevrons(canvas, (start + end) / 2, end - start, 1, CONSTRUCTION)
+
+
 def _part(composer: Composer, face: FaceSubject, theorems: list[Block]) -> Part:
     words, working = face.words, face.working
     reason = Phrase(f"no_wedge.{working.case}")
     remarks = [] if has_wedge(working) else [words("lone.no_wedge", reason=reason)]
+    if _proof(face):
+        remarks.append(words("rebhann.proof"))
     if not theorems:
         return Part(face, blocks.space(), remarks=[*remarks, words(f"{face.side}.result", value=0)])
     abreast = sum(block.box.width + _GAP for block in theorems) - _GAP < composer.width + _ROUNDING
@@ -102,10 +132,16 @@ def _panel(composer: Composer, face: FaceSubject, kind: str, view: View) -> Canv
             drafting.angle(canvas, B, 0, bearing(slope_line), text, _FRICTION_RADII, arm=0, beside=True)
     if abs(E - B) > _ROOMY_SIDE and kind == "areas":
         canvas.label(words("line.slope"), spots.along(B, E, 0.6, -1, leader=False), SMALL, "blue", NAMES)
-    face.letters(canvas, view, "ABCE" if kind == "areas" else "ABCEF", _LETTER_SIDES)
+    proof = _proof(face)
+    names = "ABCE" if kind == "areas" else "ABCEF"
+    if proof and kind == "areas":
+        _parallelogram(canvas, view, proof)
+        names += "HK"
+    face.letters(canvas, view, names, _LETTER_SIDES, proof)
     canvas.make_room(B - 5.5j, E - 5.5j, F - 5.5j)
     # Both panels take the same room, so that they stand in line.
-    left = min(corner.real for corner in (*wall.front, A)) - 4
+    of_proof = [view(complex(proof.points[name])) - _LETTER_ROOM for name in "HK"] if proof else []
+    left = min(corner.real for corner in (*wall.front, A, *of_proof)) - 4
     canvas.make_room(left - 4.8 + 1j * B.imag, F - 3, E + 6, A + 5j, C + 5j)
     if kind == "areas" or not has_wedge(face.working):
         face.height(canvas, left, wall.toe, wall.crest)
@@ -127,8 +163,10 @@ def _area(canvas: Canvas, face: FaceSubject, corners: Path, ink: str, name: str,
     canvas.fill(corners, ink, name=name)
     opposite = [abs(corners[n - 1] - corners[n - 2]) for n in range(3)]
     incentre = sum(side * corner for side, corner in zip(opposite, corners, strict=True)) / sum(opposite)
-    size = BODY if sorted(opposite)[1] > _ROOMY_SIDE else SMALL
-    canvas.label(face.words("rebhann.area", value=value), _within(corners, incentre), size)
+    size = BODY if min(opposite) > _ROOMY_SIDE else SMALL
+    # The lines of the proof part each area in two, so its value says which triangle it is of.
+    key = _AREA_NAMES.get(name, "area") if _proof(face) else "area"
+    canvas.label(face.words(f"rebhann.{key}", value=value), _within(corners, incentre), size)
 
 
 def _within(corners: Path, centre: complex) -> spots.Wish:

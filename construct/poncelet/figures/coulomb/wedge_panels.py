@@ -9,6 +9,7 @@ from poncelet.figures.layout.composer import Composer, Painter
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
 from poncelet.figures.parts.inking import Inker
+from poncelet.geometry import Construction
 from poncelet.problem.model import Problem
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
@@ -20,7 +21,9 @@ from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import FaceResult, Solution, sides_of
 from poncelet.words.text import Text
 
-_TALLEST = 78.0  # mm
+NARROWEST_COLUMN = 56.0  # mm; drawings that would be narrower side by side are stacked
+_TALLEST, _CAPTION_ROOM = 78.0, 6.0  # mm
+_LONGEST_WEDGE = 6  # heights of the wall
 _AT_THE_TOP = 0.1  # mm; a face that ends this near A has no fictitious part to dash
 _ROUNDING = 1e-6  # mm; a drawing that just fills its column is not laid out again
 _OVER_VALUES = 2  # mm between a drawing and its values
@@ -61,9 +64,14 @@ class FaceSubject:
         drafting.dimension(canvas, complex(x, foot.imag), complex(x, top.imag), text, (foot, top))
 
     def letters(
-        self, canvas: Canvas, view: View, names: Collection[str], toward: Mapping[str, complex]
+        self,
+        canvas: Canvas,
+        view: View,
+        names: Collection[str],
+        toward: Mapping[str, complex],
+        made: Construction | None = None,
     ) -> None:
-        made = self.working.construction
+        made = made or self.working.construction
         hidden = {name for name in made.points if name not in set(names)}
         Inker(canvas, view, made, hidden).letters(self.words.face, toward)
 
@@ -112,9 +120,13 @@ def fit(
         return painted
 
     tallest = max(face.working.height for face in faces)
-    drawings = composer.fit(
-        paint_and_keep, tallest, column if span < slender * tallest else 0, _TALLEST, span
-    )
+    in_column = span < slender * tallest and column >= NARROWEST_COLUMN
+    if composer.frame.promised:  # the wall of a very long wedge may be as low as it must
+        tallest = max(tallest, span / _LONGEST_WEDGE)
+    height = composer.tallest(_TALLEST + _CAPTION_ROOM) - _CAPTION_ROOM
+    drawings = composer.fit(paint_and_keep, tallest, column if in_column else 0, height, span)
+    if column < NARROWEST_COLUMN:
+        return drawings
     return [
         canvas.finish(column) if canvas.bounds().width <= column < drawing.box.width - _ROUNDING else drawing
         for canvas, drawing in zip(painted, drawings, strict=True)
@@ -123,16 +135,17 @@ def fit(
 
 def captioned(caption: Text, drawing: Block) -> Block:
     """A drawing with its caption centred under it."""
-    return blocks.stack([drawing, blocks.paragraph(caption, drawing.box.width, SMALL, "grey")], 1.5, 0.5)
+    whole = blocks.stack([drawing, blocks.paragraph(caption, drawing.box.width, SMALL, "grey")], 1.5, 0.5)
+    return Block(whole.box, tuple(whole.flattened()))  # in one piece, so that no page parts the two
 
 
 def sheet(composer: Composer, parts: Sequence[Part], heading: Text) -> Sheet:
     """One face has its values under the rule; of several, each keeps its own in its panel."""
     first = parts[0]
     problem = first.face.problem
-    given = notes.given(composer, problem)
+    given = notes.given_columns(composer, problem)
     if len(parts) == 1:
-        return composer.sheet(first.drawing, heading, [given, *first.columns], first.remarks)
+        return composer.sheet(first.drawing, heading, [*given, *first.columns], first.remarks)
     common = [remark for remark in first.remarks if all(remark in part.remarks for part in parts)]
     panels = [
         composer.panel(
@@ -144,4 +157,4 @@ def sheet(composer: Composer, parts: Sequence[Part], heading: Text) -> Sheet:
         for part in parts
     ]
     broken = [composer.words("lone.fictitious")] if first.face.working.number else []
-    return composer.sheet(blocks.stack(panels, 6), heading, [given], [*common, *broken])
+    return composer.sheet(blocks.stack(panels, 6), heading, given, [*common, *broken])

@@ -1,0 +1,229 @@
+"""The `task` figure: the problem with its dimensions, its data and what to find. It reads no result."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from poncelet.figures.layout import columns, notes
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import site, terrain
+from poncelet.figures.wall.dimensions import ROW, measure
+from poncelet.problem.model import Problem
+from poncelet.problem.section import Section
+from poncelet.sheet import blocks, drafting
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import NAMES, Canvas
+from poncelet.sheet.labels import spots
+from poncelet.sheet.marks import Sheet
+from poncelet.sheet.style import DIMENSION, SMALL
+from poncelet.statics.results import Solution
+from poncelet.words import Words, listed
+from poncelet.words.text import Text
+
+# In mm:
+_TALLEST, _TALLEST_DATA, _GAP = 76.0, 105.0, 5.0
+_WIDE_SHEET, _DATA_WIDTH = 140.0, 58.0  # on so wide a sheet the data stand beside the drawing
+_LEAST_GROUND, _PAST_LAST, _CLEAR = 30.0, 7.0, 5.0
+_LINE, _SOIL_INSET = 4.4, 13.0  # of the soil's values: their spacing, and their middle from the far end
+_PLUMB = 18.0  # the longest vertical from which a batter is shown
+_LOWEST_WITH_ANGLE = 5.0  # a lower face has its batter in the data alone
+
+# In heights of the wall:
+_GROUND, _FARTHEST, _STEEPEST_RISE, _DEEPEST, _UNDER_LAST = 0.7, 3.0, 1.0, 1.5, 0.08
+_SAME_LEVEL = 1e-6
+
+_MOST_DIMENSIONED = 8  # faces, layers or corners of the ground; more would bury the drawing
+_MOST_LOAD_ROWS = 3
+
+
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    problem, words = solution.problem, composer.words
+    wanted = _wanted(words, problem)
+    data = [*notes.given_columns(composer, problem), *_more_data(composer, problem)]
+    data.append(composer.column("task.find", wanted))
+    composer.brief = words("task.brief", wanted=listed(words, *wanted))
+
+    def paint(scale: float) -> list[Canvas]:
+        return [_paint(composer.canvas(), View(scale), words, problem)]
+
+    beside = composer.shows_values and composer.width >= _WIDE_SHEET
+    width = composer.width - _DATA_WIDTH - _GAP if beside else composer.width
+    (drawing,) = composer.fit(paint, problem.wall.height, width, composer.tallest(_TALLEST))
+    if beside and math.isclose(drawing.box.width, width):
+        listing = blocks.stack([columns.packed([column], _DATA_WIDTH) for column in data], 2)
+        if listing.box.height <= composer.tallest(_TALLEST_DATA) - 2 * _GAP:
+            return composer.sheet(blocks.row([drawing, listing], _GAP, 0.5), words("task.heading"))
+    centred = blocks.stack([blocks.space(composer.width), drawing], align=0.5)
+    return composer.sheet(centred, words("task.heading"), data)
+
+
+def _wanted(words: Words, problem: Problem) -> list[Text]:
+    forces = [words(f"task.{side}", symbol=words(f"{side}.symbol")) for side in problem.sides]
+    keys = ["diagram"]
+    if problem.water:
+        keys.append("water")
+    if problem.stability:
+        keys.append("stability")
+    return forces + [words(f"task.{key}") for key in keys]
+
+
+def _more_data(composer: Composer, problem: Problem) -> list[Block]:
+    """What the notes of a solved figure leave out, and a solver needs."""
+    words, body, found = composer.words, problem.stability, []
+    if problem.ground.profile:
+        corners = [_coordinates(words, corner) for corner in problem.ground.profile]
+        found.append(composer.column("task.corners", [listed(words, *corners)]))
+    if body:
+        lines = [words("task.body", weight=body.unit_weight, friction=body.base_friction)]
+        lines.append(words("task.front", value=body.front_batter))
+        if body.base_cohesion:
+            lines.append(words("task.base_cohesion", value=body.base_cohesion))
+        if body.embedment:
+            lines.append(words("task.embedment", value=body.embedment, coefficient=body.front_coefficient))
+        found.append(composer.column("task.wall", lines))
+    return found
+
+
+def _coordinates(words: Words, point: complex) -> Text:
+    return words("task.corner", x=point.real, y=point.imag)
+
+
+def _paint(canvas: Canvas, view: View, words: Words, problem: Problem) -> Canvas:
+    height, right = problem.wall.height, _reach(view, problem)
+    tops = [-soil.top.imag for soil in problem.soils[1:]]
+    table = [problem.water.depth] if problem.water else []
+    deepest = max(depth for depth in (height, *tops, *table) if depth <= _DEEPEST * height)
+    section = site.wall(canvas, view, problem)
+    terrain.draw(canvas, view, words, problem, right, -deepest - _UNDER_LAST * height)
+    _batters(canvas, view, words, problem)
+    _ground(canvas, view, words, problem, right)
+    if len(problem.soils) == 1:
+        _soil_values(canvas, view, words, problem, right)
+    _load_offsets(canvas, view, words, problem, right)
+
+    chains = [[-corner.imag for corner in problem.wall.corners[1:]], tops, table]
+    chains = [[depth for depth in chain if depth <= deepest] for chain in chains]
+    _depths(canvas, view, words, section, chains, height)
+    if problem.stability:
+        _widths(canvas, view, words, section)
+    return canvas
+
+
+def _reach(view: View, problem: Problem) -> float:
+    """How far the ground is drawn, in metres: past the loads and the corners, but for those far away."""
+    height, back = problem.wall.height, max(corner.real for corner in problem.wall.corners)
+    marks = [corner.real for corner in problem.ground.profile]
+    marks += [x for load in problem.loads for x in (load.offset, load.end)]
+    last = max((x for x in marks if x <= _FARTHEST * height), default=0)
+    least = back + max(_GROUND * height, _LEAST_GROUND / view.mm)
+    return max(terrain.within_reach(problem, least, _STEEPEST_RISE * height), last + _PAST_LAST / view.mm)
+
+
+def _length(words: Words, metres: float) -> Text:
+    return words("task.dimension", value=metres)
+
+
+def _batters(canvas: Canvas, view: View, words: Words, problem: Problem) -> None:
+    """Each from a vertical that stands in the soil."""
+    faces, corners = problem.wall.faces, view.path(*problem.wall.corners)
+    if len(faces) > _MOST_DIMENSIONED:
+        return
+    for face, (top, foot) in zip(faces, pairwise(corners), strict=True):
+        arm = min((top - foot).imag, _PLUMB)
+        if not face.batter or arm < _LOWEST_WITH_ANGLE:
+            continue
+        vertex, plumb, way = (foot, 90, 1j) if face.batter > 0 else (top, -90, -1j)
+        canvas.line((vertex, vertex + arm * way), DIMENSION.dashed)
+        text, radii = words("value.batter", value=face.batter), [arm * share for share in (0.9, 0.75, 0.6)]
+        drafting.angle(canvas, vertex, plumb, plumb + face.batter, text, radii, beside=True)
+
+
+def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:
+    profile = problem.ground.profile
+    if not profile:
+        site.slope_angle(canvas, words, problem, right * view.mm)
+    elif len(profile) <= _MOST_DIMENSIONED:
+        for corner in profile:
+            if corner.real < right:
+                canvas.dot(view(corner))
+                canvas.label(_coordinates(words, corner), spots.around(view(corner), -1j, is_dot=True), SMALL)
+
+
+def _soil_values(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:
+    """In the soil, under one another, if there is room. They stand in the data too."""
+    soil, lines = problem.soil, []
+    if soil.anisotropic:
+        return
+    lines.append(words("value.unit_weight", value=soil.unit_weight))
+    lines.append(words("value.friction", value=soil.friction))
+    if soil.cohesive:
+        lines.append(words("given.cohesion", value=soil.cohesions.extremes[0]))
+    lines.append(words("value.wall_friction", value=soil.wall_friction))
+    if problem.seismic and notes.is_shaken(problem):
+        lines.append(words("task.seismic", kh=problem.seismic.kh, kv=problem.seismic.kv))
+    x = right * view.mm - _SOIL_INSET
+    surface = min(
+        point.imag for point in problem.ground.between(max(right - 2 * _SOIL_INSET / view.mm, 0), right)
+    )
+    top, foot = surface * view.mm - _CLEAR, -problem.wall.height * view.mm
+    first = min((top + foot + _LINE * (len(lines) - 1)) / 2, top)
+    if problem.water and first + _LINE > -problem.water.depth * view.mm > first - _LINE * len(lines):
+        first = -problem.water.depth * view.mm - _CLEAR
+    for number, line in enumerate(lines):
+        at = complex(x, first - _LINE * number)
+        canvas.label(line, spots.among([at, at + 1, at + 2], leader=False), SMALL, "earth", NAMES)
+
+
+def _load_offsets(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:
+    """A row for each load, over everything: from the top of the wall to its start, and on to its end."""
+    rows = [sorted({0, *(x for x in (load.offset, load.end) if x < right)}) for load in problem.loads]
+    rows = sorted((row for row in rows if len(row) > 1), key=max)
+    if len(rows) > _MOST_LOAD_ROWS:
+        return
+    level = canvas.bounds().top + _CLEAR / 2
+    for row in rows:
+        for start, end in pairwise(row):
+            feet = [view(complex(x, problem.ground.level(x))) for x in (start, end)]
+            marks = [complex(foot.real, level) for foot in feet]
+            drafting.dimension(canvas, marks[0], marks[1], _length(words, end - start), feet)
+        level += ROW
+
+
+def _depths(
+    canvas: Canvas, view: View, words: Words, section: Section, chains: Sequence[list[float]], height: float
+) -> None:
+    """Left of the wall: a chain each for the faces, the layers and the water, and then the whole height."""
+    x = min(corner.real for corner in section.outline) - _CLEAR
+    shown: list[list[float]] = [[height]]
+    for chain in chains:
+        if not chain or len(chain) > _MOST_DIMENSIONED or any(_same(chain, other) for other in shown):
+            continue
+        shown.append(chain)
+        for upper, lower in pairwise([0, *chain]):
+            if lower - upper > _SAME_LEVEL * height:
+                feet = [_on_front(section, -depth * view.mm) for depth in (lower, upper)]
+                start, end = (complex(x, foot.imag) for foot in feet)
+                drafting.dimension(canvas, start, end, _length(words, lower - upper), feet)
+        x -= ROW
+    start, end = complex(x, section.toe.imag), complex(x, section.crest.imag)
+    measure(canvas, start, end, words("value.height", value=height), (section.toe, section.crest))
+    canvas.make_room(start - _CLEAR)
+
+
+def _same(chain: Sequence[float], other: Sequence[float]) -> bool:
+    return len(chain) == len(other) and all(map(math.isclose, chain, other))
+
+
+def _on_front(section: Section, level: float) -> complex:
+    """The point of the wall's front at a level; under the wall, that below the heel."""
+    for upper, lower in pairwise(section.front):
+        if upper.imag > lower.imag and level > lower.imag - _SAME_LEVEL:
+            return upper + (lower - upper) * (level - upper.imag) / (lower - upper).imag
+    return complex(section.heel.real, level)
+
+
+def _widths(canvas: Canvas, view: View, words: Words, section: Section) -> None:
+    for left, right, way in ((section.crest, section.top, 1j), (section.toe, section.heel, -1.4j)):
+        text = _length(words, (right - left).real / view.mm)
+        drafting.dimension(canvas, left + _CLEAR * way, right + _CLEAR * way, text, (left, right))
