@@ -236,6 +236,13 @@ class DrawingNote(Struct, frozen=True):
     at: str | complex  # a point's letter as it is shown, or a place
 
 
+class Observed(Struct, frozen=True):
+    """What a test found on a wall like this one."""
+
+    forces: tuple[tuple[float, float], ...]  # a depth, and the force on the wall above it
+    source: str
+
+
 class DrawingOptions(Struct, frozen=True):
     figure: str | None = None
     style: str = "colour"
@@ -284,6 +291,7 @@ class Problem(Struct, frozen=True):
     drawing: DrawingOptions
     _document: str
     flooded_crack: bool = False
+    observed: Observed | None = None
 
     @property
     def soil(self) -> Soil:

@@ -8,13 +8,24 @@ from poncelet.errors import InputError
 from poncelet.geometry.plane import crossing
 from poncelet.problem import drawing, measured, site
 from poncelet.problem.foundation import friction_under
-from poncelet.problem.model import FORMAT, DrawingOptions, Face, GravityWall, Problem, Silo, Soil, Wall
+from poncelet.problem.model import (
+    FORMAT,
+    DrawingOptions,
+    Face,
+    GravityWall,
+    Observed,
+    Problem,
+    Silo,
+    Soil,
+    Wall,
+)
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
 
 METHODS = ("poncelet", "culmann", "layers")
 _MOST_FACES = 50
+_MOST_OBSERVED = 200
 _SAFETY_FACTOR = Range(1, 100)
 # Of the wall's height. A section no thicker than this has front and back faces that touch.
 _NO_THICKNESS = 1e-9
@@ -31,6 +42,7 @@ _KEYS = {
         "stability",
         "silo",
         "measured",
+        "observed",
         "drawing",
     ),
     "wall": ("height", "batter", "friction", "adhesion", "face"),
@@ -54,6 +66,7 @@ _KEYS = {
     "stability": GravityWall.__struct_fields__,
     "silo": Silo.__struct_fields__,
     "measured": measured.KEYS,
+    "observed": Observed.__struct_fields__,
     **drawing.KEYS,
 }
 
@@ -88,6 +101,7 @@ def read_problem(raw: object) -> Problem:
         stability=_gravity_wall(top.table("stability"), wall, soils) if "stability" in top else None,
         silo=silo,
         measured=measured.read_measured(top, wall),
+        observed=_observed(top.table("observed"), wall) if "observed" in top else None,
         drawing=drawing.read_drawing(top.table("drawing")),
         _document=_document(top),
     )
@@ -111,6 +125,11 @@ def _wall(table: Table) -> Wall:
         for face in table.tables("face", _MOST_FACES) or [table]
     )
     return Wall(faces, table.number("friction", INCLINATION, 0), table.number("adhesion", PRESSURE, 0))
+
+
+def _observed(table: Table, wall: Wall) -> Observed:
+    forces = table.pairs("forces", Range(0, wall.height, "m"), Range(0, 1e7, "kN/m"), _MOST_OBSERVED)
+    return Observed(tuple(forces), table.text("source"))
 
 
 def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWall:

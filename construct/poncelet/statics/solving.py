@@ -24,7 +24,7 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
         from poncelet.statics.silo import fill
 
         silo = fill.solve(problem, problem.silo)
-        return Solution(problem, _warnings([silo]), silo=silo)
+        return Solution(problem, _warnings([silo]) + _unplotted(problem, None), silo=silo)
     return solve_by(methods.choose(problem), problem)
 
 
@@ -35,11 +35,17 @@ def solve_by(method: Method, problem: Problem) -> Solution:
     sides = {side: _solve_side(method, problem, side) for side in needed}
     warnings, stability = _warnings(sides.values()), None
     warnings += unflooded(problem, sides.get("active"))
+    warnings += _unplotted(problem, sides.get("passive"))
     if problem.stability:
         stability = assess(problem, problem.stability, sides["active"])
         warnings += WarnedWorking.of(stability).warnings
     active, passive = (sides[side] if side in problem.sides else None for side in ("active", "passive"))
     return Solution(problem, warnings, active, passive, stability)
+
+
+def _unplotted(problem: Problem, passive: SideResult | None) -> tuple[Notice, ...]:
+    """Observed forces are plotted only over the curve of a strip load's zones."""
+    return (Notice("observed-unused"),) if problem.observed and not (passive and passive.zones) else ()
 
 
 def _warnings(results: Collection[SideResult | SiloResult]) -> tuple[Notice, ...]:

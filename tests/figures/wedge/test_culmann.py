@@ -111,3 +111,36 @@ def test_awkward_ground_is_still_clear(change):
 def test_figure_that_does_not_apply_names_those_that_do():
     with pytest.raises(poncelet.InputError, match="culmann, steps, pressure"):
         poncelet.draw(HANDBOOK | {"load": [{"offset": 1, "force": 9}]}, figure="poncelet")
+
+
+LINE_LOAD = {
+    "wall": {"height": 6},
+    "soil": {"unit_weight": 18, "friction": 30},
+    "load": [{"offset": 2, "force": 100}],
+}
+
+
+def test_unloaded_force_and_the_limit_of_a_line_load_are_drawn():
+    """Rankine's γh²/6, and the root of (54x + 100)(6 − x tan φ) = 108(x + 6 tan φ)."""
+    figure = Figure(poncelet.draw(LINE_LOAD).svg())
+    assert {"P0 = 108.0 kN/m, no line load", "no line load", "x0 = 6.24 m"} <= set(figure.texts)
+    reach, height = (abs(figure.point(point) - figure.point("A")) for point in ("limit", "B"))
+    assert 6 * reach / height == pytest.approx(6.238, rel=1e-3)
+
+
+def test_force_scale_is_true_on_a_slide():
+    figure = Figure(poncelet.draw(HANDBOOK, figure="culmann", paper="slide").svg())
+    assert measured_force(figure) == pytest.approx(315.13, rel=2e-4)
+
+
+def test_bare_figure_has_its_force_scale_and_no_table():
+    texts = Figure(poncelet.draw(LINE_LOAD, width=85, height=120, notes="none").svg()).texts
+    assert any(text.startswith("Force scale") for text in texts)
+    assert "plane" not in texts
+
+
+def test_each_layer_has_its_force_polygon_with_rankine_s_force():
+    soils = [{"unit_weight": 18, "friction": 30, "thickness": 3}, {"unit_weight": 20, "friction": 30}]
+    figure = Figure(poncelet.draw({"wall": {"height": 6}, "soil": soils}, figure="layers").svg())
+    assert len(figure.polygons("force-polygon")) == 2
+    assert {"Pa1 = 27.00", "Pa2 = 84.00"} <= set(figure.texts)

@@ -36,3 +36,20 @@ def test_an_awkward_strip_stays_in_the_text_block(sizes):
     figure = drawn(strip_problem(**sizes))
     assert figure.width == 170
     assert figure.faults() == []
+
+
+def test_observed_forces_stand_at_their_depths_and_in_proportion():
+    observed = {"forces": [[0, 0], [4, 500], [8, 2000]], "source": "$a$ test"}
+    figure = drawn(strip_problem(width=6) | {"observed": observed})
+    origin, middle, foot = (sum(square[:4]) / 4 for square in figure.polygons("observed"))
+    assert (foot - origin).real / (middle - origin).real == pytest.approx(4, rel=1e-3)
+    assert abs((foot - origin).imag) == pytest.approx(8000 / figure.scale, rel=1e-3)
+    assert "The black squares are observed forces: $a$ test" in figure.texts
+
+
+def test_observed_forces_that_cannot_be_plotted_are_reported():
+    problem = strip_problem() | {"observed": {"forces": [[4, 500]]}}
+    assert "observed-unused" not in [warning.code for warning in poncelet.solve(problem).warnings]
+    assert "observed-unused" in [w.code for w in poncelet.solve(problem | {"side": "active"}).warnings]
+    with pytest.raises(poncelet.InputError, match=r"observed\.forces\[1\]"):
+        poncelet.solve(problem | {"observed": {"forces": [[9, 500]]}})

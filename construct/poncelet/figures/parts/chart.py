@@ -19,6 +19,7 @@ from poncelet.words.text import Text, literal
 
 # In mm:
 _TICK, _NUMBER_GAP = 1.2, 1
+_HALF_SQUARE = 0.65
 _X_SPACING, _Y_SPACING = 11, 6  # that the numbers need along each axis
 _X_TITLE_OFFSET, _Y_TITLE_OFFSET = 5.8, 3
 _CURVE_TOLERANCE = 0.005  # corners that stand less out of line are dropped
@@ -97,6 +98,12 @@ class Chart:
         self.canvas.lines([(at, self(self.x.low, y)), (at, self(x, self.y.low))], DIMENSION.dashed)
         self.canvas.dot(at, name, ink)
         self.canvas.label(text, spots.around(at, toward, 2, is_dot=True), BODY, ink, LETTERS)
+
+    def squares(self, values: Iterable[tuple[float, float]], name: str) -> None:
+        """Points that were observed, told from computed ones by their shape."""
+        for value in values:
+            corners = [self(*value) + _HALF_SQUARE * way for way in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)]
+            self.canvas.fill(corners, "black", layer="construction", name=name)
 
     def _graduate(self, words: Words, values: list[float], places: list[complex], outward: complex) -> float:
         """Ticks and their numbers. Returns the width of the widest number."""

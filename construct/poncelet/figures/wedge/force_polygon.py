@@ -9,13 +9,18 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Box, unit
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, FORCE, HEAVY, SMALL
 from poncelet.statics.wedge.polygon import Wedge
+from poncelet.words.text import Text
 
-_WIDTH, _HEIGHT, _ROOM = 36.0, 42.0, 78.0  # mm
+ROOM = 78.0  # mm across, with the labels
+_HEIGHT_SHARE, _LABELS = 0.54, 42.0  # of that room, and the mm of it that the labels take
+_NARROWEST = 14.0
 _MOST_REACTIONS = 4
 _NO_EXTENT = 1e-300  # kN/m, to divide by when all the forces lie along one line
 
 
-def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
+def force_polygon(
+    composer: Composer, side: str, wedge: Wedge, room: float = ROOM, caption: Text = (), thrust: Text = ()
+) -> Block:
     """Like forces of all the slices are added; each slice keeps its own reaction, unless there are many."""
     words, canvas = composer.words, composer.canvas()
     known: dict[str, complex] = {}
@@ -33,11 +38,12 @@ def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
         )
         for n, force in enumerate(reactions, 1)
     ]
-    forces.append((words(f"{side}.symbol"), sum(piece.thrust for piece in wedge.slices), ACCENT))
+    forces.append((thrust or words(f"{side}.symbol"), sum(piece.thrust for piece in wedge.slices), ACCENT))
 
     corners = list(accumulate((force for _, force, _ in forces), initial=0j))
     box = Box.around(corners)
-    mm = min(_WIDTH / (box.width or _NO_EXTENT), _HEIGHT / (box.height or _NO_EXTENT))
+    width, height = max(room - _LABELS, _NARROWEST), _HEIGHT_SHARE * room
+    mm = min(width / (box.width or _NO_EXTENT), height / (box.height or _NO_EXTENT))
     corners = [corner * mm for corner in corners]
     middle = sum(corners[1:]) / len(forces)
     canvas.fill(corners[:-1], "faded-tint", name="force-polygon")
@@ -48,5 +54,5 @@ def force_polygon(composer: Composer, side: str, wedge: Wedge) -> Block:
         size = wedge.force if pen is ACCENT else abs(force)  # the wall's force is negative if it pulls
         text = words("polygon.value", name=symbol, value=size)
         canvas.label(text, spots.around((tail + tip) / 2, outward, 2), SMALL, pen.ink)
-    caption = blocks.text_line(words("polygon.caption"), SMALL, "grey")
-    return blocks.stack([caption, canvas.finish(_ROOM)], 1)
+    heading = blocks.paragraph(caption or words("polygon.caption"), room, SMALL, "grey")
+    return blocks.stack([heading, canvas.finish(room)], 1)

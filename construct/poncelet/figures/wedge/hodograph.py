@@ -21,7 +21,8 @@ from poncelet.statics.wedge.working import stretches_of
 from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal, printable
 
-_RADIUS = 24.0
+_RADII = (24.0, 20.0, 17.0, 14.0)  # mm, the best first
+_ROOM_FOR_NAMES = 12  # mm either side of the rim
 _GRID = Pen(FINE, "faded", "dimensions")
 _CURVE = Pen(HEAVY, "blue", "construction")
 _BEDDING = THIN._replace(dash=(4.0, 1.0, 0.6, 1.0))
@@ -29,18 +30,40 @@ _TINTS = {"friction": "blue-tint", "cohesion": "wedge-tint"}
 _NAME_ARC = 17  # degrees of the rim that a name takes, either side of its line
 _NAMES_APART = 25  # degrees of the rim, past which two names do not crowd each other
 _RING_MARGIN = 1.01  # the rim stays clear of the curve when the largest value is all but a round one
+_CAPTION_DROP = 4  # mm under the rim
 _OVERRUN = 3  # mm that a diameter runs past the rim, to its name
 _VALUE_MARGIN = 0.65 + 0.65j  # mm clear round a ring's value
 _VALUE_DIRECTIONS = (270, 90, 300, 120, 240, 60, 330, 150, 0, 180, 210, 30)  # the best first
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
-    words, soils, panels = composer.words, solution.problem.soils, []
+    """With the largest plots that go on one page, or else on several."""
+    radii = [radius for radius in _RADII if _across(radius) <= composer.width] or [_RADII[-1]]
+    if not composer.frame.promised:
+        return _sheet(composer, solution, radii[0])
+    for radius in radii:
+        sheet = _sheet(composer, solution, radius)
+        if sheet.height <= composer.frame.height:
+            return sheet
+    abreast = [radius for radius in radii if 2 * _across(radius) <= composer.width]
+    return _sheet(composer, solution, abreast[0] if abreast else radii[-1])
+
+
+def _across(radius: float) -> float:
+    return 2 * (radius + _ROOM_FOR_NAMES)
+
+
+def _sheet(composer: Composer, solution: Solution, radius: float) -> Sheet:
+    words, soils, panels, read = composer.words, solution.problem.soils, [], []
     for index, soil in enumerate(soils):
         if soil.anisotropic:
             angles = {side: _critical_angle(result, index) for side, result in sides_of(solution).items()}
             critical = {side: angle for side, angle in angles.items() if angle is not None}
-            panels.append(_panel(composer, soil, index + 1 if len(soils) > 1 else None, critical))
+            panels.append(_panel(composer, soil, index + 1 if len(soils) > 1 else None, critical, radius))
+            for angle in critical.values():
+                read.append(words("value.slip_angle", value=angle))
+                read += [_value(words, *strength, angle) for strength in _strengths(soil).items()]
+    composer.brief = listed(words, *read)
     remarks = [
         words("hodograph.reading"),
         words("hodograph.two_planes" if len(sides_of(solution)) > 1 else "hodograph.one_plane"),
@@ -54,16 +77,21 @@ def _critical_angle(result: SideResult, layer: int) -> float | None:
     return max(own, key=lambda stretch: stretch.bottom).slip_angle if own else result.slip_angle
 
 
-def _panel(composer: Composer, soil: Soil, number: int | None, critical: Mapping[str, float]) -> Block:
+def _panel(
+    composer: Composer, soil: Soil, number: int | None, critical: Mapping[str, float], radius: float
+) -> Block:
     words, name = composer.words, printable(soil.name)
-    strengths = {"friction": soil.frictions} | ({"cohesion": soil.cohesions} if soil.cohesive else {})
+    strengths = _strengths(soil)
+    abreast = len(strengths) * _across(radius) <= composer.width
+    width = composer.width / len(strengths) if abreast else composer.width
     plots = [
-        _plot(composer, kind, hodograph, critical, composer.width / len(strengths))
-        for kind, hodograph in strengths.items()
+        _plot(composer, kind, hodograph, critical, width, radius) for kind, hodograph in strengths.items()
     ]
     # Padded to one height above the pole, so that the poles are level.
     top = max(plot.box.top for plot in plots)
     drawing = blocks.row([Block(plot.box._replace(top=top), plot.marks) for plot in plots])
+    if not abreast:
+        drawing = blocks.stack(plots, 4)
     columns = [composer.column("heading.given", [_given(words, *item) for item in strengths.items()])]
     for side, angle in critical.items():
         values = [_value(words, kind, hodograph, angle) for kind, hodograph in strengths.items()]
@@ -74,6 +102,10 @@ def _panel(composer: Composer, soil: Soil, number: int | None, critical: Mapping
     else:
         heading = literal(name) if name else words("hodograph.soil")
     return composer.panel(drawing, heading, columns)
+
+
+def _strengths(soil: Soil) -> dict[str, Hodograph]:
+    return {"friction": soil.frictions} | ({"cohesion": soil.cohesions} if soil.cohesive else {})
 
 
 def _value(words: Words, kind: str, hodograph: Hodograph, angle: float) -> Text:
@@ -92,12 +124,17 @@ def _given(words: Words, kind: str, hodograph: Hodograph) -> Text:
 
 
 def _plot(
-    composer: Composer, kind: str, hodograph: Hodograph, critical: Mapping[str, float], width: float
+    composer: Composer,
+    kind: str,
+    hodograph: Hodograph,
+    critical: Mapping[str, float],
+    width: float,
+    radius: float,
 ) -> Block:
     canvas, words, largest = composer.canvas(), composer.words, hodograph.extremes[1] or 1.0
-    step = drafting.round_number(largest / 2.5, (1, 2, 2.5, 5))
+    step = drafting.round_number(largest / (2.5 if radius >= _RADII[1] else 1.6), (1, 2, 2.5, 5))
     rings = [step * n for n in range(1, math.floor(_RING_MARGIN * largest / step) + 2)]
-    mm = _RADIUS / rings[-1]
+    mm = radius / rings[-1]
     angles = sorted({*range(0, 360, 2), *(angle + turn for angle, _ in hodograph.rows for turn in (0, 180))})
     curve = [polar(mm * float(hodograph.at(angle)), angle) for angle in angles]
     canvas.fill(curve, _TINTS[kind])
@@ -106,21 +143,29 @@ def _plot(
     named: list[float] = []
     for side, angle in critical.items():
         end = _free_end(angle, named)
-        tip = polar(_RADIUS + _OVERRUN, end)
+        tip = polar(radius + _OVERRUN, end)
         pen = ACCENT if side == "active" or len(critical) == 1 else ACCENT._replace(dash=(2.6, 1.2))
-        canvas.line((polar(-_RADIUS, end), tip), pen)
+        canvas.line((polar(-radius, end), tip), pen)
         canvas.dot(polar(mm * float(hodograph.at(angle)), end), ink="accent")
         text = _value(words, kind, hodograph, angle)
         canvas.label(text, spots.around(tip, tip, 3), SMALL, "accent", LETTERS)
     if hodograph.varies and not hodograph.rows:
         end = _free_end(hodograph.bedding % 180 + 180, named)
-        tip = polar(_RADIUS + _OVERRUN, end)
-        canvas.line((polar(-_RADIUS, end), tip), _BEDDING)
+        tip = polar(radius + _OVERRUN, end)
+        canvas.line((polar(-radius, end), tip), _BEDDING)
         canvas.label(words("hodograph.bedding"), spots.around(tip, tip, 3), SMALL)
-    _rim(canvas, words, named)
-    _grid(canvas, [(mm * value, literal(words.number(value, ".6g"))) for value in rings[:-1]])
-    canvas.text(words(f"hodograph.{kind}", step=step), -1j * (_RADIUS + 9), SMALL)
-    return canvas.finish(width)
+    _rim(canvas, words, named, radius)
+    _grid(canvas, [(mm * value, literal(words.number(value, ".6g"))) for value in rings[:-1]], radius)
+    canvas.make_room(-1j * (radius + _OVERRUN))
+    caption = blocks.paragraph(words(f"hodograph.{kind}", step=step), width - 2, SMALL)
+    plot = canvas.finish(width)
+    under = complex(
+        plot.box.centre.real - caption.box.centre.real,
+        min(plot.box.bottom, -radius - _CAPTION_DROP) - caption.box.top,
+    )
+    return Block(
+        plot.box._replace(bottom=under.imag + caption.box.bottom), (*plot.marks, *caption.flattened(under))
+    )
 
 
 def _apart(one: float, other: float) -> float:
@@ -137,19 +182,19 @@ def _free_end(angle: float, named: list[float]) -> float:
     return end
 
 
-def _rim(canvas: Canvas, words: Words, named: Sequence[float]) -> None:
+def _rim(canvas: Canvas, words: Words, named: Sequence[float], radius: float) -> None:
     """A protractor. Its numbers give way to the names of lines."""
-    canvas.outline([polar(_RADIUS, angle) for angle in range(0, 360, 2)], THIN)
-    ticks = [(polar(_RADIUS, a), polar(_RADIUS + (0.7 if a % 30 else 1.3), a)) for a in range(0, 360, 10)]
+    canvas.outline([polar(radius, angle) for angle in range(0, 360, 2)], THIN)
+    ticks = [(polar(radius, a), polar(radius + (0.7 if a % 30 else 1.3), a)) for a in range(0, 360, 10)]
     canvas.lines(ticks, THIN._replace(width=FINE))
     for angle in range(0, 181, 30):
         if all(_apart(angle, other) > _NAME_ARC for other in named):
             text, outward = words("hodograph.degrees", value=angle), polar(1, angle)
             anchor = -outward / max(abs(outward.real), abs(outward.imag))
-            canvas.text(text, (_RADIUS + 2.3) * outward, SMALLEST, anchor)
+            canvas.text(text, (radius + 2.3) * outward, SMALLEST, anchor)
 
 
-def _grid(canvas: Canvas, rings: Sequence[tuple[float, Text]]) -> None:
+def _grid(canvas: Canvas, rings: Sequence[tuple[float, Text]], rim: float) -> None:
     """Rings and spokes, parted for the rings' values, which stand on the radius where most have room."""
 
     def with_room(direction: int) -> list[tuple[complex, complex, Text]]:
@@ -172,6 +217,6 @@ def _grid(canvas: Canvas, rings: Sequence[tuple[float, Text]]) -> None:
         [shapely.box((at - h).real, (at - h).imag, (at + h).real, (at + h).imag) for at, h, _ in values]
     )
     lines: list[Path] = [tuple(polar(radius, a) for a in range(0, 361, 4)) for radius, _ in rings]
-    lines += [(polar(-_RADIUS, a), polar(_RADIUS, a)) for a in range(0, 180, 30)]
+    lines += [(polar(-rim, a), polar(rim, a)) for a in range(0, 180, 30)]
     pieces = shapely.get_parts([shapely.linestrings(coordinates(line)) - holes for line in lines])
     canvas.lines([tuple(complex(x, y) for x, y in piece.coords) for piece in pieces], _GRID)

@@ -7,7 +7,8 @@ from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
-from poncelet.figures.wedge import slip_line
+from poncelet.figures.wedge import room, slip_line
+from poncelet.figures.wedge.force_polygon import ROOM, force_polygon
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
@@ -18,13 +19,15 @@ from poncelet.statics.wedge.working import Stretch, stretches_of
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
-_DIAGRAM_WIDTH = 24.0  # mm
+_DIAGRAM_WIDTH, _DIAGRAM_SHARE = 24.0, 0.15  # mm, and no more than this share of the sheet
+_SAME_FORCE = 1e-4  # of itself: the wedge's force is the layer's, unless tension was cut or the face produced
 _MOST_NAMED = 5
 _LONGEST_SHOWN = 8  # wall heights of a wedge
 
 # In mm of paper.
 _TALLEST = 120
-_GROUND_PAST_WEDGES = 16
+_GROUND_PAST_WEDGES, _LESS_GROUND = 16, 6
+_POLYGON_ROOM, _POLYGON_GAP = 53, 2
 _DIAGRAM_GAP, _ROOM_FOR_TENSION, _ROOM_FOR_VALUES, _NARROWEST_DIAGRAM = 5, 9, 11, 16
 _SAME_LEVEL = 0.01  # a wedge whose top is higher than this stands on the face produced
 
@@ -36,20 +39,50 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         problem.wall.height,
         height=composer.tallest(_TALLEST),
     )
-    panels = []
-    for (side, result), drawing in zip(sides.items(), drawings, strict=True):
-        panel = blocks.stack([drawing, blocks.flow(_values(composer, side, result), composer.width)], 3)
-        panels.append(composer.panel(panel, words(f"{side}.name")) if len(sides) > 1 else panel)
     columns = [
         *notes.given_columns(composer, problem),
         *(notes.total(composer, *side) for side in sides.items()),
     ]
-    return composer.sheet(
-        blocks.stack(panels, 6),
-        words(f"{problem.side}.layers"),
-        columns,
-        [words("layers.method"), *_remarks(words, solution), *notes.approximate(composer, solution)],
-    )
+    method = words("layers.method_horizontal" if composer.width < room.NARROW else "layers.method")
+    remarks = [method, *_remarks(words, solution), *notes.approximate(composer, solution)]
+
+    def sheet(body: Block) -> Sheet:
+        return composer.sheet(body, words(f"{problem.side}.layers"), columns, remarks)
+
+    choices = [_under(composer, side, result) for side, result in sides.items()]
+    if len(sides) == 1:
+        return sheet(blocks.stack([*drawings, *room.affordable(composer, choices[0], sheet)], room.GAP))
+    panels = [
+        composer.panel(blocks.stack([drawing, *under[0]], room.GAP), words(f"{side}.name"))
+        for side, drawing, under in zip(sides, drawings, choices, strict=True)
+    ]
+    return sheet(blocks.stack(panels, 6))
+
+
+def _under(composer: Composer, side: str, result: SideResult) -> list[list[Block]]:
+    """What may stand under a drawing, from the most to the least."""
+    if not composer.shows_values:
+        return [[]]
+    values = _values(composer, side, result)
+    polygons = _polygons(composer, side, stretches_of(result))
+    return [[blocks.flow(parts, composer.width, _POLYGON_GAP)] for parts in ([*polygons, *values], values)]
+
+
+def _polygons(composer: Composer, side: str, stretches: list[Stretch]) -> list[Block]:
+    """Of each wedge, at a scale of its own. A prime marks a force that is not the one in the table."""
+    if len(stretches) > _MOST_NAMED:
+        return []
+    words, polygons = composer.words, []
+    across = min(max(composer.width // len(stretches) - _POLYGON_GAP, _POLYGON_ROOM), ROOM)
+    for number, stretch in enumerate(stretches, 1):
+        if stretch.wedge:
+            symbol = words(f"{side}.face_symbol", number=number)
+            caption = words("layers.polygon", number=stretch.layer + 1)
+            if not math.isclose(stretch.force, stretch.whole_force, rel_tol=_SAME_FORCE):
+                caption = words("layers.polygon_differs", number=stretch.layer + 1, symbol=symbol)
+                symbol = words("layers.wedge_force", symbol=symbol)
+            polygons.append(force_polygon(composer, side, stretch.wedge, across, caption, symbol))
+    return polygons
 
 
 def _remarks(words: Words, solution: Solution) -> list[Text]:
@@ -68,7 +101,8 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     reach = max(
         [corner.real for corner in problem.wall.corners] + [s.wedge.exit.real for s in wedges if s.wedge]
     )
-    right = max(reach + _GROUND_PAST_WEDGES / view.mm, 0.5 * height)
+    past = _LESS_GROUND if composer.width < room.NARROW else _GROUND_PAST_WEDGES
+    right = max(reach + past / view.mm, 0.5 * height)
     section = site.wall(canvas, view, problem)
     terrain.draw(canvas, view, words, problem, right)
     named = len(stretches) <= _MOST_NAMED
@@ -79,23 +113,26 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
             at = view(problem.wall.at_height(height - stretch.depth_of_action))
             site.thrust(canvas, at, stretch.lean, words(f"{side}.face_symbol", number=number), 10)
 
-    _diagrams(canvas, words, view, stretches, right * view.mm + _DIAGRAM_GAP)
+    _diagrams(composer, canvas, view, stretches, right * view.mm + _DIAGRAM_GAP)
     site.wall_height(canvas, words, section, height)
     return canvas
 
 
-def _diagrams(canvas: Canvas, words: Words, view: View, stretches: list[Stretch], axis: float) -> None:
-    """The two components side by side, at one scale, from `axis` to the right."""
+def _diagrams(composer: Composer, canvas: Canvas, view: View, stretches: list[Stretch], axis: float) -> None:
+    """The two components side by side, at one scale, from `axis` to the right. A narrow sheet has one."""
+    words, width = composer.words, min(_DIAGRAM_WIDTH, _DIAGRAM_SHARE * composer.width)
     largest = max(abs(p) for stretch in stretches for _, p in stretch.ordinates) or 1.0
     components: dict[str, Callable[[float], float]] = {"horizontal": math.cos, "vertical": math.sin}
+    if composer.width < room.NARROW:
+        del components["vertical"]
     for name, part in components.items():
         ordinates = [
             (-depth * view.mm, p * part(math.radians(s.lean))) for s in stretches for depth, p in s.ordinates
         ]
-        sizes = [0, *(p * _DIAGRAM_WIDTH / largest for _, p in ordinates)]
+        sizes = [0, *(p * width / largest for _, p in ordinates)]
         if min(sizes) < 0:
             axis += _ROOM_FOR_TENSION - min(sizes)
-        diagram.diagram(canvas, words, axis, ordinates, _DIAGRAM_WIDTH / largest)
+        diagram.diagram(canvas, words, axis, ordinates, width / largest)
         diagram.caption(canvas, words(f"layers.{name}"), axis, 0)
         axis += max(max(sizes) + _ROOM_FOR_VALUES, _NARROWEST_DIAGRAM)
 
@@ -137,7 +174,7 @@ def _values(composer: Composer, side: str, result: SideResult) -> list[Block]:
         rows.append(
             [words(f"{side}.face_symbol", number=number), literal(str(stretch.layer + 1)), *angles, *numbers]
         )
-    table = blocks.table(rows, (0, 0.5, 1, 1, 1, 1), SMALL)
+    table = blocks.table(rows, (0, 0.5, 1, 1, 1, 1), SMALL, 2 if composer.width < room.COLUMN else 4)
     if not result.checks:
         return [table]
     lines = [

@@ -1,12 +1,13 @@
 """Culmann's construction on one face: trial planes, their ordinates, the curve and its tangent."""
 
 import math
+from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
-from poncelet.figures.wedge import captions, slip_line
+from poncelet.figures.wedge import captions, room, slip_line
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import NAMES, Canvas
@@ -15,21 +16,26 @@ from poncelet.sheet.marks import polar, unit
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, DIMENSION, LETTER, MEDIUM, SLIP, SMALL
 from poncelet.statics.wedge import culmann
 from poncelet.statics.wedge.culmann import Trial
+from poncelet.statics.wedge.unloaded import Limit, Unloaded
 from poncelet.statics.wedge.working import Stretch
 from poncelet.words.text import Text, literal, point_letter
 
 _TRIALS = {"active": 6, "passive": 4}
+_FEWER_TRIALS = {"active": 4, "passive": 3}
+_UNLOADED = CONSTRUCTION._replace(width=MEDIUM, ink="black", dash=(1.6, 0.9))
 _TRIAL_CRACK = DIMENSION._replace(ink="grey", dash=(0.6, 0.6))
 _CURVE_POINTS = 240
 _HIGHEST_PASSIVE = 1.35  # of the least force; the curve goes on to infinity at both ends
 _LEAST_NUMBERED = 0.4  # of the greatest force on cracked wedges, whose curve loops back to the foot
 _FORCE_SCALES = (1, 2, 2.5, 4, 5, 10)
 _MM_A_CM = 10
+_SAME_FORCE = 1e-4  # of itself: the load is off the critical wedge, and one ordinate serves both curves
 
 # In wall heights.
 _GROUND_PAST_EXIT = {"active": 0.9, "passive": 1.2}
 _LEAST_GROUND_PAST_EXIT, _LEAST_GROUND_PAST_FOOT = 0.2, 1.3
 _USUAL_REACH = 1.2  # of a wedge
+_FARTHEST_LIMIT = 2.5  # of a line load; a farther one is left to the notes
 _EXIT_MARGIN = 0.05  # between the last trial plane and the end of the ground
 _LEAST_EXIT_GAP = 0.06  # between two planes, for their numbers
 _LEAST_SWING = 0.08  # between two cracked lines, whose numbers stand nearer the foot
@@ -37,6 +43,7 @@ _PASSIVE_OVERSHOOT = 0.75  # of the curve's ends, past the ground
 _LEAST_CURVE_ROOM = 0.5  # along a line that stops sooner, under its crack
 _SHORTEST_LINE = 0.6  # the slope line and the base line
 
+_LESS_GROUND = 0.6  # of the ground past the wedge, on a narrow sheet
 _LEAST_SHARE_OF_SPACING = 0.45  # a plane nearer than this to another is left out
 _CURVE_REACH = 0.88  # of a plane's length, so that the curve stays under the ground
 
@@ -50,16 +57,25 @@ _SAME_POINT = 0.01
 _SMOOTHING = 0.02
 _ROOM_FOR_NAME = 22  # at the end of the slope line
 _SHORTEST_BASE = 30
+_SHORTER_LINES = 0.72  # of those two, on a narrow sheet
 _SHORTEST_MARKED = 7  # an ordinate with room for the mark of a parallel
 _CRACK_STUB, _ROOM_FOR_CRACK = 3, 12
 _TICK = 1.3
-_HALF_TANGENT = 17
+_HALF_TANGENT, _TANGENT_SHARE = 17, 0.35  # and no more than this share of the wall
+_OVER_LOADS = 3  # from the top of the drawing to the dimension of a line load's limit
 
 
 class TrialWedges:
     """Chooses the planes once; `paint` then draws them at any scale."""
 
-    def __init__(self, composer: Composer, problem: Problem, side: str, stretch: Stretch) -> None:
+    def __init__(
+        self,
+        composer: Composer,
+        problem: Problem,
+        side: str,
+        stretch: Stretch,
+        unloaded: Unloaded | None = None,
+    ) -> None:
         """`problem` is the user's, with any loads that the wedges leave out."""
         self.composer, self.problem, self.side, self.stretch = composer, problem, side, stretch
         self.by_weights = culmann.by_weights(stretch.equation.backfill.problem)
@@ -68,13 +84,10 @@ class TrialWedges:
         self.force_scale = 1.0  # kN/m to a centimetre, set by `paint`
         self._slope, self._base = culmann.slope_angle(stretch), culmann.base_angle(stretch)
 
+        self.unloaded = None if self.stands else unloaded
+        self.limit = self.unloaded.limit if self.unloaded else None
         self.right = self._end_of_ground()
-        runs = [
-            list(run)
-            for whole in culmann.trials(stretch)
-            for shown, run in groupby(whole, self._shown)
-            if shown
-        ]
+        runs = self._shown_runs(stretch)
         stride = 1 + sum(map(len, runs)) // _CURVE_POINTS
         self._runs = [[*run[:-1:stride], run[-1]] for run in runs]
         chosen = self._spread([trial for run in runs for trial in run])
@@ -86,6 +99,10 @@ class TrialWedges:
             stretch, side, self.plotted, self._runs, peak
         )
         self._steps = {step.caption: step.number for step in construction.steps}
+
+    def _shown_runs(self, stretch: Stretch) -> list[list[Trial]]:
+        groups = (group for whole in culmann.trials(stretch) for group in groupby(whole, self._shown))
+        return [list(run) for shown, run in groups if shown]
 
     def captions(self) -> list[Text]:
         values = {
@@ -117,6 +134,8 @@ class TrialWedges:
             self._forces(canvas)
             self._join(canvas)
         self._result(canvas, view, face)
+        if self.plotted and self.unloaded:
+            self._without_load(canvas, self.unloaded)
         canvas.step = 0
         site.wall_height(canvas, words, section, self.problem.wall.height)
         return canvas
@@ -125,10 +144,13 @@ class TrialWedges:
         """How far to the right the ground is drawn, in metres."""
         height = self.problem.wall.height
         exit_x = self.critical.exit.real if self.critical else _USUAL_REACH * height
+        spare = _LESS_GROUND if self.composer.width < room.NARROW else 1.0
         wanted = max(
-            exit_x + _GROUND_PAST_EXIT[self.side] * height,
-            self.stretch.foot.real + _LEAST_GROUND_PAST_FOOT * height,
+            exit_x + spare * _GROUND_PAST_EXIT[self.side] * height,
+            self.stretch.foot.real + spare * _LEAST_GROUND_PAST_FOOT * height,
         )
+        if self.limit and self.limit.plane.exit.real < _FARTHEST_LIMIT * height:
+            wanted = max(wanted, self.limit.plane.exit.real + _LEAST_GROUND_PAST_EXIT * height)
         reach = terrain.within_reach(self.problem, wanted, _USUAL_REACH * height)
         return max(reach, exit_x + _LEAST_GROUND_PAST_EXIT * height)
 
@@ -145,6 +167,10 @@ class TrialWedges:
             and trial.exit.real <= self.right - _EXIT_MARGIN * self.problem.wall.height
         )
 
+    @property
+    def _is_small(self) -> bool:
+        return min(self.composer.width, self.composer.frame.height) < room.NARROW
+
     def _place(self, trial: Trial) -> float:
         """In metres: where it comes out; or, since lines may share a crack, how far it has swung."""
         if self.stretch.equation.cracked:
@@ -158,13 +184,14 @@ class TrialWedges:
         if not trials:
             return []
         near, far = self._place(trials[0]), self._place(trials[-1])
-        count = _TRIALS[self.side]
+        count = (_FEWER_TRIALS if self._is_small else _TRIALS)[self.side]
         spacing = (far - near) / count
         least_gap = max(_LEAST_SHARE_OF_SPACING * spacing, _LEAST_EXIT_GAP * self.problem.wall.height)
         if self.stretch.equation.cracked:
             least_gap = max(least_gap, _LEAST_SWING * self.problem.wall.height)
         first = 1 if self.side == "active" else 0  # the nearest active plane is the face itself
-        taken = [self._place(self.critical)] if self.critical else []
+        drawn = [self.critical, self.limit.plane if self.limit else None]
+        taken = [self._place(trial) for trial in drawn if trial]
         chosen = []
         for x in (near + spacing * n for n in range(first, count + 1)):
             trial = min(trials, key=lambda trial: abs(self._place(trial) - x))
@@ -184,7 +211,7 @@ class TrialWedges:
         for trial, (start, end), spare in marked:
             per_metre.append(abs(end) / (_CURVE_REACH * self._room(trial) + spare))
             per_metre.append(abs(start) / (self.right - foot.real))
-        per_cm = (max(per_metre, default=0) or 1.0) * _MM_A_CM / view.mm
+        per_cm = (max(per_metre, default=0) or 1.0) * _MM_A_CM / (view.mm * self.composer.frame.zoom)
         power = 10.0 ** math.floor(math.log10(per_cm))
         rounded = min(mantissa * power for mantissa in _FORCE_SCALES if mantissa * power >= per_cm)
         self.force_scale = float(f"{rounded:.6g}")
@@ -211,7 +238,7 @@ class TrialWedges:
 
     def _at(self, forces: complex) -> complex:
         """On the paper."""
-        return self._foot + forces * _MM_A_CM / self.force_scale
+        return self._foot + forces * _MM_A_CM / (self.force_scale * self.composer.frame.zoom)
 
     def _lines(self, canvas: Canvas, view: View) -> None:
         canvas.step = self._steps["lines"]
@@ -220,11 +247,12 @@ class TrialWedges:
         if self.critical and self._peak:
             starts.append(self._placed(self.critical, self._peak)[0])
         reaches = [((start - B) / polar(1, self._slope)).real for start in starts]
+        short = _SHORTER_LINES if self.composer.width < room.NARROW else 1.0
         slope = (
             B + polar(min([0, *reaches]), self._slope),
-            B + polar(max([_SHORTEST_LINE * size, *reaches]) + _ROOM_FOR_NAME, self._slope),
+            B + polar(max([_SHORTEST_LINE * size, *reaches]) + short * _ROOM_FOR_NAME, self._slope),
         )
-        base = B + polar(max(_SHORTEST_LINE * size, _SHORTEST_BASE), self._base)
+        base = B + polar(max(_SHORTEST_LINE * size, short * _SHORTEST_BASE), self._base)
         canvas.lines([slope, (B, base)], CONSTRUCTION)
         name = words("line.slope" if self.by_weights else "culmann.axis")
         canvas.label(name, spots.along(*slope, 1, -1, leader=False), SMALL, "blue", NAMES)
@@ -311,7 +339,8 @@ class TrialWedges:
         if self.critical and self._peak:
             canvas.step = self._steps[f"tangent-{self.side}"]
             start, end = self._placed(self.critical, self._peak)
-            tangent = end - polar(_HALF_TANGENT, self._slope), end + polar(_HALF_TANGENT, self._slope)
+            half = min(_HALF_TANGENT, _TANGENT_SHARE * self.problem.wall.height * view.mm)
+            tangent = end - polar(half, self._slope), end + polar(half, self._slope)
             canvas.line(tangent, ACCENT._replace(width=MEDIUM))
             canvas.label(
                 words("culmann.tangent"), spots.along(*tangent, 1, leader=False), SMALL, "accent", NAMES
@@ -331,10 +360,67 @@ class TrialWedges:
             canvas.line((start, end), ACCENT)
             canvas.dot(start, "G" + face, "accent")
             canvas.dot(end, "K" + face, "accent")
-            beside = [
-                start + share * (end - start) + polar(gap, self._slope)
-                for share in (0.3, 0.5, 0.15, 0.7)
-                for gap in (4, -4)
-            ]
-            canvas.label(words(f"{self.side}.symbol"), spots.among(beside), LETTER, "accent")
+            canvas.label(words(f"{self.side}.symbol"), self._beside(start, end), LETTER, "accent")
         slip_line.angles(canvas, view, words, wedge, (0.8, 0.7, 0.6))
+
+    def _beside(self, start: complex, end: complex) -> spots.Wish:
+        """Next to an ordinate, or on a leader that ends on it."""
+        places = [
+            start + share * (end - start) + polar(gap, self._slope)
+            for share in (0.3, 0.5, 0.15, 0.7)
+            for gap in (4, -4)
+        ]
+        under = polar(1, self._slope - 90)
+
+        def wish(half: complex, near: spots.Surroundings) -> Iterator[spots.Spots]:
+            yield from spots.among(places, leader=False)(half, near)
+            yield from spots.around(start, under, 2)(half, near)
+
+        return wish
+
+    def _without_load(self, canvas: Canvas, unloaded: Unloaded) -> None:
+        """The dashed curve, with the ordinate of its own extreme."""
+        words, diagram = self.composer.words, culmann.Diagram(self.stretch, 1.0)
+
+        def ordinate(trial: Trial) -> tuple[complex, complex]:
+            start, end = diagram.ordinate(trial)
+            return self._placed(trial, (start - self.stretch.foot, end - self.stretch.foot))
+
+        longest = max(abs(end - self._foot) for _, end in self._numbered())
+        if self._peak:
+            longest = max(longest, abs(self._at(self._peak[1]) - self._foot))
+        curve = []
+        for run in self._shown_runs(unloaded.stretch):
+            points = [ordinate(trial)[1] for trial in run[:: 1 + len(run) // _CURVE_POINTS]]
+            pieces = groupby(points, lambda point: abs(point - self._foot) <= longest)
+            curve += [tuple(piece) for near, piece in pieces if near]
+        curve = [site.smoothed(piece, _SMOOTHING) for piece in curve if len(piece) > 1]
+        canvas.lines(curve, _UNLOADED)
+        critical = culmann.critical_trial(unloaded.stretch)
+        if not (critical and self._shown(critical)):
+            return
+        start, peak = ordinate(critical)
+        if abs(critical.force - self.stretch.whole_force) > _SAME_FORCE * critical.force:
+            canvas.line((start, peak), _UNLOADED)
+            canvas.dot(peak)
+            canvas.label(words("culmann.unloaded_symbol"), self._beside(start, peak), LETTER)
+        if curve:
+            name = words("culmann.without_line_load" if unloaded.line_load else "culmann.without_loads")
+            canvas.label(name, spots.around(curve[-1][-1], polar(1, self._slope)), SMALL, rank=NAMES)
+        if self.limit and self._shown(self.limit.plane):
+            carrying = [ordinate(trial)[1] for trial in self.limit.carrying if self._shown(trial)]
+            self._limit(canvas, self.limit, peak, carrying)
+
+    def _limit(self, canvas: Canvas, limit: Limit, peak: complex, carrying: list[complex]) -> None:
+        """The unloaded curve's tangent, to the loaded curve; the plane through that point; its distance."""
+        pen, exit_ = _UNLOADED._replace(width=DIMENSION.width, dash=()), self._view(limit.plane.exit)
+        if carrying:
+            canvas.line((peak, carrying[0]), pen)
+            canvas.line(carrying, CONSTRUCTION.dashed)
+            canvas.dot(carrying[0])
+        canvas.line((self._foot, exit_), pen._replace(dash=(4.0, 1.0, 0.6, 1.0)))
+        canvas.dot(exit_, "limit")
+        level = 1j * (canvas.bounds().top + _OVER_LOADS)
+        text = self.composer.words("culmann.limit", value=exit_.real / self._view.mm)
+        drafting.dimension(canvas, level, level + exit_.real, text, (0j, exit_))
+        canvas.make_room(level + 1j * _OVER_LOADS)

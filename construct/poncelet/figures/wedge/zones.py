@@ -12,6 +12,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
 from poncelet.figures.parts.chart import Axis, Chart
+from poncelet.figures.wedge.room import COLUMN, GAP, NARROW
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
@@ -23,10 +24,12 @@ from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import SideResult, Solution, Zone, sides_of
 from poncelet.statics.wedge.strip import Strip
 from poncelet.words import Words, listed
-from poncelet.words.text import Text, literal
+from poncelet.words.text import Text, literal, printable
 
 _TINTS = {1: "wedge-tint", 2: "blue-tint", 3: "accent-tint", 4: "wedge-tint"}
-_CHART_WIDTH = 32.0
+_CHART_WIDTH, _NARROW_CHART = 32.0, 22.0
+_LONE_CHART = 50 + 32j  # mm across and down, under the drawing in a column
+_LEVEL_LINE = 21  # mm in front of the wall, for the value of a depth
 _PLANE_SPACING = 2.8  # mm, down the wall
 _BADGE = 2.2  # radius of the ring round a zone's number
 _SLIVER = 0.7  # half the width of an area too thin for a leader to point into
@@ -40,6 +43,7 @@ _CENTRE_PRECISION = 0.1  # mm
 _ROOM_FOR_WORDS = 3  # mm either side of a fan's bisector
 _ENDLESS_TAIL = 2  # mm that an endless load runs past its last arrow
 _CURVE_PIECES = 32
+_NUMBERS_ACROSS = 5.2  # widths of its largest number that the axis of forces needs
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -51,6 +55,10 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         height=composer.tallest(_TALLEST),
         span=strip.reach(zones[-1].zone, height),
     )
+    if composer.width < COLUMN:
+        drawing = blocks.stack([drawing, _lone_chart(composer, solution, strip, zones)], GAP)
+    critical_width = words("zones.critical_width", value=strip.critical_width)
+    composer.brief = listed(words, words("passive.force", value=result.force), critical_width)
     check = next(check for check in result.checks if check.name == "strip")
     lines = [words("zones.wedges", value=check.value), words("zones.closed_form", value=check.expected)]
     columns = [
@@ -62,6 +70,9 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     remarks = [words("zones.chart", symbol=words("passive.symbol"))]
     if zones[-1].zone == _BEYOND_STRIP:
         remarks.append(words("zones.jump"))
+    if problem.observed:
+        source = printable(problem.observed.source)
+        remarks.append(words("zones.observed_by" if source else "zones.observed", source=source))
     return composer.sheet(drawing, words(f"zones.{_kind(strip)}"), columns, remarks)
 
 
@@ -87,7 +98,16 @@ def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence
     text = words("value.slip_angle", value=slip)
     drafting.angle(canvas, foot, 0, slip, text, (14, 18, 22, 26), arm=0, beside=True)
     _loaded_ground(canvas, words, strip, out.real, view)
-    _forces(canvas, words, strip, zones, min(corner.real for corner in section.outline), view)
+    front = min(corner.real for corner in section.outline)
+    if composer.width >= COLUMN:
+        _chart_beside(composer, canvas, solution, strip, zones, front, view)
+        return canvas
+    for zone, text in zip(zones, _levels(words, zones), strict=True):
+        on_wall = view(-1j * zone.bottom)
+        end = on_wall + front - _LEVEL_LINE
+        canvas.line((end, on_wall), DIMENSION)
+        canvas.dot(on_wall)
+        canvas.label(text, spots.along(end, on_wall + front), SMALL)
     return canvas
 
 
@@ -182,18 +202,10 @@ def _loaded_ground(canvas: Canvas, words: Words, strip: Strip, fan: float, view:
     canvas.label(pressure, spots.along(tails[0], tails[-1]) if fits else spots.around(tails[-1], 1, 2), SMALL)
 
 
-def _forces(
-    canvas: Canvas, words: Words, strip: Strip, zones: Sequence[Zone], front: float, view: View
-) -> None:
-    """The force on the wall above each depth, at the wall's own scale, and the depths of the zones."""
+def _levels(words: Words, zones: Sequence[Zone]) -> list[Text]:
+    """The depth at which each zone ends."""
     height = zones[-1].bottom
-    total, symbol = strip.force(zones[-1].zone, height), words("passive.symbol")
-    deepest = Axis((), 0, height, height * view.mm).ticks(6)[-1]
-    depths = Axis(words("zones.depth_axis"), 0, deepest, deepest * view.mm)
-    # Long numbers need wider divisions, which a shorter axis would not give.
-    width = max(_CHART_WIDTH, 5.2 * set_text(literal(words.number(total, ".0f")), SMALL).advance)
-    forces = Axis(words("zones.force_axis", symbol=symbol), 0, total, width)
-    levels = [
+    return [
         *(
             words(
                 "zones.depth", number=2 if below.zone == _BEYOND_STRIP else zone.zone - 1, value=zone.bottom
@@ -202,23 +214,69 @@ def _forces(
         ),
         words("value.height", value=height),
     ]
+
+
+def _axes(words: Words, solution: Solution, width: float, per_metre: float) -> tuple[Axis, Axis]:
+    problem, height = solution.problem, solution.problem.wall.height
+    observed = [force for _, force in problem.observed.forces] if problem.observed else []
+    largest = max([sides_of(solution)["passive"].force, *observed])
+    deepest = Axis((), 0, height, height * per_metre).ticks(6)[-1]
+    # Long numbers need wider divisions, which a shorter axis would not give.
+    number = set_text(literal(words.number(largest, ".0f")), SMALL).advance
+    width = max(width, _NUMBERS_ACROSS * number * min(width / _CHART_WIDTH, 1))
+    return (
+        Axis(words("zones.force_axis", symbol=words("passive.symbol")), 0, largest, width),
+        Axis(words("zones.depth_axis"), 0, deepest, deepest * per_metre),
+    )
+
+
+def _chart_beside(
+    composer: Composer,
+    canvas: Canvas,
+    solution: Solution,
+    strip: Strip,
+    zones: Sequence[Zone],
+    front: float,
+    view: View,
+) -> None:
+    """At the wall's own scale, with a line across at the depth of each zone."""
+    words, levels = composer.words, _levels(composer.words, zones)
+    forces, depths = _axes(
+        words, solution, _NARROW_CHART if composer.width < NARROW else _CHART_WIDTH, view.mm
+    )
     # The height is written between the end of the curve and the wall.
-    clear = width * total / forces.ticks(11)[-1] + set_text(levels[-1], SMALL).advance + 4
-    chart = Chart(canvas, words, forces, depths, complex(front - max(clear, width + 2)), downward=True)
-    unloaded = strip._replace(pressure=0)
-    chart.curve([(unloaded.force(1, z), z) for z in _depths(0, height)], THIN.dashed)
+    clear = forces.length * forces.high / forces.ticks(11)[-1] + set_text(levels[-1], SMALL).advance + 4
+    chart = Chart(
+        canvas, words, forces, depths, complex(front - max(clear, forces.length + 2)), downward=True
+    )
     for zone, text in zip(zones, levels, strict=True):
-        values = [(strip.force(zone.zone, z), z) for z in _depths(zone.top, zone.bottom)]
-        edge = [chart(*value) for value in values]
+        on_wall, on_curve = view(-1j * zone.bottom), chart(strip.force(zone.zone, zone.bottom), zone.bottom)
+        canvas.line((chart(0, zone.bottom), on_wall), DIMENSION)
+        canvas.dot(on_wall)
+        canvas.label(text, spots.along(on_curve, complex(front, on_wall.imag), 1), SMALL)
+    _plot(chart, words, solution, strip, zones)
+
+
+def _lone_chart(composer: Composer, solution: Solution, strip: Strip, zones: Sequence[Zone]) -> Block:
+    canvas, words = composer.canvas(), composer.words
+    axes = _axes(words, solution, _LONE_CHART.real, _LONE_CHART.imag / zones[-1].bottom)
+    _plot(Chart(canvas, words, *axes, downward=True), words, solution, strip, zones)
+    return canvas.finish(composer.width)
+
+
+def _plot(chart: Chart, words: Words, solution: Solution, strip: Strip, zones: Sequence[Zone]) -> None:
+    """The force on the wall above each depth, with the strip and without, and what was observed."""
+    canvas, height, unloaded = chart.canvas, zones[-1].bottom, strip._replace(pressure=0)
+    chart.curve([(unloaded.force(1, z), z) for z in _depths(0, height)], THIN.dashed)
+    for zone in zones:
+        edge = [chart(strip.force(zone.zone, z), z) for z in _depths(zone.top, zone.bottom)]
         canvas.fill((chart(0, zone.top), *edge, chart(0, zone.bottom)), _TINTS[zone.zone])
         canvas.line(edge, ACCENT)
-        on_wall = view(-1j * zone.bottom)
-        canvas.line((chart(0, zone.bottom), on_wall), DIMENSION)
         canvas.dot(edge[-1], ink="accent")
-        canvas.dot(on_wall)
-        canvas.label(text, spots.along(edge[-1], complex(front, on_wall.imag), 1), SMALL)
-    text = words("passive.force", value=total)
-    canvas.label(text, spots.around(chart(total, height), -1j, 2, is_dot=True), BODY, "accent", LETTERS)
+    if solution.problem.observed:
+        chart.squares([(force, depth) for depth, force in solution.problem.observed.forces], "observed")
+    text = words("passive.force", value=strip.force(zones[-1].zone, height))
+    canvas.label(text, spots.around(edge[-1], -1j, 2, is_dot=True), BODY, "accent", LETTERS)
 
 
 def _depths(top: float, bottom: float) -> list[float]:
