@@ -96,7 +96,7 @@ def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flag
     with blaming(source, flags), bar_for_long_solves(terminal.lang):
         solution = solution_for(problem, options.get("figure"), options.get("step"))
     with blaming(source, flags | options):
-        drawing = poncelet.draw(solution, **options)
+        drawing = poncelet.draw(solution, labels=None, note=None, **options)
     drawing.save(target)
     notices = (*solution.warnings, *drawing.warnings)
     terminal.warn(within(notice, "file", path=str(source)) if source else notice for notice in notices)

@@ -139,7 +139,14 @@ def draw(
     labels: by a label's name, False to hide it, a string to reword it, {"shift": [dx, dy]} to move it (mm)
     note:   notes on the drawing, each {"text": ..., "at": a point's letter or [x, y]}
     """
-    asked = {"figure": figure, "lang": lang, "style": style, "scale": scale, "paper": paper, "step": step}
+    asked: dict[str, Any] = {
+        "figure": figure,
+        "lang": lang,
+        "style": style,
+        "scale": scale,
+        "paper": paper,
+        "step": step,
+    }
     asked |= {"text": text, "dpi": dpi, "width": width, "height": height, "notes": notes, "page": page}
     asked |= {"letters": letters, "digits": digits, "labels": labels, "note": note}
     asked = {key: value for key, value in asked.items() if value is not None}

@@ -16,11 +16,12 @@ from poncelet.sheet.style import BODY, EARTH, HATCH, SMALL, Pen
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
-LETTERS, VALUES, ANGLES, NAMES, _NOTES = range(5)
+LETTERS, VALUES, ANGLES, _NOTES, NAMES = range(5)
 """Who chooses a place first."""
 
 _LEAST_RADIUS, _LEAST_SWEEP = 0.01, 0.01  # mm and degrees: a smaller arc would print as a blot
 _NOTE_WIDTHS, _NAME_WIDTHS = (44, 30, 20), (math.inf, 60, 45, 34, 26, 20)  # mm
+_NOTE_SPOT = 0.3  # mm either side of the place that a note points at, which no label may cover
 _NOTE_REACH = 10  # mm above or below the drawing, within which a note may still point
 
 
@@ -204,6 +205,7 @@ class Canvas:
             step = min((dot.step for dot in dots if dot.at == at), default=0)
             wish = pointing_at(at, is_dot=at in self.dots)
             if not edit.hidden:
+                self.obstacles.add([(at - _NOTE_SPOT, at + _NOTE_SPOT)])
                 requests.append(Request(edit.text, SMALL, "black", wish, _NOTES, step, name, _NOTE_WIDTHS))
         return fixed, requests, edits
 
