@@ -109,3 +109,10 @@ def general_site(dice):
         | sometimes(0.3, water={"depth": between(0, height)})
         | sometimes(0.25, seismic={"kh": between(0.02, 0.2), "kv": between(-0.05, 0.08)})
     )
+
+
+def general_gravity_wall(dice):
+    problem = general_site(dice)
+    height = sum(face["height"] for face in problem["wall"]["face"])
+    body = {"crest_width": dice.uniform(0.3, 0.5) * height, "front_batter": dice.choice([0, 12])}
+    return problem | {"side": "active", "stability": body | {"embedment": dice.choice([0, 0.8])}}

@@ -11,7 +11,7 @@ from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.progress import bar_for_long_solves
 from poncelet.cli.request import accept_options, blaming, read_request
 from poncelet.cli.terminal import Terminal
-from poncelet.errors import InputError, Refusal, within
+from poncelet.errors import InputError, Notice, Refusal, within
 from poncelet.problem.drawing import FIGURES, NOTES, PAPERS
 from poncelet.problem.schema import read_drawing_options
 from poncelet.problem.table import read_choice
@@ -49,8 +49,12 @@ def draw(
     options = given(
         figure=figure, lang=lang, style=style, scale=scale, paper=paper, step=step, text=text, dpi=dpi
     )
-    if files and width and sheet_height is None and _is_sheet_height(flags.get("height")):
-        sheet_height = flags.pop("height")
+    doubts = []
+    if sheet_height is None and _is_sheet_height(flags.get("height")):
+        if files and width:
+            sheet_height = flags.pop("height")
+        elif files or width:
+            doubts.append(Notice("height-of-wall", height=flags["height"]))
     options |= given(width=width, height=sheet_height, notes=notes, page=page)
     options |= given(letters=letters, digits=digits)
     accept_options(terminal, options)
@@ -58,6 +62,7 @@ def draw(
     chosen = None if file_format is None else "." + read_choice(file_format.lstrip("."), "--format", _FORMATS)
     targets = plan_outputs(sources, output, chosen or ".svg")
     _require_honoured(targets[0], chosen, options)
+    terminal.warn(doubts)
     failures = []
     for source, target in zip(sources, targets, strict=True):
         try:
@@ -81,8 +86,9 @@ def _require_honoured(target: Path, chosen: str | None, options: Flags) -> None:
     kinds_of_text = format_of(target.suffix).text
     if chosen not in (None, extension):
         raise InputError("format-clash", "output", path=target, extension=chosen)
-    if "step" in options and extension == ".html":
-        raise InputError("player-needs-steps", "drawing.step")
+    for key in ("step", "width", "height", "page"):
+        if key in options and extension == ".html":
+            raise InputError("player-needs-steps", f"drawing.{key}")
     if "dpi" in options and extension != ".png":
         raise InputError("dpi-needs-png", "drawing.dpi", extension=extension)
     if "text" in options and (text := read_drawing_options(options).text) not in kinds_of_text:

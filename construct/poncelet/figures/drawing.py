@@ -162,7 +162,7 @@ def draw(
         composer = _Comparing(options, shown, frame, own=solution)
         return draw_figure(name, composer, shown), composer
 
-    may_play = paper is None and (figure is None or name == "steps")
+    may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
     plays = may_play and FIGURES["steps"].applies(solution)
     return _finished(compose, options, partial(_frames, solution, options) if plays else None)
 

@@ -2,31 +2,19 @@ import pytest
 
 import poncelet
 from support.readback import Figure
+from support.silos import SAND, random_silo
 from support.walls import solved
-
-SAND = {"unit_weight": 20, "friction": 30}
-
-
-def silo(dice, shapes=("slot", "circle", "rectangle")):
-    shape, width = dice.choice(shapes), round(10 ** dice.uniform(-0.5, 1.3), 1)
-    table = {"shape": shape, "width": width, "depth": round(width * 10 ** dice.uniform(-0.7, 1.5), 1) + 0.1}
-    table |= {"wall_friction": dice.choice([0, 5, 12, 20, 28]), "surcharge": dice.choice([0, 0, 25])}
-    if shape == "rectangle":
-        table["length"] = round(width * dice.choice([1, 10 ** dice.uniform(-0.5, 1.3)]), 1)
-    else:
-        table["batter"] = dice.choice([0, 0.01, 2, 6, 15, 40])
-    return {"silo": table | dice.choice([{}, {}, {"lateral_ratio": 0.8}]), "soil": SAND}
 
 
 @pytest.mark.parametrize("seed", range(60))
 def test_random_silo_is_clear(seed):
-    drawing = poncelet.draw(solved(silo, seed), figure="silo", lang=("en", "ru")[seed % 2])
+    drawing = poncelet.draw(solved(random_silo, seed), figure="silo", lang=("en", "ru")[seed % 2])
     assert Figure(drawing.svg()).faults() == []
 
 
 @pytest.mark.parametrize("seed", range(40))
 def test_random_cell_is_clear(seed):
-    solution = solved(lambda dice: silo(dice, ["rectangle"]), seed)
+    solution = solved(lambda dice: random_silo(dice, ["rectangle"]), seed)
     assert Figure(poncelet.draw(solution, lang=("en", "ru")[seed % 2]).svg()).faults() == []
 
 

@@ -6,7 +6,7 @@ from pytest import approx
 import poncelet
 from support.gravity import LIFTED, UNLOADED, block, random_gravity_wall
 from support.readback import Figure
-from support.walls import general_site, solved
+from support.walls import general_gravity_wall, solved
 
 
 def drawn(problem, **options):
@@ -75,13 +75,6 @@ def test_a_wall_that_falls_has_no_pressure_diagram(problem, verdict):
 )
 def test_awkward_walls_are_legible(problem):
     assert drawn(problem).faults() == []
-
-
-def general_gravity_wall(dice):
-    problem = general_site(dice)
-    height = sum(face["height"] for face in problem["wall"]["face"])
-    body = {"crest_width": dice.uniform(0.3, 0.5) * height, "front_batter": dice.choice([0, 12])}
-    return problem | {"side": "active", "stability": body | {"embedment": dice.choice([0, 0.8])}}
 
 
 @pytest.mark.parametrize("seed", range(40))

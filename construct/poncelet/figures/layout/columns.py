@@ -1,5 +1,6 @@
 """Headed lists of values, packed across a width with as little room wasted as may be."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 
@@ -13,6 +14,7 @@ _GAP, _WIDEST_GAP, _GAP_UNDER = 6.0, 16.0, 2.0
 _NARROWEST = 42.0  # lines are not broken to less
 _COST_OF_BREAKING = 1.0  # of height that breaking lines must save, to be worth it
 _WIDE = 0.6  # of the whole width; such a block takes a row of its own, under the rest
+_SHORT_END = 0.25  # of a line's width
 _MOST_STACKS, _MOST_PACKED = 5, 8
 
 
@@ -25,12 +27,35 @@ class Column(Block, frozen=True):
 
 def column(heading: Text, lines: Sequence[Text], width: float) -> Column:
     title = blocks.paragraph(heading, width, SMALL, "grey")
-    whole = blocks.stack([title, *(blocks.paragraph(line, width, SMALL) for line in lines)])
+    whole = blocks.stack([title, *(_evenly_broken(line, width) for line in lines)])
     return Column(whole.box, whole.marks, whole.parts, heading, tuple(lines))
+
+
+def _evenly_broken(line: Text, width: float) -> Block:
+    """A line that must be broken does not leave one short word over."""
+    broken = blocks.paragraph(line, width, SMALL)
+    if len(broken.parts) != 2 or broken.parts[1][1].box.width > _SHORT_END * width:
+        return broken
+    even = blocks.paragraph(line, (1 - _SHORT_END) * width, SMALL)
+    return even if len(even.parts) == 2 else broken
+
+
+def _spread(alone: Column, width: float) -> Block:
+    """A list with a row to itself runs down and then across, to leave no hole beside it."""
+    lines = [blocks.text_line(line, SMALL) for line in alone.lines]
+    for depth in range(math.ceil(len(lines) / _MOST_STACKS), len(lines)):
+        stacks = [blocks.stack(lines[first : first + depth]) for first in range(0, len(lines), depth)]
+        if sum(stack.box.width + _GAP for stack in stacks) - _GAP <= width:
+            return blocks.stack(
+                [blocks.paragraph(alone.heading, width, SMALL, "grey"), _across(stacks, width)]
+            )
+    return _narrowed(alone, width)
 
 
 def packed(columns: Sequence[Block], width: float) -> Block:
     """In their order, down and then across, in the stacks that leave the whole lowest."""
+    if len(columns) == 1 and isinstance(columns[0], Column) and columns[0].lines:
+        return _spread(columns[0], width)
     if sum(block.box.width + _GAP for block in columns) - _GAP <= width:
         return _across(columns, width)
     if len(columns) > _MOST_PACKED:

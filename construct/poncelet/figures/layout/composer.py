@@ -73,6 +73,11 @@ class Composer:
         return self.options.notes == "full"
 
     @property
+    def notes_width(self) -> float:
+        """The room across for the values, which may stand beside the drawing."""
+        return self.frame.side_notes or self.width
+
+    @property
     def lowest_wall(self) -> float:
         return self.frame.lowest_wall
 

@@ -41,6 +41,10 @@ class Frame(NamedTuple):
         return LOWEST_WALL * min(self.width / TEXT_BLOCK, 1)
 
     @property
+    def is_landscape(self) -> bool:
+        return self.width >= max(_LANDSCAPE * self.height, _WIDE)
+
+    @property
     def is_printed(self) -> bool:
         """On a paper page, which has a control bar."""
         return self.paper is not None and self.zoom == 1
@@ -58,7 +62,7 @@ def frames_for(options: DrawingOptions) -> list[Frame]:
         frames = [Frame(width, height, promised=True)]
     else:
         return [Frame()]
-    wide = [frame for frame in frames if frame.width >= max(_LANDSCAPE * frame.height, _WIDE)]
+    wide = [frame for frame in frames if frame.is_landscape]
     if options.notes == "full":
         frames += [frame._replace(side_notes=width) for width in _SIDE_NOTES for frame in wide]
     return frames

@@ -9,6 +9,7 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Box, Sheet, bearing
 from poncelet.sheet.style import CONSTRUCTION, HATCH, HEAVY, OUTLINE, SMALL, THIN
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import CellResult, CellWall, Solution
 from poncelet.statics.silo import cell
 from poncelet.statics.silo.fill import SiloWorking
@@ -16,6 +17,12 @@ from poncelet.words import Words
 
 _TALLEST, _WALL, _TALLEST_ORDINATE = 115, 2.5, 20.0  # mm
 _DIMENSION_INSET, _DIAGRAM_GAP = 5, 1.5  # mm inside and outside the walls
+_GAP, _TABLE_DROP, _VALUE_GAP = 4, 8, 4  # mm
+_NARROWEST_CHART = 50  # mm
+_WIDE_SHEET, _CHART_COLUMN = 200, 76  # mm: on so wide a sheet the chart stands beside the plan
+_LETTERS_ROOM, _ORDINATE_SHARE = 35, 0.16  # the ordinates take this share of what so many mm leave
+_LINE_OVERSHOOT = 4  # mm past the diagram, so that a line's name clears the corner of the wall
+_NAME_SHARE = 0.7  # of a name's width, that stands out past its line
 _SEGMENTS = 24  # of a diagram's curve, from the middle of a wall to its corner
 _LONGEST = 3.5  # times the shorter side; a longer plan is not to scale
 
@@ -30,22 +37,44 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     shorter = min(silo.width, silo.width * ratio)
     size = complex(drawn_ratio, 1) * shorter / min(drawn_ratio, 1)
 
+    beside = composer.frame.promised and composer.frame.is_landscape and composer.width >= _WIDE_SHEET
+    room = composer.width - _CHART_COLUMN - _GAP if beside else composer.width
+    ordinate = min(_TALLEST_ORDINATE, _ORDINATE_SHARE * (room - _LETTERS_ROOM))
+
     def paint(scale: float) -> list[Canvas]:
         half = size * 500 / scale  # in mm on the sheet
-        return [_plan(composer.canvas(), words, silo, walls, half)]
+        return [_plan(composer.canvas(), words, silo, walls, half, ordinate)]
 
-    (plan,) = composer.fit(paint, shorter, height=composer.tallest(_TALLEST))
-    below = blocks.flow([cell_chart.block(composer, ratio), _table(composer, walls)], composer.width)
+    (plan,) = composer.fit(paint, shorter, room if beside else 0, composer.tallest(_TALLEST))
+    comparison = _comparison(composer, walls, ratio, _CHART_COLUMN if beside else composer.width)
+    composer.brief = silo_notes.brief(words, result)
     remarks = [words("cell.not_to_scale")] if drawn_ratio != ratio else []
     return composer.sheet(
-        blocks.stack([plan, below], 4),
+        blocks.row([plan, comparison], _GAP, 0.5)
+        if beside
+        else blocks.stack([plan, comparison], _GAP, 0.5 if composer.frame.promised else 0),
         words("cell.heading"),
         silo_notes.columns(composer, solution, result),
         remarks,
     )
 
 
-def _plan(canvas: Canvas, words: Words, silo: Silo, walls: CellResult, half: complex) -> Canvas:
+def _comparison(composer: Composer, walls: CellResult, ratio: float, width: float) -> Block:
+    """The chart, with the table beside it or else under it."""
+    if not composer.shows_values:
+        return cell_chart.block(composer, ratio, width)
+    table = _table(composer, walls)
+    left = width - table.box.width - _GAP
+    chart = cell_chart.block(composer, ratio, max(left, _NARROWEST_CHART))
+    if chart.box.width > left:
+        return blocks.stack([cell_chart.block(composer, ratio, width), table], _GAP, 0.5)
+    lowered = blocks.stack([blocks.space(height=_TABLE_DROP), table])
+    return blocks.flow([chart, lowered], width, _GAP)
+
+
+def _plan(
+    canvas: Canvas, words: Words, silo: Silo, walls: CellResult, half: complex, ordinate: float
+) -> Canvas:
     inner = Box(-half.real, -half.imag, half.real, half.imag)
     outer = inner.grown(_WALL)
     canvas.fill(outer.corners, "wall-tint")
@@ -67,7 +96,7 @@ def _plan(canvas: Canvas, words: Words, silo: Silo, walls: CellResult, half: com
         words("cell.width", value=silo.width),
     )
 
-    per_kpa = _TALLEST_ORDINATE / (max(walls.along_length.corner, walls.along_width.corner) or 1)
+    per_kpa = ordinate / (max(walls.along_length.corner, walls.along_width.corner) or 1)
     ratio = float(silo.length or 0) / silo.width
     for wall, outward, distance, half_length, wall_ratio in (
         (walls.along_length, 1j, half.imag, half.real, ratio),
@@ -126,18 +155,24 @@ def _shear(
             SMALL,
             "blue",
         )
-        canvas.make_room(curve[_SEGMENTS] + outward * (24 if outward == 1 else 4))
+        canvas.make_room(curve[_SEGMENTS] + outward * (_side_room(words, wall) if outward == 1 else 4))
         return
     for name, shear, pen, end in (
         ("mean", wall.mean, THIN._replace(ink="accent"), 1),
         ("janssen", wall.janssen, THIN.dashed, -1),
     ):
-        beyond = end * (1 + 3 / half_length)
+        beyond = end * (1 + _LINE_OVERSHOOT / half_length)
         canvas.line((at(-end, shear), at(beyond, shear)), pen)
         away = at(beyond, shear) - at(end, shear)
-        canvas.label(
-            words(f"cell.{name}", value=shear), spots.around(at(beyond, shear), away, 1), SMALL, pen.ink
-        )
+        text = words(f"cell.{name}", value=shear)
+        canvas.label(text, spots.around(at(beyond, shear), away, 1), SMALL, pen.ink)
+        if outward == -1:  # the name stands over the line's end, by the sheet's edge
+            canvas.make_room(at(beyond, shear) - _NAME_SHARE * set_text(text, SMALL).advance)
+
+
+def _side_room(words: Words, wall: CellWall) -> float:
+    """That the value at the middle of an upright wall needs beside its diagram, in mm."""
+    return set_text(words("cell.middle", value=wall.middle), SMALL).advance + _VALUE_GAP
 
 
 def _table(composer: Composer, walls: CellResult) -> Block:
@@ -150,4 +185,4 @@ def _table(composer: Composer, walls: CellResult) -> Block:
                 *(words("value.length", value=getattr(getattr(walls, key), name)) for name in names),
             ]
         )
-    return blocks.stack([blocks.space(height=8), blocks.table(rows, (0, 1, 1, 1, 1), SMALL, 3)])
+    return blocks.table(rows, (0, 1, 1, 1, 1), SMALL, 3)

@@ -6,17 +6,22 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import CONSTRUCTION, HEAVY
 from poncelet.statics.silo import cell
 
-_WIDTH, _HEIGHT = 66, 36  # mm
+# In mm:
+_WIDTH, _HEIGHT, _LOW_HEIGHT = 66, 36, 26  # of the axes
+_BESIDE_AXES = 13  # for the numbers
+
 _SEGMENTS = 160  # of the curve, even in the logarithm of the ratio
 
 
-def block(composer: Composer, ratio: float) -> Block:
+def block(composer: Composer, ratio: float, room: float) -> Block:
     """With this cell's two walls marked. `ratio` is its length over its width."""
     canvas, words = composer.canvas(), composer.words
     longest = max(5, 1.05 * ratio, 1.05 / ratio)
     highest = max(2, 1.1 * _mean(ratio), 1.1 * _mean(1 / ratio))
-    across = Axis(words("cell.ratio_axis"), 0, longest, _WIDTH)
-    up = Axis(words("cell.mean_axis"), 1, highest, _HEIGHT)
+    across = Axis(words("cell.ratio_axis"), 0, longest, min(_WIDTH, room - _BESIDE_AXES))
+    up = Axis(
+        words("cell.mean_axis"), 1, highest, _HEIGHT if room > _WIDTH + 2 * _BESIDE_AXES else _LOW_HEIGHT
+    )
     chart = Chart(canvas, words, across, up)
     first = 0.3 / chart.y.high  # at so small a ratio the curve is still above the chart
     ratios = [first * (chart.x.high / first) ** (n / _SEGMENTS) for n in range(_SEGMENTS + 1)]

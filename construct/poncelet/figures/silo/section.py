@@ -26,6 +26,9 @@ _AXIS_HEADROOM = 1.12
 # Millimetres on the sheet.
 _TALLEST, _WALL, _SLICE = 125, 3.0, 3.5
 _CHART_GAP, _CHART_WIDTH = 20, 68.0
+_NARROW_CHART_GAP, _NARROWEST_CHART = 15, 32.0
+_CHART_SHARE, _CHART_LOSS = 0.55, 12  # a narrow sheet's chart takes this share of its width, less so much
+_WIDE_SHEET, _SLICE_COLUMN, _GAP = 200, 76, 3  # on so wide a sheet the slice stands beside the section
 _SMOOTHING = 0.02  # how far the tint's edge may stray from the curve
 _DASH_DOT = (5, 1, 0.6, 1)
 
@@ -37,17 +40,26 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     silo = fill.silo
     aspect = min(max(silo.width / silo.depth, _SLENDEREST), _SQUATTEST)
 
+    beside = composer.frame.promised and composer.width >= _WIDE_SHEET and composer.frame.is_landscape
+    room = composer.width - _SLICE_COLUMN - _GAP if beside else composer.width
+    chart = min(max(_CHART_SHARE * room - _CHART_LOSS, _NARROWEST_CHART), _CHART_WIDTH)
+    gap = _CHART_GAP if chart == _CHART_WIDTH else _NARROW_CHART_GAP
+
     def paint(scale: float) -> list[Canvas]:
         canvas, depth = composer.canvas(), silo.depth * 1000 / scale
         _section(canvas, words, silo, aspect * depth / 2, depth)
-        _pressures(canvas, words, solution.problem, result, complex(aspect * depth / 2 + _CHART_GAP), depth)
+        _pressures(canvas, words, solution.problem, result, complex(aspect * depth / 2 + gap), depth, chart)
         return [canvas]
 
-    (drawing,) = composer.fit(paint, silo.depth, height=composer.tallest(_TALLEST))
+    (drawing,) = composer.fit(paint, silo.depth, room if beside else 0, composer.tallest(_TALLEST))
     remarks = [words("silo.not_to_scale")] if aspect != silo.width / silo.depth else []
     if silo_family.other_batters(solution.problem, fill):
         remarks.append(words("silo.family"))
-    body = blocks.stack([drawing, slice_forces.block(composer, silo)], 3)
+    if beside:
+        body = blocks.row([drawing, slice_forces.block(composer, silo, _SLICE_COLUMN)], _GAP, 0.5)
+    else:
+        body = blocks.stack([drawing, slice_forces.block(composer, silo, composer.width)], _GAP)
+    composer.brief = silo_notes.brief(words, result)
     heading = words("silo.heading_converging" if silo.batter else "silo.heading")
     return composer.sheet(body, heading, silo_notes.columns(composer, solution, result), remarks)
 
@@ -110,7 +122,13 @@ def _wall(canvas: Canvas, top: complex, foot: complex, side: int) -> None:
 
 
 def _pressures(
-    canvas: Canvas, words: Words, problem: Problem, result: SiloResult, origin: complex, depth: float
+    canvas: Canvas,
+    words: Words,
+    problem: Problem,
+    result: SiloResult,
+    origin: complex,
+    depth: float,
+    width: float,
 ) -> None:
     """The wall pressure against depth, with Coulomb's line, Janssen's limit and other batters."""
     fill = SiloWorking.of(result).fill
@@ -128,7 +146,7 @@ def _pressures(
     chart = Chart(
         canvas,
         words,
-        Axis(words("silo.pressure_axis"), 0, _AXIS_HEADROOM * widest, _CHART_WIDTH),
+        Axis(words("silo.pressure_axis"), 0, _AXIS_HEADROOM * widest, width),
         down,
         origin,
         downward=True,

@@ -5,7 +5,15 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.sheet.blocks import Block
 from poncelet.statics.results import SiloResult, Solution
 from poncelet.statics.silo.fill import SiloWorking
-from poncelet.words import listed
+from poncelet.words import Words, listed
+from poncelet.words.text import Text
+
+
+def brief(words: Words, result: SiloResult) -> Text:
+    on_wall = words("silo.on_wall", pressure=result.wall_pressure, shear=result.wall_shear)
+    return listed(
+        words, on_wall, words("silo.stress", ratio=result.lateral_ratio, value=result.vertical_stress)
+    )
 
 
 def columns(composer: Composer, solution: Solution, result: SiloResult) -> list[Block]:

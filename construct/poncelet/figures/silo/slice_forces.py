@@ -2,6 +2,7 @@
 
 import math
 
+from poncelet.figures.layout import columns
 from poncelet.figures.layout.composer import Composer
 from poncelet.problem.model import Silo
 from poncelet.sheet import blocks, drafting
@@ -14,16 +15,20 @@ _LEAST_LEAN, _MOST_LEAN = 8, 25  # degrees
 
 # Millimetres on the sheet.
 _HALF_WIDTH, _THICKNESS = 20, 10
+_NARROW_SHEET, _NARROW_HALF_WIDTH = 140, 15
+_ROOM_AT_SIDE = 22  # for the wall's pressure and its name
+_GAP, _NARROWEST_EQUATIONS = 6, 27
 _STRESS_ARROW = 5
 _PRESSURE_REACH = 14  # from the slice's side to the tail of the wall's pressure
 _TIP_GAP = 0.25  # keeps an arrow's tip off the outline
 
 
-def block(composer: Composer, silo: Silo) -> Block:
+def block(composer: Composer, silo: Silo, width: float) -> Block:
     """Not to scale, and with the batter kept within what reads well."""
     canvas, words = composer.canvas(), composer.words
     lean = min(max(silo.batter, _LEAST_LEAN), _MOST_LEAN) if silo.batter else 0
-    top = complex(_HALF_WIDTH, _THICKNESS / 2)
+    narrow = width < _NARROW_SHEET
+    top = complex(_NARROW_HALF_WIDTH if narrow else _HALF_WIDTH, _THICKNESS / 2)
     foot = top + polar(_THICKNESS / math.cos(math.radians(lean)), -90 - lean)
     outline = (top, foot, -foot.conjugate(), -top.conjugate())
     canvas.fill(outline, "accent-tint")
@@ -51,11 +56,17 @@ def block(composer: Composer, silo: Silo) -> Block:
             canvas.label(
                 words("silo.slice_shear"), spots.around(upper + 2.4 * outward, outward + up, 3), ink="blue"
             )
-    canvas.make_room(-42, 42)
+    half_room = top.real + _ROOM_AT_SIDE
+    canvas.make_room(-half_room, half_room)
+    if not composer.shows_values:
+        return canvas.finish(width)
     lines = [
         words("silo.equation_converging" if silo.batter else "silo.equation"),
         words("silo.slice_ratios"),
     ]
     if silo.batter:
         lines.append(words("silo.exponent", value=silo.converging_directions))
-    return blocks.row([canvas.finish(0), composer.column("silo.slice_heading", lines)], 6, 0.5)
+    heading, left = words("silo.slice_heading"), width - 2 * half_room - _GAP
+    if left >= _NARROWEST_EQUATIONS:
+        return blocks.row([canvas.finish(0), columns.column(heading, lines, left)], _GAP, 0.5)
+    return blocks.stack([canvas.finish(width), columns.column(heading, lines, width)], 1)

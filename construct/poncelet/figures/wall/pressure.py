@@ -1,11 +1,14 @@
 """The `pressure` figure: each face's resultant on the wall, and beside it the diagram and the total."""
 
 import math
+from functools import partial
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from poncelet.figures.layout import notes
+from poncelet.figures.layout.arranging import roomiest
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
@@ -25,8 +28,9 @@ from poncelet.words.text import Text
 
 # Millimetres on the sheet.
 _TALLEST = 105
-_SOIL_WIDTH, _DIAGRAM_WIDTH = 42.0, 36.0  # of the ground shown before the wall, and of the diagrams together
-_NARROWED = 8.0  # off each of these, to make room for the water
+_NARROWED = 8.0  # off the roomy widths of the ground and the diagrams, to make room for the water
+_NARROWEST_GROUND, _NARROWEST_DIAGRAMS = 26.0, 20.0
+_ROW_GAP = 3
 _ARROW, _UNNAMED_ARROW, _WATER_ARROW = 20, 12, 9
 _TIP_GAP = 0.25  # keeps an arrow's tip off the outline
 _WIDEST_CRACK = 1.4
@@ -42,15 +46,38 @@ _LEAST_MARKED_LEAN = 0.05  # degrees: less would be printed as 0.0°
 _FARTHEST = 1.2  # heights of the wall, to which the ground is shown for the sake of its loads and corners
 
 
+class _Way(NamedTuple):
+    """An arrangement of one side."""
+
+    ground: float  # mm shown before the wall
+    diagrams: float  # mm that their ordinates take together
+    rows: tuple[tuple[str, ...], ...]  # the parts, which in a row stand level with one another
+
+
+_ONE_ROW = (("wall", "diagrams", "total"),)
+_WAYS = (
+    (_Way(42, 36, _ONE_ROW), 50),
+    (_Way(26, 20, _ONE_ROW), 32),
+    (_Way(42, 36, (("wall",), ("diagrams", "total"))), 30),
+    (_Way(30, 24, (("wall",), ("diagrams", "total"))), 25),
+    (_Way(26, 26, (("wall", "total"), ("diagrams",))), 20),
+    (_Way(26, 20, (("wall",), ("diagrams",), ("total",))), 0),
+)
+
+
 def figure(composer: Composer, solution: Solution) -> Sheet:
     problem, words, sides = solution.problem, composer.words, sides_of(solution)
-    drawings = composer.fit(
-        lambda scale: [_paint(composer, solution, side, View(scale)) for side in sides],
-        problem.wall.height,
-        height=composer.tallest(_TALLEST),
-    )
+
+    def paint(way: _Way, scale: float) -> list[Canvas]:
+        return [_paint(composer, solution, side, View(scale), way, row) for side in sides for row in way.rows]
+
+    way = roomiest(composer, _WAYS, paint, problem.wall.height)
+    rows = composer.fit(partial(paint, way), problem.wall.height, height=composer.tallest(_TALLEST))
+    count = len(way.rows)
+    drawings = [blocks.stack(rows[first : first + count], _ROW_GAP) for first in range(0, len(rows), count)]
+    width = composer.notes_width if len(sides) == 1 else composer.width
     columns = {
-        side: pressure_notes.columns(composer, side, result, water_thrust(problem, result))
+        side: pressure_notes.columns(composer, side, result, water_thrust(problem, result), width)
         for side, result in sides.items()
     }
     heading, given = words(f"{problem.side}.pressure"), notes.given_columns(composer, problem)
@@ -64,27 +91,55 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     return composer.sheet(blocks.stack(panels, 6), heading, given, remarks)
 
 
-def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Canvas:
-    """One side, left to right: the wall and its ground, the diagram, the water, the whole load."""
-    problem, result, words, canvas = (
-        solution.problem,
-        sides_of(solution)[side],
-        composer.words,
-        composer.canvas(),
-    )
-    section = site.wall(canvas, view, problem)
-    back, height = view.path(*problem.wall.corners), problem.wall.height
-    right = _ground(canvas, view, words, problem)
-    if result.crack_depth:
-        _crack(canvas, view, problem, result)
-    _face_forces(composer, canvas, solution, side, view)
+def _paint(
+    composer: Composer, solution: Solution, side: str, view: View, way: _Way, parts: tuple[str, ...]
+) -> Canvas:
+    """A row of one side, left to right: the wall and its ground, the diagrams, the whole load."""
+    problem, result, words = solution.problem, sides_of(solution)[side], composer.words
+    canvas, height = composer.canvas(), problem.wall.height
+    section, right = None, 0.0
+    if "wall" in parts:
+        section = site.wall(canvas, view, problem)
+        right = _ground(canvas, view, words, problem, way.ground)
+        if result.crack_depth:
+            _crack(canvas, view, problem, result)
+        _face_forces(composer, canvas, solution, side, view)
+        right = max(right, canvas.bounds().right - 2) + 5
+        if len(parts) > 1:
+            _levels(canvas, view, problem, right)
+    if "diagrams" in parts:
+        right = _diagrams(canvas, view, words, problem, result, right, way.diagrams, by_wall=bool(section))
+    if "total" in parts:
+        _whole_load(canvas, view, words, side, result, height, complex(right, -height * view.mm))
+    if section:
+        site.wall_height(canvas, words, section, height)
+    return canvas
 
-    axis, base = max(right, canvas.bounds().right - 2) + 5, back[-1].imag
+
+def _levels(canvas: Canvas, view: View, problem: Problem, right: float) -> None:
+    """From the foot of each face across to what stands beside the wall."""
+    back = view.path(*problem.wall.corners)
     for corner in back[1:] if len(problem.wall.faces) <= _MOST_LEVEL_LINES else back[-1:]:
-        canvas.line((corner + 1, complex(axis, corner.imag)), DIMENSION.dashed)
+        canvas.line((corner + 1, complex(right, corner.imag)), DIMENSION.dashed)
+
+
+def _diagrams(
+    canvas: Canvas,
+    view: View,
+    words: Words,
+    problem: Problem,
+    result: SideResult,
+    axis: float,
+    width: float,
+    *,
+    by_wall: bool,
+) -> float:
+    """The soil's, from the x `axis`, and the water's. Returns the x at which the whole load may stand."""
+    height = problem.wall.height
     lowest, highest = min(0, *(p for _, p in result.diagram)), max(0, *(p for _, p in result.diagram))
     head = max((u for _, u in water_diagram(problem, result)), default=0.0)
-    width = _DIAGRAM_WIDTH - _NARROWED if head and problem.seismic else _DIAGRAM_WIDTH
+    if head and problem.seismic:
+        width = max(width - _NARROWED, _NARROWEST_DIAGRAMS)
     per_kpa = width / ((highest - lowest + head) or 1)
     if lowest:  # tension is drawn left of the axis
         axis += 7 - lowest * per_kpa
@@ -94,35 +149,47 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     diagram.diagram(canvas, words, axis, [(-depth * view.mm, p) for depth, p in result.diagram], per_kpa)
     diagram.caption(canvas, words("figure.pressure_axis"), axis, 0)
     if result.crack_depth:
-        _crack_depth(canvas, view, words, problem, result.crack_depth, axis, beside=crack_is_loaded)
-    foot = complex(axis + max(highest * per_kpa, 4) + 12, base)
+        foot = view(problem.wall.at_height(height - result.crack_depth))
+        if by_wall:
+            canvas.line((foot + 1, complex(axis, foot.imag)), DIMENSION.dashed)
+        _crack_depth(canvas, words, result.crack_depth, complex(axis, foot.imag), beside=crack_is_loaded)
+    right = axis + max(highest * per_kpa, 4) + 12
     raised = on_wall(result.seismic.height_of_action, height) if result.seismic else None
     if raised is not None:
+        foot = complex(right, -height * view.mm)
         top = foot + 2 + 1j * raised * view.mm
         drafting.dimension(canvas, foot + 2, top, words("pressure.seismic_height", value=raised))
         canvas.lines([(top - 2, top + 2), (foot, foot + 2)], DIMENSION)
-        foot += 5
+        right += 5
     if result.water_force:
         _water(canvas, view, words, problem, result, per_kpa)
-        foot = complex(canvas.bounds().right + 2, base)
+        right = canvas.bounds().right + 2
+    return right
+
+
+def _whole_load(
+    canvas: Canvas, view: View, words: Words, side: str, result: SideResult, height: float, foot: complex
+) -> None:
+    if result.water_force:
         force, text = complex(result.total_horizontal), words("water.force", value=result.total_horizontal)
     else:
         force, text = complex(result.horizontal, result.vertical), words(f"{side}.force", value=result.force)
     level = on_wall(result.total_height_of_action, height)
     if level is not None:
         _total(canvas, view, words, force, text, foot, level)
-    site.wall_height(canvas, words, section, height)
-    return canvas
+    else:
+        canvas.make_room(foot)  # a row of its own is then empty
 
 
-def _ground(canvas: Canvas, view: View, words: Words, problem: Problem) -> float:
+def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, width: float) -> float:
     """Returns the x at which the room for the soil ends, in mm."""
     height, ground = problem.wall.height, problem.ground
     back = max(corner.real for corner in problem.wall.corners)
     features = [point.real for point in ground.profile]
     features += [x for load in problem.loads for x in (load.offset, load.end)]
     farthest = max((x for x in features if x < _FARTHEST * height), default=0)
-    width = _SOIL_WIDTH - _NARROWED if problem.water or problem.flooded_crack else _SOIL_WIDTH
+    if problem.water or problem.flooded_crack:
+        width = max(width - _NARROWED, _NARROWEST_GROUND)
     right = max(back + width / view.mm, farthest + 4 / view.mm)
     end = terrain.within_reach(problem, right, max(0.6 * height, 40 / view.mm))
     terrain.draw(canvas, view, words, problem, end, -height)
@@ -192,13 +259,9 @@ def _crack(canvas: Canvas, view: View, problem: Problem, result: SideResult) -> 
     )
 
 
-def _crack_depth(
-    canvas: Canvas, view: View, words: Words, problem: Problem, depth: float, axis: float, *, beside: bool
-) -> None:
-    """In the empty top of the diagram, or else `beside` it, on the left."""
-    foot = view(problem.wall.at_height(problem.wall.height - depth))
-    level, way = foot.imag, -1 if beside else 1
-    canvas.line((foot + 1, complex(axis, level)), DIMENSION.dashed)
+def _crack_depth(canvas: Canvas, words: Words, depth: float, foot: complex, *, beside: bool) -> None:
+    """In the empty top of the diagram, or else `beside` it, on the left. `foot` is on the diagram's axis."""
+    axis, level, way = foot.real, foot.imag, -1 if beside else 1
     on_axis = complex(axis, level), complex(axis)
     offset = -2.5 if beside else 4
     text = words("pressure.crack", value=depth)

@@ -2,7 +2,7 @@
 
 import math
 
-from poncelet.figures.layout import notes
+from poncelet.figures.layout import notes, tables
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.wall.resultants import on_wall
 from poncelet.sheet import blocks
@@ -13,8 +13,10 @@ from poncelet.statics.water import flooded_depth
 from poncelet.words.text import Text, bold
 
 
-def columns(composer: Composer, side: str, result: SideResult, water: WallForce | None) -> list[blocks.Block]:
-    return [_table(composer, side, result, water), *_earthquake(composer, result)]
+def columns(
+    composer: Composer, side: str, result: SideResult, water: WallForce | None, width: float
+) -> list[blocks.Block]:
+    return [_table(composer, side, result, water, width), *_earthquake(composer, result)]
 
 
 def remarks(composer: Composer, solution: Solution) -> list[Text]:
@@ -42,7 +44,9 @@ def _earthquake(composer: Composer, result: SideResult) -> list[blocks.Block]:
     return [composer.column("pressure.earthquake", lines)]
 
 
-def _table(composer: Composer, side: str, result: SideResult, water: WallForce | None) -> blocks.Block:
+def _table(
+    composer: Composer, side: str, result: SideResult, water: WallForce | None, width: float
+) -> blocks.Block:
     words = composer.words
 
     def row(name: Text, force: float, horizontal: float, vertical: float, height: float | None) -> list[Text]:
@@ -67,4 +71,5 @@ def _table(composer: Composer, side: str, result: SideResult, water: WallForce |
     if water:
         size = math.hypot(water.horizontal, water.vertical)
         rows.append(row(words("pressure.water_row"), size, water.horizontal, water.vertical, water.arm.imag))
-    return blocks.table(rows, (0, 1, 1, 1, 1), SMALL)
+    table = blocks.table(rows, (0, 1, 1, 1, 1), SMALL)
+    return table if table.box.width <= width else tables.ruled(rows, width)

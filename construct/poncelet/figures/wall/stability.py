@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
+from typing import NamedTuple
 
+from poncelet.figures.layout.arranging import roomiest
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.notes import whole_load
 from poncelet.figures.layout.view import View
@@ -23,7 +26,8 @@ from poncelet.statics.water import pressure_at_heel
 
 # Millimetres on the sheet.
 _TALLEST, _TALLEST_OVER_LONG_NOTES = 160.0, 130.0
-_FRONT_GROUND, _BACK_GROUND = 22.0, 47.0  # widths of the ground shown
+_LOWEST_WITH_ARMS = 45  # they would bury a lower wall, and are in the table
+_NARROWEST_TABLES = 100  # of notes beside the drawing that take in the tables too
 _GROUND_RISE = 20  # steep ground stops at this height, before it outgrows the wall
 _ARROW, _SHORT_ARROW, _INERTIA_ARROW = 17.0, 11, 10
 _SHORTEST_WEIGHT_ARROW, _SHORTEST_RESULTANT_ARROW = 5, 8
@@ -39,6 +43,22 @@ _ARC_SHARE = 0.6  # of a face's length, the most that its angle's arc may take
 _MOST_DIMENSIONED_FACES = 5  # past this the arms are in the table only
 
 
+class _Room(NamedTuple):
+    """The widths of the ground shown, in mm, and how much is written on the drawing."""
+
+    front: float
+    back: float
+    has_values: bool = True  # beside the forces' names
+    has_arms: bool = True
+
+
+_ROOMS = (
+    (_Room(22, 47), 55),
+    (_Room(13, 30, has_values=False), 40),
+    (_Room(12, 25, has_values=False, has_arms=False), 0),
+)
+
+
 def figure(composer: Composer, solution: Solution) -> Sheet:
     problem, result = solution.problem, solution.stability
     body = problem.stability
@@ -46,21 +66,30 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     assert result
     simple = stability_notes.has_simple_ground(StabilityWorking.of(result)) and not problem.seismic
     composer.shown_otherwise.add("unstable")  # by the table of verdicts
-    (drawing,) = composer.fit(
-        lambda scale: [_FreeBody(composer, problem, body, result, scale).everything()],
-        problem.wall.height,
-        height=composer.tallest(_TALLEST) if simple else _TALLEST_OVER_LONG_NOTES,
-    )
+
+    def paint(room: _Room, scale: float) -> list[Canvas]:
+        return [_FreeBody(composer, problem, body, result, scale, room).everything()]
+
+    room = roomiest(composer, _ROOMS, paint, problem.wall.height)
+    tallest = composer.tallest(_TALLEST if simple else _TALLEST_OVER_LONG_NOTES)
+    parts = composer.fit(partial(paint, room), problem.wall.height, height=tallest)
     active = StabilityWorking.of(result).active
     load = [composer.column("active.total", whole_load(composer.words, active))] if active.water_force else []
+    values = [*load, *stability_notes.columns(composer, problem, body, result)]
+    if composer.shows_values:
+        beside = composer.frame.side_notes >= _NARROWEST_TABLES
+        width = composer.notes_width if beside else composer.width
+        tables = [
+            stability_notes.moments(composer, result, width),
+            stability_notes.verdicts(composer, result, width),
+        ]
+        (values if beside else parts).extend(tables)
+    else:
+        composer.brief = stability_notes.brief(composer.words, result)
     return composer.sheet(
-        blocks.stack(
-            [drawing, stability_notes.moments(composer, result), stability_notes.verdicts(composer, result)],
-            4,
-            0.5,
-        ),
+        blocks.stack(parts, 4, 0.5),
         composer.words("stability.heading"),
-        [*load, *stability_notes.columns(composer, problem, body, result)],
+        values,
         stability_notes.remarks(composer.words, problem, body, result),
     )
 
@@ -69,16 +98,23 @@ class _FreeBody:
     """Forces and face heights stand on the soil's side, arms on the open side, the base pressure below."""
 
     def __init__(
-        self, composer: Composer, problem: Problem, body: GravityWall, result: StabilityResult, scale: float
+        self,
+        composer: Composer,
+        problem: Problem,
+        body: GravityWall,
+        result: StabilityResult,
+        scale: float,
+        room: _Room,
     ) -> None:
-        self.problem, self.body, self.result = problem, body, result
+        self.problem, self.body, self.result, self.room = problem, body, result, room
         self.working = StabilityWorking.of(result)
         self.balance = self.working.balance
         self.words, self.canvas, self.view = composer.words, composer.canvas(), View(scale)
         self.section = site.wall(self.canvas, self.view, problem)
         self.back, self.toe, self.crest = self.section.back, self.section.toe, self.section.crest
         self.heel = self.back[-1]
-        self.right = max(corner.real for corner in self.back) + _BACK_GROUND
+        self.has_arms = room.has_arms and problem.wall.height * self.view.mm >= _LOWEST_WITH_ARMS
+        self.right = max(corner.real for corner in self.back) + room.back
         self.detailed = len(problem.wall.faces) <= _MOST_DIMENSIONED_FACES
         # The uplift stands between the base and its dimensions.
         self.uplift_room = 2 * _UPLIFT if self._forces_of_kind("uplift") else 0.0
@@ -190,7 +226,7 @@ class _FreeBody:
         tail = at + backward * (_SHORT_ARROW if front else _ARROW)
         drafting.arrow(self.canvas, tail, at + _TIP_GAP * backward, FORCE)
         text = force_symbol(self.words, force)
-        if self.detailed and not front:
+        if self.detailed and self.room.has_values and not front:
             size = math.hypot(force.horizontal, force.vertical)
             text = self.words("stability.force", symbol=text, value=size)
         self.canvas.label(text, spots.around(tail, backward, 0.8), LETTER if front else BODY, rank=LETTERS)
@@ -225,7 +261,7 @@ class _FreeBody:
         if not depth:
             return left - 2
         start = self.toe + (self.crest - self.toe) * depth / self.problem.wall.height
-        end = complex(left - _FRONT_GROUND, start.imag)
+        end = complex(left - self.room.front, start.imag)
         site.earth(self.canvas, (end, start))
         front = self.working.front
         if front:
@@ -240,11 +276,11 @@ class _FreeBody:
         """Each force's arms about the toe, and the wall's height, in rows outward from the x `left`."""
         weight = self.balance.forces[0]
         earth = self._forces_of_kind("earth") + self._forces_of_kind("increment")
-        thrusts = sorted(earth, key=lambda force: force.arm.imag) if self.detailed else []
+        thrusts = sorted(earth, key=lambda force: force.arm.imag) if self.detailed and self.has_arms else []
         levels = [self.view(force.at).imag for force in thrusts]
-        self._weight_arm(
-            weight, levels + [self.view(force.at).imag for force in self._forces_of_kind("inertia")]
-        )
+        if self.has_arms:
+            inertia = [self.view(force.at).imag for force in self._forces_of_kind("inertia")]
+            self._weight_arm(weight, levels + inertia)
         for force, level in zip(thrusts, levels, strict=True):
             left -= ROW
             at, over_toe = self.view(force.at), complex(self.toe.real, level)
@@ -257,7 +293,7 @@ class _FreeBody:
         text = self.words("value.height", value=self.problem.wall.height)
         ends = complex(left, self.toe.imag), complex(left)
         drafting.dimension(self.canvas, *ends, text, (self.toe, self.crest))
-        if self.body.front_batter:
+        if self.body.front_batter and self.has_arms:
             highest = max([*levels, self.view(weight.at).imag + ROW])
             self.canvas.line((self.toe, complex(self.toe.real, highest + 1.5)), DIMENSION)
 

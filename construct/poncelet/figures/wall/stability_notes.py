@@ -1,11 +1,12 @@
 """The values under the `stability` figure: the table of moments, the data and the verdicts."""
 
+from poncelet.figures.layout import tables
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.notes import given_columns, is_shaken
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.style import BODY, SMALL
+from poncelet.sheet.style import BODY
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.results import SideWorking, StabilityResult, StabilityVerdict
 from poncelet.statics.stability.base import Contact
@@ -22,7 +23,6 @@ from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal
 
 _COLUMNS = ("force", "vertical", "x", "holding", "horizontal", "y", "turning")
-_NARROWEST_GAP, _WIDEST_GAP = 1, 32  # mm between them
 
 
 def has_simple_ground(working: StabilityWorking) -> bool:
@@ -34,7 +34,7 @@ def force_symbol(words: Words, force: WallForce) -> Text:
     return words(f"stability.{force.name}", face=str(force.face or ""))
 
 
-def moments(composer: Composer, result: StabilityResult) -> Block:
+def moments(composer: Composer, result: StabilityResult, width: float) -> Block:
     """Each force's parts, with their arms and moments about the toe."""
     words, balance = composer.words, StabilityWorking.of(result).balance
 
@@ -66,12 +66,10 @@ def moments(composer: Composer, result: StabilityResult) -> Block:
             words("stability.sum-turning", value=balance.turning_moment),
         ]
     )
-    head, *forces, total = _table(composer, rows)
-    rule = blocks.rule(head.box.width)
-    return blocks.stack([head, rule, *forces, rule, total], 0.5)
+    return tables.ruled(rows, width, total=True)
 
 
-def verdicts(composer: Composer, result: StabilityResult) -> Block:
+def verdicts(composer: Composer, result: StabilityResult, width: float) -> Block:
     """Each value beside its limit, with and without any earthquake, and the verdict on the whole wall."""
     words = composer.words
 
@@ -86,11 +84,19 @@ def verdicts(composer: Composer, result: StabilityResult) -> Block:
         rows[0] += headings("static")
         for row, one in zip(rows[1:], own, strict=True):
             row += _judged(words, static.get(one.name, NO_STATIC_ANSWER))
-    head, *lines = _table(composer, rows)
-    rule = blocks.rule(head.box.width)
-    key = "verdict.stable" if result.passed else "verdict.unstable"
-    conclusion = blocks.paragraph(words(key, count=overall(result.verdicts)), composer.width, BODY)
-    return blocks.stack([head, rule, *lines, rule, blocks.space(height=0.3), conclusion], 0.5)
+    conclusion = blocks.paragraph(_conclusion(words, result), width, BODY)
+    return blocks.stack([tables.ruled(rows, width), conclusion], 1.3)
+
+
+def _conclusion(words: Words, result: StabilityResult) -> Text:
+    return words("verdict.stable" if result.passed else "verdict.unstable", count=overall(result.verdicts))
+
+
+def brief(words: Words, result: StabilityResult) -> Text:
+    """The verdict on the whole wall, and the factors against sliding and overturning."""
+    factors = {"sliding": result.sliding_factor, "overturning": result.overturning_factor}
+    found = [words(f"stability.brief-{name}", value=one) for name, one in factors.items() if one is not None]
+    return (*_conclusion(words, result), *literal(" "), *listed(words, *found))
 
 
 def _judged(words: Words, verdict: StabilityVerdict) -> list[Text]:
@@ -100,23 +106,6 @@ def _judged(words: Words, verdict: StabilityVerdict) -> list[Text]:
     if verdict.value is None:  # the lines below say why
         value = words("summary.none")
     return [value, limit, words("stability.met" if verdict.passed else "stability.missed")]
-
-
-def _table(composer: Composer, rows: list[list[Text]]) -> list[Block]:
-    """The rows, spread across the sheet."""
-    cells = [[blocks.text_line(cell, SMALL) for cell in row] for row in rows]
-    widths = [max(cell.box.width for cell in column) for column in zip(*cells, strict=True)]
-    gap = max((composer.width - sum(widths)) / (len(widths) - 1), _NARROWEST_GAP)
-    return [_table_row(row, widths, min(gap, _WIDEST_GAP)) for row in cells]
-
-
-def _table_row(cells: list[Block], widths: list[float], gap: float) -> Block:
-    """The first cell flush left, the numbers flush right."""
-    padded = [
-        blocks.stack([blocks.space(width), cell], align=min(index, 1))
-        for index, (cell, width) in enumerate(zip(cells, widths, strict=True))
-    ]
-    return blocks.row(padded, gap)
 
 
 def columns(composer: Composer, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Block]:
