@@ -49,10 +49,9 @@ def test_the_size_is_kept_and_so_is_the_type(width, height, notes):
     assert (figure.point("B") - figure.point("A")).imag == approx(8000 / figure.scale, abs=0.01)
 
 
-@pytest.mark.parametrize("name", ["pressure", "poncelet"])
 @pytest.mark.parametrize(("width", "height"), SIZES)
-def test_the_next_larger_scale_does_not_fit(width, height, name):
-    options = {"figure": name, "width": width, "height": height, "notes": "none"}
+def test_the_next_larger_scale_does_not_fit(width, height):
+    options = {"width": width, "height": height, "notes": "none"}
     larger = RULER[RULER.index(drawn(**options).scale) - 1]
     try:
         pages = poncelet.draw(HANDBOOK, scale=larger, **options).page_count

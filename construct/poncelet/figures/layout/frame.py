@@ -41,6 +41,11 @@ class Frame(NamedTuple):
         return LOWEST_WALL * min(self.width / TEXT_BLOCK, 1)
 
     @property
+    def enlargement(self) -> float:
+        """How many times larger than a book's page it is, and 1 if it is no larger."""
+        return max(min(self.width / TEXT_BLOCK, self.height / TEXT_HEIGHT), 1)
+
+    @property
     def is_landscape(self) -> bool:
         return self.width >= max(_LANDSCAPE * self.height, _WIDE)
 

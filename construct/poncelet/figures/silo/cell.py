@@ -39,7 +39,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
 
     beside = composer.frame.promised and composer.frame.is_landscape and composer.width >= _WIDE_SHEET
     room = composer.width - _CHART_COLUMN - _GAP if beside else composer.width
-    ordinate = min(_TALLEST_ORDINATE, _ORDINATE_SHARE * (room - _LETTERS_ROOM))
+    ordinate = min(_TALLEST_ORDINATE * composer.frame.enlargement, _ORDINATE_SHARE * (room - _LETTERS_ROOM))
 
     def paint(scale: float) -> list[Canvas]:
         half = size * 500 / scale  # in mm on the sheet

@@ -42,8 +42,10 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
 
     beside = composer.frame.promised and composer.width >= _WIDE_SHEET and composer.frame.is_landscape
     room = composer.width - _SLICE_COLUMN - _GAP if beside else composer.width
-    chart = min(max(_CHART_SHARE * room - _CHART_LOSS, _NARROWEST_CHART), _CHART_WIDTH)
-    gap = _CHART_GAP if chart == _CHART_WIDTH else _NARROW_CHART_GAP
+    chart = min(
+        max(_CHART_SHARE * room - _CHART_LOSS, _NARROWEST_CHART), _CHART_WIDTH * composer.frame.enlargement
+    )
+    gap = _CHART_GAP if chart >= _CHART_WIDTH else _NARROW_CHART_GAP
 
     def paint(scale: float) -> list[Canvas]:
         canvas, depth = composer.canvas(), silo.depth * 1000 / scale

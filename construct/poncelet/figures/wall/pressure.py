@@ -71,7 +71,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     def paint(way: _Way, scale: float) -> list[Canvas]:
         return [_paint(composer, solution, side, View(scale), way, row) for side in sides for row in way.rows]
 
-    way = roomiest(composer, _WAYS, paint, problem.wall.height)
+    way = roomiest(composer, _ways(composer), paint, problem.wall.height)
     rows = composer.fit(partial(paint, way), problem.wall.height, height=composer.tallest(_TALLEST))
     count = len(way.rows)
     drawings = [blocks.stack(rows[first : first + count], _ROW_GAP) for first in range(0, len(rows), count)]
@@ -89,6 +89,15 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         for side, block in zip(sides, drawings, strict=True)
     ]
     return composer.sheet(blocks.stack(panels, 6), heading, given, remarks)
+
+
+def _ways(composer: Composer) -> list[tuple[_Way, float]]:
+    """On a poster the ground and the diagrams grow with the sheet."""
+    times = composer.frame.enlargement
+    if times == 1:
+        return list(_WAYS)
+    usual, height = _WAYS[0]
+    return [(usual._replace(ground=usual.ground * times, diagrams=usual.diagrams * times), height), *_WAYS]
 
 
 def _paint(
