@@ -141,7 +141,7 @@ def test_a_long_name_of_a_soil_is_whole():
     name = "ИГЭ-2 Суглинок тугопластичный с прослоями песка"
     problem = poncelet.load(FIGURES / "clay-and-water.toml").to_dict()
     problem["soil"][0]["name"] = name
-    figure = drawn(problem, figure="layers")
+    figure = drawn(problem, figure="pressure")
     lines = [g.get("aria-label") for g in figure.label_groups if g.get("data-label") == "layer-1"]
     assert name in " ".join(lines)
     assert not figure.faults()

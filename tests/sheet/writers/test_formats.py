@@ -153,7 +153,7 @@ def test_tikz_is_at_true_size_and_a_title_stays_text():
 
 def test_symbols_are_set_as_mathematics():
     text = (Run("φ", italic=True), Run("0", subscript=True), Run(" = −5°"))
-    assert typeset(text, 5) == r"$\varphi _{\scalebox{0.70}{0}}$ = ${-}$5\textdegree{}"
+    assert typeset(text, 5) == r"$\varphi _{\scalebox{0.65}{0}}$ = ${-}$5\textdegree{}"
     assert typeset(literal("a--b  c"), 5) == r"a-\kern0pt{}-b ~c"
 
 

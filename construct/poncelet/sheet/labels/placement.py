@@ -11,7 +11,7 @@ from poncelet.sheet.labels.spots import CLEARANCE, Spots, Wish
 from poncelet.sheet.marks import Arc, Box, Label, Path, Stroke, extremes, polar, unit
 from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Run, Text
+from poncelet.words.text import Run, Text, plain
 
 _CROSSING_COST = 3.5  # mm of extra leader that are worth one line fewer crossed
 _LEADERS_TRIED = 4
@@ -42,7 +42,9 @@ def _settings(request: Request) -> list[tuple[Text, ...]]:
     length = set_text(text, size).advance
     ways = [(text,) if length <= width else tuple(broken(text, width, size)) for width in request.widths]
     if request.may_cut:
-        ways += [((*lines[0], Run("…")),) for lines in ways if len(lines) > 1]
+        words = plain(text).split()
+        cut = [((*lines[0], Run("…")),) for lines in ways if len(lines) > 1]
+        ways = [lines for lines in ways if " ".join(map(plain, lines)).split() == words] + cut
     return list(dict.fromkeys(ways))
 
 

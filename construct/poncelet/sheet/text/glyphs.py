@@ -119,7 +119,7 @@ def _by_harfbuzz(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...]
 def _estimate(text: str) -> _Shaped:
     """Room enough for whichever font the viewer falls back to."""
     advance = sum(map(_room_for, text))
-    return (), advance, (-300j, complex(advance, 1000))
+    return (), advance, (-250j, complex(advance, 900))
 
 
 def _room_for(letter: str) -> int:
