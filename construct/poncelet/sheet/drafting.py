@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import takewhile
 
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
@@ -94,15 +95,22 @@ def angle(
     beside: bool = False,
     elsewhere: Sequence[complex] = (),
     ink: str = "black",
+    optional: bool = False,
 ) -> None:
     """The arc and label of the angle between two directions. The arc takes the first radius with room.
 
     An angle with an `arm` of its own can also be shown from other vertices, `elsewhere` on its other side.
+    An `optional` one is left out if it would need a leader.
     """
     pen = DIMENSION._replace(ink=ink)
     mark = spots.AngleMark(vertex, min(first, second), abs(second - first), radii, pen, arm, beside)
     others = [mark._replace(vertex=other, radii=(8, 11, 14), beside=True) for other in elsewhere]
-    canvas.label(text, spots.in_angle(mark, *others), SMALL, ink, ANGLES)
+    wish = spots.in_angle(mark, *others)
+    canvas.label(text, _without_leaders(wish) if optional else wish, SMALL, ink, ANGLES)
+
+
+def _without_leaders(wish: spots.Wish) -> spots.Wish:
+    return lambda half, near: takewhile(lambda places: not places.on_leaders, wish(half, near))
 
 
 def point(

@@ -30,7 +30,7 @@ def sometimes_shaken(dice):
 def on_one_page(solution, width, height, notes, **options):
     drawing = poncelet.draw(solution, width=width, height=height, notes=notes, **options)
     figure = Figure(drawing.svg())
-    assert drawing.pages == 1
+    assert drawing.page_count == 1
     assert figure.width <= width
     assert figure.height <= height
     assert figure.faults() == []
@@ -83,3 +83,10 @@ def test_passive_triangle_does_not_tint_the_wall():
     ]
     assert "rebhann-triangle" in [shape.get("data-name") for shape in covering]
     assert covering[-1].get("fill") == covering[0].get("fill")
+
+
+@pytest.mark.parametrize("friction", [20, 25, 30, 35])
+@pytest.mark.parametrize("side", ["active", "passive"])
+def test_base_line_is_named(side, friction):
+    problem = {"side": side, "wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": friction}}
+    assert "base line" in Figure(poncelet.draw(problem).svg()).texts

@@ -17,4 +17,4 @@ def test_wall_with_no_section_given_could_stand(back):
     body = shapely.Polygon([(corner.real, corner.imag) for corner in section.outline])
     assert body.is_valid
     assert section.toe.real <= section.crest.real < 0
-    assert 0.14 < (body.centroid.x - section.toe.real) / section.base_width < 0.86
+    assert 0.14 < (body.centroid.x - section.toe.real) / section.base_width < 0.9

@@ -24,7 +24,7 @@ _STUB = 20  # of the base line and the slope line
 _ARROW, _GAP = 12, 3
 _FRICTION_RADII, _SLIP_RADII, _BASE_RADII = (9, 13, 17), (7, 11, 15, 19), (16, 18, 13, 10)
 
-_TALLEST_SHARE = 0.55  # of the height, for the close-up
+_TALLEST_SHARE, _SHARE_OVER_NOTES = 0.55, 0.3  # of the height, for the close-up
 _WIDE = 4  # a construction is as hard to read as a wall this many times lower than it is wide
 
 
@@ -40,7 +40,7 @@ def with_close_up(composer: Composer, solution: Solution, side: str, face: FaceR
     (whole,) = composer.fit(
         lambda scale: [FaceDrawing(composer, solution, side, face, scale).outline()],
         max(max(levels) - min(levels), span(working) / _WIDE),
-        height=composer.tallest() - close_up.box.height - _GAP,
+        height=max(composer.tallest() - close_up.box.height - _GAP, LOWEST_WALL),
         span=span(working),
     )
     return blocks.stack([close_up, whole], _GAP)
@@ -52,15 +52,22 @@ def _largest_close_up(
     """With the wall at its usual least height if there is room, and never under the frame's own."""
     height, zoom = solution.problem.wall.height, composer.frame.zoom
     usual = scales.ruler_scale_within(MM_IN_METRE * height / LOWEST_WALL / zoom)
+    over_notes = composer.shows_values and not composer.frame.side_notes
+    tallest = composer.tallest() * (_SHARE_OVER_NOTES if over_notes else _TALLEST_SHARE)
+    found = None
     for stated in scales.ruler_scales(usual):
         scale = stated * zoom
         if MM_IN_METRE * height / scale < composer.lowest_wall:
             break
         canvas = _paint(composer, solution, side, FaceWorking.of(face), face.slip_angle, View(scale))
         box = canvas.bounds()
-        if box.width <= composer.width and box.height <= _TALLEST_SHARE * composer.tallest():
-            return scale, canvas
-    raise DoesNotFit
+        if box.width <= composer.width:
+            found = scale, canvas
+            if box.height <= tallest:
+                break
+    if found is None:
+        raise DoesNotFit
+    return found
 
 
 def _paint(
@@ -90,7 +97,9 @@ def _paint(
     if turn and "base" in working.construction:
         back = 90 + angles.batter
         canvas.line((B, B + polar(_STUB, back + turn)), CONSTRUCTION)
-        drafting.angle(canvas, B, back, back + turn, words("symbol.base_angle"), _BASE_RADII, ink="blue")
+        drafting.angle(
+            canvas, B, back, back + turn, words("symbol.base_angle"), _BASE_RADII, ink="blue", optional=True
+        )
 
     if working.constructed_force:
         site.thrust(
@@ -99,7 +108,7 @@ def _paint(
     for name, at, toward in (("A", A, -1 + 1j), ("B", B, -1j)):
         canvas.dot(at)  # unnamed: the named points are those at the sheet's scale
         canvas.label(point_letter(name, ""), spots.around(at, toward, is_dot=True), LETTER, rank=LETTERS)
-    site.wall_height(canvas, words, section, problem.wall.height)
+    site.wall_height(canvas, words, section, problem.wall.height, shorten=True)
     return canvas
 
 

@@ -1,5 +1,6 @@
 """How far a construction reaches: its width, the ends of its endless lines, and a stretch to leave out."""
 
+import math
 from typing import cast
 
 from poncelet.figures.layout.composer import LOWEST_WALL
@@ -26,7 +27,7 @@ _LONGEST_PASSIVE_BASE = 1.7  # as far as it runs to meet the ground
 
 # In mm:
 _GROUND_OVERRUN, _COMPACT_OVERRUN, _LINE_OVERRUN = 7.0, 3.0, 5.0
-_ROOM_FOR_BASE_NAME, _BASE_NAME = 38, 21  # from B, and past the ground
+_ROOM_FOR_BASE_NAME, _BASE_NAME = 38, 20  # from B, and past the ground
 _SHORTEST_ARM, _SHORTEST_SMALL_ARM, _LONGEST_ARM, _PAST_ARM = 22, 13, 40, 2
 
 
@@ -69,6 +70,7 @@ class Extents:
         self._working, self._inker, self._points, self._mm = working, inker, inker.points, view.mm
         self._face_length = abs(view(self._points["A"]) - view(self._points["B"]))  # mm
         self._small = small  # a wall too low to carry the names of its lines
+        self.angled = True  # the slope line is long enough to carry its angle
         self.compact = False  # in a small panel the lines stop sooner
 
     @property
@@ -82,13 +84,26 @@ class Extents:
         length = _BASE_LINE * self._face_length
         if self._working.angles.sign < 0:
             length = self._to_ground()
-            if not self.compact and not self._small:  # it carries its name in the open, over the ground
-                length += _BASE_NAME
         elif self._small:
             length = _SHORT_BASE_LINE * self._face_length
         elif not self.compact:  # it carries its name beyond the wall
             length = max(length, min(_ROOM_FOR_BASE_NAME, _NAMED_BASE_LINE * self._face_length))
         return self._points["B"] + self._inker.direction("base") * length / self._mm
+
+    def named_base_end(self) -> complex:
+        """A passive base line runs on to carry its name in the open: over the ground, and off the arc CF."""
+        start, ahead = self.base_end(), self._inker.direction("base")
+        if self._working.angles.sign > 0 or self.compact or self._small:
+            return start
+        room = _BASE_NAME / self._mm
+        if "arc CF" in self._working.construction:
+            centre, radius = self._points["E"], abs(self._points["C"] - self._points["E"])
+            # The line is parallel to the radius EC, and leaves the circle half a chord past the foot of E.
+            half_chord = math.sqrt(max(radius**2 - distance_left(centre - start, ahead) ** 2, 0))
+            to_arc = distance_along(centre - start, ahead) + half_chord
+            if 0 < to_arc < room:
+                room += to_arc
+        return start + ahead * room
 
     def _to_ground(self) -> float:
         """Along the base line from B to the ground, in mm, or as far as is worth drawing."""
@@ -105,7 +120,7 @@ class Extents:
             return start, B + ahead * distance_along(self.ground_ends()[1] - B, ahead)
         if case is Case.SELF_SUPPORTING:
             return start, crossing(B, ahead, B + 1j * _FREE_SLOPE_RISE * self._working.height, 1)
-        shortest = (self.arm + _PAST_ARM) / self._mm
+        shortest = (self.arm + _PAST_ARM) / self._mm if self.angled else 0
         overrun = _LINE_OVERRUN / self._mm if case is Case.MEAN_ON_FACE else 0
         return start, B + ahead * max(distance_along(end - B, ahead) + overrun, shortest)
 

@@ -9,6 +9,7 @@ from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts import diagram, site
 from poncelet.figures.parts.inking import Inker, Spans
 from poncelet.figures.parts.paths import longest
+from poncelet.geometry.plane import distance_along
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.hatching import overlap
@@ -27,8 +28,9 @@ _NOT_PRODUCED = 1e-6  # of the height; ground that passes the wall by less does 
 _NO_ANGLE = 1e-6  # degrees; a base line this near the face has no angle to mark
 # Type keeps its size on any sheet, so these go by the wall's height on the paper, in mm. On a lower wall:
 _LOWEST_WITH_ANGLES = LOWEST_WALL - 1  # the lesser angles and the lines' names would bury the construction
-_COLUMN, _LOWEST_IN_COLUMN = 100, 36  # the same in a narrow frame, whose width is better spent on the scale
-_LOWEST_WITH_BASE_ANGLE = 18  # φ + δ has no room at all
+_COLUMN, _LOWEST_IN_COLUMN = 100, 42  # the same in a narrow frame, whose width is better spent on the scale
+_LOWEST_WITH_LEADERS = 20  # an angle that has no room is left out
+_LOWEST_WITH_LETTERS, _BLUR = 3, 3  # the points within this blur of B go unlettered
 _LOWEST_WITH_VALUES = 30  # without the lesser angles, the others have room only for their symbols
 _LOWEST_PASSIVE_WITH_VALUE = 60  # so has the wall friction, among the lines that cross a passive wedge
 
@@ -47,6 +49,7 @@ _SHORTEST_WITH_PSI, _SHORTEST_COMPACT_WITH_PSI = 11, 20  # mm of CE
 # Where B is crowded, an inclination moves up its line by steps, in mm, and keeps clear of the far end.
 _FIRST_MOVE, _MOVE_STEP, _FARTHEST_MOVE, _CLEAR_OF_END = 22, 12, 70, 15
 
+_LARGE_WALL = 75  # mm of AB, past which arrows and arcs grow with the wall, as on a poster
 _ARROW = 0.3  # of AB
 _SHORTEST_ARROW, _SHORTEST_CRAMPED_ARROW, _LONGEST_ARROW = 14, 7, 18  # mm
 _PASSIVE_HATCH, _ACTIVE_HATCH = 2.2, 1.1  # mm apart, in mono; the larger triangle has labels and lines in it
@@ -81,6 +84,7 @@ class FaceDrawing:
         lowest = _LOWEST_IN_COLUMN if composer.width < _COLUMN else _LOWEST_WITH_ANGLES
         self._roomy = self.working.height * self.view.mm > lowest
         self._extents = Extents(self.working, self.inker, self.view, small=not self._roomy)
+        self._grown = max(self.size / _LARGE_WALL, 1)
         self._passive, self._values_in_notes = self.angles.sign < 0, composer.shows_values
 
     def everything(self) -> Canvas:
@@ -108,15 +112,23 @@ class FaceDrawing:
 
     def outline(self) -> Canvas:
         """The lines and letters with no angles, where an enlarged view of the wall gives those."""
-        self._extents.compact = True
-        self.given()
+        self._extents.compact, self._extents.angled = True, False
+        self.given(loaded=False)
         self._strokes()
         self._slip_plane()
         self.triangle()
-        self.letters()
+        if self.size > _LOWEST_WITH_LETTERS:
+            self.letters()
+        else:
+            self.inker.letters(silent=self._at_the_wall())
         return self.canvas
 
-    def given(self) -> None:
+    def _at_the_wall(self) -> list[str]:
+        """The points that a very small drawing cannot tell from B."""
+        near = (name for name, point in self.points.items() if abs(self.view(point) - self.B) < _BLUR)
+        return [name for name in near if name not in ("B", "E")]
+
+    def given(self, *, loaded: bool = True) -> None:
         """The wall and the ground, with the face and the ground line produced where they are needed."""
         canvas, view, height = self.canvas, self.view, self.working.height
         canvas.step = 0
@@ -126,7 +138,7 @@ class FaceDrawing:
         if abs(self.A - top) > _AT_THE_TOP:
             canvas.line((top, self.A), SLIP._replace(layer="wall").dashed)
         produced, end = self._extents.ground_ends()
-        site.plane_ground(canvas, view, self.words, self.problem, end)
+        site.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
         if produced.real < -_NOT_PRODUCED * height:
             canvas.step = self.inker.step_of("D") if self.angles.sign < 0 and "D" in self.points else 0
             canvas.line(view.path(0j, produced), THIN.dashed)
@@ -216,7 +228,7 @@ class FaceDrawing:
         for piece in self._wedge:
             canvas.fill(overlap(piece, corners), f"{pale}overlap-tint")
         canvas.outline(corners, ACCENT._replace(width=MEDIUM) if self._passive else ACCENT)
-        if self._passive:
+        if distance_along(F - self.B, self.inker.direction("slope")) < 0:
             canvas.fill(
                 self.section.outline, "wall-tint"
             )  # the wall stays a solid body, in front of the tint
@@ -227,7 +239,7 @@ class FaceDrawing:
             first = bearing(C - E)
             radii = [radius for radius in _PSI_RADII if radius < _LONGEST_PSI_RADIUS * abs(C - E)]
             text = self._shortened(self.words("value.psi", value=self.angles.psi))
-            drafting.angle(canvas, E, first, first + self.angles.psi, text, radii)
+            drafting.angle(canvas, E, first, first + self.angles.psi, text, radii, optional=not self._roomy)
 
     def _hatch_triangle(self, corners: Path, angle: float) -> None:
         if not self._passive:
@@ -238,7 +250,7 @@ class FaceDrawing:
 
     def _arrow_length(self) -> float:
         shortest = _SHORTEST_ARROW if self._roomy else _SHORTEST_CRAMPED_ARROW
-        return min(max(_ARROW * self.size, shortest), _LONGEST_ARROW)
+        return min(max(_ARROW * self.size, shortest), _LONGEST_ARROW * self._grown)
 
     def thrust(self) -> None:
         if self.face.height_of_action is None:
@@ -268,7 +280,7 @@ class FaceDrawing:
             text = self.words(key, number=self.working.number, value=self.working.height)
             site.face_height(self.canvas, text, self.A, self.B, self.section)
         else:
-            site.wall_height(self.canvas, self.words, self.section, self.problem.wall.height)
+            site.wall_height(self.canvas, self.words, self.section, self.problem.wall.height, shorten=True)
 
     def diagram(self) -> None:
         """Left of everything and level with the face. The part on the fictitious face is dashed."""
@@ -286,14 +298,28 @@ class FaceDrawing:
     def _mark_base_line(self, start: complex, end: complex) -> None:
         canvas, angles = self.canvas, self.angles
         canvas.step = self.inker.step_of("base")
-        self._name_line("base", [self.view.path(start, end)], share=1 if self._passive else 0.9, side=-1)
+        named_end = self._extents.named_base_end()
+        if named_end != end:
+            canvas.line(self.view.path(end, named_end), CONSTRUCTION)
+        self._name_line(
+            "base", [self.view.path(start, named_end)], share=1 if self._passive else 0.9, side=-1
+        )
         turn = angles.friction + angles.wall_friction
-        if turn > _NO_ANGLE and self.size > _LOWEST_WITH_BASE_ANGLE:
+        if turn > _NO_ANGLE:
             face = 90 + angles.batter
             text, radii = self.words("symbol.base_angle"), self._within_arm(self._given_radii())
             if self._passive:
                 radii = [share * self.size for share in _OVER_THE_FORCE]
-            drafting.angle(canvas, self.B, face, face + angles.sign * turn, text, radii, ink="blue")
+            drafting.angle(
+                canvas,
+                self.B,
+                face,
+                face + angles.sign * turn,
+                text,
+                radii,
+                ink="blue",
+                optional=not self._roomy,
+            )
 
     def _mark_slope_line(self, start: complex, end: complex) -> None:
         view, angles = self.view, self.angles
@@ -314,20 +340,31 @@ class FaceDrawing:
             canvas.line(view.path(B, self.points["E′"]), THIN.dashed)
 
     def _shortened(self, value: Text) -> Text:
-        return value if self._roomy or self.size > _LOWEST_WITH_VALUES else site.symbol_of(value)
+        crowded = not self._roomy and self.size < _LOWEST_WITH_VALUES and self._extents.angled
+        return site.symbol_of(value) if crowded else value
 
     def _given_radii(self) -> Sequence[float]:
         return _GIVEN_ANGLE_RADII if self._roomy else _SMALL_GIVEN_RADII
 
     def _within_arm(self, radii: Sequence[float]) -> list[float]:
-        return [radius for radius in radii if radius <= self._extents.arm]
+        return [radius * self._grown for radius in radii if radius <= self._extents.arm]
 
     def _inclination(self, angle: float, text: Text, radii: Sequence[float], end: complex) -> None:
         """The angle of the line from B to `end`: at B or, where that is crowded, farther along."""
         text = self._shortened(text)
         farthest = min(int(abs(end - self.B)) - _CLEAR_OF_END, _FARTHEST_MOVE)
         farther = [self.B + polar(reach, angle) for reach in range(_FIRST_MOVE, farthest, _MOVE_STEP)]
-        drafting.angle(self.canvas, self.B, 0, angle, text, self._within_arm(radii), arm=0, elsewhere=farther)
+        drafting.angle(
+            self.canvas,
+            self.B,
+            0,
+            angle,
+            text,
+            self._within_arm(radii),
+            arm=0,
+            elsewhere=farther,
+            optional=self.size < _LOWEST_WITH_LEADERS,
+        )
 
     def _name_line(self, name: str, pieces: list[Path], share: float, side: int, ink: str = "blue") -> None:
         """Best at a `share` of the longest piece, on its left (1) or right (−1)."""

@@ -19,7 +19,7 @@ _SAME_POINT = 0.02  # points this near share a dot
 _SMALLEST_RADIUS = 0.05  # a smaller circle would be lost under its centre's dot
 _BARE_LINE = 30  # the length of a line on which nothing was found
 _CLEAR_OF_MARK = 3.0  # from any other line, which also clears the ticks under the ground
-_SHORTEST_WITH_ARROW, _SHORTEST_WITH_CHEVRONS = 9, 7
+_SHORTEST_WITH_ARROW, _SHORTEST_WITH_CHEVRONS = 12, 11
 
 _MOST_OVERRUN = 12  # degrees, on a small circle
 _RADIAN = 57.3  # degrees, near enough for the length of a stroke
@@ -99,11 +99,17 @@ class Inker:
         self._parallel_marks(visible)
         self._midpoint_ticks()
 
-    def letters(self, face: str = "", toward: Mapping[str, complex] | None = None) -> None:
-        """Dots and letters. Points that coincide share one label, such as D = E."""
+    def letters(
+        self, face: str = "", toward: Mapping[str, complex] | None = None, silent: Collection[str] = ()
+    ) -> None:
+        """Dots and letters. Points that coincide share one label, such as D = E; `silent` ones have none."""
         labelled: dict[complex, tuple[str, Text]] = {}
         for name, point in self.points.items():
             at = self._view(point)
+            if name in silent:
+                self._canvas.step = self.step_of(name)
+                self._canvas.dot(at, name + face)
+                continue
             twin = next((other for other in labelled if abs(other - at) < _SAME_POINT), None)
             if twin is None:
                 labelled[at] = name, point_letter(name, face)

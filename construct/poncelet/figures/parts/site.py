@@ -13,16 +13,18 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path, polar, unit
 from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
-from poncelet.words.text import Text
+from poncelet.words.text import Named, Text, named
 
 LOAD_HEIGHT = 4.5  # mm
 SIGN_CREST = 0.1  # of the height: the width at the top of a wall whose section is not given
 _SIGN_BASE, _SIGN_SETBACK = 0.3, 0.2  # of the height: its least base, and the most that its front slopes back
 _WIDENING = 0.1  # of its base, at each try, until an overhanging wall stands
-_FARTHEST_WEIGHT = 0.85  # of the base, from the toe: a wall whose centroid is nearer the heel seems to topple
+_FARTHEST_WEIGHT = 0.88  # of the base, from the toe: a wall whose centroid is nearer the heel seems to topple
 _ALONG_HATCHING = -25  # degrees of batter, past which the back nears the direction of the hatching
 _DIMENSION_OFFSET = 6  # mm from the wall
+_ROUND_DIMENSION_TEXT = 4  # mm that a dimension line needs beyond its text
 TIP_GAP = 0.25  # mm between an arrow and the line that it presses on
 STRAIGHT_ENOUGH = 0.3  # mm out of line, within which ground carries ticks or a label as one stretch
 _UNSEEN_CORNER = 0.02  # mm out of line
@@ -104,10 +106,18 @@ def clear_of_wall(area: Path, section: Section) -> list[Path]:
     return [path_of(part.exterior) for part in shapely.get_parts(shape.difference(body)) if not part.is_empty]
 
 
-def wall_height(canvas: Canvas, words: Words, section: Section, height: float) -> None:
-    """The dimension of the height, left of the wall. Draw it last: it stands where it disturbs least."""
+def wall_height(
+    canvas: Canvas, words: Words, section: Section, height: float, *, shorten: bool = False
+) -> None:
+    """The dimension of the height, left of the wall. Draw it last: it stands where it disturbs least.
+
+    To `shorten` it is to give the symbol alone where the value is longer than the line.
+    """
     nearest = min(corner.real for corner in section.front) - _DIMENSION_OFFSET
-    _height(canvas, words("value.height", value=height), nearest, section.toe, section.crest)
+    text = words("value.height", value=height)
+    if shorten and set_text(text, SMALL).advance + _ROUND_DIMENSION_TEXT > (section.crest - section.toe).imag:
+        text = symbol_of(text)
+    _height(canvas, text, nearest, section.toe, section.crest)
 
 
 def face_height(canvas: Canvas, text: Text, top: complex, foot: complex, section: Section) -> None:
@@ -170,12 +180,14 @@ def distributed_load(canvas: Canvas, surface: Path, tilt: float = 0.0, lift: flo
     return tails
 
 
-def plane_ground(canvas: Canvas, view: View, words: Words, problem: Problem, end: complex) -> None:
-    """Plane ground from the top of the wall to `end`, with its surcharge."""
+def plane_ground(
+    canvas: Canvas, view: View, words: Words, problem: Problem, end: complex, *, loaded: bool = True
+) -> None:
+    """Plane ground from the top of the wall to `end`, with its surcharge if it is shown `loaded`."""
     pieces = view.pieces(0j, end)
     for piece in pieces:
         earth(canvas, piece)
-    if problem.ground.surcharge:
+    if problem.ground.surcharge and loaded:
         tails = longest([distributed_load(canvas, piece) for piece in pieces])
         text = words("value.surcharge", value=problem.ground.surcharge)
         canvas.label(text, spots.along(tails[0], tails[-1], 0.6), SMALL)
@@ -213,8 +225,9 @@ def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) 
 
 
 def symbol_of(value: Text) -> Text:
-    """Of "φ = 30°", the φ."""
-    return tuple(takewhile(lambda run: "=" not in run.text, value))
+    """Of "φ = 30°", the φ. As a label it keeps its name."""
+    symbol = tuple(takewhile(lambda run: "=" not in run.text, value)) or value
+    return named(symbol, value.key, value.suffix) if isinstance(value, Named) else symbol
 
 
 def wall_friction_angle(
