@@ -1,6 +1,7 @@
 import pytest
 
 import poncelet
+from poncelet.figures.drawing import sheet_of
 from support.readback import SVG, Figure
 from support.walls import ASSIGNMENT, HANDBOOK, broken_wall, plane_wall, solved
 
@@ -54,3 +55,13 @@ def test_bad_step(options, code):
     with pytest.raises(poncelet.InputError) as caught:
         poncelet.draw(HANDBOOK, **options)
     assert caught.value.code == code
+
+
+def test_the_diagrams_follow_every_construction():
+    def caption(problem, step):
+        return sheet_of(poncelet.draw(problem, step=step)).captions[step - 1]
+
+    assert "78.8" in caption(HANDBOOK, 9)  # 2 × 315.13 / 8
+    assert "2.67" in caption(HANDBOOK, 10)  # 8 / 3
+    assert "base line" in caption(ASSIGNMENT, 9)
+    assert "diagram" in caption(ASSIGNMENT, 33)

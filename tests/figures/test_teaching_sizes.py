@@ -44,7 +44,7 @@ def clear_pages(subject, size, **options):
 @pytest.mark.parametrize("kind", KINDS)
 def test_random_figures_fit(kind, size):
     make, options = KINDS[kind]
-    seed = list(SIZES).index(size) + len(SIZES) * list(KINDS).index(kind)
+    seed = 100 + list(SIZES).index(size) + len(SIZES) * list(KINDS).index(kind)
     clear_pages(solved(make, seed), size, lang=("en", "ru")[seed % 2], **options)
 
 
@@ -70,3 +70,10 @@ def test_a_user_s_construction_fits(size):
     P, Q = c.intersect("P", one, other, side="left"), c.intersect("Q", one, other, side="right")
     c.intersect("M", c.line("PQ", P, Q), c.line("AB", A, B))
     assert len(clear_pages(c, size)) == 1
+
+
+def test_a_triangle_that_would_leave_no_wall_to_see_is_refused():
+    soil, wall = {"unit_weight": 18, "friction": 40}, {"height": 6, "batter": 28, "friction": 34}
+    problem = {"side": "passive", "wall": wall, "soil": soil, "ground": {"slope": 40}}
+    with pytest.raises(poncelet.InputError, match="does not fit"):
+        poncelet.draw(problem, figure="steps", **SIZES["column"][0])

@@ -37,7 +37,7 @@ _ROOM_FOR_LETTERS = 6  # beside a construction
 _NARROWEST_PANEL = 54
 _CAPTION_ROOM = 11  # the least that a caption takes from a promised height
 _CULMANN_WALL = 32  # on a lower wall its trial lines crowd, so columns are not made for less
-_LOWEST_TO_SAVE_A_PAGE = 22  # of the wall
+_LOWEST_TO_SAVE_A_PAGE = 19  # of the wall
 _WIDTH_ROUNDING = 0.01  # two panels of just half the width must still share a row
 
 _MOST_PANELS = 112
@@ -255,30 +255,45 @@ def _grid(composer: Composer, sequences: Sequence[Staged], named: bool) -> Block
     for sequence in sequences:
         if named or not runs:
             runs.append([])
+        across = _inked([sequence.drawing])
+        drawing = structs.replace(
+            sequence.drawing, box=sequence.drawing.box._replace(left=across.left, right=across.right)
+        )
         for step, caption in enumerate(sequence.captions, 1):
             text = composer.words("figure.step", number=done + step, caption=caption)
-            runs[-1].append(_Cell(text, _as_at(sequence.drawing, step, done)))
+            if sequence.own_scale:  # its heading may stand on another page, over another scale bar
+                text = composer.words(
+                    "figure.step_scale", caption=text, scale=composer.stated(sequence.own_scale)
+                )
+            runs[-1].append(_Cell(text, _as_at(drawing, step, done)))
         done += len(sequence.captions)
     rows = []
     for sequence, cells in zip(sequences, runs, strict=False):
-        width = max(cell.drawing.box.width for cell in cells)
-        columns = max(int((composer.width + _GUTTER + _WIDTH_ROUNDING) / (width + _GUTTER)), 1)
-        first, *rest = (_row(cells[start : start + columns]) for start in range(0, len(cells), columns))
+        width = _panel_width(composer, max(cell.drawing.box.width for cell in cells) - _WIDTH_ROUNDING)
+        columns = round((composer.width + _GUTTER) / (width + _GUTTER))
+        first, *rest = (
+            _row(cells[start : start + columns], width) for start in range(0, len(cells), columns)
+        )
         rows += [composer.panel(first, sequence.heading) if named else first, *rest]
     return blocks.stack(rows, _GUTTER)
 
 
-def _row(cells: Sequence[_Cell]) -> Block:
+def _row(cells: Sequence[_Cell], width: float) -> Block:
     """Early steps need less height than the finished drawing. Walls stand level with one another."""
-    used = Box.around([point for cell in cells for mark in cell.drawing.marks for point in _reach(mark)])
-    captions = [blocks.paragraph(cell.caption, cell.drawing.box.width - 2, SMALL) for cell in cells]
+    used = _inked([cell.drawing for cell in cells])
+    captions = [blocks.paragraph(cell.caption, width - 2, SMALL) for cell in cells]
     tallest = max(caption.box.height for caption in captions)
     panels = []
     for caption, (_, drawing) in zip(captions, cells, strict=True):
-        cropped = structs.replace(drawing, box=drawing.box._replace(bottom=used.bottom - 1, top=used.top + 1))
+        left = drawing.box.centre.real - width / 2
+        cropped = structs.replace(drawing, box=Box(left, used.bottom - 1, left + width, used.top + 1))
         panel = blocks.stack([_padded(caption, tallest), cropped], 1)
         panels.append(Block(panel.box, tuple(panel.flattened())))  # so that no page parts the two
     return blocks.row(panels, _GUTTER)
+
+
+def _inked(drawings: Sequence[Block]) -> Box:
+    return Box.around([point for drawing in drawings for mark in drawing.marks for point in _reach(mark)])
 
 
 def _reach(mark: Mark) -> Sequence[complex]:
