@@ -43,6 +43,7 @@ def draw(
     page: Annotated[str | None, text_option("page", "N")] = None,
     letters: Annotated[str | None, text_option("letters", "LETTERS")] = None,
     digits: Annotated[str | None, text_option("digits", "N")] = None,
+    panels: Annotated[bool | None, typer.Option("--panels/--no-panels", help=help_for("panels"))] = None,
     file_format: Annotated[str | None, text_option("format", "FORMAT", options=", ".join(_FORMATS))] = None,
 ) -> int:
     terminal: Terminal = context.obj
@@ -57,6 +58,8 @@ def draw(
             doubts.append(Notice("height-of-wall", height=flags["height"]))
     options |= given(width=width, height=sheet_height, notes=notes, page=page)
     options |= given(letters=letters, digits=digits)
+    if panels is not None:
+        options["panels"] = str(panels).lower()
     accept_options(terminal, options)
     sources: list[Path | None] = [Path(file) for file in files] if files else [None]
     chosen = None if file_format is None else "." + read_choice(file_format.lstrip("."), "--format", _FORMATS)

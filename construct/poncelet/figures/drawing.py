@@ -118,6 +118,7 @@ def draw(
     digits: int | str | None = None,
     labels: Mapping[str, Any] | None = None,
     note: Sequence[Mapping[str, Any]] | Mapping[str, Any] | None = None,
+    panels: bool | str | None = None,
 ) -> Drawing:
     """Draw a solution, a problem (which is solved first) or a `Construction` of your own.
 
@@ -130,6 +131,7 @@ def draw(
     width, height: the most that the sheet may take, in mm; the figure is laid out for them
     notes:  "full", "brief" for a line of results, or "none" for the bare drawing with its scale bar
     page:   one page, from 1, of a figure that needs several
+    panels: True for a panel a face of a broken wall, False for one drawing; by default one if it can be read
     paper:  "A4", "A3" or "Letter" for whole pages with a 100 mm control bar, or "slide"
     step:   one frame of the `steps` figure, from 1
     text:   "outlines" or "live", when it is saved as SVG
@@ -149,6 +151,7 @@ def draw(
     }
     asked |= {"text": text, "dpi": dpi, "width": width, "height": height, "notes": notes, "page": page}
     asked |= {"letters": letters, "digits": digits, "labels": labels, "note": note}
+    asked |= {"panels": panels}
     asked = {key: value for key, value in asked.items() if value is not None}
     if isinstance(subject, Construction):
         return _draw_construction(subject, read_drawing_options(asked))
@@ -156,6 +159,8 @@ def draw(
     solution = solution_for(subject, figure, step)
     options = read_drawing_options(_over(solution.problem.to_dict().get("drawing", {}), asked))
     name = _figure_name(options, solution)
+    if panels is not None and name != "poncelet":
+        raise InputError("panels-need-poncelet", "drawing.panels", figure=name)
     shown = _solution_to_show(name, solution)
 
     def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
@@ -185,6 +190,8 @@ def solution_for(
 def _draw_construction(construction: Construction, options: DrawingOptions) -> Drawing:
     from poncelet.figures import user_construction
 
+    if options.panels is not None:
+        raise InputError("not-for-construction", "drawing.panels")
     if options.figure or options.step:
         raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
     if options.renaming:

@@ -256,6 +256,7 @@ class DrawingOptions(Struct, frozen=True):
     height: float | None = None
     notes: str = "full"
     page: int | None = None
+    panels: bool | None = None  # None: only where one drawing of a broken wall could not be read
     letters: str | tuple[tuple[str, str], ...] = "handbook"
     digits: int | None = None
     labels: tuple[LabelEdit, ...] = ()

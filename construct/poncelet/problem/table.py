@@ -86,6 +86,13 @@ class Table:
             self.clean[key] = value
         return value
 
+    def optional_flag(self, key: str) -> bool | None:
+        """For a key whose absence means neither true nor false."""
+        if key not in self:
+            return None
+        value = self.clean[key] = self.flag(key, default=False)
+        return value
+
     def pairs(self, key: str, first: Range, second: Range, limit: int) -> list[tuple[float, float]]:
         """A list of pairs of numbers, such as [[0, 26], [45, 31]]."""
         raw = self.raw(key)

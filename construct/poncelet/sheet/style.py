@@ -44,6 +44,7 @@ _INKS = {
     "faded": ("#a0a0a0", "#8c8c8c"),
     "blue": ("#1f5596", "#000000"),
     "accent": ("#b5311a", "#000000"),
+    "green": ("#1d6b3c", "#000000"),
     "earth": ("#6b5632", "#000000"),
     "white": ("#ffffff", "#ffffff"),
     "wall-tint": ("#eeeeec", "#ffffff"),
@@ -53,6 +54,9 @@ _INKS = {
     "pale-overlap-tint": ("#f6d8ba", "#f0f0f0"),
     "overlap-tint": ("#f2bfa0", "#d4d4d4"),
     "blue-tint": ("#dfeaf6", "#e4e4e4"),
+    "pale-blue": ("#dfeaf6", "#dcdcdc"),
+    "pale-accent": ("#fbe6dd", "#ebebeb"),
+    "pale-green": ("#e6f2e4", "#f6f6f6"),
     "faded-tint": ("#f3f3f3", "#f3f3f3"),
 }
 

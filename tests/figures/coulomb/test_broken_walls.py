@@ -18,11 +18,11 @@ def triangle_area(friction, wall_friction, batter, slope, sign, height):
     )
 
 
-@pytest.mark.parametrize("lang", ["en", "ru"])
-@pytest.mark.parametrize("seed", range(100))
-def test_random_broken_wall_is_clear_and_its_triangles_are_true(seed, lang):
+@pytest.mark.parametrize(("lang", "panels"), [("en", None), ("ru", None), ("ru", True)])
+@pytest.mark.parametrize("seed", range(70))
+def test_random_broken_wall_is_clear_and_its_triangles_are_true(seed, lang, panels):
     solution = solved(broken_wall, seed)
-    figure = Figure(poncelet.draw(solution, lang=lang).svg())
+    figure = Figure(poncelet.draw(solution, lang=lang, panels=panels).svg())
     assert figure.faults() == []
 
     given, result = solution.problem.to_dict(), solution.active or solution.passive

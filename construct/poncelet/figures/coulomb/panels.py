@@ -17,6 +17,7 @@ from poncelet.words import Words
 from poncelet.words.text import Text
 
 _SMALLEST_FACE = 33.0  # mm; a fictitious wall that would be lower is enlarged
+SMALLEST_READABLE = 15.0  # mm; the same, on a sheet that keeps to one scale as long as it can
 _TALLEST_ENLARGED = 100  # mm
 
 
@@ -41,10 +42,13 @@ class Panel(NamedTuple):
             return words("figure.enlarged", name=name, scale=composer.stated(self.own_scale))
         return name
 
+    def is_cut(self, composer: Composer) -> bool:
+        return bool(long_stretch(self.working)) and not composer.options.scale
+
     def remarks(self, composer: Composer) -> list[Text]:
         words = self.words(composer)
         remarks = findings.special_case(words, self.working)
-        if long_stretch(self.working) and not composer.options.scale:
+        if self.is_cut(composer):
             remarks.append(words("case.broken-lines"))
         return remarks
 
@@ -55,8 +59,9 @@ def face_panels(
     compose: Callable[[FaceDrawing], Canvas],
     width: float = 0,
     height: float = 0,
+    smallest: float = _SMALLEST_FACE,
 ) -> list[Panel]:
-    """All at one scale, but for the faces that would be too small to read."""
+    """All at one scale, but for the faces that would be lower than `smallest` mm."""
     height = height or composer.tallest()
     faces = [(side, face) for side, result in sides_of(solution).items() for face in result.faces]
     workings = [FaceWorking.of(face) for _, face in faces]
@@ -84,7 +89,7 @@ def face_panels(
     drawn: list[tuple[float | None, Canvas]] = [(None, canvas) for canvas in canvases]
     may_enlarge = len(faces) > 1 and not composer.options.scale
     for index, working in enumerate(workings):
-        if may_enlarge and working.height * MM_IN_METRE / shared < _SMALLEST_FACE:
+        if may_enlarge and working.height * MM_IN_METRE / shared < smallest:
             own_scale, canvas = enlarge(*faces[index], working.height)
             if own_scale < shared:
                 drawn[index] = own_scale, canvas

@@ -1,9 +1,10 @@
-"""The figures of a note: one side and one face each, without the values that the text gives."""
+"""The figures of a note: one side each, without the values that the text gives."""
 
 from collections.abc import Sequence
 
 from msgspec import structs
 
+from poncelet.figures.broken.whole import one_drawing_a_side, special_cases
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import face_panels
 from poncelet.figures.layout.composer import Composer
@@ -29,6 +30,7 @@ class _Plate(Composer):
     def __init__(self, note: Note, solution: Solution, *, remarks: bool = False) -> None:
         style = solution.problem.drawing.style
         super().__init__(read_drawing_options({"lang": note.words.lang, "style": style}), solution)
+        self.options = structs.replace(self.options, panels=solution.problem.drawing.panels)
         self._remarks = remarks
 
     def sheet(
@@ -58,6 +60,17 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
 def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
     composer = _Plate(note, solution, remarks=remarks)
     note.parts.append(Figure(draw_figure(name, composer, solution), caption))
+
+
+@given_rounded()
+def whole_wall(note: Note, solution: Solution, side: str) -> Figure | None:
+    """The constructions of a broken back on one drawing, unless each face is to have its own."""
+    composer = _Plate(note, solution, remarks=True)
+    drawings = one_drawing_a_side(composer, only(solution, side))
+    if not drawings:
+        return None
+    caption, remarks = note.words(f"{side}.poncelet"), special_cases(composer, sides_of(solution)[side])
+    return Figure(composer.sheet(drawings[side], caption, notes=remarks), caption)
 
 
 @given_rounded()

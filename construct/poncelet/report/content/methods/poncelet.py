@@ -26,13 +26,20 @@ def write(note: Note, solution: Solution, side: str) -> None:
     chosen = in_full(count)
     if len(chosen) < count:
         note.say("report.some-faces", count=count)
-    for index, figure in zip(chosen, plates.constructions(note, solution, side, chosen), strict=True):
+    whole = plates.whole_wall(note, solution, side)
+    own_figures = {}
+    if whole:
+        note.parts.append(whole)
+    else:
+        own_figures = dict(zip(chosen, plates.constructions(note, solution, side, chosen), strict=True))
+    for index in chosen:
         face = _Face(note, problem, index, result.faces[index])
         note.heading("report.face" if count > 1 else "report.construction", 2, number=index + 1)
         note.words = Words(words.lang, str(face.working.number or ""))
         face.introduce()
         note.items(findings.step_captions(note.words, side, face.working), numbered=True)
-        note.parts.append(figure)
+        if own_figures:
+            note.parts.append(own_figures[index])
         face.calculate()
         note.words = words
     resultant.write(note, solution, side)

@@ -1,0 +1,1 @@
+"""Poncelet's construction on a broken back, with all its faces on one drawing."""
