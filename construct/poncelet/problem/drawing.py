@@ -52,6 +52,7 @@ def read_drawing(table: Table) -> DrawingOptions:
         height=table.optional_number("height", _SHEET_HEIGHT),
         notes=table.choice("notes", NOTES, "full"),
         page=table.whole_number("page", Range(1, 1000)) if "page" in table else None,
+        panels=table.optional_flag("panels"),
         letters=hand.read_letters(table),
         digits=table.whole_number("digits", Range(1, 8)) if "digits" in table else None,
         labels=hand.read_labels(table),
@@ -67,4 +68,5 @@ def as_table(options: DrawingOptions) -> dict[str, Any]:
         "note": [hand.note_entry(note) for note in options.note],
     }
     unsaid = {key: getattr(DrawingOptions(), key) for key in ("text", "notes", "letters")}
-    return {key: value for key, value in table.items() if value and value != unsaid.get(key)}
+    said = {key: value for key, value in table.items() if value or value is False}
+    return {key: value for key, value in said.items() if value != unsaid.get(key)}

@@ -1,5 +1,7 @@
 """One side of a broken wall: the wall and the ground once, and each face's construction on them."""
 
+from collections.abc import Iterator
+
 from poncelet.figures.broken.diagrams import diagrams
 from poncelet.figures.broken.pens import face_pen, face_tint
 from poncelet.figures.coulomb import findings
@@ -11,23 +13,36 @@ from poncelet.figures.parts.inking import Inker
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import polar
+from poncelet.sheet.marks import polar, unit
 from poncelet.sheet.style import BODY, FINE, FORCE, HEAVY, MEDIUM, SLIP, SMALL, THIN
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import Solution, sides_of
-from poncelet.words.text import Run, Text, point_letter
+from poncelet.words.text import Run, Text, named, point_letter
 
 # In mm:
 _SAME_POINT = 0.05  # points this near share a label, and a line this short is not drawn
-_ARROW, _LETTER_ROOM = 8.0, 3.0
+_ARROW, _INTO_WALL, _LETTER_ROOM = 8.0, 0.4, 3.0
 _LOWEST_ROOMY = 20.0  # with a lower face, lines are finer and letters smaller
 _LOWEST_WITH_ANGLES = 35.0  # on a lower wall the angles would bury the construction
 _ANGLE_RADII = range(7, 24, 3)
 
-_SHORT_BASE_LINE = 0.45  # of AB, where the line carries no name
+_SHORT_BASE_LINE = 0.45  # of AB, where a longer line would cross the other constructions
 _NO_ANGLE = 1e-6  # degrees; a base line this near the face has no angle to mark
 _LETTER_SIDES = {"A": 1j, "B": -1 - 1j, "C": 1j, "D": 1j}
+
+
+def _at_either_end(tail: complex, tip: complex) -> spots.Wish:
+    """A force's symbol: by its arrow's tail, or else in the wall behind its tip, before any leader."""
+    outward = unit(tail - tip)
+
+    def wish(half: complex, near: spots.Surroundings) -> Iterator[spots.Spots]:
+        by_tail = spots.around(tail, outward, 0.8)(half, near)
+        yield next(by_tail)
+        yield next(spots.around(tip - _INTO_WALL * outward, -outward, 2)(half, near))
+        yield from by_tail
+
+    return wish
 
 
 class _Face:
@@ -40,11 +55,11 @@ class _Face:
         hidden = {"face", "ground", "slip"} | off_the_sheet(working)
         self.inker = Inker(canvas, view, working.construction, hidden, self.pen)
         self.points = self.inker.points
-        self.extents = Extents(working, self.inker, view)
+        self.extents = Extents(working, self.inker, view, small=not roomy)
         self.extents.compact = True
 
     def base_end(self) -> complex:
-        if self.roomy:
+        if self.roomy and self.working.angles.sign > 0:
             return self.extents.base_end()
         A, B = self.points["A"], self.points["B"]
         return B + self.inker.direction("base") * _SHORT_BASE_LINE * abs(A - B)
@@ -134,7 +149,7 @@ class SideDrawing:
             tail = at + _ARROW * outward
             drafting.arrow(canvas, tail, at + site.TIP_GAP * outward, FORCE)
             text = self._words(f"{self._side}.face_symbol", number=working.number)
-            canvas.label(text, spots.around(tail, outward, 0.8), self._letter_size)
+            canvas.label(text, _at_either_end(tail, at), self._letter_size)
 
     def _letters(self) -> None:
         """Points that coincide share one label, whichever faces they belong to."""
@@ -155,7 +170,8 @@ class SideDrawing:
             ink = first.pen.ink if all(face is first for face, _ in members) else "black"
             canvas.step = first.inker.step_of(name)
             wish = spots.around(at, _LETTER_SIDES.get(name, 0j), is_dot=True)
-            canvas.label(text[1:], wish, self._letter_size, ink, LETTERS)
+            label = named(text[1:], name, str(first.working.number))
+            canvas.label(label, wish, self._letter_size, ink, LETTERS)
             canvas.make_room(at - _LETTER_ROOM, at + _LETTER_ROOM)
 
     def _name_lines(self) -> None:

@@ -13,7 +13,7 @@ from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.words.text import Text
 
-_LOWEST_FACE = 8.0  # mm, produced to the ground; the letters of a lower one cannot stand by their points
+_LOWEST_FACE = 6.0  # mm, produced to the ground; the letters of a lower one cannot stand by their points
 _TALLEST = 150.0  # mm, which leaves a page room for the notes
 
 

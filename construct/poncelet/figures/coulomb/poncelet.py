@@ -14,7 +14,7 @@ from poncelet.sheet.marks import Sheet
 from poncelet.statics.results import Solution, sides_of
 
 # In mm:
-_TALLEST_OF_SEVERAL, _PANEL_GAP = 125.0, 4
+_TALLEST_OF_SEVERAL, _PANEL_GAP = 125.0, 3
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -44,7 +44,9 @@ def _whole(composer: Composer, solution: Solution, drawings: dict[str, Block]) -
         )
         for side, result in sides.items()
     ]
-    return composer.sheet(blocks.stack(panels, _PANEL_GAP), heading, [given, *_totals(composer, solution)], remarks)
+    return composer.sheet(
+        blocks.stack(panels, _PANEL_GAP), heading, [given, *_totals(composer, solution)], remarks
+    )
 
 
 def _in_panels(composer: Composer, solution: Solution) -> Sheet:
@@ -52,7 +54,9 @@ def _in_panels(composer: Composer, solution: Solution) -> Sheet:
     problem, sides = solution.problem, sides_of(solution)
     tabled = len(sides) == 1 and len(problem.wall.faces) <= DISTINCT_FACES
     height = composer.tallest(_TALLEST_OF_SEVERAL)
-    panels = face_panels(composer, solution, FaceDrawing.everything, height=height, smallest=SMALLEST_READABLE)
+    panels = face_panels(
+        composer, solution, FaceDrawing.everything, height=height, smallest=SMALLEST_READABLE
+    )
     values = [notes.given(composer, problem), *_totals(composer, solution)]
     remarks = notes.approximate(composer, solution)
     if tabled:
