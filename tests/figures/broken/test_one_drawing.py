@@ -12,7 +12,7 @@ ACTIVE = ASSIGNMENT | {"side": "active"}
 # One face is so near the passive limit that its triangle is hundreds of metres wide.
 TOO_WIDE = {6, 37}
 # In these the wall would be a speck beside its construction, or the top face beside the wall.
-IN_PANELS = {21, 27, 33}
+IN_PANELS = {16, 21, 27, 33}
 SEEDS = [seed for seed in range(40) if seed not in TOO_WIDE]
 
 

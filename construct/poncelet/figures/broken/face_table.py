@@ -76,7 +76,7 @@ def _cells(composer: Composer, face: FaceResult) -> dict[str, Text]:
         "level": face.height_of_action,
     }
     cells = {
-        name: words("value.none") if value is None else literal(words.number(value, _COLUMNS[name][1]))
+        name: words("value.none") if value is None else literal(words.result(value, _COLUMNS[name][1]))
         for name, value in values.items()
     }
     return cells | {"force": bold(cells["force"])}
