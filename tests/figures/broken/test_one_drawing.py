@@ -11,8 +11,8 @@ from support.walls import ASSIGNMENT, HANDBOOK, broken_wall, solved
 ACTIVE = ASSIGNMENT | {"side": "active"}
 # One face is so near the passive limit that its triangle is hundreds of metres wide.
 TOO_WIDE = {6, 37}
-# In these the wall would be a speck beside its construction, or the top face beside the wall.
-IN_PANELS = {16, 21, 27, 33}
+# The top face would be a speck beside the wall.
+IN_PANELS = {16}
 SEEDS = [seed for seed in range(40) if seed not in TOO_WIDE]
 
 
@@ -63,8 +63,9 @@ def test_the_assignment_prints_on_one_a4_page_at_1_to_100(lang):
     assert abs(upper - lower) == pytest.approx(30, abs=0.01)
 
 
-def test_a_page_breaks_between_the_sides():
-    first, second = pages(ASSIGNMENT, width=170, height=200)
+@pytest.mark.parametrize("height", [200, 240])
+def test_a_page_breaks_between_the_sides(height):
+    first, second = pages(ASSIGNMENT, width=170, height=height)
     assert {"Active pressure", "Pa1", "Pa2"} <= set(first.texts)
     assert {"Passive pressure", "Pp1", "Pp2"} <= set(second.texts)
 

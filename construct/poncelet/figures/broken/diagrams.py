@@ -19,6 +19,7 @@ _NARROWEST, _WIDEST = 10.0, 22.0  # the diagram takes what the construction leav
 _ROOM_FOR_VALUES, _ROOM_FOR_HEIGHTS, _DIMENSION_OFFSET, _HATCH_SPACING = 9.0, 8.5, 3.5, 1.6
 _LOWEST_DIMENSIONED = 14.5  # a lower face has no room for its height, which stands in the notes
 _UNSEEN = 0.05  # a shorter ordinate gets no value, and two that differ by less get one
+_SHORT_LEDGE = 4.0
 _LOWEST_WITH_VALUES = 4.0  # on a lower face only the ordinate at its foot is given
 
 _ABOVE, _BELOW = 1 + 0.6j, 1 - 0.6j
@@ -55,14 +56,21 @@ def diagrams(canvas: Canvas, words: Words, view: View, workings: Sequence[FaceWo
         if abs(apex - top) > _UNSEEN:
             canvas.line((apex, at_apex, at_top), pen._replace(width=FINE).dashed)
         _, upper, lower = working.ordinates
-        if abs(upper - above) * per_kpa > _UNSEEN and abs(top - foot) > _LOWEST_WITH_VALUES:
-            value(upper, at_top, _BELOW, pen.ink)
-        value(lower, at_foot, _ABOVE, pen.ink)
+        jump = (upper - above) * per_kpa
+        if abs(jump) > _UNSEEN and abs(top - foot) > _LOWEST_WITH_VALUES:
+            value(upper, at_top + _past_the_ledge(-jump), _BELOW, pen.ink)
+        below = workings[index + 1].ordinates[1] if index + 1 < len(workings) else lower
+        value(lower, at_foot + _past_the_ledge((below - lower) * per_kpa), _ABOVE, pen.ink)
         above = lower
         levels += [apex.imag, foot.imag]
     canvas.line((complex(axis, max(levels)), complex(axis, min(levels))), THIN)
     diagram.caption(canvas, words("figure.pressure_axis"), axis, max(levels))
     _heights(canvas, words, view, workings, axis)
+
+
+def _past_the_ledge(ledge: float) -> float:
+    """How far the value of a jump's inner corner moves out, in mm, to clear a short ledge."""
+    return ledge if 0 < ledge < _SHORT_LEDGE else 0
 
 
 def _heights(canvas: Canvas, words: Words, view: View, workings: Sequence[FaceWorking], axis: float) -> None:

@@ -24,7 +24,7 @@ from poncelet.words.text import Run, Text, named, point_letter
 _SAME_POINT = 0.05  # points this near share a label, and a line this short is not drawn
 _ARROW, _INTO_WALL, _LETTER_ROOM = 8.0, 0.4, 3.0
 _LOWEST_ROOMY = 20.0  # with a lower face, lines are finer and letters smaller
-_LOWEST_WITH_ANGLES = 35.0  # on a lower wall the angles would bury the construction
+_LOWEST_WITH_ANGLES = 45.0  # on a lower wall the angles would bury the construction
 _ANGLE_RADII = range(7, 24, 3)
 
 _SHORT_BASE_LINE = 0.45  # of AB, where a longer line would cross the other constructions
@@ -51,7 +51,9 @@ class _Face:
     def __init__(self, canvas: Canvas, view: View, index: int, working: FaceWorking, *, roomy: bool) -> None:
         self.canvas, self.view, self.index, self.working = canvas, view, index, working
         self.roomy = roomy
-        self.pen = face_pen(index, mono=canvas.mono)._replace(width=MEDIUM if roomy else FINE)
+        self.pen = face_pen(index, mono=canvas.mono)
+        if not roomy and not self.pen.dash:  # a fine line of dots would not print
+            self.pen = self.pen._replace(width=FINE)
         hidden = {"face", "ground", "slip"} | off_the_sheet(working)
         self.inker = Inker(canvas, view, working.construction, hidden, self.pen)
         self.points = self.inker.points
