@@ -72,7 +72,7 @@ class Surround(NamedTuple):
         """The page's number, and the bars."""
         parts = [blocks.text_line(page, SMALL, "grey")] if page else []
         parts += self._bars()
-        return blocks.flow(parts, self.width) if parts else blocks.space()
+        return blocks.flow(parts, self.width, widest_gap=self.width) if parts else blocks.space()
 
     def _with_foot(self, body: Block, page: Text) -> Block:
         """And with the notes beside it, if that is their place."""

@@ -10,7 +10,7 @@ from poncelet.words.text import Text
 
 Rows = Sequence[Sequence[Text]]
 
-_NARROWEST_GAP, _WIDEST_GAP = 2, 32  # between columns
+_NARROWEST_GAP, _WIDEST_GAP = 2, 45  # between columns
 _NARROWEST_HEADING, _NARROWEST_NAME = 15.5, 25.0  # to which they are wrapped: the longest word of each
 _ROW_GAP, _PART_GAP = 0.5, 2
 _ROUNDING = 1e-6  # so that a table that just fills the width is not parted

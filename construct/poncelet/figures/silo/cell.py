@@ -46,30 +46,37 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         return [_plan(composer.canvas(), words, silo, walls, half, ordinate)]
 
     (plan,) = composer.fit(paint, shorter, room if beside else 0, composer.tallest(_TALLEST))
-    comparison = _comparison(composer, walls, ratio, _CHART_COLUMN if beside else composer.width)
+    comparison, left_over = _comparison(composer, walls, ratio, in_column=beside)
     composer.brief = silo_notes.brief(words, result)
     remarks = [words("cell.not_to_scale")] if drawn_ratio != ratio else []
+    if beside:
+        body = blocks.row([plan, comparison], _GAP, 0.5)
+    else:
+        body = blocks.stack([plan, comparison], _GAP, 0.5)
     return composer.sheet(
-        blocks.row([plan, comparison], _GAP, 0.5)
-        if beside
-        else blocks.stack([plan, comparison], _GAP, 0.5 if composer.frame.promised else 0),
+        body,
         words("cell.heading"),
-        silo_notes.columns(composer, solution, result),
+        [*silo_notes.columns(composer, solution, result), *left_over],
         remarks,
     )
 
 
-def _comparison(composer: Composer, walls: CellResult, ratio: float, width: float) -> Block:
-    """The chart, with the table beside it or else under it."""
+def _comparison(
+    composer: Composer, walls: CellResult, ratio: float, *, in_column: bool
+) -> tuple[Block, list[Block]]:
+    """The chart with the table, and what is left for the notes: the table, if it has no room by the chart."""
+    width = _CHART_COLUMN if in_column else composer.width
     if not composer.shows_values:
-        return cell_chart.block(composer, ratio, width)
+        return cell_chart.block(composer, ratio, width), []
     table = _table(composer, walls)
+    if in_column:
+        return blocks.stack([cell_chart.block(composer, ratio, width), table], _GAP, 0.5), []
     left = width - table.box.width - _GAP
     chart = cell_chart.block(composer, ratio, max(left, _NARROWEST_CHART))
     if chart.box.width > left:
-        return blocks.stack([cell_chart.block(composer, ratio, width), table], _GAP, 0.5)
+        return cell_chart.block(composer, ratio, min(width, _CHART_COLUMN)), [table]
     lowered = blocks.stack([blocks.space(height=_TABLE_DROP), table])
-    return blocks.flow([chart, lowered], width, _GAP)
+    return blocks.flow([chart, lowered], width, _GAP), []
 
 
 def _plan(

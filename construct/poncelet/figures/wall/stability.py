@@ -54,7 +54,7 @@ class _Room(NamedTuple):
 
 _ROOMS = (
     (_Room(22, 47), 55),
-    (_Room(13, 30, has_values=False), 40),
+    (_Room(13, 30, has_values=False), 55),
     (_Room(12, 25, has_values=False, has_arms=False), 0),
 )
 
