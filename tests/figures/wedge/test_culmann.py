@@ -128,6 +128,11 @@ def test_unloaded_force_and_the_limit_of_a_line_load_are_drawn():
     assert 6 * reach / height == pytest.approx(6.238, rel=1e-3)
 
 
+@pytest.mark.parametrize("size", [{}, {"paper": "slide"}, {"width": 85, "height": 120, "notes": "none"}])
+def test_both_extreme_ordinates_are_named_at_any_size(size):
+    assert {"Pa", "P0"} <= set(Figure(poncelet.draw(LINE_LOAD, **size).svg()).texts)
+
+
 def test_force_scale_is_true_on_a_slide():
     figure = Figure(poncelet.draw(HANDBOOK, figure="culmann", paper="slide").svg())
     assert measured_force(figure) == pytest.approx(315.13, rel=2e-4)

@@ -69,13 +69,15 @@ def constructions(composer: Composer, solution: Solution, *, compared: bool = Fa
 
 
 def _under(composer: Composer, solution: Solution, face: TrialWedges) -> list[list[Block]]:
-    """What may stand under a drawing, from the most to the least: the polygon goes first, then the table."""
+    """What may stand under a drawing, from the most to the least: the polygon goes first, the result last."""
     if not composer.shows_values:
         return [[blocks.text_line(line, SMALL) for line in _force_scale(composer, face)]]
     width, table, found = composer.width, _table(composer, face), _found(composer, solution, face)
     choices = [
         [blocks.flow(parts, width, _BESIDE_POLYGON)] if parts else [] for parts in (table + found, found)
     ]
+    if room.is_short(composer):
+        choices.append(found[:1])
     wedge, values = face.stretch.wedge, blocks.stack([*table, *found], 2)
     if not wedge:
         return choices
@@ -143,11 +145,11 @@ def _found(composer: Composer, solution: Solution, face: TrialWedges) -> list[Bl
 
 
 def _remarks(composer: Composer, solution: Solution, faces: list[TrialWedges]) -> list[Text]:
-    words = composer.words
+    words, explains = composer.words, not room.is_short(composer)
     applies = {
-        "by_polygons": any(face.plotted and not face.by_weights for face in faces),
-        "cracked": any(slip_line.is_cracked(face.stretch.wedge) for face in faces),
-        "bent": any(face.stretch.equation.bent for face in faces),
+        "by_polygons": explains and any(face.plotted and not face.by_weights for face in faces),
+        "cracked": explains and any(slip_line.is_cracked(face.stretch.wedge) for face in faces),
+        "bent": explains and any(face.stretch.equation.bent for face in faces),
         "stands": any(face.stands for face in faces),
         "no_wedge": any(face.stretch.wedge is None for face in faces),
     }

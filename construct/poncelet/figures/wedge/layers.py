@@ -27,6 +27,7 @@ _LONGEST_SHOWN = 8  # wall heights of a wedge
 # In mm of paper.
 _TALLEST = 120
 _GROUND_PAST_WEDGES, _LESS_GROUND = 16, 6
+_ROOM_FOR_NAMES = 6  # of the wall, for each wedge's force and angle
 _POLYGON_ROOM, _POLYGON_GAP = 53, 2
 _DIAGRAM_GAP, _ROOM_FOR_TENSION, _ROOM_FOR_VALUES, _NARROWEST_DIAGRAM = 5, 9, 11, 16
 _SAME_LEVEL = 0.01  # a wedge whose top is higher than this stands on the face produced
@@ -44,7 +45,9 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         *(notes.total(composer, *side) for side in sides.items()),
     ]
     method = words("layers.method_horizontal" if composer.width < room.NARROW else "layers.method")
-    remarks = [method, *_remarks(words, solution), *notes.approximate(composer, solution)]
+    remarks = [*_remarks(words, solution), *notes.approximate(composer, solution)]
+    if not room.is_short(composer):
+        remarks.insert(0, method)
 
     def sheet(body: Block) -> Sheet:
         return composer.sheet(body, words(f"{problem.side}.layers"), columns, remarks)
@@ -65,7 +68,8 @@ def _under(composer: Composer, side: str, result: SideResult) -> list[list[Block
         return [[]]
     values = _values(composer, side, result)
     polygons = _polygons(composer, side, stretches_of(result))
-    return [[blocks.flow(parts, composer.width, _POLYGON_GAP)] for parts in ([*polygons, *values], values)]
+    choices = [[*polygons, *values], values, values[:1]]
+    return [[blocks.flow(parts, composer.width, _POLYGON_GAP)] for parts in choices]
 
 
 def _polygons(composer: Composer, side: str, stretches: list[Stretch]) -> list[Block]:
@@ -105,7 +109,7 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     right = max(reach + past / view.mm, 0.5 * height)
     section = site.wall(canvas, view, problem)
     terrain.draw(canvas, view, words, problem, right)
-    named = len(stretches) <= _MOST_NAMED
+    named = len(stretches) <= min(_MOST_NAMED, height * view.mm / _ROOM_FOR_NAMES)
     for stretch in wedges:
         _wedge(composer, canvas, view, stretch, named)
     for number, stretch in enumerate(stretches, 1):

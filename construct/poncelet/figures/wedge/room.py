@@ -10,7 +10,12 @@ from poncelet.sheet.marks import Sheet
 NARROW, COLUMN = 130, 100  # mm across, under which a figure is drawn more sparely, and more sparely still
 GAP = 3  # mm under a drawing
 _DRAWING_SHARE, _AMPLE_DRAWING = 0.36, 75  # of the page's height, and in mm: the lesser is kept for it
-_LEAST_DRAWING = 66  # mm, with the scale bar
+_LEAST_DRAWING = 74  # mm
+
+
+def is_short(composer: Composer) -> bool:
+    """Whether the page is as low as a slide, which has no room to explain the method."""
+    return composer.frame.height < NARROW
 
 
 def affordable(

@@ -10,7 +10,7 @@ from poncelet.figures.parts import site, terrain
 from poncelet.figures.wedge import captions, room, slip_line
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
-from poncelet.sheet.canvas import NAMES, Canvas
+from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import polar, unit
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, DIMENSION, LETTER, MEDIUM, SLIP, SMALL
@@ -21,7 +21,7 @@ from poncelet.statics.wedge.working import Stretch
 from poncelet.words.text import Text, literal, point_letter
 
 _TRIALS = {"active": 6, "passive": 4}
-_FEWER_TRIALS = {"active": 4, "passive": 3}
+_FEWER_TRIALS = {"active": 5, "passive": 3}
 _UNLOADED = CONSTRUCTION._replace(width=MEDIUM, ink="black", dash=(1.6, 0.9))
 _TRIAL_CRACK = DIMENSION._replace(ink="grey", dash=(0.6, 0.6))
 _CURVE_POINTS = 240
@@ -48,6 +48,7 @@ _LEAST_SHARE_OF_SPACING = 0.45  # a plane nearer than this to another is left ou
 _CURVE_REACH = 0.88  # of a plane's length, so that the curve stays under the ground
 
 # In degrees.
+_PARTING = 35  # of the names of two ordinates, from square to the axis
 _CLEAR_OF_LINES = 0.5  # a plane along the slope line or the base line has no ordinate
 _CLEAR_OF_AXIS = 12  # a force plotted for a plane closer to the axis would land far off, and dwarf the rest
 _SAME_DIRECTION = 1e-6  # a level slope line has no angle to mark, and a jump has one plane
@@ -56,6 +57,7 @@ _SAME_DIRECTION = 1e-6  # a level slope line has no angle to mark, and a jump ha
 _SAME_POINT = 0.01
 _SMOOTHING = 0.02
 _ROOM_FOR_NAME = 22  # at the end of the slope line
+_LOWEST_FOR_TWO_CURVES = 24  # of the wall; on a lower one they run together
 _SHORTEST_BASE = 30
 _SHORTER_LINES = 0.72  # of those two, on a narrow sheet
 _SHORTEST_MARKED = 7  # an ordinate with room for the mark of a parallel
@@ -134,7 +136,8 @@ class TrialWedges:
             self._forces(canvas)
             self._join(canvas)
         self._result(canvas, view, face)
-        if self.plotted and self.unloaded:
+        has_room = self.problem.wall.height * view.mm >= _LOWEST_FOR_TWO_CURVES
+        if self.plotted and self.unloaded and (has_room or self.limit):
             self._without_load(canvas, self.unloaded)
         canvas.step = 0
         site.wall_height(canvas, words, section, self.problem.wall.height)
@@ -254,9 +257,10 @@ class TrialWedges:
         )
         base = B + polar(max(_SHORTEST_LINE * size, short * _SHORTEST_BASE), self._base)
         canvas.lines([slope, (B, base)], CONSTRUCTION)
+        roomy = self.composer.width >= room.COLUMN
         name = words("line.slope" if self.by_weights else "culmann.axis")
-        canvas.label(name, spots.along(*slope, 1, -1, leader=False), SMALL, "blue", NAMES)
-        canvas.label(words("line.base"), spots.along(B, base, 0.8, -1, leader=False), SMALL, "blue", NAMES)
+        canvas.label(name, spots.along(*slope, 1, -1, leader=roomy), SMALL, "blue", NAMES)
+        canvas.label(words("line.base"), spots.along(B, base, 0.8, -1, leader=roomy), SMALL, "blue", NAMES)
         drafting.chevrons(canvas, (B + base) / 2, base - B, 1, CONSTRUCTION)
         if self.by_weights and abs(self._slope) > _SAME_DIRECTION:
             sign = self.stretch.equation.sign
@@ -370,13 +374,21 @@ class TrialWedges:
             for share in (0.3, 0.5, 0.15, 0.7)
             for gap in (4, -4)
         ]
-        under = polar(1, self._slope - 90)
+        under = polar(1, self._slope - 90 + self._parting())
 
         def wish(half: complex, near: spots.Surroundings) -> Iterator[spots.Spots]:
-            yield from spots.among(places, leader=False)(half, near)
+            yield next(spots.among(places)(half, near))  # without its leaders, which start in the open
             yield from spots.around(start, under, 2)(half, near)
 
         return wish
+
+    def _parting(self) -> float:
+        """The turn, in degrees, that takes the critical ordinate's name away from the unloaded one's."""
+        bare = culmann.critical_trial(self.unloaded.stretch) if self.unloaded else None
+        if not (bare and self._peak and self._shown(bare)):
+            return 0.0
+        start = culmann.Diagram(self.stretch, 1.0).ordinate(bare)[0] - self.stretch.foot
+        return math.copysign(_PARTING, ((self._peak[0] - start) / polar(1, self._slope)).real)
 
     def _without_load(self, canvas: Canvas, unloaded: Unloaded) -> None:
         """The dashed curve, with the ordinate of its own extreme."""
@@ -403,7 +415,12 @@ class TrialWedges:
         if abs(critical.force - self.stretch.whole_force) > _SAME_FORCE * critical.force:
             canvas.line((start, peak), _UNLOADED)
             canvas.dot(peak)
-            canvas.label(words("culmann.unloaded_symbol"), self._beside(start, peak), LETTER)
+            canvas.label(
+                words("culmann.unloaded_symbol"),
+                spots.around(start, polar(1, self._slope - 90 - self._parting()), 2),
+                LETTER,
+                rank=LETTERS,
+            )
         if curve:
             name = words("culmann.without_line_load" if unloaded.line_load else "culmann.without_loads")
             canvas.label(name, spots.around(curve[-1][-1], polar(1, self._slope)), SMALL, rank=NAMES)

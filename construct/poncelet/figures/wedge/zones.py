@@ -12,7 +12,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
 from poncelet.figures.parts.chart import Axis, Chart
-from poncelet.figures.wedge.room import COLUMN, GAP, NARROW
+from poncelet.figures.wedge.room import COLUMN, GAP, NARROW, is_short
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
@@ -43,6 +43,7 @@ _CENTRE_PRECISION = 0.1  # mm
 _ROOM_FOR_WORDS = 3  # mm either side of a fan's bisector
 _ENDLESS_TAIL = 2  # mm that an endless load runs past its last arrow
 _CURVE_PIECES = 32
+_LONG_FAN = 1.8  # wall heights
 _NUMBERS_ACROSS = 5.2  # widths of its largest number that the axis of forces needs
 
 
@@ -55,7 +56,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         height=composer.tallest(_TALLEST),
         span=strip.reach(zones[-1].zone, height),
     )
-    if composer.width < COLUMN:
+    if _chart_goes_under(composer, strip, zones):
         drawing = blocks.stack([drawing, _lone_chart(composer, solution, strip, zones)], GAP)
     critical_width = words("zones.critical_width", value=strip.critical_width)
     composer.brief = listed(words, words("passive.force", value=result.force), critical_width)
@@ -74,6 +75,13 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         source = printable(problem.observed.source)
         remarks.append(words("zones.observed_by" if source else "zones.observed", source=source))
     return composer.sheet(drawing, words(f"zones.{_kind(strip)}"), columns, remarks)
+
+
+def _chart_goes_under(composer: Composer, strip: Strip, zones: Sequence[Zone]) -> bool:
+    """In a column; and on a narrow page, if the fan is so long that it needs the whole width."""
+    height = zones[-1].bottom
+    long_fan = strip.reach(zones[-1].zone, height) > _LONG_FAN * height
+    return composer.width < COLUMN or (composer.width < NARROW and long_fan and not is_short(composer))
 
 
 def _kind(strip: Strip) -> str:
@@ -99,7 +107,7 @@ def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence
     drafting.angle(canvas, foot, 0, slip, text, (14, 18, 22, 26), arm=0, beside=True)
     _loaded_ground(canvas, words, strip, out.real, view)
     front = min(corner.real for corner in section.outline)
-    if composer.width >= COLUMN:
+    if not _chart_goes_under(composer, strip, zones):
         _chart_beside(composer, canvas, solution, strip, zones, front, view)
         return canvas
     for zone, text in zip(zones, _levels(words, zones), strict=True):
