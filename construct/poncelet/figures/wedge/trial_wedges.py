@@ -257,7 +257,7 @@ class TrialWedges:
         )
         base = B + polar(max(_SHORTEST_LINE * size, short * _SHORTEST_BASE), self._base)
         canvas.lines([slope, (B, base)], CONSTRUCTION)
-        roomy = self.composer.width >= room.COLUMN
+        roomy = self.composer.width >= room.NARROW
         name = words("line.slope" if self.by_weights else "culmann.axis")
         canvas.label(name, spots.along(*slope, 1, -1, leader=roomy), SMALL, "blue", NAMES)
         canvas.label(words("line.base"), spots.along(B, base, 0.8, -1, leader=roomy), SMALL, "blue", NAMES)
@@ -364,7 +364,7 @@ class TrialWedges:
             canvas.line((start, end), ACCENT)
             canvas.dot(start, "G" + face, "accent")
             canvas.dot(end, "K" + face, "accent")
-            canvas.label(words(f"{self.side}.symbol"), self._beside(start, end), LETTER, "accent")
+            canvas.label(words(f"{self.side}.symbol"), self._beside(start, end), LETTER, "accent", LETTERS)
         slip_line.angles(canvas, view, words, wedge, (0.8, 0.7, 0.6))
 
     def _beside(self, start: complex, end: complex) -> spots.Wish:
