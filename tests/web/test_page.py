@@ -41,12 +41,12 @@ def test_faces_can_be_added_and_removed(page):
 
 def test_steps_by_buttons_and_arrow_keys(page):
     page.click("#figure-steps")
-    expect(page.locator("#position")).to_have_text("1 / 8")
+    expect(page.locator("#position")).to_have_text("1 / 10")
     page.click("#forward")
     page.keyboard.press("ArrowRight")
     expect(page.locator("#caption")).to_have_text("Draw a semicircle on BD.")
     page.keyboard.press("ArrowLeft")
-    expect(page.locator("#position")).to_have_text("2 / 8")
+    expect(page.locator("#position")).to_have_text("2 / 10")
     expect(page.locator('#sheet [data-point="H"]')).to_have_count(0)
 
 
@@ -138,6 +138,6 @@ def test_player_file_needs_no_server(blank_page, tmp_path):
     assert blank_page.title() == "</title><script>throw 1</script> $x"
     blank_page.click("#forward")
     blank_page.keyboard.press("ArrowRight")
-    expect(blank_page.locator("#position")).to_have_text("3 / 8")
+    expect(blank_page.locator("#position")).to_have_text("3 / 10")
     expect(blank_page.locator("figure:visible figcaption")).to_have_text("Draw a semicircle on BD.")
     assert main(["draw", str(source), "--figure", "pressure", "-o", str(player)]) == 2
