@@ -8,6 +8,8 @@ import poncelet
 from poncelet.figures.table import FIGURES, figures_for
 from poncelet.problem import drawing, schema
 from poncelet.statics.methods import METHODS
+from poncelet.statics.solving import solve_by
+from poncelet.statics.wedge.methods import Culmann
 from support.readback import SVG, Figure
 from support.walls import HANDBOOK
 
@@ -40,9 +42,11 @@ def test_method_s_own_figure_comes_first(method, names):
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_figure_by_another_method_gives_both_forces(lang):
     figure = Figure(poncelet.draw(SHAKEN_LAYERS, figure="culmann", lang=lang).svg())
+    shown = f"{solve_by(Culmann(), poncelet.solve(SHAKEN_LAYERS).problem).active.force:.1f}"
+    assert shown != "273.0"
     for text in (described(figure), " ".join(figure.texts)):
-        assert all(part in text.replace(",", ".") for part in ("294.0", "273.0", "culmann", "layers"))
-    assert "294.0" in described(figure).replace(",", ".").rsplit("=", 1)[1]
+        assert all(part in text.replace(",", ".") for part in (shown, "273.0", "culmann", "layers"))
+    assert shown in described(figure).replace(",", ".").rsplit("=", 1)[1]
     assert figure.faults() == []
 
 

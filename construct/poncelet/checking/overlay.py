@@ -6,7 +6,8 @@ from typing import Any
 from poncelet.checking.judging import Judgement, Row
 from poncelet.figures.coulomb import overlay as figure
 from poncelet.figures.drawing import Drawing
-from poncelet.figures.layout.composer import LOWEST_WALL, Composer
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.geometry import Construction, GeometryError
 from poncelet.problem.model import LENGTHS
 from poncelet.problem.schema import read_drawing_options

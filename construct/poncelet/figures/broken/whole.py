@@ -5,7 +5,9 @@ from functools import cache
 from poncelet.figures.broken.pens import DISTINCT_FACES
 from poncelet.figures.broken.side import SideDrawing
 from poncelet.figures.coulomb import findings
-from poncelet.figures.layout.composer import LOWEST_WALL, Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.frame import LOWEST_WALL
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.view import MM_IN_METRE
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas

@@ -4,7 +4,9 @@ from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import off_the_sheet, span
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.layout import scales
-from poncelet.figures.layout.composer import LOWEST_WALL, Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.frame import LOWEST_WALL
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.view import MM_IN_METRE, View
 from poncelet.figures.parts import site
 from poncelet.geometry.plane import crossing, distance_along, distance_left

@@ -3,7 +3,7 @@
 import math
 from typing import cast
 
-from poncelet.figures.layout.composer import LOWEST_WALL
+from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts.inking import Inker
 from poncelet.figures.parts.site import SIGN_CREST

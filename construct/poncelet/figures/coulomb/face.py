@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import Extents, long_stretch, off_the_sheet
-from poncelet.figures.layout.composer import LOWEST_WALL, Composer
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts import diagram, site
 from poncelet.figures.parts.inking import Inker, Spans

@@ -5,7 +5,8 @@ from poncelet.figures.coulomb.close_up import with_close_up
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import Panel, face_panels
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.sheet import blocks
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.results import Solution, sides_of

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from poncelet.figures.coulomb import findings
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer, Painter
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scaling import Painter
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
 from poncelet.figures.parts.inking import Inker
