@@ -27,6 +27,16 @@ KINDS = {
 each_size = pytest.mark.parametrize("size", SIZES)
 
 
+def drawable(make, seed):
+    """The triangle is drawn at true size, and with a passive K over 50 it leaves no wall to see."""
+    while True:
+        solution = solved(make, seed)
+        faces = solution.passive.faces if solution.passive else ()
+        if all(2 * (face.rebhann_area or 0) < 50 * solution.problem.wall.height**2 for face in faces):
+            return solution
+        seed += 100
+
+
 def clear_pages(subject, size, **options):
     asked, width, height = SIZES[size]
     drawing = poncelet.draw(subject, **asked, **options)
@@ -44,8 +54,8 @@ def clear_pages(subject, size, **options):
 @pytest.mark.parametrize("kind", KINDS)
 def test_random_figures_fit(kind, size):
     make, options = KINDS[kind]
-    seed = 100 + list(SIZES).index(size) + len(SIZES) * list(KINDS).index(kind)
-    clear_pages(solved(make, seed), size, lang=("en", "ru")[seed % 2], **options)
+    seed = list(SIZES).index(size) + len(SIZES) * list(KINDS).index(kind)
+    clear_pages(drawable(make, seed), size, lang=("en", "ru")[seed % 2], **options)
 
 
 @each_size
