@@ -43,7 +43,7 @@ class Verdict(Result, frozen=True):
     _lang: str
 
     def to_dict(self) -> dict[str, Any]:
-        return {"format": FORMAT} | super().to_dict()
+        return {"format": FORMAT, "units": self._solution.problem.units} | super().to_dict()
 
 
 def rows_of(verdict: Verdict) -> list[Row]:

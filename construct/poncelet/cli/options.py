@@ -12,6 +12,7 @@ from poncelet.words import Words, languages
 
 Flags = dict[str, str]
 _METAVARS = {
+    "units": "UNITS",
     "side": "SIDE",
     "height": "M",
     "batter": "DEG",

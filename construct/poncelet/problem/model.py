@@ -1,4 +1,4 @@
-"""What a problem consists of. Lengths are in m, forces in kN per metre run, angles in degrees.
+"""What a problem consists of. Numbers are in its `units`, forces for a unit length of wall, angles in degrees.
 
 The top of the wall's back face is the origin; x runs into the soil and y up.
 """
@@ -14,9 +14,9 @@ from msgspec import Struct
 
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.section import Section
+from poncelet.words.units import SYSTEMS, System
 
 FORMAT = 1
-WATER_UNIT_WEIGHT = 9.81  # kN/m³
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
 SIGNS = {"active": 1, "passive": -1}
 LETTERINGS = {"handbook": (), "venkatramaiah": (("H", "E"), ("J", "F"), ("E", "G"), ("F", "L"))}
@@ -293,6 +293,11 @@ class Problem(Struct, frozen=True):
     _document: str
     flooded_crack: bool = False
     observed: Observed | None = None
+    units: str = "si"
+
+    @property
+    def system(self) -> System:
+        return SYSTEMS[self.units]
 
     @property
     def soil(self) -> Soil:

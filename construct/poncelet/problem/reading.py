@@ -18,6 +18,7 @@ from poncelet.problem.table import tidy_key
 
 FILE_LIMIT = MEGABYTE
 FLAG_KEYS = {
+    "units": ("units",),
     "side": ("side",),
     "height": ("wall", "height"),
     "batter": ("wall", "batter"),

@@ -22,6 +22,7 @@ from poncelet.problem.model import (
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
+from poncelet.words.units import SYSTEMS, current_system, measured_in
 
 METHODS = ("poncelet", "culmann", "layers")
 _MOST_FACES = 50
@@ -29,7 +30,7 @@ _MOST_OBSERVED = 200
 _SAFETY_FACTOR = Range(1, 100)
 # Of the wall's height. A section no thicker than this has front and back faces that touch.
 _NO_THICKNESS = 1e-9
-_SETTINGS = ("format", "title", "side", "method", "tension_cutoff", "flooded_crack")
+_SETTINGS = ("format", "title", "units", "side", "method", "tension_cutoff", "flooded_crack")
 _KEYS = {
     "": (
         *_SETTINGS,
@@ -75,6 +76,11 @@ def read_problem(raw: object) -> Problem:
     top = Table(raw, _KEYS)
     if (version := top.number("format", Range(1, 1e9), FORMAT)) != FORMAT:
         raise InputError("newer-format", "format", value=version, newest=FORMAT)
+    with measured_in(SYSTEMS[top.choice("units", SYSTEMS, "si")]):
+        return _problem(top)
+
+
+def _problem(top: Table) -> Problem:
     title = top.text("title")
     side = top.choice("side", ("active", "passive", "both"), "active")
     method = top.choice("method", ("auto", *METHODS), "auto")
@@ -104,6 +110,7 @@ def read_problem(raw: object) -> Problem:
         observed=_observed(top.table("observed"), wall) if "observed" in top else None,
         drawing=drawing.read_drawing(top.table("drawing")),
         _document=_document(top),
+        units=current_system().name,
     )
 
 
@@ -136,7 +143,7 @@ def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityW
     body = GravityWall(
         crest_width=table.number("crest_width", SIZE._replace(low=0)),
         front_batter=table.number("front_batter", INCLINATION, 0),
-        unit_weight=table.number("unit_weight", UNIT_WEIGHT, 25),
+        unit_weight=table.number("unit_weight", UNIT_WEIGHT, current_system().concrete),
         base_friction=table.number("base_friction", FRICTION, 0),
         base_cohesion=table.number("base_cohesion", PRESSURE, 0),
         embedment=table.number("embedment", Range(0, wall.height, "m"), 0),

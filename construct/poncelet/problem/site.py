@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import read_hodograph
-from poncelet.problem.model import WATER_UNIT_WEIGHT, Ground, Load, Seismic, Soil, Wall, Water
+from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.numbers import (
     FRICTION,
     INCLINATION,
@@ -17,6 +17,7 @@ from poncelet.problem.numbers import (
     read_number,
 )
 from poncelet.problem.table import Table
+from poncelet.words.units import current_system
 
 _MOST_POINTS, _MOST_LOADS, _MOST_LAYERS = 2000, 100, 50
 _COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m"), Range(0, 100_000, "m")
@@ -140,7 +141,7 @@ def _load(table: Table) -> Load:
 
 def read_water(table: Table, soils: tuple[Soil, ...]) -> Water:
     water = Water(
-        table.number("depth", _DISTANCE), table.number("unit_weight", UNIT_WEIGHT, WATER_UNIT_WEIGHT)
+        table.number("depth", _DISTANCE), table.number("unit_weight", UNIT_WEIGHT, current_system().water)
     )
     for number, (soil, below) in enumerate(zip(soils, (*soils[1:], None), strict=True), 1):
         reaches_water = below is None or below.dip or -below.top.imag > water.depth

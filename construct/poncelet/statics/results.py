@@ -242,8 +242,13 @@ class Solution(Result, frozen=True):
     def _public(self) -> list[str]:
         return [name for name in super()._public() if name != "problem" and getattr(self, name) is not None]
 
+    @property
+    def units(self) -> str:
+        """The system that every result is in: the problem's."""
+        return self.problem.units
+
     def to_dict(self) -> dict[str, Any]:
-        return {"format": FORMAT} | super().to_dict()
+        return {"format": FORMAT, "units": self.units} | super().to_dict()
 
 
 def sides_of(solution: Solution) -> dict[str, SideResult]:

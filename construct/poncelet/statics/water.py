@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from poncelet.errors import Notice
-from poncelet.problem.model import WATER_UNIT_WEIGHT, Problem
+from poncelet.problem.model import Problem
 from poncelet.statics.results import SideResult
 from poncelet.statics.stability.working import WallForce
 from poncelet.words import Phrase
@@ -28,7 +28,7 @@ class _Column(NamedTuple):
 
 
 def water_unit_weight(problem: Problem) -> float:
-    return problem.water.unit_weight if problem.water else WATER_UNIT_WEIGHT
+    return problem.water.unit_weight if problem.water else problem.system.water
 
 
 def flooded_depth(problem: Problem, result: SideResult) -> float:
