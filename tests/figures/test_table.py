@@ -8,8 +8,6 @@ import poncelet
 from poncelet.figures.table import FIGURES, figures_for
 from poncelet.problem import drawing, schema
 from poncelet.statics.methods import METHODS
-from poncelet.statics.solving import solve_by
-from poncelet.statics.wedge.methods import Culmann
 from support.readback import SVG, Figure
 from support.walls import HANDBOOK
 
@@ -42,7 +40,7 @@ def test_method_s_own_figure_comes_first(method, names):
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_figure_by_another_method_gives_both_forces(lang):
     figure = Figure(poncelet.draw(SHAKEN_LAYERS, figure="culmann", lang=lang).svg())
-    shown = f"{solve_by(Culmann(), poncelet.solve(SHAKEN_LAYERS).problem).active.force:.1f}"
+    shown = f"{poncelet.solve(SHAKEN_LAYERS | {'method': 'culmann'}).active.force:.1f}"
     assert shown != "273.0"
     for text in (described(figure), " ".join(figure.texts)):
         assert all(part in text.replace(",", ".") for part in (shown, "273.0", "culmann", "layers"))

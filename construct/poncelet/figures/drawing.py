@@ -237,7 +237,7 @@ def _solution_to_show(name: str, solution: Solution) -> Solution:
     figure = FIGURES[name]
     if figure.method is None or figure.shows_method_of(solution):
         return solution
-    return solve_by(figure.method, solution.problem)
+    return solve_by(figure.method, structs.replace(solution.problem, method=figure.method.name))
 
 
 class _Comparing(Composer):
