@@ -7,6 +7,7 @@ import copy
 from typing import TypeVar
 
 from poncelet.words import Phrase, Words
+from poncelet.words.units import System, current_system, measured_in
 
 
 class _Message:
@@ -14,6 +15,7 @@ class _Message:
 
     code: str
     _phrase: Phrase
+    _system: System  # of its numbers: the one in use when it arose
 
     @property
     def message(self) -> str:
@@ -29,6 +31,7 @@ class Refusal(_Message, ValueError):
         super().__init__(code, field)
         self.code, self.field = code, field
         self._phrase = Phrase(f"error.{code}", {"field": field, **values})
+        self._system = current_system()
 
     def to_dict(self) -> dict[str, str | None]:
         return {"code": self.code, "field": self.field, "message": self.message}
@@ -53,6 +56,7 @@ class Notice(_Message):
     def __init__(self, code: str, /, **values: object) -> None:
         self.code = code
         self._phrase = Phrase(f"warning.{code}", values)
+        self._system = current_system()
 
     def to_dict(self) -> dict[str, str]:
         return {"code": self.code, "message": self.message}
@@ -71,7 +75,8 @@ def phrase_of(message: _Message) -> Phrase:
 def say(message: _Message, lang: str) -> str:
     """An error or a warning as plain text."""
     phrase = phrase_of(message)
-    return Words(lang).say(phrase.key, **phrase.values)
+    with measured_in(message._system):
+        return Words(lang).say(phrase.key, **phrase.values)
 
 
 def reworded(message: M, phrase: Phrase) -> M:

@@ -17,7 +17,7 @@ _OUT_OF_STEP = 2.0
 # Misfits are in squared tolerances. A mistake is named only if the next best is worse by the margin.
 _WORST_FIT, _MARGIN = 6.0, 0.7
 _FREE_FACTOR = 0.8  # added to the misfit of a wrong scale, which fits more easily for its free factor
-_USUAL_SCALE = 100  # for the tolerance of lengths that are given in metres
+_USUAL_SCALE = 100  # for the tolerance of lengths that are given at full size
 
 Row = tuple[str, str, str, str, str, str]
 """A comparison as text: its name, the two values, the tolerance, the unit and the outcome."""
@@ -56,7 +56,8 @@ def judge(problem: Problem, sign: int, index: int, measured: Measured) -> Judgem
     """Compare face `index` with the right construction, and if it is off, with each classic mistake."""
     values, keys = measured.on_the_ground(), list(measured.values)
     numbers = np.array([values[key] for key in keys])
-    tolerances = measured.length_tolerance * (measured.scale or _USUAL_SCALE) / 1000, measured.angle_tolerance
+    on_the_ground = measured.length_tolerance * (measured.scale or _USUAL_SCALE) / problem.system.millimetres
+    tolerances = on_the_ground, measured.angle_tolerance
 
     def fitted(attempt: Attempt) -> _Fit | None:
         """On a broken back the force may be the real face's, or that of the whole fictitious wall."""

@@ -44,8 +44,8 @@ def _student_scale(solution: Solution, judgements: Sequence[Judgement]) -> float
     if not scale:
         return None
     reach = max(abs(point) for judgement in judgements for point in _from_foot(judgement))
-    legible = solution.problem.wall.height * 1000 / scale >= LOWEST_WALL
-    fits = reach * 1000 / scale < _FARTHEST_POINT
+    legible = solution.problem.wall.height * solution.problem.system.millimetres / scale >= LOWEST_WALL
+    fits = reach * solution.problem.system.millimetres / scale < _FARTHEST_POINT
     return scale if legible and fits else None
 
 

@@ -12,6 +12,7 @@ from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.results import Result, Solution
 from poncelet.statics.solving import solve
 from poncelet.words import Phrase, Words
+from poncelet.words.units import current_system, measured_in
 
 
 class Item(Result, frozen=True):
@@ -48,13 +49,18 @@ class Verdict(Result, frozen=True):
 
 def rows_of(verdict: Verdict) -> list[Row]:
     """Each item as text."""
+    with measured_in(verdict._solution.problem.system):
+        return _rows(verdict)
+
+
+def _rows(verdict: Verdict) -> list[Row]:
     words, broken = Words(verdict._lang), len(verdict._solution.problem.wall.faces) > 1
     rows = []
     for item in verdict.items:
         name = words.say(f"checking.{item.name}")
         if broken:
             name = words.say("figure.face", name=name, number=item.face)
-        spec = ".2f" if item._unit == "m" else ".1f"
+        spec = {"m": ".2f", "kn": f".{current_system().force_decimals}f"}.get(item._unit, ".1f")
         measured, expected, tolerance = (
             words.number(value, spec) for value in (item.measured, item.expected, item.tolerance)
         )
@@ -69,7 +75,8 @@ def overlay_of(verdict: Verdict, **options: Any) -> Drawing:
     from poncelet.checking.overlay import overlay
 
     judgements, options = list(verdict._judgements.values()), options | {"lang": verdict._lang}
-    return overlay(verdict._solution, judgements, rows_of(verdict), verdict.advice, options)
+    with measured_in(verdict._solution.problem.system):
+        return overlay(verdict._solution, judgements, rows_of(verdict), verdict.advice, options)
 
 
 def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> Verdict:
@@ -77,6 +84,11 @@ def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> V
     if not isinstance(problem, Problem):
         problem = read_problem(problem)
     lang = read_drawing_options({"lang": lang}).lang if lang else problem.drawing.lang
+    with measured_in(problem.system):
+        return _checked(problem, lang)
+
+
+def _checked(problem: Problem, lang: str) -> Verdict:
     _require_checkable(problem)
     solution = solve(problem)
     judgements = {
@@ -117,11 +129,11 @@ def _require_checkable(problem: Problem) -> None:
 
 
 def _unit_of(key: str, measured: Measured) -> tuple[str, float]:
-    """The unit that a value was given in, and how many of it make a metre, a degree or a kN/m."""
+    """The unit that a value was given in, and how many of it make one of the problem's own."""
     if key not in LENGTHS:
         return ("degrees" if key == "slip_angle" else "kn"), 1
     if measured.scale:
-        return "mm", 1000 / measured.scale
+        return "mm", current_system().millimetres / measured.scale
     return "m", 1
 
 

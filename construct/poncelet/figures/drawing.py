@@ -26,6 +26,7 @@ from poncelet.statics.solving import solve, solve_by
 from poncelet.words import Phrase
 from poncelet.words.spelling import spelt
 from poncelet.words.text import Text
+from poncelet.words.units import current_system, measured_in
 
 _Frames = Callable[[], list[Sheet]]
 _Pages = Callable[[], list[Sheet]]
@@ -169,7 +170,8 @@ def draw(
 
     may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
     plays = may_play and FIGURES["steps"].applies(solution)
-    return _finished(compose, options, partial(_frames, solution, options) if plays else None)
+    with measured_in(solution.problem.system):
+        return _finished(compose, options, partial(_frames, solution, options) if plays else None)
 
 
 def solution_for(
@@ -208,7 +210,8 @@ def _finished(compose: Compose, options: DrawingOptions, frames: _Frames | None)
     """A PDF holds every page. The other formats hold the one asked for, or else all that they can."""
     with spelt(spelling_of(options)):
         found = fitted(compose, options)
-    found = found._replace(pages=spelt(spelling_of(options))(found.pages))  # they are laid out later
+    # The pages are laid out later, in the same words and units.
+    found = found._replace(pages=measured_in(current_system())(spelt(spelling_of(options))(found.pages)))
     if options.page:
         pages = found.pages()
         if options.page > len(pages):
@@ -228,7 +231,7 @@ def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
     as_frame = structs.replace(
         options, figure="steps", step=1, paper=None, width=None, height=None, page=None
     )
-    with spelt(spelling_of(options)):
+    with spelt(spelling_of(options)), measured_in(solution.problem.system):
         return steps.frames(Composer(as_frame, solution), solution)
 
 

@@ -13,7 +13,7 @@ from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import Panel, face_panels
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.view import MM_IN_METRE, View
+from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.figures.wedge import culmann
 from poncelet.problem.model import DrawingOptions
@@ -119,7 +119,7 @@ def _by_culmann(composer: Composer, solution: Solution) -> list[Staged]:
 
     width = composer.width
     if not composer.options.step:
-        smallest = paint(composer.options.scale or MM_IN_METRE * wall / _CULMANN_WALL)
+        smallest = paint(composer.options.scale or mm_in_unit() * wall / _CULMANN_WALL)
         width = _panel_width(composer, max(canvas.bounds().width for canvas in smallest))
     drawings = composer.fit(paint, wall, width, _panel_height(composer, _CULMANN_PANEL_HEIGHT))
     _keep_legible(composer, wall)
@@ -144,7 +144,7 @@ def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
 
     if not composer.options.step:
         lowest = max(composer.lowest_wall, _LOWEST_TO_SAVE_A_PAGE)
-        mm = MM_IN_METRE / composer.options.scale if composer.options.scale else lowest / problem.wall.height
+        mm = mm_in_unit() / composer.options.scale if composer.options.scale else lowest / problem.wall.height
         widest = max(map(span, _poncelet_faces(solution))) * mm + _ROOM_FOR_LETTERS
         width = _panel_width(composer, max(widest, body.width * mm + equal_diagram.LEAST_BESIDE_WALL))
     panels = face_panels(composer, solution, compose, width, _panel_height(composer, _PONCELET_PANEL_HEIGHT))
@@ -189,7 +189,7 @@ def _keep_legible(composer: Composer, wall: float) -> None:
     """A narrow sheet allows a low wall, but the steps would rather take another page."""
     if composer.frame.least_scale and not composer.options.step:
         composer.smallest_legible = min(
-            composer.smallest_legible, MM_IN_METRE * wall / _LOWEST_TO_SAVE_A_PAGE
+            composer.smallest_legible, mm_in_unit() * wall / _LOWEST_TO_SAVE_A_PAGE
         )
 
 

@@ -1,4 +1,4 @@
-"""What a problem consists of. Numbers are in its `units`, forces for a unit length of wall, angles in degrees.
+"""What a problem consists of. Numbers are in its `units`, forces a unit run of wall, angles in degrees.
 
 The top of the wall's back face is the origin; x runs into the soil and y up.
 """
@@ -14,7 +14,7 @@ from msgspec import Struct
 
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.section import Section
-from poncelet.words.units import SYSTEMS, System
+from poncelet.words.units import SYSTEMS, System, current_system
 
 FORMAT = 1
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
@@ -212,7 +212,7 @@ class Silo(Struct, frozen=True):
 
 
 class Measured(Struct, frozen=True):
-    """What was read off one face's construction. With a `scale`, lengths are mm on paper; without, metres."""
+    """What was read off one face's construction. With a `scale`, lengths are mm on paper; else, true."""
 
     scale: float | None
     values: dict[str, float]  # in the order of the construction
@@ -220,8 +220,8 @@ class Measured(Struct, frozen=True):
     angle_tolerance: float
 
     def on_the_ground(self) -> dict[str, float]:
-        metres = self.scale / 1000 if self.scale else 1.0
-        return {key: value * metres if key in LENGTHS else value for key, value in self.values.items()}
+        times = self.scale / current_system().millimetres if self.scale else 1.0
+        return {key: value * times if key in LENGTHS else value for key, value in self.values.items()}
 
 
 class LabelEdit(Struct, frozen=True):

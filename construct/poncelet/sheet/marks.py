@@ -220,3 +220,4 @@ class Sheet(Struct, frozen=True):
     description: str
     source: str = ""  # the problem, as JSON
     captions: tuple[str, ...] = ()  # of all the steps, if it shows any
+    units: str = "si"  # of the lengths that `scale` reduces

@@ -14,6 +14,7 @@ from poncelet.statics.method import Method
 from poncelet.statics.results import SeismicResult, SideResult, SiloResult, Solution, WarnedWorking
 from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess
 from poncelet.statics.water import unflooded, water_thrust
+from poncelet.words.units import measured_in
 
 
 def solve(problem: Problem | Mapping[str, Any]) -> Solution:
@@ -23,13 +24,20 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
     if problem.silo:
         from poncelet.statics.silo import fill
 
-        silo = fill.solve(problem, problem.silo)
-        return Solution(problem, _warnings([silo]) + _unplotted(problem, None), silo=silo)
-    return solve_by(methods.choose(problem), problem)
+        with measured_in(problem.system):
+            silo = fill.solve(problem, problem.silo)
+            return Solution(problem, _warnings([silo]) + _unplotted(problem, None), silo=silo)
+    with measured_in(problem.system):
+        return solve_by(methods.choose(problem), problem)
 
 
 def solve_by(method: Method, problem: Problem) -> Solution:
     """A wall's problem, by a method that can take it."""
+    with measured_in(problem.system):
+        return _solve_wall(method, problem)
+
+
+def _solve_wall(method: Method, problem: Problem) -> Solution:
     # Stability rests on the active force, whichever side is asked for.
     needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
     sides = {side: _solve_side(method, problem, side) for side in needed}

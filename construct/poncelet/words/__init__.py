@@ -10,10 +10,12 @@ from typing import Any, NamedTuple
 
 from poncelet.words.spelling import current
 from poncelet.words.text import FACE_SLOT, Named, Run, Slot, Text, bold, merged, named, parse, plain
+from poncelet.words.units import ARCHITECTS_SCALES, INCHES_IN_FOOT, current_system
 
 _FOLDER = Path(__file__).parent
 _LINES = ("slope", "base", "slip")  # that another author's terms rename
 _SUBJECT = re.compile(r"\{(\w+)\} = ")  # an entry that starts so is known by the symbol put in
+_UNIT = re.compile(r"<([a-z_]+)>")
 _NUMBERING = ("number", "face")  # the values that tell one of several like entries from the rest
 
 
@@ -35,7 +37,7 @@ class Words:
 
     def __call__(self, key: str, /, **values: object) -> Text:
         """The styled text of an entry."""
-        template = catalogue(self.lang)[key]
+        template = _in_units(catalogue(self.lang)[key], self.lang, current_system().name)
         spelling = current()
         if spelling.terms:
             template = _in_terms(template, self.lang, spelling.terms)
@@ -62,7 +64,7 @@ class Words:
             spec = ".0f"
         elif spec.endswith("s"):
             digits = math.floor(math.log10(abs(value))) + 1
-            spec = f".{min(max(int(spec[:-1]) - digits, 1), 9)}f"
+            spec = f".{min(max(int(spec[:-1]) - digits, current_system().least_decimals), 9)}f"
         text = format(value, "z" + (spec or ".12g"))
         return text.replace(".", catalogue(self.lang)["language.decimal_mark"]).replace("-", "−")
 
@@ -80,13 +82,31 @@ class Words:
             return self.result(value, spec)
         return self.number(value, spec)
 
+    def _ratio(self, scale: float) -> str:
+        """1:`scale`, and in feet also as a scale ruler names it, if one does."""
+        ratio, feet = self.number(scale), scale / INCHES_IN_FOOT
+        if current_system().in_feet and scale in ARCHITECTS_SCALES:
+            return plain(self("units-us.scale", ratio=ratio, inches=ARCHITECTS_SCALES[int(scale)], feet=1))
+        if current_system().in_feet and math.isclose(feet, round(feet, 1)):
+            return plain(self("units-us.scale", ratio=ratio, inches=1, feet=feet))
+        return f"1:{ratio}"
+
     def _fill(self, slot: Slot, value: Any) -> Text:
+        if slot.spec == "ratio":
+            value = self._ratio(value)
         if isinstance(value, Phrase):
             value = self(value.key, **value.values)
         if isinstance(value, tuple):
             return bold(value) if slot.style.bold else value
         text = self._quantity(value, slot.spec) if isinstance(value, int | float) else str(value)
         return (Run(text, *slot.style[1:]),)
+
+
+@lru_cache(maxsize=4096)
+def _in_units(template: str, lang: str, system: str) -> str:
+    """With the system's unit in place of each ``<kind>``. Other words in angle brackets stay."""
+    entries = catalogue(lang)
+    return _UNIT.sub(lambda found: entries.get(f"units-{system}.{found[1]}", found[0]), template)
 
 
 @lru_cache(maxsize=1024)

@@ -3,6 +3,8 @@
 ``$K_a$``      symbols: letters italic; digits, function names and subscripts upright
 ``@BE′@``      point letters: italic, each with the subscript of its wall face
 ``**bold**``
+``<length>``   a unit, which the current system supplies: a key of ``[units-si]``
+``{n:ratio}``  a scale, 1:n
 ``{name:.1f}`` a value. Values are put in after the markup is read, so users' text is never markup.
 """
 
@@ -46,7 +48,7 @@ class Slot(NamedTuple):
     style: Run
 
 
-UNIT = re.compile(r"(m|mm|kN|kPa|м|мм|кН|кПа)(?![^\W\d²³])")
+UNIT = re.compile(r"(m|mm|kN|kPa|ft|lb|psf|pcf|tf|м|мм|кН|кПа|фут|фунт|тс)(?![^\W\d²³])")
 FACE_SLOT = "_face"
 _TOKEN = re.compile(r"\*\*|[$@]|\{(\w+)(?::([^}]*))?\}|[^*$@{]+|.", re.DOTALL)
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")

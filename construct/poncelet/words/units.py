@@ -11,6 +11,12 @@ from typing import NamedTuple
 FOOT = 0.3048  # m
 GRAVITY = 9.80665  # m/s², and so the kN in a tonne-force
 POUND = 0.45359237 * GRAVITY / 1000  # kN
+INCHES_IN_FOOT = 12
+# An architect's scale ruler: the N of 1:N, and the inches that stand for a foot.
+ARCHITECTS_SCALES = {
+    4: "3", 8: "1 1/2", 12: "1", 16: "3/4", 24: "1/2", 32: "3/8",
+    48: "1/4", 64: "3/16", 96: "1/8", 128: "3/32", 192: "1/16",
+}  # fmt: skip
 
 # Each kind of quantity, with the powers of force and of length in it. "A run" is a unit length of wall.
 KINDS = {
@@ -32,6 +38,23 @@ class System(NamedTuple):
     # Unit weights, as the system's own books round them.
     water: float
     concrete: float
+    force_decimals: int = 1  # that a column of forces or moments needs
+    paper_unit: float = 10.0  # mm; a force scale is so much to this
+
+    @property
+    def in_feet(self) -> bool:
+        """Its drawings then take the scales and the paper of American practice."""
+        return self.metres == FOOT
+
+    @property
+    def millimetres(self) -> float:
+        """In its unit of length."""
+        return 1000 * self.metres
+
+    @property
+    def least_decimals(self) -> int:
+        """Of a result. In pounds the whole part alone has all the figures that mean anything."""
+        return min(self.force_decimals, 1)
 
     def size(self, kind: str) -> float:
         """Of its unit of a kind, in m and kN."""
@@ -46,8 +69,8 @@ class System(NamedTuple):
 
 
 SI = System("si", 1.0, 1.0, water=9.81, concrete=25.0)
-US = System("us", FOOT, POUND, water=62.4, concrete=150.0)
-TONNE = System("tonne", 1.0, GRAVITY, water=1.0, concrete=2.5)
+US = System("us", FOOT, POUND, water=62.4, concrete=150.0, force_decimals=0, paper_unit=25.4)
+TONNE = System("tonne", 1.0, GRAVITY, water=1.0, concrete=2.5, force_decimals=2)
 SYSTEMS = {system.name: system for system in (SI, US, TONNE)}
 
 _CURRENT = ContextVar("units", default=SI)

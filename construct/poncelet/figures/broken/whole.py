@@ -8,7 +8,7 @@ from poncelet.figures.coulomb import findings
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.scaling import DoesNotFit
-from poncelet.figures.layout.view import MM_IN_METRE
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.statics.coulomb.poncelet import FaceWorking
@@ -31,7 +31,7 @@ def one_drawing_a_side(composer: Composer, solution: Solution) -> dict[str, Bloc
 
     height = composer.tallest(_TALLEST)
     lowest = min(FaceWorking.of(face).height for result in sides.values() for face in result.faces)
-    readable = MM_IN_METRE * lowest / (_LOWEST_FACE * composer.lowest_wall / LOWEST_WALL)
+    readable = mm_in_unit() * lowest / (_LOWEST_FACE * composer.lowest_wall / LOWEST_WALL)
     try:
         largest = composer.options.scale or composer.largest_scale(paint, wall.height, 0, height)[0]
     except DoesNotFit:

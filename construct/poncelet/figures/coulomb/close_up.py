@@ -7,7 +7,7 @@ from poncelet.figures.layout import scales
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.scaling import DoesNotFit
-from poncelet.figures.layout.view import MM_IN_METRE, View
+from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.geometry.plane import crossing, distance_along, distance_left
 from poncelet.sheet import blocks, drafting
@@ -53,13 +53,13 @@ def _largest_close_up(
 ) -> tuple[float, Canvas]:
     """With the wall at its usual least height if there is room, and never under the frame's own."""
     height, zoom = solution.problem.wall.height, composer.frame.zoom
-    usual = scales.ruler_scale_within(MM_IN_METRE * height / LOWEST_WALL / zoom)
+    usual = scales.ruler_scale_within(mm_in_unit() * height / LOWEST_WALL / zoom)
     over_notes = composer.shows_values and not composer.frame.side_notes
     tallest = composer.tallest() * (_SHARE_OVER_NOTES if over_notes else _TALLEST_SHARE)
     found = None
     for stated in scales.ruler_scales(usual):
         scale = stated * zoom
-        if MM_IN_METRE * height / scale < composer.lowest_wall:
+        if mm_in_unit() * height / scale < composer.lowest_wall:
             break
         canvas = _paint(composer, solution, side, FaceWorking.of(face), face.slip_angle, View(scale))
         box = canvas.bounds()

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from poncelet.figures.coulomb.free_body import SOIL_REACTION, WALL_REACTION, has_inertia, weight_symbol
 from poncelet.figures.coulomb.wedge_panels import FaceSubject
-from poncelet.figures.layout.scales import bar_divisions, ruler_scales
+from poncelet.figures.layout.scales import bar_divisions, round_scales
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import NAMES, Canvas
@@ -42,7 +42,7 @@ def draw(canvas: Canvas, face: FaceSubject, wedge: Wedge, width: float, height: 
     # The weight and its inertia go round outside the triangle that their resultant closes.
     knee = complex(weight.real) if weight.real < 0 else 1j * weight.imag
     extent = Box.around([0j, knee, weight, weight + wall])
-    per_mm = next(ruler_scales(max(extent.width / (width - _LABEL_ROOM), extent.height / height)))
+    per_mm = next(round_scales(max(extent.width / (width - _LABEL_ROOM), extent.height / height)))
     top, foot, tip = corners = 0j, weight / per_mm, (weight + wall) / per_mm
     canvas.fill(corners, "faded-tint", name="force-triangle")
     arrows = [

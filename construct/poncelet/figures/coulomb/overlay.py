@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.view import MM_IN_METRE, View
+from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.figures.parts.inking import Inker
 from poncelet.geometry import Construction
@@ -40,7 +40,7 @@ class _Shifted(View):
 
     def __init__(self, scale: float, size: float, own_foot: complex, foot: complex) -> None:
         super().__init__(scale / size)
-        self._shift = foot * MM_IN_METRE / scale - own_foot * self.mm
+        self._shift = foot * mm_in_unit() / scale - own_foot * self.mm
 
     def __call__(self, point: complex) -> complex:
         return point * self.mm + self._shift

@@ -7,7 +7,7 @@ from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import long_stretch, span
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.view import MM_IN_METRE
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
@@ -89,7 +89,7 @@ def face_panels(
     drawn: list[tuple[float | None, Canvas]] = [(None, canvas) for canvas in canvases]
     may_enlarge = len(faces) > 1 and not composer.options.scale
     for index, working in enumerate(workings):
-        if may_enlarge and working.height * MM_IN_METRE / shared < smallest:
+        if may_enlarge and working.height * mm_in_unit() / shared < smallest:
             own_scale, canvas = enlarge(*faces[index], working.height)
             if own_scale < shared:
                 drawn[index] = own_scale, canvas

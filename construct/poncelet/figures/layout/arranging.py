@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.scaling import extent
-from poncelet.figures.layout.view import MM_IN_METRE
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.sheet.canvas import Canvas
 
 _Way = TypeVar("_Way")
@@ -24,7 +24,7 @@ def roomiest(
     if not composer.frame.promised:
         return ways[0][0]
     for way, height in ways[:-1]:
-        scale = composer.options.scale or MM_IN_METRE * wall / height
+        scale = composer.options.scale or mm_in_unit() * wall / height
         if extent(paint(way, scale)).width <= composer.width:
             return way
     return ways[-1][0]

@@ -13,7 +13,7 @@ from poncelet.figures.layout.author import hand_of
 from poncelet.figures.layout.frame import LOWEST_WALL, MARGIN, Frame
 from poncelet.figures.layout.scaling import DoesNotFit, Painter, Room, extent
 from poncelet.figures.layout.surround import Notes, Surround
-from poncelet.figures.layout.view import MM_IN_METRE
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.problem.drawing import as_table
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
@@ -24,6 +24,7 @@ from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution
 from poncelet.words import Words
 from poncelet.words.text import Text, bold, plain
+from poncelet.words.units import current_system
 
 __all__ = ["LOWEST_WALL", "TALLEST_DRAWING", "Composer", "DoesNotFit", "Painter"]
 
@@ -119,7 +120,7 @@ class Composer:
         else:
             scale, canvases = self.largest_scale(paint, wall, width, height, span, self.frame.least_scale)
         self.scale, self.smallest_legible = scale, scaling.smallest_legible(self.frame, wall)
-        self.wall_height = MM_IN_METRE * wall / scale
+        self.wall_height = mm_in_unit() * wall / scale
         return scale, canvases
 
     def largest_scale(
@@ -193,7 +194,10 @@ class Composer:
 
     def scale_bar(self, scale: float) -> Block:
         longest = min(_LONGEST_SCALE_BAR, _BAR_SHARE * self.width)
-        return scales.scale_bar(self.words, scale, self.stated(scale), longest)
+        bar = scales.scale_bar(self.words, scale, self.stated(scale), longest)
+        if bar.box.width > self.width:  # a scale in inches takes more words
+            return scales.scale_bar(self.words, scale, self.stated(scale), longest / 3)
+        return bar
 
     def bind(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
         """Finished content as a sheet, with its margin and metadata. A subclass's `sheet` ends with this."""
@@ -205,7 +209,8 @@ class Composer:
         said += summary.forces(self.words, self._solution) if self._solution else ""
         width, style, lang = round(box.width, 3), self.options.style, self.options.lang
         scale = self.scale and self.stated(self.scale)
-        return Sheet(width, round(height, 3), painted, scale, style, lang, title, said, self._source())
+        sheet = Sheet(width, round(height, 3), painted, scale, style, lang, title, said, self._source())
+        return structs.replace(sheet, units=current_system().name)
 
     def _source(self) -> str:
         """The problem and the drawing's options as JSON, from which the figure can be drawn again."""

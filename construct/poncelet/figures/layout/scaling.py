@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from poncelet.figures.layout import scales
 from poncelet.figures.layout.frame import Frame
-from poncelet.figures.layout.view import MM_IN_METRE
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.sheet.canvas import Canvas
 
 _TINIEST_WALL = 4.0  # a promised size that needs a lower one is refused
@@ -35,7 +35,7 @@ def extent(canvases: Sequence[Canvas]) -> Room:
 
 def smallest_legible(frame: Frame, wall: float) -> float:
     """The smallest drawing on the ruler in which a wall of so many metres can be read."""
-    return scales.ruler_scale_within(MM_IN_METRE * wall / frame.lowest_wall / frame.zoom) * frame.zoom
+    return scales.ruler_scale_within(mm_in_unit() * wall / frame.lowest_wall / frame.zoom) * frame.zoom
 
 
 def largest_scale(
@@ -49,10 +49,10 @@ def largest_scale(
     utmost = (
         Room(frame.drawing_width, frame.drawing_height) if frame.promised else Room(_A0_LENGTH, _A0_LENGTH)
     )
-    scale = _on_ruler(frame, MM_IN_METRE * max(wall / room.height, span / (room.width - _LETTER_ROOM)))
+    scale = _on_ruler(frame, mm_in_unit() * max(wall / room.height, span / (room.width - _LETTER_ROOM)))
     scale = max(min(scale, smallest), _on_ruler(frame, least) if least else 0)
     while True:
-        if frame.promised and MM_IN_METRE * wall / scale < _TINIEST_WALL:
+        if frame.promised and mm_in_unit() * wall / scale < _TINIEST_WALL:
             raise DoesNotFit
         canvases = paint(scale)
         taken = extent(canvases)

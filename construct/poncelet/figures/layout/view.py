@@ -1,17 +1,23 @@
-"""From metres in the ground to millimetres on paper."""
+"""From lengths in the ground to millimetres on paper."""
 
 from typing import NamedTuple
 
 from poncelet.geometry.plane import distance_along
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path
+from poncelet.words.units import current_system
 
 MM_IN_METRE = 1000
 BREAK_GAP = 2.5  # mm of paper that stand for a cut
 
 
+def mm_in_unit() -> float:
+    """In the problem's unit of length, so that 1:N is a true ratio in feet too."""
+    return current_system().millimetres
+
+
 class Cut(NamedTuple):
-    """The stretch from `start` to `end` metres along the unit vector `along`, left out of the drawing."""
+    """The stretch from `start` to `end` along the unit vector `along`, left out of the drawing."""
 
     along: complex
     start: float
@@ -23,7 +29,7 @@ class View:
 
     def __init__(self, scale: float, cut: Cut | None = None) -> None:
         self.scale, self.cut = scale, cut
-        self.mm = MM_IN_METRE / scale  # of paper, a metre
+        self.mm = mm_in_unit() / scale  # of paper, a unit of length
 
     def __call__(self, point: complex) -> complex:
         cut = self.cut

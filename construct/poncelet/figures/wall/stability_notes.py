@@ -21,6 +21,7 @@ from poncelet.statics.stability.verdicts import (
 from poncelet.statics.stability.working import StabilityWorking, WallForce
 from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal
+from poncelet.words.units import current_system
 
 _COLUMNS = ("force", "vertical", "x", "holding", "horizontal", "y", "turning")
 
@@ -37,6 +38,7 @@ def force_symbol(words: Words, force: WallForce) -> Text:
 def moments(composer: Composer, result: StabilityResult, width: float) -> Block:
     """Each force's parts, with their arms and moments about the toe."""
     words, balance = composer.words, StabilityWorking.of(result).balance
+    of_force = f".{current_system().force_decimals}f"
 
     def cell(value: float, spec: str, acting: float) -> Text:
         """A dash where the part of the force that it belongs to, `acting`, is zero."""
@@ -46,12 +48,12 @@ def moments(composer: Composer, result: StabilityResult, width: float) -> Block:
     rows += [
         [
             force_symbol(words, force),
-            cell(force.vertical, ".1f", force.vertical),
+            cell(force.vertical, of_force, force.vertical),
             cell(force.arm.real, ".2f", force.vertical),
-            cell(force.holding_moment, ".1f", force.holding_moment),
-            cell(force.horizontal, ".1f", force.horizontal),
+            cell(force.holding_moment, of_force, force.holding_moment),
+            cell(force.horizontal, of_force, force.horizontal),
             cell(force.arm.imag, ".2f", force.horizontal),
-            cell(force.turning_moment, ".1f", force.turning_moment),
+            cell(force.turning_moment, of_force, force.turning_moment),
         ]
         for force in balance.forces
     ]

@@ -28,7 +28,6 @@ _CURVE_POINTS = 240
 _HIGHEST_PASSIVE = 1.35  # of the least force; the curve goes on to infinity at both ends
 _LEAST_NUMBERED = 0.4  # of the greatest force on cracked wedges, whose curve loops back to the foot
 _FORCE_SCALES = (1, 2, 2.5, 4, 5, 10)
-_MM_A_CM = 10
 _SAME_FORCE = 1e-4  # of itself: the load is off the critical wedge, and one ordinate serves both curves
 
 # In wall heights.
@@ -83,7 +82,7 @@ class TrialWedges:
         self.by_weights = culmann.by_weights(stretch.equation.backfill.problem)
         self.stands = captions.stands(stretch)
         self.critical = culmann.critical_trial(stretch)
-        self.force_scale = 1.0  # kN/m to a centimetre, set by `paint`
+        self.force_scale = 1.0  # to a centimetre or an inch, set by `paint`
         self._slope, self._base = culmann.slope_angle(stretch), culmann.base_angle(stretch)
 
         self.unloaded = None if self.stands else unloaded
@@ -214,9 +213,14 @@ class TrialWedges:
         for trial, (start, end), spare in marked:
             per_metre.append(abs(end) / (_CURVE_REACH * self._room(trial) + spare))
             per_metre.append(abs(start) / (self.right - foot.real))
-        per_cm = (max(per_metre, default=0) or 1.0) * _MM_A_CM / (view.mm * self.composer.frame.zoom)
-        power = 10.0 ** math.floor(math.log10(per_cm))
-        rounded = min(mantissa * power for mantissa in _FORCE_SCALES if mantissa * power >= per_cm)
+        paper_unit = self.problem.system.paper_unit
+        per_paper_unit = (
+            (max(per_metre, default=0) or 1.0)
+            * self.problem.system.paper_unit
+            / (view.mm * self.composer.frame.zoom)
+        )
+        power = 10.0 ** math.floor(math.log10(per_paper_unit))
+        rounded = min(mantissa * power for mantissa in _FORCE_SCALES if mantissa * power >= per_paper_unit)
         self.force_scale = float(f"{rounded:.6g}")
 
     def _room(self, trial: Trial) -> float:
@@ -241,7 +245,8 @@ class TrialWedges:
 
     def _at(self, forces: complex) -> complex:
         """On the paper."""
-        return self._foot + forces * _MM_A_CM / (self.force_scale * self.composer.frame.zoom)
+        paper_unit = self.problem.system.paper_unit
+        return self._foot + forces * paper_unit / (self.force_scale * self.composer.frame.zoom)
 
     def _lines(self, canvas: Canvas, view: View) -> None:
         canvas.step = self._steps["lines"]

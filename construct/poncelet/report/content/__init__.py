@@ -10,12 +10,13 @@ from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words.spelling import Spelling, spelt
 from poncelet.words.text import literal, printable, with_units_attached
+from poncelet.words.units import measured_in
 
 
 def compose(solution: Solution, lang: str = "en") -> Document:
     """The results first, then the data, the working, the checks and the sources."""
     drawing = solution.problem.drawing
-    with spelt(Spelling(drawing.renaming, drawing.terms)):
+    with spelt(Spelling(drawing.renaming, drawing.terms)), measured_in(solution.problem.system):
         return _composed(solution, lang)
 
 

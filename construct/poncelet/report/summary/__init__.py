@@ -5,12 +5,14 @@ from poncelet.report.summary.silo import summarise_silo
 from poncelet.report.summary.wall import summarise_wall
 from poncelet.statics.results import Solution
 from poncelet.words import Words
+from poncelet.words.units import measured_in
 
 __all__ = ["CheckRow", "Row", "Summary", "summarise"]
 
 
 def summarise(solution: Solution, lang: str = "en") -> Summary:
     words, problem = Words(lang), solution.problem
-    if solution.silo and problem.silo:
-        return summarise_silo(words, problem.title, problem.silo, solution.silo)
-    return summarise_wall(words, solution)
+    with measured_in(problem.system):
+        if solution.silo and problem.silo:
+            return summarise_silo(words, problem.title, problem.silo, solution.silo)
+        return summarise_wall(words, solution)

@@ -6,6 +6,7 @@ from poncelet.statics.results import (
     Check,
 )
 from poncelet.words import Words
+from poncelet.words.units import current_system
 
 FORCE = "kilonewtons-per-metre"
 _MOST_DECIMALS = 12
@@ -52,9 +53,9 @@ def formatted(words: Words, value: float | None, spec: str) -> str:
 
 
 def decimals_for(size: float) -> str:
-    """Four significant figures, and never fewer than one decimal."""
+    """Four significant figures, and never fewer decimals than the units need."""
     exponent = int(f"{size:.3e}".partition("e")[2]) if size else 2
-    return f".{min(max(3 - exponent, 1), _MOST_DECIMALS)}f"
+    return f".{min(max(3 - exponent, current_system().least_decimals), _MOST_DECIMALS)}f"
 
 
 def compared(words: Words, label: str, check: Check, unit: str) -> CheckRow:

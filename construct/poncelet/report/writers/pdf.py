@@ -31,7 +31,7 @@ _STYLE = f"""
 #show heading.where(level: 1): set text(13pt)
 #show heading.where(level: 2): set text(11pt)
 #show table: set text({layout.SMALL_SIZE}pt)
-#show regex("[kNкН·mм]+/[mм][²³]?"): box // a unit does not break at its stroke
+#show regex("[kNкН·mмlbftфунтс]+/(m|м|ft|фут)[²³]?"): box // a unit does not break at its stroke
 #show math.equation: set align(left)
 #let caption(body) = text({layout.SMALL_SIZE}pt, body)
 #let caution(body) = block(width: 100%, inset: 2.5mm, fill: rgb("{layout.CAUTION_TINT}"),

@@ -1,4 +1,4 @@
-"""A sheet as DXF: model space in metres, with true arcs, editable text and a layer for each kind of mark."""
+"""A sheet as DXF: model space in metres or feet, with true arcs, editable text and a layer a kind of mark."""
 
 import io
 import re
@@ -12,8 +12,9 @@ from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke, pol
 from poncelet.sheet.style import DOT_RIM, FINE, Pen, colour
 from poncelet.sheet.text import glyphs
 from poncelet.words.text import Run
+from poncelet.words.units import SYSTEMS
 
-_METRES, _MIDDLE_LEFT = 6, 4
+_METRES, _FEET, _MIDDLE_LEFT = 6, 2, 4
 _FOREGROUND = 7  # black on a light screen and white on a dark one
 _LINE_WEIGHTS = (5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 120, 140, 200)
 # Every CAD program has this font or its double, and it is narrower than the one the labels are placed for.
@@ -27,7 +28,7 @@ _OPTIONS_LOCK = Lock()
 def write_dxf(sheet: Sheet) -> bytes:
     ezdxf = require("ezdxf", "dxf")
     with _without_dates(ezdxf):
-        document = ezdxf.new("R2013", units=_METRES)
+        document = ezdxf.new("R2013", units=_FEET if SYSTEMS[sheet.units].in_feet else _METRES)
         document.styles.add(_STYLE, font=_FONT_FILE).set_extended_font_data(_FAMILY)
         draughtsman = _Draughtsman(document, sheet)
         for mark in sheet.marks:
@@ -57,7 +58,7 @@ def _without_dates(ezdxf: Any) -> Iterator[None]:
 class _Draughtsman:
     def __init__(self, document: Any, sheet: Sheet) -> None:
         self._document, self._space, self._sheet = document, document.modelspace(), sheet
-        self._metres = (sheet.scale or 1) / 1000  # in a millimetre of paper
+        self._length = (sheet.scale or 1) / SYSTEMS[sheet.units].millimetres  # in a millimetre of paper
         tops = (mark.at for mark in sheet.marks if isinstance(mark, Dot) and mark.name in ("A", "A1"))
         self._origin = next(tops, 0j)
         self._layers: dict[str, dict[str, Any]] = {}
@@ -71,7 +72,7 @@ class _Draughtsman:
             self._fill(mark)
         elif isinstance(mark, Dot):
             look = self._look(Pen(DOT_RIM, mark.ink, "points"))
-            self._space.add_circle(self._at(mark.at), mark.radius * self._metres, look)
+            self._space.add_circle(self._at(mark.at), mark.radius * self._length, look)
         else:
             self._label(mark)
 
@@ -80,10 +81,10 @@ class _Draughtsman:
         corner = complex(self._sheet.width, self._sheet.height)
         self._space.reset_extents((*self._at(0j), 0), (*self._at(corner), 0))
         self._space.reset_limits(self._at(0j), self._at(corner))
-        self._document.set_modelspace_vport(1.05 * corner.imag * self._metres, self._at(corner / 2))
+        self._document.set_modelspace_vport(1.05 * corner.imag * self._length, self._at(corner / 2))
 
     def _at(self, point: complex) -> tuple[float, float]:
-        place = (point - self._origin) * self._metres
+        place = (point - self._origin) * self._length
         return round(place.real, 9) + 0.0, round(place.imag, 9) + 0.0
 
     def _stroke(self, stroke: Stroke) -> None:
@@ -97,7 +98,7 @@ class _Draughtsman:
                 self._space.add_lwpolyline(points[:-1] if closed else points, close=closed, dxfattribs=look)
 
     def _arc(self, arc: Arc) -> None:
-        centre, radius, look = self._at(arc.centre), arc.radius * self._metres, self._look(arc.pen)
+        centre, radius, look = self._at(arc.centre), arc.radius * self._length, self._look(arc.pen)
         if arc.sweep >= 360:
             self._space.add_circle(centre, radius, look)
         elif arc.sweep > 1e-9:  # CAD draws an arc with no sweep as a whole circle
@@ -122,7 +123,7 @@ class _Draughtsman:
                 # A subscript makes its line taller, but leaves its middle where it was.
                 "insert": self._at(label.at + polar(height / 2, label.angle + 90)),
                 "attachment_point": _MIDDLE_LEFT,
-                "char_height": height * self._metres,
+                "char_height": height * self._length,
                 "rotation": label.angle,
             },
         )
@@ -150,8 +151,8 @@ class _Draughtsman:
             return "Continuous"
         name = "DASH_" + "_".join(f"{10 * length:.0f}" for length in dash)
         if name not in self._document.linetypes:
-            lengths = [length * self._metres * (-1) ** n for n, length in enumerate(dash)]
-            self._document.linetypes.add(name, [sum(dash) * self._metres, *lengths])
+            lengths = [length * self._length * (-1) ** n for n, length in enumerate(dash)]
+            self._document.linetypes.add(name, [sum(dash) * self._length, *lengths])
         return name
 
 

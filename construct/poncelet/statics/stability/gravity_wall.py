@@ -118,7 +118,8 @@ def _balance(problem: Problem, body: GravityWall, active: SideResult, earth: lis
         on_base = vertical * math.tan(math.radians(friction)) + length * cohesion if vertical > 0 else 0.0
         return Sliding(friction, cohesion, on_base - (front.horizontal if front else 0))
 
-    capped = sliding(min(body.base_friction, _FRICTION_CAP), min(body.base_cohesion, _COHESION_CAP), width)
+    cohesion_cap = problem.system.from_si(_COHESION_CAP, "pressure")
+    capped = sliding(min(body.base_friction, _FRICTION_CAP), min(body.base_cohesion, cohesion_cap), width)
     return Balance(
         forces=forces,
         width=width,
