@@ -4,11 +4,17 @@ import codecs
 import os
 import re
 import stat
+import sys
+import time
 from pathlib import Path
 
-from poncelet.errors import InputError
+from poncelet.errors import InputError, within
 
 MEGABYTE = 1_000_000
+# Seconds. On Windows a virus scanner or a previewer holds a file for a moment after it is written.
+_WAITS_FOR_RELEASE = (0.05, 0.2, 0.5)
+# Windows takes these for devices whatever their extension, and what follows a colon for a hidden stream.
+_NOT_ON_WINDOWS = re.compile(r'(?i)^(con|prn|aux|nul|com[1-9]|lpt[1-9]) *\.|[<>:"|?*]')
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -58,16 +64,40 @@ def _decode(data: bytes) -> str:
     return text
 
 
+def identity(path: Path) -> tuple[int, int] | str | None:
+    """The same for every name and link of one file, and None if there is no such file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    if status.st_ino:
+        return status.st_dev, status.st_ino
+    # Network and cloud drives on Windows number every file 0, and ignore letter case.
+    return os.path.realpath(path).casefold()
+
+
+def is_same_file(first: Path, second: Path) -> bool:
+    return identity(first) is not None and identity(first) == identity(second)
+
+
+def on_windows() -> bool:
+    return sys.platform == "win32"
+
+
 def write_atomically(path: Path, data: bytes) -> None:
     """Replace `path` whole or not at all."""
+    if on_windows() and _NOT_ON_WINDOWS.search(path.name):
+        raise InputError("reserved-name", "output", path=str(path))
+    mode = _mode(path)
     try:
-        mode = _mode(path)
         if mode is None or stat.S_ISREG(mode):
             _replace(Path(os.path.realpath(path)) if path.is_symlink() else path, data, mode)
         else:
             path.write_bytes(data)  # a pipe or a device, which must not be replaced
     except OSError as error:
-        raise InputError("unwritable-file", "output", path=str(path), reason=error.strerror) from None
+        refusal = InputError("unwritable-file", "output", path=str(path), reason=error.strerror)
+        held = on_windows() and isinstance(error, PermissionError) and mode is not None
+        raise (within(refusal, "held-open") if held else refusal) from None
 
 
 def _mode(path: Path) -> int | None:
@@ -83,9 +113,20 @@ def _replace(path: Path, data: bytes, mode: int | None) -> None:
     draft = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
         draft.write_bytes(data)
-        if mode is not None:
+        if mode is not None and not on_windows():  # where a read-only draft could not be removed
             draft.chmod(stat.S_IMODE(mode))
-        draft.replace(path)
+        _rename(draft, path)
     except BaseException:
         draft.unlink(missing_ok=True)
         raise
+
+
+def _rename(draft: Path, path: Path) -> None:
+    for wait in _WAITS_FOR_RELEASE if on_windows() else ():
+        try:
+            draft.replace(path)
+        except PermissionError:
+            time.sleep(wait)
+        else:
+            return
+    draft.replace(path)

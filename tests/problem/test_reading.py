@@ -65,7 +65,7 @@ def test_a_flag_replaces_a_key_in_any_letter_case(load):
         (WALL.replace("19.5", "19,5"), "decimal-comma", "unit_weight", "Write 19.5"),
         (WALL.replace("15", "15°"), "needs-quotes", "batter", '"15°"'),
         (WALL.replace("batter", "delta"), "ambiguous-delta", "wall.delta", "wall.batter"),
-        (WALL.replace("batter", "δ"), "ambiguous-delta", "δ", "wall.friction"),
+        (WALL.replace("batter", "δ"), "ambiguous-delta", "wall.δ", "wall.friction"),
         (WALL.replace("[soil]", "[soil"), "bad-syntax", None, "line 5"),
         (WALL + "[ground]\nslope = -80", "no-soil", "ground.slope", "90°"),
         (WALL.replace("Стена", "x" * 301), "text-too-long", "title", "300"),

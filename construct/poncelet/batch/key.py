@@ -1,6 +1,5 @@
 """The answer key: its columns, and a line for each answer."""
 
-import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -12,7 +11,7 @@ from poncelet.batch.headings import QUANTITIES
 from poncelet.batch.key_formats import Cell, KeyColumn, csv_lines, xlsx_lines
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, Notice, phrase_of, say
-from poncelet.files import write_atomically
+from poncelet.files import is_same_file, write_atomically
 from poncelet.words import Phrase, Words
 
 CSV_NAME, XLSX_NAME = "answers.csv", "answers.xlsx"
@@ -88,7 +87,7 @@ def answer_key(
 
 def _prepare(folder: Path, table: Path) -> None:
     for name in (CSV_NAME, XLSX_NAME):
-        if os.path.exists(folder / name) and table.samefile(folder / name):  # noqa: PTH110
+        if is_same_file(table, folder / name):
             raise InputError("output-is-input", "output", path=folder / name)
     try:
         folder.mkdir(parents=True, exist_ok=True)

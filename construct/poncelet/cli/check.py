@@ -10,6 +10,7 @@ from poncelet.cli.options import File, Flags, Json, Lang, given, help_for, with_
 from poncelet.cli.request import accept_options, blaming, read_request
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError
+from poncelet.files import is_same_file
 
 
 @with_problem_flags
@@ -33,7 +34,7 @@ def check(
     with blaming(source, flags):
         verdict = poncelet.check(problem, lang=terminal.lang)
     if output:
-        if source and Path(output).exists() and Path(output).samefile(source):
+        if source and is_same_file(Path(output), source):
             raise InputError("output-is-input", "output", path=output)
         overlay_of(verdict).save(output)
     if as_json:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from poncelet.errors import InputError
+from poncelet.files import identity
 from poncelet.problem.reading import is_drawing
 
 _UNNAMED = "wall"
@@ -23,13 +24,13 @@ def plan_outputs(sources: Sequence[Path | None], output: str | None, extension: 
     else:
         targets = [Path(output)]
 
-    inputs = {_identity(source) for source in sources if source} - {None}
+    inputs = {identity(source) for source in sources if source} - {None}
     claimed: dict[str, Path | None] = {}
     for source, target in zip(sources, targets, strict=True):
         # Names that differ only in case are one file on Windows and macOS.
         if (name := target.name.casefold()) in claimed:
             raise InputError("output-clash", "output", first=claimed[name], second=source, path=target)
-        if _identity(target) in inputs:
+        if identity(target) in inputs:
             raise InputError("output-is-input", "output", path=target)
         claimed[name] = source
     return targets
@@ -44,20 +45,11 @@ def _redraws(source: Path | None, target: Path) -> bool:
     """Whether the target is the very drawing that the problem is read from."""
     if not source or target.suffix.lower() != ".svg" or not os.path.isfile(source):  # noqa: PTH113
         return False
-    return _identity(source) == _identity(target) and is_drawing(source)
+    return identity(source) == identity(target) and is_drawing(source)
 
 
 def _is_folder(output: str) -> bool:
     # Unlike Path's methods, those of os.path never raise for a name that is too long.
     if output.endswith(("/", os.sep)) or os.path.isdir(output):  # noqa: PTH112
         return True
-    return "." not in Path(output).name and _identity(Path(output)) is None
-
-
-def _identity(path: Path) -> tuple[int, int] | None:
-    """The same for every name and link of one file."""
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_dev, status.st_ino
+    return "." not in Path(output).name and identity(Path(output)) is None

@@ -1,6 +1,7 @@
 """All that the commands print, on a console of any encoding or into a pipe that may have closed."""
 
 import codecs
+import errno
 import io
 import json
 import math
@@ -11,10 +12,16 @@ from collections.abc import Iterable
 from typing import TextIO
 
 from poncelet.errors import InputError, Notice, Refusal, say
+from poncelet.files import on_windows
 from poncelet.words import Phrase, Words
 
 _SPELL_OUT = "poncelet-spell-out"
 _ASCII = {"°": "deg", "×": "x", "·": "*", "—": "-", "–": "-", "′": "'", "“": '"', "”": '"', "½": "1/2"}
+_RUSSIAN = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
+_ROMANISED = "a b v g d e yo zh z i y k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya"
+_ASCII |= dict(zip(_RUSSIAN, _ROMANISED.split(), strict=True))
+_ASCII |= dict(zip(_RUSSIAN.upper(), _ROMANISED.title().split(), strict=True))
+_ASCII |= {"«": '"', "»": '"', "’": "'"}
 
 
 def _spelt_out(character: str) -> str:
@@ -42,7 +49,7 @@ class Terminal:
         self.lang = "en"
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors=_SPELL_OUT)
+                stream.reconfigure(encoding=_encoding_for(stream), errors=_SPELL_OUT)
 
     def printable(self, text: str) -> str:
         """The text as standard output will show it, for laying out columns."""
@@ -50,8 +57,7 @@ class Terminal:
         return text.encode(encoding, _SPELL_OUT).decode(encoding)
 
     def write(self, text: str) -> None:
-        # A reader that has left, as `head` does, is no failure.
-        if (error := _print(text, sys.stdout)) and not isinstance(error, BrokenPipeError):
+        if (error := _print(text, sys.stdout)) and not _reader_has_left(error):
             self.as_json = False
             raise InputError(
                 "unwritable-file", "output", path=Phrase("cli.standard-output"), reason=error.strerror
@@ -86,6 +92,20 @@ def without_infinities(value: object) -> object:
     if isinstance(value, list):
         return [without_infinities(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _encoding_for(stream: io.TextIOWrapper) -> str:
+    """UTF-8 for a file or a pipe, where the system would choose a code page that loses letters."""
+    chosen_by_user = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
+    if chosen_by_user or stream.isatty():
+        return stream.encoding
+    holds_russian = bool(_RUSSIAN.encode(stream.encoding, "ignore"))
+    return stream.encoding if holds_russian and not on_windows() else "utf-8"
+
+
+def _reader_has_left(error: OSError) -> bool:
+    """As `head` does, which is no failure. Windows calls a closed pipe an invalid argument."""
+    return isinstance(error, BrokenPipeError) or (on_windows() and error.errno == errno.EINVAL)
 
 
 def _print(text: str, stream: TextIO | None) -> OSError | None:

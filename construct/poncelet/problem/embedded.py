@@ -43,6 +43,8 @@ def embedded_problem(head: bytes) -> str:
 
 def _decoded(head: bytes) -> str:
     """The head may end in the middle of a letter."""
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return head.decode("utf-32", "replace")
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return head.decode("utf-16", "replace")
     if (declared := _DECLARED.match(head)) and re.match(rb"(?i)iso-|windows-|koi8|cp\d", declared[1]):

@@ -12,8 +12,8 @@ from poncelet.errors import InputError, within
 from poncelet.files import MEGABYTE, decode
 from poncelet.problem.embedded import embedded_problem, is_markup
 from poncelet.problem.model import Problem
-from poncelet.problem.numbers import shown
 from poncelet.problem.schema import read_problem
+from poncelet.problem.spelling.syntax import Fault, find_fault, mended
 from poncelet.problem.table import tidy_key
 
 FILE_LIMIT = MEGABYTE
@@ -28,8 +28,8 @@ FLAG_KEYS = {
     "unit_weight": ("soil", "unit_weight"),
     "friction": ("soil", "friction"),
 }
-_BARE_COMMA = re.compile(r"[=:]\s*([-+]?\d+),(\d+)")
-_BARE_TEXT = re.compile(r"""=\s*([^\s"'\[{#][^#]*?)\s*(#.*)?$""")
+# Each fault that is looked past costs one more reading of the text.
+_MOST_FAULTS, _LONGEST_REREAD = 30, 20_000
 # The TOML parser's time and memory grow with the square of a key's parts, and Python prints no huge integer.
 _KEY_PARTS, _DIGITS = 20, 500
 _TOO_INTRICATE = re.compile(
@@ -88,6 +88,16 @@ def _head(path: Path) -> bytes:
 def parse_document(text: str) -> dict[str, Any]:
     # Word processors and web pages leave no-break spaces where TOML and JSON allow only plain ones.
     text = text.replace("\N{NO-BREAK SPACE}", " ")
+    parsed = _parsed(text)
+    if isinstance(parsed, str):
+        parsed = _parsed(mended(text))
+    if isinstance(parsed, str):
+        raise _syntax_error(text, parsed)
+    return parsed
+
+
+def _parsed(text: str) -> dict[str, Any] | str:
+    """The document, or the parser's reason for refusing it."""
     try:
         if text.lstrip().startswith("{"):
             document: dict[str, Any] = json.loads(text, object_pairs_hook=_without_duplicates)
@@ -99,7 +109,7 @@ def parse_document(text: str) -> dict[str, Any]:
     except InputError:
         raise
     except (ValueError, RecursionError) as error:
-        raise _syntax_error(text, str(error)) from None
+        return str(error)
 
 
 def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -112,21 +122,27 @@ def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _syntax_error(text: str, reason: str) -> InputError:
-    lines = text.rstrip("\n").split("\n")
-    found = re.search(r"line (\d+)", reason)
-    number = min(int(found.group(1)), len(lines)) if found else len(lines)
-    line = lines[number - 1].strip()[:200]
-    key = re.match(r'"?([\w.]*)', line)
-    field = key.group(1) if key and key.group(1) else None
-    where = {"line": number, "text": shown(line)}
-    if field and field.casefold().rpartition(".")[2] == "δ":
-        return InputError("ambiguous-delta", field)
-    if comma := _BARE_COMMA.search(line):
-        whole, part = comma.groups()
-        return InputError("decimal-comma", field, **where, point=f"{whole}.{part}", quoted=f"{whole},{part}")
-    if (bare := _BARE_TEXT.search(line)) and re.match("Invalid value|Expected newline", reason):
-        return InputError("needs-quotes", field, **where, quoted=bare.group(1).strip("“”«»‘’„"))
-    return InputError("bad-syntax", field, **where, reason=reason.split(" (at ")[0])
+    """Quotes are advised only for a value that they would make acceptable."""
+    fault = find_fault(text, reason)
+    try:
+        if document := _with_quotes(fault):
+            read_problem(document)
+    except InputError as error:
+        if fault.key and tidy_key(error.field).endswith(tidy_key(fault.key)):
+            return within(error, "bare-value", line=fault.line)
+    return fault.error
+
+
+def _with_quotes(fault: Fault) -> dict[str, Any] | None:
+    """The document as it would be with every bare value in quotes."""
+    for _ in range(_MOST_FAULTS):
+        if fault.with_quotes is None or len(fault.with_quotes) > _LONGEST_REREAD:
+            break
+        parsed = _parsed(mended(fault.with_quotes))
+        if not isinstance(parsed, str):
+            return parsed
+        fault = find_fault(fault.with_quotes, parsed)
+    return None
 
 
 def _put(table: Any, keys: tuple[str, ...], value: object) -> None:

@@ -6,22 +6,17 @@ from typing import Any
 
 from poncelet.errors import InputError
 from poncelet.problem.numbers import Range, read_number, shown
+from poncelet.problem.spelling.choices import folded
+from poncelet.problem.spelling.choices import read_choice as read_choice
+from poncelet.problem.spelling.keys import unknown_key
 
 _LONGEST_TEXT = 300
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def tidy_key(key: object) -> str:
-    return re.sub(r"[\s-]+", "_", str(key).strip().casefold())
-
-
-def read_choice(value: object, field: str, options: Collection[str]) -> str:
-    spelt = {option.casefold(): option for option in options}
-    word = str(value).strip().casefold()
-    word = "colour" if word == "color" else word
-    if word not in spelt:
-        raise InputError("unknown-choice", field, value=shown(value), options=", ".join(options))
-    return spelt[word]
+    """Every key is in Latin letters, so a Cyrillic letter that looks like one stands for it."""
+    return folded(key)
 
 
 class Table:
@@ -37,7 +32,7 @@ class Table:
         for typed, value in raw.items():
             key = tidy_key(typed)
             if key not in known:
-                raise self._unknown(key, known)
+                raise unknown_key(typed, path, schema)
             if key in self._values:
                 raise InputError("duplicate-key", self.field(key))
             self._values[key] = value
@@ -141,17 +136,3 @@ class Table:
         inner = [Table(item, self._schema, f"{self.field(key)}[{n}]") for n, item in enumerate(raw, 1)]
         self.clean[key] = [table.clean for table in inner]
         return inner
-
-    def _unknown(self, key: str, known: Collection[str]) -> InputError:
-        from difflib import get_close_matches
-
-        field = self.field(key if key.isprintable() and len(key) <= 60 else shown(key))
-        if key in ("delta", "δ"):
-            return InputError("ambiguous-delta", field)
-        elsewhere = {
-            f"{path}.{name}".lstrip("."): name for path in self._schema for name in self._schema[path]
-        }
-        nearest = [self.field(name) for name in get_close_matches(key[:60], known, 1, 0.75)]
-        nearest += [path for path, name in elsewhere.items() if key in (name, path.replace(".", "_"))]
-        nearest += [self.field(name) for name in get_close_matches(key[:60], known, 1, 0)]
-        return InputError("unknown-key", field, nearest=nearest[0], known=", ".join(known))
