@@ -14,13 +14,13 @@ Flags = dict[str, str]
 _METAVARS = {
     "units": "UNITS",
     "side": "SIDE",
-    "height": "M",
+    "height": "LENGTH",
     "batter": "DEG",
     "wall_friction": "DEG",
     "slope": "DEG",
-    "unit_weight": "KN/M3",
+    "unit_weight": "WEIGHT",
     "friction": "DEG",
-    "surcharge": "KPA",
+    "surcharge": "PRESSURE",
 }
 
 

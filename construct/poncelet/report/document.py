@@ -65,3 +65,4 @@ class Document(Struct, frozen=True):
     title: Text
     subtitle: Text
     parts: tuple[Part, ...]
+    paper: str = "A4"

@@ -22,6 +22,7 @@ from poncelet.report.summary import summarise
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
 from poncelet.words import Words, catalogue, languages
+from poncelet.words.units import SYSTEMS, System, measured_in
 
 FIGURE_FORMATS, REPORT_FORMATS = ("svg", "pdf", "png", "dxf", "tex"), ("pdf", "docx", "html")
 _LONGEST_STEM = 60  # letters of the title, in the name of a download
@@ -53,12 +54,14 @@ class Download(NamedTuple):
 def wording(lang: str) -> dict[str, Any]:
     """The page's own words, and the menu of examples."""
     words = Words(read_drawing_options({"lang": lang}).lang)
-    texts = {
-        key.removeprefix("page."): words.say(key) for key in catalogue(words.lang) if key.startswith("page.")
-    }
+    texts = _page_words(words, SYSTEMS["si"])
     examples = json.loads(Path(__file__).with_name("examples.json").read_text(encoding="utf-8"))
     return {
         "words": texts,
+        "units": {  # the words that each system says otherwise
+            name: {key: text for key, text in _page_words(words, system).items() if text != texts[key]}
+            for name, system in SYSTEMS.items()
+        },
         "languages": {code: Words(code).say("language.name") for code in languages()},
         "examples": [
             {"name": name, "title": words.say(f"example.{name}"), "text": text}
@@ -66,6 +69,12 @@ def wording(lang: str) -> dict[str, Any]:
         ],
         "formats": {"figure": FIGURE_FORMATS, "report": REPORT_FORMATS},
     }
+
+
+def _page_words(words: Words, system: System) -> dict[str, str]:
+    keys = [key for key in catalogue(words.lang) if key.startswith("page.")]
+    with measured_in(system):
+        return {key.removeprefix("page."): words.say(key) for key in keys}
 
 
 def solved(ask: Ask) -> dict[str, Any]:

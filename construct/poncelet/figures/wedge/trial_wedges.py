@@ -209,16 +209,12 @@ class TrialWedges:
         marked = [(trial, ends, overshoot) for trial, ends in zip(self.plotted, self._ordinates, strict=True)]
         if self.critical and self._peak:
             marked.append((self.critical, self._peak, 0.0))
-        per_metre = []
+        per_length = []
         for trial, (start, end), spare in marked:
-            per_metre.append(abs(end) / (_CURVE_REACH * self._room(trial) + spare))
-            per_metre.append(abs(start) / (self.right - foot.real))
-        paper_unit = self.problem.system.paper_unit
-        per_paper_unit = (
-            (max(per_metre, default=0) or 1.0)
-            * self.problem.system.paper_unit
-            / (view.mm * self.composer.frame.zoom)
-        )
+            per_length.append(abs(end) / (_CURVE_REACH * self._room(trial) + spare))
+            per_length.append(abs(start) / (self.right - foot.real))
+        paper_unit = self.problem.system.paper_unit / (view.mm * self.composer.frame.zoom)  # on the ground
+        per_paper_unit = (max(per_length, default=0) or 1.0) * paper_unit
         power = 10.0 ** math.floor(math.log10(per_paper_unit))
         rounded = min(mantissa * power for mantissa in _FORCE_SCALES if mantissa * power >= per_paper_unit)
         self.force_scale = float(f"{rounded:.6g}")

@@ -46,7 +46,8 @@ def _composed(solution: Solution, lang: str) -> Document:
     subject = note.words("report.subject-silo" if solution.silo else "report.subject-wall")
     title = literal(printable(problem.title)) if printable(problem.title) else subject
     subtitle = note.words("report.subtitle" if title is subject else "report.subtitle-on", subject=subject)
-    return Document(lang, title, subtitle, tuple(map(_unbroken, note.parts)))
+    paper = "Letter" if problem.system.in_feet and problem.drawing.paper != "A4" else "A4"
+    return Document(lang, title, subtitle, tuple(map(_unbroken, note.parts)), paper)
 
 
 def _unbroken(part: Part) -> Part:

@@ -39,7 +39,7 @@ math {{ flex: none; padding: .3em 0;
   body {{ padding-top: 1.2rem; }} .working {{ padding: 0; font-size: .85em; }}
   table {{ font-size: .8em; }} th, td {{ padding-inline: .3em; }}
 }}
-@page {{ size: A4; margin: {layout.MARGIN}mm;
+@page {{ $page;
   @bottom-center {{ content: counter(page) " / " counter(pages); }} }}
 @media print {{
   body {{ padding: 0; font-size: {layout.TYPE_SIZE}pt; }} .table, .working {{ overflow: visible; }}
@@ -49,13 +49,19 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _ALIGNS = {0: "left", 0.5: "centre", 1: "right"}
 
 
+def _style(paper: str) -> str:
+    page = layout.PAGES[paper]
+    margins = " ".join(f"{margin}mm" for margin in dict.fromkeys((page.margin, page.side_margin)))
+    return _STYLE.replace("$page", f"size: {paper}; margin: {margins}")
+
+
 def write(document: Document) -> bytes:
     words = Words(document.lang)
     lines = [
         f'<!doctype html>\n<html lang="{escape(document.lang)}">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
-        f"<title>{escape(plain(document.title))}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
+        f"<title>{escape(plain(document.title))}</title>\n<style>{_style(document.paper)}</style>\n</head>\n<body>",
         f"<header><h1>{_text(document.title)}</h1><p>{_text(document.subtitle)}</p></header>\n<main>",
         *(_part(part, number, words) for number, part in layout.numbered(document)),
         "</main>\n</body>\n</html>\n",

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -10,12 +11,20 @@ from poncelet.sheet.text.glyphs import set_text
 from poncelet.sheet.writers.svg import write_svg
 from poncelet.words import Words
 from poncelet.words.text import Text, bold, merged, plain
+from poncelet.words.units import SYSTEMS
+
+
+class Page(NamedTuple):
+    width: float
+    height: float
+    side_margin: float
+    margin: float  # above and below
+
 
 # In mm.
-PAPER = (210, 297)
-MARGIN = 20
-BLOCK = PAPER[0] - 2 * MARGIN
-TALLEST_FIGURE = 232  # leaves room for a heading and a caption
+BLOCK = 170
+PAGES = {"A4": Page(210, 297, 20, 20), "Letter": Page(215.9, 279.4, 22.95, 16)}
+_HEADING_AND_CAPTION = 25  # that the tallest figure leaves room for
 FORMULA_INDENT = 6
 CELL_PADDING = 1.8
 # In points.
@@ -64,7 +73,9 @@ def figure_svg(figure: Figure, family: str = "") -> str:
 
 
 def _reduction(figure: Figure) -> float:
-    ratio = min(BLOCK / figure.sheet.width, TALLEST_FIGURE / figure.sheet.height)
+    page = PAGES["Letter" if SYSTEMS[figure.sheet.units].in_feet else "A4"]
+    tallest = page.height - 2 * page.margin - _HEADING_AND_CAPTION
+    ratio = min(BLOCK / figure.sheet.width, tallest / figure.sheet.height)
     return 1 if ratio > _FITS else ratio
 
 

@@ -17,7 +17,7 @@ from poncelet.words import Words
 from poncelet.words.text import Run, Text, literal, plain
 
 _STYLE = f"""
-#set page(width: {layout.PAPER[0]}mm, height: {layout.PAPER[1]}mm, margin: {layout.MARGIN}mm,
+#set page(
   footer: context align(center, text({layout.SMALL_SIZE}pt, counter(page).display("1 / 1", both: true))))
 #set text(font: ("{FAMILY}", "New Computer Modern Math"), size: {layout.TYPE_SIZE}pt)
 #set par(leading: 0.62em, spacing: 0.95em)
@@ -51,8 +51,10 @@ _LONG_WORD = re.compile(r"\S{28}")
 
 
 def write(document: Document) -> bytes:
-    words = Words(document.lang)
+    words, page = Words(document.lang), layout.PAGES[document.paper]
     source = [
+        f"#set page(width: {page.width}mm, height: {page.height}mm,"
+        f" margin: (x: {page.side_margin}mm, y: {page.margin}mm))",
         f"#set document(title: {_string(plain(document.title))}, date: none)",
         f"#set text(lang: {_string(document.lang)})",
         _STYLE,

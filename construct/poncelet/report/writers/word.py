@@ -32,7 +32,7 @@ _FALLBACK_DPI = 200  # of the picture for programs that cannot show the SVG
 
 
 def write(document: Document) -> bytes:
-    file, words = blank(document.lang), Words(document.lang)
+    file, words = blank(document.lang, layout.PAGES[document.paper]), Words(document.lang)
     _describe(file, document)
     _fill(file.add_paragraph(style="Title"), document.title)
     _fill(file.add_paragraph(style="Subtitle"), document.subtitle)

@@ -36,14 +36,13 @@ def element(name: str, attributes: str = "", children: str = "") -> Any:
     return parse_xml(f"<w:{name} {nsdecls('w')} {attributes}>{children}</w:{name}>")
 
 
-def blank(lang: str) -> Any:
+def blank(lang: str, page: layout.Page) -> Any:
     file: Any = docx.Document()
     section = file.sections[0]
-    section.page_width, section.page_height = map(Mm, layout.PAPER)
-    section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(
-        layout.MARGIN
-    )
-    section.footer_distance = Mm(layout.MARGIN / 2)
+    section.page_width, section.page_height = Mm(page.width), Mm(page.height)
+    section.left_margin = section.right_margin = Mm(page.side_margin)
+    section.top_margin = section.bottom_margin = Mm(page.margin)
+    section.footer_distance = Mm(page.margin / 2)
     for language in file.styles.element.xpath("//w:lang"):
         language.set(qn("w:val"), lang)
     for mode in file.settings.element.xpath("//w:compatSetting[@w:name='compatibilityMode']"):

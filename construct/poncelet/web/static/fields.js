@@ -7,6 +7,10 @@ const KINDS = {
   slope: [-40, 40, 0.5, "degrees"], surcharge: [0, 100, 1, "kpa"], unit_weight: [10, 25, 0.1, "weight_value"],
   friction: [0, 50, 0.5, "degrees"], width: [0.5, 20, 0.1, "m"], length: [0.5, 30, 0.1, "m"], depth: [1, 60, 0.5, "m"],
 };
+const RANGES_IN = {
+  us: { height: [2, 50, 0.5], surcharge: [0, 2000, 10], unit_weight: [60, 160, 1], width: [2, 60, 0.5], length: [2, 100, 0.5], depth: [3, 200, 1] },
+  tonne: { surcharge: [0, 10, 0.1], unit_weight: [1, 2.5, 0.01] },
+};
 const MEASURED = { BD: "length", BH: "length", BJ: "length", BE: "length", CE: "length", slip_angle: "degrees", force: "force" };
 
 export const facesOf = ({ wall }) => (wall ? [wall.face ?? wall].flat() : []);
@@ -27,7 +31,8 @@ export function problemFields(problem, words, changed, rebuilt) {
 
   function number(table, key, path, kind = key) {
     if (typeof table[key] === "object") return []; // a hodograph, which is edited as text
-    const [min, max, step, unit] = KINDS[kind];
+    const [min, max, step] = RANGES_IN[problem.units]?.[kind] ?? KINDS[kind];
+    const unit = KINDS[kind][3];
     const box = textBox(shown(table[key] ?? 0));
     const slider = element("input", { type: "range", id: `${path}.${key}-slider`, min, max, step, "aria-label": words[kind] });
     slider.value = slidable(table[key] ?? 0);
@@ -56,7 +61,7 @@ export function problemFields(problem, words, changed, rebuilt) {
     const side = element("select", { change: () => ((problem.side = side.value), changed()) }, ...sides);
     side.value = problem.side ?? "active";
     const sizes = (face, path) => [number(face, "height", path), number(face, "batter", path)];
-    const add = link("add-face", "add_face", () => withFaces([...copies(), { height: 2, batter: 0 }]));
+    const add = link("add-face", "add_face", () => withFaces([...copies(), { height: problem.units === "us" ? 6 : 2, batter: 0 }]));
     const broken = faces.map((face, n) =>
       group(
         [`${words.face} ${n + 1}`, link(`remove-face-${n + 1}`, "remove", () => withFaces(copies().filter((_, other) => other !== n)))],

@@ -85,6 +85,8 @@ function adopt(problem) {
 }
 
 function showFields() {
+  words = { ...site.words, ...site.units[edited.units] };
+  document.querySelector("[data-word=check_hint]").textContent = words.check_hint;
   const changed = () => {
     // An example's title describes the example, and not what it is being turned into.
     if (site.examples.some(({ text }) => text === source.text)) delete edited.title;
@@ -92,7 +94,7 @@ function showFields() {
     update();
   };
   refill($("fields"), ...problemFields(edited, words, changed, () => (showFields(), changed())));
-  measured = Array.from({ length: facesOf(edited).length || 1 }, (_, n) => measured[n] ?? { scale: 100 });
+  measured = Array.from({ length: facesOf(edited).length || 1 }, (_, n) => measured[n] ?? { scale: edited.units === "us" ? 96 : 100 });
   refill($("measured"), ...measuredFields(measured, words));
 }
 
