@@ -13,6 +13,7 @@ from poncelet.errors import Notice, Refusal
 from poncelet.files import write_atomically
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
+from poncelet.words.units import SI, System, measured_in
 
 _NOT_THE_ROWS_FAULT = ("unwritable-file", "missing-extra")
 
@@ -26,6 +27,7 @@ class Order(NamedTuple):
     lang: str
     drawing: Mapping[str, str]
     as_json: bool
+    system: System = SI
 
 
 class Answer(NamedTuple):
@@ -60,8 +62,10 @@ def _answer(order: Order, task: tuple[Variant, Path | None]) -> Answer:
     variant, target = task
     given: dict[str, float] = {}
     try:
-        given = variant.numbers()
-        solution = solve(variant.problem(given, order.lang) | {"drawing": order.drawing})
+        with measured_in(order.system):  # a worker process starts in SI
+            given = variant.numbers()
+            problem = variant.problem(given, order.lang)
+        solution = solve(problem | {"units": order.system.name, "drawing": order.drawing})
         notices = (*solution.warnings, *(_write(solution, target, order) if target else ()))
     except Refusal as error:
         if error.code in _NOT_THE_ROWS_FAULT:

@@ -19,6 +19,7 @@ from poncelet.errors import InputError, Notice, within
 from poncelet.files import MEGABYTE
 from poncelet.problem.table import read_choice
 from poncelet.words import Words
+from poncelet.words.units import SYSTEMS, measured_in
 
 if TYPE_CHECKING:
     from poncelet.batch.answers import Answer, Order
@@ -34,6 +35,7 @@ def batch(
     table: Annotated[str, typer.Argument(metavar="TABLE", help=help_for("batch-table"))],
     output: Annotated[str | None, _option("output", "DIR", "-o")] = None,
     side: Annotated[str | None, _option("side", "SIDE")] = None,
+    units: Annotated[str, text_option("units", "UNITS")] = "si",
     lang: Lang = None,
     style: Annotated[str | None, text_option("style", "STYLE")] = None,
     figures: Annotated[str | None, _option("format", "FORMAT")] = None,
@@ -46,6 +48,8 @@ def batch(
     terminal: Terminal = context.obj
     drawing = given(lang=lang, style=style)
     accept_options(terminal, drawing)
+    system = SYSTEMS[read_choice(units, flag("units"), SYSTEMS)]
+    context.with_resource(measured_in(system))
     source, folder = Path(table), None
     if output is not None:
         folder = Path(output)
@@ -53,7 +57,9 @@ def batch(
         folder = Path(f"{source.stem}-answers")
     elif unused := given(style=style, format=figures, report=report):
         raise InputError("needs-other", flag(next(iter(unused))), other="-o")
-    order = Order(folder, _extension(figures, report), report is not None, terminal.lang, drawing, as_json)
+    order = Order(
+        folder, _extension(figures, report), report is not None, terminal.lang, drawing, as_json, system
+    )
     side = None if side is None else read_choice(side, flag("side"), SIDES)
     try:
         variants = Variants(source, side)

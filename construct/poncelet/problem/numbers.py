@@ -3,10 +3,13 @@
 import math
 import re
 import unicodedata
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from numbers import Real
 from typing import NamedTuple
 
 from poncelet.errors import InputError
+from poncelet.words import Phrase
+from poncelet.words.units import SI, current_system
 
 _SPELLINGS = {
     "m": ("m", "м"),
@@ -16,6 +19,7 @@ _SPELLINGS = {
     "kN/m": ("kn/m", "кн/м"),
     "kPa": ("kpa", "kn/m2", "кпа", "кн/м2"),
 }
+KIND_OF_UNIT = {"m": "length", "kN/m": "force_run", "kPa": "pressure", "kN/m³": "unit_weight"}
 _NUMBER = re.compile(r"([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?)\s*([^-+0-9.,].*)?")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _LONGEST = 60
@@ -26,22 +30,37 @@ RIGHT_ANGLE_ROUNDING = 1e-9
 class Range(NamedTuple):
     low: float
     high: float
-    unit: str = ""
+    unit: str = ""  # by its name in SI
+    in_si: bool = False  # the bounds are physical ones, and not numbers of the problem
+
+    def restated(self) -> "Range":
+        """In the units in use, rounded outward, so that a wall allowed in SI is allowed in them all."""
+        system = current_system()
+        if not self.in_si or system == SI:
+            return self
+        low, high = (system.from_si(bound, KIND_OF_UNIT[self.unit]) for bound in (self.low, self.high))
+        return Range(_round_bound(low, ROUND_FLOOR), _round_bound(high, ROUND_CEILING), self.unit)
 
     def __contains__(self, value: object) -> bool:
         return isinstance(value, float) and self.low <= value <= self.high
 
 
-SIZE = Range(0.001, 1000, "m")
+def _round_bound(bound: float, rounding: str) -> float:
+    return float(Context(prec=2, rounding=rounding).create_decimal(repr(bound)))
+
+
+SIZE = Range(0.001, 1000, "m", in_si=True)
 INCLINATION = Range(-89, 89, "°")
 FRICTION = Range(0, 89, "°")
-UNIT_WEIGHT = Range(0.001, 1000, "kN/m³")
-PRESSURE = Range(0, 100_000, "kPa")
+UNIT_WEIGHT = Range(0.001, 1000, "kN/m³", in_si=True)
+PRESSURE = Range(0, 100_000, "kPa", in_si=True)
+FORCE = Range(0, 1e7, "kN/m", in_si=True)
 SCALE = Range(0.001, 100_000)
 
 
 def read_number(value: object, field: str, allowed: Range) -> float:
     """A number, or text such as "19,5", "15°" or "8 m"."""
+    allowed = allowed.restated()
     if isinstance(value, str):
         number = _parse(value, field, allowed)
     elif isinstance(value, Real) and not isinstance(value, bool):
@@ -56,7 +75,11 @@ def read_number(value: object, field: str, allowed: Range) -> float:
 
 
 def out_of_range(field: str, number: float, allowed: Range) -> InputError:
-    unit = allowed.unit if allowed.unit in ("", "°") else f" {allowed.unit}"
+    allowed = allowed.restated()
+    unit: object = allowed.unit if allowed.unit in ("", "°") else f" {allowed.unit}"
+    if allowed.unit in KIND_OF_UNIT:
+        name = Phrase(f"units-{current_system().name}.{KIND_OF_UNIT[allowed.unit]}")
+        unit = Phrase("within.unit", {"unit": name})
     return InputError("out-of-range", field, value=number, low=allowed.low, high=allowed.high, unit=unit)
 
 

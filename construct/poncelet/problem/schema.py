@@ -19,7 +19,7 @@ from poncelet.problem.model import (
     Soil,
     Wall,
 )
-from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
+from poncelet.problem.numbers import FORCE, FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
 from poncelet.words.units import SYSTEMS, current_system, measured_in
@@ -135,7 +135,7 @@ def _wall(table: Table) -> Wall:
 
 
 def _observed(table: Table, wall: Wall) -> Observed:
-    forces = table.pairs("forces", Range(0, wall.height, "m"), Range(0, 1e7, "kN/m"), _MOST_OBSERVED)
+    forces = table.pairs("forces", Range(0, wall.height, "m"), FORCE, _MOST_OBSERVED)
     return Observed(tuple(forces), table.text("source"))
 
 

@@ -7,6 +7,7 @@ from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import read_hodograph
 from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.numbers import (
+    FORCE,
     FRICTION,
     INCLINATION,
     PRESSURE,
@@ -20,7 +21,7 @@ from poncelet.problem.table import Table
 from poncelet.words.units import current_system
 
 _MOST_POINTS, _MOST_LOADS, _MOST_LAYERS = 2000, 100, 50
-_COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m"), Range(0, 100_000, "m")
+_COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m", in_si=True), Range(0, 100_000, "m", in_si=True)
 # Radians. A smaller turn of the ground is the rounding of its coordinates, and no corner.
 _STRAIGHT = 1e-12
 # Of the wall's height. Thicknesses that are meant to add up to it may fall this much short.
@@ -126,7 +127,7 @@ def _load(table: Table) -> Load:
         for key in ("pressure", "width"):
             if key in table:
                 raise InputError("both-given", table.field(key), other=table.field("force"))
-        return Load(offset, tilt, force=table.number("force", Range(0, 1e7, "kN/m")), width=0.0)
+        return Load(offset, tilt, force=table.number("force", FORCE), width=0.0)
     if "pressure" not in table:
         raise InputError("load-without-size", table.field("pressure"), other=table.field("force"))
     if "width" in table and (width := read_number(table.raw("width"), table.field("width"), _COORDINATE)) < 0:

@@ -74,6 +74,9 @@ class Words:
 
     def _quantity(self, value: float, spec: str) -> str:
         """In a catalogue, given values have a ``g`` format, and computed ones ``s`` or decimals."""
+        if spec == "column":
+            spec = f".{current_system().force_decimals}f"
+            return self.result(value, spec) if math.isfinite(value) else self.number(value, spec)
         if not math.isfinite(value):
             return self.number(value, spec)
         if spec.endswith("g") and current().rounds_given:

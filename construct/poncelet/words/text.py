@@ -5,6 +5,7 @@
 ``**bold**``
 ``<length>``   a unit, which the current system supplies: a key of ``[units-si]``
 ``{n:ratio}``  a scale, 1:n
+``{n:column}`` a force in a table, with the decimals that its unit needs
 ``{name:.1f}`` a value. Values are put in after the markup is read, so users' text is never markup.
 """
 

@@ -6,7 +6,7 @@ from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import SMALL
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Text
+from poncelet.words.text import Text, literal, plain
 
 Rows = Sequence[Sequence[Text]]
 
@@ -39,7 +39,10 @@ def _widths(rows: Rows, width: float) -> list[float]:
     natural = [max(column) for column in cells]
     if _spare(natural, width) >= 0:
         return natural
-    values = [max(min(heading, _NARROWEST_HEADING), *rest) for heading, *rest in cells[1:]]
+    narrowest = [max(_NARROWEST_HEADING, _longest_word(heading)) for heading in rows[0][1:]]
+    values = [
+        max(min(heading, least), *rest) for least, (heading, *rest) in zip(narrowest, cells[1:], strict=True)
+    ]
     left = _spare([0, *values], width)
     return [min(natural[0], max(left - _ROUNDING, _NARROWEST_NAME)), *values]
 
@@ -47,6 +50,10 @@ def _widths(rows: Rows, width: float) -> list[float]:
 def _advance(text: Text) -> float:
     setting = set_text(text, SMALL)
     return max(setting.advance, setting.ink.right)
+
+
+def _longest_word(text: Text) -> float:
+    return max((_advance(literal(word)) for word in plain(text).split()), default=0.0)
 
 
 def _spare(widths: Sequence[float], width: float) -> float:
