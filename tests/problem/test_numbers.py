@@ -33,8 +33,8 @@ def test_numbers_as_people_type_them(typed, allowed, number):
             for value in (float("nan"), float("inf"), "NaN", "-inf", "1e999", 10**400)
         ),
         *((value, SIZE, "out-of-range") for value in (0, -8, 1000.5)),
-        ("8 ft", SIZE, "wrong-unit"),
-        ("15°30′", INCLINATION, "wrong-unit"),
+        ("8 kPa", SIZE, "wrong-unit"),
+        ("15°70′", INCLINATION, "wrong-unit"),
         ("1,500", PRESSURE, "ambiguous-number"),
     ],
     ids=lambda value: str(value)[:20],

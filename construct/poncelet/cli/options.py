@@ -16,10 +16,12 @@ _METAVARS = {
     "side": "SIDE",
     "height": "LENGTH",
     "batter": "DEG",
+    "back_angle": "DEG",
     "wall_friction": "DEG",
     "slope": "DEG",
     "unit_weight": "WEIGHT",
     "friction": "DEG",
+    "cohesion": "PRESSURE",
     "surcharge": "PRESSURE",
 }
 

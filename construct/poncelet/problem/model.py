@@ -31,7 +31,7 @@ class Face(Struct, frozen=True):
 
 class Wall(Struct, frozen=True):
     faces: tuple[Face, ...]
-    friction: float
+    friction: float  # a share of φ is here that of the top layer; each soil has its `wall_friction`
     adhesion: float = 0.0
 
     @property
@@ -166,6 +166,7 @@ class GravityWall(Struct, frozen=True):
     required_overturning: float | None = None
     eccentricity_limit: float | None = None  # |e|/b
     allowable_pressure: float | None = None
+    base_coefficient: float | None = None  # μ, if it was given: `base_friction` is then its arctangent
 
     def section(self, wall: Wall) -> Section:
         back, spread = wall.corners, wall.height * math.tan(math.radians(self.front_batter))

@@ -2,27 +2,30 @@
 
 import math
 import re
-import unicodedata
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from numbers import Real
 from typing import NamedTuple
 
-from poncelet.errors import InputError
+from poncelet.errors import InputError, reworded, within
+from poncelet.problem.values import forms
+from poncelet.problem.values.doubts import doubt_about
+from poncelet.problem.values.units import Unit, find_unit, plain_marks
 from poncelet.words import Phrase
-from poncelet.words.units import SI, current_system
+from poncelet.words.units import FOOT, SI, current_system
 
-_SPELLINGS = {
-    "m": ("m", "м"),
-    "mm": ("mm", "мм"),
-    "°": ("°", "o", "̊", "deg", "degree", "degrees", "град"),
-    "kN/m³": ("kn/m3", "кн/м3"),
-    "kN/m": ("kn/m", "кн/м"),
-    "kPa": ("kpa", "kn/m2", "кпа", "кн/м2"),
-}
 KIND_OF_UNIT = {"m": "length", "kN/m": "force_run", "kPa": "pressure", "kN/m³": "unit_weight"}
-_NUMBER = re.compile(r"([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?)\s*([^-+0-9.,].*)?")
+_NUMBER = re.compile(r"([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?)\s*([^-+0-9.,].*)?", re.I)
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+# Thousands that can be nothing else: 1,200.5 and 1,200,000, or 1 800 before a unit.
+_THOUSANDS = re.compile(
+    r"^[-+]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+(?=\.[0-9])|(?:,[0-9]{3}){2,}(?![0-9,])"
+    r"|(?:\s[0-9]{3})+(?=(?:[.,][0-9]+)?\s*[^\W\d]))"
+)
 _LONGEST = 60
+_FIGURES = 15  # of a converted value, so that 10 ft is 3.048 m and not its neighbour among the floats
+# Keys that take more than a number with its unit.
+_SLOPES, _BATTERS = ("slope", "dip", "bedding"), ("batter", "front_batter")
+_ACCELERATIONS, _FRACTIONS = ("kh", "kv", "intensity"), ("eccentricity_limit", "lateral_ratio")
 # Degrees. Two typed angles that are meant to differ by 90° may miss it by this much.
 RIGHT_ANGLE_ROUNDING = 1e-9
 
@@ -59,7 +62,7 @@ SCALE = Range(0.001, 100_000)
 
 
 def read_number(value: object, field: str, allowed: Range) -> float:
-    """A number, or text such as "19,5", "15°" or "8 m"."""
+    """A number, or text such as "19,5", "33°42'" or "8 ft", in the current system of units."""
     allowed = allowed.restated()
     if isinstance(value, str):
         number = _parse(value, field, allowed)
@@ -70,7 +73,9 @@ def read_number(value: object, field: str, allowed: Range) -> float:
     if not math.isfinite(number):
         raise InputError("not-finite", field, value=shown(value))
     if number not in allowed:
-        raise out_of_range(field, number, allowed)
+        error = out_of_range(field, number, allowed)
+        doubt = None if states_unit(value) else doubt_about(field, number)
+        raise within(error, "likely", cause=doubt.cause) if doubt else error
     return number + 0.0  # no negative zero
 
 
@@ -84,8 +89,19 @@ def out_of_range(field: str, number: float, allowed: Range) -> InputError:
 
 
 def is_unit(text: str, unit: str) -> bool:
-    spelling = re.sub(r"[\s^.]", "", unicodedata.normalize("NFKC", text)).casefold()
-    return spelling in _SPELLINGS.get(unit, ())
+    """Whether both spell the same unit."""
+    typed, meant = find_unit(text), find_unit(unit)
+    return bool(typed and meant and typed.kind == meant.kind and math.isclose(typed.size, meant.size))
+
+
+def states_unit(value: object) -> bool:
+    """Whether a value that has been read is more than a bare number."""
+    return isinstance(value, str) and not re.fullmatch(r"[-+0-9.,eE\s]*", plain_marks(value))
+
+
+def tidied(typed: str) -> str:
+    """As `forms` reads it."""
+    return forms.with_plain_fractions(plain_marks(typed)).casefold() if len(typed) <= _LONGEST else ""
 
 
 def shown(value: object) -> str:
@@ -99,17 +115,65 @@ def shown(value: object) -> str:
 
 
 def _parse(typed: str, field: str, allowed: Range) -> float:
-    text = re.sub("[−–]", "-", typed.strip().casefold())
+    text = tidied(typed.strip())
     if text.lstrip("+-") in ("nan", "inf", "infinity"):
         return math.nan
-    match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None
-    if not match or (match.group(2) and not allowed.unit) or (match.group(2) or "").strip()[:1].isdigit():
-        raise InputError("not-a-number", field, value=shown(typed))
-    digits, unit = match.groups()
-    if unit and not is_unit(unit, allowed.unit):
-        raise InputError("wrong-unit", field, value=shown(typed), unit=allowed.unit)
-    number = float(digits.replace(",", "."))
-    whole = digits.replace(",", "")
-    if _GROUPED.fullmatch(digits) and float(whole) in allowed:
-        raise InputError("ambiguous-number", field, value=shown(typed), decimal=f"{number:g}", whole=whole)
-    return number
+    own = _own_unit(allowed)
+    number = _in_special_form(text, field, own)
+    if number is not None:
+        return number
+    plain = _THOUSANDS.sub(lambda found: re.sub(r"[,\s]", "", found[0]), plain_marks(typed.strip()))
+    match = _NUMBER.fullmatch(plain) if text else None
+    if match and (not match[2] or (own and find_unit(match[2]))):
+        return _with_unit(typed, match[1], match[2] or "", field, allowed)
+    length = forms.feet(text)
+    if length is not None and own:
+        return _converted(length, _factor(typed, Unit("length", FOOT), own, field))
+    if match and own and not match[2].strip()[:1].isdigit():
+        raise InputError("wrong-unit", field, value=shown(typed), wanted=Phrase(f"usual-units.{own.kind}"))
+    raise InputError("not-a-number", field, value=shown(typed))
+
+
+def _own_unit(allowed: Range) -> Unit | None:
+    """That of a bare number. Angles and millimetres of paper are the same in every system."""
+    unit = find_unit(allowed.unit)
+    if unit is None or allowed.unit in ("°", "mm"):
+        return unit
+    return Unit(unit.kind, current_system().size(unit.kind))
+
+
+def _in_special_form(text: str, field: str, own: Unit | None) -> float | None:
+    key = field.rpartition(".")[2]
+    if key in _SLOPES or key in _BATTERS:
+        angle = forms.gradient(text, field, from_vertical=key in _BATTERS)
+        if angle is not None:
+            return angle
+    if own and own.kind == "angle":
+        return forms.degrees(text)
+    if key in _ACCELERATIONS:
+        return forms.acceleration(text)
+    if key in _FRACTIONS:
+        return forms.fraction(text)
+    return None
+
+
+def _with_unit(typed: str, digits: str, name: str, field: str, allowed: Range) -> float:
+    unit, own = find_unit(name), _own_unit(allowed)
+    factor = _factor(typed, unit, own, field) if unit and own else 1.0
+    number, whole = float(digits.replace(",", ".")), digits.replace(",", "")
+    if _GROUPED.fullmatch(digits) and _converted(float(whole), factor) in allowed:
+        decimal, whole = (f'"{way} {name}"' if name else way for way in (f"{number:g}", whole))
+        raise InputError("ambiguous-number", field, value=shown(typed), decimal=decimal, whole=whole)
+    return _converted(number, factor)
+
+
+def _factor(typed: str, unit: Unit, own: Unit, field: str) -> float:
+    if unit.kind != own.kind:
+        kinds = {"found": Phrase(f"kind.{unit.kind}"), "wanted": Phrase(f"usual-units.{own.kind}")}
+        error = InputError("wrong-unit", field)
+        raise reworded(error, Phrase("error.wrong-kind", {"field": field, "value": shown(typed), **kinds}))
+    return unit.size / own.size
+
+
+def _converted(number: float, factor: float) -> float:
+    return number if math.isclose(factor, 1) else float(f"{number * factor:.{_FIGURES}g}")

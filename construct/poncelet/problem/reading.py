@@ -22,12 +22,15 @@ FLAG_KEYS = {
     "side": ("side",),
     "height": ("wall", "height"),
     "batter": ("wall", "batter"),
+    "back_angle": ("wall", "back_angle"),
     "wall_friction": ("wall", "friction"),
     "slope": ("ground", "slope"),
     "surcharge": ("ground", "surcharge"),
     "unit_weight": ("soil", "unit_weight"),
     "friction": ("soil", "friction"),
+    "cohesion": ("soil", "cohesion"),
 }
+_SAME_THING = {"batter": "back_angle", "back_angle": "batter"}  # a flag replaces the file's other key too
 # Each fault that is looked past costs one more reading of the text.
 _MOST_FAULTS, _LONGEST_REREAD = 30, 20_000
 # The TOML parser's time and memory grow with the square of a key's parts, and Python prints no huge integer.
@@ -48,7 +51,8 @@ def load_with_flags(path: Path | None, flags: Mapping[str, object]) -> Problem:
     try:
         raw = parse_bytes(_head(path)) if path else {}
         for flag, value in flags.items():
-            _put(raw, _key_of(flag, raw), value)
+            twin = _SAME_THING.get(flag)
+            _put(raw, _key_of(flag, raw), value, None if twin in flags else twin)
         return read_problem(raw)
     except InputError as error:
         raise (within(error, "file", path=str(path)) if path else error) from None
@@ -71,7 +75,7 @@ def _key_of(flag: str, raw: Mapping[str, Any]) -> tuple[str, ...]:
     """A silo keeps its batter, wall friction and surcharge in its own table, and has no height or slope."""
     if FLAG_KEYS[flag][0] not in ("wall", "ground") or "silo" not in map(tidy_key, raw):
         return FLAG_KEYS[flag]
-    if flag in ("height", "slope"):
+    if flag in ("height", "slope", "back_angle"):
         raise InputError("flag-not-for-silo", f"--{flag}")
     return "silo", flag
 
@@ -145,14 +149,16 @@ def _with_quotes(fault: Fault) -> dict[str, Any] | None:
     return None
 
 
-def _put(table: Any, keys: tuple[str, ...], value: object) -> None:
+def _put(table: Any, keys: tuple[str, ...], value: object, displaced: str | None) -> None:
     key = next((typed for typed in table if tidy_key(typed) == keys[0]), keys[0])
     if len(keys) == 1:
         table[key] = value
+        for typed in [typed for typed in table if tidy_key(typed) == displaced]:
+            del table[typed]
         return
     inner = table.setdefault(key, {})
     if isinstance(inner, list) and len(inner) == 1:
         inner = inner[0]
     if not isinstance(inner, dict):
         raise InputError("flag-over-list", ".".join(keys), table=keys[0])
-    _put(inner, keys[1:], value)
+    _put(inner, keys[1:], value, displaced)

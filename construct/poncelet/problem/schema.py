@@ -1,6 +1,7 @@
 """From a mapping shaped like the problem file to a validated `Problem`."""
 
 import json
+import math
 
 from msgspec import structs
 
@@ -22,6 +23,8 @@ from poncelet.problem.model import (
 from poncelet.problem.numbers import FORCE, FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
+from poncelet.problem.values.friction import read_friction
+from poncelet.problem.values.unusual import with_likely_cause
 from poncelet.words.units import SYSTEMS, current_system, measured_in
 
 METHODS = ("poncelet", "culmann", "layers")
@@ -30,6 +33,9 @@ _MOST_OBSERVED = 200
 _SAFETY_FACTOR = Range(1, 100)
 # Of the wall's height. A section no thicker than this has front and back faces that touch.
 _NO_THICKNESS = 1e-9
+_BACK_ANGLE = Range(90 - INCLINATION.high, 90 - INCLINATION.low, "°")
+# Refusals of values that do not go together, where the one at fault need not be the one named.
+_CONFLICTS = ("no-soil", "no-section", "soil-floats", "soil-too-thin", "wall-friction-too-large")
 _SETTINGS = ("format", "title", "units", "side", "method", "tension_cutoff", "flooded_crack")
 _KEYS = {
     "": (
@@ -46,8 +52,8 @@ _KEYS = {
         "observed",
         "drawing",
     ),
-    "wall": ("height", "batter", "friction", "adhesion", "face"),
-    "wall.face": ("height", "batter"),
+    "wall": ("height", "batter", "back_angle", "friction", "adhesion", "face"),
+    "wall.face": ("height", "batter", "back_angle"),
     "ground": ("slope", "profile", "surcharge", "surcharge_tilt"),
     "soil": (
         "name",
@@ -61,10 +67,10 @@ _KEYS = {
     ),
     "soil.friction": ("along", "across", "bedding"),
     "soil.cohesion": ("along", "across", "bedding"),
-    "load": ("offset", "pressure", "width", "force", "tilt"),
+    "load": ("offset", "pressure", "width", "force", "tilt", "vertical", "horizontal"),
     "water": ("depth", "unit_weight"),
     "seismic": ("kh", "kv", "intensity", "direction"),
-    "stability": GravityWall.__struct_fields__,
+    "stability": (*GravityWall.__struct_fields__, "base_width"),
     "silo": Silo.__struct_fields__,
     "measured": measured.KEYS,
     "observed": Observed.__struct_fields__,
@@ -77,7 +83,10 @@ def read_problem(raw: object) -> Problem:
     if (version := top.number("format", Range(1, 1e9), FORMAT)) != FORMAT:
         raise InputError("newer-format", "format", value=version, newest=FORMAT)
     with measured_in(SYSTEMS[top.choice("units", SYSTEMS, "si")]):
-        return _problem(top)
+        try:
+            return _problem(top)
+        except InputError as error:
+            raise (with_likely_cause(error, top.clean) if error.code in _CONFLICTS else error) from None
 
 
 def _problem(top: Table) -> Problem:
@@ -87,9 +96,11 @@ def _problem(top: Table) -> Problem:
     tension_cutoff = top.flag("tension_cutoff", default=True)
     flooded_crack = top.flag("flooded_crack", default=False)
     silo = read_silo(top) if "silo" in top else None
-    wall = Wall((Face(silo.depth, silo.batter),), 0.0) if silo else _wall(top.table("wall"))
+    back = top.table("wall")
+    wall = Wall((Face(silo.depth, silo.batter),), 0.0) if silo else _wall(back)
     ground = site.read_ground(top.table("ground"), wall)
-    soils = site.read_soils(top, wall, ground)
+    soils = site.read_soils(top, back, wall, ground)
+    wall = structs.replace(wall, friction=site.wall_friction(back, wall, soils[0].frictions))
     if silo:
         require_granular(silo, soils[0])
     return Problem(
@@ -124,14 +135,22 @@ def read_drawing_options(raw: object) -> DrawingOptions:
 
 
 def _wall(table: Table) -> Wall:
-    for key in ("height", "batter"):
+    for key in ("height", "batter", "back_angle"):
         if key in table and "face" in table:
             raise InputError("both-given", table.field(key), other="[[wall.face]]")
     faces = tuple(
-        Face(face.number("height", SIZE), face.number("batter", INCLINATION, 0))
+        Face(face.number("height", SIZE), _batter(face))
         for face in table.tables("face", _MOST_FACES) or [table]
     )
-    return Wall(faces, table.number("friction", INCLINATION, 0), table.number("adhesion", PRESSURE, 0))
+    # Its friction may be a share of the soil's, and is read with that.
+    return Wall(faces, 0.0, table.number("adhesion", PRESSURE, 0))
+
+
+def _batter(face: Table) -> float:
+    face.exclude("back_angle", "batter")
+    if "back_angle" in face:
+        return 90 - face.number("back_angle", _BACK_ANGLE)
+    return face.number("batter", INCLINATION, 0)
 
 
 def _observed(table: Table, wall: Wall) -> Observed:
@@ -140,11 +159,14 @@ def _observed(table: Table, wall: Wall) -> Observed:
 
 
 def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWall:
+    table.exclude("base_coefficient", "base_friction")
+    crest_width = table.number("crest_width", SIZE._replace(low=0))
     body = GravityWall(
-        crest_width=table.number("crest_width", SIZE._replace(low=0)),
-        front_batter=table.number("front_batter", INCLINATION, 0),
+        crest_width=crest_width,
+        front_batter=_front_batter(table, wall, crest_width),
         unit_weight=table.number("unit_weight", UNIT_WEIGHT, current_system().concrete),
-        base_friction=table.number("base_friction", FRICTION, 0),
+        base_friction=0.0,  # it depends on the section, and is put in below
+        base_coefficient=table.optional_number("base_coefficient", Range(0, 10)),
         base_cohesion=table.number("base_cohesion", PRESSURE, 0),
         embedment=table.number("embedment", Range(0, wall.height, "m"), 0),
         front_coefficient=table.number("front_coefficient", Range(0, 100), 1),
@@ -160,9 +182,29 @@ def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityW
     for corner in section.back[1:]:
         on_front = crossing(crest, toe - crest, corner, 1)
         if corner.real - on_front.real <= _NO_THICKNESS * wall.height:
+            if "base_width" in table:
+                width = table.number("base_width", SIZE)
+                raise InputError("base-too-narrow", "stability.base_width", value=width, depth=-corner.imag)
             raise InputError(
                 "no-section", "stability.crest_width", value=body.crest_width, depth=-corner.imag
             )
+    return structs.replace(body, base_friction=_base_friction(table, body, friction_under(section, soils)))
+
+
+def _front_batter(table: Table, wall: Wall, crest_width: float) -> float:
+    table.exclude("base_width", "front_batter")
+    if "base_width" not in table:
+        return table.number("front_batter", INCLINATION, 0)
+    plumb_width = crest_width + wall.corners[-1].real  # of the base, were the front vertical
+    spread = table.number("base_width", SIZE) - plumb_width
+    if abs(spread) <= _NO_THICKNESS * wall.height:
+        return 0.0
+    return math.degrees(math.atan2(spread, wall.height))
+
+
+def _base_friction(table: Table, body: GravityWall, soil_friction: float) -> float:
+    if body.base_coefficient is not None:
+        return math.degrees(math.atan(body.base_coefficient))
     if "base_friction" in table:
-        return body
-    return structs.replace(body, base_friction=friction_under(section, soils))
+        return read_friction(table, "base_friction", FRICTION, soil_friction)
+    return soil_friction

@@ -1,9 +1,11 @@
 """Reading a ``[silo]``, and refusing by name whatever its theory has no place for."""
 
 from poncelet.errors import InputError
+from poncelet.problem.hodograph import read_hodograph
 from poncelet.problem.model import Silo, Soil
 from poncelet.problem.numbers import FRICTION, PRESSURE, SIZE, Range
 from poncelet.problem.table import Table
+from poncelet.problem.values.friction import read_friction
 
 _FOR_WALLS = ("ground", "load", "water", "seismic", "stability", "measured")
 # Relative. A depth that is meant to end at the apex may pass it by the rounding of tan α.
@@ -24,7 +26,7 @@ def read_silo(top: Table) -> Silo:
         width=table.number("width", SIZE),
         length=table.number("length", SIZE) if shape == "rectangle" else None,
         depth=table.number("depth", SIZE._replace(high=10_000)),
-        wall_friction=table.number("wall_friction", FRICTION),
+        wall_friction=read_friction(table, "wall_friction", FRICTION, _friction_of_fill(top)),
         batter=table.number("batter", Range(0, 89, "°"), 0),
         lateral_ratio=table.optional_number("lateral_ratio", Range(0.001, 100)),
         surcharge=table.number("surcharge", PRESSURE, 0),
@@ -47,6 +49,11 @@ def require_granular(silo: Silo, fill: Soil) -> None:
         raise InputError(
             "wall-friction-too-large", "silo.wall_friction", value=silo.wall_friction, limit=fill.friction
         )
+
+
+def _friction_of_fill(top: Table) -> float:
+    (fill,) = top.tables("soil", 1) or [top.table("soil")]
+    return float(read_hodograph(fill, "friction", FRICTION).at(0.0))
 
 
 def _require_plain_fill(top: Table) -> None:

@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 
 from poncelet.errors import InputError, within
-from poncelet.problem.hodograph import read_hodograph
+from poncelet.problem.hodograph import Hodograph, read_hodograph
 from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.numbers import (
     FORCE,
@@ -18,10 +18,12 @@ from poncelet.problem.numbers import (
     read_number,
 )
 from poncelet.problem.table import Table
+from poncelet.problem.values.friction import read_friction
 from poncelet.words.units import current_system
 
 _MOST_POINTS, _MOST_LOADS, _MOST_LAYERS = 2000, 100, 50
 _COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m", in_si=True), Range(0, 100_000, "m", in_si=True)
+_ROUNDING_UP = 1.01  # so that a least value is still enough when it is printed to three figures
 # Radians. A smaller turn of the ground is the rounding of its coordinates, and no corner.
 _STRAIGHT = 1e-12
 # Of the wall's height. Thicknesses that are meant to add up to it may fall this much short.
@@ -73,12 +75,13 @@ def _require_soil_behind(wall: Wall, ground: Ground) -> None:
                 raise InputError("ground-cuts-wall", "ground.profile", x=point.real)
 
 
-def read_soils(top: Table, wall: Wall, ground: Ground) -> tuple[Soil, ...]:
+def read_soils(top: Table, back: Table, wall: Wall, ground: Ground) -> tuple[Soil, ...]:
+    """`back` is the wall's table, whose friction holds for the layers that have none of their own."""
     tables = top.tables("soil", _MOST_LAYERS) or [top.table("soil")]
     soils: list[Soil] = []
     depth = 0.0
     for table in tables:
-        soil = _soil(table, wall, depth)
+        soil = _soil(table, back, wall, depth)
         if not soils and "dip" in table and (soil.dip != ground.slope or ground.profile):
             raise InputError("dip-of-top-layer", table.field("dip"))
         for face in wall.faces if soils else ():
@@ -92,16 +95,27 @@ def read_soils(top: Table, wall: Wall, ground: Ground) -> tuple[Soil, ...]:
     return tuple(soils)
 
 
-def _soil(table: Table, wall: Wall, depth: float) -> Soil:
+def wall_friction(back: Table, wall: Wall, frictions: Hodograph) -> float:
+    """That of the wall's table, against a soil."""
+    return read_friction(back, "friction", INCLINATION, _along_wall(wall, frictions), 0)
+
+
+def _along_wall(wall: Wall, frictions: Hodograph) -> float:
+    return min(float(frictions.at(90 + face.batter)) for face in wall.faces)
+
+
+def _soil(table: Table, back: Table, wall: Wall, depth: float) -> Soil:
     name, unit_weight = table.text("name"), table.number("unit_weight", UNIT_WEIGHT)
     frictions = read_hodograph(table, "friction", FRICTION)
-    own_friction = table.optional_number("wall_friction", INCLINATION)
-    wall_friction = wall.friction if own_friction is None else own_friction
-    along_wall = min(float(frictions.at(90 + face.batter)) for face in wall.faces)
-    if abs(wall_friction) > along_wall and (depth < wall.height or own_friction is not None):
-        field = "wall.friction" if own_friction is None else table.field("wall_friction")
-        error = InputError("wall-friction-too-large", field, value=wall_friction, limit=along_wall)
-        layered = own_friction is None and "[" in table.field("")
+    along_wall, has_own = _along_wall(wall, frictions), "wall_friction" in table
+    if has_own:
+        friction = read_friction(table, "wall_friction", INCLINATION, along_wall)
+    else:
+        friction = wall_friction(back, wall, frictions)
+    if abs(friction) > along_wall and (depth < wall.height or has_own):
+        field = table.field("wall_friction") if has_own else "wall.friction"
+        error = InputError("wall-friction-too-large", field, value=friction, limit=along_wall)
+        layered = not has_own and "[" in table.field("")
         raise within(error, "key", key=table.field("friction")) if layered else error
     return Soil(
         name=name,
@@ -109,7 +123,7 @@ def _soil(table: Table, wall: Wall, depth: float) -> Soil:
         saturated_unit_weight=table.optional_number("saturated_unit_weight", UNIT_WEIGHT) or unit_weight,
         frictions=frictions,
         cohesions=read_hodograph(table, "cohesion", PRESSURE, 0),
-        wall_friction=wall_friction,
+        wall_friction=friction,
         top=complex(wall.at_height(max(wall.height - depth, 0)).real if depth else 0, -depth),
         dip=table.number("dip", INCLINATION, 0),
     )
@@ -123,10 +137,10 @@ def read_loads(top: Table) -> tuple[Load, ...]:
 
 def _load(table: Table) -> Load:
     offset, tilt = table.number("offset", _DISTANCE), table.number("tilt", INCLINATION, 0)
+    if "vertical" in table or "horizontal" in table:
+        return _load_by_parts(table, offset)
     if "force" in table:
-        for key in ("pressure", "width"):
-            if key in table:
-                raise InputError("both-given", table.field(key), other=table.field("force"))
+        table.exclude("force", "pressure", "width")
         return Load(offset, tilt, force=table.number("force", FORCE), width=0.0)
     if "pressure" not in table:
         raise InputError("load-without-size", table.field("pressure"), other=table.field("force"))
@@ -138,6 +152,19 @@ def _load(table: Table) -> Load:
         pressure=table.number("pressure", PRESSURE),
         width=table.optional_number("width", _DISTANCE),
     )
+
+
+def _load_by_parts(table: Table, offset: float) -> Load:
+    """A line load. Its horizontal part is positive toward the wall."""
+    for part in ("vertical", "horizontal"):
+        table.exclude(part, "force", "tilt", "pressure", "width")
+    vertical = table.optional_number("vertical", FORCE) or 0.0
+    horizontal = table.optional_number("horizontal", FORCE._replace(low=-FORCE.high)) or 0.0
+    tilt = math.degrees(math.atan2(horizontal, vertical))
+    if tilt not in INCLINATION:
+        least = abs(horizontal) / math.tan(math.radians(INCLINATION.high))
+        raise InputError("load-too-flat", table.field("vertical"), least=_ROUNDING_UP * least)
+    return Load(offset, tilt, force=math.hypot(vertical, horizontal), width=0.0)
 
 
 def read_water(table: Table, soils: tuple[Soil, ...]) -> Water:

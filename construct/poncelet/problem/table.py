@@ -5,10 +5,11 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from poncelet.errors import InputError
-from poncelet.problem.numbers import Range, read_number, shown
+from poncelet.problem.numbers import Range, read_number, shown, states_unit
 from poncelet.problem.spelling.choices import folded
 from poncelet.problem.spelling.choices import read_choice as read_choice
 from poncelet.problem.spelling.keys import unknown_key
+from poncelet.problem.values.doubts import is_settled_by_unit
 
 _LONGEST_TEXT = 300
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -53,9 +54,17 @@ class Table:
         if key not in self and default is not None:
             return float(default)
         number = read_number(self.raw(key), self.field(key), allowed)
-        if number != default:
+        if states_unit(self.raw(key)) and is_settled_by_unit(self.field(key), number):
+            self.clean[key] = self.raw(key)  # the unit says that the value is meant, so it is saved too
+        elif number != default:
             self.clean[key] = int(number) if number.is_integer() else number
         return number
+
+    def exclude(self, key: str, *others: str) -> None:
+        """Refuse the keys whose place `key` takes, if it is given too."""
+        for other in others:
+            if key in self and other in self:
+                raise InputError("both-given", self.field(other), other=self.field(key))
 
     def optional_number(self, key: str, allowed: Range) -> float | None:
         return self.number(key, allowed) if key in self else None

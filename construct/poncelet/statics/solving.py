@@ -8,6 +8,7 @@ from msgspec import structs
 from poncelet.errors import NoEquilibrium, Notice, Refusal
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
+from poncelet.problem.values.unusual import unusual_values, with_likely_cause
 from poncelet.statics import methods
 from poncelet.statics.layer_forces import layer_forces
 from poncelet.statics.method import Method
@@ -26,7 +27,8 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
 
         with measured_in(problem.system):
             silo = fill.solve(problem, problem.silo)
-            return Solution(problem, _warnings([silo]) + _unplotted(problem, None), silo=silo)
+            warnings = unusual_values(problem) + _warnings([silo]) + _unplotted(problem, None)
+            return Solution(problem, warnings, silo=silo)
     with measured_in(problem.system):
         return solve_by(methods.choose(problem), problem)
 
@@ -34,14 +36,17 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
 def solve_by(method: Method, problem: Problem) -> Solution:
     """A wall's problem, by a method that can take it."""
     with measured_in(problem.system):
-        return _solve_wall(method, problem)
+        try:
+            return _solve_wall(method, problem)
+        except NoEquilibrium as error:
+            raise with_likely_cause(error, problem.to_dict()) from None
 
 
 def _solve_wall(method: Method, problem: Problem) -> Solution:
     # Stability rests on the active force, whichever side is asked for.
     needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
     sides = {side: _solve_side(method, problem, side) for side in needed}
-    warnings, stability = _warnings(sides.values()), None
+    warnings, stability = unusual_values(problem) + _warnings(sides.values()), None
     warnings += unflooded(problem, sides.get("active"))
     warnings += _unplotted(problem, sides.get("passive"))
     if problem.stability:

@@ -134,8 +134,11 @@ def columns(composer: Composer, problem: Problem, body: GravityWall, result: Sta
 
 
 def _base(words: Words, body: GravityWall) -> list[Text]:
+    strength = words("stability.base-strength", friction=body.base_friction, cohesion=body.base_cohesion)
+    if body.base_coefficient is not None:
+        strength = words("stability.base-coefficient", mu=body.base_coefficient, cohesion=body.base_cohesion)
     return [
-        words("stability.base-strength", friction=body.base_friction, cohesion=body.base_cohesion),
+        strength,
         words("stability.factors", condition=body.condition_factor, reliability=body.reliability_factor),
     ]
 
@@ -154,7 +157,8 @@ def _resistance(words: Words, body: GravityWall, result: StabilityResult) -> Tex
     whole = contact is Contact.FULL or not body.base_cohesion
     length = words("report-symbol.b" if whole else "report-symbol.bc")
     key = "stability.resisting-front" if working.front else "stability.resisting"
-    return words(key, length=length, value=result.resisting)
+    friction = words("stability.base-tangent" if body.base_coefficient is None else "report-symbol.mu")
+    return words(key, friction=friction, length=length, value=result.resisting)
 
 
 def _sliding(words: Words, body: GravityWall, result: StabilityResult) -> list[Text]:

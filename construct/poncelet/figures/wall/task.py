@@ -76,6 +76,8 @@ def _more_data(composer: Composer, problem: Problem) -> list[Block]:
         found.append(composer.column("task.corners", [listed(words, *corners)]))
     if body:
         lines = [words("task.body", weight=body.unit_weight, friction=body.base_friction)]
+        if body.base_coefficient is not None:
+            lines = [words("task.body-coefficient", weight=body.unit_weight, mu=body.base_coefficient)]
         lines.append(words("task.front", value=body.front_batter))
         if body.base_cohesion:
             lines.append(words("task.base_cohesion", value=body.base_cohesion))

@@ -1,7 +1,7 @@
 """The given data, as tables."""
 
 from poncelet.problem.hodograph import Hodograph
-from poncelet.problem.model import Problem, Silo
+from poncelet.problem.model import GravityWall, Problem, Silo
 from poncelet.report.content.note import Cell, Note
 from poncelet.statics.water import water_unit_weight
 from poncelet.words.text import Text, literal, printable
@@ -71,7 +71,7 @@ def _wall(problem: Problem) -> list[_Datum]:
             ("crest", "b_0", body.crest_width, "m"),
             ("front-batter", "alpha", body.front_batter, "degrees"),
             ("wall-weight", "gammab", body.unit_weight, "kN-m3"),
-            ("base-friction", "phib", body.base_friction, "degrees"),
+            _base_friction(body),
             ("base-cohesion", "cb", body.base_cohesion, "kPa"),
             ("embedment", "d", body.embedment or None, "m"),
             ("front-coefficient", "Kf", body.front_coefficient if body.embedment else None, ""),
@@ -79,6 +79,12 @@ def _wall(problem: Problem) -> list[_Datum]:
             ("reliability", "gamman", body.reliability_factor, ""),
         ]
     return data
+
+
+def _base_friction(body: GravityWall) -> _Datum:
+    if body.base_coefficient is None:
+        return "base-friction", "phib", body.base_friction, "degrees"
+    return "base-coefficient", "mu", body.base_coefficient, ""
 
 
 def _silo(problem: Problem, silo: Silo) -> list[_Datum]:

@@ -81,18 +81,22 @@ def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityR
         note.formula("bc", bearing.length, "3 * (b / 2 - abs(e))" if bearing.stands else "0", "m", "contact")
 
     def resistance(friction: str, cohesion: str, length: str) -> str:
-        terms = [f"V * tan({friction}) + {length} * {cohesion}"] if working.balance.vertical > 0 else []
+        terms = [f"V * {friction} + {length} * {cohesion}"] if working.balance.vertical > 0 else []
         if front:
             terms.append("Pf")
         return " + ".join(terms) or "0"
 
-    note.formula("F", result.resisting, resistance("phib", "cb", in_contact), "kN-m", "resisting")
+    coefficient = "tan(phib)"
+    if body.base_coefficient is not None:
+        coefficient = "mu"
+        note.let(mu=body.base_coefficient)
+    note.formula("F", result.resisting, resistance(coefficient, "cb", in_contact), "kN-m", "resisting")
     if result.sliding_factor is not None:
         note.formula("ks", result.sliding_factor, "F / T", label="sliding-factor", spec=".2f")
     credited = "F"
     if capped.resisting != result.resisting:
         credited = "Fc"
-        note.formula("Fc", capped.resisting, resistance("phic", "cc", "b"), "kN-m", "capped")
+        note.formula("Fc", capped.resisting, resistance("tan(phic)", "cc", "b"), "kN-m", "capped")
     note.formula("Tu", result.snip_allowed, f"gammac * {credited} / gamman", "kN-m", "allowed")
 
 

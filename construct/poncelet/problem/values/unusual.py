@@ -1,0 +1,56 @@
+"""The warning `unusual-value`, for a problem that is valid but hardly meant."""
+
+from collections.abc import Iterator, Mapping
+
+from poncelet.errors import Notice, Refusal, within
+from poncelet.problem.model import Problem
+from poncelet.problem.values.doubts import Doubt, doubt_about
+from poncelet.words import Phrase
+
+
+def unusual_values(problem: Problem) -> tuple[Notice, ...]:
+    doubts = (*_doubted(problem.to_dict()), *_lighter_when_wet(problem))
+    return tuple(_notice(*doubted) for doubted in doubts)
+
+
+def with_likely_cause(error: Refusal, document: Mapping[str, object]) -> Refusal:
+    """A refusal, followed by the first unusual value of the problem's document, which may be behind it."""
+    for field, number, doubt in _doubted(document):
+        return within(error, "unusual", field=field, value=number, cause=doubt.cause)
+    return error
+
+
+def _notice(field: str, number: float, doubt: Doubt) -> Notice:
+    notice = Notice("unusual-value", field=field, value=number, cause=doubt.cause)
+    if not doubt.unit:
+        return notice
+    space = "" if doubt.unit == "°" else " "
+    return within(notice, "if-meant", typed=f"{number:g}{space}{doubt.unit}")
+
+
+def _doubted(document: Mapping[str, object]) -> Iterator[tuple[str, float, Doubt]]:
+    for field, number in _bare_numbers(document, ""):
+        if doubt := doubt_about(field, number):
+            yield field, number, doubt
+
+
+def _bare_numbers(value: object, field: str) -> Iterator[tuple[str, float]]:
+    """A doubtful value that was given with its unit stays text in the document, and so is passed over."""
+    if isinstance(value, dict):
+        for key, inner in value.items():
+            yield from _bare_numbers(inner, f"{field}.{key}".lstrip("."))
+    elif isinstance(value, list):
+        for number, inner in enumerate(value, 1):
+            if isinstance(inner, dict):
+                yield from _bare_numbers(inner, f"{field}[{number}]")
+    elif isinstance(value, int | float):
+        yield field, value
+
+
+def _lighter_when_wet(problem: Problem) -> Iterator[tuple[str, float, Doubt]]:
+    for number, soil in enumerate(problem.soils, 1):
+        if problem.water and soil.saturated_unit_weight < soil.unit_weight:
+            table = f"soil[{number}]" if len(problem.soils) > 1 else "soil"
+            with_water = soil.saturated_unit_weight + problem.water.unit_weight
+            cause = Phrase("likely.submerged", {"sum": f"{with_water:g}"})
+            yield f"{table}.saturated_unit_weight", soil.saturated_unit_weight, Doubt(cause)
