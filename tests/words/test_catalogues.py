@@ -60,3 +60,20 @@ def test_every_letter_that_a_figure_can_use_is_in_the_font(lang):
         if not font(run.italic, run.bold).get_nominal_glyph(ord(letter))
     }
     assert missing == set()
+
+
+@pytest.mark.parametrize("lang", languages())
+def test_no_sentence_names_a_unit(lang):
+    # Help, and advice on how to type a value, speak of units themselves.
+    spoken_of = ("units-", "help.", "error.no-header", "unusual.")
+    named = re.compile(r"kN|kPa|кН|кПа|(^|\}\s|, )(m|м)(?![^\W²³])|\bmetres?\b|\bметр")
+    entries = catalogue(lang).items()
+    assert [key for key, entry in entries if not key.startswith(spoken_of) and named.search(entry)] == []
+
+
+@pytest.mark.parametrize("lang", languages())
+def test_every_system_has_each_unit_that_a_sentence_asks_for(lang):
+    asked = {kind for entry in catalogue(lang).values() for kind in re.findall(r"<([a-z_]+)>", entry)}
+    asked.discard("metadata")  # the element of an SVG
+    wanted = {f"units-{system}.{kind}" for system in ("si", "us", "tonne") for kind in asked}
+    assert wanted - catalogue(lang).keys() == set()

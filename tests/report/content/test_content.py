@@ -13,7 +13,8 @@ from poncelet.report.formulas.nodes import linear
 from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
-from support import walls
+from support import silos, walls
+from support.units import foreign_units, restated
 
 GALLERY = Path(__file__).parents[3] / "figures"
 
@@ -252,3 +253,16 @@ STRIP = {"offset": 0.5, "width": 2, "pressure": 40}
 )
 def test_formulas_of_cracked_and_bent_wedges_come_to_their_results(problem):
     assert_sound(poncelet.solve(problem))
+
+
+@pytest.mark.parametrize("units", ["us", "tonne"])
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("make", [shaken_wall, gravity_wall, walls.general_gravity_wall, silos.random_silo])
+def test_formulas_recompute_in_other_units(undrawn, make, seed, units):
+    solution = poncelet.solve(restated(walls.solved(make, seed).problem.to_dict(), units))
+    assert_sound(solution, slack=1e-5)
+    for lang in ("en", "ru"):
+        document = compose(solution, lang)
+        of_formulas = [plain(formula.unit) for formula in of_kind(document, Formula)]
+        assert foreign_units(", ".join([wording(document), *of_formulas]), units) == []
+        assert document.paper == {"us": "Letter", "tonne": "A4"}[units]

@@ -11,6 +11,7 @@ from poncelet.report.document import Formula, Heading, Items, Paragraph, Part, Q
 from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.words import Words
 from poncelet.words.text import Run, Text, literal, merged
+from poncelet.words.units import current_system
 
 MOST_WORKED = 4  # faces, layers or slices whose working is written out
 MOST_ROWS = 50
@@ -114,6 +115,8 @@ def _spec(value: float, figures: int) -> str:
     if abs(value) < _NOISE:
         return ".0f"
     least, most = _WITHOUT_EXPONENT
+    if not current_system().least_decimals and 10 ** (figures - 1) <= abs(value) < most:
+        return ".0f"  # spelt out, since the writers know nothing of units
     return f"{figures}s" if least < abs(value) < most else f".{figures}g"
 
 

@@ -1,0 +1,64 @@
+"""Figures in US units and in tonnes."""
+
+import io
+import re
+
+import ezdxf
+import pytest
+
+import poncelet
+from poncelet.figures.drawing import encoded
+from poncelet.figures.table import figures_for
+from support import gravity, silos, walls
+from support.readback import Figure
+from support.units import foreign_units, restated
+
+WALL = {"units": "us", "wall": {"height": 20}, "soil": {"unit_weight": 120, "friction": 30}}
+
+
+def gravity_wall(dice):
+    return gravity.random_gravity_wall(dice, 2)
+
+
+@pytest.mark.parametrize(("seed", "units", "lang"), [(0, "us", "en"), (1, "us", "ru"), (2, "tonne", "ru")])
+@pytest.mark.parametrize("make", [walls.plane_wall, walls.general_site, gravity_wall, silos.random_silo])
+def test_labels_are_clear_and_in_the_problems_units(make, seed, units, lang):
+    solution = poncelet.solve(restated(walls.solved(make, seed).problem.to_dict(), units))
+    for name in figures_for(solution):
+        figure = Figure(poncelet.draw(solution, figure=name, lang=lang).svg())
+        assert figure.faults() == [], name
+        assert foreign_units("\n".join(figure.texts), units) == [], name
+
+
+@pytest.mark.parametrize(
+    ("scale", "said"),
+    [
+        (120, "1:120 (1 in = 10 ft)"),
+        (48, "1:48 (1/4 in = 1 ft)"),
+        (100, "1:100 0"),
+        (60, "1:60 (1 in = 5 ft)"),
+    ],
+)
+def test_a_scale_is_a_true_ratio_and_is_named_as_on_the_ruler(scale, said):
+    figure = Figure(poncelet.draw(WALL, scale=scale).svg())
+    assert abs(figure.point("A") - figure.point("B")) == pytest.approx(20 * 304.8 / scale, abs=0.01)
+    assert said in " ".join(" ".join(figure.texts).split())
+
+
+@pytest.mark.parametrize("height", [2, 7, 13, 30, 55, 140])
+def test_the_chosen_scale_is_an_engineers_or_an_architects(height):
+    texts = Figure(poncelet.draw(WALL | {"wall": {"height": height}}).svg()).texts
+    assert re.search(r"\((1 in = [\d.]+|[\d /]+ in = 1) ft\)", " ".join(texts))
+
+
+def test_pounds_have_no_decimals():
+    texts = " ".join(Figure(poncelet.draw(WALL | {"wall": {"height": 31}}, figure="pressure").svg()).texts)
+    assert "19220" in texts  # 120 × 31² / 6
+    assert not re.search(r"\d{4}\.\d", texts)
+
+
+def test_the_dxf_is_in_feet():
+    document = ezdxf.read(io.StringIO(encoded(poncelet.draw(WALL), ".dxf").decode()))
+    assert document.header["$INSUNITS"] == 2
+    points = [circle.dxf.center for circle in document.modelspace().query("CIRCLE")]
+    assert any(point.isclose((0, -20, 0), abs_tol=1e-6) for point in points)
