@@ -107,3 +107,8 @@ def test_quotes_are_not_advised_for_what_they_would_not_mend():
     error = refusal(WALL.replace("= 8", "= tall").replace("= 30", "= 30°"))
     assert (error.code, error.field) == ("not-a-number", "wall.height")
     assert "line 2" in error.message
+
+
+@pytest.mark.parametrize("text", [WALL, '{"wall": {"height": 8}}\n'])
+def test_a_markdown_fence_is_dropped(text):
+    assert parse_document(f"```toml\n{text}```\n") == parse_document(text)

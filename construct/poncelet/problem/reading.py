@@ -13,7 +13,7 @@ from poncelet.files import MEGABYTE, decode
 from poncelet.problem.embedded import embedded_problem, is_markup
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
-from poncelet.problem.spelling.syntax import Fault, find_fault, mended
+from poncelet.problem.spelling.syntax import Fault, find_fault, mended, without_fence
 from poncelet.problem.table import tidy_key
 
 FILE_LIMIT = MEGABYTE
@@ -92,6 +92,7 @@ def _head(path: Path) -> bytes:
 def parse_document(text: str) -> dict[str, Any]:
     # Word processors and web pages leave no-break spaces where TOML and JSON allow only plain ones.
     text = text.replace("\N{NO-BREAK SPACE}", " ")
+    text = without_fence(text)
     parsed = _parsed(text)
     if isinstance(parsed, str):
         parsed = _parsed(mended(text))

@@ -25,6 +25,7 @@ _MEMBER = re.compile(r"""(?:=|"\s*:)\s*([^\s"'\[{](?:[^,\]}#]|(?<=\d),(?=\d))*)"
 _ITEM = re.compile(r"""[\[,]\s*([-+.\d][^,\]}#=]*)""")
 _PLAIN = re.compile(r"[-+]?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null")
 _IN_QUOTES = re.compile(r"""[“”«„‘’"](.*)[“”»‘’"]|'(.*)'""")
+_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+")
 
 
@@ -35,6 +36,11 @@ class Fault(NamedTuple):
     line: int
     key: str | None
     with_quotes: str | None = None
+
+
+def without_fence(text: str) -> str:
+    """Text copied from a page in Markdown keeps its fence. The lines keep their numbers."""
+    return _FENCE.sub("", text) if text.lstrip().startswith("```") else text
 
 
 def mended(text: str) -> str:
@@ -60,6 +66,8 @@ def find_fault(text: str, reason: str) -> Fault:
     named = re.match(r'\s*"?([\w.]+)', line)
     key = named[1] if named else None
     where = {"line": number, "text": shown(line.strip())}
+    if key and reason.startswith("Cannot overwrite"):
+        return Fault(within(InputError("duplicate-key", key), "line", line=number), number, key)
     about_value = re.match(
         "Invalid (value|date)|Expect(ed newline|ing (value|',|prop))|Un(closed|escaped)", reason
     )
