@@ -1,4 +1,4 @@
-"""The advice of every error is followed, and must work. The cases are in support/advice.py."""
+"""The advice of every error, and of every doubt about a value, is followed, and must work. The cases are in support/advice.py."""
 
 import re
 import shlex
@@ -9,13 +9,15 @@ import pytest
 from poncelet.words import catalogue
 from support.advice import CASES, NOT_THE_USERS_TEXT
 
-ADVISING = {key: text for key, text in catalogue("en").items() if key.startswith(("error.", "mistyped."))}
+ADVISING = {
+    key: text for key, text in catalogue("en").items() if key.startswith(("error.", "mistyped.", "likely."))
+}
 
 
 def wording(name):
     """A pattern for the catalogue's entry, in which each value is a group of its own name."""
     template = ADVISING.get(f"error.{name}") or ADVISING[name]
-    pattern, seen = ".*: ", set()
+    pattern, seen = r".*[:.] ", set()
     for number, part in enumerate(re.split(r"(\{[^}]*\}|<[a-z_]+>)", template)):
         slot = re.match(r"\{(\w+)", part)
         if number % 2 == 0:
@@ -49,9 +51,11 @@ def test_every_message_has_a_case():
 def test_following_the_advice_works(run, case):
     refused = attempt(run, case.command, case.text)
     said = re.search(wording(case.message), refused.err)
-    assert refused.code and said, refused.err
+    assert said, refused.err
+    assert refused.code or case.message.startswith("likely.")
     assert case.remedies
     for old, remedy in case.remedies:
         new = filled(remedy, said.groupdict())
         outcome = attempt(run, case.command.replace(old, new), case.text.replace(old, new))
         assert outcome.code == 0, (new, outcome.err)
+        assert not re.search(wording(case.message), outcome.err), new

@@ -85,3 +85,8 @@ def test_a_full_disk_is_an_error(run):
         done = launch("solve", "quay.toml", "--json", stdout=full)
     assert done.returncode == 2
     assert done.stderr.startswith(b"Error: standard output cannot be written")
+
+
+@pytest.mark.parametrize("dash", ["\N{EM DASH}", "\N{EN DASH}", "\N{MINUS SIGN}" * 2])
+def test_a_flag_pasted_from_a_word_processor(run, dash):
+    assert run(f"solve quay.toml {dash}side passive") == run("solve quay.toml --side passive")

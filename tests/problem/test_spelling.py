@@ -69,6 +69,7 @@ def test_an_ambiguous_symbol_is_explained(typed):
     ("old", "new"),
     [
         *(("-5", f"{dash}5") for dash in "−–—‑"),
+        *(("-5", f'"{dash}5"') for dash in "−–—‑"),
         *((" = ", f"{space}={space}") for space in "\u00a0\u202f\u2009\u200b"),
         ("friction", "friсtiоn"),
         ("[soil]", "[sоil]"),

@@ -132,7 +132,7 @@ VALUES = [
         "ground.surcharge = <whole>",
     ),
     added("ambiguous-number", "ground.surcharge = 1,500", "ground.surcharge = <whole>"),
-    changed("wrong-unit", "= 6", '= "6 kPa"', '= "6 m"'),
+    changed("wrong-unit", "= 6", '= "6 cubits"', '= "6 m"'),
     changed("out-of-range", "= 6", "= -6", "= <low>", "= 1000"),
     added("unknown-choice", 'side = "left"', 'side = "active"', 'side = "passive"', 'side = "both"'),
     added("not-text", "title = 2020-01-08", 'title = "2020-01-08"'),
@@ -300,7 +300,57 @@ BATCH = [
     table("table-too-wide", "h;γ;φ" + ";x" * 2000 + "\n8;20;25\n", (";x", "")),
     file("bad-workbook", "PK\3\4" + CSV, ("PK\3\4", ""), command="batch p.csv"),
 ]
-CASES = [*SYNTAX, *KEYS, *VALUES, *SITE, *EQUILIBRIUM, *SILOS, *CHECKING, *DRAWING, *BATCH]
+BODY = f"{WALL}stability.crest_width = 3\n"
+AS_IN_THE_SOURCE = [
+    *(bare("ground.slope", value) for value in ("10%", "23°42'", "2H:1V")),
+    bare("wall.friction", "2/3"),
+    bare("water.depth", "12'6\""),
+    added("ambiguous-ratio", "wall.batter = 1:4", 'wall.batter = "<one>"', 'wall.batter = "<other>"'),
+    added("ambiguous-ratio", 'wall.batter = "1:2"', 'wall.batter = "<one>"', 'wall.batter = "<other>"'),
+    changed("wrong-kind", "= 6", '= "6 kPa"', '= "6 m"', '= "600 cm"', '= "20 ft"'),
+    added("share-too-large", 'wall.friction = "3/2"', 'wall.friction = "2/3"', "wall.friction = 20"),
+    file("base-too-narrow", WALL.replace("wall.height = 6", "") + "wall.face = [{height = 3, batter = -20}, {height = 3, batter = 20}]\nstability = {crest_width = 0.5, base_width = 0.001}",
+        ("0.001", "3"),
+    ),
+    wall("load-too-flat", "load = {offset = 1, horizontal = 10, vertical = 0.0}", ("0.0", "<least>")),
+    changed("mistyped.density", "soil.unit_weight = 20", "soil.density = 1800", '<nearest> = "1800 kg/m3"'),
+    added("mistyped.which-angle", "α = 10", "wall.batter = 10", "wall.back_angle = 80", "ground.slope = 10"),
+    file(
+        "mistyped.table-twice",
+        f"{TABLES}thickness = 2\n[soil]\nunit_weight = 19\nfriction = 25",
+        ("[soil]", "[[soil]]"),
+    ),
+    changed("likely.unit", "= 20", "= 1800", '= "<typed>"'),
+    changed("likely.system", "= 20", "= 115", '= "<typed>"', '= 115\nunits = "<system>"'),
+    changed("likely.too-large", "= 20", "= 700", '= "700 kg/m3"'),
+    changed("likely.radians", "= 30", "= 0.52", '= "<typed> rad"', "= <arctangent>"),
+    added(
+        "likely.share", "wall.friction = 0.5", 'wall.friction = "<typed>φ"', "wall.friction = <arctangent>"
+    ),
+    added("likely.gradient", "ground.slope = 0.25", 'ground.slope = "<percent>%"'),
+    added(
+        "likely.base-coefficient",
+        "stability.base_friction = 0.7",
+        "stability.base_coefficient = <typed>",
+        base=BODY,
+    ),
+    added(
+        "likely.base-angle", "stability.base_coefficient = 30", "stability.base_friction = <typed>", base=BODY
+    ),
+    added(
+        "likely.back-angle",
+        "wall.batter = 75",
+        "wall.back_angle = <typed>",
+        base=f"{WALL}wall.friction = 20\n",
+    ),
+    added("likely.batter", "wall.back_angle = 10", "wall.batter = <typed>"),
+    added(
+        "likely.other-side", "wall.back_angle = 100", "wall.back_angle = <other>", "wall.batter = <batter>"
+    ),
+    added("likely.percent", "seismic.kh = 15", 'seismic.kh = "<typed>%"'),
+    wall("likely.submerged", "water.depth = 2\nsoil.saturated_unit_weight = 11", ("11", "<sum>")),
+]
+CASES = [*AS_IN_THE_SOURCE, *SYNTAX, *KEYS, *VALUES, *SITE, *EQUILIBRIUM, *SILOS, *CHECKING, *DRAWING, *BATCH]
 
 # Errors that no edit of a small file or a command can both earn and mend, each with the reason.
 NOT_THE_USERS_TEXT = {

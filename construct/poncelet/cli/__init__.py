@@ -2,6 +2,8 @@
 
 import atexit
 import gc
+import os
+import re
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -16,6 +18,7 @@ from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Refusal
 
 _COMMANDS = ("solve", "draw", "check", "report", "serve", "batch", "new", "prove")
+_DASHED_FLAG = re.compile(r"[\u2010-\u2015\u2212]{1,2}([a-z][a-z-]*(?:=.*)?)")
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000  # more than a start makes; Python's own threshold is 700 to 2,000
 
 
@@ -54,7 +57,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Sequence[str] | None) -> int:
     # Read ahead of the parser, so that its own errors are JSON too.
-    words = sys.argv[1:] if arguments is None else arguments
+    typed = list(sys.argv[1:] if arguments is None else arguments)
+    words = [_with_plain_dashes(word) for word in typed]
+    if words != typed:  # otherwise None stays, for which Typer expands *.toml on Windows
+        arguments = words
     options = takewhile(lambda word: word != "--", words)
     app = _application(words[0] if words else "")
     terminal = Terminal(as_json=any(word.partition("=")[0] == "--json" for word in options))
@@ -66,6 +72,14 @@ def _run(arguments: Sequence[str] | None) -> int:
         return terminal.refuse(_usage_error(error))
     except Refusal as error:
         return terminal.refuse(error)
+
+
+def _with_plain_dashes(word: str) -> str:
+    """A word processor turns the hyphens before a flag into a dash."""
+    flag = _DASHED_FLAG.fullmatch(word)
+    if not flag or os.path.exists(word):  # noqa: PTH110
+        return word
+    return ("-" if len(flag[1]) == 1 else "--") + flag[1]
 
 
 def _usage_error(error: typer.TyperException) -> InputError:

@@ -19,7 +19,8 @@ _ANY_ANGLE = "alpha|alfa|α|альфа|theta|θ|angle|угол|inclination|на�
 _DENSITY = "density|bulk density|rho|ρ|плотность"
 # Of several keys, the one in the table at hand is meant, or else the first.
 _MEANINGS = {
-    "soil.friction": "phi|φ|ɸ|ф|fi|фи|internal friction|internal friction angle|shearing resistance angle"
+    "soil.friction stability.base_friction": "phi|φ|ɸ|ф|fi|фи",
+    "soil.friction": "internal friction|internal friction angle|shearing resistance angle"
     "|угол внутреннего трения|внутреннее трение",
     "soil.friction wall.friction silo.wall_friction stability.base_friction": "friction|friction angle"
     "|трение|угол трения",

@@ -5,8 +5,9 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from poncelet.errors import InputError, within
+from poncelet.errors import InputError, reworded, within
 from poncelet.problem.numbers import shown
+from poncelet.words import Phrase
 
 _LONGEST_LINE = 400
 _SIGNS = {
@@ -68,6 +69,8 @@ def find_fault(text: str, reason: str) -> Fault:
     where = {"line": number, "text": shown(line.strip())}
     if key and reason.startswith("Cannot overwrite"):
         return Fault(within(InputError("duplicate-key", key), "line", line=number), number, key)
+    if reason.startswith("Cannot declare"):
+        return Fault(reworded(InputError("bad-syntax"), Phrase("mistyped.table-twice", where)), number, key)
     about_value = re.match(
         "Invalid (value|date)|Expect(ed newline|ing (value|',|prop))|Un(closed|escaped)", reason
     )

@@ -83,7 +83,7 @@ _DIVISORS = (
     (r"(?:run|пог|п)$", ""),
 )
 _AS_CYRILLIC = str.maketrans("HKkMmTtaceBp", "НКкМмТтасеВр")
-_MARKS = str.maketrans("′’‘´″”“−–", "''''\"\"\"--")
+_MARKS = str.maketrans("′’‘´″”“−–\u2010\u2011\u2012\u2014", "''''\"\"\"------", "\u200b\u2060\ufeff")
 
 
 def plain_marks(text: str) -> str:
