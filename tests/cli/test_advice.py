@@ -1,4 +1,4 @@
-"""The advice of every error, and of every doubt about a value, is followed, and must work. The cases are in support/advice.py."""
+"""The advice of every error and doubt is followed, and must work. The cases are in support/advice.py."""
 
 import re
 import shlex

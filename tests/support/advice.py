@@ -309,7 +309,11 @@ AS_IN_THE_SOURCE = [
     added("ambiguous-ratio", 'wall.batter = "1:2"', 'wall.batter = "<one>"', 'wall.batter = "<other>"'),
     changed("wrong-kind", "= 6", '= "6 kPa"', '= "6 m"', '= "600 cm"', '= "20 ft"'),
     added("share-too-large", 'wall.friction = "3/2"', 'wall.friction = "2/3"', "wall.friction = 20"),
-    file("base-too-narrow", WALL.replace("wall.height = 6", "") + "wall.face = [{height = 3, batter = -20}, {height = 3, batter = 20}]\nstability = {crest_width = 0.5, base_width = 0.001}",
+    file(
+        "base-too-narrow",
+        WALL.replace("wall.height = 6", "")
+        + "wall.face = [{height = 3, batter = -20}, {height = 3, batter = 20}]\n"
+        "stability = {crest_width = 0.5, base_width = 0.001}",
         ("0.001", "3"),
     ),
     wall("load-too-flat", "load = {offset = 1, horizontal = 10, vertical = 0.0}", ("0.0", "<least>")),
