@@ -1,6 +1,6 @@
 """A pressure diagram, standing level with the wall."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from poncelet.geometry.plane import crossing
@@ -14,11 +14,13 @@ Ordinates = Sequence[tuple[float, float]]
 """Pairs of a level on the paper and a pressure, from the top down."""
 _MOST_VALUES = 14  # at bends, besides the ends and the peak
 _SHARP_BEND = 0.12  # the sine of the least turn that earns a value; a curve's own turns are less
+_SLIGHT_BEND = 0.03  # the same between two straight stretches, as at a water table
 
 # In mm:
 _HATCH_SPACING, _VALUE_GAP, _VALUE_WIDTH = 1.6, 1.2, 9
 _NO_PRESSURE = 1e-4  # a shorter ordinate is a zero, and gets no value
 _SAME_PLACE = 0.02  # corners this near are one, and a stretch that drops less is a jump
+_STRAIGHT = 8  # a stretch this long is no chord of a curve
 _CROWDED = 5  # two values may stand this near, as at a jump, but not three
 
 _OUTWARD, _ABOVE_JUMP, _BELOW_JUMP = 1 + 0j, 1 + 0.6j, 1 - 0.6j
@@ -40,8 +42,26 @@ def diagram(
         if abs(pressure * per_kpa) > _NO_PRESSURE:
             text = literal(words.number(pressure, "3s"))
             side = toward if pressure > 0 else -toward.conjugate()
-            canvas.label(text, spots.around(edge[index], side, _VALUE_GAP), SMALL)
+            canvas.label(text, _by_corner(edge[index], side), SMALL)
             canvas.make_room(edge[index] + _VALUE_WIDTH * side.real)
+
+
+def _by_corner(corner: complex, side: complex) -> spots.Wish:
+    """At a jump a value keeps to its own stretch, above or below: across the jump it reads as the other's."""
+    anywhere = spots.around(corner, side, _VALUE_GAP)
+    if not side.imag:
+        return anywhere
+
+    def on_own_side(candidate: spots.Candidate) -> bool:
+        centre, _, _ = candidate
+        return (centre - corner).imag * side.imag > 0
+
+    def wish(half: complex, near: spots.Surroundings) -> Iterator[spots.Spots]:
+        for places in anywhere(half, near):
+            yield places._replace(candidates=filter(on_own_side, places.candidates))
+        yield from anywhere(half, near)
+
+    return wish
 
 
 def _lobes(edge: Sequence[complex], axis: float) -> list[list[complex]]:
@@ -84,8 +104,9 @@ def _bends(edge: Sequence[complex], distinct: Sequence[int]) -> dict[int, comple
     bends = []
     for index, (before, after) in zip(distinct[1:], pairwise(stretches), strict=False):
         turn = after / before
-        if abs(turn.imag) > _SHARP_BEND * abs(turn) or turn.real < 0:
-            shorter_side = round(min(abs(before), abs(after)), 3)  # so that rounding does not order equals
+        shorter_side = round(min(abs(before), abs(after)), 3)  # so that rounding does not order equals
+        least = _SLIGHT_BEND if shorter_side > _STRAIGHT else _SHARP_BEND
+        if abs(turn.imag) > least * abs(turn) or turn.real < 0:
             bends.append((shorter_side, index, _value_side(before, after)))
     plainest = sorted(bends, key=lambda bend: -bend[0])[:_MOST_VALUES]
     return {index: toward for _, index, toward in plainest}
