@@ -27,6 +27,7 @@ from poncelet.statics.water import pressure_at_heel
 # Millimetres on the sheet.
 _TALLEST, _TALLEST_OVER_LONG_NOTES = 160.0, 130.0
 _LOWEST_WITH_ARMS = 45  # they would bury a lower wall, and are in the table
+_LOWEST_WITH_FEW_ARMS, _FEW_FORCES = 40, 2  # the weight and one thrust
 _NARROWEST_TABLES = 100  # of notes beside the drawing that take in the tables too
 _GROUND_RISE = 20  # steep ground stops at this height, before it outgrows the wall
 _ARROW, _SHORT_ARROW, _INERTIA_ARROW = 17.0, 11, 10
@@ -113,7 +114,8 @@ class _FreeBody:
         self.section = site.wall(self.canvas, self.view, problem)
         self.back, self.toe, self.crest = self.section.back, self.section.toe, self.section.crest
         self.heel = self.back[-1]
-        self.has_arms = room.has_arms and problem.wall.height * self.view.mm >= _LOWEST_WITH_ARMS
+        lowest = _LOWEST_WITH_FEW_ARMS if len(self.balance.forces) <= _FEW_FORCES else _LOWEST_WITH_ARMS
+        self.has_arms = room.has_arms and problem.wall.height * self.view.mm >= lowest
         self.right = max(corner.real for corner in self.back) + room.back
         self.detailed = len(problem.wall.faces) <= _MOST_DIMENSIONED_FACES
         # The uplift stands between the base and its dimensions.
