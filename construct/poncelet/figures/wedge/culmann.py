@@ -17,6 +17,7 @@ from poncelet.statics.wedge.working import WedgeFace
 from poncelet.words import listed
 from poncelet.words.text import Text, literal
 
+_LEAST_LISTED_CRACK = 0.005  # a shallower one prints as 0.00
 # In mm.
 _TALLEST = 120
 _NARROWEST_POLYGON, _BESIDE_POLYGON = 50, 4
@@ -105,7 +106,10 @@ def _table(composer: Composer, face: TrialWedges) -> list[Block]:
     if not face.trials:
         return []
     words = composer.words
-    bent, cracks = face.stretch.equation.bent, any(trial.crack for trial in face.trials)
+    bent, cracks = (
+        face.stretch.equation.bent,
+        any(trial.crack >= _LEAST_LISTED_CRACK for trial in face.trials),
+    )
     names = ["line" if bent or cracks else "plane", "first-angle" if bent else "angle"]
     names += ["crack", "weight", "force"] if cracks else ["weight", "force"]
     rows = [[words(f"culmann.column-{name}") for name in names]]
@@ -122,6 +126,8 @@ def _found(composer: Composer, solution: Solution, face: TrialWedges) -> list[Bl
     lowest = stretch.face == len(solution.problem.wall.faces) - 1
     checks = sides_of(solution)[face.side].checks if lowest else ()
     lines = _force_scale(composer, face)
+    if face.plotted and not face.by_weights:
+        lines.append(words("culmann.directions", axis=face.directions[0], base=face.directions[1]))
     if stretch.wedge:
         lines.append(
             words(

@@ -1,5 +1,7 @@
 """The closed polygon of all the forces on a wedge."""
 
+import math
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from poncelet.figures.layout.composer import Composer
@@ -10,11 +12,13 @@ from poncelet.sheet.marks import Box, unit
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, FORCE, HEAVY, SMALL
 from poncelet.statics.wedge.polygon import Wedge
 from poncelet.words.text import Text
+from poncelet.words.units import current_system
 
 ROOM = 78.0  # mm across, with the labels
 _HEIGHT_SHARE, _LABELS = 0.54, 42.0  # of that room, and the mm of it that the labels take
 _NARROWEST = 14.0
 _MOST_REACTIONS = 4
+_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
 _NO_EXTENT = 1e-300  # kN/m, to divide by when all the forces lie along one line
 
 
@@ -44,6 +48,10 @@ def force_polygon(
     box = Box.around(corners)
     width, height = max(room - _LABELS, _NARROWEST), _HEIGHT_SHARE * room
     mm = min(width / (box.width or _NO_EXTENT), height / (box.height or _NO_EXTENT))
+    # At a round scale, which is stated: it is not that of the construction beside it.
+    paper_unit = current_system().paper_unit / composer.frame.zoom
+    force_scale = round_scale(paper_unit / mm, _SCALES)
+    mm = paper_unit / force_scale
     corners = [corner * mm for corner in corners]
     middle = sum(corners[1:]) / len(forces)
     canvas.fill(corners[:-1], "faded-tint", name="force-polygon")
@@ -55,4 +63,12 @@ def force_polygon(
         text = words("polygon.value", name=symbol, value=size)
         canvas.label(text, spots.around((tail + tip) / 2, outward, 2), SMALL, pen.ink)
     heading = blocks.paragraph(caption or words("polygon.caption"), room, SMALL, "grey")
-    return blocks.stack([heading, canvas.finish(room)], 1)
+    scale = blocks.text_line(words("polygon.scale", value=force_scale), SMALL, "grey")
+    return blocks.stack([blocks.stack([heading, scale]), canvas.finish(room)], 1)
+
+
+def round_scale(least: float, mantissas: Sequence[float]) -> float:
+    """The first force scale from `least` up that is one of the `mantissas` times a power of ten."""
+    power = 10.0 ** math.floor(math.log10(least))
+    rounded = min(mantissa * power for mantissa in mantissas if mantissa * power >= least)
+    return float(f"{rounded:.6g}")

@@ -9,15 +9,17 @@ from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
 from poncelet.figures.wedge import room, slip_line
 from poncelet.figures.wedge.force_polygon import ROOM, force_polygon
+from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import DIMENSION, SLIP, SMALL
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.statics.wedge.working import Stretch, stretches_of
 from poncelet.words import Words
-from poncelet.words.text import Text, literal
+from poncelet.words.text import Text, literal, printable
 
 _DIAGRAM_WIDTH, _DIAGRAM_SHARE = 24.0, 0.15  # mm, and no more than this share of the sheet
 _SAME_FORCE = 1e-4  # of itself: the wedge's force is the layer's, unless tension was cut or the face produced
@@ -27,6 +29,7 @@ _LONGEST_SHOWN = 8  # wall heights of a wedge
 # In mm of paper.
 _TALLEST = 120
 _GROUND_PAST_WEDGES, _LESS_GROUND = 16, 6
+_MOST_GROUND, _ROUND_NAME = 36, 6
 _ROOM_FOR_NAMES = 6  # of the wall, for each wedge's force and angle
 _POLYGON_ROOM, _POLYGON_GAP = 53, 2
 _DIAGRAM_GAP, _ROOM_FOR_TENSION, _ROOM_FOR_VALUES, _NARROWEST_DIAGRAM = 5, 9, 11, 16
@@ -105,10 +108,10 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     reach = max(
         [corner.real for corner in problem.wall.corners] + [s.wedge.exit.real for s in wedges if s.wedge]
     )
-    past = _LESS_GROUND if composer.width < room.NARROW else _GROUND_PAST_WEDGES
+    past = _LESS_GROUND if composer.width < room.NARROW else _ground_past_wedges(problem, side)
     right = max(reach + past / view.mm, 0.5 * height)
     section = site.wall(canvas, view, problem)
-    terrain.draw(canvas, view, words, problem, right)
+    terrain.draw(canvas, view, words, problem, right, -height)
     named = len(stretches) <= min(_MOST_NAMED, height * view.mm / _ROOM_FOR_NAMES)
     for stretch in wedges:
         _wedge(composer, canvas, view, stretch, named)
@@ -120,6 +123,15 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     _diagrams(composer, canvas, view, stretches, right * view.mm + _DIAGRAM_GAP)
     site.wall_height(canvas, words, section, height)
     return canvas
+
+
+def _ground_past_wedges(problem: Problem, side: str) -> float:
+    """In mm: enough for the longest word of a soil's name. Passive wedges are wide, and hold the names."""
+    if side == "passive":
+        return _GROUND_PAST_WEDGES
+    named = [word for soil in problem.soils for word in printable(soil.name).split()]
+    longest = max((set_text(literal(word), SMALL).advance for word in named), default=0)
+    return min(max(longest + _ROUND_NAME, _GROUND_PAST_WEDGES), _MOST_GROUND)
 
 
 def _diagrams(composer: Composer, canvas: Canvas, view: View, stretches: list[Stretch], axis: float) -> None:

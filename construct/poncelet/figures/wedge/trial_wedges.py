@@ -4,20 +4,25 @@ import math
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+import shapely
+
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.wedge import captions, room, slip_line
+from poncelet.figures.wedge.force_polygon import round_scale
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import polar, unit
+from poncelet.sheet.labels.segments import coordinates
+from poncelet.sheet.marks import Path, bearing, polar, unit
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, DIMENSION, LETTER, MEDIUM, SLIP, SMALL
 from poncelet.statics.wedge import culmann
 from poncelet.statics.wedge.culmann import Trial
 from poncelet.statics.wedge.unloaded import Limit, Unloaded
 from poncelet.statics.wedge.working import Stretch
+from poncelet.words import listed
 from poncelet.words.text import Text, literal, point_letter
 
 _TRIALS = {"active": 6, "passive": 4}
@@ -27,6 +32,7 @@ _TRIAL_CRACK = DIMENSION._replace(ink="grey", dash=(0.6, 0.6))
 _CURVE_POINTS = 240
 _HIGHEST_PASSIVE = 1.35  # of the least force; the curve goes on to infinity at both ends
 _LEAST_NUMBERED = 0.4  # of the greatest force on cracked wedges, whose curve loops back to the foot
+_LEAST_ORDINATE_GAP = 0.07  # of that force, along the axis, where the loop brings ordinates together
 _FORCE_SCALES = (1, 2, 2.5, 4, 5, 10)
 _SAME_FORCE = 1e-4  # of itself: the load is off the critical wedge, and one ordinate serves both curves
 
@@ -62,6 +68,9 @@ _SHORTER_LINES = 0.72  # of those two, on a narrow sheet
 _SHORTEST_MARKED = 7  # an ordinate with room for the mark of a parallel
 _CRACK_STUB, _ROOM_FOR_CRACK = 3, 12
 _TICK = 1.3
+_APART = 1.0  # a dashed curve that is nowhere so far from the full one cannot be seen, and gets no name
+_FEET_APART, _LEADER_SHARE = 4, 0.25  # of the two extreme ordinates; and how far up one a leader ends
+_BASE_ARCS = (12, 16, 20, 9, 24)
 _HALF_TANGENT, _TANGENT_SHARE = 17, 0.35  # and no more than this share of the wall
 _OVER_LOADS = 3  # from the top of the drawing to the dimension of a line load's limit
 
@@ -82,6 +91,7 @@ class TrialWedges:
         self.by_weights = culmann.by_weights(stretch.equation.backfill.problem)
         self.stands = captions.stands(stretch)
         self.critical = culmann.critical_trial(stretch)
+        self._full_curve: list[Path] = []  # on the paper, set by `paint`
         self.force_scale = 1.0  # to a centimetre or an inch, set by `paint`
         self._slope, self._base = culmann.slope_angle(stretch), culmann.base_angle(stretch)
 
@@ -101,6 +111,11 @@ class TrialWedges:
         )
         self._steps = {step.caption: step.number for step in construction.steps}
 
+    @property
+    def directions(self) -> tuple[float, float]:
+        """Of the axis and the base line, in degrees from the horizontal."""
+        return self._slope, self._base
+
     def _shown_runs(self, stretch: Stretch) -> list[list[Trial]]:
         groups = (group for whole in culmann.trials(stretch) for group in groupby(whole, self._shown))
         return [list(run) for shown, run in groups if shown]
@@ -111,7 +126,19 @@ class TrialWedges:
             "angle": self.stretch.slip_angle,
             "force": self.stretch.whole_force,
         }
-        return [captions.step(self.composer.words, self.stretch, name, **values) for name in self._steps]
+        words = self.composer.words
+        return [
+            captions.step(words, self.stretch, name, **values) + self._laid_off(name) for name in self._steps
+        ]
+
+    def _laid_off(self, step: str) -> Text:
+        """The lengths that a step lays off, which its frame has no table to give."""
+        if step not in ("weights", "polygons") or not self.plotted:
+            return ()
+        words = self.composer.words
+        sizes = [trial.weight if step == "weights" else trial.force for trial in self.plotted]
+        numbers = listed(words, *(words("value.number", value=size) for size in sizes))
+        return literal(" ") + words("culmann.laid_off", values=numbers)
 
     def paint(self, scale: float) -> Canvas:
         canvas, view, stretch, words = self.composer.canvas(), View(scale), self.stretch, self.composer.words
@@ -194,13 +221,22 @@ class TrialWedges:
         first = 1 if self.side == "active" else 0  # the nearest active plane is the face itself
         drawn = [self.critical, self.limit.plane if self.limit else None]
         taken = [self._place(trial) for trial in drawn if trial]
-        chosen = []
+        chosen: list[Trial] = []
         for x in (near + spacing * n for n in range(first, count + 1)):
             trial = min(trials, key=lambda trial: abs(self._place(trial) - x))
-            if all(abs(self._place(trial) - other) > least_gap for other in taken):
+            is_apart = all(abs(self._place(trial) - other) > least_gap for other in taken)
+            if is_apart and not self._crowds(trial, [*chosen, *filter(None, drawn)]):
                 chosen.append(trial)
                 taken.append(self._place(trial))
         return chosen
+
+    def _crowds(self, trial: Trial, others: list[Trial]) -> bool:
+        """Whether its ordinate would run into another's, on a cracked curve that loops back."""
+        if self.stands or not self.stretch.equation.cracked:
+            return False
+        diagram, least = culmann.Diagram(self.stretch, 1.0), _LEAST_ORDINATE_GAP * self.stretch.whole_force
+        start, _ = diagram.ordinate(trial)
+        return any(abs(start - diagram.ordinate(other)[0]) < least for other in others)
 
     def _choose_force_scale(self, view: View) -> None:
         """The largest round one that keeps the curve under the ground, but for the passive one's ends."""
@@ -215,9 +251,7 @@ class TrialWedges:
             per_length.append(abs(start) / (self.right - foot.real))
         paper_unit = self.problem.system.paper_unit / (view.mm * self.composer.frame.zoom)  # on the ground
         per_paper_unit = (max(per_length, default=0) or 1.0) * paper_unit
-        power = 10.0 ** math.floor(math.log10(per_paper_unit))
-        rounded = min(mantissa * power for mantissa in _FORCE_SCALES if mantissa * power >= per_paper_unit)
-        self.force_scale = float(f"{rounded:.6g}")
+        self.force_scale = round_scale(per_paper_unit, _FORCE_SCALES)
 
     def _room(self, trial: Trial) -> float:
         """The length of the plane at θ that gets as far from the axis as the slip line does, in metres."""
@@ -260,9 +294,11 @@ class TrialWedges:
         canvas.lines([slope, (B, base)], CONSTRUCTION)
         roomy = self.composer.width >= room.NARROW
         name = words("line.slope" if self.by_weights else "culmann.axis")
-        canvas.label(name, spots.along(*slope, 1, -1, leader=roomy), SMALL, "blue", NAMES)
+        canvas.label(name, spots.along(*slope, 0.95, -1, leader=roomy), SMALL, "blue", NAMES)
         canvas.label(words("line.base"), spots.along(B, base, 0.8, -1, leader=roomy), SMALL, "blue", NAMES)
         drafting.chevrons(canvas, (B + base) / 2, base - B, 1, CONSTRUCTION)
+        if self.by_weights:
+            self._base_turn(canvas)
         if self.by_weights and abs(self._slope) > _SAME_DIRECTION:
             sign = self.stretch.equation.sign
             key = (
@@ -279,7 +315,15 @@ class TrialWedges:
                 (11, 15, 19, 23, 27, 31),
                 arm=0,
                 beside=True,
+                elsewhere=[B + share * (slope[1] - B) for share in (0.75, 0.6, 0.45)],
             )
+
+    def _base_turn(self, canvas: Canvas) -> None:
+        """The angle from the face to the base line, without which that line cannot be drawn."""
+        face = bearing(self.stretch.top_of_wedge - self.stretch.foot)
+        if abs(self._base - face) > _CLEAR_OF_LINES:
+            text = self.composer.words("culmann.base_turn")
+            drafting.angle(canvas, self._foot, face, self._base, text, _BASE_ARCS, optional=True)
 
     def _planes(self, canvas: Canvas, view: View) -> None:
         canvas.step = self._steps["planes"]
@@ -332,6 +376,7 @@ class TrialWedges:
         ]
         curve = [site.smoothed(run, _SMOOTHING) for run in runs if len(run) > 1]
         canvas.lines(curve, CONSTRUCTION._replace(width=SLIP.width))
+        self._full_curve = curve
         jumps = [
             (one[-1], other[0])
             for (one, other), (before, after) in zip(pairwise(runs), pairwise(self._runs), strict=True)
@@ -344,7 +389,8 @@ class TrialWedges:
         if self.critical and self._peak:
             canvas.step = self._steps[f"tangent-{self.side}"]
             start, end = self._placed(self.critical, self._peak)
-            half = min(_HALF_TANGENT, _TANGENT_SHARE * self.problem.wall.height * view.mm)
+            longest = _HALF_TANGENT * self.composer.frame.enlargement
+            half = min(longest, _TANGENT_SHARE * self.problem.wall.height * view.mm)
             tangent = end - polar(half, self._slope), end + polar(half, self._slope)
             canvas.line(tangent, ACCENT._replace(width=MEDIUM))
             canvas.label(
@@ -366,7 +412,9 @@ class TrialWedges:
             canvas.dot(start, "G" + face, "accent")
             canvas.dot(end, "K" + face, "accent")
             canvas.label(words(f"{self.side}.symbol"), self._beside(start, end), LETTER, "accent", LETTERS)
-        slip_line.angles(canvas, view, words, wedge, (0.8, 0.7, 0.6))
+        # Under a crack the curve fills the room beside the slip line, and an arc there would cross it.
+        shares = () if slip_line.is_cracked(wedge) else (0.8, 0.7, 0.6)
+        slip_line.angles(canvas, view, words, wedge, shares)
 
     def _beside(self, start: complex, end: complex) -> spots.Wish:
         """Next to an ordinate, or on a leader that ends on it."""
@@ -417,17 +465,32 @@ class TrialWedges:
             canvas.line((start, peak), _UNLOADED)
             canvas.dot(peak)
             canvas.label(
-                words("culmann.unloaded_symbol"),
-                spots.around(start, polar(1, self._slope - 90 - self._parting()), 2),
-                LETTER,
-                rank=LETTERS,
+                words("culmann.unloaded_symbol"), self._by_unloaded(start, peak), LETTER, rank=LETTERS
             )
-        if curve:
-            name = words("culmann.without_line_load" if unloaded.line_load else "culmann.without_loads")
-            canvas.label(name, spots.around(curve[-1][-1], polar(1, self._slope)), SMALL, rank=NAMES)
+        self._name_unloaded(canvas, curve, unloaded)
         if self.limit and self._shown(self.limit.plane):
             carrying = [ordinate(trial)[1] for trial in self.limit.carrying if self._shown(trial)]
             self._limit(canvas, self.limit, peak, carrying)
+
+    def _by_unloaded(self, start: complex, peak: complex) -> spots.Wish:
+        """Under its ordinate's foot; but on a leader if it would seem to name the critical one's foot."""
+        if self.critical and self._peak:
+            critical, _ = self._placed(self.critical, self._peak)
+            if abs(critical - start) < _FEET_APART:
+                return spots.pointing_at(start + _LEADER_SHARE * (peak - start), is_dot=False)
+        return spots.around(start, polar(1, self._slope - 90 - self._parting()), 2)
+
+    def _name_unloaded(self, canvas: Canvas, curve: list[Path], unloaded: Unloaded) -> None:
+        """As far along the axis as the dashed curve stands apart, or the name would seem the full one's."""
+        full = shapely.MultiLineString([coordinates(piece) for piece in self._full_curve])
+        points = (point for piece in curve for point in piece)
+        apart = [point for point in points if full.distance(shapely.Point(point.real, point.imag)) > _APART]
+        if not apart:
+            return
+        ahead = polar(1, self._slope)
+        farthest = max(apart, key=lambda point: (point / ahead).real)
+        key = "culmann.without_line_load" if unloaded.line_load else "culmann.without_loads"
+        canvas.label(self.composer.words(key), spots.around(farthest, ahead), SMALL, rank=NAMES)
 
     def _limit(self, canvas: Canvas, limit: Limit, peak: complex, carrying: list[complex]) -> None:
         """The unloaded curve's tangent, to the loaded curve; the plane through that point; its distance."""
