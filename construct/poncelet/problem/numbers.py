@@ -139,7 +139,7 @@ def _own_unit(allowed: Range) -> Unit | None:
     unit = find_unit(allowed.unit)
     if unit is None or allowed.unit in ("°", "mm"):
         return unit
-    return Unit(unit.kind, current_system().size(unit.kind))
+    return Unit(unit.kind, current_system().size(unit.kind), current_system().in_feet)
 
 
 def _in_special_form(text: str, field: str, own: Unit | None) -> float | None:
@@ -161,7 +161,10 @@ def _with_unit(typed: str, digits: str, name: str, field: str, allowed: Range) -
     unit, own = find_unit(name), _own_unit(allowed)
     factor = _factor(typed, unit, own, field) if unit and own else 1.0
     number, whole = float(digits.replace(",", ".")), digits.replace(",", "")
-    if _GROUPED.fullmatch(digits) and _converted(float(whole), factor) in allowed:
+    # Thousands that are out of range show a comma to be decimal, but not in feet and pounds, which have none.
+    stated = unit or own
+    may_be_thousands = _converted(float(whole), factor) in allowed or (stated and stated.american)
+    if _GROUPED.fullmatch(digits) and may_be_thousands:
         decimal, whole = (f'"{way} {name}"' if name else way for way in (f"{number:g}", whole))
         raise InputError("ambiguous-number", field, value=shown(typed), decimal=decimal, whole=whole)
     return _converted(number, factor)

@@ -13,6 +13,7 @@ INCH = FOOT / 12
 class Unit(NamedTuple):
     kind: str
     size: float  # in m, kN and degrees
+    american: bool = False
 
 
 def _by_name(sizes: dict[str, float]) -> dict[str, float]:
@@ -77,6 +78,9 @@ _KIND_BY_POWER = {1: "force_run", 2: "pressure", 3: "unit_weight"}  # of the len
 _DIVISORS = (
     (r"^(.+?)[·⋅*×]?(mm|cm|m|ft|мм|см|м)-([123])$", r"\1/\2\3"),
     (r"per|на", "/"),
+    (r"/cf$", "/ft3"),
+    (r"/sf$", "/ft2"),
+    (r"/lf$", "/ft"),
     (r"/(?:cubic|cu|куб)(.+)", r"/\g<1>3"),
     (r"/(?:square|sq|кв)(.+)", r"/\g<1>2"),
     (r"/(?:linear|lin|пог|п)(.+)", r"/\1"),
@@ -102,7 +106,7 @@ def _spelt(text: str) -> Unit | None:
     if name in _ANGLES:
         return Unit("angle", _ANGLES[name])
     if name in _LENGTHS:
-        return Unit("length", _LENGTHS[name])
+        return Unit("length", _LENGTHS[name], name in _US_LENGTHS)
     if name in _FORCES:
         return Unit("force", _FORCES[name])
     if name in ("bar", "бар"):
@@ -119,4 +123,4 @@ def _quotient(name: str) -> Unit | None:
         return None
     force, length, power = match[1], match[2], int(match[3] or 1)
     weight = _SHORT_TON if force in _TONS and length in _US_LENGTHS else _FORCES[force]
-    return Unit(_KIND_BY_POWER[power], weight / _LENGTHS[length] ** power)
+    return Unit(_KIND_BY_POWER[power], weight / _LENGTHS[length] ** power, length in _US_LENGTHS)
