@@ -65,7 +65,7 @@ def test_every_letter_that_a_figure_can_use_is_in_the_font(lang):
 @pytest.mark.parametrize("lang", languages())
 def test_no_sentence_names_a_unit(lang):
     # Help, and advice on how to type a value, speak of units themselves.
-    spoken_of = ("units-", "usual-units.", "help.", "error.no-header", "unusual.")
+    spoken_of = ("typed-unit.", "units-", "usual-units.", "help.", "error.no-header", "unusual.")
     named = re.compile(r"kN|kPa|кН|кПа|(^|\}\s|, )(m|м)(?![^\W²³])|\bmetres?\b|\bметр")
     entries = catalogue(lang).items()
     assert [key for key, entry in entries if not key.startswith(spoken_of) and named.search(entry)] == []

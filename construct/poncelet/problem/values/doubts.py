@@ -71,6 +71,17 @@ def is_settled_by_unit(field: str, number: float) -> bool:
     return bool(doubt and doubt.unit)
 
 
+def written(number: float, unit: str) -> Phrase:
+    """As it can be typed back in."""
+    if unit == "°":
+        return Phrase("likely.degrees", {"typed": f"{number:g}"})
+    return Phrase("likely.quantity", {"typed": f"{number:g}", "unit": _named(unit)})
+
+
+def _named(unit: str) -> Phrase:
+    return Phrase(f"typed-unit.{unit}")
+
+
 def _in_another_unit(habit: _Habit, number: float) -> Doubt | None:
     system = current_system()
     own, *others = _UNITS[system.name][habit.kind]
@@ -81,10 +92,10 @@ def _in_another_unit(habit: _Habit, number: float) -> Doubt | None:
         unit = find_unit(name)
         assert unit
         if habit.typical[0] <= number * unit.size <= habit.typical[1]:
-            values = {"unit": name, "typed": f"{number:g} {name}", "system": _SYSTEM_OF.get(name)}
+            values = {"unit": _named(name), "typed": written(number, name), "system": _SYSTEM_OF.get(name)}
             return Doubt(Phrase("likely.system" if name in _SYSTEM_OF else "likely.unit", values), own)
     # What is merely small may be a light fill or a laboratory model.
-    return Doubt(Phrase("likely.too-large", {"unit": own}), own) if size > habit.credible[1] else None
+    return Doubt(Phrase("likely.too-large", {"unit": _named(own)}), own) if size > habit.credible[1] else None
 
 
 def _small_angle(cause: str, number: float) -> Doubt | None:

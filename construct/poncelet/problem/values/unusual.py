@@ -4,13 +4,15 @@ from collections.abc import Iterator, Mapping
 
 from poncelet.errors import Notice, Refusal, within
 from poncelet.problem.model import Problem
-from poncelet.problem.values.doubts import Doubt, doubt_about
+from poncelet.problem.values.doubts import Doubt, doubt_about, written
 from poncelet.words import Phrase
+from poncelet.words.units import measured_in
 
 
 def unusual_values(problem: Problem) -> tuple[Notice, ...]:
-    doubts = (*_doubted(problem.to_dict()), *_lighter_when_wet(problem))
-    return tuple(_notice(*doubted) for doubted in doubts)
+    with measured_in(problem.system):
+        doubts = (*_doubted(problem.to_dict()), *_lighter_when_wet(problem))
+        return tuple(_notice(*doubted) for doubted in doubts)
 
 
 def with_likely_cause(error: Refusal, document: Mapping[str, object]) -> Refusal:
@@ -24,8 +26,7 @@ def _notice(field: str, number: float, doubt: Doubt) -> Notice:
     notice = Notice("unusual-value", field=field, value=number, cause=doubt.cause)
     if not doubt.unit:
         return notice
-    space = "" if doubt.unit == "°" else " "
-    return within(notice, "if-meant", typed=f"{number:g}{space}{doubt.unit}")
+    return within(notice, "if-meant", typed=written(number, doubt.unit))
 
 
 def _doubted(document: Mapping[str, object]) -> Iterator[tuple[str, float, Doubt]]:
