@@ -2,13 +2,16 @@
 
 import io
 import re
+from functools import partial
 
 import ezdxf
+import numpy as np
 import pytest
 
 import poncelet
-from poncelet.figures.drawing import encoded
+from poncelet.figures.drawing import encoded, sheet_of
 from poncelet.figures.table import figures_for
+from poncelet.sheet.marks import Fill
 from support import gravity, silos, walls
 from support.readback import Figure
 from support.units import foreign_units, restated
@@ -49,6 +52,26 @@ def test_a_scale_is_a_true_ratio_and_is_named_as_on_the_ruler(scale, said):
 def test_the_chosen_scale_is_an_engineers_or_an_architects(height):
     texts = Figure(poncelet.draw(WALL | {"wall": {"height": height}}).svg()).texts
     assert re.search(r"\((1 in = [\d.]+|[\d /]+ in = 1) ft\)", " ".join(texts))
+
+
+@pytest.mark.parametrize(
+    "make", [walls.plane_wall, gravity_wall, partial(silos.random_silo, shapes=["rectangle"])]
+)
+def test_at_one_scale_a_wall_is_as_large_in_feet_as_in_metres(make):
+    metric = walls.solved(make, 0)
+    in_feet = poncelet.solve(restated(metric.problem.to_dict(), "us"))
+    for name in figures_for(metric):
+        sheets = [sheet_of(poncelet.draw(one, figure=name, scale=100)) for one in (metric, in_feet)]
+        assert tallest_wall(sheets[1]) == pytest.approx(tallest_wall(sheets[0]), abs=0.01), name
+
+
+def tallest_wall(sheet):
+    walls = [mark.points for mark in sheet.marks if isinstance(mark, Fill) and mark.ink == "wall-tint"]
+    return max((np.ptp(np.imag(points)) for points in walls), default=0)
+
+
+def test_the_svg_names_its_units():
+    assert Figure(poncelet.draw(WALL).svg()).root.get("data-units") == "us"
 
 
 def test_pounds_have_no_decimals():

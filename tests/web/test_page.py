@@ -141,3 +141,11 @@ def test_player_file_needs_no_server(blank_page, tmp_path):
     expect(blank_page.locator("#position")).to_have_text("3 / 10")
     expect(blank_page.locator("figure:visible figcaption")).to_have_text("Draw a semicircle on BD.")
     assert main(["draw", str(source), "--figure", "pressure", "-o", str(player)]) == 2
+
+
+def test_fields_and_sliders_follow_the_problems_units(page):
+    page.select_option("#examples", "us-units")
+    expect(page.locator("#summary")).to_contain_text("lb/ft")
+    expect(page.locator("#fields")).to_contain_text("pcf")
+    expect(page.locator("#fields")).not_to_contain_text("kPa")
+    expect(field(page, "soil[1].unit_weight-slider")).to_have_value("130")

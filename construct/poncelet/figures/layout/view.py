@@ -7,7 +7,6 @@ from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path
 from poncelet.words.units import current_system
 
-MM_IN_METRE = 1000
 BREAK_GAP = 2.5  # mm of paper that stand for a cut
 
 

@@ -1,6 +1,7 @@
 """The `cell` figure: the plan with the shear on each wall, and the mean against Janssen's by side ratio."""
 
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.silo import cell_chart, silo_notes
 from poncelet.problem.model import Silo
 from poncelet.sheet import blocks, drafting
@@ -42,7 +43,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     ordinate = min(_TALLEST_ORDINATE * composer.frame.enlargement, _ORDINATE_SHARE * (room - _LETTERS_ROOM))
 
     def paint(scale: float) -> list[Canvas]:
-        half = size * 500 / scale  # in mm on the sheet
+        half = size * (mm_in_unit() / 2) / scale  # in mm on the sheet
         return [_plan(composer.canvas(), words, silo, walls, half, ordinate)]
 
     (plan,) = composer.fit(paint, shorter, room if beside else 0, composer.tallest(_TALLEST))

@@ -3,6 +3,7 @@
 import math
 
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.figures.parts.chart import Axis, Chart
 from poncelet.figures.silo import silo_notes, slice_forces
@@ -48,7 +49,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     gap = _CHART_GAP if chart >= _CHART_WIDTH else _NARROW_CHART_GAP
 
     def paint(scale: float) -> list[Canvas]:
-        canvas, depth = composer.canvas(), silo.depth * 1000 / scale
+        canvas, depth = composer.canvas(), silo.depth * mm_in_unit() / scale
         _section(canvas, words, silo, aspect * depth / 2, depth)
         _pressures(canvas, words, solution.problem, result, complex(aspect * depth / 2 + gap), depth, chart)
         return [canvas]

@@ -39,6 +39,8 @@ def svg_drawing(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIE
     drawing.update({"stroke-linecap": "round", "stroke-linejoin": "round"})
     if sheet.scale:
         drawing["data-scale"] = f"{sheet.scale:.12g}"
+    if sheet.units != "si":
+        drawing["data-units"] = sheet.units
     drawing.set_desc(sheet.title, sheet.description)
     if sheet.source:
         drawing.add(_TextMetadata(sheet.source))
