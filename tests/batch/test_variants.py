@@ -1,6 +1,5 @@
 import datetime
 import io
-import zipfile
 
 import openpyxl
 import pytest
@@ -8,6 +7,7 @@ import pytest
 from poncelet.batch import limits
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, say
+from support.archives import zipped
 
 # The assignment in the appendix of Tsimbelman's handbook (2010).
 HEADINGS, ROW = "Вариант; h, м; h1, м; γ, кН/м3; δ, °; β, °; φ, °; φ0, °", "1;6,2;3,2;19,5;10;5;30;6"
@@ -39,14 +39,6 @@ def xlsx(**sheets):
         for row in rows:
             sheet.append(row)
     book.save(file)
-    return file.getvalue()
-
-
-def zipped(members):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
     return file.getvalue()
 
 
@@ -91,11 +83,11 @@ def ods(repeat_rows=1, repeat_columns=1):
     ids=range(9),
 )
 def test_the_assignment_is_read_however_it_is_saved(read, content):
-    assert [(variant.name, variant.numbers()) for variant in read(content)] == [("1", NUMBERS)]
+    assert [(variant.name, variant.values()) for variant in read(content)] == [("1", NUMBERS)]
 
 
 def test_repeated_rows_of_an_ods_are_each_a_variant(read):
-    walls = [variant.numbers() for variant in read(ods(repeat_rows=2))]
+    walls = [variant.values() for variant in read(ods(repeat_rows=2))]
     assert walls == [{"height": 8, "unit_weight": 20, "friction": 25}] * 2
 
 
@@ -115,10 +107,9 @@ def test_what_is_not_used_is_named(read):
         ("h;γ;φ;δ\n8;20;25;10", "delta-column"),
         ("h;γ;φ;friction\n8;20;25;30", "duplicate-column"),
         ("h;γ;φ;δ;φ0;batter\n8;20;25;1;2;3", "duplicate-column"),
-        ("h, см;γ;φ\n800;20;25", "column-unit"),
-        ("h;γ, т/м3;φ\n8;2;25", "column-unit"),
-        ("h;γ;φ;slope rad\n8;20;25;0.1", "column-unit"),
-        ("h;γ;φ\nft;pcf;deg\n8;120;25", "column-unit"),
+        ("h, кПа;γ;φ\n800;20;25", "column-unit"),
+        ("h;γ, пуд;φ\n8;2;25", "column-unit"),
+        ("h;γ;φ\nft;psf;deg\n8;120;25", "column-unit"),
         (f"{HEADINGS}\n{ROW}".encode("cp1251", "replace"), "lost-letters"),
         ("h, м,γ, кН/м3,φ, °\n8,20,25", "comma-in-heading"),
         ('name,h,γ,φ\n"one,8,20,25\ntwo,8,20,25', "open-quote"),
@@ -167,6 +158,6 @@ def test_a_workbook_is_measured_by_what_it_unpacks_to_whatever_it_declares(read,
 def test_a_bad_row_says_where_it_is(read, content, code, place):
     variant = next(iter(read(content)))
     with pytest.raises(InputError) as caught:
-        variant.problem(variant.numbers(), "en")
+        variant.problem(variant.values(), "en")
     assert caught.value.code == code
     assert variant.locate(caught.value).message.startswith(place)

@@ -1,98 +1,173 @@
-"""Finding the row of headings, and deciding which column gives what."""
+"""Deciding which column gives what."""
 
+import math
 import re
-from collections.abc import Sequence
-from contextlib import suppress
-from itertools import islice
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import get_close_matches
 from typing import NamedTuple
 
 from poncelet.batch import limits
-from poncelet.batch.grids import Grid, column_letters, is_blank
-from poncelet.batch.headings import DELTA, QUANTITIES, looks_like_unit, read_heading, spells
+from poncelet.batch.headings import Heading, looks_like_unit, read_stacked, skeleton, split_unit, tidy
+from poncelet.batch.quantities import (
+    ALPHA,
+    DELTA,
+    IGNORE,
+    LOWER_DELTA,
+    NAMING,
+    QUANTITIES,
+    REQUIRED,
+    field_of,
+    is_key,
+    named,
+)
+from poncelet.batch.sheets.grids import Grid, Row, column_letters, text_of
 from poncelet.errors import InputError
+from poncelet.problem.numbers import Range, read_number
+from poncelet.problem.schema import problem_keys
+from poncelet.problem.table import tidy_key
 from poncelet.words.text import printable
 
-REQUIRED = ("height", "unit_weight", "friction")
-_ROWS_SEARCHED = 100
+Chosen = Mapping[str, str]  # meanings by heading, from --column
 _LOST_LETTER = re.compile(r"\?[0?]? *[,(\[]|\?0")
+_LONGEST_SHOWN = 100
 
 
 class Column(NamedTuple):
     at: int
     heading: str
+    unit: str = ""
+    across: bool = False  # in a table whose variants run across, it is a row of the sheet
+
+    @property
+    def label(self) -> str:
+        return str(self.at + 1) if self.across else column_letters(self.at)
 
     def __str__(self) -> str:
-        return column_letters(self.at) + (f" ({self.heading})" if self.heading else "")
+        return self.label + (f" ({self.heading})" if self.heading else "")
 
 
-class Header(NamedTuple):
-    grid: Grid
-    row: int
-    cells: Sequence[object]
+def read_chosen(flags: Iterable[str]) -> Chosen:
+    chosen: dict[str, str] = {}
+    for flag in flags:
+        heading, _, name = (tidy(part) for part in flag.rpartition("="))
+        if not heading or not name:
+            raise InputError("column-flag", "--column", value=printable(flag))
+        if not (meaning := named(tidy_key(name))):
+            known = [*QUANTITIES, IGNORE, *filter(is_key, problem_keys())]
+            nearest = get_close_matches(tidy_key(name)[:_LONGEST_SHOWN], known, 1, 0)[0]
+            raise InputError("column-key", "--column", value=printable(name), nearest=nearest)
+        if chosen.setdefault(heading, meaning) != meaning:
+            raise InputError("duplicate-key", f"--column {printable(heading)}")
+    return chosen
+
+
+class Header:
+    """One row of headings, or a few that stand one over another."""
+
+    def __init__(self, grid: Grid, rows: Sequence[Row], chosen: Chosen) -> None:
+        self.grid, self.row = grid, rows[-1][0]
+        self.rows = rows
+        self.width = max(len(cells) for _, cells in rows)
+        self._stacks: dict[int, list[str]] = {}
+        for _, cells in rows:
+            for at, text in enumerate(map(text_of, cells[: limits.COLUMNS])):
+                if text and text not in self._stacks.setdefault(at, []):
+                    self._stacks[at].append(text)
+        self.headed = set(self._stacks)
+        self.headings = {at: found for at in sorted(self._stacks) if (found := self._read(at, rows[0][1]))}
+        self.matched = {heading for heading in chosen if self._choose(heading, chosen[heading])}
 
     def column(self, at: int) -> Column:
-        return Column(at, printable(str(self.cells[at])[:100]) if at < len(self.cells) else "")
+        heading = " ".join(self._stacks.get(at, ()))[:_LONGEST_SHOWN]
+        unit = self.headings[at].unit if at in self.headings else ""
+        return Column(at, heading, unit, self.grid.across)
 
+    def meanings(self) -> set[str]:
+        return {heading.meaning for heading in self.headings.values()}
 
-def find_header(grids: Sequence[Grid]) -> Header:
-    """The first row that names all that a wall needs, or failing that the row that names the most."""
-    best, most = None, 0
-    for grid in grids:
-        # A wrong delimiter can leave a quote open; under the right one that is found again later.
-        with suppress(InputError):
-            for row, cells in islice(grid.rows(), _ROWS_SEARCHED):
-                meanings = {found.meaning for found in map(read_heading, cells[: limits.COLUMNS]) if found}
-                if meanings.issuperset(REQUIRED):
-                    return Header(grid, row, cells)
-                if len(meanings) > most:
-                    best, most = Header(grid, row, cells), len(meanings)
-    if best is None:
-        raise InputError("no-header")
-    return best
+    def _read(self, at: int, top: Sequence[object]) -> Heading | None:
+        if found := read_stacked(self._stacks[at]):
+            return found
+        # A CSV keeps a merged heading in its first column alone.
+        group = next(filter(None, map(text_of, reversed(top[: at + 1]))), "")
+        return read_stacked([group, *self._stacks[at]]) if group not in self._stacks[at] else None
+
+    def _choose(self, heading: str, meaning: str) -> bool:
+        """By the heading as typed, so that H differs from h; then loosely; then by the column's letter."""
+        names = {at: self._names(at) for at in self._stacks}
+        places = (
+            [at for at in names if heading in names[at]]
+            or [at for at in names if skeleton(heading) in map(skeleton, names[at])]
+            or [at for at in range(min(self.width, limits.COLUMNS)) if self.column(at).label == heading]
+        )
+        for at in places:
+            units = [split_unit(text)[1] for text in self._stacks.get(at, ())]
+            unit = self.column(at).unit or next(filter(None, reversed(units)), "")
+            self.headings[at] = Heading(meaning, unit)
+        return bool(places)
+
+    def _names(self, at: int) -> set[str]:
+        texts = [*self._stacks[at], self.column(at).heading]
+        names = {tidy(text) for text in texts} | {split_unit(text)[0] for text in texts}
+        symbols = {name.rpartition(" ")[2] for name in names}
+        return names | {symbol for symbol in symbols if len(symbol) <= len("φ0")}
 
 
 def assign_columns(header: Header) -> dict[str, Column]:
     """The columns that are used, by meaning."""
-    if len(header.cells) > limits.COLUMNS:
+    if header.width > limits.COLUMNS:
         raise InputError("table-too-wide", limit=limits.COLUMNS)
-    headings = {at: found for at, cell in enumerate(header.cells) if (found := read_heading(cell))}
-    meanings = {heading.meaning for heading in headings.values()}
-    unused = [
-        header.column(at) for at, cell in enumerate(header.cells) if at not in headings and not is_blank(cell)
-    ]
+    meanings = header.meanings()
+    unused = [header.column(at) for at in sorted(header.headed - set(header.headings))]
     for column in unused:
         if _LOST_LETTER.match(column.heading) or (column.heading == "?" and not meanings >= {*REQUIRED}):
             raise InputError("lost-letters", column=str(column))
-        if header.grid.delimiter == "," and column.at - 1 in headings and looks_like_unit(column.heading):
+        follows_heading = column.at - 1 in header.headings
+        if header.grid.delimiter == "," and follows_heading and looks_like_unit(column.heading):
             raise InputError("comma-in-heading", column=str(column))
     columns: dict[str, Column] = {}
-    for at, (meaning, unit) in headings.items():
+    for at, heading in sorted(header.headings.items()):
         column = header.column(at)
-        meaning = _delta(meanings, column) if meaning == DELTA else meaning
-        if meaning not in columns:
-            columns[meaning] = column
-            require_unit(meaning, unit, column)
-        elif meaning not in ("name", "number", "title"):
-            field = QUANTITIES[meaning].field if meaning in QUANTITIES else meaning
-            raise InputError("duplicate-column", field, first=str(columns[meaning]), second=str(column))
+        meaning = _settled(heading.meaning, meanings, column)
+        if meaning in columns and meaning not in NAMING:
+            first = str(columns[meaning])
+            raise InputError("duplicate-column", field_of(meaning), first=first, second=str(column))
+        if meaning != IGNORE:
+            columns.setdefault(meaning, column._replace(unit=_unit_to_apply(meaning, column)))
     for name in REQUIRED:
         if name not in columns:
-            field, _, symbol = QUANTITIES[name]
+            field, symbol = QUANTITIES[name].field, QUANTITIES[name].symbols[0]
             others = "; ".join(map(str, unused)) or "—"
             raise InputError("missing-column", field, row=header.row, name=name, symbol=symbol, unused=others)
     return columns
 
 
-def require_unit(meaning: str, unit: str, column: Column) -> None:
+def _unit_to_apply(meaning: str, column: Column) -> str:
+    """None where it is that of bare numbers. A unit of the wrong kind spoils every row."""
     quantity = QUANTITIES.get(meaning)
-    if unit and quantity and not spells(unit, quantity.allowed.unit):
-        ours = quantity.allowed.unit
-        raise InputError("column-unit", quantity.field, column=str(column), value=printable(unit), unit=ours)
+    is_ratio = column.unit in ("φ", "%", "‰") or ":" in column.unit  # the key decides what these mean
+    if not quantity or not column.unit or is_ratio:
+        return column.unit
+    try:
+        size = read_number(f"1 {column.unit}", quantity.field, Range(0, math.inf, quantity.allowed.unit))
+    except InputError:
+        unit = printable(column.unit)
+        raise InputError("column-unit", quantity.field, column=str(column), value=unit) from None
+    return "" if size == 1 else column.unit
 
 
-def _delta(meanings: set[str], column: Column) -> str:
-    if "wall_friction" in meanings:
+def _settled(meaning: str, meanings: set[str], column: Column) -> str:
+    """δ is whichever of its two angles no other column gives. α is never guessed."""
+    if meaning == DELTA and "wall_friction" in meanings:
         return "batter"
-    if "batter" in meanings:
+    if meaning == DELTA and meanings & {"batter", "back_angle"}:
         return "wall_friction"
-    raise InputError("delta-column", "δ", column=str(column))
+    if meaning == LOWER_DELTA and "wall_friction" in meanings:
+        return "lower_batter"
+    name = split_unit(column.heading)[0] or column.heading
+    if meaning in (DELTA, LOWER_DELTA):
+        batter = "batter" if meaning == DELTA else "lower_batter"
+        raise InputError("delta-column", "δ", column=str(column), heading=name, batter=batter)
+    if meaning == ALPHA:
+        raise InputError("alpha-column", "α", column=str(column), heading=name)
+    return meaning

@@ -1,111 +1,184 @@
-"""What one heading means: a flag's name, a word or a symbol, and perhaps a unit."""
+"""What one heading means: a name, words or a symbol, and perhaps a unit."""
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range, is_unit
+from poncelet.batch.quantities import ALPHA, DELTA, LOWER_DELTA, QUANTITIES, is_key, meaning_of
+from poncelet.batch.vocabulary import ideas_of, meaning_of_ideas
 
-
-class Quantity(NamedTuple):
-    field: str  # in a problem file
-    allowed: Range
-    symbol: str
-
-
-QUANTITIES = {
-    "height": Quantity("wall.height", SIZE, "h"),
-    "upper_height": Quantity("wall.face[1].height", SIZE, "h1"),
-    "unit_weight": Quantity("soil.unit_weight", UNIT_WEIGHT, "γ"),
-    "batter": Quantity("wall.batter", INCLINATION, "ε"),
-    "slope": Quantity("ground.slope", INCLINATION, "β"),
-    "friction": Quantity("soil.friction", FRICTION, "φ"),
-    "wall_friction": Quantity("wall.friction", INCLINATION, "φ0"),
-    "surcharge": Quantity("ground.surcharge", PRESSURE, "q"),
-}
-DELTA = "delta"  # the batter or the wall friction, as the other columns decide
-_OTHER_NAMES = {
-    "name": "variant|variant no|вариант|вар|номер варианта|№ варианта|вариант №|имя|фио|student|студент",
-    "number": "№|№ п/п|#|id|номер",
+_NAMES = {
+    "name": "variant|variant no|variant number|var|вариант|варианты|вар|номер варианта|№ варианта|№ вар"
+    "|вариант №|имя|фио|фамилия|student|student name|студент|case|problem",
+    "number": "№|№ п/п|№ пп|#|id|номер|no|nr|n°|s no|sl no|sr no|roll no|problem no|case no",
     "title": "название",
     "side": "сторона|давление",
-    "height": "высота|высота стены|высота стенки",
-    "unit_weight": "gamma|ɣ|гамма|удельный вес|удельный вес грунта",
-    "batter": "epsilon|наклон грани",
-    "slope": "beta|бета|уклон|уклон засыпки",
-    "friction": "phi|ф|ɸ|фи|friction angle|угол трения|угол внутреннего трения",
-    "wall_friction": "phi0|ф0|ɸ0|фи0|φo|фo|трение о стену|угол трения о стену",
-    "surcharge": "нагрузка|пригрузка",
-    DELTA: "δ|дельта",
 }
-_FOREIGN_UNIT = re.compile(
-    r"mm|cm|dm|km|ft|feet|in|inch|rad|radians?|gon|%|pcf|psf|psi|ksf|[mg]?pa|мм|см|дм|рад|м?па|\w+/\w+",
+_SYMBOLS = {name: quantity.symbols for name, quantity in QUANTITIES.items()} | {
+    DELTA: "δ delta дельта δ1",
+    LOWER_DELTA: "δ2",
+    ALPHA: "α alpha альфа θ theta",
+    "soil.saturated_unit_weight": "γsat",
+    "seismic.kh": "kh",
+    "seismic.kv": "kv",
+}
+# What a symbol adds to words that name no quantity alone, as in "Wall γ".
+_IDEA_OF_SYMBOL = {
+    "unit_weight": "weight",
+    "friction": "friction",
+    "cohesion": "cohesion",
+    "height": "height",
+}
+# Words, and a symbol that narrows them, as in "Friction angle δ".
+_NARROWED = {
+    ("friction", "wall_friction"): "wall_friction",
+    ("friction", DELTA): "wall_friction",
+    ("friction", "base_friction"): "base_friction",
+    ("height", "upper_height"): "upper_height",
+    ("slope", "batter"): "batter",
+    ("slope", DELTA): DELTA,
+    ("batter", "lower_batter"): "lower_batter",
+    ("batter", LOWER_DELTA): "lower_batter",
+    ("unit_weight", "soil.saturated_unit_weight"): "soil.saturated_unit_weight",
+}
+_VAGUE = {"wall", "soil", "surface", "lean", "back", "face"}  # these leave a symbol its meaning
+_DEGREES = re.compile(r"°|0|[oо]|deg(ree)?s?|гр|град(ус(ы|ов|ах)?)?", re.IGNORECASE)
+_UNIT = re.compile(
+    r"[mcdk]?m|met(er|re)s?|ft|feet|in|inch(es)?|rad|radians?|gon|%|percent|[pkt][cs][fi]|[kmg]?pa"
+    r"|[мсд]?м|метр\w*|рад|[км]?па|\w+ ?/ ?[\w^. ]+|[hv] ?: ?[hv]",
     re.IGNORECASE,
 )
+_SHARE_OF_FRICTION = re.compile(r"(.*?)(?:δ|delta|[φф]0) ?/ ?(?:φ|ф|phi)'?\)?", re.IGNORECASE)
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyһ", "авсенкмортхун")
 # Done before Unicode's own folding, which would turn a raised zero, typed for degrees, into a digit.
-_SIGNS = str.maketrans({"⁰": "°", "º": "°", "˚": "°", "ß": "β", "\ufeff": "", "\u200b": ""})
-_LONGEST = 100
+_SIGNS = str.maketrans(
+    {"⁰": "°", "º": "°", "˚": "°", "ß": "β", "′": "'", "’": "'", "\ufeff": "", "\u200b": "", "\xad": ""}
+)
+_LONGEST = 150
 
 
 class Heading(NamedTuple):
     meaning: str
-    unit: str
+    unit: str = ""
 
 
-def _tidy(text: str) -> str:
-    return unicodedata.normalize("NFKC", text.translate(_SIGNS)).strip()
+def tidy(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text.translate(_SIGNS)).split())
 
 
-def _skeleton(name: str) -> str:
+def skeleton(name: str) -> str:
     """The same whatever the case, the spacing, and the alphabet of the letters that look alike."""
-    return re.sub(r"[\s_.:*$'-]", "", _tidy(name).casefold()).translate(_LOOK_ALIKES)
+    return re.sub(r"[\s_.:*$'-]", "", tidy(name).casefold()).translate(_LOOK_ALIKES)
 
 
-_MEANINGS = {
-    _skeleton(spelling): meaning
+_BY_SYMBOL = {skeleton(symbol): name for name, symbols in _SYMBOLS.items() for symbol in symbols.split()}
+_BY_NAME = {
+    skeleton(spelling): meaning
     for meaning, spellings in (
-        *((name, (name, *others.split("|"))) for name, others in _OTHER_NAMES.items()),
-        *((name, (name, quantity.field, quantity.symbol)) for name, quantity in QUANTITIES.items()),
+        *((name, (name, *others.split("|"))) for name, others in _NAMES.items()),
+        *((name, (name, quantity.field)) for name, quantity in QUANTITIES.items()),
     )
     for spelling in spellings
 }
 
 
-def read_heading(cell: object) -> Heading | None:
-    if not isinstance(cell, str) or len(cell) > _LONGEST:
-        return None
-    text = " ".join(_tidy(cell).split())
-    if meaning := _meaning(text):
-        return Heading(meaning, "")
-    parted = re.fullmatch(r"(.+?)[,(\[](.*?)[)\]]?", text)
-    if parted and (meaning := _meaning(parted[1])):
-        return Heading(meaning, parted[2].strip())
-    # Without a comma or a bracket, only what is plainly a unit is one: "height of action" is no height.
-    for gap in re.finditer(r"[ _/]+|(?=°)", text):
-        name, unit = text[: gap.start()], text[gap.end() :]
-        if looks_like_unit(unit) and (meaning := _meaning(name)):
-            return Heading(meaning, unit)
+def read_stacked(texts: Sequence[str]) -> Heading | None:
+    """Headings one over another: words over a symbol over a unit, or a group's name over its members."""
+    parts = [split_unit(text) for text in texts]
+    names = [name for name, _ in parts if name]
+    unit = next((unit for _, unit in reversed(parts) if unit), "")
+    for start in range(len(names)):
+        if found := read_heading(" ".join(names[start:])):
+            return found._replace(unit=found.unit or unit)
     return None
 
 
-def _meaning(name: str) -> str | None:
-    """A name, a symbol, or a name followed by its symbol."""
-    if meaning := _MEANINGS.get(_skeleton(name)):
-        return meaning
-    words, _, symbol = name.strip().rpartition(" ")
-    first, second = _MEANINGS.get(_skeleton(words)), _MEANINGS.get(_skeleton(symbol))
-    return first if first == second or (second == DELTA and first in ("batter", "wall_friction")) else None
+@lru_cache(4096)
+def read_heading(text: str) -> Heading | None:
+    if len(text) > _LONGEST:
+        return None
+    text = tidy(text)
+    if _SHARE_OF_FRICTION.fullmatch(text):
+        return Heading("wall_friction", "φ")
+    name, unit = split_unit(text)
+    if meaning := _meaning(name):
+        return Heading(meaning, unit)
+    # What follows a comma or stands in brackets may be a unit that is not known. It must not be dropped.
+    parted = re.fullmatch(r"(.+)[,(\[](.*?)[)\]]?", text)
+    if parted and (meaning := _meaning(parted[1])):
+        return Heading(meaning, parted[2].strip())
+    return None
 
 
-def spells(text: str, unit: str) -> bool:
-    word = _tidy(text).casefold().strip("()[].")
-    if unit == "°" and word in ("0", "о", "гр", "градус", "градусы", "градусов"):
-        return True
-    return is_unit(word, unit) or is_unit(word.translate(_LOOK_ALIKES), unit)
+def split_unit(text: str) -> tuple[str, str]:
+    """A heading's name and its unit. Either may be empty."""
+    text = tidy(text[: _LONGEST + 1])
+    if _SHARE_OF_FRICTION.fullmatch(text) or skeleton(text) in _BY_NAME or skeleton(text) in _BY_SYMBOL:
+        return text, ""
+    if text == "0" or (looks_like_unit(text) and not _meaning(text.partition("/")[0])):
+        return "", _unit(text)
+    for gap in re.finditer(r" (?:in|в) |[ _/,(\[]+|(?=[°%])", text):
+        name, unit = text[: gap.start()], text[gap.end() :]
+        if name and (looks_like_unit(unit) or (unit == "0" and "," in gap[0])) and not _holds_symbol(unit):
+            return name, _unit(unit)
+    return text, ""
+
+
+def _holds_symbol(unit: str) -> bool:
+    """As "h/m" does in "Height h/m"."""
+    return "/" in unit and skeleton(unit.partition("/")[0]) in _BY_SYMBOL
+
+
+def _unit(text: str) -> str:
+    word = text.strip("()[]., ")
+    if _DEGREES.fullmatch(word):
+        return "°"
+    is_russian = re.search("[а-я]", word)
+    return word.casefold().translate(_LOOK_ALIKES) if is_russian and re.search("[A-Za-z]", word) else word
 
 
 def looks_like_unit(text: str) -> bool:
-    word = _tidy(text).strip("()[].")
-    ours = any(spells(word, quantity.allowed.unit) for quantity in QUANTITIES.values())
-    return word != "0" and (ours or bool(_FOREIGN_UNIT.fullmatch(word)))
+    word = tidy(text).strip("()[]., ")
+    return word != "0" and bool(_DEGREES.fullmatch(word) or _UNIT.fullmatch(word))
+
+
+def has_known_word(text: str) -> bool:
+    return any(ideas_of(word) for word in re.findall(r"\w+", text[:_LONGEST].casefold()))
+
+
+def _meaning(name: str) -> str | None:
+    if meaning := _BY_NAME.get(skeleton(name)) or _BY_SYMBOL.get(skeleton(name)):
+        return meaning
+    if "." in name and is_key(name.casefold()):
+        return meaning_of(name.casefold())
+    words = [word for word in re.split(r"[\s,.:;()\[\]*$–—-]+|_(?=\w{3})", name.casefold()) if word]
+    if len(words) < 2:
+        return _worded(words, None)
+    for symbol, others in ((words[-1], words[:-1]), (words[0], words[1:])):
+        if _is_symbol(symbol) and (meaning := _worded(others, _BY_SYMBOL.get(skeleton(symbol)))):
+            return meaning
+    whole = _BY_NAME.get(skeleton(" ".join(words[:-1]))) if _is_symbol(words[-1]) else None
+    return whole or _worded(words, None)
+
+
+def _is_symbol(word: str) -> bool:
+    """A known one, or any single letter. A figure after the letter may mean a layer, so it must be 0."""
+    return skeleton(word) in _BY_SYMBOL or bool(re.fullmatch(r"[^\W\d]0?'?|\?", word))
+
+
+def _worded(words: Sequence[str], symbol: str | None) -> str | None:
+    """The words decide, since books differ in their letters."""
+    ideas = set[str]()
+    for word in words:
+        if (found := ideas_of(word)) is None:
+            return None
+        ideas |= found
+    if meaning := meaning_of_ideas(ideas):
+        return _NARROWED.get((meaning, symbol or ""), meaning)
+    if symbol in _IDEA_OF_SYMBOL:
+        return meaning_of_ideas(ideas | {_IDEA_OF_SYMBOL[symbol]})
+    if symbol == "base_coefficient" and ideas <= {"friction", "coefficient"}:
+        return symbol
+    return symbol if ideas <= _VAGUE else None

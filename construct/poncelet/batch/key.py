@@ -1,14 +1,18 @@
 """The answer key: its columns, and a line for each answer."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
+from itertools import product
+from operator import attrgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from poncelet.batch.answers import Answer
-from poncelet.batch.headings import QUANTITIES
 from poncelet.batch.key_formats import Cell, KeyColumn, csv_lines, xlsx_lines
+from poncelet.batch.quantities import LABELS, QUANTITIES, field_of
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, Notice, phrase_of, say
 from poncelet.files import is_same_file, write_atomically
@@ -24,25 +28,30 @@ _DECIMALS = {
     "coefficient": 4,
 }
 _FACES = ("upper", "lower")
+_FIRST_INPUTS = (
+    "height",
+    "upper_height",
+    "unit_weight",
+    "batter",
+    "slope",
+    "friction",
+    "wall_friction",
+    "surcharge",
+)
+_LENGTHS = ("BD", "BH", "BE", "CE")  # of the construction, to mark a drawing with a ruler
+_LENGTH_DECIMALS = 3
+_STABILITY_DECIMALS = {
+    "driving": 2,
+    "snip_allowed": 2,
+    "snip_passed": None,
+    "sliding_factor": 2,
+    "passed": None,
+}
 
 
-class _Output(NamedTuple):
-    side: str
-    name: str
-    face: int | None = None
-
-    def column(self, words: Words) -> KeyColumn:
-        quantity = Phrase(f"batch.{self.name}")
-        if self.face is not None:
-            quantity = Phrase(f"batch.{_FACES[self.face]}", {"quantity": quantity})
-        heading = words.say("batch.on-side", side=Phrase(f"summary.{self.side}"), quantity=quantity)
-        return KeyColumn(heading, decimals=_DECIMALS[self.name])
-
-    def value(self, result: dict[str, Any] | None) -> Cell:
-        part = (result or {}).get(self.side)
-        if part and self.face is not None:
-            part = part["faces"][self.face] if len(part["faces"]) == len(_FACES) else None
-        return part[self.name] if part else None
+class _Entry(NamedTuple):
+    column: KeyColumn
+    value: Callable[[Answer], Cell]
 
 
 @contextmanager
@@ -52,24 +61,11 @@ def answer_key(
     """Gives a function that takes each answer. The key's files change only once all have come."""
     _prepare(folder, variants.path)
     words = Words(lang)
-    inputs, outputs = [name for name in QUANTITIES if name in variants.columns], list(_outputs(variants))
-    columns = [
-        KeyColumn(words.say("batch.name"), text_width=18),
-        *(KeyColumn(words.say(f"batch.{name}")) for name in inputs),
-        *(output.column(words) for output in outputs),
-        KeyColumn(words.say("batch.file"), text_width=20),
-        KeyColumn(words.say("batch.remarks"), text_width=60),
-    ]
+    entries = list(_entries(variants, words))
+    columns = [entry.column for entry in entries]
 
     def add(answer: Answer) -> None:
-        remarks = [answer.error] if answer.error else answer.warnings
-        line = [
-            answer.name,
-            *(answer.given.get(name) for name in inputs),
-            *(output.value(answer.result) for output in outputs),
-            answer.file,
-            " ".join(say(remark, lang) for remark in remarks),
-        ]
+        line = [entry.value(answer) for entry in entries]
         for write in writers.values():
             write(line)
 
@@ -95,11 +91,84 @@ def _prepare(folder: Path, table: Path) -> None:
         raise InputError("unwritable-file", "output", path=str(folder), reason=error.strerror) from None
 
 
-def _outputs(variants: Variants) -> Iterator[_Output]:
-    broken = "upper_height" in variants.columns
-    for side in ("active", "passive"):
-        if variants.sides & {side, "both"}:
-            # A broken back has no single coefficient.
-            yield from (_Output(side, name) for name in _DECIMALS if not (broken and name == "coefficient"))
-            for face in range(len(_FACES) if broken else 0):
-                yield from (_Output(side, name, face) for name in ("force", "height_of_action"))
+def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
+    """Programs read the columns up to the remarks by their places, so any other comes after those."""
+    sides = [side for side in ("active", "passive") if variants.sides & {side, "both"}]
+    broken = "upper_height" in variants.meanings
+    yield _Entry(KeyColumn(words.say("batch.name"), text_width=18), attrgetter("name"))
+    yield from (_input(name, variants, words) for name in _FIRST_INPUTS if name in variants.meanings)
+    for side in sides:
+        # A broken back has no single coefficient.
+        names = [name for name in _DECIMALS if not (broken and name == "coefficient")]
+        yield from (_output(side, None, name, words) for name in names)
+        for face in range(len(_FACES) if broken else 0):
+            yield from (_output(side, face, name, words) for name in ("force", "height_of_action"))
+    yield _Entry(KeyColumn(words.say("batch.file"), text_width=20), attrgetter("file"))
+    yield _Entry(KeyColumn(words.say("batch.remarks"), text_width=60), partial(_remarks, words))
+    others = [name for name in variants.meanings if name not in (*_FIRST_INPUTS, *LABELS)]
+    yield from (_input(name, variants, words) for name in others)
+    if any(field_of(name).startswith("stability.") for name in others):
+        for name, decimals in _STABILITY_DECIMALS.items():
+            column = KeyColumn(words.say(f"batch.{name}"), decimals, text_width=0 if decimals else 18)
+            yield _Entry(column, partial(_stability, words, name))
+    faces = (None, *range(len(_FACES) if broken else 0))
+    for side, face in product(sides, faces):
+        if face is not None or variants.has_one_face:
+            yield from (_length(side, face, name, words) for name in _LENGTHS)
+
+
+def _input(name: str, variants: Variants, words: Words) -> _Entry:
+    heading = words.say(f"batch.{name}") if name in QUANTITIES else name
+    if name == "upper_height" and "lower_batter" in variants.meanings:
+        heading = words.say("batch.upper_height-alone")
+    return _Entry(KeyColumn(heading), lambda answer: answer.given.get(name))
+
+
+def _remarks(words: Words, answer: Answer) -> str:
+    remarks = [answer.error] if answer.error else [*answer.warnings, *answer.left_out]
+    return " ".join(say(remark, words.lang) for remark in remarks)
+
+
+def _output(side: str, face: int | None, name: str, words: Words) -> _Entry:
+    def value(answer: Answer) -> Cell:
+        part = _part(answer, side, face)
+        return part[name] if part else None
+
+    return _Entry(KeyColumn(_heading(side, face, Phrase(f"batch.{name}"), words), _DECIMALS[name]), value)
+
+
+def _length(side: str, face: int | None, name: str, words: Words) -> _Entry:
+    def value(answer: Answer) -> Cell:
+        part = _part(answer, side, face)
+        if part and face is None:
+            part = part["faces"][0] if len(part["faces"]) == 1 else None
+        ends = [part["points"].get(letter) for letter in name] if part else [None]
+        return None if None in ends else math.dist(*ends)
+
+    quantity = Phrase("batch.length", {"name": name})
+    return _Entry(KeyColumn(_heading(side, face, quantity, words), _LENGTH_DECIMALS), value)
+
+
+def _stability(words: Words, name: str, answer: Answer) -> Cell:
+    stability = _part(answer, "stability", None)
+    if not stability:
+        return None
+    value: Cell = stability[name]
+    if name == "snip_passed" and value and not stability["passed"]:
+        return words.say("batch.holds-but-fails")
+    if isinstance(value, bool):
+        return words.say("batch.passes" if value else "batch.fails")
+    return value
+
+
+def _heading(side: str, face: int | None, quantity: Phrase, words: Words) -> str:
+    if face is not None:
+        quantity = Phrase(f"batch.{_FACES[face]}", {"quantity": quantity})
+    return words.say("batch.on-side", side=Phrase(f"summary.{side}"), quantity=quantity)
+
+
+def _part(answer: Answer, name: str, face: int | None) -> Any:
+    part = (answer.result or {}).get(name)
+    if part and face is not None:
+        return part["faces"][face] if len(part["faces"]) == len(_FACES) else None
+    return part

@@ -35,7 +35,7 @@ def csv_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterato
 
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter=";" if mark == "," else ",")
-        writer.writerow(column.heading for column in columns)
+        writer.writerow(typed(column.heading) for column in columns)
         yield lambda line: writer.writerow(map(typed, line))
 
 
@@ -78,4 +78,4 @@ def xlsx_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterat
 
 
 def _lines_taken(cell: Cell, column: KeyColumn) -> int:
-    return len(cell) // (column.text_width - 4) + 1 if isinstance(cell, str) else 1
+    return len(cell) // (column.text_width - 4) + 1 if isinstance(cell, str) and column.text_width else 1

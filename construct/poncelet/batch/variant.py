@@ -1,25 +1,19 @@
 """One row of a table, and the problem that it states."""
 
-import datetime
-import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple, TypeVar
 
-from poncelet.batch.columns import REQUIRED, Column
-from poncelet.batch.grids import column_letters, is_blank
-from poncelet.batch.headings import QUANTITIES
+from poncelet.batch.cells import Value, read_cell, says_none, share_from_date
+from poncelet.batch.columns import Column
+from poncelet.batch.quantities import LABELS, QUANTITIES, REQUIRED, field_of, meaning_of
+from poncelet.batch.sheets.grids import column_letters, is_blank
 from poncelet.errors import InputError, Notice, Refusal, within
-from poncelet.problem.numbers import SIZE, read_number, shown
+from poncelet.problem.numbers import SIZE, read_number
 from poncelet.words import Words
+from poncelet.words.units import current_system
 
 _Message = TypeVar("_Message", Refusal, Notice)
-_MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
-_DATE = re.compile(rf"\d\d?[-. ](?:{_MONTHS})|(?:{_MONTHS})[-. ]\d|\d+([-./])\d\d?\1\d", re.IGNORECASE)
-_MEANING_OF_FIELD = {quantity.field: name for name, quantity in QUANTITIES.items()} | {
-    "wall.face[1].batter": "batter",
-    "wall.face[2].height": "height",
-    "side": "side",
-}
+_OF_FACES = ("upper_height", "lower_batter")
 
 
 class Variant(NamedTuple):
@@ -30,62 +24,91 @@ class Variant(NamedTuple):
     cells: Mapping[str, object]  # by meaning
     columns: Mapping[str, Column]
     misfit: InputError | None
+    left_out: tuple[Notice, ...] = ()  # what the table says of this row, and is not used
 
-    def numbers(self) -> dict[str, float]:
+    def values(self) -> dict[str, Value]:
         """The quantities whose cells are filled."""
         if self.misfit:
             raise self.misfit
-        numbers = {}
+        values = {}
         for name, cell in self.cells.items():
-            if name in QUANTITIES and not is_blank(cell):
-                numbers[name] = _number(name, cell)
+            if name not in LABELS and not is_blank(cell) and not says_none(cell):
+                values[name] = read_cell(cell, name, self.columns[name].unit)
             elif name in REQUIRED:
                 raise InputError("missing-key", QUANTITIES[name].field)
-        return numbers
+        return values
 
-    def problem(self, numbers: Mapping[str, float], lang: str) -> dict[str, Any]:
+    def problem(self, values: Mapping[str, Value], lang: str) -> dict[str, Any]:
         """Shaped like a problem file."""
         title = Words(lang).say("batch.title", name=self.name) if self.name.isdigit() else self.name
-        problem: dict[str, Any] = {"title": self.title or title, "side": self.side}
-        for name, number in numbers.items():
-            if name != "upper_height":
-                table, key = QUANTITIES[name].field.split(".")
-                problem.setdefault(table, {})[key] = number
-        if upper := numbers.get("upper_height"):
-            wall = problem["wall"]
-            height, batter = wall.pop("height"), wall.pop("batter", 0)
-            lower = round(height - upper, 12)  # so that 5.3 − 2.1 is saved as 3.2, without binary noise
-            if lower < SIZE.low:
-                field = QUANTITIES["upper_height"].field
-                raise InputError("upper-face-too-high", field, value=upper, height=height)
-            wall["face"] = [{"height": upper, "batter": batter}, {"height": lower}]
+        problem: dict[str, Any] = {
+            "title": self.title or title,
+            "side": self.side,
+            "units": current_system().name,
+        }
+        for name, value in values.items():
+            if name not in _OF_FACES:
+                _put(problem, field_of(name), value)
+        _list_numbered(problem)
+        _break_back(problem["wall"], values)
         return problem
 
-    def empty_cells(self) -> list[Notice]:
-        """A merged cell and a formula that failed also read as empty, so none passes unremarked."""
-        return [
-            self._at(Notice("empty-cell"), name)
-            for name, cell in self.cells.items()
-            if name in QUANTITIES and name != "upper_height" and is_blank(cell)
-        ]
+    def remarks(self) -> list[Notice]:
+        """What was assumed of its cells. An empty one may be an oversight, while a dash is meant."""
+        notices = []
+        for name, cell in self.cells.items():
+            if is_blank(cell) and name not in (*LABELS, "upper_height"):
+                is_zero = name in QUANTITIES and QUANTITIES[name].zero_if_empty
+                notices.append(self._at(Notice("empty-cell" if is_zero else "empty-cell-default"), name))
+            elif name == "wall_friction" and (share := share_from_date(cell)):
+                notices.append(self._at(Notice("date-as-share", share=share), name))
+        return notices
 
     def locate(self, message: _Message) -> _Message:
         """Add the row, and the column if one is at fault."""
-        return self._at(message, _MEANING_OF_FIELD.get(getattr(message, "field", ""), ""))
+        return self._at(message, meaning_of(getattr(message, "field", None) or ""))
 
     def _at(self, message: _Message, meaning: str) -> _Message:
-        if column := self.columns.get(meaning):
-            return within(
-                message, "cell", row=self.row, column=column_letters(column.at), heading=column.heading
-            )
+        column = self.columns.get(meaning)
+        if self.columns["height"].across:
+            letters = column_letters(self.row - 1)
+            if column:
+                return within(message, "cell", row=column.label, column=letters, heading=column.heading)
+            return within(message, "table-column", column=letters)
+        if column:
+            return within(message, "cell", row=self.row, column=column.label, heading=column.heading)
         return within(message, "row", row=self.row)
 
 
-def _number(name: str, cell: object) -> float:
-    field, allowed, _ = QUANTITIES[name]
-    if isinstance(cell, str):
-        # An apostrophe, or ="…", is how a spreadsheet is told to keep a number as text.
-        cell = re.sub(r"""^'|^="(.*)"$""", r"\1", cell.strip()).replace("⁰", "°")
-    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) or _DATE.match(str(cell)):
-        raise InputError("date-for-number", field, value=shown(str(cell)))
-    return read_number(cell, field, allowed)
+def _put(problem: dict[str, Any], field: str, value: Value) -> None:
+    *tables, key = field.split(".")
+    for name in tables:
+        problem = problem.setdefault(name, {})
+        if not isinstance(problem, dict):
+            raise InputError("both-given", field, other=name)
+    if key in problem:
+        raise InputError("duplicate-key", field)
+    problem[key] = value
+
+
+def _list_numbered(problem: dict[str, Any]) -> None:
+    """soil and soil[2] become a list of layers, and loads likewise."""
+    for name in sorted(name for name in problem if name.endswith("]")):
+        table = name.partition("[")[0]
+        earlier = problem.get(table, [])
+        problem[table] = [*(earlier if isinstance(earlier, list) else [earlier]), problem.pop(name)]
+
+
+def _break_back(wall: dict[str, Any], values: Mapping[str, Value]) -> None:
+    field = QUANTITIES["upper_height"].field
+    upper = read_number(values.get("upper_height", 0), field, SIZE._replace(low=0))
+    if not upper:
+        if values.get("lower_batter") not in (None, 0):
+            raise InputError("lower-face-alone", QUANTITIES["lower_batter"].field)
+        return
+    height = read_number(wall.pop("height"), QUANTITIES["height"].field, SIZE)
+    lower = round(height - upper, 12)  # so that 5.3 − 2.1 is saved as 3.2, without binary noise
+    if lower < SIZE.low:
+        raise InputError("upper-face-too-high", field, value=upper, height=height)
+    lean = {key: wall.pop(key) for key in ("batter", "back_angle") if key in wall}
+    wall["face"] = [{"height": upper, **lean}, {"height": lower, "batter": values.get("lower_batter", 0)}]

@@ -41,12 +41,15 @@ def batch(
     figures: Annotated[str | None, _option("format", "FORMAT")] = None,
     report: Annotated[str | None, _option("report", "FORMAT")] = None,
     as_json: Json = False,
+    column: Annotated[list[str] | None, _option("column", "HEADING=KEY")] = None,
+    figure: Annotated[str | None, _option("figure", "NAME")] = None,
 ) -> int:
     from poncelet.batch.answers import Order
+    from poncelet.batch.columns import read_chosen
     from poncelet.batch.variants import SIDES, Variants
 
     terminal: Terminal = context.obj
-    drawing = given(lang=lang, style=style)
+    drawing = given(lang=lang, style=style, figure=figure)
     accept_options(terminal, drawing)
     system = SYSTEMS[read_choice(units, flag("units"), SYSTEMS)]
     context.with_resource(measured_in(system))
@@ -55,14 +58,16 @@ def batch(
         folder = Path(output)
     elif not as_json:
         folder = Path(f"{source.stem}-answers")
-    elif unused := given(style=style, format=figures, report=report):
+    elif unused := given(style=style, figure=figure, format=figures, report=report):
         raise InputError("needs-other", flag(next(iter(unused))), other="-o")
-    order = Order(
-        folder, _extension(figures, report), report is not None, terminal.lang, drawing, as_json, system
-    )
+    if figure is not None and report is not None:
+        raise InputError("both-given", flag("report"), other=flag("figure"))
+    extension = _extension(figures, report)
+    order = Order(folder, extension, report is not None, terminal.lang, drawing, as_json, system)
     side = None if side is None else read_choice(side, flag("side"), SIDES)
+    chosen = read_chosen(column or ())
     try:
-        variants = Variants(source, side)
+        variants = Variants(source, side, chosen)
     except InputError as error:
         raise within(error, "file", path=table) from None
     terminal.warn(within(notice, "file", path=table) for notice in variants.warnings)

@@ -208,3 +208,9 @@ def _base_friction(table: Table, body: GravityWall, soil_friction: float) -> flo
     if "base_friction" in table:
         return read_friction(table, "base_friction", FRICTION, soil_friction)
     return soil_friction
+
+
+def problem_keys() -> list[str]:
+    """Each key that holds a value, with its table before it, as in water.depth."""
+    keys = (f"{table}.{name}".lstrip(".") for table, names in _KEYS.items() for name in names)
+    return [key for key in keys if key not in _KEYS or key.startswith("soil.")]

@@ -1,19 +1,20 @@
 """XLSX and ODS workbooks, measured before they are read: a small file can unpack to fill any memory."""
 
-import re
 import sys
 import zlib
 from collections.abc import Sequence
 from io import BytesIO
+from xml.etree.ElementTree import ParseError
 from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile
 
 from poncelet.batch import limits
+from poncelet.batch.sheets import ods, xlsx
+from poncelet.batch.sheets.appearance import Appearance
 from poncelet.errors import InputError
 from poncelet.extras import require
 from poncelet.files import MEGABYTE
 
-_REFERENCE = re.compile(r"([A-Z]{1,7})(\d+)")
 _ELEMENTS_A_CELL = 3
 
 
@@ -26,13 +27,21 @@ def read_sheets(data: bytes) -> list[tuple[str, Sequence[Sequence[object]]]]:
         listed = [sheet for sheet in book.sheets_metadata if sheet.typ == calamine.SheetTypeEnum.WorkSheet]
         listed.sort(key=lambda sheet: sheet.visible != calamine.SheetVisibleEnum.Visible)
         sheets = [book.get_sheet_by_name(sheet.name) for sheet in listed]
-        return [(sheet.name, sheet.to_python(skip_empty_area=False)) for sheet in sheets if sheet.height]
+        with ZipFile(BytesIO(data)) as archive:
+            looks = (xlsx if "xl/workbook.xml" in archive.namelist() else ods).appearances(archive)
+        return [
+            (sheet.name, looks.get(sheet.name, Appearance()).apply(sheet.to_python(skip_empty_area=False)))
+            for sheet in sheets
+            if sheet.height
+        ]
     except InputError:
         raise
     except (
         BadZipFile,
         EOFError,
         OSError,
+        OverflowError,
+        ParseError,
         RuntimeError,
         ValueError,
         calamine.CalamineError,
@@ -80,11 +89,9 @@ class _Extent:
         match element.rpartition(":")[2]:
             case "c":
                 self._column += 1
-                if place := _REFERENCE.fullmatch(attributes.get("r", "").upper()):
-                    self._row, self._column = int(place.group(2)), 0
-                    for letter in place.group(1):
-                        self._column = 26 * self._column + ord(letter) - ord("A") + 1
-            case "v" | "is":
+                if place := xlsx.place_of(attributes.get("r", "")):
+                    self._row, self._column = place[0] + 1, place[1] + 1
+            case "v" | "is" | "f":
                 self._hold()
             case "row":
                 self._row, self._column = int(attributes.get("r", self._row + 1)), 0
@@ -93,7 +100,7 @@ class _Extent:
                 self._column = 0
             case "table-cell" | "covered-table-cell":
                 self._column += abs(int(attributes.get("table:number-columns-repeated", 1)))
-                if any(name.startswith("office:") for name in attributes):
+                if any(name.startswith(("office:", "table:formula")) for name in attributes):
                     self._hold()
             case "sheetData" | "table":
                 self._earlier_cells += self._height * self._width

@@ -1,0 +1,1 @@
+"""A file as rows of cells, each as its spreadsheet shows it."""

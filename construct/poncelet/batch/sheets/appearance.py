@@ -1,0 +1,54 @@
+"""What a sheet shows beyond its stored values: merged cells, telling formats, and formulas that failed."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from poncelet.batch.sheets.formats import show
+
+Place = tuple[int, int]  # row and column, from 0
+UNSAVED_FORMULA = "=…"
+
+
+class Merge(NamedTuple):
+    rows: range
+    columns: range
+
+
+@dataclass
+class Appearance:
+    merges: list[Merge] = field(default_factory=list)
+    formats: dict[Place, str] = field(default_factory=dict)
+    texts: dict[Place, str] = field(default_factory=dict)
+
+    def apply(self, rows: list[list[object]]) -> list[list[object]]:
+        height = max([len(rows), *(row + 1 for row, _ in self.texts)])
+        width = max([0, *map(len, rows[:1]), *(column + 1 for _, column in self.texts)])
+        rows.extend([] for _ in range(height - len(rows)))
+        for cells in rows:
+            cells.extend([""] * (width - len(cells)))
+        for (row, column), code in self.formats.items():
+            if row < height and column < width:
+                rows[row][column] = show(rows[row][column], code)
+        for (row, column), text in self.texts.items():
+            rows[row][column] = text
+        self._fill_merges(rows, width)
+        return rows
+
+    def _fill_merges(self, rows: list[list[object]], width: int) -> None:
+        """Each cell of a merge gets its value. A column that only widens its neighbour stays empty."""
+        copies, room = Counter[int](), len(rows) * width
+        for merge in self.merges:
+            down = range(merge.rows.start, min(merge.rows.stop, len(rows)))
+            across = range(merge.columns.start, min(merge.columns.stop, width))
+            room -= len(down) * len(across)
+            if room < 0:
+                raise ValueError("merges overlap")
+            if down and across and (value := rows[down[0]][across[0]]) != "":
+                for row in down:
+                    rows[row][across.start : across.stop] = [value] * len(across)
+                copies.update(dict.fromkeys(across[1:], len(down)))
+        for column, count in copies.items():
+            if count == sum(cells[column] != "" for cells in rows):
+                for cells in rows:
+                    cells[column] = ""
