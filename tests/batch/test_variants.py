@@ -5,8 +5,10 @@ import openpyxl
 import pytest
 
 from poncelet.batch import limits
+from poncelet.batch.quantities import QUANTITIES
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, say
+from poncelet.problem.numbers import read_number
 from support.archives import zipped
 
 # The assignment in the appendix of Tsimbelman's handbook (2010).
@@ -83,7 +85,11 @@ def ods(repeat_rows=1, repeat_columns=1):
     ids=range(9),
 )
 def test_the_assignment_is_read_however_it_is_saved(read, content):
-    assert [(variant.name, variant.values()) for variant in read(content)] == [("1", NUMBERS)]
+    [variant] = read(content)
+    numbers = {
+        name: read_number(value, name, QUANTITIES[name].allowed) for name, value in variant.values().items()
+    }
+    assert (variant.name, numbers) == ("1", NUMBERS)
 
 
 def test_repeated_rows_of_an_ods_are_each_a_variant(read):

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
@@ -35,18 +34,19 @@ class _Units(NamedTuple):
 
 def find_table(grids: Sequence[Grid], chosen: Chosen) -> Header:
     """The first header that names all that a wall needs, or failing that the one that names the most."""
-    best, most = None, 0
+    best, most, fault = None, 0, InputError("no-header")
     for grid in chain(grids, map(turned, grids)):
-        # A wrong delimiter can leave a quote open; under the right one that is found again later.
-        with suppress(InputError):
+        try:
             for part in _parts(grid, islice(grid.rows(), _ROWS_SEARCHED), chosen):
                 if isinstance(part, Header):
                     if part.meanings().issuperset(REQUIRED):
                         return part
                     if len(part.meanings()) > most:
                         best, most = part, len(part.meanings())
+        except InputError as error:  # a wrong delimiter, too, can leave a quote open
+            fault = error
     if best is None:
-        raise InputError("no-header")
+        raise fault
     return best
 
 

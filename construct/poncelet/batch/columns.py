@@ -29,6 +29,7 @@ from poncelet.words.text import printable
 
 Chosen = Mapping[str, str]  # meanings by heading, from --column
 _LOST_LETTER = re.compile(r"\?[0?]? *[,(\[]|\?0")
+_CORNER = re.compile("$|парам|велич|показат|наимен|обознач|исходн|данн|param|quantit|item|data|symbol", re.I)
 _LONGEST_SHOWN = 100
 
 
@@ -76,6 +77,8 @@ class Header:
         self.headed = set(self._stacks)
         self.headings = {at: found for at in sorted(self._stacks) if (found := self._read(at, rows[0][1]))}
         self.matched = {heading for heading in chosen if self._choose(heading, chosen[heading])}
+        if grid.across and self.headings and self.meanings().isdisjoint(NAMING):
+            self._name_by_top_row()
 
     def column(self, at: int) -> Column:
         heading = " ".join(self._stacks.get(at, ()))[:_LONGEST_SHOWN]
@@ -91,6 +94,13 @@ class Header:
         # A CSV keeps a merged heading in its first column alone.
         group = next(filter(None, map(text_of, reversed(top[: at + 1]))), "")
         return read_stacked([group, *self._stacks[at]]) if group not in self._stacks[at] else None
+
+    def _name_by_top_row(self) -> None:
+        """Variants that run across have their names over them, beside a corner cell that names none."""
+        above = min(self.headings) - 1
+        corner = self.column(above).heading if above >= 0 else None
+        if corner is not None and _CORNER.match(corner):
+            self.headings[above] = Heading("name")
 
     def _choose(self, heading: str, meaning: str) -> bool:
         """By the heading as typed, so that H differs from h; then loosely; then by the column's letter."""

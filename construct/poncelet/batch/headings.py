@@ -11,7 +11,8 @@ from poncelet.batch.vocabulary import ideas_of, meaning_of_ideas
 
 _NAMES = {
     "name": "variant|variant no|variant number|var|вариант|варианты|вар|номер варианта|№ варианта|№ вар"
-    "|вариант №|имя|фио|фамилия|student|student name|студент|case|problem",
+    "|вариант №|имя|фио|фамилия|student|student name|студент|case|problem"
+    "|шифр|цифра шифра|последняя цифра шифра",
     "number": "№|№ п/п|№ пп|#|id|номер|no|nr|n°|s no|sl no|sr no|roll no|problem no|case no",
     "title": "название",
     "side": "сторона|давление",
@@ -26,7 +27,7 @@ _SYMBOLS = {name: quantity.symbols for name, quantity in QUANTITIES.items()} | {
 }
 # What a symbol adds to words that name no quantity alone, as in "Wall γ".
 _IDEA_OF_SYMBOL = {
-    "unit_weight": "weight",
+    "unit_weight": "unit weight",
     "friction": "friction",
     "cohesion": "cohesion",
     "height": "height",
@@ -43,13 +44,14 @@ _NARROWED = {
     ("batter", LOWER_DELTA): "lower_batter",
     ("unit_weight", "soil.saturated_unit_weight"): "soil.saturated_unit_weight",
 }
-_VAGUE = {"wall", "soil", "surface", "lean", "back", "face"}  # these leave a symbol its meaning
+_VAGUE = {"unit", "wall", "soil", "surface", "lean", "back", "face"}  # these leave a symbol its meaning
 _DEGREES = re.compile(r"°|0|[oо]|deg(ree)?s?|гр|град(ус(ы|ов|ах)?)?", re.IGNORECASE)
 _UNIT = re.compile(
     r"[mcdk]?m|met(er|re)s?|ft|feet|in|inch(es)?|rad|radians?|gon|%|percent|[pkt][cs][fi]|[kmg]?pa"
     r"|[мсд]?м|метр\w*|рад|[км]?па|\w+ ?/ ?[\w^. ]+|[hv] ?: ?[hv]",
     re.IGNORECASE,
 )
+_NEWTONS = re.compile(r"[(\[]?([кk][нh]/|н/.+[23])", re.IGNORECASE)  # which look like the symbols kh and h
 _SHARE_OF_FRICTION = re.compile(r"(.*?)(?:δ|delta|[φф]0) ?/ ?(?:φ|ф|phi)'?\)?", re.IGNORECASE)
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyһ", "авсенкмортхун")
 # Done before Unicode's own folding, which would turn a raised zero, typed for degrees, into a digit.
@@ -106,7 +108,7 @@ def read_heading(text: str) -> Heading | None:
     if meaning := _meaning(name):
         return Heading(meaning, unit)
     # What follows a comma or stands in brackets may be a unit that is not known. It must not be dropped.
-    parted = re.fullmatch(r"(.+)[,(\[](.*?)[)\]]?", text)
+    parted = re.fullmatch(r"(.+)[,(\[] ?([^\d ;|][^;|]*?)[)\]]?", text)
     if parted and (meaning := _meaning(parted[1])):
         return Heading(meaning, parted[2].strip())
     return None
@@ -117,7 +119,7 @@ def split_unit(text: str) -> tuple[str, str]:
     text = tidy(text[: _LONGEST + 1])
     if _SHARE_OF_FRICTION.fullmatch(text) or skeleton(text) in _BY_NAME or skeleton(text) in _BY_SYMBOL:
         return text, ""
-    if text == "0" or (looks_like_unit(text) and not _meaning(text.partition("/")[0])):
+    if text == "0" or (looks_like_unit(text) and not _holds_symbol(text)):
         return "", _unit(text)
     for gap in re.finditer(r" (?:in|в) |[ _/,(\[]+|(?=[°%])", text):
         name, unit = text[: gap.start()], text[gap.end() :]
@@ -128,7 +130,7 @@ def split_unit(text: str) -> tuple[str, str]:
 
 def _holds_symbol(unit: str) -> bool:
     """As "h/m" does in "Height h/m"."""
-    return "/" in unit and skeleton(unit.partition("/")[0]) in _BY_SYMBOL
+    return "/" in unit and not _NEWTONS.match(unit) and bool(_meaning(unit.partition("/")[0]))
 
 
 def _unit(text: str) -> str:
@@ -178,7 +180,7 @@ def _worded(words: Sequence[str], symbol: str | None) -> str | None:
     if meaning := meaning_of_ideas(ideas):
         return _NARROWED.get((meaning, symbol or ""), meaning)
     if symbol in _IDEA_OF_SYMBOL:
-        return meaning_of_ideas(ideas | {_IDEA_OF_SYMBOL[symbol]})
+        return meaning_of_ideas(ideas.union(_IDEA_OF_SYMBOL[symbol].split()))
     if symbol == "base_coefficient" and ideas <= {"friction", "coefficient"}:
         return symbol
     return symbol if ideas <= _VAGUE else None

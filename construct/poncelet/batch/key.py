@@ -142,8 +142,8 @@ def _length(side: str, face: int | None, name: str, words: Words) -> _Entry:
         part = _part(answer, side, face)
         if part and face is None:
             part = part["faces"][0] if len(part["faces"]) == 1 else None
-        ends = [part["points"].get(letter) for letter in name] if part else [None]
-        return None if None in ends else math.dist(*ends)
+        start, end = (part["points"].get(letter) if part else None for letter in name)
+        return math.dist(start, end) if start and end else None
 
     quantity = Phrase("batch.length", {"name": name})
     return _Entry(KeyColumn(_heading(side, face, quantity, words), _LENGTH_DECIMALS), value)

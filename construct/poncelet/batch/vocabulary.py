@@ -6,10 +6,11 @@ A word that is not listed leaves the heading unread: "height of action" is no he
 import re
 
 _IDEAS = {
-    "": r"of|the|an?|to|on|at|in|from|with|and|between|against|for|per|angles?|ang|unit|specific|bulk|moist"
+    "": r"of|the|an?|to|on|at|in|from|with|and|between|against|for|per|angles?|ang|moist"
     r"|total|full|overall|effective|design|retaining|uniform(ly)?|distributed|intensity|value|internal|int"
-    r"|угол|угл\w+|уг|о|об|по|на|к|у|от|с|со|и|в|между|удельн\w+|уд|объ[её]мн\w+|об[ъь]?[её]м|общ\w+|полн\w+"
+    r"|угол|угл\w+|уг|о|об|по|на|к|у|от|с|со|и|в|между|общ\w+|полн\w+"
     r"|расч[её]тн\w+|нормативн\w+|подпорн\w+|равномерн\w+|распредел\w*|интенсивн\w+|внутр\w*|временн\w+",
+    "unit": r"unit|specific|bulk|удельн\w+|уд|объ[её]мн\w+",
     "height": r"height|ht|высот\w|выс",
     "weight": r"weight|wt|density|вес|плотность",
     "friction": r"frictional|friction|frict?|shearing|resistance|трени\w|тр",
@@ -46,9 +47,10 @@ _WORDS = [(idea, re.compile(_IDEAS[idea])) for idea in sorted(_IDEAS, key=lambda
 _RULES = (
     ("height", "height", "wall soil vertical"),
     ("upper_height", "height upper", "wall face back"),
-    ("unit_weight", "weight", "soil"),
-    ("wall_unit_weight", "weight wall|concrete", ""),
-    ("soil.saturated_unit_weight", "weight saturated", "soil"),
+    ("unit_weight", "weight", "unit soil"),
+    ("wall_unit_weight", "weight concrete", "unit wall"),
+    ("wall_unit_weight", "unit weight wall", ""),
+    ("soil.saturated_unit_weight", "weight saturated", "unit soil"),
     ("friction", "friction", "soil"),
     ("wall_friction", "friction wall|back|face|concrete", "soil surface"),
     ("base_friction", "friction base", "soil wall"),
@@ -62,8 +64,8 @@ _RULES = (
     ("back_angle", "wall|back|face horizontal", "lean slope"),
     ("lower_batter", "batter|lean|slope lower", "wall back face vertical"),
     ("front_batter", "batter|lean|slope front", "wall face vertical"),
-    ("surcharge", "load", "soil surface pressure"),
-    ("cohesion", "cohesion", "soil"),
+    ("surcharge", "load", "unit soil surface pressure"),
+    ("cohesion", "cohesion", "unit soil"),
     ("adhesion", "adhesion", "wall soil"),
     ("adhesion", "cohesion wall", "soil"),
     ("base_cohesion", "cohesion|adhesion base", "soil"),
