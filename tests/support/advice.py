@@ -54,6 +54,13 @@ def table(message, text, *remedies):
     return file(message, text, *remedies, command="batch p.csv -o key")
 
 
+def columns(message, heading, flags, *remedies, value=5):
+    """A table with one more column. The remedies are what to give in place of the flags."""
+    ending = f"-o key {flags}"
+    fixes = ((ending, f"-o key {remedy}") for remedy in remedies)
+    return file(message, f"h;γ;φ;{heading}\n8;20;25;{value}\n", *fixes, command=f"batch p.csv {ending}")
+
+
 def bare(key, value):
     return added("needs-quotes", f"{key} = {value}", f'{key} = "<quoted>"')
 
@@ -276,17 +283,20 @@ BATCH = [
     table("no-variants", "h;γ;φ\n", ("φ\n", "φ\n8;20;25\n")),
     table("missing-column", "h;γ;β;x\n8;20;5;25\n", ("x", "<name>"), ("x", "<symbol>")),
     table("duplicate-column", "h;γ;φ;phi\n8;20;25;25\n", (";phi\n8;20;25", "\n8;20")),
-    table(
-        "delta-column",
-        "h;γ;φ;δ\n8;20;25;5\n",
-        ("δ", "batter"),
-        ("δ", "wall friction"),
-        ("\n8;20;25;5", ";φ0\n8;20;25;5;0"),
+    columns("delta-column", "δ", "", '--column "<heading>=wall_friction"', '--column "<heading>=<batter>"'),
+    columns(
+        "alpha-column", "α", "", *(f'--column "<heading>={key}"' for key in ("batter", "slope", "ignore"))
     ),
+    columns("alpha-column", "α", "", '--column "<heading>=back_angle"', value=80),
+    columns("column-flag", "δ", "--column δ", '--column "δ=wall_friction"'),
+    columns("column-key", "δ", "--column δ=bater", "--column δ=<nearest>"),
+    columns("no-such-column", "δ", "--column x=batter", "--column δ=batter"),
+    table("failed-formula", f"{CSV}#DIV/0!;20;25\n", ("#DIV/0!", "6")),
+    table("lower-face-alone", "h;γ;φ;lower batter\n8;20;25;5\n", ("\n8;20;25;5", ";h1\n8;20;25;5;3")),
     table("column-unit", "h, kPa;γ;φ\n8;20;25\n", ("kPa", "m")),
     table(
         "lost-letters",
-        "h;?, kN/m3;?, deg\n8;20;25\n",
+        "h;q;?, kN/m3;?, deg\n8;0;20;25\n",
         ("?, kN/m3;?", "γ, kN/m3;φ"),
         ("?, kN/m3;?", "unit weight;friction"),
     ),
@@ -368,6 +378,7 @@ NOT_THE_USERS_TEXT = {
     "foreign-origin": "the page's server",
     "port-taken": "the remedy starts a server",
     "worker-stopped": "the machine's memory",
+    "unsaved-formula": "the remedy needs a spreadsheet program",
     "table-too-long": "the remedy solves thousands of rows",
     "workbook-too-large": "a workbook of many megabytes",
     "too-large-for-tex": "sheet-too-large comes first for any problem",

@@ -16,7 +16,6 @@ from poncelet.words.text import printable
 
 SIDES = ("active", "passive", "both")
 _TOTALS = ("total", "totals", "sum", "average", "mean", "итого", "всего", "сумма", "среднее")
-_RUSSIAN_SIDES = {"активное": "active", "пассивное": "passive", "оба": "both", "обе": "both"}
 _DIGIT = re.compile(r"\d")
 _STATES_A_VALUE = re.compile(r"=\s*-?\d|\d\s*(°|%|k[PN]|к[ПН]|deg|град|p[sc]f)")
 _MOST_REMARKS, _LONGEST_REMARK = 5, 150
@@ -142,7 +141,7 @@ class Variants:
         if self._side or "side" not in layout.columns:
             return self._side or "active"
         word = text_of(_cell(cells, layout.columns["side"].at)).casefold()
-        return _RUSSIAN_SIDES.get(word, word or "active")
+        return word or "active"
 
 
 def _unused(columns: Sequence[str]) -> list[Notice]:
