@@ -290,7 +290,8 @@ BATCH = [
     columns("alpha-column", "α", "", '--column "<heading>=back_angle"', value=80),
     columns("column-flag", "δ", "--column δ", '--column "δ=wall_friction"'),
     columns("column-key", "δ", "--column δ=bater", "--column δ=<nearest>"),
-    columns("no-such-column", "δ", "--column x=batter", "--column δ=batter"),
+    columns("mistyped.no-such-key", "δ", "--column δ=poisson", "--column δ=batter"),
+    columns("no-such-column", "z", "--column x=batter", "--column z=batter"),
     table("failed-formula", f"{CSV}#DIV/0!;20;25\n", ("#DIV/0!", "6")),
     table("lower-face-alone", "h;γ;φ;lower batter\n8;20;25;5\n", ("\n8;20;25;5", ";h1\n8;20;25;5;3")),
     table("column-unit", "h, kPa;γ;φ\n8;20;25\n", ("kPa", "m")),
@@ -368,6 +369,8 @@ CASES = [*AS_IN_THE_SOURCE, *SYNTAX, *KEYS, *VALUES, *SITE, *EQUILIBRIUM, *SILOS
 
 # Errors that no edit of a small file or a command can both earn and mend, each with the reason.
 NOT_THE_USERS_TEXT = {
+    "likely.degrees": "a part of other messages",
+    "likely.quantity": "a part of other messages",
     "shapes-differ": "arrays in Python",
     "empty-construction": "a construction in Python",
     "not-for-construction": "a construction in Python",

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from difflib import get_close_matches
 from typing import NamedTuple
 
 from poncelet.batch import limits
@@ -21,10 +20,12 @@ from poncelet.batch.quantities import (
     named,
 )
 from poncelet.batch.sheets.grids import Grid, Row, column_letters, text_of
-from poncelet.errors import InputError
+from poncelet.errors import InputError, reworded
 from poncelet.problem.numbers import Range, read_number
 from poncelet.problem.schema import problem_keys
+from poncelet.problem.spelling.keys import one_slip_apart
 from poncelet.problem.table import tidy_key
+from poncelet.words import Phrase
 from poncelet.words.text import printable
 
 Chosen = Mapping[str, str]  # meanings by heading, from --column
@@ -54,9 +55,7 @@ def read_chosen(flags: Iterable[str]) -> Chosen:
         if not heading or not name:
             raise InputError("column-flag", "--column", value=printable(flag))
         if not (meaning := named(tidy_key(name))):
-            known = [*QUANTITIES, IGNORE, *filter(is_key, problem_keys())]
-            nearest = get_close_matches(tidy_key(name)[:_LONGEST_SHOWN], known, 1, 0)[0]
-            raise InputError("column-key", "--column", value=printable(name), nearest=nearest)
+            raise _unknown_meaning(name)
         if chosen.setdefault(heading, meaning) != meaning:
             raise InputError("duplicate-key", f"--column {printable(heading)}")
     return chosen
@@ -181,3 +180,12 @@ def _settled(meaning: str, meanings: set[str], column: Column) -> str:
     if meaning == ALPHA:
         raise InputError("alpha-column", "α", column=str(column), heading=name)
     return meaning
+
+
+def _unknown_meaning(name: str) -> InputError:
+    typed, shown = tidy_key(name)[:_LONGEST_SHOWN], printable(name)[:_LONGEST_SHOWN]
+    for key in (*QUANTITIES, IGNORE, *filter(is_key, problem_keys())):
+        if one_slip_apart(typed, key):
+            return InputError("column-key", "--column", value=shown, nearest=key)
+    values = {"field": f"--column: {shown}", "known": ", ".join((*QUANTITIES, IGNORE))}
+    return reworded(InputError("column-key", "--column"), Phrase("mistyped.no-such-key", values))

@@ -134,14 +134,14 @@ def _meant(gist: str, table: str, schema: Schema) -> str | None:
 
     if gist in vocabulary:
         return likeliest(gist)
-    near = {likeliest(word) for word in vocabulary if _one_slip_apart(gist, word)}
+    near = {likeliest(word) for word in vocabulary if one_slip_apart(gist, word)}
     here = {field for field in near if _table_of(field) == table}
     if here or len(gist) < _SHORTEST_MISTYPED_AND_MISPLACED:
         near = here
     return near.pop() if len(near) == 1 else None
 
 
-def _one_slip_apart(typed: str, word: str) -> bool:
+def one_slip_apart(typed: str, word: str) -> bool:
     """A letter dropped, added, changed, or swapped with the next."""
     if min(len(typed), len(word)) < _SHORTEST_MISTYPED:
         return False
