@@ -55,7 +55,7 @@ def test_the_chosen_scale_is_an_engineers_or_an_architects(height):
 
 
 @pytest.mark.parametrize(
-    "make", [walls.plane_wall, gravity_wall, partial(silos.random_silo, shapes=["rectangle"])]
+    "make", [walls.general_site, gravity_wall, partial(silos.random_silo, shapes=["rectangle"])]
 )
 def test_at_one_scale_a_wall_is_as_large_in_feet_as_in_metres(make):
     metric = walls.solved(make, 0)

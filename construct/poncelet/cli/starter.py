@@ -38,7 +38,8 @@ def _line(line: str, system: System) -> str:
         )
     for kind, keys in _KEYS.items():
         if found := re.fullmatch(rf"((?:# )?(?:{keys}) = )([^#]*)(#.*)?", line):
-            return _setting(*found.groups(""), kind, system)
+            start, value, remark = found.groups("")
+            return _setting(start, value, remark, kind, system)
     return line
 
 
