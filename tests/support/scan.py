@@ -13,7 +13,7 @@ def plane_wall(sign, friction, wall_friction=0, batter=0, slope=0, *, height=1, 
         "side": "active" if sign > 0 else "passive",
         "wall": {"height": height, "batter": batter, "friction": wall_friction},
         "ground": {"slope": slope, "surcharge": surcharge},
-        "soil": {"unit_weight": unit_weight, "friction": friction},
+        "soil": {"unit_weight": f"{unit_weight} kN/m³", "friction": friction},
     }
 
 
