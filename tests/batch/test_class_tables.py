@@ -121,6 +121,7 @@ TABLES = {
         {"11": 180.58},
     ),
     "fraction": (one_cell("wall friction", 2 / 3, "# ?/?"), {"1": coulomb(6, 18, 30, 20)}),
+    "quarters": (one_cell("φ0", 0.75, "# ?/4"), {"1": coulomb(6, 18, 30, 22.5)}),
     "date": (one_cell("φ0", datetime.date(2025, 2, 3), "d-mmm"), {"1": coulomb(6, 18, 30, 20)}),
     "date-as-text": ("No;H;γ;φ;φ0\n1;6;18;30;01.фев", {"1": coulomb(6, 18, 30, 15)}),
     "share": (one_cell("δ/φ", 0.5), {"1": coulomb(6, 18, 30, 15)}),
@@ -138,6 +139,8 @@ TABLES = {
         "No,H,γ,φ,Slope (H:V)\n1,6,18,30,3:1",
         {"1": coulomb(6, 18, 30, slope=degrees(atan(1 / 3)))},
     ),
+    "one-to-m": (one_cell("Откос, 1:m", 3), {"1": coulomb(6, 18, 30, slope=degrees(atan(1 / 3)))}),
+    "spaced-unit": ("H;Unit weight (k N/m³);φ;q, k Pa\n6;18;30;10", {"1": 128}),
     "tonnes": ("№;h, см;γ, т/м³;φ;q, т/м2\n1;600;1,8;30;2", {"1": coulomb(6, 1.8 * TONNE, 30, q=2 * TONNE)}),
     "row-of-units": ("h;γ;φ\nft;pcf;deg\n20;120;30", {"1": coulomb(20 * FOOT, 120 * PCF, 30)}),
     "four-rows-of-headings": (
@@ -231,6 +234,12 @@ def test_words_name_a_quantity_only_if_all_of_them_do(heading, meaning):
     assert (found and found.meaning) == meaning
 
 
+def test_a_symbol_under_another_matter_is_left_unread(batch):
+    [row] = batch("H;Backfill;;Water\n;γ;φ;q\n6;18;30;20")[1]
+    assert row["result"]["active"]["force"] == pytest.approx(108)
+    assert "D (Water q)" in row["result"]["warnings"][0]["message"]
+
+
 def test_the_flags_that_a_refusal_shows_settle_a_letter(batch):
     table, flags = "No,H,γ,φ,δ,β,α\n1,10,15,36,18,10,75", []
     for choice in ("δ=wall_friction", "α=back_angle"):
@@ -263,9 +272,10 @@ def test_a_flag_that_cannot_apply_is_refused(batch, flag, code):
         ("H;γ;φ;β\n6;18;30;#ДЕЛ/0!", "failed-formula"),
         (one_cell("φ0", datetime.date(2025, 5, 10), "d-mmm"), "date-for-number"),
         (one_cell("β", 0.25, "# ?/?"), "ambiguous-ratio"),
+        ("H;γ;φ;q\n6,5;18;30;1.200", "ambiguous-number"),
         ("H;γ;φ;ε2\n6;18;30;5", "lower-face-alone"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_cell_without_a_sure_value_is_named_for_what_it_is(batch, content, code):
     status, [row] = batch(content)

@@ -12,6 +12,7 @@ Value = float | str
 _NONE = re.compile(r"[-‐‑‒–—―−]+|none|nil|нет", re.IGNORECASE)
 _BARE = re.compile(r"[-+−–]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?", re.IGNORECASE)
 _PLAIN = re.compile(r"-?[0-9]{1,9}(?:[.,][0-9]{1,2})?")  # 1,250 is left to the reader, which knows its doubt
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _FRACTION = re.compile(r"(?:(\d{1,9}) )?(\d{1,9})/([1-9]\d{0,8})")
 _FAILED = re.compile(r"#[\w/]+[!?]?|(?:Err|Ошибка):\d+")
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
@@ -19,6 +20,21 @@ _DATE = re.compile(rf"\d\d?[-. ](?:{_MONTHS})|(?:{_MONTHS})[-. ]\d|\d+([-./])\d\
 _DAY_AND_MONTH = re.compile(r"0?([1-4])[-. ](\w{3})")
 _FIRST_MONTHS = {"jan": 1, "feb": 2, "mar": 3, "apr": 4, "янв": 1, "фев": 2, "мар": 3, "апр": 4}
 _USUAL_SHARES = ("1/2", "1/3", "2/3", "3/4")  # of φ. Any other date may as well have been 10.5
+
+
+def has_decimal_comma(cell: object) -> bool:
+    return isinstance(cell, str) and "," in cell and bool(_BARE.fullmatch(cell.strip()))
+
+
+def doubtful_point(cell: object, meaning: str) -> InputError | None:
+    """Where commas mark the decimals, 1.200 may be a thousand and two hundred."""
+    if meaning not in QUANTITIES or not isinstance(cell, str) or not _GROUPED.fullmatch(cell.strip()):
+        return None
+    whole = cell.strip().replace(".", "")
+    if float(whole) not in QUANTITIES[meaning].allowed.restated():
+        return None
+    decimal = f"{float(cell):g}".replace(".", ",")
+    return InputError("ambiguous-number", field_of(meaning), value=shown(cell), decimal=decimal, whole=whole)
 
 
 def says_none(cell: object) -> bool:
@@ -39,7 +55,7 @@ def share_from_date(cell: object) -> str | None:
 
 def read_cell(cell: object, meaning: str, unit: str) -> Value:
     """The heading's `unit` goes to a number that has none of its own."""
-    if isinstance(cell, int | float) and not isinstance(cell, bool):
+    if isinstance(cell, int | float) and not isinstance(cell, bool) and ":" not in unit:
         return f"{cell:.15g} {unit}" if unit not in ("", "°") else cell
     if meaning == "wall_friction" and (share := share_from_date(cell)):
         return share
@@ -74,6 +90,8 @@ def _typed(cell: object, text: str, meaning: str) -> str:
 
 def _ratio(text: str, unit: str) -> str:
     """2:1 under a heading that says H:V is 2H:1V."""
+    if unit[0] == "1":  # as in 1:m, where the cell is m or the whole ratio
+        text, unit = text if ":" in text else f"1:{text}", "V:H"
     first, _, second = (part.strip() for part in text.partition(":"))
     if not (_BARE.fullmatch(first) and _BARE.fullmatch(second or "1")):
         return text

@@ -155,6 +155,7 @@ def _unit_to_apply(meaning: str, column: Column) -> str:
     """None where it is that of bare numbers. A unit of the wrong kind spoils every row."""
     quantity = QUANTITIES.get(meaning)
     is_ratio = column.unit in ("φ", "%", "‰") or ":" in column.unit  # the key decides what these mean
+    is_ratio = is_ratio and (meaning == "slope" or not column.unit.startswith("1"))  # 1:m is for ground
     if not quantity or not column.unit or is_ratio:
         return column.unit
     try:

@@ -45,14 +45,17 @@ _NARROWED = {
     ("unit_weight", "soil.saturated_unit_weight"): "soil.saturated_unit_weight",
 }
 _VAGUE = {"unit", "wall", "soil", "surface", "lean", "back", "face"}  # these leave a symbol its meaning
+_OTHER_MATTERS = {"water", "base", "front"}
 _DEGREES = re.compile(r"°|0|[oо]|deg(ree)?s?|гр|град(ус(ы|ов|ах)?)?", re.IGNORECASE)
 _UNIT = re.compile(
-    r"[mcdk]?m|met(er|re)s?|ft|feet|in|inch(es)?|rad|radians?|gon|%|percent|[pkt][cs][fi]|[kmg]?pa"
-    r"|[мсд]?м|метр\w*|рад|[км]?па|\w+ ?/ ?[\w^. ]+|[hv] ?: ?[hv]",
+    r"[mcdk]?m|met(er|re)s?|ft|feet|in|inch(es)?|rad|radians?|gon|%|percent|[pkt][cs][fi]|([kmg] ?)?pa"
+    r"|[мсд]?м|метр\w*|рад|([км] ?)?па|([kк] )?\w+ ?/ ?[\w^. ]+|[hv] ?: ?[hv]|1 ?: ?[mn]",
     re.IGNORECASE,
 )
 _NEWTONS = re.compile(r"[(\[]?([кk][нh]/|н/.+[23])", re.IGNORECASE)  # which look like the symbols kh and h
-_SHARE_OF_FRICTION = re.compile(r"(.*?)(?:δ|delta|[φф]0) ?/ ?(?:φ|ф|phi)'?\)?", re.IGNORECASE)
+_SHARE_OF_FRICTION = re.compile(
+    r".*?(?:δ|delta|[φф]0) ?/ ?(?:φ|ф|phi)'?\)?|wall friction ratio", re.IGNORECASE
+)
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyһ", "авсенкмортхун")
 # Done before Unicode's own folding, which would turn a raised zero, typed for degrees, into a digit.
 _SIGNS = str.maketrans(
@@ -94,7 +97,15 @@ def read_stacked(texts: Sequence[str]) -> Heading | None:
     for start in range(len(names)):
         if found := read_heading(" ".join(names[start:])):
             return found._replace(unit=found.unit or unit)
+        if _is_another_matter(names[start]):
+            break
     return None
+
+
+def _is_another_matter(group: str) -> bool:
+    """Under "Water" or "Foundation" a symbol loses its usual meaning."""
+    ideas = [ideas_of(word) for word in group.casefold().split()]
+    return None not in ideas and any(idea & _OTHER_MATTERS for idea in ideas if idea)
 
 
 @lru_cache(4096)
@@ -137,6 +148,8 @@ def _unit(text: str) -> str:
     word = text.strip("()[]., ")
     if _DEGREES.fullmatch(word):
         return "°"
+    if word[:2].casefold() in ("k ", "к "):
+        word = word[0] + word[2:]
     is_russian = re.search("[а-я]", word)
     return word.casefold().translate(_LOOK_ALIKES) if is_russian and re.search("[A-Za-z]", word) else word
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from poncelet.batch import limits
 from poncelet.batch.body import Remark, find_table, table_parts
-from poncelet.batch.cells import says_none
+from poncelet.batch.cells import doubtful_point, has_decimal_comma, says_none
 from poncelet.batch.columns import Chosen, Column, Header, assign_columns
 from poncelet.batch.quantities import IGNORE, NAMING
 from poncelet.batch.sheets.grids import is_blank, read_grids, text_of
@@ -29,7 +29,7 @@ class _Layout:
         self.last_used = max(column.at for column in self.columns.values())
         self.last_headed = max(self.last_used, *header.headed)
         self.naming = [name for name in NAMING if name in self.columns]
-        self.narrowest = limits.COLUMNS
+        self.narrowest, self._decimal_commas = limits.COLUMNS, False
         ignored = {at for at, heading in header.headings.items() if heading.meaning == IGNORE}
         self._known = ignored | {column.at for column in self.columns.values()}
         self._filled, self._numeric = header.headed - self._known, set[int]()
@@ -38,6 +38,7 @@ class _Layout:
 
     def survey(self, cells: Sequence[object]) -> None:
         self.narrowest = min(self.narrowest, len(cells))
+        self._decimal_commas = self._decimal_commas or any(map(has_decimal_comma, cells))
         # Under commas, cells past the headings are their rows' errors.
         end = self.last_headed + 1 if self.header.grid.delimiter == "," else None
         for at, cell in enumerate(cells[:end]):
@@ -65,7 +66,10 @@ class _Layout:
         spills = not all(map(is_blank, cells[self.last_headed + 1 :]))
         if self.header.grid.delimiter == "," and (longer or spills):
             return InputError("ambiguous-comma", **counts)
-        return None
+        if not self._decimal_commas:
+            return None
+        doubts = (doubtful_point(cells[column.at], name) for name, column in self.columns.items())
+        return next(filter(None, doubts), None)
 
 
 class Variants:

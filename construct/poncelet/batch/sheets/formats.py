@@ -30,7 +30,7 @@ def show(value: object, code: str) -> object:
     pattern, first = _pattern(code), code.partition(";")[0]
     sign, size = "-" if value < 0 else "", abs(value)
     if fraction := _FRACTION.search(first):
-        unit = pattern.rpartition(_NUMBER)[2]
+        unit = _pattern("0" + first[fraction.end() :]).lstrip(_NUMBER)
         return sign + _fraction(size, fraction[1]) + unit
     if "%" in _TOKEN.findall(first):
         size *= 100
@@ -57,10 +57,8 @@ def _literal(token: str) -> str:
 
 
 def _fraction(size: float, denominator: str) -> str:
-    if denominator[0] in "?#0":
-        exact = Fraction(size).limit_denominator(10 ** len(denominator) - 1)
-    else:
-        exact = Fraction(size).limit_denominator(int(denominator))
+    largest = 10 ** len(denominator) - 1 if denominator[0] in "?#0" else int(denominator)
+    exact = Fraction(size).limit_denominator(largest)
     return str(exact) if size < 1 else f"{size:.15g}"
 
 
