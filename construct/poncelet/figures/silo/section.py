@@ -32,6 +32,7 @@ _CHART_SHARE, _CHART_LOSS = 0.55, 12  # a narrow sheet's chart takes this share 
 _WIDE_SHEET, _SLICE_COLUMN, _GAP = 200, 76, 3  # on so wide a sheet the slice stands beside the section
 _SMOOTHING = 0.02  # how far the tint's edge may stray from the curve
 _DASH_DOT = (5, 1, 0.6, 1)
+_ON_AXIS, _OFF_AXIS = 1.0, 0.5  # mm
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -170,9 +171,10 @@ def _pressures(
         canvas.label(words("silo.janssen", value=limit), spots.along(*ends, 0.7, -1), SMALL)
     for batter, curve in family.items():
         for piece in chart.curve([(p, z) for z, p in curve], CONSTRUCTION)[:1]:
-            canvas.label(
-                words("silo.other_batter", value=batter), spots.around(piece[-1], -1j), SMALL, "blue"
-            )
+            # A curve that closes on the depth axis is named inside it, away from the axis's numbers.
+            closes = piece[-1].real < chart(0, 0).real + _ON_AXIS
+            places = spots.around(piece[-1] + _OFF_AXIS, 1 - 1j) if closes else spots.around(piece[-1], -1j)
+            canvas.label(words("silo.other_batter", value=batter), places, SMALL, "blue")
     chart.curve(this_silo, ACCENT)
     end = chart(*this_silo[-1])
     canvas.dot(end, ink="accent")

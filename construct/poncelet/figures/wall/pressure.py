@@ -13,6 +13,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
 from poncelet.figures.wall import pressure_notes
+from poncelet.figures.wall.dimensions import measure
 from poncelet.figures.wall.resultants import on_wall
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.sheet import blocks, drafting
@@ -167,7 +168,7 @@ def _diagrams(
     if raised is not None:
         foot = complex(right, -height * view.mm)
         top = foot + 2 + 1j * raised * view.mm
-        drafting.dimension(canvas, foot + 2, top, words("pressure.seismic_height", value=raised))
+        measure(canvas, foot + 2, top, words("pressure.seismic_height", value=raised))
         canvas.lines([(top - 2, top + 2), (foot, foot + 2)], DIMENSION)
         right += 5
     if result.water_force:
