@@ -60,9 +60,10 @@ def test_the_values_at_a_jump_stand_by_their_own_layers():
     assert "30.0" in levels  # at the water table
 
 
-def test_the_section_of_layers_makes_room_for_long_names():
+@pytest.mark.parametrize("width", [120, 170])
+def test_the_section_of_layers_makes_room_for_long_names(width):
     names = ["ИГЭ-1 Песок пылеватый", "ИГЭ-2 Суглинок тугопластичный с гравием", "ИГЭ-3 Глина"]
     soils = [{"name": name, "unit_weight": 16, "friction": 33 + n} for n, name in enumerate(names)]
-    soils = [soil | {"thickness": 1} for soil in soils[:-1]] + soils[-1:]
-    problem = {"method": "layers", "wall": {"height": 3, "friction": 6}, "soil": soils}
-    assert "…" not in lettering(Figure(poncelet.draw(problem, lang="ru").svg()))
+    soils = [soil | {"thickness": 2} for soil in soils[:-1]] + soils[-1:]
+    problem = {"method": "layers", "wall": {"height": 6, "friction": 6}, "soil": soils}
+    assert "…" not in lettering(Figure(poncelet.draw(problem, lang="ru", width=width).svg()))

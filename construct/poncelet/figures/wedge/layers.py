@@ -24,12 +24,14 @@ from poncelet.words.text import Text, literal, printable
 _DIAGRAM_WIDTH, _DIAGRAM_SHARE = 24.0, 0.15  # mm, and no more than this share of the sheet
 _SAME_FORCE = 1e-4  # of itself: the wedge's force is the layer's, unless tension was cut or the face produced
 _MOST_NAMED = 5
+_NAME_SHARE = 0.26  # of the sheet, the most that is given to the names of soils
 _LONGEST_SHOWN = 8  # wall heights of a wedge
 
 # In mm of paper.
 _TALLEST = 120
 _GROUND_PAST_WEDGES, _LESS_GROUND = 16, 6
-_MOST_GROUND, _ROUND_NAME = 36, 6
+_WIDEST_NAME, _ROUND_NAME = 36, 6
+_FORCES_AND_ANGLES = 24  # from the wall, which their labels take
 _ROOM_FOR_NAMES = 6  # of the wall, for each wedge's force and angle
 _POLYGON_ROOM, _POLYGON_GAP = 53, 2
 _DIAGRAM_GAP, _ROOM_FOR_TENSION, _ROOM_FOR_VALUES, _NARROWEST_DIAGRAM = 5, 9, 11, 16
@@ -108,8 +110,13 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     reach = max(
         [corner.real for corner in problem.wall.corners] + [s.wedge.exit.real for s in wedges if s.wedge]
     )
-    past = _LESS_GROUND if composer.width < room.NARROW else _ground_past_wedges(problem, side)
+    past = _LESS_GROUND if composer.width < room.NARROW else _GROUND_PAST_WEDGES
     right = max(reach + past / view.mm, 0.5 * height)
+    names = _room_for_names(problem, composer.width)
+    if names and side == "active":  # passive wedges are wide, and hold the names themselves
+        back = max(corner.real for corner in problem.wall.corners)
+        free = max(reach, back + _FORCES_AND_ANGLES / view.mm)
+        right = max(right, free + names / view.mm)
     section = site.wall(canvas, view, problem)
     terrain.draw(canvas, view, words, problem, right, -height)
     named = len(stretches) <= min(_MOST_NAMED, height * view.mm / _ROOM_FOR_NAMES)
@@ -125,13 +132,13 @@ def _paint(composer: Composer, solution: Solution, side: str, view: View) -> Can
     return canvas
 
 
-def _ground_past_wedges(problem: Problem, side: str) -> float:
-    """In mm: enough for the longest word of a soil's name. Passive wedges are wide, and hold the names."""
-    if side == "passive":
-        return _GROUND_PAST_WEDGES
-    named = [word for soil in problem.soils for word in printable(soil.name).split()]
-    longest = max((set_text(literal(word), SMALL).advance for word in named), default=0)
-    return min(max(longest + _ROUND_NAME, _GROUND_PAST_WEDGES), _MOST_GROUND)
+def _room_for_names(problem: Problem, width: float) -> float:
+    """In mm, on a sheet of this `width`: for the longest of the soils' names, broken into lines."""
+    names = [printable(soil.name) for soil in problem.soils if soil.name]
+    if not names or width < room.COLUMN:
+        return 0.0
+    longest = max(set_text(literal(name), SMALL).advance for name in names)
+    return min(longest + _ROUND_NAME, _WIDEST_NAME, _NAME_SHARE * width)
 
 
 def _diagrams(composer: Composer, canvas: Canvas, view: View, stretches: list[Stretch], axis: float) -> None:
