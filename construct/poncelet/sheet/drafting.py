@@ -18,6 +18,7 @@ _LEAST_EXTENSION_LINE = 1.5
 _LEAST_ARROWED_DIMENSION = 6
 _LEAST_RIGHT_ANGLE = 0.7
 _LEAST_TICKED_LENGTH = 7
+_STROKE_PITCH, _HALF_STROKE = 0.9, 0.55 + 1j  # mm, of a parallel mark: along its line, and across it
 
 # What an upright dimension would rather move than suffer, in mm of moving.
 _FARTHEST_MOVE = 40
@@ -131,11 +132,15 @@ def right_angle(canvas: Canvas, corner: complex, one: complex, other: complex, p
         canvas.line((corner + first, corner + first + second, corner + second), pen._replace(width=FINE))
 
 
-def chevrons(canvas: Canvas, at: complex, direction: complex, count: int, pen: Pen) -> None:
-    """The mark that parallel lines share."""
+def parallel_mark(canvas: Canvas, at: complex, direction: complex, family: int, pen: Pen) -> None:
+    """Slanting strokes across a line: two for the first `family` of parallels, three for the second.
+
+    Unlike a chevron they point nowhere, and unlike the tick of equal lengths they are never single or square.
+    """
     ahead = unit(direction)
-    tips = [at + ahead * (1.1 * n - 0.55 * (count - 1) + 0.7) for n in range(count)]
-    canvas.lines([(tip + ahead * (-1.4 + 0.85j), tip, tip + ahead * (-1.4 - 0.85j)) for tip in tips], pen)
+    middles = [at + ahead * _STROKE_PITCH * (n - family / 2) for n in range(family + 1)]
+    half = ahead * _HALF_STROKE
+    canvas.lines([(middle - half, middle + half) for middle in middles], pen)
 
 
 def equal_tick(canvas: Canvas, start: complex, end: complex, pen: Pen) -> None:

@@ -84,7 +84,7 @@ def _parallelogram(canvas: Canvas, view: View, made: Construction) -> None:
             canvas.line((B if share < 0 else end, point), THIN.dashed)
     if abs(K - A) > _SHORTEST_WITH_PSI:
         for start, end in ((A, K), (C, E)):
-            drafting.chevrons(canvas, (start + end) / 2, end - start, 1, CONSTRUCTION)
+            drafting.parallel_mark(canvas, (start + end) / 2, end - start, 1, CONSTRUCTION)
 
 
 def _part(composer: Composer, face: FaceSubject, theorems: list[Block]) -> Part:

@@ -19,7 +19,7 @@ _SAME_POINT = 0.02  # points this near share a dot
 _SMALLEST_RADIUS = 0.05  # a smaller circle would be lost under its centre's dot
 _BARE_LINE = 30  # the length of a line on which nothing was found
 _CLEAR_OF_MARK = 3.0  # from any other line, which also clears the ticks under the ground
-_SHORTEST_WITH_ARROW, _SHORTEST_WITH_CHEVRONS = 12, 11
+_SHORTEST_WITH_ARROW, _SHORTEST_WITH_MARK = 12, 11
 
 _MOST_OVERRUN = 12  # degrees, on a small circle
 _RADIAN = 57.3  # degrees, near enough for the length of a stroke
@@ -199,21 +199,21 @@ class Inker:
                     drafting.equal_tick(self._canvas, self._view(self.points[end]), middle, pen)
 
     def _parallel_marks(self, drawn: Spans) -> None:
-        """One chevron on the first family of parallels, two on the second, and so on."""
+        """Each family of parallels has a mark of its own."""
         families: dict[str, list[Record]] = {}
         for record in self._records.values():
             if record.operation == "parallel" and record.name not in self._leave_out:
                 families.setdefault(record.parents[0], []).append(record)
-        for count, (reference, members) in enumerate(families.items(), 1):
+        for family, (reference, members) in enumerate(families.items(), 1):
             for name, step in [(reference, members[0].step), *((r.name, r.step) for r in members)]:
                 if name not in drawn:
                     continue
                 start, end = longest(self._view.pieces(*drawn[name]))
-                if abs(end - start) > _SHORTEST_WITH_CHEVRONS:
+                if abs(end - start) > _SHORTEST_WITH_MARK:
                     self._canvas.step = step
                     at = self._clearest((start + (end - start) * share for share in _MARK_SHARES), name)
-                    drafting.chevrons(
-                        self._canvas, at, self.direction(name), count, self._pen._replace(dash=())
+                    drafting.parallel_mark(
+                        self._canvas, at, self.direction(name), family, self._pen._replace(dash=())
                     )
 
 

@@ -296,7 +296,7 @@ class TrialWedges:
         name = words("line.slope" if self.by_weights else "culmann.axis")
         canvas.label(name, spots.along(*slope, 0.95, -1, leader=roomy), SMALL, "blue", NAMES)
         canvas.label(words("line.base"), spots.along(B, base, 0.8, -1, leader=roomy), SMALL, "blue", NAMES)
-        drafting.chevrons(canvas, (B + base) / 2, base - B, 1, CONSTRUCTION)
+        drafting.parallel_mark(canvas, (B + base) / 2, base - B, 1, CONSTRUCTION)
         if self.by_weights:
             self._base_turn(canvas)
         if self.by_weights and abs(self._slope) > _SAME_DIRECTION:
@@ -366,7 +366,7 @@ class TrialWedges:
             canvas.dot(end, ink="blue")
         start, end = max(ordinates, key=lambda ends: abs(ends[1] - ends[0]))
         if abs(end - start) > _SHORTEST_MARKED:
-            drafting.chevrons(canvas, (start + end) / 2, end - start, 1, CONSTRUCTION)
+            drafting.parallel_mark(canvas, (start + end) / 2, end - start, 1, CONSTRUCTION)
 
     def _join(self, canvas: Canvas) -> None:
         canvas.step = self._steps["curve"]
