@@ -147,3 +147,8 @@ def test_the_player_takes_no_size(option, tmp_path):
 def test_every_gallery_problem_prints_on_a4(source):
     for size in pdf_sizes(poncelet.draw(poncelet.load(source), paper="A4")):
         assert sorted(size) == approx([210, 297], abs=0.01)
+
+
+def test_a_line_of_values_parts_between_its_statements():
+    texts = drawn(paper="slide").texts
+    assert "force 2.67 m above the base" in texts

@@ -1,5 +1,6 @@
 """What the constructions of a broken back found, as a table with a row for each face."""
 
+import math
 from collections.abc import Sequence
 
 from poncelet.figures.broken.pens import face_pen
@@ -15,7 +16,7 @@ from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import FaceResult, SideResult
 from poncelet.words.text import Text, bold, literal
 
-_GAP, _WIDEST_GAP, _SAMPLE = 3.0, 7.0, 7.0  # mm
+_NARROWEST_GAP, _WIDEST_GAP, _SAMPLE = 1.8, 7.0, 7.0  # mm
 _MOST_ROWS = 12  # in one piece, so that a long table can break into pages
 _COLUMNS = {  # the unit and the format of each
     "height": ("m", "3s"),
@@ -104,11 +105,11 @@ def _numbers(composer: Composer, indices: range, *, pens: bool) -> Block:
 
 
 def _wrapped(numbers: Block, columns: Sequence[Block], width: float) -> list[Block]:
-    """The columns that find no room go on underneath, after the faces' numbers again."""
-    bands = [[numbers]]
-    for column in columns:
-        if sum(block.box.width + _GAP for block in bands[-1]) + column.box.width > width:
-            bands.append([numbers])
-        bands[-1].append(column)
-    spare = [(width - sum(block.box.width for block in band)) / (len(band) - 1) for band in bands]
-    return [blocks.row(band, min(gap, _WIDEST_GAP)) for band, gap in zip(bands, spare, strict=True)]
+    """Columns that are too many go on underneath, in equal bands, after the faces' numbers again."""
+    for count in range(1, len(columns) + 1):
+        size = math.ceil(len(columns) / count)
+        bands = [[numbers, *columns[first : first + size]] for first in range(0, len(columns), size)]
+        gaps = [(width - sum(block.box.width for block in band)) / (len(band) - 1) for band in bands]
+        if min(gaps) >= _NARROWEST_GAP:
+            break
+    return [blocks.row(band, min(gap, _WIDEST_GAP)) for band, gap in zip(bands, gaps, strict=True)]

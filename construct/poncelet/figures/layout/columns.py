@@ -16,6 +16,7 @@ _COST_OF_BREAKING = 1.0  # of height that breaking lines must save, to be worth 
 _WIDE = 0.6  # of the whole width; such a block takes a row of its own, under the rest
 _SHORT_END = 0.25  # of a line's width
 _MOST_STACKS, _MOST_PACKED = 5, 8
+_BETWEEN_STATEMENTS = "  "  # as the catalogues set two values on one line
 
 
 class Column(Block, frozen=True):
@@ -32,12 +33,25 @@ def column(heading: Text, lines: Sequence[Text], width: float) -> Column:
 
 
 def _evenly_broken(line: Text, width: float) -> Block:
-    """A line that must be broken does not leave one short word over."""
+    """A line that must be broken parts between its statements, or else leaves no short word over."""
     broken = blocks.paragraph(line, width, SMALL)
+    if len(broken.parts) == 2:
+        for halves in _partings(line):
+            parted = blocks.stack([blocks.text_line(half, SMALL) for half in halves])
+            if parted.box.width <= width:
+                return parted
     if len(broken.parts) != 2 or broken.parts[1][1].box.width > _SHORT_END * width:
         return broken
     even = blocks.paragraph(line, (1 - _SHORT_END) * width, SMALL)
     return even if len(even.parts) == 2 else broken
+
+
+def _partings(line: Text) -> Iterator[tuple[Text, Text]]:
+    """The line in two at each gap between statements, the last gap first."""
+    for index, run in reversed(list(enumerate(line))):
+        before, gap, after = run.text.rpartition(_BETWEEN_STATEMENTS)
+        if gap:
+            yield (*line[:index], run._replace(text=before)), (run._replace(text=after), *line[index + 1 :])
 
 
 def _spread(alone: Column, width: float) -> Block:
@@ -45,7 +59,8 @@ def _spread(alone: Column, width: float) -> Block:
     lines = [blocks.text_line(line, SMALL) for line in alone.lines]
     for depth in range(math.ceil(len(lines) / _MOST_STACKS), len(lines)):
         stacks = [blocks.stack(lines[first : first + depth]) for first in range(0, len(lines), depth)]
-        if sum(stack.box.width + _GAP for stack in stacks) - _GAP <= width:
+        strands_a_line = depth > 1 and len(stacks) == 2 and len(lines) == depth + 1
+        if not strands_a_line and sum(stack.box.width + _GAP for stack in stacks) - _GAP <= width:
             return blocks.stack(
                 [blocks.paragraph(alone.heading, width, SMALL, "grey"), _across(stacks, width)]
             )
