@@ -10,9 +10,9 @@ from poncelet.errors import InputError
 from poncelet.figures.coulomb import equal_diagram, findings
 from poncelet.figures.coulomb.extents import span
 from poncelet.figures.coulomb.face import FaceDrawing
-from poncelet.figures.coulomb.panels import Panel, face_panels
+from poncelet.figures.coulomb.panels import Panel, face_panels, outline_panels
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.composer import Composer, DoesNotFit
 from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.figures.wedge import culmann
@@ -136,7 +136,12 @@ def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
     body = Box.around(site.wall_section(problem).outline)
 
     def compose(face: FaceDrawing) -> Canvas:
-        canvas = face.everything() if composer.options.step else face.bare()
+        return widened(face, face.everything() if composer.options.step else face.bare())
+
+    def outline(face: FaceDrawing) -> Canvas:
+        return widened(face, face.outline())
+
+    def widened(face: FaceDrawing, canvas: Canvas) -> Canvas:
         # The diagram is drawn at this scale too, so the panel must be wide enough for it.
         needed = Box.around([*face.section.outline, face.A]).width + equal_diagram.LEAST_BESIDE_WALL
         canvas.make_room(complex(canvas.bounds().left + needed, face.B.imag))
@@ -147,7 +152,11 @@ def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
         mm = mm_in_unit() / composer.options.scale if composer.options.scale else lowest / problem.wall.height
         widest = max(map(span, _poncelet_faces(solution))) * mm + _ROOM_FOR_LETTERS
         width = _panel_width(composer, max(widest, body.width * mm + equal_diagram.LEAST_BESIDE_WALL))
-    panels = face_panels(composer, solution, compose, width, _panel_height(composer, _PONCELET_PANEL_HEIGHT))
+    height = _panel_height(composer, _PONCELET_PANEL_HEIGHT)
+    try:
+        panels = face_panels(composer, solution, compose, width, height)
+    except DoesNotFit:
+        panels = outline_panels(composer, solution, compose, outline, width, height)
     _keep_legible(composer, problem.wall.height)
     constructions = [
         Staged(

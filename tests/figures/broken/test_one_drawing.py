@@ -112,3 +112,35 @@ def test_the_report_follows_the_key():
         return sum(isinstance(part, Plate) for part in compose(poncelet.solve(problem), "en").parts)
 
     assert plates(ACTIVE | {"drawing": {"panels": True}}) == plates(ACTIVE) + 1
+
+
+@pytest.mark.parametrize("seed", sorted(TOO_WIDE))
+def test_a_huge_triangle_meets_the_size_under_a_close_up_of_the_wall(seed):
+    figures = pages(solved(broken_wall, seed), width=170, height=240)
+    texts = [text for figure in figures for text in figure.texts]
+    assert any(text.startswith("The wall, enlarged") for text in texts)
+    assert {"Pp1", "Pp2", "C1", "C2", "F1", "F2"} <= set(texts)
+    for figure in figures:
+        assert figure.width <= 170
+        assert figure.height <= 240
+        assert figure.faults() == []
+
+
+def test_the_search_for_pages_ends_where_an_enlarged_panel_is_too_tall_for_any():
+    assert poncelet.draw(solved(broken_wall, 6)).page_count == 1
+
+
+@pytest.mark.parametrize(
+    "size", [{"width": 85, "height": 120, "notes": "none"}, {"width": 120, "height": 190}]
+)
+def test_the_steps_of_a_huge_triangle_meet_a_narrow_size(size):
+    problem = {
+        "side": "passive",
+        "wall": {"height": 5, "friction": 25},
+        "ground": {"slope": 15},
+        "soil": {"unit_weight": 18, "friction": 40},
+    }
+    for figure in pages(problem, figure="steps", **size):
+        assert figure.width <= size["width"]
+        assert figure.height <= size["height"]
+        assert figure.faults() == []

@@ -23,6 +23,7 @@ from poncelet.words.text import Run, Text, named, point_letter
 # In mm:
 _SAME_POINT = 0.05  # points this near share a label, and a line this short is not drawn
 _ARROW, _INTO_WALL, _LETTER_ROOM = 8.0, 0.4, 3.0
+_SOIL_SHOWN = 25.0  # behind a wall without its constructions
 _LOWEST_ROOMY = 20.0  # with a lower face, lines are finer and letters smaller
 _LOWEST_WITH_ANGLES = 45.0  # on a lower wall the angles would bury the construction
 _ANGLE_RADII = range(7, 24, 3)
@@ -131,6 +132,17 @@ class SideDrawing:
         workings = [face.working for face in self._faces]
         diagrams(self._canvas, self._words, self._view, workings, self._width)
         return self._canvas
+
+    def wall_alone(self) -> Canvas:
+        """With its forces and diagrams, but no construction."""
+        canvas, view, problem = self._canvas, self._view, self._problem
+        site.wall(canvas, view, problem)
+        workings = [face.working for face in self._faces]
+        end = polar(_SOIL_SHOWN / view.mm, workings[0].angles.slope)
+        site.plane_ground(canvas, view, self._words, problem, end)
+        self._forces()
+        diagrams(canvas, self._words, view, workings, self._width)
+        return canvas
 
     def _ground(self) -> None:
         canvas, view = self._canvas, self._view

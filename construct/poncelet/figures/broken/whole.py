@@ -16,6 +16,7 @@ from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.words.text import Text
 
 _LOWEST_FACE = 6.0  # mm, produced to the ground; the letters of a lower one cannot stand by their points
+_TALLEST_CLOSE_UP = 55.0  # mm
 _TALLEST = 150.0  # mm, which leaves a page room for the notes
 
 
@@ -46,6 +47,19 @@ def one_drawing_a_side(composer: Composer, solution: Solution) -> dict[str, Bloc
     if len(sides) > 1:  # they take a page each rather than shrink
         composer.smallest_legible = min(composer.smallest_legible, largest)
     return dict(zip(sides, drawings, strict=True))
+
+
+def close_ups(composer: Composer, solution: Solution) -> list[Block]:
+    """Each side's wall with its forces and diagrams, over constructions that are too large to show them."""
+    sides = sides_of(solution)
+    scale, canvases = composer.largest_scale(
+        lambda scale: [SideDrawing(composer, solution, side, scale).wall_alone() for side in sides],
+        solution.problem.wall.height,
+        0,
+        min(_TALLEST_CLOSE_UP, composer.tallest()),
+    )
+    heading = composer.words("figure.close_up", scale=composer.stated(scale))
+    return [composer.panel(drawing, heading) for drawing in composer.finish(canvases)]
 
 
 def special_cases(composer: Composer, result: SideResult) -> list[Text]:

@@ -1,7 +1,7 @@
 """A construction too large to show its wall legibly: drawn whole, under an enlarged view of the wall."""
 
 from poncelet.figures.coulomb import findings
-from poncelet.figures.coulomb.extents import off_the_sheet, span
+from poncelet.figures.coulomb.extents import apparent_height, span
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.layout import scales
 from poncelet.figures.layout.composer import Composer
@@ -27,7 +27,6 @@ _ARROW, _GAP = 12, 3
 _FRICTION_RADII, _SLIP_RADII, _BASE_RADII = (9, 13, 17), (7, 11, 15, 19), (16, 18, 13, 10)
 
 _TALLEST_SHARE, _SHARE_OVER_NOTES = 0.55, 0.3  # of the height, for the close-up
-_WIDE = 4  # a construction is as hard to read as a wall this many times lower than it is wide
 
 
 def with_close_up(composer: Composer, solution: Solution, side: str, face: FaceResult) -> Block:
@@ -37,11 +36,9 @@ def with_close_up(composer: Composer, solution: Solution, side: str, face: FaceR
     stated = composer.words("figure.close_up", scale=composer.stated(scale))
     caption = blocks.text_line(stated, SMALL, "grey")
     close_up = blocks.stack([*composer.finish([canvas]), caption], 1, align=0.5)
-    hidden = off_the_sheet(working)
-    levels = [point.y for name, point in working.construction.points.items() if name not in hidden]
     (whole,) = composer.fit(
         lambda scale: [FaceDrawing(composer, solution, side, face, scale).outline()],
-        max(max(levels) - min(levels), span(working) / _WIDE),
+        apparent_height(working),
         height=max(composer.tallest() - close_up.box.height - _GAP, LOWEST_WALL),
         span=span(working),
     )

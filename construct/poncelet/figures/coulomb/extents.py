@@ -20,6 +20,8 @@ _WIDEST_UNCUT = 100 / LOWEST_WALL  # 100 mm of 170 at the smallest legible scale
 _LONGEST_BARE_GROUND = 1.5  # past the last point that lies on it
 _FREE_SLOPE_RISE, _FREE_GROUND = 1.2, 0.6  # where the soil stands by itself, and no point ends these lines
 
+_WIDE = 4  # a construction is as hard to read as a wall this many times lower than it is wide
+
 # In lengths of AB:
 _BASE_LINE, _NAMED_BASE_LINE, _ARM = 0.8, 1.2, 0.7
 _SHORT_BASE_LINE = 0.65
@@ -56,6 +58,13 @@ def span(working: FaceWorking, front: float = 0) -> float:
         bulge = working.angles.sign * semicircle.radius if working.angles.friction >= 0 else 0
         xs.append(semicircle.centre.x + bulge)
     return max(xs) - min(*xs, front, -SIGN_CREST * working.height)
+
+
+def apparent_height(working: FaceWorking) -> float:
+    """That of a wall which is as hard to read as the whole of this construction, in metres."""
+    hidden = off_the_sheet(working)
+    levels = [point.y for name, point in working.construction.points.items() if name not in hidden]
+    return max(max(levels) - min(levels), span(working) / _WIDE)
 
 
 def off_the_sheet(working: FaceWorking) -> set[str]:

@@ -31,6 +31,7 @@ _NO_ANGLE = 1e-6  # degrees; a base line this near the face has no angle to mark
 _LOWEST_WITH_ANGLES = LOWEST_WALL - 1  # the lesser angles and the lines' names would bury the construction
 _COLUMN, _LOWEST_IN_COLUMN = 100, 42  # the same in a narrow frame, whose width is better spent on the scale
 _LOWEST_WITH_LEADERS = 20  # an angle that has no room is left out
+_LOWEST_WITH_BASE_ANGLE = 15  # the same for φ + δ in the steps, where it is the whole of the first
 _LOWEST_WITH_LETTERS, _BLUR = 3, 3  # the points within this blur of B go unlettered
 _LOWEST_WITH_VALUES = 30  # without the lesser angles, the others have room only for their symbols
 _LOWEST_PASSIVE_WITH_VALUE = 60  # so has the wall friction, among the lines that cross a passive wedge
@@ -121,7 +122,7 @@ class FaceDrawing:
         if self.size > _LOWEST_WITH_LETTERS:
             self.letters()
         else:
-            self.inker.letters(silent=self._at_the_wall())
+            self.inker.letters(self.words.face, silent=self._at_the_wall())
         return self.canvas
 
     def _at_the_wall(self) -> list[str]:
@@ -319,8 +320,12 @@ class FaceDrawing:
                 text,
                 radii,
                 ink="blue",
-                optional=not self._roomy,
+                optional=not self._roomy and not self._is_step_panel(),
             )
+
+    def _is_step_panel(self) -> bool:
+        """Large enough for the angle that its first step sets off, which a small drawing may leave out."""
+        return self._extents.compact and self.size > _LOWEST_WITH_BASE_ANGLE
 
     def _mark_slope_line(self, start: complex, end: complex) -> None:
         view, angles = self.view, self.angles

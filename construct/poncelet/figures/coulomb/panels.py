@@ -1,12 +1,14 @@
 """One panel for each construction: for each side, and each face of a broken back."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 from poncelet.figures.coulomb import findings
-from poncelet.figures.coulomb.extents import long_stretch, span
+from poncelet.figures.coulomb.extents import apparent_height, long_stretch, span
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scaling import SPECK, DoesNotFit, smallest_legible
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.sheet.blocks import Block
@@ -95,3 +97,50 @@ def face_panels(
                 drawn[index] = own_scale, canvas
     blocks = composer.finish([canvas for _, canvas in drawn], width)
     return [Panel(*face, block, own) for face, block, (own, _) in zip(faces, blocks, drawn, strict=True)]
+
+
+def outline_panels(
+    composer: Composer,
+    solution: Solution,
+    compose: Callable[[FaceDrawing], Canvas],
+    outline: Callable[[FaceDrawing], Canvas],
+    width: float = 0,
+    height: float = 0,
+) -> list[Panel]:
+    """For a triangle so large that `face_panels` does not fit: each face as large as it will go.
+
+    The widest construction sets the sheet's scale. A face is only outlined if it cannot be drawn legibly.
+    """
+    if composer.options.scale:
+        raise DoesNotFit
+    height = height or composer.tallest()
+    faces = [(side, face) for side, result in sides_of(solution).items() for face in result.faces]
+
+    def largest(side: str, face: FaceResult, least: float = 0, shared: float = 0) -> tuple[float, Canvas]:
+        working, tallest = FaceWorking.of(face), min(height, _TALLEST_ENLARGED)
+
+        def fitted(draw: Callable[[FaceDrawing], Canvas], wall: float) -> tuple[float, Canvas]:
+            def paint(own: float) -> list[Canvas]:
+                return [draw(FaceDrawing(composer, solution, side, face, own, max(shared / own, 1)))]
+
+            own, (canvas,) = composer.largest_scale(paint, wall, width, tallest, span(working), least)
+            return own, canvas
+
+        with suppress(DoesNotFit):
+            own, canvas = fitted(compose, working.height)
+            if own <= smallest_legible(composer.frame, working.height):
+                return own, canvas
+        return fitted(outline, apparent_height(working))
+
+    widest = max(faces, key=lambda face: largest(*face)[0])
+    shared, widest_canvas = largest(*widest, composer.frame.least_scale)
+    wall = solution.problem.wall.height
+    if mm_in_unit() * wall / shared < SPECK:
+        raise DoesNotFit
+    composer.set_scale(shared, wall)
+    panels = []
+    for face in faces:
+        own, canvas = (shared, widest_canvas) if face is widest else largest(*face, shared=shared)
+        (block,) = composer.finish([canvas], width)
+        panels.append(Panel(*face, block, None if own == shared else own))
+    return panels

@@ -2,12 +2,12 @@
 
 from poncelet.figures.broken.face_table import face_table
 from poncelet.figures.broken.pens import DISTINCT_FACES
-from poncelet.figures.broken.whole import one_drawing_a_side, special_cases
+from poncelet.figures.broken.whole import close_ups, one_drawing_a_side, special_cases
 from poncelet.figures.coulomb import findings, plane_wall
 from poncelet.figures.coulomb.face import FaceDrawing
-from poncelet.figures.coulomb.panels import SMALLEST_READABLE, face_panels
+from poncelet.figures.coulomb.panels import SMALLEST_READABLE, face_panels, outline_panels
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.composer import Composer, DoesNotFit
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
@@ -54,9 +54,16 @@ def _in_panels(composer: Composer, solution: Solution) -> Sheet:
     problem, sides = solution.problem, sides_of(solution)
     tabled = len(sides) == 1 and len(problem.wall.faces) <= DISTINCT_FACES
     height = composer.tallest(_TALLEST_OF_SEVERAL)
-    panels = face_panels(
-        composer, solution, FaceDrawing.everything, height=height, smallest=SMALLEST_READABLE
-    )
+    walls: list[Block] = []
+    try:
+        panels = face_panels(
+            composer, solution, FaceDrawing.everything, height=height, smallest=SMALLEST_READABLE
+        )
+    except DoesNotFit:
+        panels = outline_panels(
+            composer, solution, FaceDrawing.everything, FaceDrawing.outline, height=height
+        )
+        walls = close_ups(composer, solution)
     values = [notes.given(composer, problem), *_totals(composer, solution)]
     remarks = notes.approximate(composer, solution)
     if tabled:
@@ -76,7 +83,7 @@ def _in_panels(composer: Composer, solution: Solution) -> Sheet:
             for panel in panels
         ]
     heading = composer.words(f"{problem.side}.poncelet")
-    return composer.sheet(blocks.stack(parts, _PANEL_GAP), heading, values, remarks)
+    return composer.sheet(blocks.stack([*walls, *parts], _PANEL_GAP), heading, values, remarks)
 
 
 def _totals(composer: Composer, solution: Solution) -> list[Block]:

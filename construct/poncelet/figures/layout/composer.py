@@ -119,9 +119,13 @@ class Composer:
                 raise InputError("sheet-too-large", "drawing.scale", scale=scale, fitting=fitting)
         else:
             scale, canvases = self.largest_scale(paint, wall, width, height, span, self.frame.least_scale)
+        self.set_scale(scale, wall)
+        return scale, canvases
+
+    def set_scale(self, scale: float, wall: float) -> None:
+        """The sheet's scale, at which a wall of so many metres is drawn."""
         self.scale, self.smallest_legible = scale, scaling.smallest_legible(self.frame, wall)
         self.wall_height = mm_in_unit() * wall / scale
-        return scale, canvases
 
     def largest_scale(
         self, paint: Painter, wall: float, width: float, height: float, span: float = 0, least: float = 0

@@ -8,7 +8,7 @@ from msgspec import structs
 from poncelet.errors import InputError, Notice, reworded
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import PAPER_BORDER, Frame, frames_for
-from poncelet.figures.layout.scaling import LEAST_SHRINKING, DoesNotFit
+from poncelet.figures.layout.scaling import LEAST_SHRINKING, SPECK, DoesNotFit
 from poncelet.problem.drawing import PAPERS, SLIDE
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet.marks import Sheet
@@ -128,7 +128,8 @@ def _in_pages(compose: Compose, options: DrawingOptions, first: _Try) -> _Layout
 
 def _ever_smaller(compose: Compose, options: DrawingOptions, tried: _Try) -> Iterator[_Try]:
     yield tried
-    while tried.composer.scale and not options.scale:
+    # An enlarged panel does not shrink with the sheet's scale, so the search needs an end of its own.
+    while tried.composer.scale and not options.scale and tried.composer.wall_height > SPECK:
         before = tried.composer.scale
         try:
             tried = _smaller(compose, options, tried, LEAST_SHRINKING)

@@ -10,6 +10,7 @@ from poncelet.figures.layout.view import mm_in_unit
 from poncelet.sheet.canvas import Canvas
 
 _TINIEST_WALL = 4.0  # a promised size that needs a lower one is refused
+SPECK = 0.25  # a lower wall is thinner than the lines that are drawn from it
 _A0_LENGTH = 1189.0  # a sheet whose size is not promised grows this far to keep the wall legible
 _LETTER_ROOM = 6  # that the letters add to a drawing's width, at least
 LEAST_SHRINKING = 1.001  # so that a search always moves on to another scale
