@@ -83,7 +83,7 @@ def test_a_user_s_construction_fits(size):
 
 
 def test_a_triangle_that_would_leave_no_wall_to_see_is_refused():
-    soil, wall = {"unit_weight": 18, "friction": 40}, {"height": 6, "batter": 28, "friction": 34}
+    soil, wall = {"unit_weight": 18, "friction": 40}, {"height": 6, "batter": 24.2, "friction": 34}
     problem = {"side": "passive", "wall": wall, "soil": soil, "ground": {"slope": 40}}
     with pytest.raises(poncelet.InputError, match="does not fit"):
         poncelet.draw(problem, figure="steps", **SIZES["column"][0])

@@ -153,10 +153,12 @@ def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
         widest = max(map(span, _poncelet_faces(solution))) * mm + _ROOM_FOR_LETTERS
         width = _panel_width(composer, max(widest, body.width * mm + equal_diagram.LEAST_BESIDE_WALL))
     height = _panel_height(composer, _PONCELET_PANEL_HEIGHT)
+    too_large = False
     try:
         panels = face_panels(composer, solution, compose, width, height)
     except DoesNotFit:
         panels = outline_panels(composer, solution, compose, outline, width, height)
+        too_large = True
     _keep_legible(composer, problem.wall.height)
     constructions = [
         Staged(
@@ -167,7 +169,39 @@ def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
         )
         for panel in panels
     ]
+    if too_large and len(panels) == 1:
+        constructions = _starting_close_up(composer, solution, panels[0], constructions[0], width, height)
     return [*constructions, *filter(None, (_diagram(composer, solution, panel) for panel in panels))]
+
+
+def _starting_close_up(
+    composer: Composer, solution: Solution, panel: Panel, whole: Staged, width: float, height: float
+) -> list[Staged]:
+    """The steps before C stay near the wall, so they are enlarged where the triangle leaves it a speck."""
+    records = panel.working.construction.records
+    early = next((record.step for record in records if record.name == "C"), 0) - 1
+    later = [record.name for record in records if record.step > early]
+
+    def paint(scale: float) -> list[Canvas]:
+        return [FaceDrawing(composer, solution, panel.side, panel.face, scale, leave_out=later).bare()]
+
+    if early < 1 or not composer.scale:
+        return [whole]
+    try:
+        scale, canvases = composer.largest_scale(paint, panel.working.height, width, height)
+    except DoesNotFit:
+        return [whole]
+    if scale >= composer.scale:
+        return [whole]
+    (close_up,) = composer.finish(canvases, width)
+    rest = tuple(
+        structs.replace(_faded(mark) if 0 < mark.step <= early else mark, step=max(mark.step - early, 0))
+        for mark in whole.drawing.marks
+    )
+    return [
+        Staged(close_up, whole.heading, whole.captions[:early], scale),
+        Staged(Block(whole.drawing.box, rest), whole.heading, whole.captions[early:]),
+    ]
 
 
 def _diagram(composer: Composer, solution: Solution, panel: Panel) -> Staged | None:

@@ -140,7 +140,9 @@ def test_the_steps_of_a_huge_triangle_meet_a_narrow_size(size):
         "ground": {"slope": 15},
         "soil": {"unit_weight": 18, "friction": 40},
     }
-    for figure in pages(problem, figure="steps", **size):
+    figures = pages(problem, figure="steps", **size)
+    assert {"A", "B", "D", "H", "J"} <= {text for figure in figures for text in figure.texts}
+    for figure in figures:
         assert figure.width <= size["width"]
         assert figure.height <= size["height"]
         assert figure.faults() == []

@@ -1,6 +1,6 @@
 """One face of a wall with Poncelet's construction on it, drawn from the recorded steps."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import Extents, long_stretch, off_the_sheet
@@ -68,6 +68,7 @@ class FaceDrawing:
         face: FaceResult,
         scale: float,
         enlarged: float = 1,
+        leave_out: Collection[str] = (),
     ) -> None:
         """`enlarged` is how many times larger this panel is drawn than the rest of its sheet."""
         self.problem, self.side, self.face, self._enlarged = solution.problem, side, face, enlarged
@@ -77,7 +78,7 @@ class FaceDrawing:
         self.words = findings.face_words(composer, self.working)
         self.canvas = composer.canvas()
         self.view = View(scale, None if composer.options.scale else long_stretch(self.working))
-        hidden = {"face", "ground", "slip"} | off_the_sheet(self.working)
+        hidden = {"face", "ground", "slip", *leave_out} | off_the_sheet(self.working)
         self.inker = Inker(self.canvas, self.view, self.working.construction, hidden)
         self.points = self.inker.points
         self.A, self.B = self.view(self.points["A"]), self.view(self.points["B"])
