@@ -2,14 +2,14 @@
 import { $, element, refill, showError } from "./dom.js";
 import { facesOf, measuredFields, problemFields } from "./fields.js";
 import { summaryOf, verdictOf } from "./results.js";
+import { edit, on, state, tell } from "./state.js";
 
 const PATIENCE = 400; // ms for which edits wait on a request in flight, and are then sent as one
 const LARGEST_UPLOAD = 1e6;
 
-const view = { lang: "en", style: null, figure: null, step: null };
+const { view } = state;
 let source = {}; // { problem } from the fields, or { text } from the editor
 let good = null; // the last answer that had a figure
-let measured = [];
 let checkedProblem = null; // while the overlay is shown
 let site, words;
 let asked = 0, shown = 0, inFlight = 0, waiting = null;
@@ -42,7 +42,7 @@ async function solve() {
   waiting = null;
   inFlight += 1;
   const sent = source;
-  const answer = await latest("solve", { ...sent, ...view });
+  const answer = await latest("solve", { ...sent, ...view, ...state.extras });
   inFlight -= 1;
   if (answer) show(answer, sent);
   if (waiting) solve();
@@ -51,8 +51,9 @@ async function solve() {
 function show(answer, sent) {
   showError(answer.error, $("fields"), $("error"));
   $("outdated").hidden = !answer.error || !good;
-  if (answer.error) return;
-  good = answer;
+  if (answer.error) return tell("refusal", answer.error);
+  good = state.answer = answer;
+  state.verdict = null;
   checkedProblem = null;
   showSheet(answer.svg);
   $("verdict").replaceChildren();
@@ -66,6 +67,7 @@ function show(answer, sent) {
   }
   $("mono").checked = answer.style === "mono";
   showControls();
+  tell("answer", answer);
 }
 
 function showSheet(svg) {
@@ -79,23 +81,19 @@ let edited = null; // the table that the fields edit
 
 function adopt(problem) {
   const { measured: saved, ...rest } = structuredClone(problem);
-  edited = rest;
-  if (saved) measured = [saved].flat();
+  edited = state.problem = rest;
+  if (saved) state.measured = [saved].flat();
   showFields();
 }
 
 function showFields() {
-  words = { ...site.words, ...site.units[edited.units] };
+  words = state.words = { ...site.words, ...site.units[edited.units] };
   document.querySelector("[data-word=check_hint]").textContent = words.check_hint;
-  const changed = () => {
-    // An example's title describes the example, and not what it is being turned into.
-    if (site.examples.some(({ text }) => text === source.text)) delete edited.title;
-    source = { problem: edited };
-    update();
-  };
+  const changed = () => edit(() => {}, "form");
   refill($("fields"), ...problemFields(edited, words, changed, () => (showFields(), changed())));
-  measured = Array.from({ length: facesOf(edited).length || 1 }, (_, n) => measured[n] ?? { scale: edited.units === "us" ? 96 : 100 });
-  refill($("measured"), ...measuredFields(measured, words));
+  state.measured = Array.from({ length: facesOf(edited).length || 1 }, (_, n) => state.measured[n] ?? { scale: edited.units === "us" ? 96 : 100 });
+  refill($("measured"), ...measuredFields(state.measured, words));
+  tell("words");
 }
 
 function showControls() {
@@ -141,25 +139,28 @@ function move(by) {
 }
 
 function open(next) {
+  tell("open");
   source = next;
-  measured = [];
+  state.measured = [];
   if (next.text !== undefined) $("text").value = next.text;
   change({ figure: null, step: null, style: null });
 }
 
-async function check(event) {
-  event.preventDefault();
-  const problem = { ...edited, measured };
+async function check() {
+  const problem = { ...edited, measured: state.measured };
   const answer = await latest("check", { problem, lang: view.lang, style: view.style });
   if (!answer) return;
   showError(answer.error, $("checker"), $("error"));
-  if (answer.error) return;
+  if (answer.error) return answer;
+  state.verdict = answer;
   checkedProblem = structuredClone(problem);
   showSheet(answer.svg);
   $("verdict").replaceChildren(...verdictOf(answer, words));
   $("verdict").scrollIntoView({ block: "nearest" });
   showControls();
   remember();
+  tell("verdict", answer);
+  return answer;
 }
 
 async function download(kind, format, button) {
@@ -233,7 +234,16 @@ function showPane(name) {
 
 for (const button of $("panes").children) button.addEventListener("click", () => showPane(button.dataset.pane));
 $("fields").addEventListener("submit", (event) => event.preventDefault());
-$("checker").addEventListener("submit", check);
+$("checker").addEventListener("submit", (event) => (event.preventDefault(), check()));
+on("check", check);
+on("redraw", update);
+on("edit", ({ by }) => {
+  // An example's title describes the example, and not what it is being turned into.
+  if (site.examples.some(({ text }) => text === source.text)) delete edited.title;
+  source = { problem: edited };
+  if (by !== "form") showFields();
+  update();
+});
 $("upload").addEventListener("change", upload);
 $("text").addEventListener("input", () => {
   source = { text: $("text").value };
