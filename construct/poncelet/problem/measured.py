@@ -1,40 +1,176 @@
-"""Reading ``[measured]``: what a student found on a drawing."""
+"""Reading ``[measured]``: what a student found on a drawing, in the student's own letters."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from poncelet.errors import InputError
-from poncelet.problem.model import LENGTHS, Measured, Wall
-from poncelet.problem.numbers import SCALE, Range
+from poncelet.problem import measured_points
+from poncelet.problem.model import ALL_LENGTHS, DrawingOptions, Measured, Problem
+from poncelet.problem.numbers import SCALE, Range, read_number, shown
+from poncelet.problem.spelling.choices import folded
+from poncelet.problem.spelling.keys import Schema
 from poncelet.problem.table import Table
 
-KEYS = (
-    "scale",
-    *(name.casefold() for name in LENGTHS),
-    "slip_angle",
-    "force",
-    "length_tolerance",
-    "angle_tolerance",
-)
+_OTHER_KEYS = ("slip_angle", "force", "points", "length_tolerance", "angle_tolerance")
+KEYS = ("scale", *(name.casefold() for name in ALL_LENGTHS), *_OTHER_KEYS)
+_RANGES = {"slip_angle": Range(-90, 180, "°"), "force": Range(0, 1e12, "kN/m")}
+_COORDINATE = Range(-1e12, 1e12)
+_POINTS = ("A", "B", "C", "D", "E", "F", "H", "J", "K", "M", "H′", "J′", "E′")
+_PRIMES = str.maketrans(dict.fromkeys("'’‘ʹʼ`´", "′"))
 
 
-def read_measured(top: Table, wall: Wall) -> tuple[Measured, ...]:
+class Letters:
+    """The names of points and lengths as a student has them. "Ours" are the handbook's."""
+
+    def __init__(self, options: DrawingOptions) -> None:
+        self._renaming = dict(options.renaming)
+
+    def theirs(self, ours: str) -> str:
+        return "".join(self._renaming.get(letter, letter) for letter in ours)
+
+    def point(self, typed: object) -> str | None:
+        return _match(typed, [(self.theirs(name), name) for name in _POINTS])
+
+    def length(self, typed: object) -> str | None:
+        """From either end."""
+        return _match(
+            typed,
+            [(self.theirs(ends), name) for name in ALL_LENGTHS for ends in (name, name[1:] + name[0])],
+        )
+
+    def key(self, length: str) -> str:
+        """As it is saved: in small letters, like any key, unless the case tells two points apart."""
+        theirs = self.theirs(length)
+        return theirs.casefold() if self.length(theirs.casefold()) == length else theirs
+
+
+def _match(typed: object, spellings: Iterable[tuple[str, str]]) -> str | None:
+    """Exactly, or else in any case and alphabet, if that leaves no doubt."""
+    text, names = str(typed).strip().translate(_PRIMES), dict(spellings)
+    if text in names:
+        return names[text]
+    loose = _loosely(text)
+    alike = {name for spelling, name in names.items() if _loosely(spelling) == loose}
+    return alike.pop() if len(alike) == 1 else None
+
+
+def _loosely(name: str) -> str:
+    return folded(name).replace("_", "").replace("д", "d")  # a Russian keyboard has no look-alike for D
+
+
+def read_measured(top: Table, problem: Problem, schema: Schema) -> tuple[Measured, ...]:
     """One for each face, from the top down. A face that was not drawn has an empty table."""
-    tables = top.tables("measured", 50)
-    if tables and len(tables) != len(wall.faces):
-        raise InputError("measured-count", "measured", count=len(tables), faces=len(wall.faces))
-    return tuple(map(_measured, tables))
+    raw, faces = top.raw("measured"), len(problem.wall.faces)
+    listed = isinstance(raw, list | tuple)
+    entries = {f"measured[{n}]": entry for n, entry in enumerate(raw, 1)} if listed else {"measured": raw}
+    if not entries:
+        return ()
+    if len(entries) != faces:
+        raise InputError("measured-count", "measured", count=len(entries), faces=faces)
+    letters = Letters(problem.drawing)
+    schema = {**schema, "measured": ("scale", *map(letters.key, ALL_LENGTHS), *_OTHER_KEYS)}
+    readings, saved = [], []
+    for index, (path, entry) in enumerate(entries.items()):
+        lengths, others = _parted(entry, path, letters)
+        table = Table(others, schema, path)
+        readings.append(_measured(table, lengths, letters, problem, index))
+        saved.append(table.clean)
+    top.clean["measured"] = saved if listed else saved[0]
+    return tuple(readings)
 
 
-def _measured(table: Table) -> Measured:
+def relettered(saved: Any, old: DrawingOptions, new: DrawingOptions) -> Any:
+    """A saved [measured] table, or a list of them, for the same problem under other letters."""
+    if isinstance(saved, list):
+        return [relettered(table, old, new) for table in saved]
+    before, after = Letters(old), Letters(new)
+    keys = {before.key(name): after.key(name) for name in ALL_LENGTHS}
+    table = {keys.get(key, key): value for key, value in saved.items()}
+    if "points" in table:
+        names = {before.theirs(name): after.theirs(name) for name in _POINTS}
+        table["points"] = {names[name]: place for name, place in table["points"].items()}
+    return table
+
+
+def _parted(entry: object, path: str, letters: Letters) -> tuple[dict[str, object], dict[object, object]]:
+    """The lengths by our names, and the other keys as they were typed."""
+    if not isinstance(entry, Mapping):
+        raise InputError("not-a-table", path, value=shown(entry))
+    keys: dict[str, object] = {}
+    others = {}
+    for typed, value in entry.items():
+        name = letters.length(typed)
+        if name is None:
+            others[typed] = value
+        elif name in keys:
+            raise InputError("length-twice", path, first=shown(keys[name]), second=shown(typed))
+        else:
+            keys[name] = typed
+    return {name: entry[typed] for name, typed in keys.items()}, others
+
+
+def _measured(
+    table: Table, lengths: Mapping[str, object], letters: Letters, problem: Problem, index: int
+) -> Measured:
     scale = table.optional_number("scale", SCALE)
-    ranges = dict.fromkeys(LENGTHS, Range(0, 1e6, "mm" if scale else "m"))
-    ranges |= {"slip_angle": Range(-90, 180, "°"), "force": Range(0, 1e12, "kN/m")}
-    values = {
-        name: table.number(name.casefold(), allowed)
-        for name, allowed in ranges.items()
-        if name.casefold() in table
-    }
+    allowed = Range(0, 1e6, "mm" if scale else "m")
+    values: dict[str, float] = {}
+    for name in filter(lengths.__contains__, ALL_LENGTHS):
+        key = letters.key(name)
+        values[name] = read_number(lengths[name], table.field(key), allowed)
+        table.clean[key] = int(values[name]) if values[name].is_integer() else values[name]
+    values |= {key: table.number(key, limits) for key, limits in _RANGES.items() if key in table}
+
+    points: dict[str, complex] = {}
+    mirror_assumed = False
+    if "points" in table:
+        points, mirror_assumed = measured_points.on_the_wall(_points(table, letters), problem, index)
+        to_paper = problem.system.millimetres / scale if scale else 1.0
+        for name, value in measured_points.values_of(points, problem).items():
+            is_length = name in ALL_LENGTHS
+            if name in values:
+                key, ends = (letters.key(name), name) if is_length else (name, "BC")
+                pair = f"{letters.theirs(ends[0])}, {letters.theirs(ends[1:])}"
+                raise InputError("given-by-points", table.field(key), points=pair)
+            values[name] = value * to_paper if is_length else value
     return Measured(
         scale,
-        values,
+        {name: values[name] for name in (*ALL_LENGTHS, *_RANGES) if name in values},
         table.number("length_tolerance", Range(0.05, 20, "mm"), 1),
         table.number("angle_tolerance", Range(0.05, 10, "°"), 1),
+        points,
+        mirror_assumed,
     )
+
+
+def _points(table: Table, letters: Letters) -> dict[str, complex]:
+    """By our letters, in the student's own axes."""
+    raw, field = table.raw("points"), table.field("points")
+    if not isinstance(raw, Mapping):
+        raise InputError("not-a-table", field, value=shown(raw))
+    points: dict[str, complex] = {}
+    for typed, place in raw.items():
+        name = letters.point(typed)
+        if name is None:
+            known = ", ".join(map(letters.theirs, _POINTS))
+            raise InputError("unknown-point", field, value=shown(typed), known=known)
+        own_field = f"{field}.{letters.theirs(name)}"
+        if name in points:
+            raise InputError("duplicate-key", own_field)
+        points[name] = _place(place, own_field)
+    ends = {"top": letters.theirs("A"), "foot": letters.theirs("B")}
+    measuring = list(dict.fromkeys(re.findall("[^B]′?", "".join(ALL_LENGTHS))))
+    if not {"A", "B"} <= points.keys() or points.keys().isdisjoint(measuring):
+        raise InputError("too-few-points", field, others=", ".join(map(letters.theirs, measuring)), **ends)
+    if not measured_points.fix_a_scale(points):
+        raise InputError("points-coincide", field, **ends)
+    table.clean["points"] = {letters.theirs(name): [at.real, at.imag] for name, at in points.items()}
+    return points
+
+
+def _place(place: Any, field: str) -> complex:
+    pair = place.tolist() if hasattr(place, "tolist") else place
+    if not isinstance(pair, list | tuple) or len(pair) != 2:
+        raise InputError("not-a-place", field, value=shown(pair))
+    return complex(*(read_number(number, field, _COORDINATE) for number in pair))

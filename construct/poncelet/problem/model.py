@@ -18,6 +18,8 @@ from poncelet.words.units import SYSTEMS, System, current_system
 
 FORMAT = 1
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
+FACE_LENGTHS = ("BH′", "BJ′", "BE′")  # of the construction with the semicircle on the face
+ALL_LENGTHS = ("BD", "BH", "BJ", *FACE_LENGTHS, "BE", "CE")  # in the order in which they are drawn
 SIGNS = {"active": 1, "passive": -1}
 LETTERINGS = {"handbook": (), "venkatramaiah": (("H", "E"), ("J", "F"), ("E", "G"), ("F", "L"))}
 # Of the wall's height. A layer whose top is this close to a depth starts at it, not above it.
@@ -219,10 +221,12 @@ class Measured(Struct, frozen=True):
     values: dict[str, float]  # in the order of the construction
     length_tolerance: float  # mm on paper
     angle_tolerance: float
+    points: dict[str, complex] = {}  # by our letters, in the wall's axes; `values` holds what they give
+    mirror_assumed: bool = False  # no point showed on which side of AB the soil was drawn
 
     def on_the_ground(self) -> dict[str, float]:
         times = self.scale / current_system().millimetres if self.scale else 1.0
-        return {key: value * times if key in LENGTHS else value for key, value in self.values.items()}
+        return {key: value * times if key in ALL_LENGTHS else value for key, value in self.values.items()}
 
 
 class LabelEdit(Struct, frozen=True):

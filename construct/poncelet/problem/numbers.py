@@ -21,6 +21,7 @@ _THOUSANDS = re.compile(
     r"^[-+]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+(?=\.[0-9])|(?:,[0-9]{3}){2,}(?![0-9,])"
     r"|(?:\s[0-9]{3})+(?=(?:[.,][0-9]+)?\s*[^\W\d]))"
 )
+_SCALE_WORD = re.compile(r"^(?:scale|масштаб|[mм])[\s.:=]*")
 _LONGEST = 60
 _FIGURES = 15  # of a converted value, so that 10 ft is 3.048 m and not its neighbour among the floats
 # Keys that take more than a number with its unit.
@@ -88,12 +89,6 @@ def out_of_range(field: str, number: float, allowed: Range) -> InputError:
     return InputError("out-of-range", field, value=number, low=allowed.low, high=allowed.high, unit=unit)
 
 
-def is_unit(text: str, unit: str) -> bool:
-    """Whether both spell the same unit."""
-    typed, meant = find_unit(text), find_unit(unit)
-    return bool(typed and meant and typed.kind == meant.kind and math.isclose(typed.size, meant.size))
-
-
 def states_unit(value: object) -> bool:
     """Whether a value that has been read is more than a bare number."""
     return isinstance(value, str) and not re.fullmatch(r"[-+0-9.,eE\s]*", plain_marks(value))
@@ -154,7 +149,20 @@ def _in_special_form(text: str, field: str, own: Unit | None) -> float | None:
         return forms.acceleration(text)
     if key in _FRACTIONS:
         return forms.fraction(text)
+    if key == "scale":
+        return _scale(text, field)
     return None
+
+
+def _scale(text: str, field: str) -> float | None:
+    """100 for "1:100", "М 1:100" or "1 cm = 1 m"."""
+    ratio = _SCALE_WORD.sub("", text)
+    sides = re.split("[:=∶]", ratio) if re.search("[:=∶]", ratio) else ratio.split("/")
+    if len(sides) != 2 or states_unit(sides[0]) != states_unit(sides[1]):
+        return None
+    bare = (re.sub(r"(?<=\d)\s(?=\d{3}\b)", "", side) for side in sides)  # as in 1:1 000
+    on_paper, on_the_ground = (_parse(side, field, Range(0, math.inf, "mm")) for side in bare)
+    return _converted(on_the_ground, 1 / on_paper) if on_paper > 0 and on_the_ground > 0 else None
 
 
 def _with_unit(typed: str, digits: str, name: str, field: str, allowed: Range) -> float:

@@ -103,7 +103,7 @@ def _problem(top: Table) -> Problem:
     wall = structs.replace(wall, friction=site.wall_friction(back, wall, soils[0].frictions))
     if silo:
         require_granular(silo, soils[0])
-    return Problem(
+    problem = Problem(
         title=title,
         side=side,
         wall=wall,
@@ -117,12 +117,17 @@ def _problem(top: Table) -> Problem:
         flooded_crack=flooded_crack,
         stability=_gravity_wall(top.table("stability"), wall, soils) if "stability" in top else None,
         silo=silo,
-        measured=measured.read_measured(top, wall),
+        measured=(),
         observed=_observed(top.table("observed"), wall) if "observed" in top else None,
         drawing=drawing.read_drawing(top.table("drawing")),
         _document=_document(top),
         units=current_system().name,
     )
+    if "measured" not in top:
+        return problem
+    # Its keys are in the drawing's letters, and its points are placed on the wall.
+    readings = measured.read_measured(top, problem, _KEYS)
+    return structs.replace(problem, measured=readings, _document=_document(top))
 
 
 def _document(top: Table) -> str:

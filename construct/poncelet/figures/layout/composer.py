@@ -15,6 +15,7 @@ from poncelet.figures.layout.scaling import DoesNotFit, Painter, Room, extent
 from poncelet.figures.layout.surround import Notes, Surround
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.problem.drawing import as_table
+from poncelet.problem.measured import relettered
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
@@ -220,5 +221,8 @@ class Composer:
         """The problem and the drawing's options as JSON, from which the figure can be drawn again."""
         if not self._solution:
             return ""
-        drawing = as_table(self._asked)
-        return json.dumps(self._solution.problem.to_dict() | {"drawing": drawing}, ensure_ascii=False)
+        problem = self._solution.problem
+        document = problem.to_dict() | {"drawing": as_table(self._asked)}
+        if "measured" in document:
+            document["measured"] = relettered(document["measured"], problem.drawing, self._asked)
+        return json.dumps(document, ensure_ascii=False)

@@ -12,7 +12,12 @@ from poncelet.words.units import measured_in
 def unusual_values(problem: Problem) -> tuple[Notice, ...]:
     with measured_in(problem.system):
         doubts = (*_doubted(problem.to_dict()), *_lighter_when_wet(problem))
-        return tuple(_notice(*doubted) for doubted in doubts)
+        return (*(_notice(*doubted) for doubted in doubts), *_unknown_mirroring(problem))
+
+
+def _unknown_mirroring(problem: Problem) -> Iterator[Notice]:
+    if any(measured.mirror_assumed for measured in problem.measured):
+        yield Notice("mirror-assumed", point=dict(problem.drawing.renaming).get("C", "C"))
 
 
 def with_likely_cause(error: Refusal, document: Mapping[str, object]) -> Refusal:
