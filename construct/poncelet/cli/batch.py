@@ -17,7 +17,7 @@ from poncelet.cli.request import accept_options
 from poncelet.cli.terminal import Terminal, without_infinities
 from poncelet.errors import InputError, Notice, within
 from poncelet.files import MEGABYTE
-from poncelet.problem.table import read_choice
+from poncelet.problem.spelling.choices import read_choice
 from poncelet.words import Words
 from poncelet.words.units import SYSTEMS, measured_in
 

@@ -14,7 +14,7 @@ from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Notice, Refusal, within
 from poncelet.problem.drawing import FIGURES, NOTES, PAPERS
 from poncelet.problem.schema import read_drawing_options
-from poncelet.problem.table import read_choice
+from poncelet.problem.spelling.choices import read_choice
 from poncelet.sheet.writers.formats import DEFAULT_DPI, EXTENSIONS, format_of
 
 _FORMATS = [extension[1:] for extension in EXTENSIONS]

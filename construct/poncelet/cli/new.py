@@ -7,7 +7,7 @@ import typer
 
 from poncelet.cli.options import help_for, text_option
 from poncelet.cli.starter import in_units
-from poncelet.problem.table import read_choice
+from poncelet.problem.spelling.choices import read_choice
 from poncelet.words.units import SYSTEMS
 
 TEMPLATES = {path.stem: path for path in sorted(Path(__file__).with_name("templates").glob("*.toml"))}

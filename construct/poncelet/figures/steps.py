@@ -12,7 +12,8 @@ from poncelet.figures.coulomb.extents import span
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import Panel, face_panels, outline_panels
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.figures.wedge import culmann

@@ -7,7 +7,8 @@ from typing import Any
 from poncelet.errors import InputError
 from poncelet.problem.model import LETTERINGS, DrawingNote, LabelEdit
 from poncelet.problem.numbers import Range, read_number, shown
-from poncelet.problem.table import Table, read_choice
+from poncelet.problem.spelling.choices import read_choice
+from poncelet.problem.table import Table
 
 POINTS = tuple("ABCDEFHJKM")
 _PRIMED = "EHJ"  # these occur with a prime too

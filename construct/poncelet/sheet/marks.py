@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 
 from msgspec import Struct, structs
 
-from poncelet.sheet.style import DOT_RADIUS, HEAVY, Pen
+from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, HEAVY, Pen
 from poncelet.words.text import Text
 
 Path = tuple[complex, ...]
@@ -159,6 +159,10 @@ class Dot(Struct, frozen=True):
     ink: str = "black"
     step: int = 0
     radius: float = DOT_RADIUS
+
+    @property
+    def rim(self) -> float:
+        return round(DOT_RIM * self.radius / DOT_RADIUS, 3)
 
     def moved(self, by: complex) -> Self:
         return structs.replace(self, at=self.at + by)

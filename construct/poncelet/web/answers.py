@@ -17,7 +17,7 @@ from poncelet.figures.table import figures_for
 from poncelet.problem.model import Problem
 from poncelet.problem.reading import parse_bytes, parse_document
 from poncelet.problem.schema import read_drawing_options, read_problem
-from poncelet.problem.table import read_choice
+from poncelet.problem.spelling.choices import read_choice
 from poncelet.report.summary import summarise
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve

@@ -7,7 +7,8 @@ from poncelet.figures.coulomb import findings, plane_wall
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import SMALLEST_READABLE, face_panels, outline_panels
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet

@@ -16,7 +16,7 @@ from svgwrite.shapes import Circle, Polygon
 from svgwrite.text import Text, TSpan
 
 from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke
-from poncelet.sheet.style import DOT_RIM, Pen, colour
+from poncelet.sheet.style import Pen, colour
 from poncelet.sheet.text import glyphs
 from poncelet.words.text import plain
 
@@ -136,7 +136,7 @@ class _Painter:
     def _dot(self, dot: Dot) -> Circle:
         centre = f"{dot.at.real:.3f}", f"{self._height - dot.at.imag:.3f}"
         circle = Circle(centre, dot.radius, factory=self._drawing, fill=_WHITE)
-        circle.update({"stroke": colour(dot.ink, self._style), "stroke-width": DOT_RIM})
+        circle.update({"stroke": colour(dot.ink, self._style), "stroke-width": dot.rim})
         if dot.name:
             circle["data-point"] = dot.name
         return circle

@@ -5,7 +5,7 @@ from string import Template
 
 from poncelet.errors import InputError
 from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Path, Sheet, Stroke, polar
-from poncelet.sheet.style import DOT_RIM, Pen, colour
+from poncelet.sheet.style import Pen, colour
 from poncelet.sheet.text import glyphs, latex
 from poncelet.words.text import plain
 
@@ -64,7 +64,7 @@ def _commands(mark: Mark) -> Iterator[str]:
     if isinstance(mark, Label):
         yield _label(mark)
     elif isinstance(mark, Dot):
-        look = f"draw=ink-{mark.ink}, fill=white, line width={DOT_RIM}mm"
+        look = f"draw=ink-{mark.ink}, fill=white, line width={mark.rim}mm"
         yield rf"\filldraw[{look}] {_point(mark.at)} circle[radius={mark.radius}];"
     elif isinstance(mark, Fill):
         yield rf"\fill[ink-{mark.ink}] {_route(mark.points)} -- cycle;"

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 from poncelet.errors import InputError, Refusal, phrase_of, within
 from poncelet.problem.numbers import FRICTION, INCLINATION, RIGHT_ANGLE_ROUNDING, shown
 from poncelet.problem.schema import read_problem
-from poncelet.problem.table import read_choice
+from poncelet.problem.spelling.choices import read_choice
 from poncelet.statics.coulomb.formula import LIMITS, Angles, from_tangents, require_equilibrium
 
 # Small enough for the intermediate arrays to stay in cache, large enough to spread the cost of each call.
