@@ -378,6 +378,7 @@ NOT_THE_USERS_TEXT = {
     "newer-format": "the remedy is an upgrade",
     "reserved-name": "Windows only: followed in cli/test_windows.py",
     "bad-request": "the page's server",
+    "nothing-to-tap": "the page's server",
     "foreign-origin": "the page's server",
     "port-taken": "the remedy starts a server",
     "worker-stopped": "the machine's memory",

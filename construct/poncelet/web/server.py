@@ -20,7 +20,7 @@ from starlette.routing import Route
 from poncelet.errors import InputError, Refusal, say
 from poncelet.files import MEGABYTE
 from poncelet.sheet.text.glyphs import font_file
-from poncelet.web import answers
+from poncelet.web import answers, photograph
 from poncelet.words import languages
 
 HOST = "127.0.0.1"
@@ -28,7 +28,7 @@ _LARGEST_REQUEST = MEGABYTE
 _STATIC = Path(__file__).with_name("static")
 _FILES = {
     "/": (_STATIC / "index.html", "text/html"),
-    "/page.css": (_STATIC / "page.css", "text/css"),
+    **{f"/{sheet.name}": (sheet, "text/css") for sheet in _STATIC.glob("*.css")},
     "/icon.svg": (_STATIC / "icon.svg", "image/svg+xml"),
     "/serif.ttf": (font_file(), "font/ttf"),
     **{f"/{script.name}": (script, "text/javascript") for script in _STATIC.glob("*.js")},
@@ -50,6 +50,8 @@ def application() -> Starlette:
         Route("/api/check", _post(lambda body: answers.checked(answers.parse(body))), methods=["POST"]),
         Route("/api/download", _post(lambda body: answers.download(answers.parse(body))), methods=["POST"]),
         Route("/api/upload", _post(answers.uploaded), methods=["POST"]),
+        Route("/api/prompts", _post(photograph.prompts), methods=["POST"]),
+        Route("/api/registered", _post(photograph.registered), methods=["POST"]),
     ]
     # A foreign Host is how another site would reach this one through its own name.
     guard = Middleware(TrustedHostMiddleware, allowed_hosts=[HOST, "localhost"], www_redirect=False)

@@ -1,0 +1,355 @@
+// The dialog that checks a drawing from its photograph. Only the coordinates of points leave it.
+import { $, element, refill } from "./dom.js";
+import { clockwise } from "./perspective.js";
+import { sketch } from "./photo-marks.js";
+import { LARGEST_FILE, PAPERS, asTaken, decoded, sheetOf } from "./photo-sheet.js";
+import { createStage } from "./photo-stage.js";
+import { verdictOf } from "./results.js";
+import { checkFace, facesOf, on, state } from "./state.js";
+
+const STEPS = ["picture", "corners", "points", "verdict"];
+const SETTLING = 350; // ms after a point is moved, before it is checked again
+const ENDS = ["A", "B"]; // they fix the scale, so they cannot be skipped
+
+let dialog, stage, settling, requests = 0;
+let step = "picture", message = "";
+let photo = null, sheet = null; // each a picture for the stage
+const lie = { paper: null, swapped: false, turns: 0, scan: false };
+let onFace = false, force = "", plan = null, result = null;
+// Places are in the photograph's pixels, so they outlast a change of paper. A skipped point is null.
+let marks = { corners: [], points: {}, selected: null };
+let earlier = [], held = null;
+
+const say = (key, values = {}) => state.words[`photo_${key}`].replace(/%(\w+)/g, (_, name) => values[name]);
+const side = () => (["active", "passive"].includes(state.problem.side ?? "active") ? (state.problem.side ?? "active") : state.checking.side);
+const asked = () => plan?.points ?? [];
+const placed = () => asked().filter(({ name }) => marks.points[name]);
+const wanted = () => asked().find(({ name }) => !(name in marks.points));
+const canCheck = () => ENDS.every((name) => marks.points[name]) && placed().length > ENDS.length;
+
+async function post(route, more) {
+  const { lang } = state.view;
+  const request = { problem: state.problem, lang, side: side(), face: state.checking.face, on_face: onFace, ...more };
+  try {
+    return await (await fetch(`api/${route}?lang=${lang}`, { method: "POST", body: JSON.stringify(request) })).json();
+  } catch {
+    return { error: { message: state.words.no_server } };
+  }
+}
+
+async function askForPlan() {
+  const number = ++requests;
+  const answer = await post("prompts");
+  if (number !== requests) return;
+  plan = answer.error ? null : answer;
+  result = null;
+  show(step === "verdict" ? "points" : step, answer.error?.message);
+}
+
+async function load(file) {
+  if (!file) return;
+  if (file.size > LARGEST_FILE) return show(step, say("too_large", { name: file.name, limit: LARGEST_FILE / 1e6 }));
+  try {
+    photo = asTaken(await decoded(file));
+  } catch {
+    return show(step, say("unreadable", { name: file.name }));
+  }
+  Object.assign(lie, { swapped: false, turns: 0 });
+  marks = { corners: [], points: {}, selected: null };
+  sheet = result = null;
+  earlier = [];
+  show("corners");
+}
+
+function straighten(change = {}) {
+  Object.assign(lie, change);
+  const corners = lie.scan ? null : clockwise(marks.corners);
+  if (!lie.scan && !corners) return show("corners", say("no_sheet"));
+  sheet = sheetOf(photo.image, corners, lie);
+  result = null;
+  if (step === "corners") marks.selected = null;
+  show("points");
+}
+
+async function check() {
+  const number = ++requests;
+  const rounded = (at) => sheet.fromPhoto(at).map((value) => Number(value.toFixed(2)));
+  const points = Object.fromEntries(placed().map(({ name }) => [name, rounded(marks.points[name])]));
+  dialog.setAttribute("aria-busy", true);
+  const overlay = await post("registered", { points, in_mm: sheet.toScale });
+  const current = () => number === requests;
+  const table = { ...overlay.measured, ...(force.trim() && { force }) };
+  const verdict = overlay.error || !current() ? overlay : await checkFace(table);
+  dialog.removeAttribute("aria-busy");
+  if (!current() || !verdict) return;
+  result = verdict.error ? null : { overlay, verdict };
+  show(result ? "verdict" : "points", verdict.error?.message);
+}
+
+/** Before a change that Undo can take back. A run of nudges to one point is one change. */
+function remember(name = null) {
+  if (name === null || name !== held) earlier.push(structuredClone(marks));
+  held = name;
+  requests += Boolean(plan); // an answer on its way is about points that have moved
+}
+
+function undo() {
+  if (!earlier.length) return;
+  const { corners } = marks;
+  marks = earlier.pop();
+  held = null;
+  if (String(corners) !== String(marks.corners)) show("corners");
+  else if (step === "verdict" && !wanted() && canCheck()) check();
+  else show(step === "corners" ? step : "points");
+}
+
+function mark(name, at) {
+  if (step === "corners") marks.corners[name] = at;
+  else marks.points[name] = at && sheet.toPhoto(at);
+  marks.selected = at ? name : null;
+}
+
+const gestures = {
+  place(at) {
+    remember();
+    mark(step === "corners" ? marks.corners.length : wanted().name, at);
+    show(step);
+  },
+  select(name) {
+    marks.selected = name;
+    show(step);
+  },
+  grab: remember,
+  move(name, at) {
+    mark(name, at);
+    showScene();
+  },
+  drop() {
+    show(step);
+    clearTimeout(settling);
+    if (step === "verdict") settling = setTimeout(() => step === "verdict" && check(), SETTLING);
+  },
+};
+
+/** A letter's button: it selects a placed point, and asks again for a skipped one. */
+function pick(name) {
+  if (marks.points[name]) return gestures.select(name);
+  remember();
+  delete marks.points[name];
+  show("points");
+}
+
+function skip(name) {
+  remember();
+  mark(name, null);
+  show("points");
+}
+
+function showScene() {
+  const point = (name, letter, at) => ({ name, letter, at, selected: name === marks.selected });
+  if (step === "corners") {
+    const ring = marks.corners.length === 4 && clockwise(marks.corners);
+    stage.show(photo, {
+      points: marks.corners.map((at, n) => point(n, "", at)),
+      strokes: ring ? [{ kind: "outline", path: [...ring, ring[0]] }] : [],
+      right: [],
+      placing: marks.corners.length < 4,
+    });
+  } else if (step !== "picture") {
+    const overlay = step === "verdict" ? result.overlay : { strokes: [], points: [] };
+    stage.show(sheet, {
+      points: placed().map(({ name, letter }) => point(name, letter, sheet.fromPhoto(marks.points[name]))),
+      strokes: overlay.strokes,
+      right: overlay.points,
+      placing: step === "points" && Boolean(wanted()),
+    });
+  }
+}
+
+function button(name, click, { enabled = true, text = say(name), ...attributes } = {}) {
+  const made = element("button", { type: "button", id: `photo-${name}`, click: () => click(), ...attributes }, text);
+  made.disabled = !enabled;
+  return made;
+}
+
+function menu(name, label, options, value, change) {
+  const select = element("select", { id: `photo-${name}`, change: () => change(select.value) },
+    ...options.map(([key, text]) => element("option", { value: key }, text)));
+  select.value = value;
+  return element("label", { class: "setting" }, element("span", {}, label), select);
+}
+
+const row = (...children) => element("div", { class: "row" }, ...children);
+const hint = (text) => element("p", { class: "hint" }, text);
+const prompt = (...text) => element("p", { id: "photo-prompt" }, ...text);
+const undoButton = () => button("undo", undo, { enabled: earlier.length > 0 });
+const paperMenu = (change) => menu("paper", say("paper"), Object.keys(PAPERS).map((name) => [name, name]), lie.paper, change);
+
+/** Which construction the sheet shows, where there is more than one that it could be. */
+function subjectMenus() {
+  const { words, checking, problem } = state;
+  const another = (change) => {
+    Object.assign(checking, change);
+    marks = { ...marks, points: {}, selected: null };
+    earlier = [];
+    askForPlan();
+  };
+  const menus = [];
+  if (side() !== (problem.side ?? "active")) {
+    const sides = ["active", "passive"].map((name) => [name, words[name]]);
+    menus.push(menu("side", words.side, sides, side(), (value) => another({ side: value })));
+  }
+  const faces = facesOf(problem).map((_, n) => [n, String(n + 1)]);
+  if (faces.length > 1) menus.push(menu("face", words.face, faces, checking.face, (value) => another({ face: Number(value) })));
+  if (plan?.has_choice) {
+    const ways = ["on_slope", "on_face"].map((name) => [name, say(name)]);
+    menus.push(menu("way", say("way"), ways, onFace ? "on_face" : "on_slope", (value) => {
+      onFace = value === "on_face";
+      askForPlan();
+    }));
+  }
+  return menus;
+}
+
+function letterButtons() {
+  const next = wanted();
+  const letter = (point) => {
+    const { name } = point;
+    const kinds = { placed: marks.points[name], skipped: marks.points[name] === null, wanted: point === next };
+    return button(`point-${name}`, () => pick(name), {
+      text: point.letter, enabled: name in marks.points || point === next, "aria-pressed": name === marks.selected,
+      class: Object.keys(kinds).filter((kind) => kinds[kind]).join(" "),
+    });
+  };
+  return element("div", { class: "letters" }, ...asked().map(letter));
+}
+
+function forceField() {
+  const box = element("input", {
+    id: "photo-force", type: "text", inputmode: "decimal", autocomplete: "off", value: force,
+    input: () => (force = box.value),
+    keydown: ({ key }) => key === "Enter" && canCheck() && check(),
+  });
+  return element("label", { class: "setting" }, element("span", {}, `${say("force")}, ${state.words.unit_force}`), box);
+}
+
+const PANELS = {
+  picture() {
+    const chooser = (name, attributes) => {
+      const input = element("input", { id: `photo-${name}`, type: "file", accept: "image/*", ...attributes });
+      input.addEventListener("change", () => load(input.files[0]));
+      return element("label", { class: `chooser ${name}` }, input, say(name));
+    };
+    return [
+      [prompt(say("start")), hint(say("advice"))],
+      [row(chooser("camera", { capture: "environment" }), chooser("file")), element("p", { class: "private" }, say("private"))],
+    ];
+  },
+
+  corners() {
+    const count = marks.corners.length;
+    return [
+      [prompt(count < 4 ? say("tap_corners", { count }) : say("corners_done"))],
+      [
+        row(undoButton(), button("straighten", () => straighten({ scan: false }), { enabled: count === 4, class: "primary" })),
+        paperMenu((paper) => (lie.paper = paper)),
+        row(button("scan", () => straighten({ scan: true }))),
+        hint(say("handling")),
+      ],
+    ];
+  },
+
+  points() {
+    const next = wanted(), skippable = next?.name ?? marks.selected;
+    const text = next ? [element("b", {}, say("tap", next)), " ", next.prompt] : [say(canCheck() ? "points_done" : "too_few")];
+    return [
+      plan ? [element("div", { class: "asking" }, prompt(...text), sketch(plan, next?.name ?? marks.selected))] : [],
+      [
+        letterButtons(),
+        row(
+          undoButton(),
+          button("skip", () => skip(skippable), { enabled: Boolean(skippable) && !ENDS.includes(skippable) }),
+          button("check", check, { enabled: canCheck(), class: next ? "" : "primary" }),
+        ),
+        forceField(),
+        ...subjectMenus(),
+        paperMenu((paper) => straighten({ paper })),
+        row(
+          button("turn", () => straighten({ turns: lie.turns + 1 })),
+          ...(lie.scan ? [] : [button("swap", () => straighten({ swapped: !lie.swapped }))]),
+        ),
+        hint(say("handling")),
+      ],
+    ];
+  },
+
+  verdict() {
+    const key = (name) => element("span", { class: name }, say(name));
+    return [
+      [element("div", { id: "photo-verdict" }, ...verdictOf(result.verdict, state.words))],
+      [
+        element("p", { class: "key" }, key("yours"), key("right")),
+        hint(`${result.overlay.scale} ${say("move_again")}`),
+        row(undoButton(), button("change", () => show("points")), button("done", () => dialog.close(), { class: "primary" })),
+      ],
+    ];
+  },
+};
+
+function show(next, error = "") {
+  const moved = next !== step;
+  step = dialog.dataset.step = next;
+  if (plan || error) message = error; // why there is no plan stays in sight
+  const reached = { picture: true, corners: photo, points: sheet && step !== "corners", verdict: sheet && canCheck() && step !== "corners" };
+  refill($("photo-steps"), ...STEPS.map((name) =>
+    button(`step_${name}`, () => (name === "verdict" ? check() : show(name)), { enabled: Boolean(reached[name]), "aria-pressed": name === step })));
+  const [said, controls] = PANELS[step]();
+  $("photo-said").replaceChildren(...said);
+  $("photo-error").textContent = message;
+  refill($("photo-controls"), ...controls);
+  showScene();
+  if (moved || message) $("photo-panel").scrollTop = 0;
+  if (!dialog.contains(document.activeElement) || document.activeElement.disabled) stage.node.focus();
+}
+
+function onKey(event) {
+  event.stopPropagation(); // the page behind has its own use for the arrows
+  if (step === "picture" || event.target.matches("input, select") || event.altKey) return;
+  if (event.ctrlKey || event.metaKey) {
+    if (event.code === "KeyZ") undo();
+  } else if (stage.key(event)) event.preventDefault();
+}
+
+function open() {
+  dialog?.remove();
+  lie.paper ??= state.problem.units === "us" ? "Letter" : "A4";
+  stage = createStage(say("stage"), gestures);
+  const icon = (name, text, click) => button(name, click, { text, "aria-label": say(name), title: say(name) });
+  dialog = element(
+    "dialog", {
+      id: "photograph", "aria-label": say("open"), keydown: onKey,
+      dragover: (event) => event.preventDefault(),
+      drop: (event) => (event.preventDefault(), load(event.dataTransfer.files[0])),
+      paste: (event) => load(event.clipboardData.files[0]),
+    },
+    element("div", { class: "bar" }, element("h2", {}, say("open")), element("nav", { id: "photo-steps", class: "tabs" }), icon("close", "×", () => dialog.close())),
+    element("div", { class: "table" }, stage.node,
+      element("div", { class: "zoom" }, icon("zoom_in", "+", stage.zoomIn), icon("zoom_out", "−", stage.zoomOut), button("fit", stage.fit))),
+    element("div", { id: "photo-panel" },
+      element("p", { id: "photo-error", class: "error", role: "alert" }),
+      element("div", { id: "photo-said", "aria-live": "polite" }),
+      element("div", { id: "photo-controls" })),
+  );
+  document.body.append(dialog);
+  dialog.showModal();
+  plan = null;
+  message = "";
+  show(step === "verdict" ? "points" : step);
+  askForPlan();
+}
+
+on("open", () => {
+  marks = { ...marks, points: {}, selected: null }; // they were those of another problem
+  earlier = [];
+});
+document.addEventListener("click", ({ target }) => target.closest("#photo-open") && state.problem && open());
