@@ -1,12 +1,13 @@
-"""Solving each row, and writing its figure or its report."""
+"""Solving each row, checking what was measured, and writing its figure or its report."""
 
-from collections.abc import Generator, Mapping
+from collections.abc import Generator, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from poncelet.batch.cells import Value
+from poncelet.batch.classwork import marking
 from poncelet.batch.names import FileNames
 from poncelet.batch.pool import in_order
 from poncelet.batch.quantities import QUANTITIES
@@ -14,11 +15,17 @@ from poncelet.batch.variant import Variant
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, Notice, Refusal
 from poncelet.files import write_atomically
+from poncelet.problem.model import Problem
 from poncelet.problem.numbers import read_number
+from poncelet.problem.schema import read_problem
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
 from poncelet.words.units import SI, System, measured_in
 
+if TYPE_CHECKING:
+    from poncelet.sheet.marks import Sheet
+
+HANDOUT_NAME = "tasks.pdf"
 _NOT_THE_ROWS_FAULT = ("unwritable-file", "missing-extra")
 
 
@@ -32,6 +39,8 @@ class Order(NamedTuple):
     drawing: Mapping[str, str]
     as_json: bool
     system: System = SI
+    sets_tasks: bool = False  # the figure is the task
+    handout: Path | None = None  # of all the tasks
 
 
 class Answer(NamedTuple):
@@ -42,18 +51,43 @@ class Answer(NamedTuple):
     warnings: tuple[Notice, ...] = ()
     file: str = ""
     left_out: tuple[Notice, ...] = ()  # said of the whole table, and repeated in the key
+    student: str = ""
+    verdicts: Mapping[str, dict[str, Any]] = {}  # by side
+    slips: tuple["Sheet", ...] = ()  # for the handout
 
     def to_dict(self) -> dict[str, Any]:
-        return {"name": self.name} | (
-            {"error": self.error.to_dict()} if self.error else {"result": self.result}
-        )
+        row: dict[str, Any] = {"name": self.name}
+        if self.student:
+            row["student"] = self.student
+        if self.error:
+            return row | {"error": self.error.to_dict()}
+        row["result"] = self.result
+        if self.verdicts:
+            row["verdicts"] = self.verdicts
+        return row
+
+
+class _Task(NamedTuple):
+    variant: Variant
+    target: Path | None
+    second_target: Path | None  # for the passive overlay, where both sides are checked
 
 
 def answers(variants: Variants, order: Order) -> Generator[Answer, None, None]:
     """In the table's order."""
-    names = order.folder and FileNames(order.folder, order.extension, variants.path)
-    tasks = ((variant, names.claim(variant.name) if names else None) for variant in variants)
-    return in_order(partial(_answer, order), tasks, variants.count, _rows_at_a_time(order))
+    return in_order(partial(_answer, order), _tasks(variants, order), variants.count, _rows_at_a_time(order))
+
+
+def _tasks(variants: Variants, order: Order) -> Iterator[_Task]:
+    if not order.folder:
+        yield from (_Task(variant, None, None) for variant in variants)
+        return
+    names = FileNames(order.folder, order.extension, variants.path)
+    if order.handout:
+        names.claim(order.handout.stem)
+    for variant in variants:
+        name = f"{variant.name} {variant.student}".strip()
+        yield _Task(variant, names.claim(name), names.claim(f"{name}-passive") if variant.is_marked else None)
 
 
 def _rows_at_a_time(order: Order) -> int:
@@ -63,29 +97,54 @@ def _rows_at_a_time(order: Order) -> int:
     return 1 if order.report else 8
 
 
-def _answer(order: Order, task: tuple[Variant, Path | None]) -> Answer:
+def _answer(order: Order, task: _Task) -> Answer:
+    """A row that fails keeps what it had reached: its data, its task sheet, its right answer."""
+    variant = task.variant
+    answer = Answer(variant.name, {}, student=variant.student)
     with measured_in(order.system):  # a process of the pool starts in SI
-        return _solved(order, *task)
+        try:
+            for reached in _stages(order, task, answer):
+                answer = reached
+        except Refusal as error:
+            if error.code in _NOT_THE_ROWS_FAULT:
+                raise
+            return answer._replace(error=variant.locate(error))
+    return answer
 
 
-def _solved(order: Order, variant: Variant, target: Path | None) -> Answer:
-    values: dict[str, Value] = {}
-    try:
-        values = variant.values()
-        solution = solve(variant.problem(values, order.lang) | {"drawing": order.drawing})
-        notices = (*solution.warnings, *(_write(solution, target, order) if target else ()))
-    except Refusal as error:
-        if error.code in _NOT_THE_ROWS_FAULT:
-            raise
-        return Answer(variant.name, _as_numbers(values), error=variant.locate(error))
+def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
+    """The answer so far, after each stage."""
+    variant, target = task.variant, task.target
+    values = variant.values()
     given = _as_numbers(values)
+    yield (answer := answer._replace(given=given))
+
+    title = variant.heading(order.lang, with_name=order.sets_tasks)
+    problem = read_problem(variant.problem(values, order.lang) | {"title": title, "drawing": order.drawing})
+    notices: list[Notice] = []
+    if target and order.sets_tasks:
+        slips = _write_task(problem, target, order, notices)
+        yield (answer := answer._replace(file=target.name, slips=slips))
+
+    solution = solve(problem)
     if "wall_friction" in given:  # perhaps a share of φ
-        given["wall_friction"] = solution.problem.wall.friction
-    remarks, result = variant.remarks(), solution.to_dict()
+        given["wall_friction"] = problem.wall.friction
+    result = solution.to_dict()
+    if variant.is_marked:
+        yield answer._replace(result=result)
+
+    verdicts = marking.mark(variant, problem, order.lang)
+    file = answer.file
+    if target and not order.sets_tasks:
+        file = _write_overlays(verdicts, task, order, notices) or _write(solution, target, order, notices)
+    remarks = [*variant.remarks(), *map(variant.locate, marking.doubts(variant, verdicts))]
     result["warnings"] += [notice.to_dict() for notice in (*remarks, *variant.left_out)]
-    warnings = (*remarks, *(variant.locate(notice) for notice in notices))
-    return Answer(
-        variant.name, given, result, None, warnings, target.name if target else "", variant.left_out
+    yield answer._replace(
+        result=result,
+        warnings=(*remarks, *map(variant.locate, (*solution.warnings, *notices))),
+        file=file,
+        left_out=variant.left_out,
+        verdicts={side: marking.described(verdict) for side, verdict in verdicts.items()},
     )
 
 
@@ -99,15 +158,48 @@ def _as_numbers(values: Mapping[str, Value]) -> dict[str, Value]:
     return given
 
 
-def _write(solution: Solution, target: Path, order: Order) -> tuple[Notice, ...]:
+def _write(solution: Solution, target: Path, order: Order, notices: list[Notice]) -> str:
+    """Gives the file's name. Like the other writers, it adds the figure's warnings to `notices`."""
     if order.report:
         from poncelet.report.content import compose
         from poncelet.report.writers.formats import encode
 
         write_atomically(target, encode(compose(solution, order.lang), order.extension))
-        return ()
+        return target.name
     from poncelet.figures.drawing import draw
 
     drawing = draw(solution)
     drawing.save(target)
-    return drawing.warnings
+    notices += drawing.warnings
+    return target.name
+
+
+def _write_task(problem: Problem, target: Path, order: Order, notices: list[Notice]) -> tuple["Sheet", ...]:
+    from poncelet.batch.classwork.handout import slips_of
+    from poncelet.figures.drawing import draw, sheet_of
+    from poncelet.sheet.writers.formats import cautions
+
+    drawing = draw(problem)
+    drawing.save(target)
+    notices += drawing.warnings
+    if not order.handout:
+        return ()
+    if order.extension != ".pdf":
+        notices += cautions(sheet_of(drawing), ".pdf")
+    return slips_of(drawing, problem)
+
+
+def _write_overlays(verdicts: marking.Verdicts, task: _Task, order: Order, notices: list[Notice]) -> str:
+    """Gives the files' names. There are none if nothing was handed in, or something else is asked for."""
+    handed_in = [verdict for verdict in verdicts.values() if verdict]
+    if not handed_in or order.report or "figure" in order.drawing or order.extension == ".html":
+        return ""
+    from poncelet.checking.verdict import overlay_of
+
+    names = []
+    for verdict, target in zip(handed_in, filter(None, (task.target, task.second_target)), strict=False):
+        drawing = overlay_of(verdict)
+        drawing.save(target)
+        notices += drawing.warnings
+        names.append(target.name)
+    return ", ".join(names)

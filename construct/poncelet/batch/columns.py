@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from poncelet.batch import limits
+from poncelet.batch.classwork.readings import reading_of
 from poncelet.batch.headings import Heading, looks_like_unit, read_stacked, skeleton, split_unit, tidy
 from poncelet.batch.quantities import (
     ALPHA,
@@ -31,6 +32,7 @@ from poncelet.words.text import printable
 Chosen = Mapping[str, str]  # meanings by heading, from --column
 _LOST_LETTER = re.compile(r"\?[0?]? *[,(\[]|\?0")
 _CORNER = re.compile("$|парам|велич|показат|наимен|обознач|исходн|данн|param|quantit|item|data|symbol", re.I)
+_VARIANT = re.compile(r"\b(var|вар|case|problem|шифр)", re.I)
 _LONGEST_SHOWN = 100
 
 
@@ -148,11 +150,24 @@ def assign_columns(header: Header) -> dict[str, Column]:
             field, symbol = QUANTITIES[name].field, QUANTITIES[name].symbols[0]
             others = "; ".join(map(str, unused)) or "—"
             raise InputError("missing-column", field, row=header.row, name=name, symbol=symbol, unused=others)
-    return columns
+    readings = {name: reading for name in columns if (reading := reading_of(name))}
+    if any(reading.is_measurement for reading in readings.values()):
+        return columns | _variant_and_student(header)
+    return {name: column for name, column in columns.items() if name not in readings}
+
+
+def _variant_and_student(header: Header) -> dict[str, Column]:
+    """Where a class's table has two columns of names, the one that is not the variant's is the student's."""
+    naming = [header.column(at) for at, found in sorted(header.headings.items()) if found.meaning == "name"]
+    variants = [column for column in naming if _VARIANT.search(column.heading)]
+    students = [column for column in naming if column not in variants]
+    return {"name": variants[0], "student": students[0]} if variants and students else {}
 
 
 def _unit_to_apply(meaning: str, column: Column) -> str:
     """None where it is that of bare numbers. A unit of the wrong kind spoils every row."""
+    if (reading := reading_of(meaning)) and reading.key == "scale":
+        return ""  # as in "Scale 1:n"
     quantity = QUANTITIES.get(meaning)
     is_ratio = column.unit in ("φ", "%", "‰") or ":" in column.unit  # the key decides what these mean
     is_ratio = is_ratio and (meaning == "slope" or not column.unit.startswith("1"))  # 1:m is for ground

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from poncelet.batch.classwork.readings import is_from_key, read_reading
 from poncelet.batch.quantities import ALPHA, DELTA, LOWER_DELTA, QUANTITIES, is_key, meaning_of
 from poncelet.batch.vocabulary import ideas_of, meaning_of_ideas
 
@@ -115,6 +116,8 @@ def read_heading(text: str) -> Heading | None:
     text = tidy(text)
     if _SHARE_OF_FRICTION.fullmatch(text):
         return Heading("wall_friction", "φ")
+    if is_from_key(text):
+        return None
     name, unit = split_unit(text)
     if meaning := _meaning(name):
         return Heading(meaning, unit)
@@ -166,6 +169,8 @@ def has_known_word(text: str) -> bool:
 def _meaning(name: str) -> str | None:
     if meaning := _BY_NAME.get(skeleton(name)) or _BY_SYMBOL.get(skeleton(name)):
         return meaning
+    if reading := read_reading(name):
+        return reading.meaning
     if "." in name and is_key(name.casefold()):
         return meaning_of(name.casefold())
     words = [word for word in re.split(r"[\s,.:;()\[\]*$–—-]+|_(?=\w{3})", name.casefold()) if word]

@@ -11,6 +11,8 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from poncelet.batch.answers import Answer
+from poncelet.batch.classwork.marking import NOT_CHECKED
+from poncelet.batch.classwork.readings import FACES, reading_of
 from poncelet.batch.key_formats import Cell, KeyColumn, csv_lines, xlsx_lines
 from poncelet.batch.quantities import LABELS, QUANTITIES, field_of
 from poncelet.batch.variants import Variants
@@ -27,7 +29,6 @@ _DECIMALS = {
     "slip_angle": 2,
     "coefficient": 4,
 }
-_FACES = ("upper", "lower")
 _FIRST_INPUTS = (
     "height",
     "upper_height",
@@ -40,6 +41,7 @@ _FIRST_INPUTS = (
 )
 _LENGTHS = ("BD", "BH", "BE", "CE")  # of the construction, to mark a drawing with a ruler
 _LENGTH_DECIMALS = 3
+_VERDICT_WIDTHS = {"outcome": 18, "diagnosis": 26, "advice": 70}
 _STABILITY_DECIMALS = {
     "driving": 2,
     "snip_allowed": 2,
@@ -101,20 +103,34 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
         # A broken back has no single coefficient.
         names = [name for name in _DECIMALS if not (broken and name == "coefficient")]
         yield from (_output(side, None, name, words) for name in names)
-        for face in range(len(_FACES) if broken else 0):
+        for face in range(len(FACES) if broken else 0):
             yield from (_output(side, face, name, words) for name in ("force", "height_of_action"))
     yield _Entry(KeyColumn(words.say("batch.file"), text_width=20), attrgetter("file"))
     yield _Entry(KeyColumn(words.say("batch.remarks"), text_width=60), partial(_remarks, words))
     others = [name for name in variants.meanings if name not in (*_FIRST_INPUTS, *LABELS)]
+    others = [name for name in others if not reading_of(name)]
     yield from (_input(name, variants, words) for name in others)
     if any(field_of(name).startswith("stability.") for name in others):
         for name, decimals in _STABILITY_DECIMALS.items():
             column = KeyColumn(words.say(f"batch.{name}"), decimals, text_width=0 if decimals else 18)
             yield _Entry(column, partial(_stability, words, name))
-    faces = (None, *range(len(_FACES) if broken else 0))
+    faces = (None, *range(len(FACES) if broken else 0))
     for side, face in product(sides, faces):
         if face is not None or variants.has_one_face:
             yield from (_length(side, face, name, words) for name in _LENGTHS)
+    if "student" in variants.meanings:
+        yield _Entry(KeyColumn(words.say("batch.student"), text_width=24), attrgetter("student"))
+    for side, (name, width) in product(sides if variants.is_marked else (), _VERDICT_WIDTHS.items()):
+        heading = words.say(f"batch.{name}")
+        if len(sides) > 1:
+            heading = _heading(side, None, Phrase(f"batch.{name}-of-side"), words)
+        yield _Entry(KeyColumn(heading, text_width=width), partial(_verdict, words, side, name))
+
+
+def _verdict(words: Words, side: str, name: str, answer: Answer) -> Cell:
+    verdict = {"outcome": NOT_CHECKED} if answer.error else answer.verdicts.get(side, {})
+    text: str | None = verdict.get(name)
+    return words.say(f"batch.drawing-{text}") if text and name == "outcome" else text
 
 
 def _input(name: str, variants: Variants, words: Words) -> _Entry:
@@ -163,12 +179,12 @@ def _stability(words: Words, name: str, answer: Answer) -> Cell:
 
 def _heading(side: str, face: int | None, quantity: Phrase, words: Words) -> str:
     if face is not None:
-        quantity = Phrase(f"batch.{_FACES[face]}", {"quantity": quantity})
+        quantity = Phrase(f"batch.{FACES[face]}", {"quantity": quantity})
     return words.say("batch.on-side", side=Phrase(f"summary.{side}"), quantity=quantity)
 
 
 def _part(answer: Answer, name: str, face: int | None) -> Any:
     part = (answer.result or {}).get(name)
     if part and face is not None:
-        return part["faces"][face] if len(part["faces"]) == len(_FACES) else None
+        return part["faces"][face] if len(part["faces"]) == len(FACES) else None
     return part

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from poncelet.batch.classwork.readings import read_reading
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.schema import problem_keys
 
@@ -40,7 +41,7 @@ QUANTITIES = {
 }
 REQUIRED = ("height", "unit_weight", "friction")
 NAMING = ("name", "number", "title")
-LABELS = (*NAMING, "side")  # columns that hold no quantity
+LABELS = (*NAMING, "student", "side")  # columns that hold no quantity
 IGNORE = "ignore"
 # Letters that books use for different angles.
 DELTA, LOWER_DELTA, ALPHA = "delta", "lower delta", "alpha"
@@ -50,6 +51,7 @@ _NAME_OF_FIELD = {quantity.field: name for name, quantity in QUANTITIES.items()}
     "wall.face[2].height": "height",
 }
 _WHOLE_TABLE = ("format", "units", "drawing", "report")  # these have flags, or no sense in a row
+_NOT_PLAIN = (*_WHOLE_TABLE, "measured")  # measurements have headings of their own
 
 
 def field_of(meaning: str) -> str:
@@ -64,13 +66,15 @@ def meaning_of(field: str) -> str:
 def is_key(field: str) -> bool:
     """Whether a row can set it. Layers and loads are numbered, as in soil[2].friction."""
     plain = re.sub(r"^(soil|load)\[[1-9]\]", r"\1", field)
-    return plain in problem_keys() and plain.partition(".")[0] not in _WHOLE_TABLE
+    return plain in problem_keys() and plain.partition(".")[0] not in _NOT_PLAIN
 
 
 def named(name: str) -> str | None:
     """The meaning of a table's own name, a problem's key, or a key's last part if only one ends so."""
     if name in (*QUANTITIES, *LABELS, IGNORE):
         return name
+    if reading := read_reading(name):
+        return reading.meaning
     if name in (quantity.field for quantity in QUANTITIES.values()) or is_key(name):
         return meaning_of(name)
     endings = [key for key in problem_keys() if key.endswith(f".{name}") and is_key(key)]

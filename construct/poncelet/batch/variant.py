@@ -1,12 +1,14 @@
 """One row of a table, and the problem that it states."""
 
+import datetime
 from collections.abc import Mapping
 from typing import Any, NamedTuple, TypeVar
 
 from poncelet.batch.cells import Value, read_cell, says_none, share_from_date
+from poncelet.batch.classwork.readings import Reading, reading_of
 from poncelet.batch.columns import Column
 from poncelet.batch.quantities import LABELS, QUANTITIES, REQUIRED, field_of, meaning_of
-from poncelet.batch.sheets.grids import column_letters, is_blank
+from poncelet.batch.sheets.grids import column_letters, is_blank, text_of
 from poncelet.errors import InputError, Notice, Refusal, within
 from poncelet.problem.numbers import SIZE, read_number
 from poncelet.words import Words
@@ -25,6 +27,11 @@ class Variant(NamedTuple):
     columns: Mapping[str, Column]
     misfit: InputError | None
     left_out: tuple[Notice, ...] = ()  # what the table says of this row, and is not used
+    is_marked: bool = False  # the table has measured columns
+
+    @property
+    def student(self) -> str:
+        return text_of(self.cells["student"]) if "student" in self.cells else ""
 
     def values(self) -> dict[str, Value]:
         """The quantities whose cells are filled."""
@@ -32,17 +39,43 @@ class Variant(NamedTuple):
             raise self.misfit
         values = {}
         for name, cell in self.cells.items():
-            if name not in LABELS and not is_blank(cell) and not says_none(cell):
+            if name not in LABELS and _is_filled(cell) and not reading_of(name):
                 values[name] = read_cell(cell, name, self.columns[name].unit)
             elif name in REQUIRED:
                 raise InputError("missing-key", QUANTITIES[name].field)
         return values
 
+    def readings(self) -> dict[Reading, Value]:
+        """What the student measured."""
+        values: dict[Reading, Value] = {}
+        for name, cell in self.cells.items():
+            if not (reading := reading_of(name)) or not _is_filled(cell):
+                continue
+            if reading.key == "scale" and isinstance(cell, datetime.time) and cell.hour == 1:
+                values[reading] = cell.minute  # 1:50, which a spreadsheet took for a time of day
+            else:
+                values[reading] = read_cell(cell, name, self.columns[name].unit)
+        return values
+
+    def unmeasured(self) -> list[str]:
+        """The headings of the measurements that were left empty. A dash is meant."""
+        empty = (name for name, cell in self.cells.items() if is_blank(cell))
+        return [
+            self.columns[name].heading for name in empty if (one := reading_of(name)) and one.is_measurement
+        ]
+
+    def heading(self, lang: str, *, with_name: bool = False) -> str:
+        """Of its figure. A title stands in place of the name, but a sheet to hand out needs both."""
+        name = Words(lang).say("batch.title", name=self.name) if self.name.isdigit() else self.name
+        parts = [self.title or name, self.student]
+        if with_name and self.title not in ("", self.name):
+            parts.insert(0, name)
+        return ". ".join(filter(None, parts))
+
     def problem(self, values: Mapping[str, Value], lang: str) -> dict[str, Any]:
         """Shaped like a problem file."""
-        title = Words(lang).say("batch.title", name=self.name) if self.name.isdigit() else self.name
         problem: dict[str, Any] = {
-            "title": self.title or title,
+            "title": self.heading(lang),
             "side": self.side,
             "units": current_system().name,
         }
@@ -57,7 +90,7 @@ class Variant(NamedTuple):
         """What was assumed of its cells. An empty one may be an oversight, while a dash is meant."""
         notices = []
         for name, cell in self.cells.items():
-            if is_blank(cell) and name not in (*LABELS, "upper_height"):
+            if is_blank(cell) and name not in (*LABELS, "upper_height") and not reading_of(name):
                 is_zero = name in QUANTITIES and QUANTITIES[name].zero_if_empty
                 notices.append(self._at(Notice("empty-cell" if is_zero else "empty-cell-default"), name))
             elif name == "wall_friction" and (share := share_from_date(cell)):
@@ -66,7 +99,13 @@ class Variant(NamedTuple):
 
     def locate(self, message: _Message) -> _Message:
         """Add the row, and the column if one is at fault."""
-        return self._at(message, meaning_of(getattr(message, "field", None) or ""))
+        meaning = meaning_of(getattr(message, "field", None) or "")
+        if meaning.startswith("measured") and meaning not in self.columns:
+            # The reader knows the key, but not the side and face that the heading adds to it.
+            ending = "." + meaning.rpartition(".")[2].casefold()
+            alike = [name for name in self.columns if reading_of(name) and name.casefold().endswith(ending)]
+            meaning = alike[0] if len(alike) == 1 else meaning
+        return self._at(message, meaning)
 
     def _at(self, message: _Message, meaning: str) -> _Message:
         column = self.columns.get(meaning)
@@ -78,6 +117,10 @@ class Variant(NamedTuple):
         if column:
             return within(message, "cell", row=self.row, column=column.label, heading=column.heading)
         return within(message, "row", row=self.row)
+
+
+def _is_filled(cell: object) -> bool:
+    return not is_blank(cell) and not says_none(cell)
 
 
 def _put(problem: dict[str, Any], field: str, value: Value) -> None:

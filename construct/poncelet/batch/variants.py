@@ -7,6 +7,7 @@ from pathlib import Path
 from poncelet.batch import limits
 from poncelet.batch.body import Remark, find_table, table_parts
 from poncelet.batch.cells import doubtful_point, has_decimal_comma, says_none
+from poncelet.batch.classwork.readings import is_from_key, reading_of
 from poncelet.batch.columns import Chosen, Column, Header, assign_columns
 from poncelet.batch.quantities import IGNORE, NAMING
 from poncelet.batch.sheets.grids import is_blank, read_grids, text_of
@@ -29,6 +30,9 @@ class _Layout:
         self.last_used = max(column.at for column in self.columns.values())
         self.last_headed = max(self.last_used, *header.headed)
         self.naming = [name for name in NAMING if name in self.columns]
+        readings = [one for one in map(reading_of, self.columns) if one and one.is_measurement]
+        self.is_marked, self.usual_side = bool(readings), _usual_side({one.side for one in readings})
+        self.last_needed = max(column.at for name, column in self.columns.items() if not reading_of(name))
         self.narrowest, self._decimal_commas = limits.COLUMNS, False
         ignored = {at for at, heading in header.headings.items() if heading.meaning == IGNORE}
         self._known = ignored | {column.at for column in self.columns.values()}
@@ -37,7 +41,9 @@ class _Layout:
             self._filled.add(self.columns["number"].at)
 
     def survey(self, cells: Sequence[object]) -> None:
-        self.narrowest = min(self.narrowest, len(cells))
+        # A row may end where its measurements would start.
+        if len(cells) > self.last_used or not self.is_marked:
+            self.narrowest = min(self.narrowest, len(cells))
         self._decimal_commas = self._decimal_commas or any(map(has_decimal_comma, cells))
         # Under commas, cells past the headings are their rows' errors.
         end = self.last_headed + 1 if self.header.grid.delimiter == "," else None
@@ -60,7 +66,7 @@ class _Layout:
         if (label := text_of(first)).casefold().rstrip(":") in _TOTALS:
             return InputError("row-of-totals", value=label)
         counts = {"count": len(cells), "expected": self.last_headed + 1}
-        if len(cells) <= self.last_used:
+        if len(cells) <= self.last_used and len(cells) != self.last_needed + 1:
             return InputError("short-row", **counts)
         longer = len(cells) > max(self.narrowest, self.header.width)
         spills = not all(map(is_blank, cells[self.last_headed + 1 :]))
@@ -68,7 +74,7 @@ class _Layout:
             return InputError("ambiguous-comma", **counts)
         if not self._decimal_commas:
             return None
-        doubts = (doubtful_point(cells[column.at], name) for name, column in self.columns.items())
+        doubts = (doubtful_point(_cell(cells, column.at), name) for name, column in self.columns.items())
         return next(filter(None, doubts), None)
 
 
@@ -87,6 +93,11 @@ class Variants:
         self.meanings = list(dict.fromkeys(name for one in self._layouts.values() for name in one.columns))
         self.warnings = [*_unused([name for one in self._layouts.values() for name in one.unused()])]
         self.warnings += self._remarks
+        self.is_marked = any(one.is_marked for one in self._layouts.values())
+        if any(
+            is_from_key(name.partition("(")[2]) for one in self._layouts.values() for name in one.unused()
+        ):
+            self.warnings.append(Notice("key-as-table"))
         sheet = self._first.grid.sheet
         if others := [printable(grid.sheet) for grid in grids if grid.sheet != sheet]:
             self.warnings.append(Notice("unused-sheets", sheet=printable(sheet), others=", ".join(others)))
@@ -103,8 +114,9 @@ class Variants:
             names = (text_of(given[name]) for name in layout.naming)
             name = next(filter(None, names), str(ordinal))
             title, side = text_of(given.get("title", "")), self._side_of(layout, cells)
+            misfit = layout.misfit(cells)
             yield Variant(
-                row, name, title, side, given, layout.columns, layout.misfit(cells), left_out[layout]
+                row, name, title, side, given, layout.columns, misfit, left_out[layout], self.is_marked
             )
 
     def _survey(self) -> None:
@@ -143,9 +155,16 @@ class Variants:
 
     def _side_of(self, layout: _Layout, cells: Sequence[object]) -> str:
         if self._side or "side" not in layout.columns:
-            return self._side or "active"
+            return self._side or layout.usual_side
         word = text_of(_cell(cells, layout.columns["side"].at)).casefold()
-        return word or "active"
+        return word or layout.usual_side
+
+
+def _usual_side(measured: set[str]) -> str:
+    """Where nothing else names the side, the headings of the measurements may."""
+    if measured == {"active", "passive"}:
+        return "both"
+    return "passive" if measured == {"passive"} else "active"
 
 
 def _unused(columns: Sequence[str]) -> list[Notice]:

@@ -15,8 +15,10 @@ from poncelet.cli.options import Json, Lang, flag, given, help_for, text_option
 from poncelet.cli.progress import bar
 from poncelet.cli.request import accept_options
 from poncelet.cli.terminal import Terminal, without_infinities
-from poncelet.errors import InputError, Notice, within
-from poncelet.files import MEGABYTE
+from poncelet.errors import InputError, Notice, phrase_of, within
+from poncelet.extras import require
+from poncelet.files import MEGABYTE, is_same_file
+from poncelet.problem.drawing import FIGURES
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.words import Words
 from poncelet.words.units import SYSTEMS, measured_in
@@ -64,14 +66,29 @@ def batch(
         raise InputError("both-given", flag("report"), other=flag("figure"))
     extension = _extension(figures, report)
     order = Order(folder, extension, report is not None, terminal.lang, drawing, as_json, system)
+    if folder and figure is not None and read_choice(figure, flag("figure"), FIGURES) == "task":
+        order = order._replace(sets_tasks=True, handout=_handout_path(terminal, folder))
     side = None if side is None else read_choice(side, flag("side"), SIDES)
     chosen = read_chosen(column or ())
     try:
         variants = Variants(source, side, chosen)
     except InputError as error:
         raise within(error, "file", path=table) from None
+    if order.handout and is_same_file(source, order.handout):
+        raise InputError("output-is-input", "output", path=order.handout)
     terminal.warn(within(notice, "file", path=table) for notice in variants.warnings)
     return _run(terminal, variants, order)
+
+
+def _handout_path(terminal: Terminal, folder: Path) -> Path | None:
+    from poncelet.batch.answers import HANDOUT_NAME
+
+    try:
+        require("typst", "pdf")
+    except InputError as missing:
+        terminal.warn([Notice("no-handout", message=phrase_of(missing))])
+        return None
+    return folder / HANDOUT_NAME
 
 
 def _extension(figures: str | None, report: str | None) -> str:
@@ -88,9 +105,11 @@ def _extension(figures: str | None, report: str | None) -> str:
 
 def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
     from poncelet.batch.answers import answers
+    from poncelet.batch.classwork.marking import FAILED, NOT_HANDED_IN, PASSED
     from poncelet.batch.key import CSV_NAME, answer_key
 
-    failed = 0
+    failed = tasks = 0
+    outcomes: Counter[str] = Counter()
     first_warning: dict[str, Notice] = {}  # by code
     rows_warned: Counter[str] = Counter()
     with ExitStack() as stack:
@@ -99,6 +118,11 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
             receivers.append(
                 stack.enter_context(answer_key(variants, order.folder, order.lang, terminal.warn))
             )
+        if order.handout:
+            from poncelet.batch.classwork.handout import handout
+
+            hand_out = stack.enter_context(handout(order.handout, order.lang))
+            receivers.append(lambda answer: hand_out(answer.slips))
         receivers.append(stack.enter_context(_progress(variants.count, terminal.lang)))
         # Standard output may be JSON, so a bad row is told of in words by a terminal that is not.
         in_words = Terminal(as_json=False)
@@ -106,6 +130,8 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
         for answer in stack.enter_context(closing(answers(variants, order))):
             for receive in receivers:
                 receive(answer)
+            tasks += bool(answer.slips)
+            outcomes.update(verdict["outcome"] for verdict in answer.verdicts.values())
             if answer.error:
                 failed += 1
                 in_words.refuse(answer.error)
@@ -119,6 +145,11 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
     if order.folder and not order.as_json:
         solved = variants.count - failed
         terminal.say("batch.done", solved=solved, count=variants.count, path=order.folder / CSV_NAME)
+        if variants.is_marked:
+            right, wrong, absent = (outcomes[outcome] for outcome in (PASSED, FAILED, NOT_HANDED_IN))
+            terminal.say("batch.marked", right=right, wrong=wrong, absent=absent)
+        if tasks:
+            terminal.say("batch.handed-out", count=tasks, path=order.handout)
     return int(failed > 0)
 
 
@@ -126,14 +157,20 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
 def _json_list(terminal: Terminal) -> Iterator[Callable[["Answer"], object]]:
     """One row a line, held back on disk so that a late failure prints an error and not half a list."""
     with SpooledTemporaryFile(MEGABYTE, "w+", encoding="ascii") as spool:
-        yield lambda answer: spool.write(
-            (",\n" if spool.tell() else "[\n")
-            + json.dumps(without_infinities(answer.to_dict()), allow_nan=False)
-        )
+        separators = itertools.chain(["[\n"], itertools.repeat(",\n"))
+        yield lambda answer: spool.write(next(separators) + _json_line(answer))
         spool.write("\n]")
         spool.seek(0)
         while lines := spool.readlines(MEGABYTE):
             terminal.write("".join(lines).removesuffix("\n"))
+
+
+def _json_line(answer: "Answer") -> str:
+    row = answer.to_dict()
+    try:
+        return json.dumps(row, allow_nan=False)
+    except ValueError:  # rare, and searching every row for an infinity costs more than writing it
+        return json.dumps(without_infinities(row), allow_nan=False)
 
 
 @contextmanager

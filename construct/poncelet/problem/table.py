@@ -12,12 +12,13 @@ from poncelet.problem.spelling.keys import unknown_key
 from poncelet.problem.values.doubts import is_settled_by_unit
 
 _LONGEST_TEXT = 300
+_TIDY = re.compile("[a-z]+(?:_[a-z]+)*")  # as nearly every key is typed
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def tidy_key(key: object) -> str:
     """Every key is in Latin letters, so a Cyrillic letter that looks like one stands for it."""
-    return folded(key)
+    return key if isinstance(key, str) and _TIDY.fullmatch(key) else folded(key)
 
 
 class Table:
