@@ -1,115 +1,158 @@
-// The sliders and fields. They edit the problem's table in place; the server alone says what is valid.
-import { element } from "./dom.js";
+// The form, built from the server's table of it. It writes only what is touched; the server alone says what is valid.
+import { field, fold, link, menu, showIn, textBox, unit } from "./controls.js";
+import { $, element } from "./dom.js";
+import { edit, state, tell } from "./state.js";
+import { addTable, removeTable, tablesOf } from "./tables.js";
 
-// A slider's range is a convenience, not a limit: the field beside it takes any value.
-const KINDS = {
-  height: [0.5, 15, 0.1, "m"], batter: [-30, 45, 0.5, "degrees"], wall_friction: [0, 40, 0.5, "degrees"],
-  slope: [-40, 40, 0.5, "degrees"], surcharge: [0, 100, 1, "kpa"], unit_weight: [10, 25, 0.1, "weight_value"],
-  friction: [0, 50, 0.5, "degrees"], width: [0.5, 20, 0.1, "m"], length: [0.5, 30, 0.1, "m"], depth: [1, 60, 0.5, "m"],
-};
-const RANGES_IN = {
-  us: { height: [2, 50, 0.5], surcharge: [0, 2000, 10], unit_weight: [60, 160, 1], width: [2, 60, 0.5], length: [2, 100, 0.5], depth: [3, 200, 1] },
-  tonne: { surcharge: [0, 10, 0.1], unit_weight: [1, 2.5, 0.01] },
-};
-const MEASURED = { BD: "length", BH: "length", BJ: "length", BE: "length", CE: "length", slip_angle: "degrees", force: "force" };
+const has = (table, keys) => keys.some((key) => key in table);
+const isShown = ({ key, when, unless }, table) => key in table || (!has(table, unless) && (!when.length || has(table, when)));
 
-export const facesOf = ({ wall }) => (wall ? [wall.face ?? wall].flat() : []);
+/** A change of one value. The form is not built again, so typing goes on undisturbed. */
+const typed = (change) => edit(change, "form");
 
-function row(name, label, control, ...after) {
-  control.id = control.name = name;
-  control.setAttribute("aria-describedby", `${name}-error`);
-  const error = element("p", { class: "error", id: `${name}-error`, role: "alert" });
-  return element("div", { class: "field" }, element("label", { for: name }, label), control, ...after, error);
+let sliders = []; // each with how to find its value in a problem
+
+/** Once the server has read "2H:1V", the slider can stand at it. */
+export function placeSliders(problem) {
+  for (const { slider, find } of sliders) {
+    const value = find(problem);
+    if (typeof value === "number" && slider !== document.activeElement) slider.value = value;
+  }
 }
 
-const textBox = (value) => element("input", { type: "text", autocomplete: "off", value });
-const group = (legend, ...rows) => element("fieldset", {}, element("legend", {}, ...legend), ...rows.flat());
+function rowOf(row, { table, name: tableName, attach }, find) {
+  const nameOf = (key) => (tableName ? `${tableName}.${key}` : key);
+  const name = nameOf(row.key);
+  const value = table[row.key];
 
-export function problemFields(problem, words, changed, rebuilt) {
-  const shown = (value) => String(value).replace(".", words.decimal_mark);
-  const slidable = (value) => Number(String(value).replace(",", "."));
-
-  function number(table, key, path, kind = key) {
-    if (typeof table[key] === "object") return []; // a hodograph, which is edited as text
-    const [min, max, step] = RANGES_IN[problem.units]?.[kind] ?? KINDS[kind];
-    const unit = KINDS[kind][3];
-    const box = textBox(shown(table[key] ?? 0));
-    const slider = element("input", { type: "range", id: `${path}.${key}-slider`, min, max, step, "aria-label": words[kind] });
-    slider.value = slidable(table[key] ?? 0);
-    slider.addEventListener("input", () => {
-      box.value = shown((table[key] = slider.valueAsNumber));
-      changed();
+  function write(value) {
+    typed(() => {
+      attach?.();
+      if (value === undefined && !row.required) return delete table[row.key];
+      table[row.key] = value ?? ""; // emptied, a required key stays, and with it its row
+      for (const key of row.clears) {
+        delete table[key];
+        const rival = $(nameOf(key));
+        rival.value = rival.options?.[0].value ?? "";
+      }
     });
-    box.addEventListener("input", () => {
-      if (Number.isFinite(slidable((table[key] = box.value)))) slider.value = slidable(box.value);
-      changed();
+  }
+
+  if (row.kind === "units") return field(name, row, menu(row.options, value ?? row.options[0][0], (units) => tell("units", units)));
+  if (row.kind === "choice") return field(name, row, choice(row, value, write));
+  if (row.kind === "text") return field(name, row, textBox(value, write, { verbatim: true }));
+  if (row.kind === "flag") {
+    const box = element("input", { type: "checkbox", change: () => write(box.checked) });
+    box.checked = value ?? row.default;
+    return field(name, row, box);
+  }
+  if (row.kind === "points" || Array.isArray(value)) {
+    return pairs(row, name, value ?? [], (rows) => {
+      attach?.();
+      if (rows.length) table[row.key] = rows;
+      else delete table[row.key];
     });
-    return row(`${path}.${key}`, words[kind], box, element("span", { class: "unit" }, words[`unit_${unit}`]), slider);
   }
-
-  function withFaces(faces) {
-    const { height, batter, face, ...rest } = problem.wall;
-    problem.wall = faces.length > 1 ? { ...rest, face: faces } : { ...rest, ...faces[0] };
-    rebuilt();
-  }
-
-  function wall() {
-    const faces = facesOf(problem);
-    const copies = () => faces.map(({ height, batter = 0 }) => ({ height, batter }));
-    const link = (id, word, click) => element("button", { type: "button", id, click }, words[word]);
-    const sides = ["active", "passive", "both"].map((side) => element("option", { value: side }, words[side]));
-    const side = element("select", { change: () => ((problem.side = side.value), changed()) }, ...sides);
-    side.value = problem.side ?? "active";
-    const sizes = (face, path) => [number(face, "height", path), number(face, "batter", path)];
-    const add = link("add-face", "add_face", () => withFaces([...copies(), { height: problem.units === "us" ? 6 : 2, batter: 0 }]));
-    const broken = faces.map((face, n) =>
-      group(
-        [`${words.face} ${n + 1}`, link(`remove-face-${n + 1}`, "remove", () => withFaces(copies().filter((_, other) => other !== n)))],
-        ...sizes(face, `wall.face[${n + 1}]`),
-      ),
-    );
-    const own = faces.length > 1 ? [] : sizes(faces[0], "wall");
-    const ground = (problem.ground ??= {});
-    return [
-      group([words.wall, add], row("side", words.side, side), ...own, number(problem.wall, "friction", "wall", "wall_friction")),
-      ...(faces.length > 1 ? broken : []),
-      group([words.ground], number(ground, "slope", "ground"), number(ground, "surcharge", "ground")),
-    ];
-  }
-
-  function silo() {
-    const keys = ["width", problem.silo.shape === "rectangle" ? "length" : "batter", "depth", "wall_friction", "surcharge"];
-    return [group([words.silo], ...keys.map((key) => number(problem.silo, key, "silo")))];
-  }
-
-  const layers = [problem.soil].flat();
-  const soils = layers.map((soil, n) =>
-    group(
-      [soil.name ?? (layers.length > 1 ? `${words.soil} ${n + 1}` : words.soil)],
-      ...["unit_weight", "friction"].map((key) => number(soil, key, layers.length > 1 ? `soil[${n + 1}]` : "soil")),
-    ),
-  );
-  return [...(problem.silo ? silo() : wall()), ...soils, element("p", { class: "hint" }, words.more_in_text)];
+  if (typeof value === "object") return bedded(row, name, value);
+  return number(row, name, value, write, find);
 }
 
-/** One table of `measured` a face. An empty field is a value that was not measured. */
-export function measuredFields(measured, words) {
-  return measured.map((table, n) => {
-    const lengthUnits = [];
-    const unitOfLength = () => words[table.scale ? "unit_mm" : "unit_m"];
-    function field(name, kind) {
-      const key = name.toLowerCase();
-      const box = textBox(table[key] ?? "");
-      const unit = element("span", { class: "unit" }, kind === "length" ? unitOfLength() : (words[`unit_${kind}`] ?? ""));
-      if (kind === "length") lengthUnits.push(unit);
-      box.addEventListener("input", () => {
-        if (box.value.trim()) table[key] = box.value;
-        else delete table[key];
-        for (const each of lengthUnits) each.textContent = unitOfLength();
-      });
-      return row(`measured[${n + 1}].${key}`, words[name] ?? name, box, unit);
-    }
-    const legend = measured.length > 1 ? `${words.face} ${n + 1}` : words.measured;
-    return group([legend], field("scale"), ...Object.entries(MEASURED).map(([name, kind]) => field(name, kind)));
+function choice({ options }, value, write) {
+  const [[usual]] = options;
+  // A table of the author's own letters is one more choice.
+  const own = typeof value === "object" && Object.entries(value).map((pair) => pair.join("=")).join(", ");
+  return menu(options, own || (value ?? usual), (chosen) => {
+    if (chosen === own) write(value);
+    else write(chosen === usual ? undefined : chosen);
   });
+}
+
+function number(row, name, value, write, find) {
+  const box = textBox(value ?? (row.slider && row.default), write, { placeholder: row.default });
+  if (!row.slider) return field(name, row, box, unit(row.unit));
+  const [min, max, step] = row.slider;
+  const slider = element("input", { type: "range", id: `${name}-slider`, min, max, step, "aria-label": row.label });
+  slider.value = value ?? row.default ?? 0;
+  slider.addEventListener("input", () => {
+    showIn(box, slider.valueAsNumber);
+    write(slider.valueAsNumber);
+  });
+  sliders.push({ slider, find: (problem) => find(problem)?.[row.key] ?? row.default });
+  return field(name, row, box, unit(row.unit), slider);
+}
+
+/** A strength along and across a bedding. */
+function bedded(row, name, value) {
+  const { words } = state;
+  const part = (key, unitName, empty) => {
+    const box = textBox(value[key], (text) => typed(() => (value[key] = text ?? empty)), { placeholder: empty });
+    return field(`${name}.${key}`, { ...row, label: words[key], symbol: empty === 0 ? [] : row.symbol }, box, unit(unitName));
+  };
+  const parts = [part("along", row.unit, ""), part("across", row.unit, ""), part("bedding", words.unit_degrees, 0)];
+  return element("div", { class: "parts", role: "group", "aria-label": row.label }, element("p", {}, row.label), ...parts);
+}
+
+/** The corners of the ground, or a strength at each of several angles. */
+function pairs(row, name, rows, store) {
+  const { words } = state;
+  const isGround = row.kind === "points";
+  const headings = isGround ? [`x, ${words.unit_m}`, `y, ${words.unit_m}`] : [words.unit_degrees, row.unit];
+  const line = (pair, n) => {
+    const id = `${name}[${n + 1}]`;
+    const [first, second] = [0, 1].map((axis) => {
+      const box = textBox(pair[axis], (text) => typed(() => (pair[axis] = text ?? "")));
+      box.setAttribute("aria-label", `${row.label} ${n + 1}: ${headings[axis]}`);
+      return box;
+    });
+    second.id = `${id}-second`;
+    const remove = link(`remove-${id}`, words.remove, () => edit(() => store(rows.filter((other) => other !== pair))));
+    return field(id, { label: String(n + 1), kind: "pair" }, first, second, remove);
+  };
+  const add = link(`add-${name}`, words.add_point, () => {
+    const [x, y] = rows.at(-1) ?? [0, 0];
+    const next = Number(String(x).replace(",", ".")) + 2;
+    edit(() => store([...rows, [Number.isFinite(next) ? next : "", y]]));
+  });
+  const head = element("div", { class: "field unit", "data-kind": "pair" }, ...["", ...headings].map((text) => element("span", {}, text)));
+  return element(
+    "div", { class: "parts" },
+    element("p", {}, row.label),
+    ...(rows.length ? [head, ...rows.map(line)] : []),
+    ...(rows.length && isGround ? [element("p", { class: "hint" }, words.profile_hint)] : []),
+    add,
+  );
+}
+
+function groupOf(group) {
+  const { problem, words } = state;
+  const places = tablesOf(problem, group);
+  const numbered = places.length > 1 || (group.item && group.optional);
+
+  function tableOf(place, n) {
+    const find = (other) => tablesOf(other, group)[n]?.table;
+    const isInnerLayer = (row) => row.key === "thickness" && n < places.length - 1;
+    const rows = group.rows.filter((row) => isShown(row, place.table) || isInnerLayer(row));
+    const built = (more) => rows.filter((row) => row.more === more).map((row) => rowOf(row, place, find));
+    const given = rows.some((row) => row.more && row.kind !== "text" && row.key in place.table);
+    const more = built(true);
+    const fields = [...built(false), ...(more.length ? [fold(`more-${group.name}-${n + 1}`, [words.more], given, ...more)] : [])];
+    const remove = link(`remove-${group.item || group.name}-${n + 1}`, words.remove, () => edit(() => removeTable(problem, group, n)));
+    if (!numbered) return group.optional ? [...fields, remove] : fields;
+    const legend = [`${words[group.item]} ${n + 1}`, place.table.name].filter(Boolean).join(": ");
+    return [element("fieldset", {}, element("legend", {}, element("span", {}, legend), remove), ...fields)];
+  }
+
+  const add = ([word, start]) => link(word.replace("_", "-"), words[word], () => edit(() => addTable(problem, group, start)));
+  const adders = group.item || !places.length ? Object.entries(group.starts).map(add) : [];
+  const inUse = group.optional && places.length > 0;
+  const heading = [words[group.name], ...(inUse ? [element("span", { class: "count" }, group.item ? String(places.length) : "✓")] : [])];
+  const links = adders.length ? [element("p", { class: "links" }, ...adders)] : [];
+  return fold(`group-${group.name}`, heading, !group.folded || inUse, ...places.flatMap(tableOf), ...links);
+}
+
+export function problemFields(groups) {
+  sliders = [];
+  const kind = state.problem.silo ? "silo" : "wall";
+  const hint = (word) => element("p", { class: "hint" }, state.words[word]);
+  return [...groups.filter(({ serves }) => serves.includes(kind)).map(groupOf), hint("typing_hint"), hint("more_in_text")];
 }
