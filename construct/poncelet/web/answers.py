@@ -1,16 +1,14 @@
 """What the page asks for, as plain functions from a request's JSON to the reply."""
 
-import json
 import re
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import msgspec
 
 from poncelet import extras
 from poncelet.checking.verdict import check, overlay_of, rows_of
-from poncelet.errors import InputError, say
+from poncelet.errors import InputError, NoEquilibrium
 from poncelet.figures import steps
 from poncelet.figures.drawing import Drawing, draw, encoded, sheet_of
 from poncelet.figures.table import figures_for
@@ -21,6 +19,10 @@ from poncelet.problem.spelling.choices import read_choice
 from poncelet.report.summary import summarise
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
+from poncelet.web import form
+from poncelet.web.conversion import converted
+from poncelet.web.examples import examples
+from poncelet.web.messages import refusal_for_page, worded
 from poncelet.words import Words, catalogue, languages
 from poncelet.words.units import SYSTEMS, System, measured_in
 
@@ -39,10 +41,19 @@ class Ask(msgspec.Struct, forbid_unknown_fields=True):
     step: int | None = None  # 0 is all the steps on one sheet
     kind: str = "figure"
     format: str = "svg"
+    side: str | None = None  # the one to check, of a problem that has both
+    units: str = "si"  # to convert to
 
     def read(self) -> Problem:
         read_drawing_options({"lang": self.lang})
         return read_problem(self.problem if self.text is None else parse_document(self.text))
+
+    def read_for_check(self) -> Problem:
+        problem = self.read()
+        if problem.side != "both" or self.side is None:
+            return problem
+        table = {key: value for key, value in problem.to_dict().items() if key != "stability"}
+        return read_problem(table | {"side": self.side})
 
 
 class Download(NamedTuple):
@@ -52,10 +63,9 @@ class Download(NamedTuple):
 
 @cache
 def wording(lang: str) -> dict[str, Any]:
-    """The page's own words, and the menu of examples."""
+    """The page's own words, its form, and the menu of examples."""
     words = Words(read_drawing_options({"lang": lang}).lang)
     texts = _page_words(words, SYSTEMS["si"])
-    examples = json.loads(Path(__file__).with_name("examples.json").read_text(encoding="utf-8"))
     return {
         "words": texts,
         "units": {  # the words that each system says otherwise
@@ -63,10 +73,8 @@ def wording(lang: str) -> dict[str, Any]:
             for name, system in SYSTEMS.items()
         },
         "languages": {code: Words(code).say("language.name") for code in languages()},
-        "examples": [
-            {"name": name, "title": words.say(f"example.{name}"), "text": text}
-            for name, text in examples.items()
-        ],
+        "form": {name: measured_in(system)(form.described)(words) for name, system in SYSTEMS.items()},
+        "examples": examples(words),
         "formats": {"figure": FIGURE_FORMATS, "report": REPORT_FORMATS},
     }
 
@@ -78,22 +86,39 @@ def _page_words(words: Words, system: System) -> dict[str, str]:
 
 
 def solved(ask: Ask) -> dict[str, Any]:
-    solution = solve(ask.read())
+    solution, refusal = _solution(ask)
     drawing, figure, step, captions = _drawn(ask, solution)
     return _problem(solution.problem) | {
         "svg": drawing.svg(),
         "figure": figure,
-        "figures": figures_for(solution),
+        "figures": [figure] if refusal else figures_for(solution),
         "style": sheet_of(drawing).style,
         "step": step,
         "captions": captions,
-        "summary": _plain(summarise(solution, ask.lang)),
-        "warnings": [say(warning, ask.lang) for warning in solution.warnings],
+        "summary": None if refusal else _plain(summarise(solution, ask.lang)),
+        "warnings": [worded(warning, ask.lang) for warning in (*solution.warnings, *drawing.warnings)],
+        "refusal": refusal and refusal_for_page(refusal, ask.lang),
     }
 
 
+def _solution(ask: Ask) -> tuple[Solution, NoEquilibrium | None]:
+    """A task needs no answer, so it has a blank one where there is none, with the reason."""
+    problem = ask.read()
+    try:
+        return solve(problem), None
+    except NoEquilibrium as refusal:
+        if problem.silo or (ask.figure or problem.drawing.figure) != "task":
+            raise
+        return Solution(problem, ()), refusal
+
+
+def in_units(ask: Ask) -> dict[str, Any]:
+    system = SYSTEMS[read_choice(ask.units, "units", SYSTEMS)]
+    return _problem(read_problem(converted(ask.read(), system)))
+
+
 def checked(ask: Ask) -> dict[str, Any]:
-    verdict = check(ask.read(), lang=ask.lang)
+    verdict = check(ask.read_for_check(), lang=ask.lang)
     rows = [
         {"cells": cells, "passed": item.passed}
         for cells, item in zip(rows_of(verdict), verdict.items, strict=True)
@@ -127,9 +152,9 @@ def download(ask: Ask) -> Download:
         return Download(f"{stem}-steps.html", encoded(player, ".html"))
     extension = "." + read_choice(ask.format, "format", FIGURE_FORMATS)
     if kind == "overlay":
-        overlay = overlay_of(check(problem, lang=ask.lang), **_style(ask))
+        overlay = overlay_of(check(ask.read_for_check(), lang=ask.lang), **_style(ask))
         return Download(f"{stem}-check{extension}", encoded(overlay, extension))
-    drawing, figure, step, _ = _drawn(ask, solve(problem))
+    drawing, figure, step, _ = _drawn(ask, _solution(ask)[0])
     return Download(f"{stem}-{figure}{step or ''}{extension}", encoded(drawing, extension))
 
 
@@ -153,7 +178,8 @@ def _drawn(ask: Ask, solution: Solution) -> tuple[Drawing, str, int, list[str]]:
 
 def _problem(problem: Problem) -> dict[str, Any]:
     table = problem.to_dict()
-    return {"problem": table, "text": extras.require("tomli_w", "web").dumps(table)}
+    text = extras.require("tomli_w", "web").dumps(table)
+    return {"problem": table, "text": text, "letters": dict(problem.drawing.renaming)}
 
 
 def _plain(value: Any) -> Any:

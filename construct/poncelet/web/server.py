@@ -17,10 +17,11 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from poncelet.errors import InputError, Refusal, say
+from poncelet.errors import InputError, Refusal
 from poncelet.files import MEGABYTE
 from poncelet.sheet.text.glyphs import font_file
 from poncelet.web import answers, photograph
+from poncelet.web.messages import refusal_for_page
 from poncelet.words import languages
 
 HOST = "127.0.0.1"
@@ -49,6 +50,7 @@ def application() -> Starlette:
         Route("/api/solve", _post(lambda body: answers.solved(answers.parse(body))), methods=["POST"]),
         Route("/api/check", _post(lambda body: answers.checked(answers.parse(body))), methods=["POST"]),
         Route("/api/download", _post(lambda body: answers.download(answers.parse(body))), methods=["POST"]),
+        Route("/api/convert", _post(lambda body: answers.in_units(answers.parse(body))), methods=["POST"]),
         Route("/api/upload", _post(answers.uploaded), methods=["POST"]),
         Route("/api/prompts", _post(photograph.prompts), methods=["POST"]),
         Route("/api/registered", _post(photograph.registered), methods=["POST"]),
@@ -125,7 +127,7 @@ async def _body(request: Request) -> bytes | None:
 
 
 def _refused(request: Request, error: Refusal, status: int) -> Response:
-    return _json({"error": error.to_dict() | {"message": say(error, _language(request))}}, status)
+    return _json({"error": refusal_for_page(error, _language(request))}, status)
 
 
 def _json(value: Any, status: int = 200) -> Response:

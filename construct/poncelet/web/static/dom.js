@@ -26,5 +26,8 @@ export function showError(error, form, fallback) {
   const key = (name) => (name ?? "").toLowerCase().replaceAll("[1]", "").replace("wall.face.", "wall.");
   const input = !form.hidden && [...form.elements].find(({ name }) => name && key(name) === key(error.field));
   if (input) input.setAttribute("aria-invalid", "true");
-  (input ? input.parentElement.querySelector(".error") : fallback).textContent = error.message;
+  for (let fold = input && input.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  // Whoever edits the text knows its keys; the others know the fields' labels.
+  const text = $("editor").hidden ? (error.worded ?? error.message) : error.message;
+  (input ? input.parentElement.querySelector(".error") : fallback).textContent = text;
 }

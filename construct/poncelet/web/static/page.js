@@ -1,8 +1,10 @@
 // The page's state, its requests and its address.
+import { forgetFolds } from "./controls.js";
 import { $, element, refill, showError } from "./dom.js";
-import { facesOf, measuredFields, problemFields } from "./fields.js";
+import { placeSliders, problemFields } from "./fields.js";
+import { showMeasured, useLetters } from "./measured.js";
 import { summaryOf, verdictOf } from "./results.js";
-import { edit, on, state, tell } from "./state.js";
+import { on, state, tell } from "./state.js";
 
 const PATIENCE = 400; // ms for which edits wait on a request in flight, and are then sent as one
 const LARGEST_UPLOAD = 1e6;
@@ -11,6 +13,10 @@ const { view } = state;
 let source = {}; // { problem } from the fields, or { text } from the editor
 let good = null; // the last answer that had a figure
 let checkedProblem = null; // while the overlay is shown
+let checkedSide = null;
+let example = null; // the one that is open, while its numbers are untouched
+let justOpened = false; // no figure of this problem has been shown yet
+let refusal = null; // the error on show
 let site, words;
 let asked = 0, shown = 0, inFlight = 0, waiting = null;
 
@@ -29,7 +35,7 @@ async function latest(route, request) {
   const answer = await post(route, JSON.stringify(request));
   if (number < shown) return null;
   shown = number;
-  return { ...answer, newest: number === asked && !waiting };
+  return { ...answer, number, newest: number === asked && !waiting };
 }
 
 function update() {
@@ -44,30 +50,47 @@ async function solve() {
   const sent = source;
   const answer = await latest("solve", { ...sent, ...view, ...state.extras });
   inFlight -= 1;
-  if (answer) show(answer, sent);
+  if (answer?.error && answer.newest && sent.text !== undefined) await salvage(sent, answer.error);
+  if (answer && answer.number === shown) show(answer, sent);
   if (waiting) solve();
 }
 
 function show(answer, sent) {
-  showError(answer.error, $("fields"), $("error"));
+  showRefusal(answer.error ?? answer.refusal);
   $("outdated").hidden = !answer.error || !good;
   if (answer.error) return tell("refusal", answer.error);
   good = state.answer = answer;
-  state.verdict = null;
-  checkedProblem = null;
-  showSheet(answer.svg);
-  $("verdict").replaceChildren();
+  justOpened = false;
+  if (!checkedProblem) showSheet(answer.svg);
   $("summary").replaceChildren(...summaryOf(answer));
   if (answer.newest) {
     view.figure = answer.figure;
     view.step = answer.figure === "steps" ? answer.step : null;
     if (sent.problem) $("text").value = answer.text;
-    if (sent.problem !== edited) adopt(answer.problem);
+    if (sent.problem !== edited) adopt(answer);
+    else useLetters(answer.letters, true);
+    placeSliders(answer.problem);
+    if (answer.refusal) showRefusal(answer.refusal);
     remember();
   }
   $("mono").checked = answer.style === "mono";
   showControls();
   tell("answer", answer);
+}
+
+function showRefusal(error) {
+  refusal = error;
+  showError(error, $("fields"), $("error"));
+}
+
+/** A problem that can be read but not solved still fills the form, and without equilibrium shows its task. */
+async function salvage(sent, error) {
+  const read = await post("upload", sent.text);
+  if (read.error || source !== sent) return;
+  adopt(read);
+  if (!justOpened || !error.no_equilibrium || read.problem.silo) return;
+  justOpened = false;
+  change({ figure: "task", step: null });
 }
 
 function showSheet(svg) {
@@ -79,21 +102,68 @@ function showSheet(svg) {
 
 let edited = null; // the table that the fields edit
 
-function adopt(problem) {
+const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+
+function adopt({ problem, letters }) {
   const { measured: saved, ...rest } = structuredClone(problem);
   edited = state.problem = rest;
+  example = site.examples.find((each) => same(each.problem, rest)) ?? null;
+  $("examples").value = example?.name ?? "";
   if (saved) state.measured = [saved].flat();
   showFields();
+  useLetters(letters, !saved);
 }
 
 function showFields() {
   words = state.words = { ...site.words, ...site.units[edited.units] };
   document.querySelector("[data-word=check_hint]").textContent = words.check_hint;
-  const changed = () => edit(() => {}, "form");
-  refill($("fields"), ...problemFields(edited, words, changed, () => (showFields(), changed())));
-  state.measured = Array.from({ length: facesOf(edited).length || 1 }, (_, n) => state.measured[n] ?? { scale: edited.units === "us" ? 96 : 100 });
-  refill($("measured"), ...measuredFields(state.measured, words));
+  refill($("fields"), ...problemFields(site.form[edited.units ?? "si"]));
+  showMeasured();
   tell("words");
+}
+
+/** An example's title describes the example, and not what it is being turned into. */
+function leaveExample() {
+  const substance = ({ title, drawing, ...rest }) => rest;
+  if (!example || same(substance(edited), substance(example.problem))) return;
+  if (edited.title === example.problem.title) {
+    delete edited.title;
+    $("title").value = "";
+  }
+  example = null;
+  $("examples").value = "";
+}
+
+function changed({ by }) {
+  leaveExample();
+  dropVerdict();
+  source = { problem: edited };
+  if (by === "form") showMeasured();
+  else showFields();
+  update();
+}
+
+/** The server converts the values, so that it stays the same wall. */
+async function convert(units) {
+  const isUsed = (table) => Object.keys(table).some((key) => key !== "scale");
+  const problem = state.measured.some(isUsed) ? { ...edited, measured: state.measured } : edited;
+  const [from, before] = [edited, JSON.stringify(edited)];
+  const answer = await post("convert", JSON.stringify({ problem, units }));
+  if (from !== edited) return;
+  if (before !== JSON.stringify(edited)) return convert(units); // it was typed in meanwhile
+  if (answer.error) {
+    $("units").value = edited.units ?? "si";
+    return showRefusal(answer.error);
+  }
+  const { measured = [], ...rest } = answer.problem;
+  edited = state.problem = rest;
+  state.measured = [measured].flat();
+  tell("edit", { by: "units" });
+}
+
+function dropVerdict() {
+  checkedProblem = state.verdict = null;
+  $("verdict").replaceChildren();
 }
 
 function showControls() {
@@ -127,8 +197,10 @@ function showControls() {
 }
 
 function change(options) {
+  if ("figure" in options) dropVerdict();
   Object.assign(view, options);
   update();
+  if (checkedProblem) check(checkedProblem);
 }
 
 function move(by) {
@@ -141,22 +213,41 @@ function move(by) {
 function open(next) {
   tell("open");
   source = next;
+  justOpened = true;
+  forgetFolds();
+  state.checking.face = 0;
   state.measured = [];
   if (next.text !== undefined) $("text").value = next.text;
   change({ figure: null, step: null, style: null });
 }
 
-async function check() {
-  const problem = { ...edited, measured: state.measured };
-  const answer = await latest("check", { problem, lang: view.lang, style: view.style });
-  if (!answer) return;
+let checks = 0;
+
+/** Without `again`, what the fields hold is checked. With it, that problem is, as in another language. */
+async function check(again) {
+  const problem = structuredClone(again ?? { ...edited, measured: state.measured });
+  const [number, checked] = [++checks, source];
+  const answer = await post("check", JSON.stringify({ problem, lang: view.lang, style: view.style, side: state.checking.side }));
+  if (number !== checks || checked !== source || (again && !checkedProblem)) return;
+  const face = /^measured\[(\d+)\]/.exec(answer.error?.field)?.[1];
+  if (face) {
+    state.checking.face = face - 1;
+    showMeasured();
+  }
   showError(answer.error, $("checker"), $("error"));
+  if (answer.error && checkedProblem) {
+    dropVerdict(); // it is not of these values
+    showSheet(good.svg);
+    showControls();
+    remember();
+  }
   if (answer.error) return answer;
   state.verdict = answer;
-  checkedProblem = structuredClone(problem);
+  checkedProblem = problem;
+  checkedSide = problem.side === "both" ? state.checking.side : (problem.side ?? "active");
   showSheet(answer.svg);
   $("verdict").replaceChildren(...verdictOf(answer, words));
-  $("verdict").scrollIntoView({ block: "nearest" });
+  if (!again) $("verdict").scrollIntoView({ block: "nearest" });
   showControls();
   remember();
   tell("verdict", answer);
@@ -166,10 +257,10 @@ async function check() {
 async function download(kind, format, button) {
   button.setAttribute("aria-disabled", true);
   const problem = checkedProblem ?? good.problem;
-  const request = { problem, lang: view.lang, style: good.style, figure: good.figure, step: good.step, kind, format };
+  const request = { problem, lang: view.lang, style: good.style, figure: good.figure, step: good.step, side: checkedSide, kind, format };
   const { reply, error } = await post("download", JSON.stringify(request));
   button.removeAttribute("aria-disabled");
-  $("download-error").textContent = error?.message ?? "";
+  $("download-error").textContent = error?.worded ?? error?.message ?? "";
   if (error) return;
   const name = decodeURIComponent(reply.headers.get("Content-Disposition").split("''")[1]);
   const href = URL.createObjectURL(await reply.blob());
@@ -194,6 +285,7 @@ function remember() {
   clearTimeout(remembering);
   remembering = setTimeout(() => {
     const options = Object.entries(view).filter(([, value]) => value !== null);
+    if (checkedProblem) options.push(["check", checkedSide], ["face", state.checking.face + 1]);
     const problem = JSON.stringify(checkedProblem ?? good.problem);
     history.replaceState(null, "", `#${new URLSearchParams([...options, ["problem", problem]])}`);
   }, 150);
@@ -212,6 +304,18 @@ async function speak(lang) {
   if (edited) showFields();
 }
 
+async function translate() {
+  await speak($("lang").value);
+  const untouched = example && same(edited, example.problem) && !refusal;
+  if (untouched) {
+    const { text, problem } = site.examples.find(({ name }) => name === example.name);
+    source = { text };
+    $("text").value = text;
+    if (checkedProblem) checkedProblem = { ...problem, measured: checkedProblem.measured };
+  }
+  change({});
+}
+
 async function start() {
   const address = new URLSearchParams(location.hash.slice(1));
   await speak(address.get("lang") ?? navigator.language.slice(0, 2));
@@ -220,9 +324,18 @@ async function start() {
   const first = { text: site.examples[0].text };
   source = address.has("problem") ? { text: address.get("problem") } : first;
   $("text").value = source.text;
+  justOpened = true;
+  dropVerdict();
+  state.measured = [];
+  state.checking.side = address.get("check") === "passive" ? "passive" : "active";
+  state.checking.face = Math.max(Number.parseInt(address.get("face")) || 1, 1) - 1;
   await solve();
   if (good && address.has("problem") && $("outdated").hidden) $("text").value = good.text;
-  if (!good) showPane("editor"); // the address is broken, and its text can be mended there
+  if (!edited) showPane("editor"); // the address is broken, and its text can be mended there
+  if (good && address.has("check")) {
+    showPane("checker");
+    await check();
+  }
 }
 
 function showPane(name) {
@@ -230,30 +343,28 @@ function showPane(name) {
     button.setAttribute("aria-pressed", button.dataset.pane === name);
     $(button.dataset.pane).hidden = button.dataset.pane !== name;
   }
+  showRefusal(refusal);
 }
 
 for (const button of $("panes").children) button.addEventListener("click", () => showPane(button.dataset.pane));
 $("fields").addEventListener("submit", (event) => event.preventDefault());
 $("checker").addEventListener("submit", (event) => (event.preventDefault(), check()));
-on("check", check);
+on("check", () => check());
+on("units", convert);
+on("checking", () => checkedProblem && checkedSide !== state.checking.side && checkedProblem.side === "both" && check());
 on("redraw", update);
-on("edit", ({ by }) => {
-  // An example's title describes the example, and not what it is being turned into.
-  if (site.examples.some(({ text }) => text === source.text)) delete edited.title;
-  source = { problem: edited };
-  if (by !== "form") showFields();
-  update();
-});
+on("edit", changed);
 $("upload").addEventListener("change", upload);
 $("text").addEventListener("input", () => {
   source = { text: $("text").value };
+  dropVerdict();
   update();
 });
 $("examples").addEventListener("change", () => {
-  const example = site.examples.find(({ name }) => name === $("examples").value);
-  if (example) open({ text: example.text });
+  const chosen = site.examples.find(({ name }) => name === $("examples").value);
+  if (chosen) open({ text: chosen.text });
 });
-$("lang").addEventListener("change", () => speak($("lang").value).then(update));
+$("lang").addEventListener("change", translate);
 $("mono").addEventListener("change", () => change({ style: $("mono").checked ? "mono" : "colour" }));
 $("back").addEventListener("click", () => move(-1));
 $("forward").addEventListener("click", () => move(1));

@@ -21,7 +21,8 @@ function checks(rows) {
   return element("ul", { class: "checks" }, ...rows.map(item));
 }
 
-export function summaryOf({ summary, warnings }) {
+export function summaryOf({ summary, warnings, refusal }) {
+  if (refusal) return [element("p", { class: "warning" }, refusal.worded)]; // a task, which is drawn without an answer
   const { sides, rows, cell, stability } = summary;
   return [
     table(sides, rows, "results"),

@@ -1,0 +1,175 @@
+"""The form and the check, in a browser."""
+
+import json
+import re
+import tomllib
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+import poncelet
+from support.walls import HANDBOOK
+
+
+def field(page, name):
+    return page.locator(f'[id="{name}"]')
+
+
+def label(page, name):
+    return page.locator(f'label[for="{name}"]')
+
+
+def holds(page, wanted):
+    """The problem under *As text*, once it has come to hold this."""
+    expect(page.locator("#text")).to_have_value(re.compile(wanted))
+    return tomllib.loads(page.input_value("#text"))
+
+
+def opened(page, port, problem, **address):
+    page.goto(f"http://127.0.0.1:{port}/#" + urlencode({"problem": json.dumps(problem), **address}))
+    return page
+
+
+def test_symbols_are_the_languages_own(page):
+    expect(label(page, "wall.batter").locator(".symbol")).to_have_text("ε")
+    expect(label(page, "wall.friction").locator(".symbol")).to_have_text("δ")
+    page.select_option("#lang", "ru")
+    expect(label(page, "wall.batter").locator(".symbol")).to_have_text("δ")
+    expect(label(page, "wall.friction").locator(".symbol")).to_have_text("φ0")
+
+
+def test_fields_take_what_the_file_takes(page):
+    for name, text in {"soil.friction": "30", "wall.friction": '"2/3"', "ground.slope": "2H:1V"}.items():
+        field(page, name).fill(text)
+    field(page, "wall.height").fill("12'6\"")
+    problem = holds(page, "height = 3.81")
+    assert problem["wall"]["friction"] == "2/3"
+    assert problem["ground"]["slope"] == pytest.approx(26.565, abs=1e-3)
+    expect(field(page, "ground.slope")).to_have_value("2H:1V")
+    expect(field(page, "ground.slope-slider")).to_have_value("26.5")
+
+
+def test_other_units_keep_the_same_wall(page):
+    page.select_option("#units", "us")
+    expect(field(page, "wall.height")).to_have_value("26.2467")
+    expect(page.locator("#summary")).to_contain_text("21593")  # 315.13 kN/m at 68.522 lb/ft each
+    page.select_option("#units", "si")
+    expect(page.locator("#summary")).to_contain_text("315.1")
+    assert holds(page, r"height = 8\n")["soil"] == {"unit_weight": 20, "friction": 25}
+
+
+def test_a_site_is_built_without_the_text(page):
+    page.click("#add-layer")
+    field(page, "soil[2].friction").fill("32")
+    for group, button in [("load", "strip"), ("water", "water"), ("seismic", "seismic")]:
+        page.click(f"#group-{group} > summary")
+        page.click(f"#add-{button}")
+    page.click("#add-line")
+    page.click("#remove-one_load-1")
+    page.click("#more-ground-1 > summary")
+    field(page, "add-ground.profile").click()
+    field(page, "ground.profile[1]-second").fill("0,5")
+    page.click("#group-stability > summary")
+    page.click("#add-stability")
+    field(page, "stability.base_width").fill("6")
+    expect(field(page, "stability.front_batter")).to_have_value("")
+    problem = holds(page, "base_width")
+    assert problem["soil"] == [
+        {"unit_weight": 20, "friction": 25, "thickness": 2},
+        {"unit_weight": 20, "friction": 32},
+    ]
+    assert problem["load"] == [{"offset": 2, "force": 30}]
+    assert (problem["water"], problem["seismic"]) == ({"depth": 2}, {"kh": 0.1})
+    assert problem["ground"] == {"profile": [[2, 0.5]]}
+    assert problem["stability"] == {"crest_width": 2, "base_width": 6}
+
+
+def test_what_the_form_does_not_show_is_kept(blank_page, port):
+    given = {
+        "title": "<b>Mine</b>",
+        "wall": {"height": 6.123456789012, "back_angle": 80, "friction": "2/3"},
+        "soil": {"name": "<i>loam</i>", "unit_weight": 18, "friction": {"along": 24, "across": 30}},
+        "drawing": {"letters": {"H": "N"}, "labels": {"B": False}, "note": [{"text": "x", "at": "A"}]},
+    }
+    page = opened(blank_page, port, given)
+    page.click("#add-face")
+    page.click("#remove-face-2")
+    page.click("#add-layer")
+    page.click("#remove-layer-2")
+    field(page, "soil.friction.across").fill("31")
+    given["soil"]["friction"]["across"] = 31
+    assert holds(page, "across = 31") == poncelet.solve(given | {"soil": [given["soil"]]}).problem.to_dict()
+
+
+def test_size_scale_paper_and_letters(page):
+    page.click("#group-drawing > summary")
+    field(page, "drawing.width").fill("120")
+    holds(page, "width = 120")
+    field(page, "drawing.paper").select_option("A4")
+    field(page, "drawing.letters").select_option("venkatramaiah")
+    field(page, "drawing.scale").fill("200")
+    problem = holds(page, "scale = 200")
+    assert problem["drawing"] == {"scale": 200, "paper": "A4", "letters": "venkatramaiah"}
+    assert problem["title"] == "A battered wall under level ground"
+    page.click("[data-pane=checker]")
+    expect(page.locator("#measured label")).to_contain_text(["BD", "BE", "BF", "BG", "CG"])
+
+
+def test_messages_name_the_label_and_mark_the_field(page):
+    field(page, "soil.unit_weight").fill("")
+    expect(field(page, "soil.unit_weight-error")).to_have_text("“Unit weight” needs a value.")
+    expect(field(page, "soil.unit_weight")).to_have_attribute("aria-invalid", "true")
+    field(page, "soil.unit_weight").fill("-1")
+    expect(field(page, "soil.unit_weight-error")).to_contain_text("“Unit weight” = -1 is out of range")
+    page.click("[data-pane=editor]")
+    expect(page.locator("#error")).to_contain_text("soil.unit_weight = -1")
+
+
+def test_a_task_is_drawn_without_equilibrium(blank_page, port):
+    page = opened(blank_page, port, HANDBOOK | {"ground": {"slope": 40}})
+    expect(page.locator("#figure-task")).to_have_attribute("aria-pressed", "true")
+    expect(page.locator('#sheet [aria-label="β = 40°"]').first).to_be_attached()
+    expect(field(page, "ground.slope-error")).to_contain_text("No equilibrium")
+    with page.expect_download():
+        page.click("#download-figure-svg")
+    field(page, "ground.slope").fill("0")
+    expect(page.locator("#summary")).to_contain_text("315.1")
+
+
+def test_the_assignments_verdict_survives_language_and_sharing(page):
+    page.select_option("#examples", "assignment")
+    expect(page.locator("#summary")).to_contain_text("1550.2")
+    page.click("[data-pane=checker]")
+    field(page, "measured[1].scale").press("Enter")
+    expect(page.locator("#error")).to_contain_text("nothing to check yet")
+    page.select_option("#check-side", "passive")
+    page.select_option("#check-face", "1")
+    field(page, "measured[2].slip_angle").fill("60")
+    page.keyboard.press("Enter")
+    expect(page.locator("#verdict")).to_contain_text("Face 2")
+    page.select_option("#lang", "ru")
+    expect(page.locator("#verdict")).to_contain_text("Грань 2")
+    expect(page).to_have_url(re.compile("lang=ru.*check=passive.*%D0%97"))
+    verdict, address = page.inner_text("#verdict"), page.url
+    page.goto("about:blank")
+    page.goto(address)
+    expect(page.locator("#verdict")).to_have_text(verdict, use_inner_text=True)
+    expect(field(page, "measured[2].slip_angle")).to_have_value("60")
+    page.select_option("#check-side", "active")
+    expect(page.locator("#verdict")).not_to_have_text(verdict, use_inner_text=True)
+    page.click("#figure-pressure")
+    expect(page.locator("#verdict")).to_be_empty()
+
+
+def test_an_example_follows_the_language_and_ones_own_title_does_not(page):
+    page.select_option("#examples", "clay-and-water")
+    expect(field(page, "title")).to_have_value("Clay over sand, with a water table")
+    page.select_option("#lang", "ru")
+    expect(field(page, "title")).to_have_value("Глина и вода")
+    expect(page.locator("#group-soil")).to_contain_text("Слой 1: глина")
+    page.click("#more-problem-1 > summary")
+    field(page, "title").fill("Моя стена")
+    page.select_option("#lang", "en")
+    expect(page.locator("#group-soil")).to_contain_text("Layer 1: глина")
+    assert holds(page, "Моя стена")
