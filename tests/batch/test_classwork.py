@@ -10,8 +10,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from poncelet import draw
+from poncelet.batch.classwork.handout import slips_of
 from poncelet.batch.headings import read_heading
 from poncelet.cli import main
+from poncelet.problem.schema import read_problem
 
 DATA, WALL = "h,γ,φ,φ0,ε", "8,20,25,10,15"
 MEASURED = "scale,BD,BH,BE,CE,slip angle,force"
@@ -160,3 +163,15 @@ def test_the_handout_has_several_tasks_to_a_page(batch, units, wall, points):
             ["pdftoppm", "-r", "20", "out/tasks.pdf", "p"], capture_output=True, check=True
         )
         assert (drawn.stderr, len(list(Path().glob("p-*")))) == (b"", len(widths))
+
+
+def test_a_task_too_large_for_the_paper_is_laid_out_again():
+    given = {
+        "wall": {"height": 6},
+        "soil": {"unit_weight": 18, "friction": 30},
+        "drawing": {"figure": "task"},
+    }
+    problem = read_problem(given)
+    (slip,) = slips_of(draw(problem, width=400, scale=20), problem)
+    assert slip.width < 210
+    assert slip.height < 297

@@ -119,8 +119,8 @@ def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
     given = _as_numbers(values)
     yield (answer := answer._replace(given=given))
 
-    title = variant.heading(order.lang, with_name=order.sets_tasks)
-    problem = read_problem(variant.problem(values, order.lang) | {"title": title, "drawing": order.drawing})
+    stated = variant.problem(values, order.lang, with_name=order.sets_tasks)
+    problem = read_problem(stated | {"drawing": order.drawing})
     notices: list[Notice] = []
     if target and order.sets_tasks:
         slips = _write_task(problem, target, order, notices)

@@ -64,7 +64,7 @@ class Variant(NamedTuple):
             self.columns[name].heading for name in empty if (one := reading_of(name)) and one.is_measurement
         ]
 
-    def heading(self, lang: str, *, with_name: bool = False) -> str:
+    def _heading(self, lang: str, *, with_name: bool) -> str:
         """Of its figure. A title stands in place of the name, but a sheet to hand out needs both."""
         name = Words(lang).say("batch.title", name=self.name) if self.name.isdigit() else self.name
         parts = [self.title or name, self.student]
@@ -72,10 +72,10 @@ class Variant(NamedTuple):
             parts.insert(0, name)
         return ". ".join(filter(None, parts))
 
-    def problem(self, values: Mapping[str, Value], lang: str) -> dict[str, Any]:
+    def problem(self, values: Mapping[str, Value], lang: str, *, with_name: bool = False) -> dict[str, Any]:
         """Shaped like a problem file."""
         problem: dict[str, Any] = {
-            "title": self.heading(lang),
+            "title": self._heading(lang, with_name=with_name),
             "side": self.side,
             "units": current_system().name,
         }

@@ -30,7 +30,7 @@ class Table:
         self._schema, self._path = schema, path
         self._values: dict[str, Any] = {}
         self.clean: dict[str, Any] = {}
-        known = schema[re.sub(r"\[\d+\]", "", path)]
+        known = schema[path if path in schema else re.sub(r"\[\d+\]", "", path)]
         for typed, value in raw.items():
             key = tidy_key(typed)
             if key not in known:

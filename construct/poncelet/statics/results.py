@@ -24,6 +24,8 @@ class Result(Struct, frozen=True):
 
 
 def _plain(value: Any) -> Any:
+    if type(value) is float:  # most are, and a table of variants has millions
+        return value
     if isinstance(value, Result | Notice):
         return value.to_dict()
     if isinstance(value, dict):

@@ -46,6 +46,8 @@ def folded(typed: object) -> str:
 
 
 def read_choice(value: object, field: str, options: Collection[str]) -> str:
+    if isinstance(value, str) and value in options:
+        return str(value)
     word = folded(value)
     for option in options:
         if word == folded(option):

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from poncelet.problem.values.units import find_unit
@@ -61,8 +61,14 @@ _STRONGEST_SHAKING = 0.7  # of g
 
 def doubt_about(field: str, number: float) -> Doubt | None:
     """`number` is in the current system of units."""
-    rule = _RULES.get(re.sub(r"\[\d+\]|\.(along|across)$|\.face", "", field))
+    rule = _RULES.get(_ruled_as(field))
     return rule(number) if rule and number else None
+
+
+@lru_cache(256)
+def _ruled_as(field: str) -> str:
+    """Every layer, face and direction has the same rule."""
+    return re.sub(r"\[\d+\]|\.(along|across)$|\.face", "", field)
 
 
 def is_settled_by_unit(field: str, number: float) -> bool:
