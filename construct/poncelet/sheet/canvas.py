@@ -75,10 +75,17 @@ class Canvas:
             self._add(Arc(centre, radius, min(start, start + sweep), abs(sweep), pen, self.step))
 
     def fill(
-        self, points: Iterable[complex], ink: str, *, layer: str = "tint", name: str = "", enlarged: float = 1
+        self,
+        points: Iterable[complex],
+        ink: str,
+        *,
+        layer: str = "tint",
+        name: str = "",
+        enlarged: float = 1,
+        axes: Path = (),
     ) -> None:
         if corners := tuple(points):
-            self._add(Fill(corners, ink, layer, name, self.step, enlarged))
+            self._add(Fill(corners, ink, layer, name, self.step, enlarged, axes))
 
     def dot(self, at: complex, name: str = "", ink: str = "black") -> None:
         self._add(Dot(at, name, ink, self.step))

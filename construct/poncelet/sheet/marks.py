@@ -139,12 +139,15 @@ class Fill(Struct, frozen=True):
     name: str = ""
     step: int = 0
     enlarged: float = 1.0  # how many times larger than the sheet's scale it is drawn
+    axes: Path = ()  # if it is a whole wall: the origin of the wall's axes, and the point a unit along x
 
     def moved(self, by: complex) -> Self:
-        return structs.replace(self, points=tuple([point + by for point in self.points]))
+        axes = self.axes and tuple([point + by for point in self.axes])
+        return structs.replace(self, points=tuple([point + by for point in self.points]), axes=axes)
 
     def magnified(self, times: float) -> Self:
-        return structs.replace(self, points=tuple([point * times for point in self.points]))
+        axes = tuple([point * times for point in self.axes])
+        return structs.replace(self, points=tuple([point * times for point in self.points]), axes=axes)
 
     @property
     def paths(self) -> tuple[Path, ...]:

@@ -22,7 +22,9 @@ from poncelet.statics.solving import solve
 from poncelet.web import form
 from poncelet.web.conversion import converted
 from poncelet.web.examples import examples
+from poncelet.web.handles import Drag, dragged
 from poncelet.web.messages import refusal_for_page, worded
+from poncelet.web.pane import Pane, drawn_for
 from poncelet.words import Words, catalogue, languages
 from poncelet.words.units import SYSTEMS, System, measured_in
 
@@ -43,6 +45,8 @@ class Ask(msgspec.Struct, forbid_unknown_fields=True):
     format: str = "svg"
     side: str | None = None  # the one to check, of a problem that has both
     units: str = "si"  # to convert to
+    pane: Pane | None = None  # the figure is for the screen
+    drag: Drag | None = None  # to be made in the problem before it is solved
 
     def read(self) -> Problem:
         read_drawing_options({"lang": self.lang})
@@ -86,17 +90,23 @@ def _page_words(words: Words, system: System) -> dict[str, str]:
 
 
 def solved(ask: Ask) -> dict[str, Any]:
-    solution, refusal = _solution(ask)
-    drawing, figure, step, captions = _drawn(ask, solution)
+    if ask.drag:
+        (solution, stopped), refusal = dragged(ask.read(), ask.drag), None
+    else:
+        (solution, refusal), stopped = _solution(ask), None
+    drawing, figure, step, pane = _drawn(ask, solution)
+    warnings = (*solution.warnings, *(() if ask.pane and ask.pane.bare else drawing.warnings))
     return _problem(solution.problem) | {
+        "pane": pane,
+        "stopped": stopped and worded(stopped, ask.lang),
         "svg": drawing.svg(),
         "figure": figure,
         "figures": [figure] if refusal else figures_for(solution),
         "style": sheet_of(drawing).style,
         "step": step,
-        "captions": captions,
+        "captions": list(sheet_of(drawing).captions),
         "summary": None if refusal else _plain(summarise(solution, ask.lang)),
-        "warnings": [worded(warning, ask.lang) for warning in (*solution.warnings, *drawing.warnings)],
+        "warnings": [worded(warning, ask.lang) for warning in warnings],
         "refusal": refusal and refusal_for_page(refusal, ask.lang),
     }
 
@@ -162,18 +172,21 @@ def _style(ask: Ask) -> dict[str, Any]:
     return {"style": ask.style} if ask.style else {}
 
 
-def _drawn(ask: Ask, solution: Solution) -> tuple[Drawing, str, int, list[str]]:
+def _drawn(ask: Ask, solution: Solution) -> tuple[Drawing, str, int, dict[str, Any] | None]:
     """A figure or step that the edited problem no longer has gives way to one that it has."""
     possible, saved = figures_for(solution), solution.problem.drawing
     wanted = ask.figure or saved.figure or ("steps" if saved.step else None)
     figure = wanted if wanted is not None and wanted in possible else possible[0]
     if figure != "steps":
-        return draw(solution, figure=figure, lang=ask.lang, **_style(ask)), figure, 0, []
+        drawing, pane = drawn_for(ask.pane, solution, figure=figure, lang=ask.lang, **_style(ask))
+        return drawing, figure, 0, pane
     count = steps.count(solution)
     wanted_step = (saved.step or 1) if ask.step is None else ask.step
     step = min(max(wanted_step, 0), count)
-    drawing = draw(solution, figure=figure, step=step or None, lang=ask.lang, **_style(ask))
-    return drawing, figure, step, list(sheet_of(drawing).captions)
+    drawing, pane = drawn_for(
+        ask.pane, solution, figure=figure, step=step or None, lang=ask.lang, **_style(ask)
+    )
+    return drawing, figure, step, pane
 
 
 def _problem(problem: Problem) -> dict[str, Any]:

@@ -77,9 +77,11 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
         section = Section(_above(section.back, level), _above(section.front, level))
         canvas.line((*reversed(section.front), *section.back), OUTLINE)
         drafting.break_line(canvas, section.toe, section.heel)
+        axes: Path = ()
     else:
         canvas.outline(section.outline, OUTLINE)
-    masonry(canvas, section, problem.wall.faces[0].batter)
+        axes = view(0j), view(0j) + view.mm
+    masonry(canvas, section, problem.wall.faces[0].batter, axes)
     return section
 
 
@@ -90,9 +92,9 @@ def _above(side: Path, level: float) -> Path:
     return (*kept, crossing(upper, lower - upper, 1j * level, 1))
 
 
-def masonry(canvas: Canvas, section: Section, batter: float) -> None:
+def masonry(canvas: Canvas, section: Section, batter: float, axes: Path = ()) -> None:
     """The tint and the hatching of a wall, which must not run along a back that leans by `batter`."""
-    canvas.fill(section.outline, "wall-tint")
+    canvas.fill(section.outline, "wall-tint", axes=axes)
     canvas.hatch(section.outline, 45 if batter > _ALONG_HATCHING else 135)
 
 

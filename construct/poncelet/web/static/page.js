@@ -3,6 +3,7 @@ import { forgetFolds } from "./controls.js";
 import { $, element, refill, showError } from "./dom.js";
 import { placeSliders, problemFields } from "./fields.js";
 import { showMeasured, useLetters } from "./measured.js";
+import "./pane.js";
 import { summaryOf, verdictOf } from "./results.js";
 import { on, state, tell } from "./state.js";
 
@@ -55,13 +56,21 @@ async function solve() {
   if (waiting) solve();
 }
 
+/** A handle's move, which the server makes in `problem`. The pane shows a refusal, at the handle. */
+async function drag({ problem, move }) {
+  if (example && problem.title === example.problem.title) delete problem.title;
+  delete problem.measured; // which the fields of the check hold
+  const answer = await latest("solve", { problem, ...view, ...state.extras, drag: move });
+  if (answer?.newest && !answer.error) show(answer, (source = { problem: answer.problem }));
+  return answer;
+}
+
 function show(answer, sent) {
   showRefusal(answer.error ?? answer.refusal);
   $("outdated").hidden = !answer.error || !good;
   if (answer.error) return tell("refusal", answer.error);
   good = state.answer = answer;
   justOpened = false;
-  if (!checkedProblem) showSheet(answer.svg);
   $("summary").replaceChildren(...summaryOf(answer));
   if (answer.newest) {
     view.figure = answer.figure;
@@ -91,13 +100,6 @@ async function salvage(sent, error) {
   if (!justOpened || !error.no_equilibrium || read.problem.silo) return;
   justOpened = false;
   change({ figure: "task", step: null });
-}
-
-function showSheet(svg) {
-  const figure = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  const { width, height } = figure.viewBox.baseVal;
-  $("sheet").classList.toggle("tall", height > 1.3 * width);
-  $("sheet").replaceChildren(figure);
 }
 
 let edited = null; // the table that the fields edit
@@ -237,7 +239,7 @@ async function check(again) {
   showError(answer.error, $("checker"), $("error"));
   if (answer.error && checkedProblem) {
     dropVerdict(); // it is not of these values
-    showSheet(good.svg);
+    update();
     showControls();
     remember();
   }
@@ -245,7 +247,6 @@ async function check(again) {
   state.verdict = answer;
   checkedProblem = problem;
   checkedSide = problem.side === "both" ? state.checking.side : (problem.side ?? "active");
-  showSheet(answer.svg);
   $("verdict").replaceChildren(...verdictOf(answer, words));
   if (!again) $("verdict").scrollIntoView({ block: "nearest" });
   showControls();
@@ -353,6 +354,7 @@ on("check", () => check());
 on("units", convert);
 on("checking", () => checkedProblem && checkedSide !== state.checking.side && checkedProblem.side === "both" && check());
 on("redraw", update);
+on("drag", drag);
 on("edit", changed);
 $("upload").addEventListener("change", upload);
 $("text").addEventListener("input", () => {

@@ -16,7 +16,7 @@ const listeners = {};
 /**
  * "edit" ({ by }): the problem was changed, and is being solved.  "open": another problem takes its place.
  * "answer" (answer), "verdict" (answer), "refusal" (error): from the server.  "words": `state.words` changed.
- * "checking": another side or face is chosen.  "check", "redraw" and "units" (name) ask the page for those requests.
+ * "checking": another side or face is chosen.  "check", "redraw", "drag" and "units" (name) ask the page for those requests.
  */
 export function on(news, listener) {
   (listeners[news] ??= []).push(listener);

@@ -1,0 +1,113 @@
+"""The figure as the page's pane shows it: bare, laid out for the pane's size, and with the wall's axes."""
+
+from contextlib import suppress
+from typing import Annotated, Any
+
+import msgspec
+from msgspec import structs
+
+from poncelet.errors import InputError
+from poncelet.figures.drawing import Drawing, draw, sheet_of
+from poncelet.problem.schema import read_problem
+from poncelet.sheet.marks import Fill, Sheet
+from poncelet.statics.results import Solution
+from poncelet.web.handles import Axes, handles, pair
+from poncelet.words import Words
+from poncelet.words.units import measured_in
+
+_FOR_PRINT = ("scale", "paper", "width", "height", "page", "notes")
+_WIDENINGS = (1, 1.5, 3)  # of the sheet, as a drawing at a held scale outgrows it
+_MOST_WIDENED = 4  # times the pane's width
+_LOWEST_HELD_WALL = 10.0  # mm; the letters of a lower one would crowd
+
+_Size = Annotated[float, msgspec.Meta(ge=40, le=2000)]
+
+
+class Hold(msgspec.Struct, forbid_unknown_fields=True):
+    """How the last figure was laid out. The next keeps its scale, so that type and lines keep their size."""
+
+    subject: str
+    scale: float | None = None
+    width: float = 0
+
+
+class Pane(msgspec.Struct, forbid_unknown_fields=True):
+    """Sizes are in mm of paper. Unless it is `bare`, the figure is the sheet that a download gives."""
+
+    width: _Size
+    height: _Size
+    bare: bool = True
+    hold: Hold | None = None
+
+
+def drawn_for(pane: Pane | None, solution: Solution, **options: Any) -> tuple[Drawing, dict[str, Any] | None]:
+    """The drawing, and what the page needs to hold its view and to place the handles."""
+    if pane is None:
+        return draw(solution, **options), None
+    problem, figure = solution.problem, options["figure"]
+    all_steps = figure == "steps" and not options.get("step")
+    subject = f"{figure} {all_steps} {problem.side} {problem.units} {len(problem.wall.faces)} {pane.bare}"
+    hold = pane.hold if pane.hold and pane.hold.subject == subject else None
+    if pane.bare:
+        drawing, scale = _bare(pane, hold, _without_print_options(solution), options | {"notes": "none"})
+    else:
+        drawing, scale = draw(solution, **options), None
+    sheet = sheet_of(drawing)
+    axes = _axes(sheet)
+    told: dict[str, Any] = {"fresh": hold is None, "hold": Hold(subject), "axes": None, "handles": []}
+    if axes:
+        told["hold"] = Hold(subject, scale, sheet.width)
+        origin = axes.origin.real, sheet.height - axes.origin.imag  # as in the SVG, where y runs down
+        told["axes"] = {"origin": origin, "unit": axes.unit, "foot": pair(problem.wall.corners[-1])}
+        with measured_in(problem.system):
+            told["handles"] = handles(problem, figure, sheet, axes, Words(sheet.lang))
+    return drawing, told
+
+
+def _bare(
+    pane: Pane, hold: Hold | None, solution: Solution, options: dict[str, Any]
+) -> tuple[Drawing, float | None]:
+    """With the scale to hold. One that could not be held is given up until the figure is next fitted."""
+    held = hold and _at_held_scale(pane, hold, solution, options)
+    drawing = held or _fitted(pane, solution, options)
+    return drawing, sheet_of(drawing).scale if held or not hold else None
+
+
+def _at_held_scale(pane: Pane, hold: Hold, solution: Solution, options: dict[str, Any]) -> Drawing | None:
+    problem = solution.problem
+    if not hold.scale or problem.wall.height * problem.system.millimetres / hold.scale < _LOWEST_HELD_WALL:
+        return None
+    for width in (hold.width * times for times in _WIDENINGS):
+        if width <= _MOST_WIDENED * pane.width:
+            with suppress(InputError):
+                return draw(solution, scale=hold.scale, width=width, **options)
+    return None
+
+
+def _fitted(pane: Pane, solution: Solution, options: dict[str, Any]) -> Drawing:
+    """Within the pane if it can be read there; or else as wide as the pane; or else at its usual size."""
+    with suppress(InputError):
+        whole = draw(solution, width=pane.width, height=pane.height, **options)
+        if not any(warning.code in ("more-pages", "small-figure") for warning in whole.warnings):
+            return whole
+    with suppress(InputError):
+        return draw(solution, width=pane.width, **options)
+    return draw(solution, **options)
+
+
+def _without_print_options(solution: Solution) -> Solution:
+    table = solution.problem.to_dict()
+    saved = table.get("drawing", {})
+    kept = {key: value for key, value in saved.items() if key not in _FOR_PRINT}
+    if kept == saved:
+        return solution
+    return structs.replace(solution, problem=read_problem(table | {"drawing": kept}))
+
+
+def _axes(sheet: Sheet) -> Axes | None:
+    """Of the first whole wall on the sheet."""
+    for mark in sheet.marks:
+        if isinstance(mark, Fill) and mark.axes:
+            origin, along = mark.axes
+            return Axes(origin, abs(along - origin))
+    return None

@@ -1,0 +1,170 @@
+// The handles on the figure. The page says where one is taken; the server says what that does to the problem.
+import { $, element } from "./dom.js";
+import { tell } from "./state.js";
+
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const LARGE_STEP = 5;
+const SLACK = 3; // px that a hand may shake in a click, which changes nothing
+const READOUT_GAP = 30, EDGE = 6; // px
+const REASON_STAYS = 5000; // ms, once the handle is let go
+
+export class Handles {
+  #shown = new Map(); // by key: what the server said of it, and its node
+  #hand = null; // the drag in progress
+  #moves = []; // not yet sent
+  #reading = null; // the key of the handle whose values are read out
+  #fading;
+  sending = null; // the key of the handle whose move is on its way
+
+  /** `pane` knows the view and the problem. */
+  constructor(pane) {
+    this.pane = pane;
+  }
+
+  get busy() {
+    return Boolean(this.#hand || this.sending);
+  }
+
+  show(handles) {
+    const held = this.#hand && this.#shown.get(this.#hand.key);
+    const kept = held && !handles.some(({ key }) => key === held.key) ? [...handles, held] : handles;
+    const before = this.#shown;
+    this.#shown = new Map(kept.map((handle) => [handle.key, { ...handle, node: before.get(handle.key)?.node ?? this.#made(handle) }]));
+    for (const [key, { node }] of before) if (!this.#shown.has(key)) node.remove();
+    for (const { node, name, value, said } of this.#shown.values()) {
+      Object.assign(node, { ariaLabel: name, ariaValueNow: value, ariaValueText: said });
+      Object.assign(node, { ariaValueMin: Math.min(value, -90), ariaValueMax: Math.max(value, 1000) });
+    }
+  }
+
+  place() {
+    for (const handle of this.#shown.values()) {
+      const [x, y] = this.#spot(handle);
+      handle.node.style.translate = `${x}px ${y}px`;
+    }
+    this.#readOut();
+  }
+
+  /** A line's handle slides along the line, to stay under the hand. */
+  #spot({ key, at, pivot }) {
+    const spot = this.pane.toScreen(at);
+    if (!pivot || this.#hand?.key !== key) return spot;
+    const [x, y] = this.pane.toScreen(pivot);
+    const apart = ([left, top]) => Math.hypot(left - x, top - y);
+    const times = apart(this.#hand.at) / apart(spot);
+    return [x + (spot[0] - x) * times, y + (spot[1] - y) * times];
+  }
+
+  #readOut() {
+    const handle = this.#shown.get(this.#reading), box = $("readout");
+    box.hidden = !handle;
+    if (!handle) return;
+    $("readout-name").textContent = handle.name;
+    $("readout-value").textContent = handle.said;
+    const [x, y] = this.#spot(handle), { clientWidth, clientHeight } = $("sheet");
+    const within = (value, most) => Math.max(Math.min(value, most - EDGE), EDGE);
+    const above = y - READOUT_GAP - box.offsetHeight;
+    const top = within(above < EDGE ? y + READOUT_GAP : above, clientHeight - box.offsetHeight);
+    box.style.translate = `${within(x - box.offsetWidth / 2, clientWidth - box.offsetWidth)}px ${top}px`;
+  }
+
+  #read(key) {
+    clearTimeout(this.#fading);
+    if (key !== this.#reading) this.#stop("");
+    this.#reading = key;
+    this.#readOut();
+  }
+
+  #rest() {
+    if (this.busy) return;
+    clearTimeout(this.#fading);
+    const keyed = () => [...this.#shown.values()].find(({ node }) => node.matches(":focus-visible"))?.key ?? null;
+    this.#fading = setTimeout(() => this.#read(keyed()), $("readout-reason").textContent ? REASON_STAYS : 0);
+  }
+
+  #stop(reason) {
+    $("readout-reason").textContent = reason;
+    $("stage").classList.toggle("stopped", Boolean(reason));
+  }
+
+  #made({ key, pivot }) {
+    const node = element("div", {
+      id: `handle-${key}`, class: pivot ? "handle turning" : "handle", role: "slider", tabindex: 0, "aria-describedby": "pane-hint",
+      pointerdown: (event) => this.#take(key, event),
+      pointermove: (event) => this.#carry(event),
+      lostpointercapture: () => this.#letGo(),
+      pointerenter: () => this.busy || this.#read(key),
+      pointerleave: () => this.#rest(),
+      focus: () => this.#read(key),
+      blur: () => this.#rest(),
+      keydown: (event) => this.#press(key, event),
+    });
+    $("handles").append(node);
+    return node;
+  }
+
+  #take(key, event) {
+    if (event.button || this.#hand) return;
+    const handle = this.#shown.get(key), at = this.#spot(handle);
+    handle.node.setPointerCapture(event.pointerId);
+    handle.node.classList.add("held");
+    // Every move is counted from the problem and the axes as they are at this moment, so that no rounding adds up.
+    this.#hand = {
+      key, at, from: at, pressed: this.pane.viewport.pointer(event), pointer: event.pointerId,
+      grip: handle.grip, start: handle.at, problem: this.pane.problem, toWall: this.pane.toWall(),
+    };
+    this.pane.viewport.locked = true;
+    this.#read(key);
+  }
+
+  #carry(event) {
+    const hand = this.#hand;
+    if (hand?.pointer !== event.pointerId) return;
+    const shift = this.pane.viewport.pointer(event).map((value, axis) => value - hand.pressed[axis]);
+    hand.moved ||= Math.hypot(...shift) > SLACK;
+    if (!hand.moved) return;
+    const size = [$("sheet").clientWidth, $("sheet").clientHeight];
+    hand.at = hand.from.map((value, axis) => Math.min(Math.max(value + shift[axis], EDGE), size[axis] - EDGE));
+    const { key, problem, grip, start } = hand;
+    this.#moves = [{ key, problem, drag: { grip, start, to: hand.toWall(hand.at) } }];
+    this.place();
+    this.#flush();
+  }
+
+  #letGo() {
+    this.#shown.get(this.#hand?.key)?.node.classList.remove("held");
+    this.#hand = null;
+    this.pane.viewport.locked = false;
+    this.place();
+    this.#rest();
+  }
+
+  #press(key, event) {
+    if (!(event.key in ARROWS) || event.altKey || event.metaKey || this.#hand) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const by = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? LARGE_STEP : 1));
+    const last = this.#moves.at(-1);
+    if (last?.key === key && last.drag.by) last.drag.by = last.drag.by.map((count, axis) => count + by[axis]);
+    else this.#moves.push({ key, drag: { grip: this.#shown.get(key).grip, by } });
+    this.#read(key);
+    this.#flush();
+  }
+
+  /** One request at a time, so that answers come in order and none queue behind a fast hand. */
+  async #flush() {
+    if (this.sending) return;
+    try {
+      while (this.#moves.length) {
+        const { key, problem, drag } = this.#moves.shift();
+        this.sending = key;
+        const [answer] = await tell("drag", { problem: problem ?? this.pane.problem, move: drag });
+        this.#stop(answer?.error?.message ?? answer?.stopped ?? "");
+        this.#readOut();
+      }
+    } finally {
+      this.sending = null;
+    }
+    this.#rest();
+  }
+}
