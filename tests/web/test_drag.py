@@ -72,7 +72,9 @@ def test_a_handle_that_the_problem_lacks_is_refused():
 def test_every_figure_of_a_wall_has_handles(problem):
     for figure in ask(problem)["figures"]:
         if figure != "forces":  # which shows the wedge without the wall
-            assert {"top", "foot"} <= handles_of(ask(problem, figure=figure)).keys(), figure
+            found = handles_of(ask(problem, figure=figure)).keys()
+            assert "top" in found, figure
+            assert found & {"foot", "corner-1"}, figure  # a panel may show the upper face alone
 
 
 def test_the_pane_ignores_the_paper_and_a_download_keeps_it():
@@ -127,12 +129,12 @@ def test_ground_stops_at_the_edge_and_comes_back(page):
     mouse_to(page, held)
     page.mouse.down()
     mouse_to(page, top + 40 - 90j)
-    expect(page.locator("#readout-reason")).not_to_be_empty()
+    expect(page.locator("#edge")).not_to_be_empty()
     expect(field(page, "ground.slope")).to_have_value(str(HANDBOOK["soil"]["friction"]))
     expect(page.locator("#outdated")).to_be_hidden()
     mouse_to(page, top + 200)
     expect(field(page, "ground.slope")).to_have_value("0")
-    expect(page.locator("#readout-reason")).to_be_empty()
+    expect(page.locator("#edge")).to_be_empty()
     assert abs(point(page, "A") - top) < 1
 
 

@@ -139,7 +139,7 @@ class Fill(Struct, frozen=True):
     name: str = ""
     step: int = 0
     enlarged: float = 1.0  # how many times larger than the sheet's scale it is drawn
-    axes: Path = ()  # if it is a whole wall: the origin of the wall's axes, and the point a unit along x
+    axes: Path = ()  # if it is the wall: the origin of the wall's axes, and the point a unit along x
 
     def moved(self, by: complex) -> Self:
         axes = self.axes and tuple([point + by for point in self.axes])

@@ -14,7 +14,7 @@ from poncelet.errors import InputError, Refusal
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.problem.schema import read_problem
 from poncelet.sheet.drafting import round_number
-from poncelet.sheet.marks import Sheet, Stroke, bearing, polar
+from poncelet.sheet.marks import Dot, Sheet, Stroke, bearing, polar
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
 from poncelet.words import Words
@@ -25,7 +25,8 @@ _MOST_CORNERS = 12  # of a back or of the ground; more handles would hide the fi
 _HALVINGS = 8  # of a move that has no answer, in search of the last place that has one
 _ON_THE_LINE = 0.02  # mm by which a drawn stroke may stray from the line that it shows
 _SHORTEST_LINE = 5.0  # mm; a shorter one cannot be turned by hand
-_ALONG_GROUND, _ALONG_SLOPE_LINE = 0.8, 0.45  # of the drawn line, where its handle stands
+_ALONG_LINE = (0.8, 0.95, 0.65, 0.5, 0.35)  # of a drawn line: places for its handle, the best first
+_CLEAR = 4.0  # mm from a named point, at which a handle is not taken for it
 _LONGEST_ARM = 1.5  # of the wall's height: what counts of a longer line
 _DECIMALS = 9  # sums of round lengths are round again at this many
 _WITH_SLOPE_LINE = ("poncelet", "steps", "rebhann", "culmann")
@@ -56,6 +57,7 @@ class Axes(NamedTuple):
 
     origin: complex
     unit: float
+    depth: float  # mm of the wall that are drawn; a panel may show only its upper part
 
 
 def dragged(problem: Problem, drag: Drag) -> tuple[Solution, Refusal | None]:
@@ -201,7 +203,9 @@ def _line(problem: Problem, grip: Grip) -> tuple[complex, complex]:
 
 def handles(problem: Problem, figure: str, sheet: Sheet, axes: Axes, words: Words) -> list[Table]:
     """A line has a handle only if the sheet shows it."""
-    found = [*_back_handles(problem, words), *_profile_handles(problem, words)]
+    lowest = -(axes.depth + _ON_THE_LINE) / axes.unit
+    found = [handle for handle in _back_handles(problem, words) if handle["at"][1] >= lowest]
+    found += _profile_handles(problem, words)
     lines = {"ground": [Grip("ground")]}
     if figure in _WITH_SLOPE_LINE and _has_one_friction(problem):
         lines["slope"] = [
@@ -216,14 +220,19 @@ def handles(problem: Problem, figure: str, sheet: Sheet, axes: Axes, words: Word
             drawn = _drawn_length(sheet, axes.origin + axes.unit * pivot, heading)
             if drawn < _SHORTEST_LINE:
                 continue
-            share = _ALONG_GROUND if kind == "ground" else _ALONG_SLOPE_LINE
-            at = pivot + heading * share * min(drawn / axes.unit, _LONGEST_ARM * problem.wall.height)
+            arm = heading * min(drawn / axes.unit, _LONGEST_ARM * problem.wall.height)
+            at = _clear_of_points([pivot + share * arm for share in _ALONG_LINE], sheet, axes)
             value = _angle(problem, grip)
             said = plain(words("value.slope" if kind == "ground" else "value.friction", value=value))
             name = words.say(f"page.handle_{kind}")
             found.append(_handle(kind, grip, at, name, value, said) | {"pivot": pair(pivot)})
             break
     return found
+
+
+def _clear_of_points(places: list[complex], sheet: Sheet, axes: Axes) -> complex:
+    dots = [(mark.at - axes.origin) / axes.unit for mark in sheet.marks if isinstance(mark, Dot)]
+    return max(places, key=lambda place: min([_CLEAR, *(abs(place - dot) * axes.unit for dot in dots)]))
 
 
 def _back_handles(problem: Problem, words: Words) -> Iterator[Table]:

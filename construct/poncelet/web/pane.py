@@ -9,7 +9,7 @@ from msgspec import structs
 from poncelet.errors import InputError
 from poncelet.figures.drawing import Drawing, draw, sheet_of
 from poncelet.problem.schema import read_problem
-from poncelet.sheet.marks import Fill, Sheet
+from poncelet.sheet.marks import Box, Fill, Sheet
 from poncelet.statics.results import Solution
 from poncelet.web.handles import Axes, handles, pair
 from poncelet.words import Words
@@ -18,7 +18,8 @@ from poncelet.words.units import measured_in
 _FOR_PRINT = ("scale", "paper", "width", "height", "page", "notes")
 _WIDENINGS = (1, 1.5, 3)  # of the sheet, as a drawing at a held scale outgrows it
 _MOST_WIDENED = 4  # times the pane's width
-_LOWEST_HELD_WALL = 10.0  # mm; the letters of a lower one would crowd
+_LOWEST_FITTED_WALL = 15.0  # mm; rather than draw a lower one, the figure runs on below the pane
+_LOWEST_HELD_WALL = 8.0  # mm; the letters of a lower one would hide it
 
 _Size = Annotated[float, msgspec.Meta(ge=40, le=2000)]
 
@@ -70,7 +71,10 @@ def _bare(
     """With the scale to hold. One that could not be held is given up until the figure is next fitted."""
     held = hold and _at_held_scale(pane, hold, solution, options)
     drawing = held or _fitted(pane, solution, options)
-    return drawing, sheet_of(drawing).scale if held or not hold else None
+    if hold:
+        return drawing, hold.scale if held else None
+    axes = _axes(sheet_of(drawing))  # its panel may be enlarged, so the sheet's scale will not do
+    return drawing, float(f"{solution.problem.system.millimetres / axes.unit:.6g}") if axes else None
 
 
 def _at_held_scale(pane: Pane, hold: Hold, solution: Solution, options: dict[str, Any]) -> Drawing | None:
@@ -88,7 +92,8 @@ def _fitted(pane: Pane, solution: Solution, options: dict[str, Any]) -> Drawing:
     """Within the pane if it can be read there; or else as wide as the pane; or else at its usual size."""
     with suppress(InputError):
         whole = draw(solution, width=pane.width, height=pane.height, **options)
-        if not any(warning.code in ("more-pages", "small-figure") for warning in whole.warnings):
+        axes = _axes(sheet_of(whole))
+        if whole.page_count == 1 and (axes is None or axes.depth >= _LOWEST_FITTED_WALL):
             return whole
     with suppress(InputError):
         return draw(solution, width=pane.width, **options)
@@ -105,9 +110,10 @@ def _without_print_options(solution: Solution) -> Solution:
 
 
 def _axes(sheet: Sheet) -> Axes | None:
-    """Of the first whole wall on the sheet."""
-    for mark in sheet.marks:
-        if isinstance(mark, Fill) and mark.axes:
-            origin, along = mark.axes
-            return Axes(origin, abs(along - origin))
-    return None
+    """Of the wall that is drawn highest, and of several such the first."""
+    walls = [mark for mark in sheet.marks if isinstance(mark, Fill) and mark.axes]
+    if not walls:
+        return None
+    wall = max(walls, key=lambda wall: round(Box.around(wall.points).height, 1))
+    origin, along = wall.axes
+    return Axes(origin, abs(along - origin), origin.imag - Box.around(wall.points).bottom)

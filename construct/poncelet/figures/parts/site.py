@@ -77,11 +77,9 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
         section = Section(_above(section.back, level), _above(section.front, level))
         canvas.line((*reversed(section.front), *section.back), OUTLINE)
         drafting.break_line(canvas, section.toe, section.heel)
-        axes: Path = ()
     else:
         canvas.outline(section.outline, OUTLINE)
-        axes = view(0j), view(0j) + view.mm
-    masonry(canvas, section, problem.wall.faces[0].batter, axes)
+    masonry(canvas, section, problem.wall.faces[0].batter, axes=(view(0j), view(0j) + view.mm))
     return section
 
 

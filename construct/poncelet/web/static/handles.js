@@ -6,7 +6,7 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowD
 const LARGE_STEP = 5;
 const SLACK = 3; // px that a hand may shake in a click, which changes nothing
 const READOUT_GAP = 30, EDGE = 6; // px
-const REASON_STAYS = 5000; // ms, once the handle is let go
+const REASON_STAYS = 8000; // ms, once the handle is let go
 
 export class Handles {
   #shown = new Map(); // by key: what the server said of it, and its node
@@ -29,6 +29,7 @@ export class Handles {
     const held = this.#hand && this.#shown.get(this.#hand.key);
     const kept = held && !handles.some(({ key }) => key === held.key) ? [...handles, held] : handles;
     const before = this.#shown;
+    if (!this.sending) this.#stop("");
     this.#shown = new Map(kept.map((handle) => [handle.key, { ...handle, node: before.get(handle.key)?.node ?? this.#made(handle) }]));
     for (const [key, { node }] of before) if (!this.#shown.has(key)) node.remove();
     for (const { node, name, value, said } of this.#shown.values()) {
@@ -69,21 +70,20 @@ export class Handles {
   }
 
   #read(key) {
-    clearTimeout(this.#fading);
-    if (key !== this.#reading) this.#stop("");
     this.#reading = key;
     this.#readOut();
   }
 
   #rest() {
     if (this.busy) return;
+    const keyed = [...this.#shown.values()].find(({ node }) => node.matches(":focus-visible"))?.key ?? null;
+    this.#read(keyed);
     clearTimeout(this.#fading);
-    const keyed = () => [...this.#shown.values()].find(({ node }) => node.matches(":focus-visible"))?.key ?? null;
-    this.#fading = setTimeout(() => this.#read(keyed()), $("readout-reason").textContent ? REASON_STAYS : 0);
+    this.#fading = setTimeout(() => this.busy || this.#stop(""), REASON_STAYS);
   }
 
   #stop(reason) {
-    $("readout-reason").textContent = reason;
+    if ($("edge").textContent !== reason) $("edge").textContent = reason; // or a screen reader repeats it
     $("stage").classList.toggle("stopped", Boolean(reason));
   }
 
@@ -160,7 +160,6 @@ export class Handles {
         this.sending = key;
         const [answer] = await tell("drag", { problem: problem ?? this.pane.problem, move: drag });
         this.#stop(answer?.error?.message ?? answer?.stopped ?? "");
-        this.#readOut();
       }
     } finally {
       this.sending = null;

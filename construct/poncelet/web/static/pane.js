@@ -21,7 +21,7 @@ class Pane {
   #step;
   #footBefore = 0; // its level in the last figure, if the view was held since
   #bare = true;
-  #laidOutFor = [0, 0];
+  #fittedTo = [0, 0];
   #resizing;
 
   constructor() {
@@ -50,16 +50,14 @@ class Pane {
       if (!this.#svg) return;
       this.#paint();
       clearTimeout(this.#resizing);
-      const changed = this.#room().some((size, axis) => Math.abs(size - this.#laidOutFor[axis]) > RESIZE_SLACK);
-      if (changed && !this.handles.busy) this.#resizing = setTimeout(fit, RESIZE_PAUSE);
+      const changed = this.#room().some((size, axis) => Math.abs(size - this.#fittedTo[axis]) > RESIZE_SLACK);
+      if (changed) this.#resizing = setTimeout(() => this.handles.busy || fit(), RESIZE_PAUSE);
     }).observe($("sheet"));
   }
 
   /** What the server needs to lay the figure out for this pane. */
   request() {
-    const room = this.#room();
-    if (!this.#hold) this.#laidOutFor = room;
-    const [width, height] = room.map((size) => Math.round(size / USUAL_ZOOM));
+    const [width, height] = this.#room().map((size) => Math.round(size / USUAL_ZOOM));
     return { width: within(width, NARROWEST, LARGEST), height: within(height, LOWEST, LARGEST), bare: this.#bare, hold: this.#hold };
   }
 
@@ -129,6 +127,7 @@ class Pane {
     const top = (clientHeight - Math.min(zoom * height, down)) / 2;
     this.viewport.pin([x + width / 2, y], [clientWidth / 2, top], zoom);
     this.#footBefore = 0;
+    this.#fittedTo = [across, down];
   }
 
   #inked() {
