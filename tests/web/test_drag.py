@@ -71,7 +71,8 @@ def test_a_handle_that_the_problem_lacks_is_refused():
 @pytest.mark.parametrize("problem", [HANDBOOK, ASSIGNMENT])
 def test_every_figure_of_a_wall_has_handles(problem):
     for figure in ask(problem)["figures"]:
-        if figure != "forces":  # which shows the wedge without the wall
+        # One shows the wedge without the wall, and the other each face of a broken back alone.
+        if figure != "forces" and (figure, problem) != ("rebhann", ASSIGNMENT):
             found = handles_of(ask(problem, figure=figure)).keys()
             assert "top" in found, figure
             assert found & {"foot", "corner-1"}, figure  # a panel may show the upper face alone

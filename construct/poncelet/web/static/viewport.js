@@ -13,7 +13,8 @@ export class Viewport {
 
   constructor(node, moved) {
     Object.assign(this, { node, moved });
-    node.addEventListener("wheel", (event) => {
+    // Over a handle too, which lies beside the sheet in the document.
+    node.parentElement.addEventListener("wheel", (event) => {
       event.preventDefault();
       const turned = event.deltaY * (event.deltaMode ? WHEEL_LINE : 1);
       this.magnify(Math.exp(-turned * WHEEL_RATE), this.pointer(event));
