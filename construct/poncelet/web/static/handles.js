@@ -159,7 +159,7 @@ export class Handles {
         const { key, problem, drag } = this.#moves.shift();
         this.sending = key;
         const [answer] = await tell("drag", { problem: problem ?? this.pane.problem, move: drag });
-        this.#stop(answer?.error?.message ?? answer?.stopped ?? "");
+        this.#stop(answer?.error?.worded ?? answer?.error?.message ?? answer?.stopped ?? "");
       }
     } finally {
       this.sending = null;

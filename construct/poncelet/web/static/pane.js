@@ -29,15 +29,16 @@ class Pane {
     this.handles = new Handles(this);
     const fit = () => {
       this.forget();
+      if (!this.#svg) return;
+      this.#fit();
+      this.#paint();
       if (this.problem) redraw();
-      else if (this.#svg) (this.#fit(), this.#paint());
     };
     $("fit").addEventListener("click", fit);
     $("zoom-in").addEventListener("click", () => this.viewport.press("+"));
     $("zoom-out").addEventListener("click", () => this.viewport.press("-"));
     $("as-printed").addEventListener("click", () => {
-      this.#bare = !this.#bare;
-      $("as-printed").ariaPressed = !this.#bare;
+      this.showPrinted(this.#bare);
       fit();
     });
     $("stage").addEventListener("keydown", (event) => {
@@ -64,6 +65,13 @@ class Pane {
   /** The next figure is fitted to the pane. */
   forget() {
     this.#hold = null;
+  }
+
+  /** The sheet as a download gives it, or else the bare figure. */
+  showPrinted(printed) {
+    this.#bare = !printed;
+    $("as-printed").ariaPressed = printed;
+    this.forget();
   }
 
   /** An answer without `pane` is a plain picture, which has no handles. */
@@ -149,9 +157,18 @@ class Pane {
 
 const onSheet = ([x, y], { origin, unit }) => [origin[0] + unit * x, origin[1] - unit * y];
 
+const printing = () => ["scale", "paper", "width", "height", "notes"].map((key) => state.problem?.drawing?.[key]).join();
+let printedAs;
+
 const pane = new Pane();
 Object.defineProperty(state.extras, "pane", { enumerable: true, get: () => pane.request() });
-on("answer", (answer) => pane.show(answer));
+on("answer", (answer) => state.verdict || pane.show(answer));
+// The bare figure would not show what a control of the printed sheet does.
+on("edit", ({ by }) => {
+  if (by !== "units" && printing() !== printedAs) pane.showPrinted(true);
+  printedAs = printing();
+});
+on("words", () => (printedAs = printing()));
 on("verdict", ({ svg }) => svg && pane.show({ svg }));
 on("open", () => pane.forget());
 window.addEventListener("hashchange", () => pane.forget());
