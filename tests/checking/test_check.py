@@ -7,7 +7,7 @@ import poncelet
 from poncelet.checking.verdict import overlay_of
 from poncelet.cli import main
 from support import hand_drawings
-from support.hand_drawings import MISTAKES, hand_drawing
+from support.hand_drawings import EXACT, MISTAKES, hand_drawing
 from support.readback import Figure
 from support.walls import ASSIGNMENT, HANDBOOK, broken_wall, solved
 
@@ -25,7 +25,7 @@ RIGHT = {
 SLOPING = {
     "side": "passive",
     "wall": {"height": 6, "batter": 18, "friction": 5},
-    "ground": {"slope": 8},
+    "ground": {"slope": 8, "surcharge": 20},
     "soil": {"unit_weight": 18, "friction": 30},
 }
 
@@ -51,19 +51,10 @@ def test_without_a_scale_lengths_are_metres_with_the_tolerance_of_1_to_100():
 def test_slope_line_a_degree_out_is_carried_through_and_passes():
     tilted = HANDBOOK | {"side": "active", "ground": {"slope": 0}}
     tilted |= {"soil": {"unit_weight": 20, "friction": 25.9}, "wall": HANDBOOK["wall"] | {"friction": 9.1}}
-    measured = hand_drawing(tilted, random.Random(0), noise=0)
+    measured = hand_drawing(tilted, random.Random(0), hand=EXACT)
     assert measured["BD"] < RIGHT["BD"] - 6
     assert checked(measured).passed
     assert not checked(measured | {"angle_tolerance": 0.2}).passed
-
-
-def test_honest_drawings_pass():
-    assert hand_drawings.honest_passes(200) >= 198
-
-
-def test_mistakes_get_their_names():
-    outcomes = hand_drawings.diagnoses(160)
-    assert sum(outcomes[mistake, "right"] for mistake in MISTAKES) >= 152
 
 
 @pytest.mark.parametrize(
@@ -72,13 +63,18 @@ def test_mistakes_get_their_names():
         ("wall-friction-omitted", "BH"),
         ("slope-ignored", "BD"),
         ("signs-not-reversed", "BD"),
+        ("slope-line-from-ground", "BD"),
+        ("base-line-from-vertical", "BH"),
+        ("frictions-swapped", "BD"),
         ("midpoint-for-mean", "BE"),
+        ("half-omitted", "force"),
+        ("surcharge-omitted", "force"),
         ("unit-weight-omitted", "force"),
         ("wrong-scale", "BD"),
     ],
 )
 def test_first_wrong_step_and_advice(mistake, first):
-    measured = hand_drawing(SLOPING, random.Random(0), mistake, noise=0)
+    measured = hand_drawing(SLOPING, random.Random(0), mistake, hand=EXACT)
     verdict = checked(measured, SLOPING, lang="ru")
     assert (verdict.first_wrong, verdict.diagnosis) == (first, mistake)
     assert verdict.later_steps_follow is (None if first == "force" else True)
@@ -137,9 +133,8 @@ def test_refusals(problem, code):
 def test_overlay_is_clear(seed):
     dice = random.Random(seed)
     problem = hand_drawings.wall(dice)
-    verdict = checked(
-        hand_drawing(problem, dice, dice.choice([None, *MISTAKES])), problem, lang=("en", "ru")[seed % 2]
-    )
+    mistaken = hand_drawing(problem, dice, dice.choice([None, *MISTAKES]), on_face=seed % 5 == 0)
+    verdict = checked(mistaken or hand_drawing(problem, dice), problem, lang=("en", "ru")[seed % 2])
     assert Figure(overlay_of(verdict).svg()).faults() == []
 
 

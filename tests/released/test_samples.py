@@ -37,6 +37,12 @@ CLAY_FORCE = published("clay-and-water.solve.json", "active")["force"]
 # Results that were wrong as released: (the result's file, the field) -> the right value, with its origin.
 # A field is spelled as a failure prints it, such as "active.force", and may be a whole list or table.
 CORRECTED = {
+    # The tolerances left out the errors of the wall, the ground and the parallels, and accused a quarter of
+    # rough drawings. tests/checking/test_fairness.py holds them to simulated students.
+    **{
+        ("check.check.json", f"items.{name}.tolerance"): ANY
+        for name in ("BD", "BH", "BE", "CE", "slip_angle", "force")
+    },
     # The plane is within 0.1% of EN 1997-1, annex C, so `curved-surface` was a false alarm.
     ("variants.batch.json", "handbook.result.warnings"): [],
     # A line bent at the boundary asks 156.15 kN/m where the worst plane asks 153.04. It is another wedge,

@@ -1,22 +1,23 @@
-"""The recorded construction replayed as a hand would draw it: with small errors, or with a mistake."""
+"""The recorded construction replayed with a mistake, or from a student's own lengths."""
 
 import math
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
-from msgspec import Struct, structs
+from msgspec import Struct
 
-from poncelet.geometry import Construction, Point, Record
+from poncelet.geometry import Construction, Point
 from poncelet.geometry.construction import replay
 from poncelet.geometry.shapes import Shape
-from poncelet.problem.model import Problem
+from poncelet.problem.model import FACE_LENGTHS, Problem
 from poncelet.statics.coulomb.poncelet import FaceWorking, solve_face
 from poncelet.statics.coulomb.steps import Case, carry_out, classify
 
 Values = Mapping[str, float]
-"""By measured key, in metres, degrees and kN/m; or by source of error, in metres and degrees."""
+"""By measured key, in metres, degrees and kN/m."""
 _NONE: Values = MappingProxyType({})
+_FROM_B = ("D", "H", "H′", "J", "J′", "E′", "E")
 
 
 class Drawn(NamedTuple):
@@ -28,74 +29,87 @@ class Attempt(Struct, frozen=True):
     """One way to go about a face. The defaults are the right way."""
 
     working: FaceWorking
-    case: Case
-    records: tuple[Record, ...]
+    case: Case  # that the angles force, however far off D lies
     share: float  # of the triangle's weight, that falls on the real face
-    force_factor: float = 1.0
+    on_face: bool = False  # where the semicircle stands, if not on the slope line
     size: float = 1.0  # of the drawing, over its stated scale
     midpoint_at: str = ""  # the points laid off at the average of BD and BH
-    side_for_height: bool = False
 
     @classmethod
-    def on(cls, problem: Problem, sign: int, index: int) -> "Attempt":
-        """Always with the semicircle on the slope line, as it is taught, however far off D lies."""
+    def on(cls, problem: Problem, sign: int, index: int, on_face: bool = False) -> "Attempt":
         face = solve_face(problem, sign, index)
         working = FaceWorking.of(face)
-        case, points = classify(working.angles), working.construction.points
-        records = carry_out(case, complex(points["A"]), complex(points["B"]), working.angles).records
-        return cls(working, case, records, face.force / working.constructed_force if face.force else 1.0)
+        share = face.force / working.constructed_force if face.force else 1.0
+        return cls(working, classify(working.angles), share, on_face)
 
-    def draw(self, errors: Values = _NONE, given: Values = _NONE) -> Drawn:
-        """Each error is carried into the later steps; so is each length `given` in place of the true one."""
-        records = [
-            structs.replace(record, arguments=(record.arguments[0] + errors[record.name],))
-            if record.name in errors and record.name in ("slope", "base")
-            else record
-            for record in self.records
-        ]
-        construction = replay(records, adjust=lambda shape, made: self._placed(shape, made, errors, given))
-        return Drawn(construction, self._read(construction, errors))
+    def point(self, name: str) -> complex:
+        """From B, in the right drawing."""
+        points = self.working.construction.points
+        return complex(points[name]) - complex(points["B"])
 
-    def _placed(self, shape: Shape, made: Construction, errors: Values, given: Values) -> Shape:
-        if not isinstance(shape, Point) or shape.name not in ("D", "H", "J", "E", "C"):
+    @property
+    def face(self) -> complex:
+        return self.point("A")
+
+    @property
+    def sine(self) -> float:
+        return math.sin(math.radians(self.working.angles.psi))
+
+    def shares(self, times: float = 1.0) -> tuple[float, ...]:
+        """Of the triangle's weight, that may be given as the force: the real face's, or all of it."""
+        return (times,) if math.isclose(self.share, 1) else (times * self.share, times)
+
+    def measurable(self, exact: Values) -> set[str]:
+        """The keys of its `exact` values, and those of the mean on the face wherever there is a mean."""
+        return {*exact, *FACE_LENGTHS} if "BH" in exact else set(exact)
+
+    def draw(self, given: Values = _NONE) -> Drawn:
+        """Each length `given` in place of the true one is carried into the later steps."""
+        points = self.working.construction.points
+        case = Case.MEAN_ON_FACE if self.on_face and self.case is Case.CLASSIC else self.case
+        records = carry_out(case, complex(points["A"]), complex(points["B"]), self.working.angles).records
+        construction = replay(records, adjust=lambda shape, made: self._placed(shape, made, given))
+        return Drawn(construction, self._read(construction))
+
+    def _placed(self, shape: Shape, made: Construction, given: Values) -> Shape:
+        if not isinstance(shape, Point) or shape.name not in (*_FROM_B, "C"):
             return shape
         at, points = complex(shape), made.points
         if shape.name == "C":
-            at = self._on_ground(at, complex(points["E"]), errors.get("C", 0), given.get("CE"))
+            at = self._on_ground(at, complex(points["E"]), given.get("CE"))
         elif reach := shape.distance(points["B"]):
             foot, length = complex(points["B"]), reach
-            if shape.name in self.midpoint_at and {"D", "H"} <= points.keys():
-                length = (points["B"].distance(points["D"]) + points["B"].distance(points["H"])) / 2
-            length = given.get("B" + shape.name, length * self.size) / self.size + errors.get(shape.name, 0)
+            ends = ("A", "H′") if shape.name.endswith("′") else ("D", "H")
+            if shape.name[0] in self.midpoint_at and set(ends) <= points.keys():
+                length = sum(points["B"].distance(points[end]) for end in ends) / 2
+            length = given.get("B" + shape.name, length * self.size) / self.size
             at = foot + (at - foot) * length / reach
         return Point(at.real, at.imag, shape.name)
 
-    def _on_ground(self, at: complex, E: complex, error: float, length: float | None) -> complex:
+    def _on_ground(self, at: complex, E: complex, length: float | None) -> complex:
         """C slides along the ground, as far as it must to be `length` from E."""
         slope = math.radians(self.working.angles.slope)
         along = complex(math.cos(slope), math.sin(slope))
         if length is None:
-            return at + error * along
+            return at
         offset = (at - E) / along
         slack = (length / self.size) ** 2 - offset.imag**2
         if slack < 0:  # too short to reach the ground
             return E + (at - E) * length / self.size / abs(offset)
         return E + along * complex(math.copysign(math.sqrt(slack), offset.real), offset.imag)
 
-    def _read(self, construction: Construction, errors: Values) -> dict[str, float]:
+    def _read(self, construction: Construction) -> dict[str, float]:
         points = {name: complex(point) for name, point in construction.points.items()}
         if "F" not in points:
             return {"force": 0.0}
-        B, C, E, F = (points[name] for name in "BCEF")
-        values = {"B" + name: abs(points[name] - B) * self.size for name in "DHJE" if name in points}
+        B, C, E = (points[name] for name in "BCE")
+        values = {"B" + name: abs(points[name] - B) * self.size for name in _FROM_B if name in points}
         if self.case is Case.PARALLEL_GROUND:
             del values["BE"]  # any length is right
         elif "BH" in values:
             values.setdefault("BJ", values["BE"])
-        values["CE"] = side = abs(C - E) * self.size + errors.get("CE", 0)
+        values["CE"] = side = abs(C - E) * self.size
         slip = C - B if "slip" in construction else E - B
-        values["slip_angle"] = math.degrees(math.atan2(slip.imag, slip.real)) + errors.get("slip_angle", 0)
-        sine = 1.0 if self.side_for_height else abs(((C - E) / (F - E)).imag)
-        area = side * (side * sine + errors.get("height", 0)) / 2
-        values["force"] = self.force_factor * self.working.unit_weight * area
+        values["slip_angle"] = math.degrees(math.atan2(slip.imag, slip.real))
+        values["force"] = self.working.unit_weight * side**2 * self.sine / 2
         return values

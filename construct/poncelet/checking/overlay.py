@@ -9,7 +9,7 @@ from poncelet.figures.drawing import Drawing
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.geometry import Construction, GeometryError
-from poncelet.problem.model import LENGTHS
+from poncelet.problem.model import ALL_LENGTHS
 from poncelet.problem.schema import read_drawing_options
 from poncelet.statics.results import Solution
 
@@ -20,7 +20,7 @@ def overlay(
     solution: Solution, judgements: Sequence[Judgement], rows: list[Row], advice: str, options: dict[str, Any]
 ) -> Drawing:
     saved = solution.problem.to_dict().get("drawing", {})
-    kept = {key: saved[key] for key in ("style", "scale") if key in saved}
+    kept = {key: saved[key] for key in ("style", "scale", "letters") if key in saved}
     scale = _student_scale(solution, judgements)
     if scale:
         kept.setdefault("scale", scale)
@@ -56,7 +56,7 @@ def _from_foot(judgement: Judgement) -> list[complex]:
 
 def _theirs(judgement: Judgement) -> Construction:
     """From their own lengths, as far as those make a construction at all."""
-    given = {key: value for key, value in judgement.values.items() if key in LENGTHS and value}
+    given = {key: value for key, value in judgement.values.items() if key in ALL_LENGTHS and value}
     while given:
         try:
             return judgement.theirs.draw(given=given).construction

@@ -4,14 +4,16 @@ from collections.abc import Mapping
 from typing import Any
 
 from poncelet.checking.judging import Compared, Judgement, Row, judge
+from poncelet.checking.pencil import READ_LENGTHS
 from poncelet.errors import InputError, Notice
 from poncelet.figures.drawing import Drawing
-from poncelet.problem.model import FORMAT, LENGTHS, SIGNS, Measured, Problem
+from poncelet.problem.model import FORMAT, SIGNS, Measured, Problem
 from poncelet.problem.schema import read_drawing_options, read_problem
 from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.results import Result, Solution
 from poncelet.statics.solving import solve
 from poncelet.words import Phrase, Words
+from poncelet.words.spelling import Spelling, spelt
 from poncelet.words.units import current_system, measured_in
 
 
@@ -34,7 +36,7 @@ class Verdict(Result, frozen=True):
     face: int | None
     first_wrong: str | None
     diagnosis: str | None
-    candidates: tuple[str, ...]  # every mistake that fits; the diagnosis, if there is just one
+    candidates: tuple[str, ...]  # every mistake that fits, likeliest first
     later_steps_follow: bool | None
     advice: str
     items: tuple[Item, ...]
@@ -49,8 +51,14 @@ class Verdict(Result, frozen=True):
 
 def rows_of(verdict: Verdict) -> list[Row]:
     """Each item as text."""
-    with measured_in(verdict._solution.problem.system):
+    problem = verdict._solution.problem
+    with measured_in(problem.system), spelt(_spelling(problem)):
         return _rows(verdict)
+
+
+def _spelling(problem: Problem) -> Spelling:
+    """The student's own letters."""
+    return Spelling(problem.drawing.renaming, problem.drawing.terms)
 
 
 def _rows(verdict: Verdict) -> list[Row]:
@@ -84,7 +92,7 @@ def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> V
     if not isinstance(problem, Problem):
         problem = read_problem(problem)
     lang = read_drawing_options({"lang": lang}).lang if lang else problem.drawing.lang
-    with measured_in(problem.system):
+    with measured_in(problem.system), spelt(_spelling(problem)):
         return _checked(problem, lang)
 
 
@@ -106,8 +114,8 @@ def _checked(problem: Problem, lang: str) -> Verdict:
         passed=first is None,
         face=face,
         first_wrong=first.first_wrong if first else None,
-        diagnosis=first.candidates[0] if first and len(first.candidates) == 1 else None,
-        candidates=tuple(first.candidates) if first else (),
+        diagnosis=first.diagnosis if first else None,
+        candidates=first.candidates if first else (),
         later_steps_follow=first.follows if first else None,
         advice=_advice(Words(lang), problem, face, first),
         items=items,
@@ -130,8 +138,8 @@ def _require_checkable(problem: Problem) -> None:
 
 def _unit_of(key: str, measured: Measured) -> tuple[str, float]:
     """The unit that a value was given in, and how many of it make one of the problem's own."""
-    if key not in LENGTHS:
-        return ("degrees" if key == "slip_angle" else "kn"), 1
+    if key not in READ_LENGTHS:
+        return ("kn" if key == "force" else "degrees"), 1
     if measured.scale:
         return "mm", current_system().millimetres / measured.scale
     return "m", 1
@@ -142,7 +150,7 @@ def _item(compared: Compared, face: int, measured: Measured) -> Item:
     return Item(
         compared.key,
         face,
-        measured.values[compared.key],
+        measured.values.get(compared.key, compared.measured * times),
         compared.expected * times,
         compared.tolerance * times,
         compared.passed,
@@ -154,20 +162,30 @@ def _advice(words: Words, problem: Problem, face: int | None, first: Judgement |
     if first is None:
         return words.say("advice.passed")
     where = words.say(f"advice.follows-{first.follows}".lower(), name=words(f"checking.{first.first_wrong}"))
-    if len(first.candidates) == 1:
-        angles = first.right.working.given
-        cause = words.say(
-            f"mistake.{first.candidates[0]}",
-            turn=angles.friction + angles.wall_friction,
-            slope=angles.slope,
-            psi=first.right.working.angles.psi,
-            gamma=first.right.working.unit_weight,
-        )
-    elif first.candidates:
-        cause = words.say(
-            "advice.several", names="; ".join(words.say(f"mistake_name.{code}") for code in first.candidates)
-        )
-    else:
-        cause = words.say("advice.none", hint=words(f"hint.{first.first_wrong}"))
-    text = f"{where} {cause}"
+    text = f"{where} {_cause(words, first)}"
     return words.say("within.face", number=face, message=text) if len(problem.wall.faces) > 1 else text
+
+
+def _cause(words: Words, first: Judgement) -> str:
+    working = first.right.working
+    if first.diagnosis == "midpoint-for-mean" and first.right.on_face and "BE′" in first.values:
+        return words.say("advice.midpoint-on-face")
+    if first.diagnosis:
+        return words.say(
+            f"mistake.{first.diagnosis}",
+            turn=working.given.friction + working.given.wall_friction,
+            friction=working.given.friction,
+            wall_friction=working.given.wall_friction,
+            slope=working.given.slope,
+            psi=working.angles.psi,
+            gamma=working.unit_weight,
+        )
+    if not first.candidates:
+        return words.say("advice.none", hint=words(f"hint.{first.first_wrong}"))
+    names = "; ".join(words.say(f"mistake_name.{code}") for code in first.candidates)
+    several = len(first.candidates) > 1
+    offer = words.say("advice.several" if several else "advice.perhaps", names=names)
+    if first.to_measure:
+        values = ", ".join(words.say(f"checking.{key}") for key in first.to_measure)
+        return f"{offer} {words.say('advice.measure', names=values)}"
+    return f"{offer} {words.say('advice.alike' if several else 'advice.retrace')}"
