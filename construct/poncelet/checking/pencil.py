@@ -20,7 +20,12 @@ _Line = tuple[Any, Any]  # a point, and a direction of unit length
 _LINES = ("ground", "slope", "AH", "upright", "HH′", "E′E", "EC")
 _POINTS = ("A", "B", "D", "H", "H′", "J", "J′", "E′", "E", "C", "F")
 READ_LENGTHS = (*ALL_LENGTHS, "EF")
-DIRECTIONS = {"ground_angle": "AC", "slope_angle": "BE", "AH_angle": "AH", "EC_angle": "EC"}
+DIRECTIONS = {
+    "ground_angle": ("A", "C"),
+    "slope_angle": ("B", "E"),
+    "AH_angle": ("A", "H"),
+    "EC_angle": ("E", "C"),
+}
 """What only points can tell: the angle of each line to the horizontal, by two points on it."""
 
 # Each source's standard deviation, as a share of the tolerance. At 1 mm and 1° that is a rough hand.
