@@ -74,6 +74,8 @@ def centre(page, selector):
 
 
 def assert_overlay_on(page, points, mirrored=False):
+    shot(page, f"framed{page.viewport_size['width']}")
+    page.click("#photo-fit")
     for name, at in points.items():
         expected = on_screen(page, A4, on_paper(at, mirrored))
         assert math.dist(centre(page, f'[data-right="{name}"]'), expected) < 2, name
@@ -191,6 +193,57 @@ def test_a_scan_with_skipping_undo_nudging_and_zoom(blank_page, port):
     expect(page.locator("#photo-verdict .advice")).to_have_class("advice")
 
 
+def test_fingers_aim_through_the_loupe_and_pinch(browser, port):
+    context = browser.new_context(viewport={"width": 390, "height": 780}, has_touch=True, is_mobile=True)
+    page, points = context.new_page(), handbook_points()
+    opened(page, port)
+    choose(page, sheet(points))
+    page.click("#photo-scan")
+    screen = context.new_cdp_session(page)
+
+    def touch(kind, *places):
+        fingers = [{"x": x, "y": y, "id": n} for n, (x, y) in enumerate(places)]
+        screen.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": fingers})
+
+    A, B = (on_screen(page, A4, on_paper(points[name])) for name in "AB")
+    touch("Start", (A[0] + 30, A[1] + 30))
+    expect(page.locator(".loupe")).to_be_visible()
+    touch("Move", A)
+    touch("End")
+    assert centre(page, '[data-tapped="A"] .halo') == pytest.approx(A, abs=1)
+    page.touchscreen.tap(*B)
+    touch("Start", (200, 300), (260, 300))
+    touch("Move", (170, 300), (290, 300))
+    touch("End")
+    apart = math.dist(*(centre(page, f'[data-tapped="{name}"] .halo') for name in "AB"))
+    assert apart == pytest.approx(2 * math.dist(A, B), rel=0.03)
+    expect(page.locator("[data-tapped]")).to_have_count(2)
+    context.close()
+
+
+def test_a_broken_back_on_the_passive_side_with_the_semicircle_on_the_face(blank_page, port):
+    """A smooth vertical back under level ground has Rankine's passive plane, at 45° − φ/2."""
+    page = blank_page
+    wall = {"face": [{"height": 2, "batter": 20}, {"height": 4, "batter": 0}]}
+    opened(page, port, {"side": "both", "wall": wall, "soil": {"unit_weight": 18, "friction": 30}})
+    choose(page, Image.new("RGB", (1485, 1050), "white"))
+    page.click("#photo-scan")
+    page.select_option("#photo-side", "passive")
+    page.select_option("#photo-face", label="2")
+    page.select_option("#photo-way", "on_face")
+    expect(page.locator("#photo-point-H′")).to_be_visible()
+    expect(page.locator("#photo-prompt")).to_contain_text("produced upward")
+    for at in ((100, 50), (100, 110)):
+        page.mouse.click(*on_screen(page, A4, at))
+    for _ in range(5):
+        page.click("#photo-skip")
+    page.mouse.click(*on_screen(page, A4, (100 + 60 / math.tan(math.radians(30)), 50)))
+    page.click("#photo-check")
+    expect(page.locator("#photo-verdict .advice")).to_have_class("advice")
+    expect(page.locator("#photo-verdict")).to_contain_text("30.0")
+    shot(page, "passive")
+
+
 def test_a_file_that_is_no_picture_and_corners_that_are_no_sheet_get_messages(blank_page, port):
     page = blank_page
     opened(page, port)
@@ -222,6 +275,15 @@ def test_the_construction_is_registered_on_a_turned_sheet(mirrored):
     ends = [end for arc in arcs for end in (arc[0], arc[-1])]
     assert ends == pytest.approx([tapped[name] for name in "DBJECF"])
     assert min(abs(at - tapped["J"]) for at in arcs[0]) < 0.5
+
+
+def test_coarse_taps_widen_the_allowance_and_say_so():
+    tapped = {name: 10 * at for name, at in handbook_points().items()}
+    assert "length_tolerance" not in right_points(tapped, in_mm=True, doubt=0.3)[1]["measured"]
+    _, answer = right_points(tapped, in_mm=True, doubt=2.4)
+    # √(1 + 2.4²) mm; and 2.4 mm across AB = 82.8 mm is 1.66°.
+    assert (answer["measured"]["length_tolerance"], answer["measured"]["angle_tolerance"]) == (2.6, 1.9)
+    assert "2.4 mm" in answer["notes"][-1]
 
 
 def test_the_semicircle_goes_to_the_side_that_the_student_chose():

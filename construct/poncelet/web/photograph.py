@@ -5,8 +5,8 @@ The picture stays in the browser. Places on it come and go as [x, y], with y dow
 
 import cmath
 import math
-from collections.abc import Callable, Mapping
-from typing import Any, Literal
+from collections.abc import Callable, Iterable, Mapping
+from typing import Annotated, Any, Literal, cast
 
 import msgspec
 from msgspec import structs
@@ -30,6 +30,8 @@ _KINDS = {"face": "given", "ground": "given", "slip": "slip"}
 _SAME_PLACE = 1e-6  # points nearer than this are one, and a point this near a line is on it
 _BASE_LINE = 0.6
 _ARC_STEP = math.radians(1)  # a chord this short strays 0.004 mm from an arc of 100 mm
+_FINE_TAP = 0.5  # mm: no worse than a ruler's reading, which the check allows for already
+_MOST_ALLOWED = 10  # mm or degrees: within what [measured] accepts
 
 Place = Callable[[complex], tuple[float, float]]
 
@@ -42,6 +44,7 @@ class Tracing(msgspec.Struct, forbid_unknown_fields=True):
     on_face: bool = False  # the semicircle was drawn on the face
     points: dict[str, tuple[float, float]] = {}  # by our letters
     in_mm: bool = False  # the points are in millimetres of the sheet
+    doubt: Annotated[float, msgspec.Meta(ge=0, le=1e6)] = 0  # how far a tap may have missed its point
 
 
 def prompts(body: bytes) -> dict[str, Any]:
@@ -83,21 +86,33 @@ def registered(body: bytes) -> dict[str, Any]:
     if not {"A", "B"} <= tapped.keys():
         raise InputError("missing-key", "points")
 
-    note = ""
+    words, face, notes = Words(ask.lang), abs(tapped["A"] - tapped["B"]), []
     if ask.in_mm:
         true_length = abs(theirs["A"] - theirs["B"]) * problem.system.millimetres
-        table["scale"] = float(f"{true_length / abs(tapped['A'] - tapped['B']):.3g}")
-        note = Words(ask.lang).say("tap.scale", scale=table["scale"])
+        table["scale"] = float(f"{true_length / face:.3g}")
+        notes.append(words.say("tap.scale", scale=table["scale"]))
+    if ask.doubt > _FINE_TAP:
+        table |= _allowing_for_taps(ask.doubt, face)
+        notes.append(words.say("tap.coarse", doubt=ask.doubt))
     construction = _with_their_choices(construction, case, theirs)
     place = _onto_sheet(theirs, tapped)
     right = _distinct(construction, [name for name in (*_ASKED, "F") if name != "D" or not ask.on_face])
     return {
         "measured": table,
-        "scale": note,
+        "notes": notes,
         "strokes": _strokes(construction, place),
         "points": [
             {"name": name, "letter": letters.theirs(name), "at": place(at)} for name, at in right.items()
         ],
+    }
+
+
+def _allowing_for_taps(doubt: float, face: float) -> dict[str, float]:
+    """A tap's miss, in mm, comes on top of the pencil's 1 mm and 1°. At A or B it also turns the drawing."""
+    length, angle = math.hypot(1, doubt), math.hypot(1, math.degrees(doubt / face))
+    return {
+        "length_tolerance": round(min(length, _MOST_ALLOWED), 1),
+        "angle_tolerance": round(min(angle, _MOST_ALLOWED), 1),
     }
 
 
@@ -134,7 +149,7 @@ def _prompt(name: str, case: Case, face: int) -> str:
     return name.replace("′", "-on-face")
 
 
-def _distinct(construction: Construction, names: Any) -> dict[str, complex]:
+def _distinct(construction: Construction, names: Iterable[str]) -> dict[str, complex]:
     """Those of the named points that it has. Of several at one place, the first."""
     points = {name: complex(point) for name, point in construction.points.items()}
     near = _SAME_PLACE * abs(points["A"] - points["B"])
@@ -159,7 +174,7 @@ def _with_their_choices(
             at = foot + ours * abs(own) / abs(ours)
             return structs.replace(record, arguments=(at.real, at.imag))
         if record.name in ("J", "J′"):
-            diameter = _direction(construction["slope" if record.name == "J" else "face"])
+            diameter = _direction(cast(Line, construction["slope" if record.name == "J" else "face"]))
             if distance_left(ours, diameter) * distance_left(own, diameter) < 0:
                 return structs.replace(
                     record, arguments=("ahead" if "behind" in record.arguments else "behind",)
@@ -193,7 +208,7 @@ def _y_down(at: complex) -> tuple[float, float]:
     return at.real, -at.imag
 
 
-def _direction(line: Any) -> complex:
+def _direction(line: Line) -> complex:
     return cmath.rect(1, math.radians(line.angle))
 
 

@@ -1,10 +1,11 @@
 // A picture to zoom, pan and place points on, by mouse, finger or keyboard, with a loupe.
 import { element } from "./dom.js";
 import { distance, minus } from "./perspective.js";
-import { handle, rightPoint, shape, strokesOf } from "./photo-marks.js";
+import { boxRound, pointMarks, shape, strokesOf } from "./photo-marks.js";
 
 const REACH = { touch: 24, other: 12 }; // px within which a placed point can be taken hold of
 const STILL = { touch: 8, other: 3 }; // px that a tap may wander
+const DOUBT = { finger: 3, aimed: 1 }; // px by which a bare tap, and one through the loupe, may miss
 const HOLD = 280; // ms after which a resting finger aims through the loupe
 const LOUPE = { size: 132, power: 4, gap: 36, linger: 1500 };
 const MARGIN = 22; // px round the fitted picture
@@ -13,8 +14,8 @@ const NUDGE = { fine: 0.5, coarse: 10 }; // px
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /**
- * `on` hears of `place(at)`, `select(name)`, `grab(name)`, `move(name, at)` and `drop()`, in the picture's units.
- * The scene is { points, strokes, right, placing }.
+ * `on` hears of `place(at, doubt)`, `select(name)`, `grab(name, nudging)`, `move(name, at, doubt)` and `drop()`,
+ * in the picture's units. The scene is { points, strokes, right, placing }.
  */
 export function createStage(label, on) {
   const canvas = element("canvas"), marks = shape("svg"), loupe = element("canvas", { class: "loupe", hidden: "" });
@@ -46,12 +47,8 @@ export function createStage(label, on) {
   }
 
   function mark() {
-    const tapped = new Map(scene.points.map(({ name, at }) => [name, toScreen(at)]));
-    marks.replaceChildren(
-      ...strokesOf(scene.strokes, toScreen),
-      ...scene.right.flatMap((point) => rightPoint(point, toScreen(point.at), tapped.get(point.name))),
-      ...scene.points.map((point) => handle(point, tapped.get(point.name))),
-    );
+    const onScreen = (points) => points.map((point) => ({ ...point, at: toScreen(point.at) }));
+    marks.replaceChildren(...strokesOf(scene.strokes, toScreen), ...pointMarks(onScreen(scene.points), onScreen(scene.right)));
   }
 
   function redraw() {
@@ -69,6 +66,16 @@ export function createStage(label, on) {
     origin = minus(centre(), [(zoom * picture.width) / 2, (zoom * picture.height) / 2]);
     untouched = true;
     redraw();
+  }
+
+  /** Fill the stage with these places. */
+  function frame(places) {
+    const { middle, extent } = boxRound(places);
+    size = [node.clientWidth, node.clientHeight];
+    zoom = Math.min(...size.map((room, axis) => (room - 3 * MARGIN) / extent[axis]));
+    origin = minus(centre(), middle.map((value) => zoom * value));
+    loupe.hidden = true;
+    zoomBy(1);
   }
 
   function zoomBy(times, about = centre(), shift = [0, 0]) {
@@ -144,7 +151,7 @@ export function createStage(label, on) {
     }
     if (gesture.mode === "pan") return pan(minus(at, before));
     const moved = minus(toScreen(gesture.point.at), minus(gesture.start, at));
-    on.move(gesture.point.name, toPicture(moved));
+    on.move(gesture.point.name, toPicture(moved), DOUBT.aimed / zoom);
     magnify(moved);
   }
 
@@ -165,7 +172,7 @@ export function createStage(label, on) {
     if (mode === "drag") on.drop();
     if (event.type === "pointercancel" || (mode !== "tap" && mode !== "aim")) return;
     if (scene.placing) {
-      on.place(toPicture(at));
+      on.place(toPicture(at), (kind === "touch" && mode === "tap" ? DOUBT.finger : DOUBT.aimed) / zoom);
       if (kind === "touch" && selected()) magnify(at, true);
     } else if (point) on.select(point.name);
   }
@@ -177,14 +184,14 @@ export function createStage(label, on) {
     if (name in ARROWS && point) {
       const step = shiftKey ? NUDGE.coarse : NUDGE.fine;
       const moved = toScreen(point.at).map((value, axis) => value + step * ARROWS[name][axis]);
-      on.grab(point.name);
-      on.move(point.name, toPicture(moved));
+      on.grab(point.name, true);
+      on.move(point.name, toPicture(moved), DOUBT.aimed / zoom);
       on.drop();
       magnify(moved, true);
     } else if (name in ARROWS) pan(ARROWS[name].map((value) => -NUDGE.coarse * value));
     else if (name === "+" || name === "=") zoomBy(ZOOM.step, point && toScreen(point.at));
     else if (name === "-") zoomBy(1 / ZOOM.step);
-    else if (name === "Enter" && document.activeElement === node && scene.placing) on.place(toPicture(centre()));
+    else if (name === "Enter" && document.activeElement === node && scene.placing) on.place(toPicture(centre()), DOUBT.aimed / zoom);
     else return false;
     return true;
   }
@@ -207,7 +214,7 @@ export function createStage(label, on) {
   }).observe(node);
 
   return {
-    node, fit, key,
+    node, fit, frame, key,
     zoomIn: () => zoomBy(ZOOM.step, selected() && toScreen(selected().at)),
     zoomOut: () => zoomBy(1 / ZOOM.step),
     show(nextPicture, nextScene) {

@@ -1,6 +1,6 @@
 // The dialog that checks a drawing from its photograph. Only the coordinates of points leave it.
 import { $, element, refill } from "./dom.js";
-import { clockwise } from "./perspective.js";
+import { clockwise, distance } from "./perspective.js";
 import { sketch } from "./photo-marks.js";
 import { LARGEST_FILE, PAPERS, asTaken, decoded, sheetOf } from "./photo-sheet.js";
 import { createStage } from "./photo-stage.js";
@@ -8,20 +8,24 @@ import { verdictOf } from "./results.js";
 import { checkFace, facesOf, on, state } from "./state.js";
 
 const STEPS = ["picture", "corners", "points", "verdict"];
+const SIDES = ["active", "passive"];
 const SETTLING = 350; // ms after a point is moved, before it is checked again
 const ENDS = ["A", "B"]; // they fix the scale, so they cannot be skipped
+const CORNER_SHARE = 0.5; // of a corner's miss, that reaches a drawing in the middle of the sheet
 
-let dialog, stage, settling, requests = 0;
+let dialog, stage, settling;
+let plans = 0, checks = 0; // how many were asked for: only the latest answer counts
 let step = "picture", message = "";
 let photo = null, sheet = null; // each a picture for the stage
 const lie = { paper: null, swapped: false, turns: 0, scan: false };
 let onFace = false, force = "", plan = null, result = null;
-// Places are in the photograph's pixels, so they outlast a change of paper. A skipped point is null.
-let marks = { corners: [], points: {}, selected: null };
-let earlier = [], held = null;
+// Places, and the doubt of each, are in the photograph's pixels, so they outlast a change of paper. A skipped point is null.
+let marks = { corners: [], points: {}, doubts: {}, selected: null };
+let earlier = [], nudged = null;
 
 const say = (key, values = {}) => state.words[`photo_${key}`].replace(/%(\w+)/g, (_, name) => values[name]);
-const side = () => (["active", "passive"].includes(state.problem.side ?? "active") ? (state.problem.side ?? "active") : state.checking.side);
+const ownSide = () => SIDES.find((name) => name === (state.problem.side ?? "active"));
+const side = () => ownSide() ?? state.checking.side;
 const asked = () => plan?.points ?? [];
 const placed = () => asked().filter(({ name }) => marks.points[name]);
 const wanted = () => asked().find(({ name }) => !(name in marks.points));
@@ -38,9 +42,10 @@ async function post(route, more) {
 }
 
 async function askForPlan() {
-  const number = ++requests;
+  const number = ++plans;
+  checks += 1;
   const answer = await post("prompts");
-  if (number !== requests) return;
+  if (number !== plans) return;
   plan = answer.error ? null : answer;
   result = null;
   show(step === "verdict" ? "points" : step, answer.error?.message);
@@ -55,7 +60,7 @@ async function load(file) {
     return show(step, say("unreadable", { name: file.name }));
   }
   Object.assign(lie, { swapped: false, turns: 0 });
-  marks = { corners: [], points: {}, selected: null };
+  marks = { corners: [], points: {}, doubts: {}, selected: null };
   sheet = result = null;
   earlier = [];
   show("corners");
@@ -67,52 +72,68 @@ function straighten(change = {}) {
   if (!lie.scan && !corners) return show("corners", say("no_sheet"));
   sheet = sheetOf(photo.image, corners, lie);
   result = null;
+  checks += 1;
   if (step === "corners") marks.selected = null;
   show("points");
 }
 
+/** How far the least sure tap may have missed, in the sheet's units. */
+function doubt() {
+  const onSheet = (name, [x, y]) => distance(sheet.fromPhoto([x, y]), sheet.fromPhoto([x + marks.doubts[name], y]));
+  const corners = lie.scan ? [] : marks.corners.map((at, n) => CORNER_SHARE * onSheet(n, at));
+  return Math.max(...corners, ...placed().map(({ name }) => onSheet(name, marks.points[name])));
+}
+
 async function check() {
-  const number = ++requests;
+  const number = ++checks;
   const rounded = (at) => sheet.fromPhoto(at).map((value) => Number(value.toFixed(2)));
   const points = Object.fromEntries(placed().map(({ name }) => [name, rounded(marks.points[name])]));
   dialog.setAttribute("aria-busy", true);
-  const overlay = await post("registered", { points, in_mm: sheet.toScale });
-  const current = () => number === requests;
+  const overlay = await post("registered", { points, in_mm: sheet.toScale, doubt: doubt() });
+  const current = () => number === checks;
   const table = { ...overlay.measured, ...(force.trim() && { force }) };
   const verdict = overlay.error || !current() ? overlay : await checkFace(table);
   dialog.removeAttribute("aria-busy");
   if (!current() || !verdict) return;
   result = verdict.error ? null : { overlay, verdict };
+  const arriving = result && step !== "verdict";
+  if (arriving) marks.selected = null;
   show(result ? "verdict" : "points", verdict.error?.message);
+  if (arriving) stage.frame([...Object.values(points), ...overlay.strokes.flatMap(({ path }) => path)]);
 }
 
 /** Before a change that Undo can take back. A run of nudges to one point is one change. */
-function remember(name = null) {
-  if (name === null || name !== held) earlier.push(structuredClone(marks));
-  held = name;
-  requests += Boolean(plan); // an answer on its way is about points that have moved
+function remember(name = null, nudging = false) {
+  if (!nudging || name !== nudged) earlier.push(structuredClone(marks));
+  nudged = nudging ? name : null;
+  checks += 1; // an answer on its way is about points that have moved
 }
 
 function undo() {
   if (!earlier.length) return;
   const { corners } = marks;
   marks = earlier.pop();
-  held = null;
-  if (String(corners) !== String(marks.corners)) show("corners");
-  else if (step === "verdict" && !wanted() && canCheck()) check();
+  nudged = null;
+  checks += 1;
+  if (String(corners) !== String(marks.corners)) {
+    sheet = null;
+    show("corners");
+  } else if (step === "verdict" && !wanted() && canCheck()) check();
   else show(step === "corners" ? step : "points");
 }
 
-function mark(name, at) {
-  if (step === "corners") marks.corners[name] = at;
-  else marks.points[name] = at && sheet.toPhoto(at);
-  marks.selected = at ? name : null;
+function mark(name, at, miss) {
+  const { toPhoto } = step === "corners" ? photo : sheet;
+  marks[step === "corners" ? "corners" : "points"][name] = toPhoto(at);
+  marks.doubts[name] = distance(toPhoto(at), toPhoto([at[0] + miss, at[1]]));
+  marks.selected = name;
+  if (step === "corners") sheet = null;
 }
 
 const gestures = {
-  place(at) {
+  place(at, miss) {
     remember();
-    mark(step === "corners" ? marks.corners.length : wanted().name, at);
+    mark(step === "corners" ? marks.corners.length : wanted().name, at, miss);
     show(step);
   },
   select(name) {
@@ -120,8 +141,8 @@ const gestures = {
     show(step);
   },
   grab: remember,
-  move(name, at) {
-    mark(name, at);
+  move(name, at, miss) {
+    mark(name, at, miss);
     showScene();
   },
   drop() {
@@ -141,7 +162,7 @@ function pick(name) {
 
 function skip(name) {
   remember();
-  mark(name, null);
+  marks.points[name] = marks.selected = null;
   show("points");
 }
 
@@ -195,8 +216,8 @@ function subjectMenus() {
     askForPlan();
   };
   const menus = [];
-  if (side() !== (problem.side ?? "active")) {
-    const sides = ["active", "passive"].map((name) => [name, words[name]]);
+  if (!ownSide()) {
+    const sides = SIDES.map((name) => [name, words[name]]);
     menus.push(menu("side", words.side, sides, side(), (value) => another({ side: value })));
   }
   const faces = facesOf(problem).map((_, n) => [n, String(n + 1)]);
@@ -252,7 +273,11 @@ const PANELS = {
       [prompt(count < 4 ? say("tap_corners", { count }) : say("corners_done"))],
       [
         row(undoButton(), button("straighten", () => straighten({ scan: false }), { enabled: count === 4, class: "primary" })),
-        paperMenu((paper) => (lie.paper = paper)),
+        paperMenu((paper) => {
+          lie.paper = paper;
+          sheet = null;
+          show(step);
+        }),
         row(button("scan", () => straighten({ scan: true }))),
         hint(say("handling")),
       ],
@@ -260,7 +285,7 @@ const PANELS = {
   },
 
   points() {
-    const next = wanted(), skippable = next?.name ?? marks.selected;
+    const next = wanted(), skippable = (next ?? placed().find(({ name }) => name === marks.selected))?.name;
     const text = next ? [element("b", {}, say("tap", next)), " ", next.prompt] : [say(canCheck() ? "points_done" : "too_few")];
     return [
       plan ? [element("div", { class: "asking" }, prompt(...text), sketch(plan, next?.name ?? marks.selected))] : [],
@@ -289,7 +314,7 @@ const PANELS = {
       [element("div", { id: "photo-verdict" }, ...verdictOf(result.verdict, state.words))],
       [
         element("p", { class: "key" }, key("yours"), key("right")),
-        hint(`${result.overlay.scale} ${say("move_again")}`),
+        hint(`${result.overlay.notes.join(" ")} ${say("move_again")}`),
         row(undoButton(), button("change", () => show("points")), button("done", () => dialog.close(), { class: "primary" })),
       ],
     ];
@@ -297,10 +322,12 @@ const PANELS = {
 };
 
 function show(next, error = "") {
-  const moved = next !== step;
+  const before = $("photo-said").textContent;
+  if (next !== step) checks += 1;
+  dialog.classList.toggle("passed", next === "verdict" && result.verdict.passed);
   step = dialog.dataset.step = next;
   if (plan || error) message = error; // why there is no plan stays in sight
-  const reached = { picture: true, corners: photo, points: sheet && step !== "corners", verdict: sheet && canCheck() && step !== "corners" };
+  const reached = { picture: true, corners: photo, points: sheet, verdict: sheet && canCheck() };
   refill($("photo-steps"), ...STEPS.map((name) =>
     button(`step_${name}`, () => (name === "verdict" ? check() : show(name)), { enabled: Boolean(reached[name]), "aria-pressed": name === step })));
   const [said, controls] = PANELS[step]();
@@ -308,7 +335,7 @@ function show(next, error = "") {
   $("photo-error").textContent = message;
   refill($("photo-controls"), ...controls);
   showScene();
-  if (moved || message) $("photo-panel").scrollTop = 0;
+  if (message || before !== $("photo-said").textContent) $("photo-panel").scrollTop = 0;
   if (!dialog.contains(document.activeElement) || document.activeElement.disabled) stage.node.focus();
 }
 
