@@ -18,7 +18,7 @@ from support.photographs import A4, handbook_points, on_paper, photographed, she
 WALL = {"wall": {"height": 8, "batter": 15, "friction": 10}, "soil": {"unit_weight": 20, "friction": 25}}
 SIZE, CORNERS = (2000, 1500), [(330, 240), (1740, 150), (1900, 1330), (120, 1210)]
 MARGIN = 22  # px between the stage's edge and a fitted picture
-ASKED = "ABDHJEC"
+ASKED = "ABDHJECF"
 
 
 def shot(page, name):
@@ -132,7 +132,7 @@ def test_a_mistake_is_named_and_the_verdict_follows_moved_points(blank_page, por
     assert_overlay_on(page, right)
     shot(page, "wrong1280")
 
-    for name in "EC":
+    for name in "ECF":
         page.mouse.move(*on_screen(page, A4, on_paper(wrong[name])))
         page.mouse.down()
         page.mouse.move(*on_screen(page, A4, on_paper(right[name])), steps=3)
@@ -157,7 +157,7 @@ def test_on_a_phone_with_a_turned_camera_a_mirrored_drawing_and_other_letters(br
     for _ in range(3):
         page.click("#photo-turn")
     assert all(darkest_near(page, on_paper(at, mirrored=True)) < 215 for at in points.values())
-    tap_points(page, page.touchscreen.tap, points, "ABDEFGC", mirrored=True)
+    tap_points(page, page.touchscreen.tap, points, "ABDEFGCL", mirrored=True)
     page.click("#photo-check")
     expect(page.locator("#photo-verdict .advice.failed")).to_be_visible()
     assert_overlay_on(page, handbook_points(), mirrored=True)
@@ -235,7 +235,7 @@ def test_a_broken_back_on_the_passive_side_with_the_semicircle_on_the_face(blank
     expect(page.locator("#photo-prompt")).to_contain_text("produced upward")
     for at in ((100, 50), (100, 110)):
         page.mouse.click(*on_screen(page, A4, at))
-    for _ in range(5):
+    while "Tap C" not in page.inner_text("#photo-prompt"):
         page.click("#photo-skip")
     page.mouse.click(*on_screen(page, A4, (100 + 60 / math.tan(math.radians(30)), 50)))
     page.click("#photo-check")
@@ -286,10 +286,19 @@ def test_coarse_taps_widen_the_allowance_and_say_so():
     assert "2.4 mm" in answer["notes"][-1]
 
 
-def test_the_semicircle_goes_to_the_side_that_the_student_chose():
+def test_the_semicircle_and_the_triangle_go_to_the_side_that_the_student_chose():
     points = handbook_points()
     points["J"] = 2 * points["H"] - points["J"]
+    points["F"] = 2 * points["E"] - points["F"]
     assert right_points(points)[0] == pytest.approx(points)
+
+
+def test_under_parallel_ground_the_triangle_stands_at_the_students_own_e():
+    points, slope = handbook_points(), cmath.rect(1, math.radians(25))
+    E = points["B"] + 5 * slope
+    tapped = {"A": 0j, "B": points["B"], "E": E, "C": E - points["H"]}  # EC is AH, moved along the slope
+    found, _ = right_points(tapped, problem=WALL | {"ground": {"slope": 25}})
+    assert {name: found[name] for name in tapped} == pytest.approx(tapped)
 
 
 def test_the_points_asked_for_are_those_of_the_construction_used():
@@ -297,8 +306,8 @@ def test_the_points_asked_for_are_those_of_the_construction_used():
         return [point["name"] for point in ask(photograph.prompts, **request)["points"]]
 
     assert names() == names(side="passive") == list(ASKED)
-    assert names(on_face=True) == ["A", "B", "H", "H′", "J′", "E′", "E", "C"]
-    assert names(problem=WALL | {"ground": {"slope": 25}}) == list("ABEC")
+    assert names(on_face=True) == ["A", "B", "H", "H′", "J′", "E′", "E", "C", "F"]
+    assert names(problem=WALL | {"ground": {"slope": 25}}) == list("ABECF")
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,9 @@ from poncelet.words import Phrase, Words
 from poncelet.words.spelling import Spelling, spelt
 from poncelet.words.units import measured_in
 
-_ASKED = ("A", "B", "D", "H", "J", "H′", "J′", "E′", "E", "C")  # in the order in which they are drawn
+_ASKED = ("A", "B", "D", "H", "J", "H′", "J′", "E′", "E", "C", "F")  # in the order in which they are drawn
+# A point that may be laid off either way along a line: a point that it is measured from, and the line.
+_EITHER_WAY = {"J": ("B", "upright"), "J′": ("B", "upright"), "F": ("E", "slope")}
 _KINDS = {"face": "given", "ground": "given", "slip": "slip"}
 # In lengths of AB.
 _SAME_PLACE = 1e-6  # points nearer than this are one, and a point this near a line is on it
@@ -96,7 +98,7 @@ def registered(body: bytes) -> dict[str, Any]:
         notes.append(words.say("tap.coarse", doubt=ask.doubt))
     construction = _with_their_choices(construction, case, theirs)
     place = _onto_sheet(theirs, tapped)
-    right = _distinct(construction, [name for name in (*_ASKED, "F") if name != "D" or not ask.on_face])
+    right = _distinct(construction, [name for name in _ASKED if name != "D" or not ask.on_face])
     return {
         "measured": table,
         "notes": notes,
@@ -163,23 +165,21 @@ def _distinct(construction: Construction, names: Iterable[str]) -> dict[str, com
 def _with_their_choices(
     construction: Construction, case: Case, theirs: Mapping[str, complex]
 ) -> Construction:
-    """What is free is taken as the student took it: the semicircle's side, and E under parallel ground."""
-    foot = complex(construction.points["B"])
+    """What is free is taken as the student took it: the side of J and of F, and E under parallel ground."""
+    ours = {name: complex(point) for name, point in construction.points.items()}
 
     def chosen(record: Record) -> Record:
-        if record.name not in theirs:
+        name = record.name
+        if name == "E" and case is Case.PARALLEL_GROUND and theirs.get("E", theirs["B"]) != theirs["B"]:
+            E = ours["B"] + abs(theirs["E"] - theirs["B"]) * _direction(construction, "slope")
+            return structs.replace(record, arguments=(E.real, E.imag))
+        if name not in _EITHER_WAY:
             return record
-        ours, own = complex(construction.points[record.name]) - foot, theirs[record.name] - foot
-        if record.name == "E" and case is Case.PARALLEL_GROUND and own:
-            at = foot + ours * abs(own) / abs(ours)
-            return structs.replace(record, arguments=(at.real, at.imag))
-        if record.name in ("J", "J′"):
-            diameter = _direction(cast(Line, construction["slope" if record.name == "J" else "face"]))
-            if distance_left(ours, diameter) * distance_left(own, diameter) < 0:
-                return structs.replace(
-                    record, arguments=("ahead" if "behind" in record.arguments else "behind",)
-                )
-        return record
+        start, line = _EITHER_WAY[name]
+        if not {name, start} <= theirs.keys():
+            return record
+        reach = distance_along(theirs[name] - theirs[start], _direction(construction, line))
+        return structs.replace(record, arguments=("ahead" if reach > 0 else "behind",))
 
     return replay(map(chosen, construction.records))
 
@@ -208,8 +208,8 @@ def _y_down(at: complex) -> tuple[float, float]:
     return at.real, -at.imag
 
 
-def _direction(line: Line) -> complex:
-    return cmath.rect(1, math.radians(line.angle))
+def _direction(construction: Construction, line: str) -> complex:
+    return cmath.rect(1, math.radians(cast(Line, construction[line]).angle))
 
 
 def _strokes(construction: Construction, place: Place) -> list[dict[str, Any]]:
@@ -228,7 +228,11 @@ def _strokes(construction: Construction, place: Place) -> list[dict[str, Any]]:
 
 def _segment(line: Line, points: Mapping[str, complex]) -> list[complex]:
     """Between the outermost points on the line."""
-    origin, direction, face = complex(line.origin), _direction(line), abs(points["A"] - points["B"])
+    origin, direction, face = (
+        complex(line.origin),
+        cmath.rect(1, math.radians(line.angle)),
+        abs(points["A"] - points["B"]),
+    )
     if line.name == "base":
         return [origin, origin + _BASE_LINE * face * direction]
     on_line = [

@@ -5,7 +5,7 @@ import { sketch } from "./photo-marks.js";
 import { LARGEST_FILE, PAPERS, asTaken, decoded, sheetOf } from "./photo-sheet.js";
 import { createStage } from "./photo-stage.js";
 import { verdictOf } from "./results.js";
-import { checkFace, facesOf, on, state } from "./state.js";
+import { checkFace, facesOf, on, state, tell } from "./state.js";
 
 const STEPS = ["picture", "corners", "points", "verdict"];
 const SIDES = ["active", "passive"];
@@ -211,8 +211,7 @@ function subjectMenus() {
   const { words, checking, problem } = state;
   const another = (change) => {
     Object.assign(checking, change);
-    marks = { ...marks, points: {}, selected: null };
-    earlier = [];
+    tell("checking");
     askForPlan();
   };
   const menus = [];
@@ -375,8 +374,13 @@ function open() {
   askForPlan();
 }
 
-on("open", () => {
-  marks = { ...marks, points: {}, selected: null }; // they were those of another problem
+/** They belong to another problem, side or face. The sheet may hold this one too, so it stays. */
+function forgetPoints() {
+  marks = { ...marks, points: {}, selected: null };
   earlier = [];
-});
+  force = "";
+}
+
+on("open", forgetPoints);
+on("checking", forgetPoints);
 document.addEventListener("click", ({ target }) => target.closest("#photo-open") && state.problem && open());
