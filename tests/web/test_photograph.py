@@ -4,7 +4,6 @@ import cmath
 import io
 import json
 import math
-import os
 from urllib.parse import urlencode
 
 import pytest
@@ -21,17 +20,11 @@ MARGIN = 22  # px between the stage's edge and a fitted picture
 ASKED = "ABDHJECF"
 
 
-def shot(page, name):
-    if os.environ.get("SHOTS"):
-        page.screenshot(path=f"/tmp/photo/{name}.png")
-
-
 def opened(page, port, problem=WALL, lang="en"):
     page.goto(f"http://127.0.0.1:{port}/#{urlencode({'lang': lang, 'problem': json.dumps(problem)})}")
     expect(page.locator("#sheet svg").first).to_be_attached()
     page.click("[data-pane=checker]")
     page.click("#photo-open")
-    shot(page, f"start{page.viewport_size['width']}")
 
 
 def choose(page, image, **options):
@@ -56,7 +49,6 @@ def on_screen(page, size, at):
 def straighten(page, tap, size=SIZE, corners=CORNERS):
     for index in (2, 0, 3, 1):
         tap(*on_screen(page, size, corners[index]))
-    shot(page, f"corners{page.viewport_size['width']}")
     page.click("#photo-straighten")
 
 
@@ -64,8 +56,6 @@ def tap_points(page, tap, points, letters=ASKED, mirrored=False):
     for name, letter in zip(ASKED, letters, strict=True):
         expect(page.locator("#photo-prompt b")).to_contain_text(f" {letter}")
         tap(*on_screen(page, A4, on_paper(points[name], mirrored)))
-        if name == "H":
-            shot(page, f"points{page.viewport_size['width']}")
 
 
 def centre(page, selector):
@@ -74,7 +64,6 @@ def centre(page, selector):
 
 
 def assert_overlay_on(page, points, mirrored=False):
-    shot(page, f"framed{page.viewport_size['width']}")
     page.click("#photo-fit")
     for name, at in points.items():
         expected = on_screen(page, A4, on_paper(at, mirrored))
@@ -110,7 +99,6 @@ def test_a_true_drawing_passes_and_its_photograph_stays_in_the_browser(blank_pag
     expect(page.locator("#photo-verdict")).to_contain_text("315")
     expect(page.locator("#photo-controls")).to_contain_text("about 1:100")
     assert_overlay_on(page, points)
-    shot(page, "true1280")
     assert complaints == []
     assert any(request.url.split("?")[0].endswith("/api/check") for request in requests)
     assert all(request.url.startswith(f"http://127.0.0.1:{port}/") for request in requests)
@@ -130,7 +118,6 @@ def test_a_mistake_is_named_and_the_verdict_follows_moved_points(blank_page, por
     page.click("#photo-check")
     expect(page.locator("#photo-verdict .advice.failed")).to_contain_text("halfway")
     assert_overlay_on(page, right)
-    shot(page, "wrong1280")
 
     for name in "ECF":
         page.mouse.move(*on_screen(page, A4, on_paper(wrong[name])))
@@ -139,7 +126,8 @@ def test_a_mistake_is_named_and_the_verdict_follows_moved_points(blank_page, por
         expect(page.locator(".loupe")).to_be_visible()
         page.mouse.up()
     expect(page.locator("#photo-verdict .advice")).to_have_class("advice")
-    page.keyboard.press("Control+z")
+    for _ in "FC":
+        page.keyboard.press("Control+z")
     expect(page.locator("#photo-verdict .advice")).to_have_class("advice failed")
 
 
@@ -161,7 +149,6 @@ def test_on_a_phone_with_a_turned_camera_a_mirrored_drawing_and_other_letters(br
     page.click("#photo-check")
     expect(page.locator("#photo-verdict .advice.failed")).to_be_visible()
     assert_overlay_on(page, handbook_points(), mirrored=True)
-    shot(page, "wrong390")
     assert page.evaluate("photograph.scrollWidth") <= 390
     context.close()
 
@@ -241,7 +228,6 @@ def test_a_broken_back_on_the_passive_side_with_the_semicircle_on_the_face(blank
     page.click("#photo-check")
     expect(page.locator("#photo-verdict .advice")).to_have_class("advice")
     expect(page.locator("#photo-verdict")).to_contain_text("30.0")
-    shot(page, "passive")
 
 
 def test_a_file_that_is_no_picture_and_corners_that_are_no_sheet_get_messages(blank_page, port):
@@ -293,9 +279,10 @@ def test_the_semicircle_and_the_triangle_go_to_the_side_that_the_student_chose()
     assert right_points(points)[0] == pytest.approx(points)
 
 
-def test_under_parallel_ground_the_triangle_stands_at_the_students_own_e():
+@pytest.mark.parametrize("reach", [3, 9])  # short of H, and past it
+def test_under_parallel_ground_the_triangle_stands_at_the_students_own_e(reach):
     points, slope = handbook_points(), cmath.rect(1, math.radians(25))
-    E = points["B"] + 5 * slope
+    E = points["B"] + reach * slope
     tapped = {"A": 0j, "B": points["B"], "E": E, "C": E - points["H"]}  # EC is AH, moved along the slope
     found, _ = right_points(tapped, problem=WALL | {"ground": {"slope": 25}})
     assert {name: found[name] for name in tapped} == pytest.approx(tapped)

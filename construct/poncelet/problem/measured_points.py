@@ -53,7 +53,7 @@ def _mirroring(along_face: Points, problem: Problem, index: int) -> tuple[bool, 
     where the mirror image of an active one has them too, so they prove nothing. J may go to either side.
     """
     clear = {name: at.imag > 0 for name, at in along_face.items() if abs(at.imag) > _CLEAR_OF_FACE}
-    if "C" in clear:
+    if "C" in clear and not _any_e_will_do(problem):  # a free E near B puts C in front of the wall
         return clear["C"], False
     passive = problem.side == "passive"
     # On a very flat back the passive slope line leaves B under the wall.

@@ -5,7 +5,7 @@ The picture stays in the browser. Places on it come and go as [x, y], with y dow
 
 import cmath
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from typing import Annotated, Any, Literal, cast
 
 import msgspec
@@ -56,9 +56,7 @@ def prompts(body: bytes) -> dict[str, Any]:
     if "C" not in construction:
         raise InputError("nothing-to-tap")
     words, letters = Words(ask.lang), Letters(problem.drawing)
-    points = _distinct(construction, _ASKED)
-    if case is Case.MEAN_ON_FACE and ask.on_face:
-        del points["D"]  # to do without it is the reason for this construction
+    points = _distinct(construction)
     with spelt(Spelling(problem.drawing.renaming, problem.drawing.terms)):
         asked = [
             {
@@ -98,7 +96,7 @@ def registered(body: bytes) -> dict[str, Any]:
         notes.append(words.say("tap.coarse", doubt=ask.doubt))
     construction = _with_their_choices(construction, case, theirs)
     place = _onto_sheet(theirs, tapped)
-    right = _distinct(construction, [name for name in _ASKED if name != "D" or not ask.on_face])
+    right = _distinct(construction)
     return {
         "measured": table,
         "notes": notes,
@@ -151,12 +149,18 @@ def _prompt(name: str, case: Case, face: int) -> str:
     return name.replace("′", "-on-face")
 
 
-def _distinct(construction: Construction, names: Iterable[str]) -> dict[str, complex]:
-    """Those of the named points that it has. Of several at one place, the first."""
-    points = {name: complex(point) for name, point in construction.points.items()}
+def _drawn_points(construction: Construction) -> dict[str, complex]:
+    """The semicircle goes on the face in order to do without D, which may lie far off the sheet."""
+    unused = "D" if "J′" in construction else None
+    return {name: complex(point) for name, point in construction.points.items() if name != unused}
+
+
+def _distinct(construction: Construction) -> dict[str, complex]:
+    """The points to ask for. Of several at one place, the first."""
+    points = _drawn_points(construction)
     near = _SAME_PLACE * abs(points["A"] - points["B"])
     found: dict[str, complex] = {}
-    for name in filter(points.__contains__, names):
+    for name in filter(points.__contains__, _ASKED):
         if all(abs(points[name] - other) > near for other in found.values()):
             found[name] = points[name]
     return found
@@ -214,7 +218,7 @@ def _direction(construction: Construction, line: str) -> complex:
 
 def _strokes(construction: Construction, place: Place) -> list[dict[str, Any]]:
     """Each recorded line and circle, as far as a pencil draws it, and Rebhann's triangle."""
-    points = {name: complex(point) for name, point in construction.points.items()}
+    points = _drawn_points(construction)
     paths = [("triangle", [points[name] for name in "CEFC"])] if "F" in points else []
     for record in construction.records:
         shape = construction[record.name]
