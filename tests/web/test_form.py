@@ -67,7 +67,6 @@ def test_a_site_is_built_without_the_text(page):
         page.click(f"#add-{button}")
     page.click("#add-line")
     page.click("#remove-one_load-1")
-    page.click("#more-ground-1 > summary")
     field(page, "add-ground.profile").click()
     field(page, "ground.profile[1]-second").fill("0,5")
     page.click("#group-stability > summary")
@@ -173,3 +172,12 @@ def test_an_example_follows_the_language_and_ones_own_title_does_not(page):
     page.select_option("#lang", "en")
     expect(page.locator("#group-soil")).to_contain_text("Layer 1: глина")
     assert holds(page, "Моя стена")
+
+
+def test_saved_measurements_outlast_edits_and_follow_their_lines_to_other_letters(blank_page, port):
+    page = opened(blank_page, port, HANDBOOK | {"measured": {"scale": 100, "BH": 52.5, "BE": 99.5}})
+    field(page, "wall.height").fill("7")
+    assert holds(page, "height = 7")["measured"] == [{"scale": 100, "bh": 52.5, "be": 99.5}]
+    page.click("#group-drawing > summary")
+    field(page, "drawing.letters").select_option("venkatramaiah")
+    assert holds(page, "bg = ")["measured"] == [{"scale": 100, "be": 52.5, "bg": 99.5}]

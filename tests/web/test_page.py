@@ -53,7 +53,7 @@ def test_steps_by_buttons_and_arrow_keys(page):
 def test_checking_a_drawing(page):
     page.click("[data-pane=checker]")
     field(page, "measured[1].be").fill("abc")
-    page.click("#checker button")
+    page.click("#checker .primary")
     expect(field(page, "measured[1].be-error")).to_contain_text("not a number")
     for key, value in {"bd": "189", "bh": "52,5", "be": "121"}.items():
         field(page, f"measured[1].{key}").fill(value)

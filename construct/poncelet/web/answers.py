@@ -12,7 +12,8 @@ from poncelet.errors import InputError, NoEquilibrium
 from poncelet.figures import steps
 from poncelet.figures.drawing import Drawing, draw, encoded, sheet_of
 from poncelet.figures.table import figures_for
-from poncelet.problem.model import Problem
+from poncelet.problem.measured import Letters
+from poncelet.problem.model import ALL_LENGTHS, Problem
 from poncelet.problem.reading import parse_bytes, parse_document
 from poncelet.problem.schema import read_drawing_options, read_problem
 from poncelet.problem.spelling.choices import read_choice
@@ -44,6 +45,7 @@ class Ask(msgspec.Struct, forbid_unknown_fields=True):
     kind: str = "figure"
     format: str = "svg"
     side: str | None = None  # the one to check, of a problem that has both
+    measured: list[dict[str, Any]] | None = None  # to stay with a problem that is edited without it
     units: str = "si"  # to convert to
     pane: Pane | None = None  # the figure is for the screen
     drag: Drag | None = None  # to be made in the problem before it is solved
@@ -96,7 +98,7 @@ def solved(ask: Ask) -> dict[str, Any]:
         (solution, refusal), stopped = _solution(ask), None
     drawing, figure, step, pane = _drawn(ask, solution)
     warnings = (*solution.warnings, *(() if ask.pane and ask.pane.bare else drawing.warnings))
-    return _problem(solution.problem) | {
+    return _problem(_with_measured(solution.problem, ask.measured)) | {
         "pane": pane,
         "stopped": stopped and worded(stopped, ask.lang),
         "svg": drawing.svg(),
@@ -109,6 +111,14 @@ def solved(ask: Ask) -> dict[str, Any]:
         "warnings": [worded(warning, ask.lang) for warning in warnings],
         "refusal": refusal and refusal_for_page(refusal, ask.lang),
     }
+
+
+def _with_measured(problem: Problem, measured: list[dict[str, Any]] | None) -> Problem:
+    """Measurements that cannot be read stay in their fields, and are refused when they are checked."""
+    try:
+        return read_problem(problem.to_dict() | {"measured": measured}) if measured else problem
+    except InputError:
+        return problem
 
 
 def _solution(ask: Ask) -> tuple[Solution, NoEquilibrium | None]:
@@ -192,7 +202,12 @@ def _drawn(ask: Ask, solution: Solution) -> tuple[Drawing, str, int, dict[str, A
 def _problem(problem: Problem) -> dict[str, Any]:
     table = problem.to_dict()
     text = extras.require("tomli_w", "web").dumps(table)
-    return {"problem": table, "text": text, "letters": dict(problem.drawing.renaming)}
+    keys = {name: Letters(problem.drawing).key(name) for name in ALL_LENGTHS}
+    return {
+        "problem": table,
+        "text": text,
+        "letters": {"points": dict(problem.drawing.renaming), "keys": keys},
+    }
 
 
 def _plain(value: Any) -> Any:

@@ -21,9 +21,10 @@ class Row(NamedTuple):
     symbol: str = ""  # in the catalogues' [report-symbol]
     label: str = ""  # in their [page]; by default the key
     slider: Span | dict[str, Span] | None = None  # for every system of units, or for each
-    default: float | bool | None = None  # what an empty field means, if that is a plain value
+    default: float | dict[str, float] | None = None  # what an empty field means, if that is a plain value
     options: tuple[str, ...] = ()  # of a choice; the first means that the key is left out
     required: bool = False
+    empty: str = "automatic"  # the word in an empty field that has no plain default
     more: bool = False  # folded away until it is wanted or given
     when: tuple[str, ...] = ()  # shown only if its table has one of these keys, or its own
     unless: tuple[str, ...] = ()  # not shown if its table has one of these
@@ -56,6 +57,8 @@ _WIDTHS, _DISTANCES = _spans((0.5, 30, 0.1), (2, 100, 0.5)), _spans((0, 15, 0.1)
 _LOADS = _spans((0, 100, 1), (0, 2000, 10), (0, 10, 0.1))
 _WEIGHTS = _spans((10, 25, 0.1), (60, 160, 1), (1, 2.5, 0.01))
 _BATTERS, _WALL_FRICTIONS = (-30, 45, 0.5), (0, 40, 0.5)
+_WATER = {name: system.water for name, system in SYSTEMS.items()}
+_CONCRETE = {name: system.concrete for name, system in SYSTEMS.items()}
 _EVERY = ("wall", "silo")
 _BY_PARTS, _BY_INTENSITY = ("vertical", "horizontal"), ("intensity", "direction")
 _FILL = (
@@ -123,7 +126,7 @@ GROUPS = (
         (
             *_FILL,
             Row("cohesion", "pressure", "c", default=0),
-            Row("thickness", "length", when=("thickness",)),
+            Row("thickness", "length", empty="endless", when=("thickness",)),
             Row("saturated_unit_weight", "unit_weight", "gammasat", more=True),
             Row("wall_friction", "degrees", "phi0", more=True),
             Row("dip", "degrees", default=0, more=True),
@@ -140,7 +143,7 @@ GROUPS = (
             Row("slope", "degrees", "beta", slider=(-40, 40, 0.5), default=0),
             Row("surcharge", "pressure", "q", slider=_LOADS, default=0),
             Row("surcharge_tilt", "degrees", default=0, more=True),
-            Row("profile", "points", more=True),
+            Row("profile", "points"),
         ),
         folded=False,
     ),
@@ -149,7 +152,7 @@ GROUPS = (
         (
             Row("offset", "length", slider=_DISTANCES, required=True),
             Row("pressure", "pressure", "q", slider=_LOADS, required=True, when=("pressure",)),
-            Row("width", "length", label="strip_width", when=("pressure",)),
+            Row("width", "length", empty="endless", when=("pressure",)),
             Row("force", "force_run", label="line_force", required=True, when=("force",)),
             Row("vertical", "force_run", "Fv", required=True, when=_BY_PARTS),
             Row("horizontal", "force_run", "Fh", default=0, when=_BY_PARTS),
@@ -166,7 +169,7 @@ GROUPS = (
         "water",
         (
             Row("depth", "length", "zw", "water_depth", _DISTANCES, required=True),
-            Row("unit_weight", "unit_weight", "gammaw", "water_weight"),
+            Row("unit_weight", "unit_weight", "gammaw", "water_weight", default=_WATER),
         ),
         starts=(("add_water", {"depth": 2}),),
         optional=True,
@@ -188,14 +191,14 @@ GROUPS = (
             Row("crest_width", "length", slider=_spans((0, 6, 0.05), (0, 20, 0.25)), required=True),
             Row("front_batter", "degrees", clears=("base_width",)),
             Row("base_width", "length", "b", clears=("front_batter",)),
-            Row("unit_weight", "unit_weight", "gammab", "wall_weight"),
+            Row("unit_weight", "unit_weight", "gammab", "wall_weight", default=_CONCRETE),
             Row("base_friction", "degrees", "phib", clears=("base_coefficient",)),
             Row("base_coefficient", symbol="mu", clears=("base_friction",)),
             Row("embedment", "length", default=0),
             Row("base_cohesion", "pressure", "cb", default=0, more=True),
-            Row("front_coefficient", more=True),
-            Row("condition_factor", symbol="gammac", more=True),
-            Row("reliability_factor", symbol="gamman", more=True),
+            Row("front_coefficient", default=1, more=True),
+            Row("condition_factor", symbol="gammac", default=1, more=True),
+            Row("reliability_factor", symbol="gamman", default=1.15, more=True),
             Row("required_sliding", more=True),
             Row("required_overturning", more=True),
             Row("eccentricity_limit", more=True),
@@ -251,12 +254,17 @@ def _described(row: Row, words: Words) -> dict[str, Any]:
         "label": label_of(row, words),
         "symbol": [run._asdict() for run in symbol],
         "unit": _unit(row.kind, words),
-        "slider": row.slider[current_system().name] if isinstance(row.slider, dict) else row.slider,
-        "options": [(option, option_name(row, option, words)) for option in row.options],
+        "slider": _in_this_system(row.slider),
+        "default": _in_this_system(row.default),
+        "options": [(option, _option_name(row, option, words)) for option in row.options],
     }
 
 
-def option_name(row: Row, option: str, words: Words) -> str:
+def _in_this_system(value: object) -> object:
+    return value[current_system().name] if isinstance(value, dict) else value
+
+
+def _option_name(row: Row, option: str, words: Words) -> str:
     """One with no word, such as A4, is its own name."""
     keys = (f"page.{row.key}_{option}", f"page.{option}")
     return next((words.say(key) for key in keys if key in words), option)

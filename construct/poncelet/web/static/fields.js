@@ -68,7 +68,7 @@ function choice({ options }, value, write) {
 }
 
 function number(row, name, value, write, find) {
-  const box = textBox(value ?? (row.slider && row.default), write, { placeholder: row.default });
+  const box = textBox(value ?? (row.slider && row.default), write, { placeholder: row.required ? "" : (row.default ?? state.words[row.empty]) });
   if (!row.slider) return field(name, row, box, unit(row.unit));
   const [min, max, step] = row.slider;
   const slider = element("input", { type: "range", id: `${name}-slider`, min, max, step, "aria-label": row.label });
@@ -96,7 +96,7 @@ function bedded(row, name, value) {
 function pairs(row, name, rows, store) {
   const { words } = state;
   const isGround = row.kind === "points";
-  const headings = isGround ? [`x, ${words.unit_m}`, `y, ${words.unit_m}`] : [words.unit_degrees, row.unit];
+  const headings = isGround ? [`x, ${words.unit_m}`, `y, ${words.unit_m}`] : [`${words.plane}, ${words.unit_degrees}`, `${row.symbol.map(({ text }) => text).join("")}, ${row.unit}`];
   const line = (pair, n) => {
     const id = `${name}[${n + 1}]`;
     const [first, second] = [0, 1].map((axis) => {
@@ -108,7 +108,7 @@ function pairs(row, name, rows, store) {
     const remove = link(`remove-${id}`, words.remove, () => edit(() => store(rows.filter((other) => other !== pair))));
     return field(id, { label: String(n + 1), kind: "pair" }, first, second, remove);
   };
-  const add = link(`add-${name}`, words.add_point, () => {
+  const add = link(`add-${name}`, isGround ? words.add_corner : words.add_point, () => {
     const [x, y] = rows.at(-1) ?? [0, 0];
     const next = Number(String(x).replace(",", ".")) + 2;
     edit(() => store([...rows, [Number.isFinite(next) ? next : "", y]]));
@@ -116,8 +116,7 @@ function pairs(row, name, rows, store) {
   const head = element("div", { class: "field unit", "data-kind": "pair" }, ...["", ...headings].map((text) => element("span", {}, text)));
   return element(
     "div", { class: "parts" },
-    element("p", {}, row.label),
-    ...(rows.length ? [head, ...rows.map(line)] : []),
+    ...(rows.length ? [element("p", {}, row.label), head, ...rows.map(line)] : []),
     ...(rows.length && isGround ? [element("p", { class: "hint" }, words.profile_hint)] : []),
     add,
   );
@@ -136,7 +135,10 @@ function groupOf(group) {
     const given = rows.some((row) => row.more && row.kind !== "text" && row.key in place.table);
     const more = built(true);
     const fields = [...built(false), ...(more.length ? [fold(`more-${group.name}-${n + 1}`, [words.more], given, ...more)] : [])];
-    const remove = link(`remove-${group.item || group.name}-${n + 1}`, words.remove, () => edit(() => removeTable(problem, group, n)));
+    const remove = link(`remove-${group.item || group.name}-${n + 1}`, words.remove, () => {
+      if (group.item === "face") state.measured.splice(n, 1);
+      edit(() => removeTable(problem, group, n));
+    });
     if (!numbered) return group.optional ? [...fields, remove] : fields;
     const legend = [`${words[group.item]} ${n + 1}`, place.table.name].filter(Boolean).join(": ");
     return [element("fieldset", {}, element("legend", {}, element("span", {}, legend), remove), ...fields)];

@@ -1,30 +1,29 @@
 // The fields for what a student measured: one table of [measured] a face, of which one is shown.
-import { field, menu, textBox, unit } from "./controls.js";
+import { field, link, menu, textBox, unit } from "./controls.js";
 import { $, element, refill } from "./dom.js";
 import { facesOf, state, tell } from "./state.js";
 
 const LENGTHS = ["BD", "BH", "BJ", "BE", "CE"];
 const USUAL_SCALE = { us: 96 };
+const POINTS = [..."ABCDEFHJKM", "E′", "H′", "J′"];
 
-let letters = {}; // the problem's own, by ours. Its [measured] is keyed by them
+let letters = { points: {}, keys: {} }; // the problem's own letters by ours, and its keys for our lengths
 
-const lettered = (name, renaming = letters) => [...name].map((letter) => renaming[letter] ?? letter).join("");
+const lettered = (name, { points } = letters) => [...name].map((letter) => points[letter] ?? letter).join("");
 
-/** With `rekey`, what has been measured stays with its lines as they take their new names. */
-export function useLetters(renaming, rekey) {
-  if (JSON.stringify(renaming) === JSON.stringify(letters)) return;
-  const renamed = (table, names, spell) => {
-    const next = new Map(names.map((name) => [spell(lettered(name)), spell(lettered(name, renaming))]));
-    return Object.fromEntries(Object.entries(table).map(([key, value]) => [next.get(key) ?? key, value]));
-  };
-  if (rekey) {
-    state.measured = state.measured.map(({ points, ...table }) => ({
-      ...renamed(table, LENGTHS, (name) => name.toLowerCase()),
-      ...(points && { points: renamed(points, [..."ABCDEFHJKM"], String) }),
-    }));
-  }
-  letters = renaming;
+/** The tables, if anything has been measured. */
+export const measuredIfAny = () => (state.measured.some((table) => table && Object.keys(table).some((key) => key !== "scale")) ? state.measured : undefined);
+
+/** With `rekey`, what has been measured stays with its lines as they take their new names. Says if any did. */
+export function useLetters(next, rekey) {
+  if (JSON.stringify(next) === JSON.stringify(letters)) return false;
+  const keys = new Map(Object.entries(letters.keys).map(([ours, key]) => [key, next.keys[ours]]));
+  const names = new Map(POINTS.map((ours) => [lettered(ours), lettered(ours, next)]));
+  const renamed = (table, by) => Object.fromEntries(Object.entries(table).map(([key, value]) => [by.get(key) ?? key, value]));
+  if (rekey) state.measured = state.measured.map((table) => ({ ...renamed(table, keys), ...(table.points && { points: renamed(table.points, names) }) }));
+  letters = next;
   showMeasured();
+  return Boolean(rekey && measuredIfAny());
 }
 
 /** An empty field is a value that was not measured. */
@@ -41,14 +40,13 @@ export function showMeasured() {
     const box = textBox(table[key], (text) => {
       if (text) table[key] = text;
       else delete table[key];
-      if (lengthUnits.includes(after)) delete table.points; // typed lengths take the place of a picture's
       for (const each of lengthUnits) each.textContent = unitOfLength();
     });
     return field(`measured[${checking.face + 1}].${key}`, { label }, box, after);
   }
   function length(name) {
     lengthUnits.push(unit(unitOfLength()));
-    return value(lettered(name).toLowerCase(), lettered(name), lengthUnits.at(-1));
+    return value(letters.keys[name] ?? name, lettered(name), lengthUnits.at(-1));
   }
   function chooser(key, options, read) {
     const select = menu(options, String(checking[key]), (chosen) => {
@@ -57,6 +55,14 @@ export function showMeasured() {
       tell("checking");
     });
     return field(`check-${key}`, { label: words[`check_${key}`], kind: "choice" }, select);
+  }
+
+  function points() {
+    const remove = link("remove-points", words.remove, () => {
+      delete table.points;
+      showMeasured();
+    });
+    return element("p", { class: "hint" }, `${words.points}: ${Object.keys(table.points).join(", ")}. `, remove);
   }
 
   const sides = ["active", "passive"].map((side) => [side, words[side]]);
@@ -68,6 +74,7 @@ export function showMeasured() {
     element(
       "fieldset", {},
       element("legend", {}, words.measured),
+      ...(table.points ? [points()] : []),
       value("scale", words.scale, unit("")),
       ...LENGTHS.map(length),
       value("slip_angle", words.slip_angle, unit(words.unit_degrees)),

@@ -2,7 +2,7 @@
 import { forgetFolds } from "./controls.js";
 import { $, element, refill, showError } from "./dom.js";
 import { placeSliders, problemFields } from "./fields.js";
-import { showMeasured, useLetters } from "./measured.js";
+import { measuredIfAny, showMeasured, useLetters } from "./measured.js";
 import "./pane.js";
 import { summaryOf, verdictOf } from "./results.js";
 import { on, state, tell } from "./state.js";
@@ -49,7 +49,7 @@ async function solve() {
   waiting = null;
   inFlight += 1;
   const sent = source;
-  const answer = await latest("solve", { ...sent, ...view, ...state.extras });
+  const answer = await latest("solve", { ...sent, measured: sent.problem && measuredIfAny(), ...view, ...state.extras });
   inFlight -= 1;
   if (answer?.error && answer.newest && sent.text !== undefined) await salvage(sent, answer.error);
   if (answer && answer.number === shown) show(answer, sent);
@@ -60,7 +60,7 @@ async function solve() {
 async function drag({ problem, move }) {
   if (example && problem.title === example.problem.title) delete problem.title;
   delete problem.measured; // which the fields of the check hold
-  const answer = await latest("solve", { problem, ...view, ...state.extras, drag: move });
+  const answer = await latest("solve", { problem, measured: measuredIfAny(), ...view, ...state.extras, drag: move });
   if (answer?.newest && !answer.error) show(answer, (source = { problem: answer.problem }));
   return answer;
 }
@@ -77,7 +77,7 @@ function show(answer, sent) {
     view.step = answer.figure === "steps" ? answer.step : null;
     if (sent.problem) $("text").value = answer.text;
     if (sent.problem !== edited) adopt(answer);
-    else useLetters(answer.letters, true);
+    else if (useLetters(answer.letters, true)) update();
     placeSliders(answer.problem);
     if (answer.refusal) showRefusal(answer.refusal);
     remember();
@@ -147,8 +147,7 @@ function changed({ by }) {
 
 /** The server converts the values, so that it stays the same wall. */
 async function convert(units) {
-  const isUsed = (table) => Object.keys(table).some((key) => key !== "scale");
-  const problem = state.measured.some(isUsed) ? { ...edited, measured: state.measured } : edited;
+  const problem = { ...edited, measured: measuredIfAny() };
   const [from, before] = [edited, JSON.stringify(edited)];
   const answer = await post("convert", JSON.stringify({ problem, units }));
   if (from !== edited) return;
@@ -164,8 +163,10 @@ async function convert(units) {
 }
 
 function dropVerdict() {
+  if (!checkedProblem) return;
   checkedProblem = state.verdict = null;
   $("verdict").replaceChildren();
+  showControls();
 }
 
 function showControls() {
@@ -230,17 +231,14 @@ async function check(again) {
   const problem = structuredClone(again ?? { ...edited, measured: state.measured });
   const [number, checked] = [++checks, source];
   const answer = await post("check", JSON.stringify({ problem, lang: view.lang, style: view.style, side: state.checking.side }));
-  if (number !== checks || checked !== source || (again && !checkedProblem)) return;
+  if (number !== checks || checked !== source || (again && !checkedProblem)) return answer;
   const face = /^measured\[(\d+)\]/.exec(answer.error?.field)?.[1];
-  if (face) {
-    state.checking.face = face - 1;
-    showMeasured();
-  }
+  if (face) state.checking.face = face - 1;
+  if (!again) showMeasured();
   showError(answer.error, $("checker"), $("error"));
   if (answer.error && checkedProblem) {
     dropVerdict(); // it is not of these values
     update();
-    showControls();
     remember();
   }
   if (answer.error) return answer;
