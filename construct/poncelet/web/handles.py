@@ -206,7 +206,7 @@ def handles(problem: Problem, figure: str, sheet: Sheet, axes: Axes, words: Word
     lowest = -(axes.depth + _ON_THE_LINE) / axes.unit
     found = [handle for handle in _back_handles(problem, words) if handle["at"][1] >= lowest]
     found += _profile_handles(problem, words)
-    lines = {"ground": [Grip("ground")]}
+    lines = {} if figure == "zones" else {"ground": [Grip("ground")]}  # the zones need level ground
     if figure in _WITH_SLOPE_LINE and _has_one_friction(problem):
         lines["slope"] = [
             Grip("slope", number, "active" if side == "active" else "passive", backward)

@@ -17,6 +17,7 @@ from poncelet.words.units import measured_in
 
 _FOR_PRINT = ("scale", "paper", "width", "height", "page", "notes")
 _WIDENINGS = (1, 1.5, 3)  # of the sheet, as a drawing at a held scale outgrows it
+_SMALLER_TYPE = 1.35  # times wider than the pane, which gives the lines room at the cost of the type
 _MOST_WIDENED = 4  # times the pane's width
 _LOWEST_FITTED_WALL = 15.0  # mm; rather than draw a lower one, the figure runs on below the pane
 _LOWEST_HELD_WALL = 8.0  # mm; the letters of a lower one would hide it
@@ -89,15 +90,23 @@ def _at_held_scale(pane: Pane, hold: Hold, solution: Solution, options: dict[str
 
 
 def _fitted(pane: Pane, solution: Solution, options: dict[str, Any]) -> Drawing:
-    """Within the pane if it can be read there; or else as wide as the pane; or else at its usual size."""
+    """Within the pane if it can be read there; or else as wide as the pane; or else wider."""
     with suppress(InputError):
         whole = draw(solution, width=pane.width, height=pane.height, **options)
-        axes = _axes(sheet_of(whole))
-        if whole.page_count == 1 and (axes is None or axes.depth >= _LOWEST_FITTED_WALL):
+        if whole.page_count == 1 and not _is_crowded(whole):
             return whole
     with suppress(InputError):
-        return draw(solution, width=pane.width, **options)
+        across = draw(solution, width=pane.width, **options)
+        if not _is_crowded(across):
+            return across
+    with suppress(InputError):
+        return draw(solution, width=_SMALLER_TYPE * pane.width, **options)
     return draw(solution, **options)
+
+
+def _is_crowded(drawing: Drawing) -> bool:
+    axes = _axes(sheet_of(drawing))
+    return axes is not None and axes.depth < _LOWEST_FITTED_WALL
 
 
 def _without_print_options(solution: Solution) -> Solution:

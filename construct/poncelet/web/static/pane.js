@@ -21,6 +21,7 @@ class Pane {
   #step;
   #footBefore = 0; // its level in the last figure, if the view was held since
   #bare = true;
+  #whole = false; // the next figure is to be shown whole, however small its type
   #fittedTo = [0, 0];
   #resizing;
 
@@ -28,13 +29,18 @@ class Pane {
     this.viewport = new Viewport($("sheet"), () => this.#paint());
     this.handles = new Handles(this);
     const fit = () => {
+      if (this.handles.busy) return;
       this.forget();
       if (!this.#svg) return;
       this.#fit();
       this.#paint();
       if (this.problem) redraw();
     };
-    $("fit").addEventListener("click", fit);
+    const fitWhole = () => {
+      this.#whole = true;
+      fit();
+    };
+    $("fit").addEventListener("click", fitWhole);
     $("zoom-in").addEventListener("click", () => this.viewport.press("+"));
     $("zoom-out").addEventListener("click", () => this.viewport.press("-"));
     $("as-printed").addEventListener("click", () => {
@@ -44,7 +50,7 @@ class Pane {
     $("stage").addEventListener("keydown", (event) => {
       const turnsStep = !$("player").hidden && ["ArrowLeft", "ArrowRight"].includes(event.key);
       if (event.ctrlKey || event.metaKey || event.altKey || turnsStep) return;
-      if (event.key === "0") fit();
+      if (event.key === "0") fitWhole();
       else if (this.viewport.press(event.key)) event.preventDefault();
     });
     new ResizeObserver(() => {
@@ -52,7 +58,7 @@ class Pane {
       this.#paint();
       clearTimeout(this.#resizing);
       const changed = this.#room().some((size, axis) => Math.abs(size - this.#fittedTo[axis]) > RESIZE_SLACK);
-      if (changed) this.#resizing = setTimeout(() => this.handles.busy || fit(), RESIZE_PAUSE);
+      if (changed) this.#resizing = setTimeout(fit, RESIZE_PAUSE);
     }).observe($("sheet"));
   }
 
@@ -85,8 +91,11 @@ class Pane {
     this.#axes = pane?.axes;
     this.#step = step;
     this.problem = pane ? problem : null;
-    if (!pane || pane.fresh) this.#fit();
-    else if (before && this.#axes && !turned) this.#keepWall(before);
+    // A move may bring another figure, and even then the handle must stay under the hand.
+    const hasWall = before && this.#axes;
+    if (hasWall && (this.handles.busy || !(pane.fresh || turned))) this.#keepWall(before);
+    else if (!pane || pane.fresh) this.#fit();
+    this.#whole = false;
     // An answer that was asked for before the view was given up must not bring it back.
     if (!pane || pane.fresh || this.#hold) this.#hold = pane?.hold ?? null;
     if (this.#hold && !pane.fresh && this.#wallIsLost()) $("fit").click();
@@ -130,7 +139,7 @@ class Pane {
   #fit() {
     const { x, y, width, height } = this.#step || !this.#bare ? this.#size : this.#inked();
     const [across, down] = this.#room(), { clientWidth, clientHeight } = $("sheet");
-    const least = this.#bare && this.problem ? LEGIBLE_ZOOM : 0;
+    const least = this.#bare && this.problem && !this.#whole ? LEGIBLE_ZOOM : 0;
     const zoom = Math.min(across / width, Math.max(down / height, least), LARGEST_FIT);
     const top = (clientHeight - Math.min(zoom * height, down)) / 2;
     this.viewport.pin([x + width / 2, y], [clientWidth / 2, top], zoom);
