@@ -92,6 +92,10 @@ def test_a_true_drawing_passes_and_its_photograph_stays_in_the_browser(blank_pag
     assert all(darkest_near(page, on_paper(at)) < 170 for at in points.values())
     assert darkest_near(page, (270, 190)) > 220
     tap_points(page, page.mouse.click, points)
+    page.fill("#photo-force", "much")
+    page.click("#photo-check")
+    expect(page.locator("#photo-error")).to_contain_text("not a number")
+    expect(page.locator("#photo-error")).not_to_contain_text("measured")
     page.fill("#photo-force", "315")
     page.click("#photo-check")
 
@@ -99,10 +103,10 @@ def test_a_true_drawing_passes_and_its_photograph_stays_in_the_browser(blank_pag
     expect(page.locator("#photo-verdict")).to_contain_text("315")
     expect(page.locator("#photo-controls")).to_contain_text("about 1:100")
     assert_overlay_on(page, points)
-    assert complaints == []
+    assert [text for text in complaints if "status of 422" not in text] == []  # that was the bad force
     assert any(request.url.split("?")[0].endswith("/api/check") for request in requests)
     assert all(request.url.startswith(f"http://127.0.0.1:{port}/") for request in requests)
-    assert sum(len(request.url) + len(request.post_data_buffer or b"") for request in requests) < 4000
+    assert sum(len(request.url) + len(request.post_data_buffer or b"") for request in requests) < 6000
 
     page.click("#photo-done")
     expect(page.locator("#verdict .advice")).to_have_class("advice")

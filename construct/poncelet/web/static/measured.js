@@ -59,7 +59,8 @@ export function showMeasured() {
 
   function points() {
     const remove = link("remove-points", words.remove, () => {
-      delete table.points;
+      // The allowance for coarse taps goes with them.
+      for (const key of ["points", "length_tolerance", "angle_tolerance"]) delete table[key];
       showMeasured();
     });
     return element("p", { class: "hint" }, `${words.points}: ${Object.keys(table.points).join(", ")}. `, remove);

@@ -26,6 +26,7 @@ let earlier = [], nudged = null;
 const say = (key, values = {}) => state.words[`photo_${key}`].replace(/%(\w+)/g, (_, name) => values[name]);
 const ownSide = () => SIDES.find((name) => name === (state.problem.side ?? "active"));
 const side = () => ownSide() ?? state.checking.side;
+const wordsOf = (error) => error?.worded ?? error?.message;
 const asked = () => plan?.points ?? [];
 const placed = () => asked().filter(({ name }) => marks.points[name]);
 const wanted = () => asked().find(({ name }) => !(name in marks.points));
@@ -48,7 +49,7 @@ async function askForPlan() {
   if (number !== plans) return;
   plan = answer.error ? null : answer;
   result = null;
-  show(step === "verdict" ? "points" : step, answer.error?.message);
+  show(step === "verdict" ? "points" : step, wordsOf(answer.error));
 }
 
 async function load(file) {
@@ -98,7 +99,7 @@ async function check() {
   result = verdict.error ? null : { overlay, verdict };
   const arriving = result && step !== "verdict";
   if (arriving) marks.selected = null;
-  show(result ? "verdict" : "points", verdict.error?.message);
+  show(result ? "verdict" : "points", wordsOf(verdict.error));
   if (arriving) stage.frame([...Object.values(points), ...overlay.strokes.flatMap(({ path }) => path)]);
 }
 
