@@ -18,6 +18,7 @@ from poncelet.batch.quantities import LABELS, QUANTITIES, field_of
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, Notice, phrase_of, say
 from poncelet.files import is_same_file, write_atomically
+from poncelet.problem.model import SIDE_CHOICES, SIDES
 from poncelet.words import Phrase, Words
 
 CSV_NAME, XLSX_NAME = "answers.csv", "answers.xlsx"
@@ -95,7 +96,8 @@ def _prepare(folder: Path, table: Path) -> None:
 
 def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
     """Programs read the columns up to the remarks by their places, so any other comes after those."""
-    sides = [side for side in ("active", "passive") if variants.sides & {side, "both"}]
+    asked = {side for choice in variants.sides for side in SIDE_CHOICES.get(choice, ())}
+    sides = [side for side in SIDES if side in asked]
     broken = "upper_height" in variants.meanings
     yield _Entry(KeyColumn(words.say("batch.name"), text_width=18), attrgetter("name"))
     yield from (_input(name, variants, words) for name in _FIRST_INPUTS if name in variants.meanings)
@@ -110,13 +112,15 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
     others = [name for name in variants.meanings if name not in (*_FIRST_INPUTS, *LABELS)]
     others = [name for name in others if not reading_of(name)]
     yield from (_input(name, variants, words) for name in others)
+    if any(field_of(name).endswith(".model") for name in others):
+        yield from (_elastic_force(side, words) for side in sides if side != "passive")
     if any(field_of(name).startswith("stability.") for name in others):
         for name, decimals in _STABILITY_DECIMALS.items():
             column = KeyColumn(words.say(f"batch.{name}"), decimals, text_width=0 if decimals else 18)
             yield _Entry(column, partial(_stability, words, name))
     faces = (None, *range(len(FACES) if broken else 0))
     for side, face in product(sides, faces):
-        if face is not None or variants.has_one_face:
+        if side != "rest" and (face is not None or variants.has_one_face):
             yield from (_length(side, face, name, words) for name in _LENGTHS)
     if "student" in variants.meanings:
         yield _Entry(KeyColumn(words.say("batch.student"), text_width=24), attrgetter("student"))
@@ -151,6 +155,15 @@ def _output(side: str, face: int | None, name: str, words: Words) -> _Entry:
         return part[name] if part else None
 
     return _Entry(KeyColumn(_heading(side, face, Phrase(f"batch.{name}"), words), _DECIMALS[name]), value)
+
+
+def _elastic_force(side: str, words: Words) -> _Entry:
+    def value(answer: Answer) -> Cell:
+        part = _part(answer, side, None)
+        return part["elastic_force"] if part else None
+
+    heading = _heading(side, None, Phrase("batch.elastic_force"), words)
+    return _Entry(KeyColumn(heading, _DECIMALS["force"]), value)
 
 
 def _length(side: str, face: int | None, name: str, words: Words) -> _Entry:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from poncelet.batch.classwork.readings import read_reading
 from poncelet.problem.numbers import FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
 from poncelet.problem.schema import problem_keys
+from poncelet.problem.site import OCR, REST_COEFFICIENT
 
 
 class Quantity(NamedTuple):
@@ -28,6 +29,8 @@ QUANTITIES = {
     "surcharge": Quantity("ground.surcharge", PRESSURE, "q q0", zero_if_empty=True),
     "cohesion": Quantity("soil.cohesion", PRESSURE, "c cu ci cn cн", zero_if_empty=True),
     "adhesion": Quantity("wall.adhesion", PRESSURE, "ca cw", zero_if_empty=True),
+    "ocr": Quantity("soil.ocr", OCR, "ocr"),
+    "rest_coefficient": Quantity("soil.rest_coefficient", REST_COEFFICIENT, "k0 ko λ0"),
     "back_angle": Quantity("wall.back_angle", Range(1, 179, "°")),
     "lower_batter": Quantity("wall.face[2].batter", INCLINATION, "ε2", zero_if_empty=True),
     "crest_width": Quantity("stability.crest_width", SIZE),

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from poncelet.batch import limits
@@ -13,9 +14,10 @@ from poncelet.batch.quantities import IGNORE, NAMING
 from poncelet.batch.sheets.grids import is_blank, read_grids, text_of
 from poncelet.batch.variant import Variant
 from poncelet.errors import InputError, Notice
+from poncelet.problem.model import SIDE_CHOICES
+from poncelet.problem.spelling.choices import read_choice
 from poncelet.words.text import printable
 
-SIDES = ("active", "passive", "both")
 _TOTALS = ("total", "totals", "sum", "average", "mean", "итого", "всего", "сумма", "среднее")
 _DIGIT = re.compile(r"\d")
 _STATES_A_VALUE = re.compile(r"=\s*-?\d|\d\s*(°|%|k[PN]|к[ПН]|deg|град|p[sc]f)")
@@ -157,6 +159,8 @@ class Variants:
         if self._side or "side" not in layout.columns:
             return self._side or layout.usual_side
         word = text_of(_cell(cells, layout.columns["side"].at)).casefold()
+        with suppress(InputError):  # the row's own problem says what is wrong with it
+            return read_choice(word, "side", SIDE_CHOICES)
         return word or layout.usual_side
 
 

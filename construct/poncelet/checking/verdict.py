@@ -128,6 +128,10 @@ def _checked(problem: Problem, lang: str) -> Verdict:
 
 def _require_checkable(problem: Problem) -> None:
     obstacles = ["silo"] if problem.silo else Poncelet().obstacles(problem)
+    if problem.side == "rest":
+        obstacles.insert(0, "rest")
+    if problem.elastic_loads:
+        obstacles.append("loads")
     if obstacles:
         raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacles[0]}"))
     if not any(measured.values for measured in problem.measured):

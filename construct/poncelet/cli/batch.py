@@ -48,7 +48,8 @@ def batch(
 ) -> int:
     from poncelet.batch.answers import Order
     from poncelet.batch.columns import read_chosen
-    from poncelet.batch.variants import SIDES, Variants
+    from poncelet.batch.variants import Variants
+    from poncelet.problem.model import SIDE_CHOICES
 
     terminal: Terminal = context.obj
     drawing = given(lang=lang, style=style, figure=figure)
@@ -68,7 +69,7 @@ def batch(
     order = Order(folder, extension, report is not None, terminal.lang, drawing, as_json, system)
     if folder and figure is not None and read_choice(figure, flag("figure"), FIGURES) == "task":
         order = order._replace(sets_tasks=True, handout=_handout_path(terminal, folder))
-    side = None if side is None else read_choice(side, flag("side"), SIDES)
+    side = None if side is None else read_choice(side, flag("side"), SIDE_CHOICES)
     chosen = read_chosen(column or ())
     try:
         variants = Variants(source, side, chosen)

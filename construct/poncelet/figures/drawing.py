@@ -232,7 +232,8 @@ def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
         options, figure="steps", step=1, paper=None, width=None, height=None, page=None
     )
     with spelt(spelling_of(options)), measured_in(solution.problem.system):
-        return steps.frames(Composer(as_frame, solution), solution)
+        composer = Composer(as_frame, solution)
+        return steps.frames(composer, composer.soil_alone(solution))
 
 
 def _solution_to_show(name: str, solution: Solution) -> Solution:

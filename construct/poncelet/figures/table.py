@@ -26,6 +26,10 @@ def _is_wall(solution: Solution) -> bool:
     return solution.silo is None
 
 
+def _has_wedges(solution: Solution) -> bool:
+    return _is_wall(solution) and solution.problem.side != "rest"
+
+
 def _has_stability(solution: Solution) -> bool:
     return solution.stability is not None
 
@@ -50,6 +54,7 @@ class Figure(NamedTuple):
     module: str  # under `figures`, with a function `figure(composer, solution)`; loaded when it is drawn
     applies: Condition
     method: Method | None = None  # whose solution it shows, whichever method the problem has
+    whole: bool = False  # whether it shows the elastic loads' pressure too, and not the soil's part alone
 
     def shows_method_of(self, solution: Solution) -> bool:
         return self.method is not None and _worked_as(self.method.working)(solution)
@@ -61,9 +66,9 @@ FIGURES = {
     "steps": Figure("steps", _worked_as(PonceletWorking, CulmannWorking)),
     "rebhann": Figure("coulomb.rebhann", _worked_as(PonceletWorking)),
     "forces": Figure("coulomb.forces", _worked_as(PonceletWorking)),
-    "pressure": Figure("wall.pressure", _is_wall),
-    "stability": Figure("wall.stability", _has_stability),
-    "culmann": Figure("wedge.culmann", _is_wall, Culmann()),
+    "pressure": Figure("wall.pressure", _is_wall, whole=True),
+    "stability": Figure("wall.stability", _has_stability, whole=True),
+    "culmann": Figure("wedge.culmann", _has_wedges, Culmann()),
     "zones": Figure("wedge.zones", _has_zones),
     "hodograph": Figure("wedge.hodograph", _is_anisotropic),
     "cell": Figure("silo.cell", _is_cell),
@@ -81,5 +86,5 @@ def figures_for(solution: Solution) -> list[str]:
 def draw_figure(name: str, composer: Composer, solution: Solution) -> Sheet:
     """The solution must be by the figure's `method`, if it has one."""
     module = import_module(f"poncelet.figures.{FIGURES[name].module}")
-    sheet: Sheet = module.figure(composer, solution)
+    sheet: Sheet = module.figure(composer, solution if FIGURES[name].whole else composer.soil_alone(solution))
     return sheet

@@ -20,7 +20,9 @@ FORMAT = 1
 LENGTHS = ("BD", "BH", "BJ", "BE", "CE")
 FACE_LENGTHS = ("BH′", "BJ′", "BE′")  # of the construction with the semicircle on the face
 ALL_LENGTHS = ("BD", "BH", "BJ", *FACE_LENGTHS, "BE", "CE")  # in the order in which they are drawn
-SIGNS = {"active": 1, "passive": -1}
+SIGNS = {"active": 1, "passive": -1}  # of the sides on which the soil slides
+SIDES = (*SIGNS, "rest")  # each is a field of a solution, and a section of the catalogues
+SIDE_CHOICES = {"active": ("active",), "passive": ("passive",), "both": tuple(SIGNS), "rest": ("rest",)}
 LETTERINGS = {"handbook": (), "venkatramaiah": (("H", "E"), ("J", "F"), ("E", "G"), ("F", "L"))}
 # Of the wall's height. A layer whose top is this close to a depth starts at it, not above it.
 _BOUNDARY_ROUNDING = 1e-9
@@ -98,6 +100,8 @@ class Soil(Struct, frozen=True):
     wall_friction: float  # its own, or else the wall's
     top: complex  # where its upper boundary meets the wall, or passes under the foot
     dip: float  # of that boundary; the first layer's is the ground, and it has none
+    ocr: float | None = None  # the overconsolidation ratio, if it was given
+    rest_coefficient: float | None = None  # K₀ under level ground, if it was given
 
     @property
     def friction(self) -> float:
@@ -130,6 +134,8 @@ class Load(Struct, frozen=True):
     pressure: float = 0.0
     force: float = 0.0
     width: float | None = None
+    elastic: bool = False
+    number: int = 0  # among all the problem's loads, from 1
 
     @property
     def end(self) -> float:
@@ -286,7 +292,7 @@ class Problem(Struct, frozen=True):
     wall: Wall
     ground: Ground
     soils: tuple[Soil, ...]
-    loads: tuple[Load, ...]
+    loads: tuple[Load, ...]  # those that the wedge carries
     water: Water | None
     seismic: Seismic | None
     method: str
@@ -299,6 +305,7 @@ class Problem(Struct, frozen=True):
     flooded_crack: bool = False
     observed: Observed | None = None
     units: str = "si"
+    elastic_loads: tuple[Load, ...] = ()  # no method sees them: their pressure is added to its result
 
     @property
     def system(self) -> System:
@@ -326,7 +333,17 @@ class Problem(Struct, frozen=True):
     def sides(self) -> tuple[str, ...]:
         if self.silo:
             return ()
-        return tuple(SIGNS) if self.side == "both" else (self.side,)
+        return SIDE_CHOICES[self.side]
+
+    @property
+    def loading_side(self) -> str:
+        """That on which the soil loads the wall. Stability is judged under it, and elastic loads join it."""
+        return "rest" if self.side == "rest" else "active"
+
+    @property
+    def all_loads(self) -> tuple[Load, ...]:
+        """In the order in which they were given."""
+        return tuple(sorted(self.loads + self.elastic_loads, key=lambda load: load.number))
 
     def to_dict(self) -> dict[str, Any]:
         """The problem in the shape of its file, without the keys that are at their defaults."""

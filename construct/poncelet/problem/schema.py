@@ -11,6 +11,7 @@ from poncelet.problem import drawing, measured, site
 from poncelet.problem.foundation import friction_under
 from poncelet.problem.model import (
     FORMAT,
+    SIDE_CHOICES,
     DrawingOptions,
     Face,
     GravityWall,
@@ -64,10 +65,12 @@ _KEYS = {
         "wall_friction",
         "thickness",
         "dip",
+        "ocr",
+        "rest_coefficient",
     ),
     "soil.friction": ("along", "across", "bedding"),
     "soil.cohesion": ("along", "across", "bedding"),
-    "load": ("offset", "pressure", "width", "force", "tilt", "vertical", "horizontal"),
+    "load": ("offset", "pressure", "width", "force", "tilt", "vertical", "horizontal", "model"),
     "water": ("depth", "unit_weight"),
     "seismic": ("kh", "kv", "intensity", "direction"),
     "stability": (*GravityWall.__struct_fields__, "base_width"),
@@ -91,7 +94,7 @@ def read_problem(raw: object) -> Problem:
 
 def _problem(top: Table) -> Problem:
     title = top.text("title")
-    side = top.choice("side", ("active", "passive", "both"), "active")
+    side = top.choice("side", SIDE_CHOICES, "active")
     method = top.choice("method", ("auto", *METHODS), "auto")
     tension_cutoff = top.flag("tension_cutoff", default=True)
     flooded_crack = top.flag("flooded_crack", default=False)
@@ -99,17 +102,19 @@ def _problem(top: Table) -> Problem:
     back = top.table("wall")
     wall = Wall((Face(silo.depth, silo.batter),), 0.0) if silo else _wall(back)
     ground = site.read_ground(top.table("ground"), wall)
-    soils = site.read_soils(top, back, wall, ground)
+    soils = site.read_soils(top, back, wall, ground, side)
     wall = structs.replace(wall, friction=site.wall_friction(back, wall, soils[0].frictions))
     if silo:
         require_granular(silo, soils[0])
+    loads = site.read_loads(top, side)
     problem = Problem(
         title=title,
         side=side,
         wall=wall,
         ground=ground,
         soils=soils,
-        loads=site.read_loads(top),
+        loads=tuple(load for load in loads if not load.elastic),
+        elastic_loads=tuple(load for load in loads if load.elastic),
         water=site.read_water(top.table("water"), soils) if "water" in top else None,
         seismic=site.read_seismic(top.table("seismic")) if "seismic" in top else None,
         method=method,

@@ -3,6 +3,8 @@
 import math
 from itertools import pairwise
 
+from msgspec import structs
+
 from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import Hodograph, read_hodograph
 from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
@@ -21,6 +23,8 @@ from poncelet.problem.table import Table
 from poncelet.problem.values.friction import read_friction
 from poncelet.words.units import current_system
 
+LOAD_MODELS = ("wedge", "elastic")
+OCR, REST_COEFFICIENT = Range(1, 1000), Range(0.01, 100)
 _MOST_POINTS, _MOST_LOADS, _MOST_LAYERS = 2000, 100, 50
 _COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m", in_si=True), Range(0, 100_000, "m", in_si=True)
 _ROUNDING_UP = 1.01  # so that a least value is still enough when it is printed to three figures
@@ -75,12 +79,16 @@ def _require_soil_behind(wall: Wall, ground: Ground) -> None:
                 raise InputError("ground-cuts-wall", "ground.profile", x=point.real)
 
 
-def read_soils(top: Table, back: Table, wall: Wall, ground: Ground) -> tuple[Soil, ...]:
+def read_soils(top: Table, back: Table, wall: Wall, ground: Ground, side: str) -> tuple[Soil, ...]:
     """`back` is the wall's table, whose friction holds for the layers that have none of their own."""
     tables = top.tables("soil", _MOST_LAYERS) or [top.table("soil")]
     soils: list[Soil] = []
     depth = 0.0
     for table in tables:
+        for key in ("ocr", "rest_coefficient"):
+            if key in table and side != "rest":
+                raise InputError("only-at-rest", table.field(key))
+        table.exclude("rest_coefficient", "ocr")
         soil = _soil(table, back, wall, depth)
         if not soils and "dip" in table and (soil.dip != ground.slope or ground.profile):
             raise InputError("dip-of-top-layer", table.field("dip"))
@@ -126,13 +134,26 @@ def _soil(table: Table, back: Table, wall: Wall, depth: float) -> Soil:
         wall_friction=friction,
         top=complex(wall.at_height(max(wall.height - depth, 0)).real if depth else 0, -depth),
         dip=table.number("dip", INCLINATION, 0),
+        ocr=table.optional_number("ocr", OCR),
+        rest_coefficient=table.optional_number("rest_coefficient", REST_COEFFICIENT),
     )
 
 
-def read_loads(top: Table) -> tuple[Load, ...]:
+def read_loads(top: Table, side: str) -> tuple[Load, ...]:
     """Without those that weigh nothing."""
-    loads = (_load(table) for table in top.tables("load", _MOST_LOADS))
-    return tuple(load for load in loads if load.force or (load.pressure and load.width != 0))
+    loads = (_with_model(table, _load(table), side) for table in top.tables("load", _MOST_LOADS))
+    weighty = (load for load in loads if load.force or (load.pressure and load.width != 0))
+    return tuple(structs.replace(load, number=number) for number, load in enumerate(weighty, 1))
+
+
+def _with_model(table: Table, load: Load, side: str) -> Load:
+    if table.choice("model", LOAD_MODELS, "wedge") == "wedge":
+        return load
+    if side == "passive":
+        raise InputError("elastic-on-passive", table.field("model"))
+    if load.tilt:
+        raise InputError("elastic-tilted", table.field("horizontal" if "horizontal" in table else "tilt"))
+    return structs.replace(load, elastic=True)
 
 
 def _load(table: Table) -> Load:

@@ -10,6 +10,8 @@ from poncelet.statics.wedge.working import stretches_of
 
 def layer_forces(result: SideResult) -> tuple[LayerResult, ...]:
     """From the top down. A layer's stretches add as vectors, and the lowest gives the slip angle."""
+    if result.layers:  # the method has parted the wall itself
+        return result.layers
     stretches = stretches_of(result)
     if not stretches:  # a method that does not part the wall takes one soil
         return (LayerResult(result.force, result.horizontal, result.vertical, result.slip_angle),)

@@ -4,6 +4,7 @@ from poncelet.errors import InputError
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.method import Method
+from poncelet.statics.rest.method import AtRest
 from poncelet.statics.wedge.methods import Culmann, Layers
 from poncelet.words import Phrase
 
@@ -13,6 +14,10 @@ METHODS: dict[str, Method] = {method.name: method for method in (Poncelet(), Lay
 
 def choose(problem: Problem) -> Method:
     """A method that is asked for by name is refused if it would have to ignore part of the problem."""
+    if problem.side == "rest":
+        at_rest = AtRest()
+        at_rest.require_suitable(problem)
+        return at_rest
     if problem.method not in METHODS:
         return next(method for method in METHODS.values() if method.suits(problem))
     method = METHODS[problem.method]

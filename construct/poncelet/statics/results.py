@@ -1,13 +1,13 @@
 """What a solve returns. Each result is a thin public view of a private `Working`."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
 from msgspec import Struct, structs
 
 from poncelet.errors import Notice
-from poncelet.problem.model import FORMAT, Problem
+from poncelet.problem.model import FORMAT, SIDES, Problem
 
 
 class Result(Struct, frozen=True):
@@ -119,6 +119,14 @@ def static_side(seismic: SeismicResult) -> "SideResult | None":
     return seismic._static
 
 
+class ElasticPart(Struct, frozen=True):
+    """What the elastic loads add to a side, and the side as its method found it, without them."""
+
+    soil: "SideResult"
+    height_of_action: float | None
+    diagram: tuple[tuple[float, float], ...]
+
+
 class SideResult(Result, frozen=True):
     method: str
     force: float
@@ -140,6 +148,17 @@ class SideResult(Result, frozen=True):
     total_horizontal: float = 0.0  # soil and water together
     total_height_of_action: float | None = None
     layers: tuple[LayerResult, ...] = ()
+    elastic_force: float = 0.0  # part of `horizontal`
+    _elastic: ElasticPart | None = None
+
+
+def elastic_part(result: SideResult) -> ElasticPart | None:
+    return result._elastic
+
+
+def soil_part(result: SideResult) -> SideResult:
+    """Without the elastic loads: what a construction shows, and its checks are of."""
+    return result._elastic.soil if result._elastic else result
 
 
 def with_warnings(result: SideResult, warnings: Sequence[Notice]) -> SideResult:
@@ -240,6 +259,7 @@ class Solution(Result, frozen=True):
     passive: SideResult | None = None
     stability: StabilityResult | None = None
     silo: SiloResult | None = None
+    rest: SideResult | None = None
 
     def _public(self) -> list[str]:
         return [name for name in super()._public() if name != "problem" and getattr(self, name) is not None]
@@ -255,5 +275,15 @@ class Solution(Result, frozen=True):
 
 def sides_of(solution: Solution) -> dict[str, SideResult]:
     """The sides that were asked for, by name."""
-    sides = {"active": solution.active, "passive": solution.passive}
+    sides = {name: getattr(solution, name) for name in SIDES}
     return {name: side for name, side in sides.items() if side}
+
+
+def with_sides(solution: Solution, sides: Mapping[str, SideResult]) -> Solution:
+    """With just these sides."""
+    return structs.replace(solution, **{name: sides.get(name) for name in SIDES})
+
+
+def without_elastic(solution: Solution) -> Solution:
+    """Each side's `soil_part`. The problem keeps the loads, so that they are still drawn."""
+    return with_sides(solution, {name: soil_part(side) for name, side in sides_of(solution).items()})

@@ -12,7 +12,14 @@ from poncelet.problem.values.unusual import unusual_values, with_likely_cause
 from poncelet.statics import methods
 from poncelet.statics.layer_forces import layer_forces
 from poncelet.statics.method import Method
-from poncelet.statics.results import SeismicResult, SideResult, SiloResult, Solution, WarnedWorking
+from poncelet.statics.results import (
+    SeismicResult,
+    SideResult,
+    SiloResult,
+    Solution,
+    WarnedWorking,
+    with_sides,
+)
 from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess
 from poncelet.statics.water import unflooded, water_thrust
 from poncelet.words.units import measured_in
@@ -43,17 +50,21 @@ def solve_by(method: Method, problem: Problem) -> Solution:
 
 
 def _solve_wall(method: Method, problem: Problem) -> Solution:
-    # Stability rests on the active force, whichever side is asked for.
-    needed = dict.fromkeys(problem.sides + (("active",) if problem.stability else ()))
+    # Stability needs the side that loads the wall, whichever is asked for.
+    needed = dict.fromkeys(problem.sides + ((problem.loading_side,) if problem.stability else ()))
     sides = {side: _solve_side(method, problem, side) for side in needed}
     warnings, stability = unusual_values(problem) + _warnings(sides.values()), None
     warnings += unflooded(problem, sides.get("active"))
     warnings += _unplotted(problem, sides.get("passive"))
+    if problem.all_loads:
+        from poncelet.statics.elastic.cautions import cautions
+
+        warnings += tuple(cautions(problem, sides))
     if problem.stability:
-        stability = assess(problem, problem.stability, sides["active"])
+        stability = assess(problem, problem.stability, sides[problem.loading_side])
         warnings += WarnedWorking.of(stability).warnings
-    active, passive = (sides[side] if side in problem.sides else None for side in ("active", "passive"))
-    return Solution(problem, warnings, active, passive, stability)
+    asked = {side: sides[side] for side in problem.sides}
+    return with_sides(Solution(problem, warnings, stability=stability), asked)
 
 
 def _unplotted(problem: Problem, passive: SideResult | None) -> tuple[Notice, ...]:
@@ -83,12 +94,25 @@ def _solve_side(method: Method, problem: Problem, side: str) -> SideResult:
             raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=problem.seismic.kh) from None
         raise
     result = structs.replace(result, checks=method.verify(problem, side, result))
+    static = _static(method, problem, side) if problem.seismic else None
+    soil = _completed(problem, result, static)
+    if not problem.elastic_loads or side != problem.loading_side:
+        return soil
+    from poncelet.statics.elastic.checks import by_integration
+    from poncelet.statics.elastic.superposition import superposed
+
+    whole = superposed(problem, soil)
+    whole = structs.replace(whole, checks=(*soil.checks, by_integration(problem, whole)))
+    return _completed(problem, whole, static and superposed(problem, static))
+
+
+def _completed(problem: Problem, result: SideResult, static: SideResult | None) -> SideResult:
+    """With its layers, the water, and its comparison with the `static` side if there is an earthquake."""
     result = _with_totals(problem, structs.replace(result, layers=layer_forces(result)))
-    if problem.seismic:
-        static = _static(method, problem, side)
-        seismic = _seismic(problem.seismic.angle, problem.wall.height, static, result)
-        result = structs.replace(result, seismic=seismic)
-    return result
+    if not problem.seismic:
+        return result
+    seismic = _seismic(problem.seismic.angle, problem.wall.height, static, result)
+    return structs.replace(result, seismic=seismic)
 
 
 def _with_totals(problem: Problem, soil: SideResult) -> SideResult:

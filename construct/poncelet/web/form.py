@@ -7,8 +7,9 @@ import re
 from typing import Any, NamedTuple
 
 from poncelet.problem.drawing import NOTES, PAPERS
-from poncelet.problem.model import LETTERINGS
+from poncelet.problem.model import LETTERINGS, SIDE_CHOICES
 from poncelet.problem.schema import METHODS
+from poncelet.problem.site import LOAD_MODELS
 from poncelet.words import Words
 from poncelet.words.units import KINDS, SYSTEMS, current_system
 
@@ -70,7 +71,7 @@ GROUPS = (
     Group(
         "problem",
         (
-            Row("side", "choice", options=("active", "passive", "both")),
+            Row("side", "choice", options=tuple(SIDE_CHOICES)),
             Row("units", "units", options=tuple(SYSTEMS)),
             Row("method", "choice", options=("auto", *METHODS)),
             Row("title", "text", more=True),
@@ -129,6 +130,8 @@ GROUPS = (
             Row("thickness", "length", empty="endless", when=("thickness",)),
             Row("saturated_unit_weight", "unit_weight", "gammasat", more=True),
             Row("wall_friction", "degrees", "phi0", more=True),
+            Row("ocr", default=1, more=True),
+            Row("rest_coefficient", more=True),
             Row("dip", "degrees", default=0, more=True),
             Row("name", "text", more=True),
         ),
@@ -157,6 +160,7 @@ GROUPS = (
             Row("vertical", "force_run", "Fv", required=True, when=_BY_PARTS),
             Row("horizontal", "force_run", "Fh", default=0, when=_BY_PARTS),
             Row("tilt", "degrees", default=0, unless=_BY_PARTS),
+            Row("model", "choice", options=LOAD_MODELS),
         ),
         item="one_load",
         starts=(

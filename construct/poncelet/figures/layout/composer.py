@@ -8,7 +8,7 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice, phrase_of
-from poncelet.figures.layout import columns, scales, scaling, summary
+from poncelet.figures.layout import columns, elastic_sum, scales, scaling, summary
 from poncelet.figures.layout.author import hand_of
 from poncelet.figures.layout.frame import LOWEST_WALL, MARGIN, Frame
 from poncelet.figures.layout.scaling import DoesNotFit, Painter, Room, extent
@@ -22,8 +22,8 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Sheet, depth
 from poncelet.sheet.style import SMALL
-from poncelet.statics.results import Solution
-from poncelet.words import Words
+from poncelet.statics.results import Solution, without_elastic
+from poncelet.words import Words, listed
 from poncelet.words.text import Text, bold, plain
 from poncelet.words.units import current_system
 
@@ -62,6 +62,7 @@ class Composer:
         self.warnings: list[Notice] = []
         self.shown_otherwise: set[str] = set()  # codes of warnings that the figure itself spells out
         self.brief: Text = ()  # the line of results, if it is not that of the sides' forces
+        self.elastic_sum: list[Text] = []  # what the drawing leaves out, and the sheet must add
         self.scale: float | None = None
         self.width = frame.drawing_width
         self.smallest_legible = math.inf  # scale
@@ -98,6 +99,11 @@ class Composer:
     def stated(self, scale: float) -> float:
         """A scale as it is on the finished sheet."""
         return float(f"{scale / self.frame.zoom:.12g}")
+
+    def soil_alone(self, solution: Solution) -> Solution:
+        """What a construction shows. The sheet then gives the elastic loads' part, and the sum."""
+        self.elastic_sum = elastic_sum.lines(self.words, solution)
+        return without_elastic(solution)
 
     def canvas(self) -> Canvas:
         return Canvas(mono=self.options.style == "mono", hand=self.hand)
@@ -172,6 +178,9 @@ class Composer:
         title = self._solution.problem.title if self._solution else ""
         bar_scale = bar_scale or self.scale
         bar = self.scale_bar(bar_scale) if bar_scale else None
+        if self.elastic_sum:
+            values = [*values, self.column("elastic.with", self.elastic_sum)]
+            notes = [*notes, self.words("elastic.left-out"), self.words("elastic.doubled")]
         full = Notes(title, heading, values, [*notes, *self._cautions()]) if self.shows_values else None
         surround = Surround(self.frame, self.words, self.width, bar, full, self._brief_lines())
         self._composed = _Composed(body, surround, title or plain(heading), [heading, *notes])
@@ -188,6 +197,8 @@ class Composer:
         if self.options.notes != "brief" or not self._solution:
             return []
         results = self.brief or summary.results(self.words, self._solution)
+        if self.elastic_sum:
+            results = listed(self.words, *self.elastic_sum)
         return [line for line in (results, *self._cautions()) if line]
 
     def _cautions(self) -> list[Text]:

@@ -43,7 +43,7 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
         lines.append(words("given.adhesion", value=problem.wall.adhesion))
     if not problem.tension_cutoff:
         lines.append(words("given.tension"))
-    if problem.loads:
+    if problem.all_loads:
         columns.insert(0, composer.column("given.loads", _load_lines(words, problem)))
     else:
         lines += _load_lines(words, problem)
@@ -78,6 +78,10 @@ def _soil_values(words: Words, problem: Problem, soil: Soil) -> list[Text]:
     ]
     if soil.cohesive:
         values.append(_strength(words, "cohesion", soil.cohesions))
+    if soil.ocr:
+        values.append(words("rest.ocr", value=soil.ocr))
+    if soil.rest_coefficient:
+        values.append(words("rest.given", value=soil.rest_coefficient))
     if problem.water and soil.saturated_unit_weight != soil.unit_weight:
         values.append(words("given.saturated", value=soil.saturated_unit_weight))
     return values
@@ -139,14 +143,14 @@ def _load_lines(words: Words, problem: Problem) -> list[Text]:
     def tilted(text: Text, tilt: float) -> Text:
         return listed(words, text, words("given.tilt", value=tilt)) if tilt else text
 
-    ground, count, lines = problem.ground, _in_full(len(problem.loads)), []
+    ground, count, lines = problem.ground, _in_full(len(problem.all_loads)), []
     if ground.surcharge:
         lines.append(tilted(words("value.surcharge", value=ground.surcharge), ground.surcharge_tilt))
-    for number, load in enumerate(problem.loads[:count], 1):
+    for number, load in enumerate(problem.all_loads[:count], 1):
         kind = _load_kind(load)
         value = loads.load_value(words, problem, number)
         lines.append(tilted(words(f"given.{kind}", load=value, start=load.offset, end=load.end), load.tilt))
-    offsets = [load.offset for load in problem.loads[count:]]
+    offsets = [load.offset for load in problem.all_loads[count:]]
     if offsets:
         lines.append(words("given.more_loads", count=len(offsets), least=min(offsets), most=max(offsets)))
     return lines
@@ -173,7 +177,8 @@ def total(composer: Composer, side: str, result: SideResult) -> Block:
         lines.append(words("found.height", value=result.height_of_action))
     if result.water_force:
         lines.append(words("found.water", value=result.water_force))
-    return composer.column(f"{side}.total", lines)
+    is_part = composer.elastic_sum and side != "passive"
+    return composer.column("elastic.without" if is_part else f"{side}.total", lines)
 
 
 def approximate(composer: Composer, solution: Solution) -> list[Text]:

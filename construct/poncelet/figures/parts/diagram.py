@@ -27,17 +27,28 @@ _OUTWARD, _ABOVE_JUMP, _BELOW_JUMP = 1 + 0j, 1 + 0.6j, 1 - 0.6j
 
 
 def diagram(
-    canvas: Canvas, words: Words, axis: float, ordinates: Ordinates, per_kpa: float, tint: str = "blue-tint"
+    canvas: Canvas,
+    words: Words,
+    axis: float,
+    ordinates: Ordinates,
+    per_kpa: float,
+    tint: str = "blue-tint",
+    ink: str = "blue",
+    *,
+    smooth: bool = False,
 ) -> None:
-    """The area beside an upright `axis`, hatched across, with the values at its corners."""
+    """The area beside an upright `axis`, hatched across, with the values at its corners.
+
+    A `smooth` one has none, and gets them at its ends and its peak.
+    """
     edge = [complex(axis + pressure * per_kpa, level) for level, pressure in ordinates]
     for lobe in _lobes(edge, axis):
         canvas.fill(lobe, tint)
-        canvas.hatch(lobe, 0, _HATCH_SPACING, HATCH._replace(ink="blue"))
+        canvas.hatch(lobe, 0, _HATCH_SPACING, HATCH._replace(ink=ink))
     top, foot = complex(axis, edge[0].imag), complex(axis, edge[-1].imag)
-    canvas.line((top, *edge, foot), CONSTRUCTION)
+    canvas.line((top, *edge, foot), CONSTRUCTION._replace(ink=ink))
     canvas.line((top, foot), THIN)
-    for index, toward in _corners(edge):
+    for index, toward in _corners(edge, smooth):
         _, pressure = ordinates[index]
         if abs(pressure * per_kpa) > _NO_PRESSURE:
             text = literal(words.number(pressure, "3s"))
@@ -81,10 +92,10 @@ def caption(canvas: Canvas, text: Text, axis: float, top: float) -> None:
     canvas.text(text, complex(axis, top + 3), SMALL, -1 - 1j)
 
 
-def _corners(edge: Sequence[complex]) -> list[tuple[int, complex]]:
+def _corners(edge: Sequence[complex], smooth: bool) -> list[tuple[int, complex]]:
     """The ends, the jumps and the sharp bends of the diagram's edge, each with the side for its value."""
     distinct = [0] + [n for n in range(1, len(edge)) if abs(edge[n] - edge[n - 1]) > _SAME_PLACE]
-    bends = _bends(edge, distinct)
+    bends = {} if smooth else _bends(edge, distinct)
     peak = max(distinct, key=lambda index: edge[index].real)
     by_importance = [distinct[-1], peak, 0, *sorted(bends)]
     chosen: list[tuple[int, complex]] = []

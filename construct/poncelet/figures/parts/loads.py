@@ -18,6 +18,7 @@ from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
 from poncelet.words.text import Text
 
+ELASTIC_INK = "green"  # of an elastic load, and of its pressure
 _MOST_VALUES = 6  # more loads go without their values, which stand in the notes
 _MOST_TIERS = 3  # a higher stack is drawn as its sum
 
@@ -41,9 +42,11 @@ class _Strip(NamedTuple):
 
 def load_value(words: Words, problem: Problem, number: int) -> Text:
     """Loads count from 1, and go without a number where there is no other to mistake them for."""
-    load = problem.loads[number - 1]
-    alone = len(problem.loads) == 1 and not problem.ground.surcharge
+    load = problem.all_loads[number - 1]
+    alone = len(problem.all_loads) == 1 and not problem.ground.surcharge
     key = "terrain.line_load" if load.force else "terrain.strip"
+    if load.elastic:
+        key += "_elastic"
     return words(key, number="" if alone else str(number), value=load.force or load.pressure)
 
 
@@ -52,7 +55,7 @@ def draw(canvas: Canvas, view: View, words: Words, problem: Problem, right: floa
     ground = problem.ground
     shown = [
         _Strip(load.offset, min(load.end, right), load, load_value(words, problem, number))
-        for number, load in enumerate(problem.loads, 1)
+        for number, load in enumerate(problem.all_loads, 1)
         if load.offset < right
     ]
     strips = [one for one in shown if one.load.pressure]
@@ -72,10 +75,15 @@ def draw(canvas: Canvas, view: View, words: Words, problem: Problem, right: floa
         ]
         tip = view(complex(line.left, ground.level(line.left))) + 1j * site.TIP_GAP
         tail = tip + polar(max(_LINE_LOAD, max(under, default=0) + _OVER_STRIPS), 90 - line.load.tilt)
-        drafting.arrow(canvas, tail, tip, FORCE._replace(layer="loads") if valued else LOAD)
+        pen = FORCE._replace(layer="loads") if valued else LOAD
+        drafting.arrow(canvas, tail, tip, pen._replace(ink=_ink(line.load)))
         if valued:
-            canvas.label(line.text, spots.around(tail, 1j, 1), SMALL)
+            canvas.label(line.text, spots.around(tail, 1j, 1), SMALL, _ink(line.load))
             canvas.make_room(tail + 1j * _VALUE_HEIGHT)
+
+
+def _ink(load: Load) -> str:
+    return ELASTIC_INK if load.elastic else LOAD.ink
 
 
 def _tiers(strips: Sequence[_Strip]) -> int:
@@ -97,7 +105,11 @@ def _stacked(
             (top for top, lower in zip(tops, strips, strict=False) if lower.overlaps(strip)), default=0
         )
         tails = site.distributed_load(
-            canvas, site.surface(view, ground, strip.left, strip.right), strip.load.tilt, lift
+            canvas,
+            site.surface(view, ground, strip.left, strip.right),
+            strip.load.tilt,
+            lift,
+            _ink(strip.load),
         )
         tops.append(lift + site.LOAD_HEIGHT * math.cos(math.radians(strip.load.tilt)))
         if strip.right < strip.load.end < math.inf:  # it goes on past the edge of the drawing
@@ -111,7 +123,7 @@ def _stacked(
         shift = tails[0] - view(complex(strip.left, ground.level(strip.left)))
         stretches = pairwise(site.smoothed(site.surface(view, ground, left, right), site.STRAIGHT_ENOUGH))
         start, end = longest(stretches)
-        canvas.label(strip.text, spots.along(start + shift, end + shift), SMALL)
+        canvas.label(strip.text, spots.along(start + shift, end + shift), SMALL, _ink(strip.load))
         canvas.make_room((start + end) / 2 + shift + 1j * _VALUE_HEIGHT)
     return tops
 

@@ -161,7 +161,9 @@ def earth(canvas: Canvas, surface: Path) -> None:
         travelled += length
 
 
-def distributed_load(canvas: Canvas, surface: Path, tilt: float = 0.0, lift: float = 0.0) -> Path:
+def distributed_load(
+    canvas: Canvas, surface: Path, tilt: float = 0.0, lift: float = 0.0, ink: str = LOAD.ink
+) -> Path:
     """A row of arrows standing `lift` mm over a stretch of ground. Returns the line along their tails."""
     feet = tuple(point + 1j * (lift + TIP_GAP) for point in surface)
     shaft = polar(LOAD_HEIGHT, 90 - tilt)
@@ -174,9 +176,9 @@ def distributed_load(canvas: Canvas, surface: Path, tilt: float = 0.0, lift: flo
         while end.real < x - _AT_THE_END:
             start, end = next(stretches)
         tip = crossing(start, end - start, x, 1j) if end.real > start.real else start
-        drafting.arrow(canvas, tip + shaft, tip, LOAD._replace(width=DIMENSION.width))
+        drafting.arrow(canvas, tip + shaft, tip, LOAD._replace(width=DIMENSION.width, ink=ink))
     tails = tuple(point + shaft for point in feet)
-    canvas.line(tails, LOAD)
+    canvas.line(tails, LOAD._replace(ink=ink))
     return tails
 
 

@@ -2,7 +2,7 @@
 
 import math
 from functools import partial
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ from poncelet.figures.layout.arranging import roomiest
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
+from poncelet.figures.parts.loads import ELASTIC_INK
 from poncelet.figures.wall import pressure_notes
 from poncelet.figures.wall.dimensions import measure
 from poncelet.figures.wall.resultants import on_wall
@@ -22,7 +23,8 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Sheet, bearing, polar
 from poncelet.sheet.style import ACCENT, BODY, DIMENSION, FORCE, LETTER, SMALL, THIN
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.rest.method import RestWorking
+from poncelet.statics.results import ElasticPart, SideResult, Solution, elastic_part, sides_of, soil_part
 from poncelet.statics.water import flooded_depth, water_diagram, water_thrust
 from poncelet.words import Words
 from poncelet.words.text import Text
@@ -144,20 +146,25 @@ def _diagrams(
     *,
     by_wall: bool,
 ) -> float:
-    """The soil's, from the x `axis`, and the water's. Returns the x at which the whole load may stand."""
-    height = problem.wall.height
-    lowest, highest = min(0, *(p for _, p in result.diagram)), max(0, *(p for _, p in result.diagram))
+    """The soil's, from the x `axis`, the loads' and the water's. Returns the x for the whole load."""
+    height, soil, elastic = problem.wall.height, soil_part(result), elastic_part(result)
+    lowest, highest = min(0, *(p for _, p in soil.diagram)), max(0, *(p for _, p in soil.diagram))
+    peak = max(p for _, p in elastic.diagram) if elastic else 0.0
     head = max((u for _, u in water_diagram(problem, result)), default=0.0)
     if head and problem.seismic:
         width = max(width - _NARROWED, _NARROWEST_DIAGRAMS)
-    per_kpa = width / ((highest - lowest + head) or 1)
+    per_kpa = width / ((highest - lowest + peak + head) or 1)
     if lowest:  # tension is drawn left of the axis
         axis += 7 - lowest * per_kpa
-    crack_is_loaded = _presses_within_crack(result, height)
+    crack_is_loaded = _presses_within_crack(soil, height)
     if crack_is_loaded:
         axis += _DIMENSION_ROOM
-    diagram.diagram(canvas, words, axis, [(-depth * view.mm, p) for depth, p in result.diagram], per_kpa)
+    diagram.diagram(canvas, words, axis, [(-depth * view.mm, p) for depth, p in soil.diagram], per_kpa)
     diagram.caption(canvas, words("figure.pressure_axis"), axis, 0)
+    if problem.side == "rest":
+        _rest_coefficients(
+            canvas, view, words, RestWorking.of(result), axis, sloping=bool(problem.ground.slope)
+        )
     if result.crack_depth:
         foot = view(problem.wall.at_height(height - result.crack_depth))
         if by_wall:
@@ -171,6 +178,9 @@ def _diagrams(
         measure(canvas, foot + 2, top, words("pressure.seismic_height", value=raised))
         canvas.lines([(top - 2, top + 2), (foot, foot + 2)], DIMENSION)
         right += 5
+    if elastic:
+        _elastic(canvas, view, words, height, elastic, per_kpa)
+        right = canvas.bounds().right + 2
     if result.water_force:
         _water(canvas, view, words, problem, result, per_kpa)
         right = canvas.bounds().right + 2
@@ -196,7 +206,7 @@ def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, width: f
     height, ground = problem.wall.height, problem.ground
     back = max(corner.real for corner in problem.wall.corners)
     features = [point.real for point in ground.profile]
-    features += [x for load in problem.loads for x in (load.offset, load.end)]
+    features += [x for load in problem.all_loads for x in (load.offset, load.end)]
     farthest = max((x for x in features if x < _FARTHEST * height), default=0)
     if problem.water or problem.flooded_crack:
         width = max(width - _NARROWED, _NARROWEST_GROUND)
@@ -227,6 +237,8 @@ def _face_forces(composer: Composer, canvas: Canvas, solution: Solution, side: s
             canvas.label(name, spots.around(end, polar(1, lean), 0.8), LETTER)
         # Adhesion, or layers that differ in wall friction, leave the force at no given angle.
         frictions = _wall_frictions(problem, *wall.corners[number - 1 : number + 1])
+        if side not in SIGNS:  # at rest the wall friction has no part
+            continue
         from_normal = SIGNS[side] * (lean - shape.batter)
         at_wall_friction = all(math.isclose(from_normal, one, abs_tol=_SAME_ANGLE) for one in frictions)
         if len(faces) <= _MOST_FRICTION_ANGLES and at_wall_friction and any(frictions):
@@ -300,6 +312,36 @@ def _total(
         drafting.angle(
             canvas, at, 0, lean, words("value.degrees", value=abs(lean)), (17, 14, 11), arm=0, beside=True
         )
+
+
+def _rest_coefficients(
+    canvas: Canvas, view: View, words: Words, working: RestWorking, axis: float, *, sloping: bool
+) -> None:
+    """Along the diagram's axis, for each layer that is thick enough. The notes have them all."""
+    for _, own in groupby(working.trapezoids, key=lambda part: part.course.layer):
+        parts = list(own)
+        top, foot = (complex(axis, -z * view.mm) for z in (parts[0].course.top, parts[-1].course.bottom))
+        text = words("rest.found-sloping" if sloping else "rest.found", value=parts[0].coefficient)
+        if abs(top - foot) > set_text(text, SMALL).advance + 2:
+            canvas.label(text, spots.along(foot, top, 0.6), SMALL)
+
+
+def _elastic(
+    canvas: Canvas, view: View, words: Words, height: float, elastic: ElasticPart, per_kpa: float
+) -> None:
+    """Right of the soil's diagram, and at its scale. Its ordinates are horizontal."""
+    axis, ordinates = canvas.bounds().right + 3, [(-depth * view.mm, p) for depth, p in elastic.diagram]
+    diagram.diagram(canvas, words, axis, ordinates, per_kpa, "pale-green", ELASTIC_INK, smooth=True)
+    diagram.caption(canvas, words("elastic.axis"), axis, 0)
+    if elastic.height_of_action is None:
+        return
+    depth = height - elastic.height_of_action
+    depths, pressures = zip(*elastic.diagram, strict=True)
+    tip = complex(axis + float(np.interp(depth, depths, pressures)) * per_kpa, -depth * view.mm)
+    tail = tip + _WATER_ARROW
+    drafting.arrow(canvas, tail, tip, FORCE._replace(ink=ELASTIC_INK))
+    canvas.label(words("elastic.symbol"), spots.around(tail - 2, -1j, 1.5), LETTER, ELASTIC_INK)
+    canvas.make_room(tail + 2)
 
 
 def _water(

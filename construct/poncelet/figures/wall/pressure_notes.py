@@ -5,23 +5,38 @@ import math
 from poncelet.figures.layout import notes, tables
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.wall.resultants import on_wall
+from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.style import SMALL
-from poncelet.statics.results import FaceResult, SideResult, Solution, sides_of
+from poncelet.statics.rest.coefficient import Coefficient
+from poncelet.statics.rest.method import RestWorking
+from poncelet.statics.results import FaceResult, SideResult, Solution, elastic_part, sides_of
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth
+from poncelet.words import Words, listed
 from poncelet.words.text import Text, bold
+
+_COEFFICIENTS_A_COLUMN = 10
 
 
 def columns(
     composer: Composer, side: str, result: SideResult, water: WallForce | None, width: float
 ) -> list[blocks.Block]:
-    return [_table(composer, side, result, water, width), *_earthquake(composer, result)]
+    return [
+        _table(composer, side, result, water, width),
+        *_earthquake(composer, result),
+        *_at_rest(composer, side, result),
+    ]
 
 
 def remarks(composer: Composer, solution: Solution) -> list[Text]:
     problem, words, sides = solution.problem, composer.words, sides_of(solution)
-    lines = [words("figure.ordinates"), *notes.approximate(composer, solution)]
+    lines = [words("elastic.ordinates" if problem.elastic_loads else "figure.ordinates")]
+    lines += notes.approximate(composer, solution)
+    if problem.elastic_loads:
+        lines.append(words("elastic.doubled"))
+    if problem.side == "rest":
+        lines += _rest_remarks(words, problem)
     lines += [
         words("pressure.cracked", value=result.crack_depth) for result in sides.values() if result.crack_depth
     ]
@@ -33,6 +48,36 @@ def remarks(composer: Composer, solution: Solution) -> list[Text]:
     if any(level and on_wall(level, problem.wall.height) is None for level in heights):
         lines.append(words("pressure.misses"))
     return lines
+
+
+def _rest_remarks(words: Words, problem: Problem) -> list[Text]:
+    applies = {
+        "stress": True,
+        "formula": not all(soil.rest_coefficient for soil in problem.soils),
+        "slope": problem.ground.slope,
+    }
+    return [words(f"rest.remark-{name}") for name, holds in applies.items() if holds]
+
+
+def _rest_coefficient(words: Words, own: Coefficient) -> Text:
+    level = words("rest.found", value=own.level)
+    if own.value == own.level:
+        return level
+    return listed(words, level, words("rest.found-sloping", value=own.value))
+
+
+def _at_rest(composer: Composer, side: str, result: SideResult) -> list[blocks.Block]:
+    if side != "rest":
+        return []
+    words, coefficients = composer.words, RestWorking.of(result).coefficients
+    lines = [_rest_coefficient(words, own) for own in coefficients]
+    if len(lines) > 1:
+        names = (words("terrain.layer", number=number) for number in range(1, len(lines) + 1))
+        lines = [
+            words("given.named", name=name, values=line) for name, line in zip(names, lines, strict=True)
+        ]
+    starts = range(0, len(lines), _COEFFICIENTS_A_COLUMN)
+    return [composer.column("rest.coefficients", lines[n : n + _COEFFICIENTS_A_COLUMN]) for n in starts]
 
 
 def _earthquake(composer: Composer, result: SideResult) -> list[blocks.Block]:
@@ -68,6 +113,13 @@ def _table(
         parts = [(words("water.soil-row", symbol=words(f"{side}.symbol")), result), *faces]
     for name, part in parts:
         rows.append(row(name, part.force, part.horizontal, part.vertical, part.height_of_action))
+    elastic = elastic_part(result)
+    if elastic:
+        soil, added = elastic.soil, result.elastic_force
+        rows.append(
+            row(words("elastic.soil-row"), soil.force, soil.horizontal, soil.vertical, soil.height_of_action)
+        )
+        rows.append(row(words("elastic.row"), added, added, 0.0, elastic.height_of_action))
     if water:
         size = math.hypot(water.horizontal, water.vertical)
         rows.append(row(words("pressure.water_row"), size, water.horizontal, water.vertical, water.arm.imag))

@@ -21,7 +21,7 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Sheet, unit
 from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, DIMENSION, FORCE, LETTER, SMALL
 from poncelet.statics.results import Solution, StabilityResult
-from poncelet.statics.stability.working import StabilityWorking, WallForce
+from poncelet.statics.stability.working import EARTH_FORCES, StabilityWorking, WallForce
 from poncelet.statics.water import pressure_at_heel
 
 # Millimetres on the sheet.
@@ -75,7 +75,11 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     tallest = composer.tallest(_TALLEST if simple else _TALLEST_OVER_LONG_NOTES)
     parts = composer.fit(partial(paint, room), problem.wall.height, height=tallest)
     active = StabilityWorking.of(result).active
-    load = [composer.column("active.total", whole_load(composer.words, active))] if active.water_force else []
+    load = (
+        [composer.column(f"{problem.loading_side}.total", whole_load(composer.words, active))]
+        if active.water_force
+        else []
+    )
     values = [*load, *stability_notes.columns(composer, problem, body, result)]
     if composer.shows_values:
         beside = composer.frame.side_notes >= _NARROWEST_TABLES
@@ -89,7 +93,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         composer.brief = stability_notes.brief(composer.words, result)
     return composer.sheet(
         blocks.stack(parts, 4, 0.5),
-        composer.words("stability.heading"),
+        composer.words("rest.stability" if problem.side == "rest" else "stability.heading"),
         values,
         stability_notes.remarks(composer.words, problem, body, result),
     )
@@ -194,7 +198,7 @@ class _FreeBody:
             LETTER if weight.name == "weight" else BODY,
             rank=LETTERS,
         )
-        for force in self._forces_of_kind("earth") + self._forces_of_kind("increment"):
+        for force in self._earth_forces():
             self._thrust(force)
         for force in self._forces_of_kind("water"):
             self._water(force, _SHORT_ARROW)
@@ -205,6 +209,9 @@ class _FreeBody:
             )
         for force in self._forces_of_kind("uplift"):
             self._uplift(force)
+
+    def _earth_forces(self) -> list[WallForce]:
+        return [force for force in self.balance.forces if force.name in EARTH_FORCES]
 
     def _water(self, force: WallForce, length: float) -> None:
         at, backward = self.view(force.at), unit(complex(force.horizontal, force.vertical))
@@ -277,7 +284,7 @@ class _FreeBody:
     def _arms_and_height(self, left: float) -> None:
         """Each force's arms about the toe, and the wall's height, in rows outward from the x `left`."""
         weight = self.balance.forces[0]
-        earth = self._forces_of_kind("earth") + self._forces_of_kind("increment")
+        earth = self._earth_forces()
         thrusts = sorted(earth, key=lambda force: force.arm.imag) if self.detailed and self.has_arms else []
         levels = [self.view(force.at).imag for force in thrusts]
         if self.has_arms:
@@ -313,7 +320,7 @@ class _FreeBody:
         self._arm(weight, "x", complex(self.toe.real, end.imag), end)
 
     def _arm(self, force: WallForce, axis: str, start: complex, end: complex) -> None:
-        kind = force.name if force.name in ("earth", "increment") else "weight"
+        kind = force.name if force.name in EARTH_FORCES else "weight"
         index = str(force.face or self.words.say(f"stability.index-{kind}"))
         value = force.arm.real if axis == "x" else force.arm.imag
         text = self.words(f"stability.arm-{axis}", index=index, value=value)

@@ -116,7 +116,7 @@ def _reach(view: View, problem: Problem) -> float:
     """How far the ground is drawn, in metres: past the loads and the corners, but for those far away."""
     height, back = problem.wall.height, max(corner.real for corner in problem.wall.corners)
     marks = [corner.real for corner in problem.ground.profile]
-    marks += [x for load in problem.loads for x in (load.offset, load.end)]
+    marks += [x for load in problem.all_loads for x in (load.offset, load.end)]
     last = max((x for x in marks if x <= _FARTHEST * height), default=0)
     least = back + max(_GROUND * height, _LEAST_GROUND / view.mm)
     return max(terrain.within_reach(problem, least, _STEEPEST_RISE * height), last + _PAST_LAST / view.mm)
@@ -179,7 +179,7 @@ def _soil_values(canvas: Canvas, view: View, words: Words, problem: Problem, rig
 
 def _load_offsets(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:
     """A row for each load, over everything: from the top of the wall to its start, and on to its end."""
-    rows = [sorted({0, *(x for x in (load.offset, load.end) if x < right)}) for load in problem.loads]
+    rows = [sorted({0, *(x for x in (load.offset, load.end) if x < right)}) for load in problem.all_loads]
     rows = sorted((row for row in rows if len(row) > 1), key=max)
     if len(rows) > _MOST_LOAD_ROWS:
         return

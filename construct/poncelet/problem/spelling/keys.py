@@ -32,6 +32,8 @@ _MEANINGS = {
     "water.unit_weight": "gamma w|γw|γ w|удельный вес воды",
     "stability.unit_weight": "gamma c|gamma concrete|concrete unit weight|удельный вес бетона",
     "soil.cohesion stability.base_cohesion": "cohesion|c|cu|su|сцепление|удельное сцепление",
+    "soil.ocr": "overconsolidation|overconsolidation ratio|коэффициент переуплотнения",
+    "soil.rest_coefficient": "k0|ko|k 0|λ0|at rest coefficient|коэффициент давления покоя",
     "wall.adhesion": "ca|cw|c a|c w|адгезия",
     "wall.height wall.face.height soil.thickness silo.depth drawing.height": "height|h|высота",
     "wall.height": "высота стены|высота стенки",

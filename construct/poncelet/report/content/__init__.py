@@ -2,11 +2,11 @@
 
 from msgspec import structs
 
-from poncelet.report.content import findings, given, premises, silo, stability, strip
+from poncelet.report.content import elastic, findings, given, premises, silo, stability, strip
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
 from poncelet.report.document import Document, Items, Paragraph, Part
-from poncelet.statics.results import Solution, sides_of
+from poncelet.statics.results import Solution, elastic_part, sides_of, with_sides, without_elastic
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words.spelling import Spelling, spelt
 from poncelet.words.text import literal, printable, with_units_attached
@@ -22,17 +22,20 @@ def compose(solution: Solution, lang: str = "en") -> Document:
 
 def _composed(solution: Solution, lang: str) -> Document:
     note, problem = Note(lang), solution.problem
-    # Stability rests on the active force, so its working is shown whichever side was asked for.
+    # The working of the side that stability rests on is shown, whichever side was asked for.
     worked = solution
     if solution.stability:
-        worked = structs.replace(solution, active=StabilityWorking.of(solution.stability).active)
+        loading = {problem.loading_side: StabilityWorking.of(solution.stability).active}
+        worked = with_sides(solution, sides_of(solution) | loading)
     findings.results(note, worked)
     given.write(note, problem)
     premises.assumptions(note, worked)
     for side, result in sides_of(worked).items():
         note.side = side
         note.heading(f"{side}.name")
-        section_for(result).write(note, worked, side)
+        section_for(result).write(note, without_elastic(worked), side)
+        if elastic_part(result):
+            elastic.write(note, worked, side)
         if result.zones:
             strip.write(note, worked)
     if solution.silo:

@@ -33,7 +33,7 @@ def write(note: Note, problem: Problem) -> None:
     if profile:
         rows = [[note.number(value) for value in (n, at.real, at.imag)] for n, at in enumerate(profile, 1)]
         note.table(note.columns("corner", "x", "y"), rows, note.words("report.profile"))
-    if problem.loads:
+    if problem.all_loads:
         _loads(note, problem)
 
 
@@ -59,6 +59,8 @@ def _wall(problem: Problem) -> list[_Datum]:
             ("friction", "phi", soil.friction, "degrees"),
             ("cohesion", "c", soil.cohesions.along or None, "kPa"),
             ("wall-friction", "phi0", soil.wall_friction, "degrees"),
+            ("ocr", "OCR", soil.ocr, ""),
+            ("rest-coefficient", "K0", soil.rest_coefficient, ""),
         ]
     if water:
         data.append(("water-depth", "zw", water.depth, "m"))
@@ -118,10 +120,13 @@ def _soils(note: Note, problem: Problem) -> None:
             strength(soil.frictions),
             strength(soil.cohesions) if soil.cohesive else None,
             note.number(soil.wall_friction),
+            *(note.number(value) if value else None for value in (soil.ocr, soil.rest_coefficient)),
         ]
         for number, soil in enumerate(problem.soils, 1)
     ]
-    header = note.columns("layer", "top", "dip", "gamma", "saturated", "phi", "cohesion", "phi0")
+    header = note.columns(
+        "layer", "top", "dip", "gamma", "saturated", "phi", "cohesion", "phi0", "ocr", "rest-coefficient"
+    )
     note.table(header, rows, note.words("report.soils"))
     directed = [
         note.words("report.directed", number=number, values=_by_direction(note, name, hodograph))
@@ -156,8 +161,9 @@ def _loads(note: Note, problem: Problem) -> None:
             note.number(load.offset),
             _load_width(note, load.width),
             *(note.number(value) if value else None for value in (load.pressure, load.force, load.tilt)),
+            note.words("elastic.model") if load.elastic else None,
         ]
-        for number, load in enumerate(problem.loads, 1)
+        for number, load in enumerate(problem.all_loads, 1)
     ]
-    header = note.columns("load", "offset", "width", "pressure", "line-load", "tilt")
+    header = note.columns("load", "offset", "width", "pressure", "line-load", "tilt", "model")
     note.table(header, rows, note.words("given.loads"))

@@ -17,7 +17,7 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import SMALL
 from poncelet.statics.coulomb.poncelet import FaceWorking
-from poncelet.statics.results import Solution, sides_of
+from poncelet.statics.results import Solution, sides_of, with_sides
 from poncelet.words.spelling import given_rounded
 from poncelet.words.text import Text, plain
 
@@ -52,8 +52,8 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
     result = sides_of(solution)[side]
     if faces:
         result = structs.replace(result, faces=tuple(result.faces[index] for index in faces))
-    sides = {"active": None, "passive": None, side: result}
-    return structs.replace(solution, problem=structs.replace(solution.problem, side=side), **sides)
+    problem = structs.replace(solution.problem, side=side)
+    return with_sides(structs.replace(solution, problem=problem), {side: result})
 
 
 @given_rounded()

@@ -4,7 +4,7 @@ from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
-from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.results import SideResult, Solution, elastic_part, sides_of
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth, water_thrust, water_unit_weight
 
@@ -17,6 +17,9 @@ def earthquake(note: Note, problem: Problem, result: SideResult) -> None:
 
 def write(note: Note, solution: Solution, side: str) -> None:
     problem, result = solution.problem, sides_of(solution)[side]
+    if problem.elastic_loads and side == problem.loading_side and not elastic_part(result):
+        _soil_alone(note, result)
+        return
     note.heading("report.resultant", 2)
     water = water_thrust(problem, result)
     if water and result.total_height_of_action is not None:
@@ -38,6 +41,20 @@ def write(note: Note, solution: Solution, side: str) -> None:
     if water:
         _water(note, problem, result, water)
     plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
+
+
+def _soil_alone(note: Note, result: SideResult) -> None:
+    """The rest waits until the elastic loads are added."""
+    note.heading("elastic.without", 2)
+    if result.height_of_action is None:
+        note.say("water.report-no-soil")
+    else:
+        note.say(
+            "elastic.report-soil",
+            force=result.force,
+            horizontal=result.horizontal,
+            height=result.height_of_action,
+        )
 
 
 def _water(note: Note, problem: Problem, result: SideResult, water: WallForce) -> None:

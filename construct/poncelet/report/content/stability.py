@@ -15,7 +15,7 @@ def write(note: Note, solution: Solution) -> None:
     problem, body, result = solution.problem, solution.problem.stability, solution.stability
     assert body
     assert result
-    note.side = "active"
+    note.side = problem.loading_side
     note.heading("report.stability")
     note.heading("report.wall-forces", 2)
     _forces(note, problem, body, result)

@@ -29,13 +29,14 @@ _QUANTITIES = (
     ("horizontal", FORCE, None),
     ("vertical", FORCE, None),
     ("height_of_action", "metres", "3s"),
+    ("elastic_force", FORCE, None),
     ("slip_angle", "degrees", ".1f"),
     ("coefficient", None, "4s"),
     ("curved_coefficient", None, "4s"),
     ("crack_depth", "metres", "3s"),
     ("critical_width", "metres", "3s"),
 )
-_ABSENT_AT_ZERO = ("crack_depth",)
+_ABSENT_AT_ZERO = ("crack_depth", "elastic_force")
 _SOIL_ONLY = ("force", "horizontal", "vertical", "height_of_action")  # named so, where there is water too
 _SEISMIC = (("angle", "degrees", ".1f"), ("static_force", FORCE, None), ("height_of_action", "metres", "3s"))
 _CHECK_UNITS = {
@@ -47,6 +48,8 @@ _CHECK_UNITS = {
     "coulomb": FORCE,
     "rankine": FORCE,
     "diagram": FORCE,
+    "rest": FORCE,
+    "elastic": FORCE,
     "plane": FORCE,
 }
 

@@ -8,7 +8,13 @@ from poncelet.words.text import Named, Text
 _UNNAMED = "value"
 LINES = ("base-line", "slope-line", "slip-plane")
 # By the catalogue's key. Any other label is called by its key's last part.
+_SIDES = ("active", "passive", "rest")  # sections of the catalogues; a sheet knows nothing of problems
 _NAMES = {
+    "terrain.strip_elastic": "strip",
+    "terrain.line_load_elastic": "line-load",
+    "elastic.symbol": "elastic-force",
+    "rest.found-sloping": "rest-coefficient",
+    "rest.found": "rest-coefficient",
     "line.base": "base-line",
     "line.slope": "slope-line",
     "line.slip": "slip-plane",
@@ -18,12 +24,8 @@ _NAMES = {
     "value.metres_found": "length",
     "value.degrees": "angle",
     "value.number": "value",
-    **{
-        f"{side}.{key}": "force"
-        for side in ("active", "passive")
-        for key in ("symbol", "face_symbol", "result")
-    },
-    **{f"{side}.total_symbol": "total-force" for side in ("active", "passive")},
+    **{f"{side}.{key}": "force" for side in _SIDES for key in ("symbol", "face_symbol", "result")},
+    **{f"{side}.total_symbol": "total-force" for side in _SIDES},
 }
 
 

@@ -7,7 +7,14 @@ from msgspec import structs
 from poncelet.problem.foundation import unit_weight_in_front
 from poncelet.problem.model import GravityWall, Problem, Wall
 from poncelet.problem.section import Section
-from poncelet.statics.results import SideResult, StabilityResult, StabilityVerdict, static_side
+from poncelet.statics.results import (
+    SideResult,
+    StabilityResult,
+    StabilityVerdict,
+    elastic_part,
+    soil_part,
+    static_side,
+)
 from poncelet.statics.stability import verdicts
 from poncelet.statics.stability.base import bearing_of
 from poncelet.statics.stability.working import Balance, Sliding, StabilityWorking, WallForce
@@ -164,11 +171,16 @@ def _uplift(at_heel: float, toe: complex, width: float) -> tuple[WallForce, ...]
 def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForce]:
     """Each acts on its own face, at its height of action. A face without a force has no entry."""
     forces, corners = [], wall.corners
-    for number, face in enumerate(active.faces, 1):
+    name = "rest" if active.method == "rest" else "earth"
+    for number, face in enumerate(soil_part(active).faces, 1):
         if face.height_of_action is not None:
             at = _at_level(corners[number], corners[number - 1], toe.imag + face.height_of_action)
             named = number if len(wall.faces) > 1 else None
-            forces.append(WallForce("earth", face.horizontal, face.vertical, at, at - toe, named))
+            forces.append(WallForce(name, face.horizontal, face.vertical, at, at - toe, named))
+    elastic = elastic_part(active)
+    if elastic and elastic.height_of_action is not None:
+        at = wall.at_height(elastic.height_of_action)
+        forces.append(WallForce("elastic", active.elastic_force, 0.0, at, at - toe))
     return forces
 
 

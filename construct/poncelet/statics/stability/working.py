@@ -5,6 +5,9 @@ from msgspec import Struct
 from poncelet.statics.results import SideResult, WarnedWorking
 from poncelet.statics.stability.base import Bearing
 
+# The names of the forces that come through the soil on the back.
+EARTH_FORCES = ("earth", "rest", "elastic", "increment")
+
 
 class WallForce(Struct, frozen=True):
     """One force on the body of a gravity wall."""

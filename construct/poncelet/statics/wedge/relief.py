@@ -44,7 +44,7 @@ def without_relief(problem: Problem, search: Search, solve: Callable[[Problem], 
             suspects = _suspects(problem, search, list(kept))
     if result is first:
         return result
-    numbers = ", ".join(str(number) for number in range(1, len(problem.loads) + 1) if number not in kept)
+    numbers = ", ".join(str(load.number) for load in problem.loads if load not in kept.values())
     notice = Notice("load-left-out", numbers=numbers, loaded=first.force, force=result.force)
     return with_warnings(result, (notice, *SideWorking.of(result).warnings))
 

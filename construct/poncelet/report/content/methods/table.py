@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from poncelet.report.content.methods import culmann, layers, poncelet
+from poncelet.report.content.methods import culmann, layers, poncelet, rest
 from poncelet.report.content.note import Note
 from poncelet.statics.coulomb.poncelet import PonceletWorking
+from poncelet.statics.rest.method import RestWorking
 from poncelet.statics.results import SideResult, SideWorking, Solution
 from poncelet.statics.wedge.working import CulmannWorking, LayersWorking
 
@@ -19,6 +20,7 @@ class MethodSection(NamedTuple):
 
 SECTIONS: dict[type[SideWorking], MethodSection] = {
     PonceletWorking: MethodSection(poncelet.write, ("wedge",), ("handbook",), seismic_sources=("mononobe",)),
+    RestWorking: MethodSection(rest.write, ("rest",), ("rest",)),
     CulmannWorking: MethodSection(culmann.write, ("wedge",), ("handbook", "culmann")),
     LayersWorking: MethodSection(layers.write, ("wedge",), ("handbook", "layers")),
 }

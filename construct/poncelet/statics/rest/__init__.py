@@ -1,0 +1,1 @@
+"""The pressure at rest, on a wall that does not move."""
