@@ -16,6 +16,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import site
+from poncelet.figures.spiral import figure as spiral
 from poncelet.figures.wedge import culmann
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet import blocks
@@ -27,6 +28,7 @@ from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.coulomb import sequels
 from poncelet.statics.coulomb.poncelet import FaceWorking, PonceletWorking
 from poncelet.statics.results import SideWorking, Solution, sides_of
+from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.wedge.working import CulmannWorking
 from poncelet.words.text import Text, plain
 
@@ -128,6 +130,15 @@ def _by_culmann(composer: Composer, solution: Solution) -> list[Staged]:
         Staged(block, culmann.heading(composer, face), face.captions())
         for face, block in zip(faces, drawings, strict=True)
     ]
+
+
+def _by_spiral(composer: Composer, solution: Solution) -> list[Staged]:
+    """The search, and then the free body. They are wide, so each step takes a row."""
+    _require_room(composer, spiral.step_count(solution))
+    panels, heading = spiral.Panels(composer, solution), composer.words("spiral.title")
+    height = _panel_height(composer, _CULMANN_PANEL_HEIGHT)
+    drawings = composer.fit(panels.paint, solution.problem.wall.height, height=height)
+    return [Staged(block, heading, said) for block, said in zip(drawings, panels.captions(), strict=True)]
 
 
 def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
@@ -239,6 +250,7 @@ def _keep_legible(composer: Composer, wall: float) -> None:
 
 _STAGINGS: dict[type[SideWorking], _Staging] = {
     PonceletWorking: _Staging(_poncelet_count, _by_poncelet),
+    SpiralWorking: _Staging(spiral.step_count, _by_spiral),
     CulmannWorking: _Staging(_culmann_count, _by_culmann),
 }
 

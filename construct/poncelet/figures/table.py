@@ -9,6 +9,7 @@ from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.method import Method
 from poncelet.statics.results import SideWorking, Solution, sides_of
+from poncelet.statics.spiral.method import Spiral, SpiralWorking
 from poncelet.statics.wedge.methods import Culmann
 from poncelet.statics.wedge.working import CulmannWorking, LayersWorking
 
@@ -32,6 +33,10 @@ def _has_wedges(solution: Solution) -> bool:
 
 def _has_stability(solution: Solution) -> bool:
     return solution.stability is not None
+
+
+def _suits_spiral(solution: Solution) -> bool:
+    return _is_wall(solution) and not Spiral().obstacles(solution.problem)
 
 
 def _has_zones(solution: Solution) -> bool:
@@ -63,12 +68,13 @@ class Figure(NamedTuple):
 FIGURES = {
     "poncelet": Figure("coulomb.poncelet", _worked_as(PonceletWorking)),
     "layers": Figure("wedge.layers", _worked_as(LayersWorking)),
-    "steps": Figure("steps", _worked_as(PonceletWorking, CulmannWorking)),
+    "steps": Figure("steps", _worked_as(PonceletWorking, CulmannWorking, SpiralWorking)),
     "rebhann": Figure("coulomb.rebhann", _worked_as(PonceletWorking)),
     "forces": Figure("coulomb.forces", _worked_as(PonceletWorking)),
     "pressure": Figure("wall.pressure", _is_wall, whole=True),
     "stability": Figure("wall.stability", _has_stability, whole=True),
     "culmann": Figure("wedge.culmann", _has_wedges, Culmann()),
+    "spiral": Figure("spiral.figure", _suits_spiral, Spiral()),
     "zones": Figure("wedge.zones", _has_zones),
     "hodograph": Figure("wedge.hodograph", _is_anisotropic),
     "cell": Figure("silo.cell", _is_cell),

@@ -19,6 +19,7 @@ FIGURES = (
     "pressure",
     "stability",
     "culmann",
+    "spiral",
     "layers",
     "zones",
     "hodograph",

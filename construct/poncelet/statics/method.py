@@ -10,6 +10,7 @@ from poncelet.statics.results import Check, SideResult, SideWorking
 class Method(ABC):
     name: ClassVar[str]  # as in the problem file and the result
     working: ClassVar[type[SideWorking]]  # what figures and reports know its results by
+    finds_active: ClassVar[bool] = True  # if not, stability takes its active force from `auto`
 
     @abstractmethod
     def obstacles(self, problem: Problem) -> list[str]:

@@ -5,11 +5,12 @@ from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.method import Method
 from poncelet.statics.rest.method import AtRest
+from poncelet.statics.spiral.method import Spiral
 from poncelet.statics.wedge.methods import Culmann, Layers
 from poncelet.words import Phrase
 
 # `auto` takes the first that suits.
-METHODS: dict[str, Method] = {method.name: method for method in (Poncelet(), Layers(), Culmann())}
+METHODS: dict[str, Method] = {method.name: method for method in (Poncelet(), Layers(), Culmann(), Spiral())}
 
 
 def choose(problem: Problem) -> Method:

@@ -20,6 +20,7 @@ from poncelet.statics.results import (
     WarnedWorking,
     with_sides,
 )
+from poncelet.statics.spiral.method import pointing_to_spiral
 from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess
 from poncelet.statics.water import unflooded, water_thrust
 from poncelet.words.units import measured_in
@@ -44,15 +45,17 @@ def solve_by(method: Method, problem: Problem) -> Solution:
     """A wall's problem, by a method that can take it."""
     with measured_in(problem.system):
         try:
-            return _solve_wall(method, problem)
+            solution = _solve_wall(method, problem)
         except NoEquilibrium as error:
-            raise with_likely_cause(error, problem.to_dict()) from None
+            raise with_likely_cause(pointing_to_spiral(error, problem), problem.to_dict()) from None
+    warnings = tuple(pointing_to_spiral(warning, problem) for warning in solution.warnings)
+    return structs.replace(solution, warnings=warnings)
 
 
 def _solve_wall(method: Method, problem: Problem) -> Solution:
     # Stability needs the side that loads the wall, whichever is asked for.
     needed = dict.fromkeys(problem.sides + ((problem.loading_side,) if problem.stability else ()))
-    sides = {side: _solve_side(method, problem, side) for side in needed}
+    sides = {side: _solve_side(*_posed(method, problem, side), side) for side in needed}
     warnings, stability = unusual_values(problem) + _warnings(sides.values()), None
     warnings += unflooded(problem, sides.get("active"))
     warnings += _unplotted(problem, sides.get("passive"))
@@ -65,6 +68,14 @@ def _solve_wall(method: Method, problem: Problem) -> Solution:
         warnings += WarnedWorking.of(stability).warnings
     asked = {side: sides[side] for side in problem.sides}
     return with_sides(Solution(problem, warnings, stability=stability), asked)
+
+
+def _posed(method: Method, problem: Problem, side: str) -> tuple[Method, Problem]:
+    """A method for the passive side alone leaves the active one to `auto`."""
+    if side != "active" or method.finds_active:
+        return method, problem
+    automatic = structs.replace(problem, method="auto")
+    return methods.choose(automatic), automatic
 
 
 def _unplotted(problem: Problem, passive: SideResult | None) -> tuple[Notice, ...]:

@@ -23,6 +23,7 @@ _OTHER_SPELLINGS = {
     "auto": "авто",
     "poncelet": "понселе",
     "culmann": "кульман",
+    "spiral": "log spiral|logarithmic spiral|terzaghi|спираль|логарифмическая спираль|терцаги",
     "rebhann": "ребхан",
     "rankine": "ренкин|рэнкин",
     "layers": "слои",

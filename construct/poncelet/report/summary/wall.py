@@ -44,6 +44,8 @@ _CHECK_UNITS = {
     "force": FORCE,
     "polygon": FORCE,
     "culmann": FORCE,
+    "free-body": FORCE,
+    "least": FORCE,
     "strip": FORCE,
     "coulomb": FORCE,
     "rankine": FORCE,

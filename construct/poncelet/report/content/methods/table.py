@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from poncelet.report.content.methods import culmann, layers, poncelet, rest
+from poncelet.report.content.methods import culmann, layers, poncelet, rest, spiral
 from poncelet.report.content.note import Note
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.rest.method import RestWorking
 from poncelet.statics.results import SideResult, SideWorking, Solution
+from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.wedge.working import CulmannWorking, LayersWorking
 
 
@@ -22,6 +23,7 @@ SECTIONS: dict[type[SideWorking], MethodSection] = {
     PonceletWorking: MethodSection(poncelet.write, ("wedge",), ("handbook",), seismic_sources=("mononobe",)),
     RestWorking: MethodSection(rest.write, ("rest",), ("rest",)),
     CulmannWorking: MethodSection(culmann.write, ("wedge",), ("handbook", "culmann")),
+    SpiralWorking: MethodSection(spiral.write, ("spiral",), ("terzaghi",)),
     LayersWorking: MethodSection(layers.write, ("wedge",), ("handbook", "layers")),
 }
 

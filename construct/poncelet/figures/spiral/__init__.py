@@ -1,0 +1,1 @@
+"""Terzaghi's logarithmic spiral: the search for it, and its free body."""

@@ -1,0 +1,1 @@
+"""Terzaghi's logarithmic spiral: passive resistance on a curved slip surface."""

@@ -1,0 +1,66 @@
+"""The spiral as a method. Its mechanics load only when it solves, so that other walls start without them."""
+
+from typing import TYPE_CHECKING
+
+from msgspec import structs
+
+from poncelet.errors import M, within
+from poncelet.problem.model import Problem
+from poncelet.statics.coulomb.formula import ROUNDING
+from poncelet.statics.coulomb.poncelet import Poncelet
+from poncelet.statics.method import Method
+from poncelet.statics.results import Check, SideResult, SideWorking
+
+if TYPE_CHECKING:
+    from poncelet.statics.spiral.surfaces import Plane, Site, Trial
+
+_PLANE_FALLS_SHORT = ("curved-surface", "no-plane-failure", "no-plane-fails")
+
+
+class SpiralWorking(SideWorking, frozen=True):
+    site: "Site"
+    spiral: "Trial | None"  # the critical one; None where the plane's answer stands
+    plane: "Plane | None"  # Coulomb's; None where no plane wedge fails
+
+
+class Spiral(Method):
+    """Terzaghi (1943): a logarithmic spiral from the foot of the wall, and then Rankine's wedge."""
+
+    name = "spiral"
+    working = SpiralWorking
+    finds_active = False
+
+    def obstacles(self, problem: Problem) -> list[str]:
+        soil, slope, quake = problem.soil, problem.ground.slope, problem.seismic
+        # Ground that falls so steeply without cohesion has no equilibrium by any method, and is told so.
+        steepness = abs(slope) if soil.cohesive else slope
+        parts = {
+            "other-sides": problem.side != "passive",
+            **{part: True for part in Poncelet().obstacles(problem) if part != "cohesion"},
+            "loads": problem.all_loads,
+            "water": problem.water,  # the spiral dips below the foot
+            "broken-wall": len(problem.wall.faces) > 1,
+            "earthquake": quake and (quake.kh or quake.kv),
+            "steep-ground": steepness > soil.friction + ROUNDING,
+        }
+        return [name for name, present in parts.items() if present]
+
+    def suits(self, problem: Problem) -> bool:
+        return False
+
+    def solve(self, problem: Problem, side: str) -> SideResult:
+        from poncelet.statics.spiral.side import solve_side
+
+        return solve_side(problem)
+
+    def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
+        from poncelet.statics.spiral.checks import checks
+
+        return checks(problem, result)
+
+
+def pointing_to_spiral(message: M, problem: Problem) -> M:
+    """A warning or a refusal about the plane, with the spiral offered if it can take the problem."""
+    if message.code not in _PLANE_FALLS_SHORT or Spiral().obstacles(structs.replace(problem, side="passive")):
+        return message
+    return within(message, "spiral" if problem.side == "passive" else "spiral-alone")
