@@ -13,7 +13,7 @@ from poncelet.figures.layout.author import spelling_of
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import Compose, fitted
 from poncelet.figures.layout.frame import Frame
-from poncelet.figures.table import FIGURES, draw_figure, figures_for
+from poncelet.figures.table import FIGURES, default_figure, draw_figure, figures_for
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
@@ -21,6 +21,7 @@ from poncelet.problem.schema import read_drawing_options, read_problem
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames, encode_pages
+from poncelet.statics import methods
 from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.solving import solve, solve_by
 from poncelet.words import Phrase
@@ -241,7 +242,7 @@ def _solution_to_show(name: str, solution: Solution) -> Solution:
     figure = FIGURES[name]
     if figure.method is None or figure.shows_method_of(solution):
         return solution
-    return solve_by(figure.method, structs.replace(solution.problem, method=figure.method.name))
+    return solve_by(methods.named(figure.method), structs.replace(solution.problem, method=figure.method))
 
 
 class _Comparing(Composer):
@@ -254,9 +255,9 @@ class _Comparing(Composer):
             other = sides_of(own)[side]
             force, own_force = (self.words(f"{side}.force", value=each.force) for each in (result, other))
             if force != own_force:  # as they are printed
-                methods = {"method": result.method, "own_method": other.method}
+                names = {"method": result.method, "own_method": other.method}
                 self._differences.append(
-                    self.words("figure.other_method", force=force, own_force=own_force, **methods)
+                    self.words("figure.other_method", force=force, own_force=own_force, **names)
                 )
 
     def sheet(
@@ -285,14 +286,13 @@ def _over(saved: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:
 def _figure_name(options: DrawingOptions, solution: Solution) -> str:
     if options.step and options.figure not in (None, "steps"):
         raise InputError("step-needs-steps", "drawing.step", figure=options.figure)
-    possible = figures_for(solution)
-    name = options.figure or ("steps" if options.step else possible[0])
-    if name not in possible:
+    name = options.figure or ("steps" if options.step else default_figure(solution))
+    if not FIGURES[name].applies(solution):
         raise InputError(
             "figure-does-not-apply",
             "drawing.figure",
             value=name,
             needs=Phrase("needs.wall" if solution.silo and name != "cell" else f"needs.{name}"),
-            options=", ".join(possible),
+            options=", ".join(figures_for(solution)),
         )
     return name

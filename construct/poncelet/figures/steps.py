@@ -16,6 +16,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import site
+from poncelet.figures.rankine import mohr
 from poncelet.figures.spiral import figure as spiral
 from poncelet.figures.wedge import culmann
 from poncelet.problem.model import DrawingOptions
@@ -27,9 +28,11 @@ from poncelet.sheet.style import BODY, HEAVY, MEDIUM, SMALL
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.coulomb import sequels
 from poncelet.statics.coulomb.poncelet import FaceWorking, PonceletWorking
+from poncelet.statics.rankine.working import RankineWorking
 from poncelet.statics.results import SideWorking, Solution, sides_of
 from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.wedge.working import CulmannWorking
+from poncelet.words import Words
 from poncelet.words.text import Text, plain
 
 # In mm of paper.
@@ -139,6 +142,22 @@ def _by_spiral(composer: Composer, solution: Solution) -> list[Staged]:
     height = _panel_height(composer, _CULMANN_PANEL_HEIGHT)
     drawings = composer.fit(panels.paint, solution.problem.wall.height, height=height)
     return [Staged(block, heading, said) for block, said in zip(drawings, panels.captions(), strict=True)]
+
+
+def _mohr_count(solution: Solution) -> int:
+    return sum(len(stage.captions) for stage in mohr.stages(Words("en"), solution))
+
+
+def _by_mohr(composer: Composer, solution: Solution) -> list[Staged]:
+    """Each side's circles, and then its wall."""
+    _require_room(composer, count(solution))
+    width = composer.width if composer.options.step else _panel_width(composer, mohr.NARROWEST_PANEL)
+    drawings = mohr.staged_drawings(
+        composer, solution, width, _panel_height(composer, _PONCELET_PANEL_HEIGHT)
+    )
+    _keep_legible(composer, solution.problem.wall.height)
+    stages = mohr.stages(composer.words, solution)
+    return [Staged(drawing, *stage) for drawing, stage in zip(drawings, stages, strict=True)]
 
 
 def _by_poncelet(composer: Composer, solution: Solution) -> list[Staged]:
@@ -252,6 +271,7 @@ _STAGINGS: dict[type[SideWorking], _Staging] = {
     PonceletWorking: _Staging(_poncelet_count, _by_poncelet),
     SpiralWorking: _Staging(spiral.step_count, _by_spiral),
     CulmannWorking: _Staging(_culmann_count, _by_culmann),
+    RankineWorking: _Staging(_mohr_count, _by_mohr),
 }
 
 

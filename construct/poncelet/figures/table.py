@@ -7,11 +7,9 @@ from typing import NamedTuple
 from poncelet.figures.layout.composer import Composer
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import PonceletWorking
-from poncelet.statics.method import Method
 from poncelet.statics.results import SideWorking, Solution, sides_of
-from poncelet.statics.spiral.method import Spiral, SpiralWorking
-from poncelet.statics.wedge.methods import Culmann
-from poncelet.statics.wedge.working import CulmannWorking, LayersWorking
+from poncelet.statics.spiral.method import Spiral
+from poncelet.statics.wedge.working import LayersWorking
 
 Condition = Callable[[Solution], bool]
 
@@ -19,6 +17,15 @@ Condition = Callable[[Solution], bool]
 def _worked_as(*workings: type[SideWorking]) -> Condition:
     def holds(solution: Solution) -> bool:
         return any(isinstance(SideWorking.of(side), workings) for side in sides_of(solution).values())
+
+    return holds
+
+
+def _solved_by(*methods: str) -> Condition:
+    """By name, so that a method that is not in use need not load."""
+
+    def holds(solution: Solution) -> bool:
+        return any(side.method in methods for side in sides_of(solution).values())
 
     return holds
 
@@ -37,6 +44,12 @@ def _has_stability(solution: Solution) -> bool:
 
 def _suits_spiral(solution: Solution) -> bool:
     return _is_wall(solution) and not Spiral().obstacles(solution.problem)
+
+
+def _has_rankine_state(solution: Solution) -> bool:
+    from poncelet.statics.rankine.method import can_take
+
+    return _has_wedges(solution) and can_take(solution.problem)
 
 
 def _has_zones(solution: Solution) -> bool:
@@ -58,23 +71,24 @@ def _is_cell(solution: Solution) -> bool:
 class Figure(NamedTuple):
     module: str  # under `figures`, with a function `figure(composer, solution)`; loaded when it is drawn
     applies: Condition
-    method: Method | None = None  # whose solution it shows, whichever method the problem has
+    method: str | None = None  # whose solution it shows, whichever method the problem has
     whole: bool = False  # whether it shows the elastic loads' pressure too, and not the soil's part alone
 
     def shows_method_of(self, solution: Solution) -> bool:
-        return self.method is not None and _worked_as(self.method.working)(solution)
+        return self.method is not None and _solved_by(self.method)(solution)
 
 
 FIGURES = {
     "poncelet": Figure("coulomb.poncelet", _worked_as(PonceletWorking)),
     "layers": Figure("wedge.layers", _worked_as(LayersWorking)),
-    "steps": Figure("steps", _worked_as(PonceletWorking, CulmannWorking, SpiralWorking)),
+    "steps": Figure("steps", _solved_by("poncelet", "culmann", "spiral", "rankine")),
     "rebhann": Figure("coulomb.rebhann", _worked_as(PonceletWorking)),
     "forces": Figure("coulomb.forces", _worked_as(PonceletWorking)),
     "pressure": Figure("wall.pressure", _is_wall, whole=True),
     "stability": Figure("wall.stability", _has_stability, whole=True),
-    "culmann": Figure("wedge.culmann", _has_wedges, Culmann()),
-    "spiral": Figure("spiral.figure", _suits_spiral, Spiral()),
+    "culmann": Figure("wedge.culmann", _has_wedges, "culmann"),
+    "spiral": Figure("spiral.figure", _suits_spiral, "spiral"),
+    "mohr": Figure("rankine.mohr", _has_rankine_state, "rankine"),
     "zones": Figure("wedge.zones", _has_zones),
     "hodograph": Figure("wedge.hodograph", _is_anisotropic),
     "cell": Figure("silo.cell", _is_cell),
@@ -87,6 +101,12 @@ def figures_for(solution: Solution) -> list[str]:
     """Those that can be drawn, the default first: its method's own figure, then the table's order."""
     possible = [name for name, figure in FIGURES.items() if figure.applies(solution)]
     return sorted(possible, key=lambda name: not FIGURES[name].shows_method_of(solution))
+
+
+def default_figure(solution: Solution) -> str:
+    """The first of `figures_for`, found without asking the rest."""
+    in_order = sorted(FIGURES, key=lambda name: not FIGURES[name].shows_method_of(solution))
+    return next(name for name in in_order if FIGURES[name].applies(solution))
 
 
 def draw_figure(name: str, composer: Composer, solution: Solution) -> Sheet:

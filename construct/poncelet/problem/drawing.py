@@ -20,6 +20,7 @@ FIGURES = (
     "stability",
     "culmann",
     "spiral",
+    "mohr",
     "layers",
     "zones",
     "hodograph",

@@ -28,7 +28,7 @@ from poncelet.problem.values.friction import read_friction
 from poncelet.problem.values.unusual import with_likely_cause
 from poncelet.words.units import SYSTEMS, current_system, measured_in
 
-METHODS = ("poncelet", "culmann", "layers", "spiral")
+METHODS = ("poncelet", "culmann", "layers", "spiral", "rankine")
 _MOST_FACES = 50
 _MOST_OBSERVED = 200
 _SAFETY_FACTOR = Range(1, 100)

@@ -1,5 +1,7 @@
 """The table of methods, and which of them a problem gets."""
 
+from importlib import import_module
+
 from poncelet.errors import InputError
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.poncelet import Poncelet
@@ -11,6 +13,17 @@ from poncelet.words import Phrase
 
 # `auto` takes the first that suits.
 METHODS: dict[str, Method] = {method.name: method for method in (Poncelet(), Layers(), Culmann(), Spiral())}
+# These are taken only by name. Each module, under `statics`, has its `METHOD` and loads when it is asked for.
+_ON_REQUEST = {
+    "rankine": "rankine.method",
+}
+
+
+def named(name: str) -> Method:
+    if name in METHODS:
+        return METHODS[name]
+    method: Method = import_module(f"poncelet.statics.{_ON_REQUEST[name]}").METHOD
+    return method
 
 
 def choose(problem: Problem) -> Method:
@@ -19,9 +32,9 @@ def choose(problem: Problem) -> Method:
         at_rest = AtRest()
         at_rest.require_suitable(problem)
         return at_rest
-    if problem.method not in METHODS:
+    if problem.method == "auto":
         return next(method for method in METHODS.values() if method.suits(problem))
-    method = METHODS[problem.method]
+    method = named(problem.method)
     obstacles = method.obstacles(problem)
     if obstacles:
         raise InputError("method-cannot", "method", method=method.name, what=Phrase(f"beyond.{obstacles[0]}"))

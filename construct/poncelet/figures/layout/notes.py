@@ -163,7 +163,7 @@ def whole_load(words: Words, result: SideResult) -> list[Text]:
     return lines
 
 
-def total(composer: Composer, side: str, result: SideResult) -> Block:
+def total(composer: Composer, side: str, result: SideResult, more: Sequence[Text] = ()) -> Block:
     """The resultant on one side, with its components and its height. With water, the whole load is first."""
     words = composer.words
     lines = [words(f"{side}.result", value=result.force)]
@@ -178,7 +178,7 @@ def total(composer: Composer, side: str, result: SideResult) -> Block:
     if result.water_force:
         lines.append(words("found.water", value=result.water_force))
     is_part = composer.elastic_sum and side != "passive"
-    return composer.column("elastic.without" if is_part else f"{side}.total", lines)
+    return composer.column("elastic.without" if is_part else f"{side}.total", [*lines, *more])
 
 
 def approximate(composer: Composer, solution: Solution) -> list[Text]:

@@ -24,6 +24,7 @@ _OTHER_SPELLINGS = {
     "poncelet": "понселе",
     "culmann": "кульман",
     "spiral": "log spiral|logarithmic spiral|terzaghi|спираль|логарифмическая спираль|терцаги",
+    "mohr": "мор|круг мора",
     "rebhann": "ребхан",
     "rankine": "ренкин|рэнкин",
     "layers": "слои",

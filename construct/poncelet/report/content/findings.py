@@ -8,7 +8,7 @@ from poncelet.report.summary import Row, summarise
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words.text import Text, literal
 
-_GRAPHICAL = ("force",)  # the checks that set a drawing against a formula
+_GRAPHICAL = ("force", "mohr")  # the checks that set a drawing against a formula
 _MOST_WARNINGS = 20
 
 

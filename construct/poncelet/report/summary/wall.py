@@ -49,6 +49,7 @@ _CHECK_UNITS = {
     "strip": FORCE,
     "coulomb": FORCE,
     "rankine": FORCE,
+    "mohr": FORCE,
     "diagram": FORCE,
     "rest": FORCE,
     "elastic": FORCE,

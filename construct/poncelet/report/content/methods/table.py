@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from poncelet.report.content.methods import culmann, layers, poncelet, rest, spiral
+from poncelet.report.content.methods import culmann, layers, poncelet, rankine, rest, spiral
 from poncelet.report.content.note import Note
 from poncelet.statics.coulomb.poncelet import PonceletWorking
+from poncelet.statics.rankine.working import RankineWorking
 from poncelet.statics.rest.method import RestWorking
 from poncelet.statics.results import SideResult, SideWorking, Solution
 from poncelet.statics.spiral.method import SpiralWorking
@@ -17,14 +18,16 @@ class MethodSection(NamedTuple):
     assumptions: tuple[str, ...]  # keys of [report-assumption]
     sources: tuple[str, ...]  # keys of [report-source]
     seismic_sources: tuple[str, ...] = ()  # cited as well in an earthquake
+    of_wedges: bool = True  # whether each side's force is the extreme one of trial wedges
 
 
 SECTIONS: dict[type[SideWorking], MethodSection] = {
     PonceletWorking: MethodSection(poncelet.write, ("wedge",), ("handbook",), seismic_sources=("mononobe",)),
-    RestWorking: MethodSection(rest.write, ("rest",), ("rest",)),
+    RestWorking: MethodSection(rest.write, ("rest",), ("rest",), of_wedges=False),
     CulmannWorking: MethodSection(culmann.write, ("wedge",), ("handbook", "culmann")),
     SpiralWorking: MethodSection(spiral.write, ("spiral",), ("terzaghi",)),
     LayersWorking: MethodSection(layers.write, ("wedge",), ("handbook", "layers")),
+    RankineWorking: MethodSection(rankine.write, ("rankine",), ("rankine",), of_wedges=False),
 }
 
 

@@ -1,0 +1,1 @@
+"""Mohr's circle, and the wall to which its results are carried."""

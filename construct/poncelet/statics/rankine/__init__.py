@@ -1,0 +1,1 @@
+"""Rankine's state of stress, found by Mohr's circle."""
