@@ -8,7 +8,7 @@ from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import Extents, off_the_sheet
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
-from poncelet.figures.parts import site
+from poncelet.figures.parts import loads, site
 from poncelet.figures.parts.inking import Inker
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
@@ -139,7 +139,7 @@ class SideDrawing:
         site.wall(canvas, view, problem)
         workings = [face.working for face in self._faces]
         end = polar(_SOIL_SHOWN / view.mm, workings[0].angles.slope)
-        site.plane_ground(canvas, view, self._words, problem, end)
+        loads.plane_ground(canvas, view, self._words, problem, end)
         self._forces()
         diagrams(canvas, self._words, view, workings, self._width)
         return canvas
@@ -148,7 +148,7 @@ class SideDrawing:
         canvas, view = self._canvas, self._view
         starts, ends = zip(*(face.extents.ground_ends() for face in self._faces), strict=True)
         produced, end = min(starts, key=lambda point: point.real), max(ends, key=lambda point: point.real)
-        site.plane_ground(canvas, view, self._words, self._problem, end)
+        loads.plane_ground(canvas, view, self._words, self._problem, end)
         if abs(view(produced)) > _SAME_POINT:
             canvas.line(view.path(0j, produced), THIN.dashed)
 

@@ -8,7 +8,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.view import View, mm_in_unit
-from poncelet.figures.parts import site
+from poncelet.figures.parts import loads, site
 from poncelet.geometry.plane import crossing, distance_along, distance_left
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
@@ -78,7 +78,7 @@ def _paint(
     section = site.wall(canvas, view, problem)
     ground = polar(1, angles.slope)
     end = ground * (max(distance_along(B, ground), 0) + _SOIL_SHOWN)
-    site.plane_ground(canvas, view, words, problem, end / view.mm)
+    loads.plane_ground(canvas, view, words, problem, end / view.mm)
     site.batter_angle(canvas, words, A, angles.batter, small=True)
     site.slope_angle(canvas, words, problem, _STUB)
     if theta is not None:

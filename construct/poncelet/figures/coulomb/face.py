@@ -7,7 +7,7 @@ from poncelet.figures.coulomb.extents import Extents, long_stretch, off_the_shee
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.view import Cut, View
-from poncelet.figures.parts import diagram, site
+from poncelet.figures.parts import diagram, loads, site
 from poncelet.figures.parts.inking import Inker, Spans
 from poncelet.figures.parts.paths import longest
 from poncelet.geometry.plane import distance_along
@@ -141,7 +141,7 @@ class FaceDrawing:
         if abs(self.A - top) > _AT_THE_TOP:
             canvas.line((top, self.A), SLIP._replace(layer="wall").dashed)
         produced, end = self._extents.ground_ends()
-        site.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
+        loads.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
         if produced.real < -_NOT_PRODUCED * height:
             canvas.step = self.inker.step_of("D") if self.angles.sign < 0 and "D" in self.points else 0
             canvas.line(view.path(0j, produced), THIN.dashed)

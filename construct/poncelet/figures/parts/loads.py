@@ -22,6 +22,10 @@ ELASTIC_INK = "green"  # of an elastic load, and of its pressure
 _MOST_VALUES = 6  # more loads go without their values, which stand in the notes
 _MOST_TIERS = 3  # a higher stack is drawn as its sum
 
+# In heights of the wall:
+_FARTHEST = 2.0  # a load that starts farther off is only listed
+_START, _PAST_LAST = 0.4, 0.08  # shown of a strip that ends farther off, and of the ground after a load
+
 # In mm:
 _TEXT_ROW, _VALUE_HEIGHT, _VALUE_MARGINS = 4.6, 4, 2
 _LINE_LOAD, _OVER_STRIPS = 10.0, 6.5  # the least length of its arrow, and how far it rises over the rows
@@ -80,6 +84,33 @@ def draw(canvas: Canvas, view: View, words: Words, problem: Problem, right: floa
         if valued:
             canvas.label(line.text, spots.around(tail, 1j, 1), SMALL, _ink(line.load))
             canvas.make_room(tail + 1j * _VALUE_HEIGHT)
+
+
+def plane_ground(
+    canvas: Canvas, view: View, words: Words, problem: Problem, end: complex, *, loaded: bool = True
+) -> None:
+    """As `site.plane_ground`, with any elastic loads. The ground runs on under them, or up to a cut."""
+    if not (problem.elastic_loads and loaded):
+        site.plane_ground(canvas, view, words, problem, end, loaded=loaded)
+        return
+    along = polar(1, problem.ground.slope)
+    right = max(end.real, elastic_reach(problem))
+    if not view.cut:
+        end = along * right / along.real
+    elif (approach := (along / view.cut.along).real) > 0 and view.cut.start > 0:
+        right = min(end.real, along.real * view.cut.start / approach)
+    else:
+        right = end.real
+    site.plane_ground(canvas, view, words, problem, end, loaded=False)
+    draw(canvas, view, words, problem, right)
+
+
+def elastic_reach(problem: Problem) -> float:
+    """The x to which the ground is drawn for the sake of the elastic loads, but for those far away."""
+    height = problem.wall.height
+    near = [load for load in problem.elastic_loads if load.offset < _FARTHEST * height]
+    ends = [load.end if load.end < _FARTHEST * height else load.offset + _START * height for load in near]
+    return max((x + _PAST_LAST * height for x in ends), default=0.0)
 
 
 def _ink(load: Load) -> str:

@@ -12,7 +12,7 @@ from poncelet.figures.layout.arranging import roomiest
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
-from poncelet.figures.parts.loads import ELASTIC_INK
+from poncelet.figures.parts.loads import ELASTIC_INK, elastic_reach
 from poncelet.figures.wall import pressure_notes
 from poncelet.figures.wall.dimensions import measure
 from poncelet.figures.wall.resultants import on_wall
@@ -210,7 +210,7 @@ def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, width: f
     farthest = max((x for x in features if x < _FARTHEST * height), default=0)
     if problem.water or problem.flooded_crack:
         width = max(width - _NARROWED, _NARROWEST_GROUND)
-    right = max(back + width / view.mm, farthest + 4 / view.mm)
+    right = max(back + width / view.mm, farthest + 4 / view.mm, elastic_reach(problem))
     end = terrain.within_reach(problem, right, max(0.6 * height, 40 / view.mm))
     terrain.draw(canvas, view, words, problem, end, -height)
     if not ground.profile:
