@@ -22,6 +22,8 @@ SILO = (
 )
 SAND = "[[soil]]\nunit_weight = 20\nfriction = 30\n"
 LOAD = "load = {offset = 1, force = 10}\n"
+ELASTIC = 'load = {offset = 1, force = 10, model = "elastic"}\n'
+REST = 'side = "rest"\n'
 PASSIVE = 'side = "passive"\n'
 MEASURED = "measured.force = 120\n"  # Rankine: 20 × 6² / 2 / 3
 CSV = "h;γ;φ\n8;20;25\n"
@@ -177,6 +179,14 @@ SITE = [
         "negative-width", "load = {pressure = 5, offset = 3, width = -2}", ("3, width = -2", "1, width = 2")
     ),
     wall("soil-floats", "water.depth = 2\nsoil.saturated_unit_weight = 9", ("= 9", "= 19")),
+    wall("only-at-rest", "soil.ocr = 2", ("soil.ocr = 2", ""), ("soil.ocr", 'side = "rest"\nsoil.ocr')),
+    wall("rest-cannot", f"{REST}seismic.kh = 0.1", ("seismic.kh = 0.1", ""), ('"rest"', '"active"')),
+    added("rest-has-no-method", 'method = "culmann"', "", base=WALL + REST),
+    wall("rest-has-no-wedge", REST + LOAD, ("force = 10", 'force = 10, model = "elastic"')),
+    added("rest-slope-too-steep", "ground.slope = 35", "ground.slope = 25", base=WALL + REST),
+    added("rest-above-passive", "soil.rest_coefficient = 4", "soil.rest_coefficient = 2", base=WALL + REST),
+    wall("elastic-on-passive", PASSIVE + ELASTIC, ('"elastic"', '"wedge"')),
+    wall("elastic-tilted", ELASTIC.replace("}", ", tilt = 5}"), (", tilt = 5", ""), ('"elastic"', '"wedge"')),
     added("method-cannot", 'method = "poncelet"', 'method = "culmann"', "", base=WALL + LOAD),
     file(
         "boundaries-cross",

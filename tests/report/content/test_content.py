@@ -13,7 +13,7 @@ from poncelet.report.formulas.nodes import linear
 from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
-from support import silos, walls
+from support import rigid_walls, silos, walls
 from support.units import foreign_units, restated
 
 GALLERY = Path(__file__).parents[3] / "figures"
@@ -63,6 +63,12 @@ def assert_sound(solution, slack=1e-8):
             # Half a unit of the last figure, and a hair for a result that lies between two roundings.
             decimals = len(Words("en").number(printed, formula.result.spec).partition(".")[2])
             assert abs(by_hand - printed) <= 0.51 * 10**-decimals, formula.expression
+
+
+@pytest.mark.usefixtures("undrawn")
+@pytest.mark.parametrize("seed", range(30))
+def test_formulas_at_rest_and_of_elastic_loads_recompute(seed):
+    assert_sound(poncelet.solve(rigid_walls.any_wall(seed)), slack=1e-6)
 
 
 def shaken_wall(dice):

@@ -151,7 +151,7 @@ def _diagrams(
     lowest, highest = min(0, *(p for _, p in soil.diagram)), max(0, *(p for _, p in soil.diagram))
     peak = max(p for _, p in elastic.diagram) if elastic else 0.0
     head = max((u for _, u in water_diagram(problem, result)), default=0.0)
-    if head and problem.seismic:
+    if head and (problem.seismic or elastic):
         width = max(width - _NARROWED, _NARROWEST_DIAGRAMS)
     per_kpa = width / ((highest - lowest + peak + head) or 1)
     if lowest:  # tension is drawn left of the axis

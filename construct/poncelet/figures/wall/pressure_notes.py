@@ -54,6 +54,7 @@ def _rest_remarks(words: Words, problem: Problem) -> list[Text]:
     applies = {
         "stress": True,
         "formula": not all(soil.rest_coefficient for soil in problem.soils),
+        "ocr": any(soil.ocr for soil in problem.soils),
         "slope": problem.ground.slope,
     }
     return [words(f"rest.remark-{name}") for name, holds in applies.items() if holds]

@@ -9,6 +9,7 @@ import shapely
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
+from poncelet.figures.parts.loads import elastic_reach
 from poncelet.figures.wedge import captions, room, slip_line
 from poncelet.figures.wedge.force_polygon import round_scale
 from poncelet.problem.model import Problem
@@ -177,6 +178,7 @@ class TrialWedges:
         wanted = max(
             exit_x + spare * _GROUND_PAST_EXIT[self.side] * height,
             self.stretch.foot.real + spare * _LEAST_GROUND_PAST_FOOT * height,
+            elastic_reach(self.problem),
         )
         if self.limit and self.limit.plane.exit.real < _FARTHEST_LIMIT * height:
             wanted = max(wanted, self.limit.plane.exit.real + _LEAST_GROUND_PAST_EXIT * height)
