@@ -196,6 +196,13 @@ SITE = [
 ]
 EQUILIBRIUM = [
     wall("slope-slides", "ground.slope = 35", ("35", "<friction>")),
+    wall("rankine-slope", 'method = "rankine"\nground.slope = 35', ("35", "<friction>")),
+    wall(
+        "rankine-friction",
+        'method = "rankine"\nwall.friction = 15',
+        ("wall.friction = 15", ""),
+        ('method = "rankine"', ""),
+    ),
     wall("face-too-flat", "wall.batter = 70\nwall.friction = 25", ("70", "64")),
     wall(
         "no-plane-failure",

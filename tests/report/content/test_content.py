@@ -1,5 +1,6 @@
 """The note's formulas are evaluated on their own, and must come to the solver's values."""
 
+import random
 from pathlib import Path
 
 import pytest
@@ -13,7 +14,7 @@ from poncelet.report.formulas.nodes import linear
 from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
-from support import rigid_walls, silos, walls
+from support import rankine, rigid_walls, silos, walls
 from support.units import foreign_units, restated
 
 GALLERY = Path(__file__).parents[3] / "figures"
@@ -272,3 +273,12 @@ def test_formulas_recompute_in_other_units(undrawn, make, seed, units):
         of_formulas = [plain(formula.unit) for formula in of_kind(document, Formula)]
         assert foreign_units(", ".join([wording(document), *of_formulas]), units) == []
         assert document.paper == {"us": "Letter", "tonne": "A4"}[units]
+
+
+@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("make", [rankine.sloping, rankine.layered])
+def test_rankines_formulas_give_what_the_circles_gave(undrawn, make, seed):
+    dice = random.Random(seed)
+    solution = poncelet.solve(restated(make(dice), dice.choice(["si", "us", "tonne"])))
+    assert_sound(solution, slack=1e-5)
+    assert "any wedge" not in wording(compose(solution))

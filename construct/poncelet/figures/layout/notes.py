@@ -30,7 +30,7 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
     shared = [words("given.profile" if ground.profile else "value.slope", value=ground.slope)]
     friction_by_layer = len({layer.wall_friction for layer in problem.soils}) > 1
     if not friction_by_layer:
-        shared.insert(0, words("value.wall_friction", value=soil.wall_friction))
+        shared.insert(0, wall_friction(words, problem))
     if len(problem.soils) > 1 or soil.anisotropic:
         columns.append(composer.column("given.soils", _layer_lines(words, problem, friction_by_layer)))
     else:
@@ -57,6 +57,13 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
     if quake:
         lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
     return [composer.column("heading.given", lines), *columns]
+
+
+def wall_friction(words: Words, problem: Problem) -> Text:
+    """That of the top layer. Under a slope Rankine's state has its own, and a 0 would mislead."""
+    if problem.method == "rankine" and problem.ground.slope and not problem.soil.wall_friction:
+        return words("mohr.given-parallel")
+    return words("value.wall_friction", value=problem.soil.wall_friction)
 
 
 def _wall_lines(words: Words, problem: Problem) -> list[Text]:

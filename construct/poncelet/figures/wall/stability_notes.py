@@ -2,7 +2,7 @@
 
 from poncelet.figures.layout import tables
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.notes import given_columns, is_shaken
+from poncelet.figures.layout.notes import given_columns, is_shaken, wall_friction
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
@@ -121,7 +121,7 @@ def columns(composer: Composer, problem: Problem, body: GravityWall, result: Sta
                 words("value.unit_weight", value=soil.unit_weight),
                 words("value.friction", value=soil.friction),
             ),
-            listed(words, words("value.wall_friction", value=soil.wall_friction), weight),
+            listed(words, wall_friction(words, problem), weight),
         ]
         given = [composer.column("heading.given", lines + base)]
     else:
