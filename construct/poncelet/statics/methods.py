@@ -6,7 +6,6 @@ from poncelet.errors import InputError
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.method import Method
-from poncelet.statics.rest.method import AtRest
 from poncelet.statics.spiral.method import Spiral
 from poncelet.statics.wedge.methods import Culmann, Layers
 from poncelet.words import Phrase
@@ -29,6 +28,8 @@ def named(name: str) -> Method:
 def choose(problem: Problem) -> Method:
     """A method that is asked for by name is refused if it would have to ignore part of the problem."""
     if problem.side == "rest":
+        from poncelet.statics.rest.method import AtRest  # a plain wall starts without it
+
         at_rest = AtRest()
         at_rest.require_suitable(problem)
         return at_rest

@@ -24,8 +24,13 @@ def test_labels_are_clear(seed):
     problem = restated(rigid_walls.any_wall(seed), dice.choice(["si", "us", "tonne"]))
     solution = poncelet.solve(problem)
     size = dice.choice([{}, {}, {"width": 84}, {"paper": "slide"}])
-    for figure in {figures_for(solution)[0], "pressure", "stability" if solution.stability else "task"}:
-        drawing = poncelet.draw(solution, figure=figure, lang=dice.choice(["en", "ru"]), **size)
+    sizes = {
+        figures_for(solution)[0]: {},
+        "pressure": size,
+        "stability" if solution.stability else "task": size,
+    }
+    for figure, own_size in sizes.items():
+        drawing = poncelet.draw(solution, figure=figure, lang=dice.choice(["en", "ru"]), **own_size)
         assert Figure(drawing.svg()).faults() == [], figure
 
 

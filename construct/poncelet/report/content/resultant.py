@@ -29,7 +29,8 @@ def write(note: Note, solution: Solution, side: str) -> None:
     if result.height_of_action is None:
         note.say("water.report-no-soil" if water else "report.no-force")
     else:
-        key = "water.report-soil" if water else "report.total"
+        of_soil = "elastic.report-with-soil" if result.elastic_force else "water.report-soil"
+        key = of_soil if water else "report.total"
         note.say(key, symbol=note.symbol("P"), force=result.force, height=result.height_of_action)
     if result.curved_coefficient is not None and result.coefficient is not None:
         note.say("report.curved", curved=result.curved_coefficient, plane=result.coefficient)

@@ -38,6 +38,7 @@ _QUANTITIES = (
 )
 _ABSENT_AT_ZERO = ("crack_depth", "elastic_force")
 _SOIL_ONLY = ("force", "horizontal", "vertical", "height_of_action")  # named so, where there is water too
+_FIRST = (*_SOIL_ONLY, "elastic_force")  # these stand before the water
 _SEISMIC = (("angle", "degrees", ".1f"), ("static_force", FORCE, None), ("height_of_action", "metres", "3s"))
 _CHECK_UNITS = {
     "equal-areas": "square-metres",
@@ -64,8 +65,9 @@ def summarise_wall(words: Words, solution: Solution) -> Summary:
     rows = (
         *_total_rows(words, results),
         *_main_rows(words, results, _SOIL_ONLY),
+        *_main_rows(words, results, ["elastic_force"]),
         *_water_rows(words, solution.problem, results),
-        *_main_rows(words, results, [name for name, _, _ in _QUANTITIES if name not in _SOIL_ONLY]),
+        *_main_rows(words, results, [name for name, _, _ in _QUANTITIES if name not in _FIRST]),
         *_seismic_rows(words, results),
         *_zone_rows(words, results),
         *_layer_rows(words, results),

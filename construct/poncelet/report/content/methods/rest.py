@@ -56,16 +56,9 @@ def _table(note: Note, problem: Problem, working: RestWorking) -> None:
         ]
         for part in working.trapezoids
     ]
-    names = (
-        "depths",
-        "rest-coefficient",
-        "foot-stress",
-        "top-ordinate",
-        "foot-ordinate",
-        "horizontal",
-        "height",
-    )
-    note.table(note.columns(*names), rows, note.words("rest.report-table"))
+    coefficient = note.symbol("Kbeta" if problem.ground.slope else "K")
+    values = note.columns("foot-stress", "top-ordinate", "foot-ordinate", "horizontal", "height")
+    note.table([*note.columns("depths"), coefficient, *values], rows, note.words("rest.report-table"))
 
 
 def _trapezoid(note: Note, problem: Problem, part: Trapezoid, number: int) -> None:
