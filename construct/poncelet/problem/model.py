@@ -175,11 +175,21 @@ class GravityWall(Struct, frozen=True):
     eccentricity_limit: float | None = None  # |e|/b
     allowable_pressure: float | None = None
     base_coefficient: float | None = None  # μ, if it was given: `base_friction` is then its arctangent
+    # A cantilever has a slab of this thickness, which reaches so far each way from the stem's foot.
+    toe: float = 0.0
+    heel: float = 0.0
+    slab: float = 0.0
+
+    def stem(self, wall: Wall) -> Section:
+        """What stands on the slab: of a gravity wall, the whole."""
+        back = (0j, wall.at_height(self.slab)) if self.slab else wall.corners
+        spread = (wall.height - self.slab) * math.tan(math.radians(self.front_batter))
+        foot = complex(-self.crest_width - spread, back[-1].imag)
+        return Section(back, (complex(-self.crest_width), foot))
 
     def section(self, wall: Wall) -> Section:
-        back, spread = wall.corners, wall.height * math.tan(math.radians(self.front_batter))
-        toe = complex(-self.crest_width - spread, back[-1].imag)
-        return Section(back, (complex(-self.crest_width), toe))
+        stem = self.stem(wall)
+        return stem.on_slab(self.toe, self.heel, self.slab) if self.slab else stem
 
 
 class Silo(Struct, frozen=True):

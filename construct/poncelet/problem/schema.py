@@ -1,14 +1,12 @@
 """From a mapping shaped like the problem file to a validated `Problem`."""
 
 import json
-import math
 
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.geometry.plane import crossing
 from poncelet.problem import drawing, measured, site
-from poncelet.problem.foundation import friction_under
+from poncelet.problem.body.reading import read_body, require_virtual_back
 from poncelet.problem.model import (
     FORMAT,
     SIDE_CHOICES,
@@ -18,22 +16,17 @@ from poncelet.problem.model import (
     Observed,
     Problem,
     Silo,
-    Soil,
     Wall,
 )
-from poncelet.problem.numbers import FORCE, FRICTION, INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, Range
+from poncelet.problem.numbers import FORCE, INCLINATION, PRESSURE, SIZE, Range
 from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
-from poncelet.problem.values.friction import read_friction
 from poncelet.problem.values.unusual import with_likely_cause
 from poncelet.words.units import SYSTEMS, current_system, measured_in
 
 METHODS = ("poncelet", "culmann", "layers", "spiral", "rankine")
 _MOST_FACES = 50
 _MOST_OBSERVED = 200
-_SAFETY_FACTOR = Range(1, 100)
-# Of the wall's height. A section no thicker than this has front and back faces that touch.
-_NO_THICKNESS = 1e-9
 _BACK_ANGLE = Range(90 - INCLINATION.high, 90 - INCLINATION.low, "°")
 # Refusals of values that do not go together, where the one at fault need not be the one named.
 _CONFLICTS = ("no-soil", "no-section", "soil-floats", "soil-too-thin", "wall-friction-too-large")
@@ -120,7 +113,7 @@ def _problem(top: Table) -> Problem:
         method=method,
         tension_cutoff=tension_cutoff,
         flooded_crack=flooded_crack,
-        stability=_gravity_wall(top.table("stability"), wall, soils) if "stability" in top else None,
+        stability=read_body(top.table("stability"), wall, soils) if "stability" in top else None,
         silo=silo,
         measured=(),
         observed=_observed(top.table("observed"), wall) if "observed" in top else None,
@@ -128,6 +121,7 @@ def _problem(top: Table) -> Problem:
         _document=_document(top),
         units=current_system().name,
     )
+    require_virtual_back(problem, measured="measured" in top)
     if "measured" not in top:
         return problem
     # Its keys are in the drawing's letters, and its points are placed on the wall.
@@ -166,58 +160,6 @@ def _batter(face: Table) -> float:
 def _observed(table: Table, wall: Wall) -> Observed:
     forces = table.pairs("forces", Range(0, wall.height, "m"), FORCE, _MOST_OBSERVED)
     return Observed(tuple(forces), table.text("source"))
-
-
-def _gravity_wall(table: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWall:
-    table.exclude("base_coefficient", "base_friction")
-    crest_width = table.number("crest_width", SIZE._replace(low=0))
-    body = GravityWall(
-        crest_width=crest_width,
-        front_batter=_front_batter(table, wall, crest_width),
-        unit_weight=table.number("unit_weight", UNIT_WEIGHT, current_system().concrete),
-        base_friction=0.0,  # it depends on the section, and is put in below
-        base_coefficient=table.optional_number("base_coefficient", Range(0, 10)),
-        base_cohesion=table.number("base_cohesion", PRESSURE, 0),
-        embedment=table.number("embedment", Range(0, wall.height, "m"), 0),
-        front_coefficient=table.number("front_coefficient", Range(0, 100), 1),
-        condition_factor=table.number("condition_factor", Range(0.1, 2), 1),
-        reliability_factor=table.number("reliability_factor", Range(0.5, 5), 1.15),
-        required_sliding=table.optional_number("required_sliding", _SAFETY_FACTOR),
-        required_overturning=table.optional_number("required_overturning", _SAFETY_FACTOR),
-        eccentricity_limit=table.optional_number("eccentricity_limit", Range(0.001, 0.5)),
-        allowable_pressure=table.optional_number("allowable_pressure", PRESSURE._replace(low=0.001)),
-    )
-    section = body.section(wall)
-    toe, crest = section.toe, section.crest
-    for corner in section.back[1:]:
-        on_front = crossing(crest, toe - crest, corner, 1)
-        if corner.real - on_front.real <= _NO_THICKNESS * wall.height:
-            if "base_width" in table:
-                width = table.number("base_width", SIZE)
-                raise InputError("base-too-narrow", "stability.base_width", value=width, depth=-corner.imag)
-            raise InputError(
-                "no-section", "stability.crest_width", value=body.crest_width, depth=-corner.imag
-            )
-    return structs.replace(body, base_friction=_base_friction(table, body, friction_under(section, soils)))
-
-
-def _front_batter(table: Table, wall: Wall, crest_width: float) -> float:
-    table.exclude("base_width", "front_batter")
-    if "base_width" not in table:
-        return table.number("front_batter", INCLINATION, 0)
-    plumb_width = crest_width + wall.corners[-1].real  # of the base, were the front vertical
-    spread = table.number("base_width", SIZE) - plumb_width
-    if abs(spread) <= _NO_THICKNESS * wall.height:
-        return 0.0
-    return math.degrees(math.atan2(spread, wall.height))
-
-
-def _base_friction(table: Table, body: GravityWall, soil_friction: float) -> float:
-    if body.base_coefficient is not None:
-        return math.degrees(math.atan(body.base_coefficient))
-    if "base_friction" in table:
-        return read_friction(table, "base_friction", FRICTION, soil_friction)
-    return soil_friction
 
 
 def problem_keys() -> list[str]:

@@ -1,6 +1,7 @@
 """The cross-section of a wall's body."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from msgspec import Struct
 
@@ -10,6 +11,9 @@ class Section(Struct, frozen=True):
 
     back: tuple[complex, ...]
     front: tuple[complex, ...]
+    virtual_top: complex | None = (
+        None  # of a cantilever's virtual back, where a figure shows the thrust on it
+    )
 
     @property
     def top(self) -> complex:
@@ -38,6 +42,22 @@ class Section(Struct, frozen=True):
         """Down the back and up the front."""
         return (*self.back, *reversed(self.front))
 
+    def on_slab(self, toe: float, heel: float, thickness: float) -> "Section":
+        """This as the stem of a cantilever."""
+
+        def continued(side: tuple[complex, ...], reach: float) -> tuple[complex, ...]:
+            end = side[-1] + reach
+            return tuple(dict.fromkeys((*side, end, end - 1j * thickness)))
+
+        return Section(continued(self.back, heel), continued(self.front, -toe))
+
+    def on_front(self, level: float) -> complex:
+        """The point of the front at a level; at that of a ledge, its outer edge."""
+        rising = [(foot, top) for foot, top in pairwise(reversed(self.front)) if top.imag > foot.imag]
+        foot, top = next((ends for ends in rising if level <= ends[1].imag), rising[-1])
+        return foot + (top - foot) * (level - foot.imag) / (top - foot).imag
+
     def mapped(self, place: Callable[[complex], complex]) -> "Section":
         """The same shape in other axes, such as those of the paper."""
-        return Section(tuple(map(place, self.back)), tuple(map(place, self.front)))
+        top = None if self.virtual_top is None else place(self.virtual_top)
+        return Section(tuple(map(place, self.back)), tuple(map(place, self.front)), top)

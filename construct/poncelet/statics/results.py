@@ -200,6 +200,15 @@ class StabilityVerdict(Result, frozen=True):
     passed: bool
 
 
+class VirtualBackResult(Result, frozen=True):
+    """The vertical on which a cantilever's earth force acts, and the weight of the soil in front of it."""
+
+    x: float
+    height: float
+    wall_friction: float
+    soil_weight: float
+
+
 class StabilityResult(Result, frozen=True):
     """The eccentricity is positive toward the toe. A factor with nothing to resist is None."""
 
@@ -217,6 +226,7 @@ class StabilityResult(Result, frozen=True):
     passed: bool
     verdicts: tuple[StabilityVerdict, ...]
     _working: WarnedWorking
+    virtual_back: VirtualBackResult | None = None
 
 
 class CellWall(Result, frozen=True):

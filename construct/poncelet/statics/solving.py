@@ -6,6 +6,7 @@ from typing import Any
 from msgspec import structs
 
 from poncelet.errors import NoEquilibrium, Notice, Refusal
+from poncelet.problem.body.virtual_back import on_virtual_back
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
 from poncelet.problem.values.unusual import unusual_values, with_likely_cause
@@ -21,6 +22,7 @@ from poncelet.statics.results import (
     with_sides,
 )
 from poncelet.statics.spiral.method import pointing_to_spiral
+from poncelet.statics.stability.cantilever import published
 from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess
 from poncelet.statics.water import unflooded, water_thrust
 from poncelet.words.units import measured_in
@@ -38,14 +40,14 @@ def solve(problem: Problem | Mapping[str, Any]) -> Solution:
             warnings = unusual_values(problem) + _warnings([silo]) + _unplotted(problem, None)
             return Solution(problem, warnings, silo=silo)
     with measured_in(problem.system):
-        return solve_by(methods.choose(problem), problem)
+        return solve_by(methods.choose(on_virtual_back(problem)), problem)
 
 
 def solve_by(method: Method, problem: Problem) -> Solution:
     """A wall's problem, by a method that can take it."""
     with measured_in(problem.system):
         try:
-            solution = _solve_wall(method, problem)
+            solution = published(_solve_wall(method, on_virtual_back(problem)))
         except NoEquilibrium as error:
             raise with_likely_cause(pointing_to_spiral(error, problem), problem.to_dict()) from None
     warnings = tuple(pointing_to_spiral(warning, problem) for warning in solution.warnings)

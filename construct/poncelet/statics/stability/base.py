@@ -1,5 +1,6 @@
 """How a wall's base bears on the ground. It takes no tension."""
 
+import math
 from enum import StrEnum
 
 from msgspec import Struct
@@ -24,6 +25,11 @@ class Bearing(Struct, frozen=True):
     @property
     def stands(self) -> bool:
         return self.contact in (Contact.FULL, Contact.PARTIAL)
+
+
+def remoteness(bearing: Bearing) -> float:
+    """Of the resultant from the middle of the base. A wall that lifts is the worst."""
+    return math.inf if bearing.eccentricity is None else abs(bearing.eccentricity)
 
 
 def bearing_of(vertical: float, moment: float, width: float) -> Bearing:

@@ -1,9 +1,10 @@
-"""A gravity wall under the active force: sliding, overturning, and the pressure on its base."""
+"""A gravity wall or a cantilever under the active force: sliding, overturning, and the pressure on its base."""
 
 import math
 
 from msgspec import structs
 
+from poncelet.problem.body.virtual_back import VirtualBack, as_given, origin_of
 from poncelet.problem.foundation import unit_weight_in_front
 from poncelet.problem.model import GravityWall, Problem, Wall
 from poncelet.problem.section import Section
@@ -11,12 +12,13 @@ from poncelet.statics.results import (
     SideResult,
     StabilityResult,
     StabilityVerdict,
+    VirtualBackResult,
     elastic_part,
     soil_part,
     static_side,
 )
-from poncelet.statics.stability import verdicts
-from poncelet.statics.stability.base import bearing_of
+from poncelet.statics.stability import cantilever, verdicts
+from poncelet.statics.stability.base import Bearing, bearing_of, remoteness
 from poncelet.statics.stability.working import Balance, Sliding, StabilityWorking, WallForce
 from poncelet.statics.water import pressure_at_heel, water_thrusts
 
@@ -45,22 +47,32 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
     diagram, or the static force at its own and the increment at 0.6 h. The forces are the same in both, so
     the greater eccentricity is also the worse for the base pressure and for sliding. The wall must meet
     the usual limits without the earthquake too.
+
+    A cantilever's `problem` is that of its virtual back, and all in front of that back is the free body.
     """
-    section, quake = body.section(problem.wall), problem.seismic
-    balances = [_balance(problem, body, active, _earth_forces(problem.wall, active, section.toe))]
+    toe, quake = _toe(problem, body), problem.seismic
+    balances = [_balance(problem, body, active, _earth_forces(problem.wall, active, toe))]
     limits = verdicts.USUAL
     unshaken: tuple[StabilityVerdict, ...] = ()
     if quake and (quake.kh or quake.kv):
         static = static_side(active.seismic) if active.seismic else None
-        balances.append(_balance(problem, body, active, _raised(problem.wall, active, static, section.toe)))
+        balances.append(_balance(problem, body, active, _raised(problem.wall, active, static, toe)))
         limits = verdicts.IN_AN_EARTHQUAKE
         unshaken = _without_earthquake(problem, body, static)
     balance = max(balances, key=_remoteness)
     tipping = min([balance, *balances], key=_safety_against_overturning)
     judged = verdicts.judge(body, limits, balance, tipping) + unshaken
-    pressure = balance.bearing.pressure
+    pressure, warnings = balance.bearing.pressure, verdicts.warnings(balance, judged)
+    weights = [weight.vertical for weight in _weights(problem, body)]
+    concrete, soil = weights[: cantilever.FIRST_SOIL - 1], weights[cantilever.FIRST_SOIL - 1 :]
+    back = None
+    if isinstance(problem, VirtualBack):
+        back = VirtualBackResult(
+            problem.origin.real, problem.wall.height, problem.wall.friction, math.fsum(soil)
+        )
+        warnings = cantilever.warnings(problem, body) + warnings
     return StabilityResult(
-        weight=_weight(section, body.unit_weight).vertical,
+        weight=math.fsum(concrete),
         base_width=balance.width,
         driving=balance.driving,
         resisting=balance.resisting,
@@ -73,18 +85,24 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
         snip_passed=balance.snip_passed,
         passed=all(verdict.passed for verdict in judged),
         verdicts=judged,
+        virtual_back=back,
         _working=StabilityWorking(
-            warnings=verdicts.warnings(balance, judged),
+            warnings=warnings,
             active=active,
-            front=_front_soil(problem, body, section),
+            front=_front_soil(as_given(problem), body),
             balance=balance,
             tipping=tipping,
         ),
     )
 
 
+def _toe(problem: Problem, body: GravityWall) -> complex:
+    """In the axes of the back that takes the thrust."""
+    return body.section(as_given(problem).wall).toe - origin_of(problem)
+
+
 def _remoteness(balance: Balance) -> float:
-    return abs(balance.bearing.eccentricity or 0.0)
+    return abs(balance.remotest.eccentricity or 0.0)
 
 
 def _safety_against_overturning(balance: Balance) -> float:
@@ -96,7 +114,7 @@ def _without_earthquake(
 ) -> tuple[StabilityVerdict, ...]:
     if static is None:
         return (verdicts.NO_STATIC_ANSWER,)
-    earth = _earth_forces(problem.wall, static, body.section(problem.wall).toe)
+    earth = _earth_forces(problem.wall, static, _toe(problem, body))
     balance = _balance(structs.replace(problem, seismic=None), body, static, earth)
     return verdicts.judge(body, verdicts.USUAL, balance, balance, verdicts.STATIC)
 
@@ -109,17 +127,21 @@ def _balance(problem: Problem, body: GravityWall, active: SideResult, earth: lis
     front. The SNiP check is that of the design guide to SNiP 2.09.03-85, on the plane of the base:
     driving ≤ γc·resisting / γn, with φb and cb capped, and cb on the whole width.
     """
-    section = body.section(problem.wall)
+    section = body.section(as_given(problem).wall)
     toe, width = section.toe, section.base_width
-    weight, *inertia = _shaken(problem, _weight(section, body.unit_weight))
-    forces = (weight, *earth, *water_thrusts(problem, active, toe), *inertia)
+    weights, inertia = _shaken(problem, _weights(problem, body))
+    on_back = (*earth, *water_thrusts(problem, active, _toe(problem, body)))
+    forces = (*weights, *(structs.replace(one, at=one.at + origin_of(problem)) for one in on_back), *inertia)
     forces += _uplift(pressure_at_heel(problem, active), toe, width)
-    front = _front_soil(problem, body, section)
+    front = _front_soil(as_given(problem), body)
+    loads = cantilever.heel_loads(problem, toe) if isinstance(problem, VirtualBack) else ()
+    bearings = _bearings(forces, loads, width)
+    forces += tuple(structs.replace(load, name="push", vertical=0.0) for load in loads if load.horizontal > 0)
 
     vertical = math.fsum(force.vertical for force in forces)
     holding = math.fsum(force.holding_moment for force in forces)
     turning = math.fsum(force.turning_moment for force in forces)
-    bearing = bearing_of(vertical, holding - turning, width)
+    in_contact = max(bearings, key=remoteness).length
 
     def sliding(friction: float, cohesion: float, length: float) -> Sliding:
         on_base = vertical * math.tan(math.radians(friction)) + length * cohesion if vertical > 0 else 0.0
@@ -134,11 +156,39 @@ def _balance(problem: Problem, body: GravityWall, active: SideResult, earth: lis
         vertical=vertical,
         holding_moment=holding,
         turning_moment=turning,
-        bearing=bearing,
-        resisting=sliding(body.base_friction, body.base_cohesion, bearing.length).resisting,
+        bearing=bearings[0],
+        bearings=bearings,
+        loads=tuple(structs.replace(load, horizontal=min(load.horizontal, 0.0)) for load in loads),
+        resisting=sliding(body.base_friction, body.base_cohesion, in_contact).resisting,
         capped=capped,
         snip_allowed=body.condition_factor * capped.resisting / body.reliability_factor,
     )
+
+
+def _bearings(
+    forces: tuple[WallForce, ...], loads: tuple[WallForce, ...], width: float
+) -> tuple[Bearing, ...]:
+    """With all the `loads` first, and then with each choice of them that may be the worst.
+
+    A load draws the resultant toward the point where its own line meets the base. So the resultant lies
+    farthest out under all the loads on one side of some point.
+    """
+    ordered = sorted(loads, key=lambda load: load.net_moment / load.vertical)
+    choices = [ordered[count:] for count in range(len(ordered) + 1)]
+    choices += [ordered[:count] for count in range(1, len(ordered))]
+    bearings = []
+    for chosen in choices:
+        acting = (*forces, *chosen)
+        holding = math.fsum(force.holding_moment for force in acting)
+        turning = math.fsum(force.turning_moment for force in acting)
+        bearings.append(bearing_of(math.fsum(force.vertical for force in acting), holding - turning, width))
+    return tuple(bearings)
+
+
+def _weights(problem: Problem, body: GravityWall) -> list[WallForce]:
+    if isinstance(problem, VirtualBack):
+        return cantilever.weights(problem, body)
+    return [_weight(body.section(problem.wall), body.unit_weight)]
 
 
 def _weight(section: Section, unit_weight: float) -> WallForce:
@@ -149,15 +199,19 @@ def _weight(section: Section, unit_weight: float) -> WallForce:
     return WallForce("weight", 0.0, unit_weight * shape.area, centroid, centroid - section.toe)
 
 
-def _shaken(problem: Problem, weight: WallForce) -> list[WallForce]:
-    """The weight as the earthquake leaves it, and the wall's inertia toward the toe."""
-    quake = problem.seismic
+def _shaken(problem: Problem, weights: list[WallForce]) -> tuple[list[WallForce], list[WallForce]]:
+    """The weights as the earthquake leaves them, and the inertia of them all toward the toe."""
+    quake, first = problem.seismic, weights[0]
     if not quake:
-        return [weight]
-    name = "lightened" if quake.kv else "weight"
-    lightened = structs.replace(weight, name=name, vertical=(1 - quake.kv) * weight.vertical)
-    inertia = WallForce("inertia", quake.kh * weight.vertical, 0.0, weight.at, weight.arm)
-    return [lightened, inertia] if quake.kh else [lightened]
+        return weights, []
+    total, at = first.vertical, first.at
+    if len(weights) > 1:
+        total, at = cantilever.combined([(weight.vertical, weight.at) for weight in weights])
+    inertia = WallForce("inertia", quake.kh * total, 0.0, at, first.arm + (at - first.at))
+    if quake.kv:
+        name = "lightened" if len(weights) == 1 else "lightened-part"
+        weights = [structs.replace(one, name=name, vertical=(1 - quake.kv) * one.vertical) for one in weights]
+    return weights, [inertia] if quake.kh else []
 
 
 def _uplift(at_heel: float, toe: complex, width: float) -> tuple[WallForce, ...]:
@@ -198,14 +252,15 @@ def _raised(wall: Wall, shaken: SideResult, static: SideResult | None, toe: comp
     return forces
 
 
-def _front_soil(problem: Problem, body: GravityWall, section: Section) -> WallForce | None:
+def _front_soil(problem: Problem, body: GravityWall) -> WallForce | None:
     """½γd²K on the depth d to which the toe is buried, a third of the way up it."""
+    section = body.section(problem.wall)
     depth, toe = body.embedment, section.toe
     per_unit_weight = depth**2 / 2 * body.front_coefficient
     if not per_unit_weight:
         return None
     force = unit_weight_in_front(problem.soils, problem.wall.height, depth) * per_unit_weight
-    at = _at_level(toe, section.crest, toe.imag + depth / 3)
+    at = section.on_front(toe.imag + depth / 3)
     return WallForce("front", -force, 0.0, at, at - toe)
 
 

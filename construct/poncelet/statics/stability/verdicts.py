@@ -48,7 +48,7 @@ def judge(
         passed = bearing.stands and value is not None and value <= limit * (1 + _ON_THE_LIMIT)
         return StabilityVerdict(prefix + name, value, limit, passed)
 
-    bearing = balance.bearing
+    bearing = balance.remotest
     offset = None if bearing.eccentricity is None else abs(bearing.eccentricity) / balance.width
     verdicts = [
         at_least("sliding", balance.sliding_factor, body.required_sliding),
@@ -56,7 +56,8 @@ def judge(
         at_most("eccentricity", offset, body.eccentricity_limit or defaults.eccentricity),
     ]
     if body.allowable_pressure:
-        peak = max((pressure for _, pressure in bearing.pressure), default=None)
+        bearings = (*balance.bearings, *tipping.bearings) if bearing.stands else ()
+        peak = max((pressure for one in bearings for _, pressure in one.pressure), default=None)
         verdicts.append(at_most("pressure", peak, body.allowable_pressure))
     snip = StabilityVerdict(f"{prefix}snip", balance.driving, balance.snip_allowed, balance.snip_passed)
     return (*verdicts, snip)
@@ -119,7 +120,7 @@ def warnings(balance: Balance, verdicts: Sequence[StabilityVerdict]) -> tuple[No
 
 
 def _fall(balance: Balance) -> tuple[Notice, ...]:
-    contact, eccentricity = balance.bearing.contact, balance.bearing.eccentricity
+    contact, eccentricity = balance.remotest.contact, balance.remotest.eccentricity
     if eccentricity is None:
         return (Notice("wall-lifts", vertical=balance.vertical),)
     if contact is Contact.OVERTURNS:

@@ -3,14 +3,14 @@
 from msgspec import Struct
 
 from poncelet.statics.results import SideResult, WarnedWorking
-from poncelet.statics.stability.base import Bearing
+from poncelet.statics.stability.base import Bearing, remoteness
 
 # The names of the forces that come through the soil on the back.
 EARTH_FORCES = ("earth", "rest", "elastic", "increment")
 
 
 class WallForce(Struct, frozen=True):
-    """One force on the body of a gravity wall."""
+    """One force on the body of a wall."""
 
     name: str
     horizontal: float  # positive away from the retained soil
@@ -26,6 +26,10 @@ class WallForce(Struct, frozen=True):
     @property
     def turning_moment(self) -> float:
         return self.horizontal * self.arm.imag
+
+    @property
+    def net_moment(self) -> float:
+        return self.holding_moment - self.turning_moment
 
 
 class Sliding(Struct, frozen=True):
@@ -49,6 +53,22 @@ class Balance(Struct, frozen=True):
     resisting: float
     capped: Sliding  # for the SNiP check
     snip_allowed: float
+    # Loads over a cantilever's heel may be taken away, so they hold nothing: `forces` has only their push.
+    loads: tuple[WallForce, ...]  # the rest of each, which `bearing` includes
+    bearings: tuple[Bearing, ...]  # with all of them, with none, and with the worst choices
+
+    @property
+    def remotest(self) -> Bearing:
+        """That with the greatest eccentricity, and so with the least length in contact."""
+        return max(self.bearings, key=remoteness)
+
+    @property
+    def load_vertical(self) -> float:
+        return sum(load.vertical for load in self.loads)
+
+    @property
+    def load_moment(self) -> float:
+        return sum(load.net_moment for load in self.loads)
 
     @property
     def sliding_factor(self) -> float | None:

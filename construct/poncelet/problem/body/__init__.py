@@ -1,0 +1,1 @@
+"""The body of a wall: its `[stability]` table, and what a cantilever makes of the site."""

@@ -1,0 +1,88 @@
+"""The virtual back of a cantilever: the vertical through the heel's end, on which the thrust is taken."""
+
+import math
+
+from msgspec import structs
+
+from poncelet.problem.model import Face, Ground, Load, Problem, Soil, Wall
+
+# Of the wall's height. A corner of the ground, or the edge of a load, this near the virtual back is on it.
+_ON_THE_BACK = 1e-9
+
+
+class VirtualBack(Problem, frozen=True, kw_only=True):
+    """The problem of a plane, vertical wall in that place, which any method can solve.
+
+    Its own axes start at its top, which is the point `origin` of the `real` problem.
+    """
+
+    real: Problem
+    origin: complex
+
+
+def is_cantilever(problem: Problem) -> bool:
+    return bool(problem.stability and problem.stability.slab)
+
+
+def as_given(problem: Problem) -> Problem:
+    return problem.real if isinstance(problem, VirtualBack) else problem
+
+
+def origin_of(problem: Problem) -> complex:
+    """Of its axes, in those of the real wall."""
+    return problem.origin if isinstance(problem, VirtualBack) else 0j
+
+
+def on_virtual_back(problem: Problem) -> Problem:
+    """What the methods solve. A wall that is no cantilever is solved as it stands."""
+    if isinstance(problem, VirtualBack) or not (problem.stability and problem.stability.slab):
+        return problem
+    x = max(problem.stability.section(problem.wall).heel.real, 0.0)
+    origin = complex(x, problem.ground.level(x))
+    height = problem.wall.height + origin.imag
+    slope = _slope_at(problem.ground, origin, height)
+    soils = tuple(_carried(soil, origin, slope, is_top=soil is problem.soil) for soil in problem.soils)
+    clear = x + _ON_THE_BACK * height
+    corners = tuple(corner - origin for corner in problem.ground.profile if corner.real > clear)
+    water = problem.water
+    changed = {
+        "wall": Wall((Face(height, 0.0),), soils[0].wall_friction),
+        "ground": structs.replace(problem.ground, profile=corners),
+        "soils": soils,
+        "loads": tuple(_beyond(load, x) for load in problem.loads if not is_on_heel(load, x, height)),
+        "water": water and structs.replace(water, depth=water.depth + origin.imag),
+    }
+    return VirtualBack(**structs.asdict(problem) | changed, real=problem, origin=origin)
+
+
+def is_on_heel(load: Load, back: float, height: float) -> bool:
+    """Wholly. A line load on the virtual back itself, at x = `back`, pushes the wall and is not."""
+    if load.force:
+        return load.offset < back - _ON_THE_BACK * height
+    return load.end <= back + _ON_THE_BACK * height
+
+
+def _beyond(load: Load, back: float) -> Load:
+    start = max(load.offset, back)
+    return structs.replace(load, offset=start - back, width=load.width and load.end - start)
+
+
+def _slope_at(ground: Ground, top: complex, height: float) -> float:
+    """The ground's slope, in degrees, which in Rankine's state is the thrust's too.
+
+    Broken ground has no one slope. The lesser of two means is taken, since a steeper thrust holds the wall
+    down: that over the heel, and that over one `height` behind it.
+    """
+    if not ground.profile:
+        return ground.slope
+    slopes = [math.atan2(ground.level(top.real + height) - top.imag, height)]
+    if top.real > _ON_THE_BACK * height:
+        slopes.append(math.atan2(top.imag, top.real))
+    return math.degrees(min(slopes))
+
+
+def _carried(soil: Soil, origin: complex, slope: float, *, is_top: bool) -> Soil:
+    """Soil rubs on soil there, with no more than its own friction."""
+    most = float(soil.frictions.at(90.0))
+    top = 0j if is_top else 1j * (soil.boundary(origin.real) - origin.imag)
+    return structs.replace(soil, top=top, wall_friction=max(min(slope, most), -most))
