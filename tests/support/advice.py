@@ -25,6 +25,7 @@ LOAD = "load = {offset = 1, force = 10}\n"
 ELASTIC = 'load = {offset = 1, force = 10, model = "elastic"}\n'
 REST = 'side = "rest"\n'
 PASSIVE = 'side = "passive"\n'
+CANTILEVER = "stability = {crest_width = 0.5, heel = 3, slab = 0.5}\n"
 MEASURED = "measured.force = 120\n"  # Rankine: 20 × 6² / 2 / 3
 CSV = "h;γ;φ\n8;20;25\n"
 
@@ -337,6 +338,34 @@ AS_IN_THE_SOURCE = [
     added("ambiguous-ratio", 'wall.batter = "1:2"', 'wall.batter = "<one>"', 'wall.batter = "<other>"'),
     changed("wrong-kind", "= 6", '= "6 kPa"', '= "6 m"', '= "600 cm"', '= "20 ft"'),
     added("share-too-large", 'wall.friction = "3/2"', 'wall.friction = "2/3"', "wall.friction = 20"),
+    added("cantilever-passive", 'side = "both"', 'side = "active"', base=WALL + CANTILEVER),
+    added("cantilever-measured", "measured.force = 120", "", base=WALL + CANTILEVER),
+    changed(
+        "cantilever-broken",
+        "wall.height = 6",
+        "wall.face = [{height = 3}, {height = 3, batter = 5}]",
+        "wall.height = 6",
+        base=WALL + CANTILEVER,
+    ),
+    changed("slab-too-thick", "slab = 0.5", "slab = 7", "slab = 0.7", base=WALL + CANTILEVER),
+    wall(
+        "heel-under-stem",
+        "wall.batter = -5\nstability = {crest_width = 1, heel = 0.1, slab = 0.5}",
+        ("heel = 0.1", "heel = 0.5"),
+        ("-5", "0"),
+    ),
+    wall(
+        "heel-uncovered",
+        "ground.slope = -20\nstability = {crest_width = 1, heel = 19, slab = 0.5}",
+        ("19", "4"),
+        ("-20", "-5"),
+    ),
+    wall("heel-flooded", f"{CANTILEVER}ground.slope = -20\nwater.depth = 0.25", ("0.25", "1.1")),
+    file(
+        "layer-ends-on-heel",
+        f"wall.height = 6\n{CANTILEVER}{SAND}thickness = 1\n{SAND}dip = 25\n",
+        ("dip = 25", "dip = 0"),
+    ),
     file(
         "base-too-narrow",
         WALL.replace("wall.height = 6", "")

@@ -24,6 +24,7 @@ from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encod
 from poncelet.statics import methods
 from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.solving import solve, solve_by
+from poncelet.statics.stability.cantilever import as_worked
 from poncelet.words import Phrase
 from poncelet.words.spelling import spelt
 from poncelet.words.text import Text
@@ -234,7 +235,7 @@ def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
     )
     with spelt(spelling_of(options)), measured_in(solution.problem.system):
         composer = Composer(as_frame, solution)
-        return steps.frames(composer, composer.soil_alone(solution))
+        return steps.frames(composer, composer.soil_alone(as_worked(solution)))
 
 
 def _solution_to_show(name: str, solution: Solution) -> Solution:

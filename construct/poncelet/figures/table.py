@@ -9,6 +9,7 @@ from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.results import SideWorking, Solution, sides_of
 from poncelet.statics.spiral.method import Spiral
+from poncelet.statics.stability.cantilever import as_worked
 from poncelet.statics.wedge.working import LayersWorking
 
 Condition = Callable[[Solution], bool]
@@ -112,5 +113,6 @@ def default_figure(solution: Solution) -> str:
 def draw_figure(name: str, composer: Composer, solution: Solution) -> Sheet:
     """The solution must be by the figure's `method`, if it has one."""
     module = import_module(f"poncelet.figures.{FIGURES[name].module}")
+    solution = as_worked(solution)
     sheet: Sheet = module.figure(composer, solution if FIGURES[name].whole else composer.soil_alone(solution))
     return sheet

@@ -11,9 +11,7 @@ class Section(Struct, frozen=True):
 
     back: tuple[complex, ...]
     front: tuple[complex, ...]
-    virtual_top: complex | None = (
-        None  # of a cantilever's virtual back, where a figure shows the thrust on it
-    )
+    virtual_top: complex | None = None  # of a cantilever's virtual back, if a figure shows it
 
     @property
     def top(self) -> complex:

@@ -15,6 +15,7 @@ from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
 from support import rankine, rigid_walls, silos, walls
+from support.cantilevers import random_cantilever
 from support.units import foreign_units, restated
 
 GALLERY = Path(__file__).parents[3] / "figures"
@@ -282,3 +283,13 @@ def test_rankines_formulas_give_what_the_circles_gave(undrawn, make, seed):
     solution = poncelet.solve(restated(make(dice), dice.choice(["si", "us", "tonne"])))
     assert_sound(solution, slack=1e-5)
     assert "any wedge" not in wording(compose(solution))
+
+
+@pytest.mark.usefixtures("undrawn")
+@pytest.mark.parametrize("seed", range(12))
+def test_a_cantilevers_formulas_recompute(seed):
+    problem = random_cantilever(random.Random(seed), general=seed % 3 == 0)
+    if seed % 2:
+        problem["seismic"] = {"kh": 0.08, "kv": 0.04}
+        problem["stability"] |= {"base_cohesion": 8, "embedment": 1}
+    assert_sound(poncelet.solve(problem), slack=1e-5)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.parts import loads
 from poncelet.figures.parts.layer_names import layer_name, soil_name
+from poncelet.problem.body.virtual_back import VirtualBack, as_given, is_cantilever
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Load, Problem, Soil
 from poncelet.sheet import blocks
@@ -25,11 +26,12 @@ def given(composer: Composer, problem: Problem) -> Block:
 
 def given_columns(composer: Composer, problem: Problem) -> list[Block]:
     """All the data of a problem. Long lists are summarised."""
+    lines, columns, problem = _wall_lines(composer.words, problem), [], as_given(problem)
     words, soil, ground = composer.words, problem.soil, problem.ground
-    lines, columns = _wall_lines(words, problem), []
+    rubs = not is_cantilever(problem)  # or else the wall's own friction has no effect
     shared = [words("given.profile" if ground.profile else "value.slope", value=ground.slope)]
-    friction_by_layer = len({layer.wall_friction for layer in problem.soils}) > 1
-    if not friction_by_layer:
+    friction_by_layer = rubs and len({layer.wall_friction for layer in problem.soils}) > 1
+    if rubs and not friction_by_layer:
         shared.insert(0, wall_friction(words, problem))
     if len(problem.soils) > 1 or soil.anisotropic:
         columns.append(composer.column("given.soils", _layer_lines(words, problem, friction_by_layer)))
@@ -39,7 +41,7 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
             lines.append(soil_name(soil.name))
         lines += [listed(words, *part) for part in (values[:2], values[2:]) if part]
     lines.append(listed(words, *shared))
-    if problem.wall.adhesion:
+    if rubs and problem.wall.adhesion:
         lines.append(words("given.adhesion", value=problem.wall.adhesion))
     if not problem.tension_cutoff:
         lines.append(words("given.tension"))
@@ -66,7 +68,28 @@ def wall_friction(words: Words, problem: Problem) -> Text:
     return words("value.wall_friction", value=problem.soil.wall_friction)
 
 
+def _cantilever_lines(words: Words, problem: Problem) -> list[Text]:
+    """Its sizes and, if the problem is that of the virtual back, the height and friction of that."""
+    wall, body = as_given(problem).wall, problem.stability
+    assert body
+    sizes = (
+        words("stability.wall-height", value=wall.height),
+        words("value.batter", value=wall.faces[0].batter),
+    )
+    lines = [
+        listed(words, *sizes),
+        words("stability.given-slab", toe=body.toe, heel=body.heel, slab=body.slab),
+    ]
+    if isinstance(problem, VirtualBack):
+        lines.append(
+            words("stability.given-back", height=problem.wall.height, friction=problem.wall.friction)
+        )
+    return lines
+
+
 def _wall_lines(words: Words, problem: Problem) -> list[Text]:
+    if is_cantilever(problem):
+        return _cantilever_lines(words, problem)
     faces, height = problem.wall.faces, words("value.height", value=problem.wall.height)
     if len(faces) == 1:
         return [listed(words, height, words("value.batter", value=faces[0].batter))]

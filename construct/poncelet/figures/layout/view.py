@@ -36,6 +36,10 @@ class View:
             return (point - (cut.end - cut.start) * cut.along) * self.mm + BREAK_GAP * cut.along
         return point * self.mm
 
+    def about(self, origin: complex) -> "View":
+        """The same view of points that are given in other axes, in which this one's start at `origin`."""
+        return _Shifted(self, origin) if origin else self
+
     def path(self, *points: complex) -> Path:
         return tuple([self(point) for point in points])
 
@@ -58,3 +62,12 @@ class View:
             for side in sides
             if not side.is_empty
         ]
+
+
+class _Shifted(View):
+    def __init__(self, view: View, origin: complex) -> None:
+        super().__init__(view.scale)
+        self._view, self._origin = view, origin
+
+    def __call__(self, point: complex) -> complex:
+        return self._view(point - self._origin)

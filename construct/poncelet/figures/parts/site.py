@@ -2,17 +2,21 @@
 
 from itertools import pairwise, takewhile
 
+from msgspec import structs
+
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
+from poncelet.problem.body.heel import heel_outline
+from poncelet.problem.body.virtual_back import VirtualBack, as_given, origin_of
 from poncelet.problem.model import Ground, Problem
 from poncelet.problem.section import Section
 from poncelet.sheet import drafting
-from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path, polar, unit
-from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL
+from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL, THIN
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
 from poncelet.words.text import Named, Text, named
@@ -23,6 +27,7 @@ _SIGN_BASE, _SIGN_SETBACK = 0.3, 0.2  # of the height: its least base, and the m
 _WIDENING = 0.1  # of its base, at each try, until an overhanging wall stands
 _FARTHEST_WEIGHT = 0.88  # of the base, from the toe: a wall whose centroid is nearer the heel seems to topple
 _ALONG_HATCHING = -25  # degrees of batter, past which the back nears the direction of the hatching
+_BACK_NAME_SHARE = 0.75  # of a virtual back's height, where its name stands best
 _DIMENSION_OFFSET = 6  # mm from the wall
 _ROUND_DIMENSION_TEXT = 4  # mm that a dimension line needs beyond its text
 TIP_GAP = 0.25  # mm between an arrow and the line that it presses on
@@ -47,6 +52,9 @@ _TICKS = tuple(
 
 def wall_section(problem: Problem) -> Section:
     """The wall's body, in metres. With no section given, it is a sign for a wall."""
+    if isinstance(problem, VirtualBack):
+        section = wall_section(problem.real).mapped(lambda point: point - problem.origin)
+        return structs.replace(section, virtual_top=0j)
     if problem.stability:
         return problem.stability.section(problem.wall)
     back, height = tuple(problem.wall.corners), problem.wall.height
@@ -70,7 +78,10 @@ def _centroid_x(section: Section) -> float:
 
 def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Section:
     """The wall's body, or the part of it above the level `down_to`. Returns it as it lies on the paper."""
-    canvas.view = view
+    canvas.view = real_view = view.about(origin_of(problem))
+    if isinstance(problem, VirtualBack):
+        soil_on_heel(canvas, real_view, problem)
+        earth(canvas, surface(real_view, problem.real.ground, 0, problem.origin.real))
     section = wall_section(problem).mapped(view)
     if down_to is not None and -down_to < problem.wall.height:
         level = down_to * view.mm
@@ -79,8 +90,21 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
         drafting.break_line(canvas, section.toe, section.heel)
     else:
         canvas.outline(section.outline, OUTLINE)
-    masonry(canvas, section, problem.wall.faces[0].batter, axes=(view(0j), view(0j) + view.mm))
+    top = real_view(0j)
+    masonry(canvas, section, as_given(problem).wall.faces[0].batter, axes=(top, top + view.mm))
     return section
+
+
+def soil_on_heel(canvas: Canvas, view: View, back: VirtualBack) -> None:
+    """A cantilever's, tinted, with the virtual back dashed. `view` is of the real wall's axes."""
+    outline = view.path(*heel_outline(back))
+    canvas.fill(outline, "pale-green", name="soil-on-heel")
+    canvas.line((view(back.origin), outline[-2]), THIN._replace(layer="wall").dashed)
+
+
+def name_virtual_back(canvas: Canvas, words: Words, top: complex, foot: complex) -> None:
+    wish = spots.along(foot, top, _BACK_NAME_SHARE, leader=False)
+    canvas.label(words("stability.virtual-back"), wish, SMALL, rank=NAMES)
 
 
 def _above(side: Path, level: float) -> Path:
@@ -114,10 +138,13 @@ def wall_height(
     To `shorten` it is to give the symbol alone where the value is longer than the line.
     """
     nearest = min(corner.real for corner in section.front) - _DIMENSION_OFFSET
-    text = words("value.height", value=height)
-    if shorten and set_text(text, SMALL).advance + _ROUND_DIMENSION_TEXT > (section.crest - section.toe).imag:
+    text, top = words("value.height", value=height), section.crest
+    if section.virtual_top is not None:
+        text, top = words("stability.back-height", value=height), section.virtual_top
+        name_virtual_back(canvas, words, top, section.heel)
+    if shorten and set_text(text, SMALL).advance + _ROUND_DIMENSION_TEXT > (top - section.toe).imag:
         text = symbol_of(text)
-    _height(canvas, text, nearest, section.toe, section.crest)
+    _height(canvas, text, nearest, section.toe, top)
 
 
 def face_height(canvas: Canvas, text: Text, top: complex, foot: complex, section: Section) -> None:
@@ -190,6 +217,9 @@ def plane_ground(
     for piece in pieces:
         earth(canvas, piece)
     if problem.ground.surcharge and loaded:
+        if isinstance(problem, VirtualBack) and problem.origin.real:
+            over_heel = surface(view.about(problem.origin), problem.real.ground, 0, problem.origin.real)
+            distributed_load(canvas, over_heel)
         tails = longest([distributed_load(canvas, piece) for piece in pieces])
         text = words("value.surcharge", value=problem.ground.surcharge)
         canvas.label(text, spots.along(tails[0], tails[-1], 0.6), SMALL)

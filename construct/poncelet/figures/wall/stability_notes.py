@@ -10,6 +10,7 @@ from poncelet.sheet.style import BODY
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.results import SideWorking, StabilityResult, StabilityVerdict
 from poncelet.statics.stability.base import Contact
+from poncelet.statics.stability.cantilever import FIRST_SOIL
 from poncelet.statics.stability.verdicts import (
     NO_STATIC_ANSWER,
     STATIC,
@@ -18,7 +19,7 @@ from poncelet.statics.stability.verdicts import (
     overall,
     value_and_limit,
 )
-from poncelet.statics.stability.working import StabilityWorking, WallForce
+from poncelet.statics.stability.working import Balance, StabilityWorking, WallForce
 from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal
 from poncelet.words.units import current_system
@@ -45,8 +46,9 @@ def moments(composer: Composer, result: StabilityResult, width: float) -> Block:
         return literal(words.result(value, spec)) if acting else words("summary.none")
 
     rows = [[words(f"stability.column-{name}") for name in _COLUMNS]]
-    rows += [
-        [
+
+    def row(force: WallForce) -> list[Text]:
+        return [
             force_symbol(words, force),
             cell(force.vertical, of_force, force.vertical),
             cell(force.arm.real, ".2f", force.vertical),
@@ -55,8 +57,8 @@ def moments(composer: Composer, result: StabilityResult, width: float) -> Block:
             cell(force.arm.imag, ".2f", force.horizontal),
             cell(force.turning_moment, of_force, force.turning_moment),
         ]
-        for force in balance.forces
-    ]
+
+    rows += map(row, balance.forces)
     rows.append(
         [
             words("stability.sum"),
@@ -68,7 +70,13 @@ def moments(composer: Composer, result: StabilityResult, width: float) -> Block:
             words("stability.sum-turning", value=balance.turning_moment),
         ]
     )
-    return tables.ruled(rows, width, total=True)
+    table = tables.ruled(rows, width, total=True)
+    if not balance.loads:
+        return table
+    loads = [[words("stability.column-load"), *rows[0][1:]], *map(row, balance.loads)]
+    if not any(load.horizontal for load in balance.loads):
+        loads = [cells[: _COLUMNS.index("horizontal")] for cells in loads]
+    return blocks.stack([table, tables.ruled(loads, width)], 2, 0.5)
 
 
 def verdicts(composer: Composer, result: StabilityResult, width: float) -> Block:
@@ -113,7 +121,7 @@ def _judged(words: Words, verdict: StabilityVerdict) -> list[Text]:
 def columns(composer: Composer, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Block]:
     words, working = composer.words, StabilityWorking.of(result)
     weight, base = words("stability.wall-weight", value=body.unit_weight), _base(words, body)
-    if has_simple_ground(working) and not problem.seismic:
+    if has_simple_ground(working) and not problem.seismic and not body.slab:
         soil = problem.soil
         lines = [
             listed(
@@ -151,7 +159,7 @@ def _is_capped(body: GravityWall, working: StabilityWorking) -> bool:
 
 def _resistance(words: Words, body: GravityWall, result: StabilityResult) -> Text:
     working = StabilityWorking.of(result)
-    contact = working.balance.bearing.contact
+    contact = working.balance.remotest.contact
     if contact is Contact.LIFTS:
         return words("stability.resisting-lifted", value=result.resisting)
     whole = contact is Contact.FULL or not body.base_cohesion
@@ -172,19 +180,36 @@ def _sliding(words: Words, body: GravityWall, result: StabilityResult) -> list[T
 
 
 def _overturning(words: Words, result: StabilityResult) -> list[Text]:
-    bearing = StabilityWorking.of(result).balance.bearing
+    balance = StabilityWorking.of(result).balance
+    bearing, found = balance.bearing, "loaded" if balance.loads else "found"
     lines = [words(f"contact.{bearing.contact}")]
     if result.eccentricity is not None:
-        lines.insert(0, words("stability.eccentricity-found", value=result.eccentricity))
-    if not bearing.stands:
-        lines.append(words(f"stability.verdict-{bearing.contact}"))
+        lines.insert(0, words(f"stability.eccentricity-{found}", value=result.eccentricity))
+    if not balance.remotest.stands:
+        lines.append(words(f"stability.verdict-{balance.remotest.contact}"))
     return lines
+
+
+def cantilever_remarks(words: Words, balance: Balance) -> list[Text]:
+    """What the numbered weights are, and how the loads over the heel count. None for a gravity wall."""
+    count = sum(force.name.endswith("part") for force in balance.forces)
+    if not count:
+        return []
+    key = {FIRST_SOIL - 1: "parts", FIRST_SOIL: "parts-soil"}.get(count, "parts-layers")
+    notes = [words(f"stability.note-{key}")]
+    if balance.loads:
+        notes.append(words("stability.note-loads", value=balance.load_vertical, moment=balance.load_moment))
+    if any(force.name == "push" for force in balance.forces):
+        notes.append(words("stability.note-push"))
+    if any(force.name == "inertia" for force in balance.forces):
+        notes.append(words("stability.note-inertia"))
+    return notes
 
 
 def remarks(words: Words, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Text]:
     working = StabilityWorking.of(result)
     balance, tipping = working.balance, working.tipping
-    notes, capped, front = [], balance.capped, working.front
+    notes, capped, front = cantilever_remarks(words, balance), balance.capped, working.front
     if front:
         notes.append(
             words("stability.note-front", coefficient=body.front_coefficient, value=-front.horizontal)
@@ -198,8 +223,8 @@ def remarks(words: Words, problem: Problem, body: GravityWall, result: Stability
                 value=capped.resisting,
             )
         )
-    if body.base_cohesion and balance.bearing.contact in (Contact.PARTIAL, Contact.OVERTURNS):
-        notes.append(words("stability.note-contact", length=balance.bearing.length, value=capped.resisting))
+    if body.base_cohesion and balance.remotest.contact in (Contact.PARTIAL, Contact.OVERTURNS):
+        notes.append(words("stability.note-contact", length=balance.remotest.length, value=capped.resisting))
     if any(force.name == "uplift" for force in balance.forces):
         notes.append(words("stability.note-water"))
     if is_shaken(problem):

@@ -9,6 +9,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.wall.dimensions import ROW, measure
+from poncelet.problem.body.virtual_back import is_cantilever
 from poncelet.problem.model import Problem
 from poncelet.problem.section import Section
 from poncelet.sheet import blocks, drafting
@@ -106,15 +107,18 @@ def _paint(canvas: Canvas, view: View, words: Words, problem: Problem) -> Canvas
 
     chains = [[-corner.imag for corner in problem.wall.corners[1:]], tops, table]
     chains = [[depth for depth in chain if depth <= deepest] for chain in chains]
-    _depths(canvas, view, words, section, chains, height)
+    if problem.stability and problem.stability.slab:
+        chains[0] = [height - problem.stability.slab, height]
+    symbol = "stability.wall-height" if is_cantilever(problem) else "value.height"
+    _depths(canvas, view, words, section, chains, height, words(symbol, value=height))
     if problem.stability:
-        _widths(canvas, view, words, section)
+        _widths(canvas, view, words, section, problem.stability.stem(problem.wall).mapped(view))
     return canvas
 
 
 def _reach(view: View, problem: Problem) -> float:
     """How far the ground is drawn, in metres: past the loads and the corners, but for those far away."""
-    height, back = problem.wall.height, max(corner.real for corner in problem.wall.corners)
+    height, back = problem.wall.height, max(corner.real for corner in site.wall_section(problem).back)
     marks = [corner.real for corner in problem.ground.profile]
     marks += [x for load in problem.all_loads for x in (load.offset, load.end)]
     last = max((x for x in marks if x <= _FARTHEST * height), default=0)
@@ -129,6 +133,8 @@ def _length(words: Words, metres: float) -> Text:
 def _batters(canvas: Canvas, view: View, words: Words, problem: Problem) -> None:
     """Each from a vertical that stands in the soil."""
     faces, corners = problem.wall.faces, view.path(*problem.wall.corners)
+    if problem.stability:
+        corners = view.path(*problem.stability.stem(problem.wall).back)
     if len(faces) > _MOST_DIMENSIONED:
         return
     for face, (top, foot) in zip(faces, pairwise(corners), strict=True):
@@ -161,7 +167,8 @@ def _soil_values(canvas: Canvas, view: View, words: Words, problem: Problem, rig
     lines.append(words("value.friction", value=soil.friction))
     if soil.cohesive:
         lines.append(words("given.cohesion", value=soil.cohesions.extremes[0]))
-    lines.append(words("value.wall_friction", value=soil.wall_friction))
+    if not is_cantilever(problem):
+        lines.append(words("value.wall_friction", value=soil.wall_friction))
     if problem.seismic and notes.is_shaken(problem):
         lines.append(words("task.seismic", kh=problem.seismic.kh, kv=problem.seismic.kv))
     x = right * view.mm - _SOIL_INSET
@@ -193,7 +200,13 @@ def _load_offsets(canvas: Canvas, view: View, words: Words, problem: Problem, ri
 
 
 def _depths(
-    canvas: Canvas, view: View, words: Words, section: Section, chains: Sequence[list[float]], height: float
+    canvas: Canvas,
+    view: View,
+    words: Words,
+    section: Section,
+    chains: Sequence[list[float]],
+    height: float,
+    text: Text,
 ) -> None:
     """Left of the wall: a chain each for the faces, the layers and the water, and then the whole height."""
     x = min(corner.real for corner in section.outline) - _CLEAR
@@ -209,7 +222,7 @@ def _depths(
                 drafting.dimension(canvas, start, end, _length(words, lower - upper), feet)
         x -= ROW
     start, end = complex(x, section.toe.imag), complex(x, section.crest.imag)
-    measure(canvas, start, end, words("value.height", value=height), (section.toe, section.crest))
+    measure(canvas, start, end, text, (section.toe, section.crest))
     canvas.make_room(start - _CLEAR)
 
 
@@ -225,7 +238,16 @@ def _on_front(section: Section, level: float) -> complex:
     return complex(section.heel.real, level)
 
 
-def _widths(canvas: Canvas, view: View, words: Words, section: Section) -> None:
-    for left, right, way in ((section.crest, section.top, 1j), (section.toe, section.heel, -1.4j)):
+def _widths(canvas: Canvas, view: View, words: Words, section: Section, stem: Section) -> None:
+    """Of the crest and the base and, between the base and its width, of a cantilever's toe and heel."""
+    under = -1.4j
+    if stem != section:
+        for foot, edge in ((stem.toe, section.toe), (stem.heel, section.heel)):
+            if foot.real != edge.real:
+                feet = complex(foot.real, edge.imag), edge
+                text = _length(words, abs(foot.real - edge.real) / view.mm)
+                measure(canvas, feet[0] + _CLEAR * under, edge + _CLEAR * under, text, feet)
+        under *= 2
+    for left, right, way in ((section.crest, section.top, 1j), (section.toe, section.heel, under)):
         text = _length(words, (right - left).real / view.mm)
         drafting.dimension(canvas, left + _CLEAR * way, right + _CLEAR * way, text, (left, right))

@@ -60,9 +60,8 @@ def _front_batter(table: Table, wall: Wall, level_widths: float, slab: float) ->
     table.exclude("base_width", "front_batter")
     if "base_width" not in table:
         return table.number("front_batter", INCLINATION, 0)
-    plumb_width = (
-        level_widths + (wall.at_height(slab) if slab else wall.corners[-1]).real
-    )  # of the base, were the front vertical
+    foot = wall.at_height(slab) if slab else wall.corners[-1]
+    plumb_width = level_widths + foot.real  # of the base, were the front vertical
     spread = table.number("base_width", SIZE) - plumb_width
     if abs(spread) <= _NO_THICKNESS * wall.height:
         return 0.0

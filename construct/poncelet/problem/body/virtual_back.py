@@ -49,7 +49,8 @@ def on_virtual_back(problem: Problem) -> Problem:
         "wall": Wall((Face(height, 0.0),), soils[0].wall_friction),
         "ground": structs.replace(problem.ground, profile=corners),
         "soils": soils,
-        "loads": tuple(_beyond(load, x) for load in problem.loads if not is_on_heel(load, x, height)),
+        "loads": _beyond(problem.loads, x, height),
+        "elastic_loads": _beyond(problem.elastic_loads, x, height),
         "water": water and structs.replace(water, depth=water.depth + origin.imag),
     }
     return VirtualBack(**structs.asdict(problem) | changed, real=problem, origin=origin)
@@ -62,9 +63,14 @@ def is_on_heel(load: Load, back: float, height: float) -> bool:
     return load.end <= back + _ON_THE_BACK * height
 
 
-def _beyond(load: Load, back: float) -> Load:
-    start = max(load.offset, back)
-    return structs.replace(load, offset=start - back, width=load.width and load.end - start)
+def _beyond(loads: tuple[Load, ...], back: float, height: float) -> tuple[Load, ...]:
+    """As far as they lie behind the virtual back, and measured from it."""
+    found = []
+    for load in loads:
+        if not is_on_heel(load, back, height):
+            start = max(load.offset, back)
+            found.append(structs.replace(load, offset=start - back, width=load.width and load.end - start))
+    return tuple(found)
 
 
 def _slope_at(ground: Ground, top: complex, height: float) -> float:

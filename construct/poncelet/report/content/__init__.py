@@ -2,11 +2,13 @@
 
 from msgspec import structs
 
-from poncelet.report.content import elastic, findings, given, premises, silo, stability, strip
+from poncelet.problem.body.virtual_back import VirtualBack
+from poncelet.report.content import cantilever, elastic, findings, given, premises, silo, stability, strip
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
 from poncelet.report.document import Document, Items, Paragraph, Part
 from poncelet.statics.results import Solution, elastic_part, sides_of, with_sides, without_elastic
+from poncelet.statics.stability.cantilever import as_worked
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words.spelling import Spelling, spelt
 from poncelet.words.text import literal, printable, with_units_attached
@@ -17,7 +19,7 @@ def compose(solution: Solution, lang: str = "en") -> Document:
     """The results first, then the data, the working, the checks and the sources."""
     drawing = solution.problem.drawing
     with spelt(Spelling(drawing.renaming, drawing.terms)), measured_in(solution.problem.system):
-        return _composed(solution, lang)
+        return _composed(as_worked(solution), lang)
 
 
 def _composed(solution: Solution, lang: str) -> Document:
@@ -30,6 +32,8 @@ def _composed(solution: Solution, lang: str) -> Document:
     findings.results(note, worked)
     given.write(note, problem)
     premises.assumptions(note, worked)
+    if isinstance(problem, VirtualBack):
+        cantilever.virtual_back(note, problem)
     for side, result in sides_of(worked).items():
         note.side = side
         note.heading(f"{side}.name")

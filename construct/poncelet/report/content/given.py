@@ -1,5 +1,6 @@
 """The given data, as tables."""
 
+from poncelet.problem.body.virtual_back import as_given, is_cantilever
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import GravityWall, Problem, Silo
 from poncelet.report.content.note import Cell, Note
@@ -11,6 +12,7 @@ _Datum = tuple[str, str, float | None, str]  # its name, symbol, value and unit;
 
 def write(note: Note, problem: Problem) -> None:
     note.heading("report.given")
+    problem = as_given(problem)
     data = _silo(problem, problem.silo) if problem.silo else _wall(problem)
     rows = [
         [note.words(f"report-given.{name}"), note.symbol(symbol), note.number(value, ".8g"), note.unit(unit)]
@@ -44,8 +46,9 @@ def _soils_need_table(problem: Problem) -> bool:
 def _wall(problem: Problem) -> list[_Datum]:
     wall, ground, soil = problem.wall, problem.ground, problem.soil
     water, quake, body = problem.water, problem.seismic, problem.stability
+    rubs = not is_cantilever(problem)  # or else the wall's own friction has no effect
     data: list[_Datum] = [
-        ("height", "h", wall.height, "m"),
+        ("height", "h" if rubs else "hw", wall.height, "m"),
         ("batter", "eps", wall.faces[0].batter if len(wall.faces) == 1 else None, "degrees"),
         ("adhesion", "ca", wall.adhesion or None, "kPa"),
         ("far-slope" if ground.profile else "slope", "beta", ground.slope, "degrees"),
@@ -58,7 +61,7 @@ def _wall(problem: Problem) -> list[_Datum]:
             ("saturated", "gammasat", soil.saturated_unit_weight if problem.water else None, "kN-m3"),
             ("friction", "phi", soil.friction, "degrees"),
             ("cohesion", "c", soil.cohesions.along or None, "kPa"),
-            ("wall-friction", "phi0", soil.wall_friction, "degrees"),
+            ("wall-friction", "phi0", soil.wall_friction if rubs else None, "degrees"),
             ("ocr", "OCR", soil.ocr, ""),
             ("rest-coefficient", "K0", soil.rest_coefficient, ""),
         ]
@@ -72,6 +75,9 @@ def _wall(problem: Problem) -> list[_Datum]:
         data += [
             ("crest", "b_0", body.crest_width, "m"),
             ("front-batter", "alpha", body.front_batter, "degrees"),
+            ("toe", "bt", body.toe if body.slab else None, "m"),
+            ("heel", "bh", body.heel if body.slab else None, "m"),
+            ("slab", "t", body.slab or None, "m"),
             ("wall-weight", "gammab", body.unit_weight, "kN-m3"),
             _base_friction(body),
             ("base-cohesion", "cb", body.base_cohesion, "kPa"),
@@ -119,7 +125,7 @@ def _soils(note: Note, problem: Problem) -> None:
             note.number(soil.saturated_unit_weight) if problem.water else None,
             strength(soil.frictions),
             strength(soil.cohesions) if soil.cohesive else None,
-            note.number(soil.wall_friction),
+            None if is_cantilever(problem) else note.number(soil.wall_friction),
             *(note.number(value) if value else None for value in (soil.ocr, soil.rest_coefficient)),
         ]
         for number, soil in enumerate(problem.soils, 1)

@@ -1,8 +1,10 @@
-"""A gravity wall: the forces on it, sliding, overturning and the pressure on its base."""
+"""A wall's body: the forces on it, sliding, overturning and the pressure on its base."""
 
+from poncelet.figures.wall.stability_notes import cantilever_remarks
+from poncelet.problem.body.virtual_back import VirtualBack, as_given
 from poncelet.problem.foundation import unit_weight_in_front
 from poncelet.problem.model import GravityWall, Problem
-from poncelet.report.content import plates
+from poncelet.report.content import cantilever, plates
 from poncelet.report.content.note import MOST_WORKED, Note
 from poncelet.statics.results import Solution, StabilityResult
 from poncelet.statics.stability.base import Contact
@@ -29,12 +31,14 @@ def write(note: Note, solution: Solution) -> None:
     }
     note.let(**sums)
     note.say("report.sums", **sums)
+    for remark in cantilever_remarks(note.words, balance):
+        note.paragraph(remark)
     _overturning(note, result)
-    _sliding(note, problem, body, result)
+    _sliding(note, as_given(problem), body, result)
     _verdicts(note, result)
 
 
-def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
+def _section(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
     wall = problem.wall
     section = body.section(wall)
     toe, crest = section.toe, section.crest
@@ -50,6 +54,15 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
             note.let(**{widths[n]: corner.real - front, heights[n]: face.height})
         area = " + ".join(f"({widths[n]} + {widths[n + 1]}) / 2 * {heights[n]}" for n in range(count))
         note.formula("W", result.weight, f"gammab * ({area})", "kN-m", "wall-weight")
+
+
+def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
+    wall, weight = problem.wall, result.weight
+    if isinstance(problem, VirtualBack):
+        weight = cantilever.section(note, problem, body, result)
+    else:
+        _section(note, problem, body, result)
+    note.let(h=wall.height)
     for force in StabilityWorking.of(result).balance.forces:
         if (
             force.name == "uplift"
@@ -61,14 +74,14 @@ def _forces(note: Note, problem: Problem, body: GravityWall, result: StabilityRe
             note.let(gammaw=problem.water.unit_weight, zw=problem.water.depth)
             note.formula("U", -force.vertical, "gammaw * (h - zw) * b / 2", "kN-m", "uplift")
         elif force.name == "inertia" and problem.seismic:
-            note.let(kh=problem.seismic.kh, W=result.weight)
+            note.let(kh=problem.seismic.kh, W=weight)
             note.formula("Fi", force.horizontal, "kh * W", "kN-m", "inertia")
 
 
 def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityResult) -> None:
     note.heading("stability.sliding", 2)
     working = StabilityWorking.of(result)
-    capped, front, bearing = working.balance.capped, working.front, working.balance.bearing
+    capped, front, bearing = working.balance.capped, working.front, working.balance.remotest
     note.let(phib=body.base_friction, cb=body.base_cohesion, phic=capped.friction, cc=capped.cohesion)
     note.let(gammac=body.condition_factor, gamman=body.reliability_factor)
     if front:
@@ -78,7 +91,10 @@ def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityR
     in_contact = "b"
     if body.base_cohesion and bearing.contact in (Contact.PARTIAL, Contact.OVERTURNS):
         in_contact = "bc"
-        note.formula("bc", bearing.length, "3 * (b / 2 - abs(e))" if bearing.stands else "0", "m", "contact")
+        e = "e" if bearing is working.balance.bearing else "eworst"
+        note.formula(
+            "bc", bearing.length, f"3 * (b / 2 - abs({e}))" if bearing.stands else "0", "m", "contact"
+        )
 
     def resistance(friction: str, cohesion: str, length: str) -> str:
         terms = [f"V * {friction} + {length} * {cohesion}"] if working.balance.vertical > 0 else []
@@ -103,18 +119,25 @@ def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityR
 def _overturning(note: Note, result: StabilityResult) -> None:
     note.heading("report.overturning", 2)
     working = StabilityWorking.of(result)
+    balance, vertical, moment = working.balance, "V", "Mh - Mt"
+    if balance.loads:
+        note.let(Qheel=balance.load_vertical, MQ=balance.load_moment)
+        vertical, moment = "(V + Qheel)", "Mh - Mt + MQ"
     if result.eccentricity is not None:
-        note.formula("e", result.eccentricity, "b / 2 - (Mh - Mt) / V", "m", "eccentricity", ".3f")
+        note.formula("e", result.eccentricity, f"b / 2 - ({moment}) / {vertical}", "m", "eccentricity", ".3f")
     contact, width = working.balance.bearing.contact, result.base_width
     said = note.words(f"report.contact-{contact}", sixth=width / 6, half=width / 2)
     note.paragraph(said, caution=contact in (Contact.OVERTURNS, Contact.LIFTS))
     toe, heel = result.toe_pressure or 0.0, result.heel_pressure or 0.0
     if contact is Contact.FULL:
-        note.formula("sigma_1", toe, "V / b * (1 + 6 * e / b)", "kPa", "toe")
-        note.formula("sigma_2", heel, "V / b * (1 - 6 * e / b)", "kPa", "heel")
+        note.formula("sigma_1", toe, f"{vertical} / b * (1 + 6 * e / b)", "kPa", "toe")
+        note.formula("sigma_2", heel, f"{vertical} / b * (1 - 6 * e / b)", "kPa", "heel")
     elif contact is Contact.PARTIAL:
         name, label = ("sigma_1", "toe") if toe else ("sigma_2", "heel")
-        note.formula(name, toe or heel, "2 * V / (3 * (b / 2 - abs(e)))", "kPa", label)
+        note.formula(name, toe or heel, f"2 * {vertical} / (3 * (b / 2 - abs(e)))", "kPa", label)
+    if balance.remotest is not balance.bearing and balance.remotest.eccentricity is not None:
+        note.let(eworst=balance.remotest.eccentricity)
+        note.say("report.worst-eccentricity", value=balance.remotest.eccentricity)
     if working.tipping is not working.balance:
         holding, turning = working.tipping.holding_moment, working.tipping.turning_moment
         note.let(Mh=holding, Mt=turning)

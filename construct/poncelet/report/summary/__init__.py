@@ -4,6 +4,7 @@ from poncelet.report.summary.rows import CheckRow, Row, Summary
 from poncelet.report.summary.silo import summarise_silo
 from poncelet.report.summary.wall import summarise_wall
 from poncelet.statics.results import Solution
+from poncelet.statics.stability.cantilever import as_worked
 from poncelet.words import Words
 from poncelet.words.units import measured_in
 
@@ -15,4 +16,4 @@ def summarise(solution: Solution, lang: str = "en") -> Summary:
     with measured_in(problem.system):
         if solution.silo and problem.silo:
             return summarise_silo(words, problem.title, problem.silo, solution.silo)
-        return summarise_wall(words, solution)
+        return summarise_wall(words, as_worked(solution))

@@ -29,8 +29,12 @@ def summarise_stability(words: Words, result: StabilityResult) -> StabilitySumma
         )
         for name, unit, spec in _STABILITY
     )
+    if result.virtual_back:
+        weight = formatted(words, result.virtual_back.soil_weight, "4s")
+        soil = Row("soil_weight", words.say("summary.soil_weight"), (weight,), words.say(f"summary.{FORCE}"))
+        rows = (rows[0], soil, *rows[1:])
     verdicts = [_judged(words, label(one), comparison(one), one.passed) for one in result.verdicts]
-    bearing = StabilityWorking.of(result).balance.bearing
+    bearing = StabilityWorking.of(result).balance.remotest
     outcome = overall(result.verdicts) if bearing.stands else Phrase(f"contact.{bearing.contact}")
     verdicts.append(_judged(words, Phrase("verdict.overall"), outcome, result.passed))
     return StabilitySummary(words.say("summary.stability"), rows, tuple(verdicts))

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
+from poncelet.problem.body.virtual_back import VirtualBack
 from poncelet.problem.model import Problem
 from poncelet.report.summary.rows import (
     FORCE,
@@ -72,6 +73,7 @@ def summarise_wall(words: Words, solution: Solution) -> Summary:
         *_zone_rows(words, results),
         *_layer_rows(words, results),
         *_face_rows(words, results),
+        *_virtual_back_rows(words, solution.problem),
         Row("method", words.say("summary.method"), methods, ""),
     )
     variant = _check_variant(solution.problem)
@@ -79,8 +81,28 @@ def summarise_wall(words: Words, solution: Solution) -> Summary:
         _check_row(words, name, check, variant) for name, side in sides.items() for check in side.checks
     )
     headings = tuple(words.say(f"summary.{name}") for name in sides)
+    if isinstance(solution.problem, VirtualBack):
+        headings = tuple(words.say("summary.on-virtual-back", side=side) for side in headings)
     stability = summarise_stability(words, solution.stability) if solution.stability else None
     return Summary(solution.problem.title, headings, rows, checks, stability)
+
+
+def _virtual_back_rows(words: Words, problem: Problem) -> list[Row]:
+    if not isinstance(problem, VirtualBack):
+        return []
+    found = (
+        ("back_height", problem.wall.height, "metres"),
+        ("back_friction", problem.wall.friction, "degrees"),
+    )
+    return [
+        Row(
+            name,
+            words.say(f"summary.{name}"),
+            (formatted(words, value, ".2f"),),
+            words.say(f"summary.{unit}"),
+        )
+        for name, value, unit in found
+    ]
 
 
 def _check_variant(problem: Problem) -> str:

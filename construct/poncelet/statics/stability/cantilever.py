@@ -48,7 +48,7 @@ def heel_loads(back: VirtualBack, toe: complex) -> tuple[WallForce, ...]:
     """The surcharge and each load, as far as they stand over the heel. An earthquake shakes them too."""
     ground, end, quake = back.real.ground, back.origin.real, back.seismic or Seismic()
     found = []
-    for load in (Load(0.0, ground.surcharge_tilt, ground.surcharge), *back.real.loads):
+    for load in (Load(0.0, ground.surcharge_tilt, ground.surcharge), *back.real.all_loads):
         if load.force and is_on_heel(load, end, back.wall.height):
             size, at = load.force, complex(load.offset, ground.level(load.offset))
         elif load.pressure and load.offset < end:
@@ -91,6 +91,8 @@ def _short_heel(back: VirtualBack, body: GravityWall) -> list[Notice]:
 
     η = 45° − φ/2 − (Δ − β)/2, with sin Δ = sin β / sin φ. Of several layers the flattest plane counts.
     """
+    if back.side == "rest":  # nothing slips
+        return []
     leans = []
     for soil in back.soils[: back.layer_at(back.wall.height) + 1]:
         friction, slope = math.radians(soil.frictions.extremes[0]), math.radians(soil.wall_friction)

@@ -1,4 +1,4 @@
-"""A gravity wall or a cantilever under the active force: sliding, overturning, and the pressure on its base."""
+"""A wall's body under the earth force: sliding, overturning, and the pressure on its base."""
 
 import math
 
