@@ -228,6 +228,9 @@ class StabilityResult(Result, frozen=True):
     _working: WarnedWorking
     virtual_back: VirtualBackResult | None = None
 
+    def _public(self) -> list[str]:
+        return [name for name in super()._public() if name != "virtual_back" or self.virtual_back]
+
 
 class CellWall(Result, frozen=True):
     middle: float

@@ -1,6 +1,7 @@
 """The virtual back of a cantilever: the vertical through the heel's end, on which the thrust is taken."""
 
 import math
+from typing import Any
 
 from msgspec import structs
 
@@ -45,7 +46,7 @@ def on_virtual_back(problem: Problem) -> Problem:
     clear = x + _ON_THE_BACK * height
     corners = tuple(corner - origin for corner in problem.ground.profile if corner.real > clear)
     water = problem.water
-    changed = {
+    changed: dict[str, Any] = {
         "wall": Wall((Face(height, 0.0),), soils[0].wall_friction),
         "ground": structs.replace(problem.ground, profile=corners),
         "soils": soils,
