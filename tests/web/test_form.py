@@ -31,10 +31,10 @@ def opened(page, port, problem, **address):
     return page
 
 
-def test_a_wall_at_rest_takes_an_elastic_load(page, port):
+def test_a_wall_at_rest_takes_an_elastic_load(blank_page, port):
     soil, load = {"unit_weight": 20, "friction": 30, "ocr": 4}, {"offset": 3, "force": 100}
-    opened(page, port, {"side": "rest", "wall": {"height": 3}, "soil": soil, "load": [load]})
-    page.select_option('[id^="load"][id$=".model"]', "elastic")
+    page = opened(blank_page, port, {"side": "rest", "wall": {"height": 3}, "soil": soil, "load": [load]})
+    field(page, "load.model").select_option("elastic")
     assert holds(page, "elastic")["side"] == "rest"
     expect(page.locator("body")).to_contain_text("122.0")  # 1.0 × 90, and 0.64 × 100 / 2
 

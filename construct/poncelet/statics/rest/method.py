@@ -84,7 +84,9 @@ class AtRest(Method):
             raise InputError("rest-has-no-method", "method", method=problem.method)
         obstacles = self.obstacles(problem)
         if obstacles == ["loads"]:
-            raise InputError("rest-has-no-wedge", "load.model", number=problem.loads[0].number)
+            number = problem.loads[0].number
+            field = f"load[{number}].model" if len(problem.all_loads) > 1 else "load.model"
+            raise InputError("rest-has-no-wedge", field, number=number)
         if obstacles:
             raise InputError("rest-cannot", "side", what=Phrase(f"rest-beyond.{obstacles[0]}"))
 
