@@ -7,7 +7,7 @@ import pytest
 import poncelet
 from poncelet.figures.table import FIGURES, figures_for
 from poncelet.problem import drawing, schema
-from poncelet.statics.methods import METHODS
+from poncelet.statics.methods import METHODS, named
 from support.readback import SVG, Figure
 from support.walls import HANDBOOK
 
@@ -22,7 +22,8 @@ def described(figure):
 
 def test_problem_file_names_the_figures_and_methods_of_the_tables():
     assert sorted(drawing.FIGURES) == sorted(FIGURES)
-    assert sorted(schema.METHODS) == sorted(METHODS)
+    assert [named(name).name for name in schema.METHODS] == list(schema.METHODS)
+    assert METHODS.keys() <= set(schema.METHODS)
 
 
 @pytest.mark.parametrize(

@@ -95,3 +95,9 @@ def test_each_step_has_a_caption_and_a_frame(slope, count, tmp_path):
     assert "P" not in [dot.name for dot in marks(poncelet.draw(problem, step=2), Dot)]
     drawing.save(tmp_path / "steps.html")
     assert (tmp_path / "steps.html").read_text(encoding="utf-8").count("<svg") >= count
+
+
+def test_the_bar_of_stress_fits_a_column_in_units_with_long_names():
+    problem = restated(SLOPING | {"wall": {"height": 11}}, "us")
+    drawing = poncelet.draw(problem, step=3, lang="ru", width=85, height=120, notes="none")
+    assert Figure(drawing.svg()).faults() == []

@@ -21,7 +21,8 @@ from poncelet.words.text import Run, Text, point_letter
 # In mm:
 _AXIS_OVERRUN, _LINE_OVERRUN, _HALF_STROKE = 7.0, 4.0, 6.0
 _LETTER_ROOM = 5.0  # round the drawing
-_SHORTEST_TAU_AXIS, _LONGEST_BAR = 12.0, 25.0
+_SHORTEST_TAU_AXIS, _SHORTEST_ENVELOPE = 12.0, 12.0
+_LONGEST_BARS = (25.0, 12.0)  # the second is for units with long names
 _SHORTEST_WITH_MARK = 9.0
 _SAME_POINT = 0.3  # points this near share a dot and a label
 _BARE_DIRECTION = 12.0  # each way, of a slip line that has no chord
@@ -33,6 +34,7 @@ _RADIAN = 57.3  # degrees, near enough for the length of a stroke
 _WIDEST_HALF_STROKE = 25  # degrees, on a small trial circle
 _MM_IN_CM = 10
 _STRESSES_TO_CM = (1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9)  # times a power of ten
+_PAST_CONTACT = 0.3  # of a circle's radius: how far its envelope runs on
 _MARK_SHARE = 0.45  # of a chord from the pole: at its middle a radius may cross
 _ENVELOPE = THIN._replace(width=HEAVY)
 _CIRCLE = CONSTRUCTION._replace(width=HEAVY)
@@ -78,12 +80,17 @@ def largest_scale(composer: Composer, plots: Sequence[Plot], width: float, heigh
 
 def drawing(composer: Composer, plot: Plot, mm: float, width: float) -> Block:
     """The plot over the bar of its scale, at `mm` to a unit of stress."""
-    stress = drafting.round_number(_LONGEST_BAR / mm)
-    before = composer.words("mohr.stress-scale", value=_MM_IN_CM / mm / composer.frame.zoom)
-    after = composer.words("mohr.stress", value=stress)
-    bar = drafting.graduated_bar(stress * mm, scales.bar_divisions(stress), before, after)
+    bars = [_stress_bar(composer, mm, longest) for longest in _LONGEST_BARS]
+    bar = next((bar for bar in bars if bar.box.width <= width), bars[-1])
     whole = blocks.stack([_Painter(composer, plot, mm).paint().finish(width), bar], 1.5, 0.5)
     return Block(whole.box, tuple(whole.flattened()))
+
+
+def _stress_bar(composer: Composer, mm: float, longest: float) -> Block:
+    stress = drafting.round_number(longest / mm)
+    before = composer.words("mohr.stress-scale", value=_MM_IN_CM / mm / composer.frame.zoom)
+    after = composer.words("mohr.stress", value=stress)
+    return drafting.graduated_bar(stress * mm, scales.bar_divisions(stress), before, after)
 
 
 class _Circle:
@@ -102,6 +109,10 @@ class _Circle:
 
 class _Painter:
     def __init__(self, composer: Composer, plot: Plot, mm: float) -> None:
+        if (
+            radius_of(plot.layer) * mm < _SMALLEST_LETTERED
+        ):  # the trial's strokes would blot so small a circle
+            plot = plot._replace(with_trial=False)
         self.canvas, self.words, self.plot = composer.canvas(), composer.words, plot
         self.circles = {side: _Circle(layer, mm) for side, layer in plot.circles.items()}
         self.first, self.state = next(iter(self.circles.values())), plot.layer.foot.state
@@ -140,7 +151,7 @@ class _Painter:
             ahead = self.first.direction(name)
             contacts = [(distance_along(one.at[CONTACTS[name]] - start, ahead), one) for one in circles]
             first = min(0, *(along - _LINE_OVERRUN for along, _ in contacts)) if state.cohesion else 0
-            last = max(along + 0.3 * one.radius for along, one in contacts)
+            last = max(_SHORTEST_ENVELOPE, *(along + _PAST_CONTACT * one.radius for along, one in contacts))
             if self.plot.with_trial and "N" in self.first.at:
                 last = max(last, abs(self.first.at["N"]))
             canvas.line((start + first * ahead, start + (last + _LINE_OVERRUN) * ahead), _ENVELOPE)

@@ -5,7 +5,6 @@ stress on a plane parallel to the ground. T and T′ are where the circle touche
 envelope, C is its centre and P its pole. A step's caption is a key of the catalogue's ``[mohr]``.
 """
 
-import math
 from typing import Literal, NamedTuple, cast
 
 from poncelet.geometry import Circle, Construction, Line, Point
@@ -158,7 +157,6 @@ def slip_envelopes(sign: int) -> tuple[str, str]:
 def slip_angles(drawn: Construction, state: State) -> tuple[float, float]:
     """From the horizontal: of the planes that cut a wedge off behind the wall, and of the other family."""
     first, second = (_line(drawn, f"slip-{envelope}").angle for envelope in slip_envelopes(state.sign))
-    # The first lies between −φ and 90°, and the second 90° ± φ on from it.
+    # The first lies between −φ and 90°, so the half turn in which it is sought starts well clear of both.
     lowest = -(90 + state.friction) / 2
-    first = (first - lowest) % 180 + lowest
-    return first, first + math.fmod(second - first + 360, 180)
+    return (first - lowest) % 180 + lowest, second % 180

@@ -49,13 +49,13 @@ def _stretch(note: Note, problem: Problem, stretch: Stretch, suffix: str) -> Non
     note.let(**{above: top.state.stress})
     down = f"{_unit_weight(note, problem, stretch)} * {h}"
     note.formula(
-        "sigmav", state.stress, f"{above} + {down}" if top.state.stress else down, "kPa", "rankine-stress"
+        "sigmab", state.stress, f"{above} + {down}" if top.state.stress else down, "kPa", "rankine-stress"
     )
     cohesion = f" {minus} 2 * c * sqrt(K)" if state.cohesion else ""
     loaded = bool(top.state.stress or state.cohesion)
     if loaded:
         note.formula("pt", top.pressure, f"K * {above}{cohesion}", "kPa", "rankine-top")
-    note.formula("pb", bottom.pressure, f"K * sigmav{cohesion}", "kPa", "rankine-foot")
+    note.formula("pb", bottom.pressure, f"K * sigmab{cohesion}", "kPa", "rankine-foot")
 
     area, label = f"(pt + pb) / 2 * {h}" if loaded else f"pb * {h} / 2", "rankine-area"
     if top.pressure < 0 and problem.tension_cutoff:
