@@ -94,3 +94,10 @@ def test_russian_examples_hold_no_english():
         said = re.findall(r'^(?:title|name|text|source) = "(.*)"', example["text"], re.MULTILINE)
         assert said
         assert [text for text in said if re.search("[a-z]{3}", text)] == []
+
+
+def test_rankines_state_opens_on_mohrs_circle():
+    soil = {"unit_weight": 18, "friction": 30}
+    problem = {"method": "rankine", "wall": {"height": 6}, "ground": {"slope": 20}, "soil": soil}
+    answer = answers.solved(answers.Ask(problem=problem, lang="ru"))
+    assert (answer["figure"], answer["summary"]["rows"][0]["values"]) == ("mohr", ["134,2"])

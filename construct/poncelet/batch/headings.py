@@ -17,6 +17,7 @@ _NAMES = {
     "number": "№|№ п/п|№ пп|#|id|номер|no|nr|n°|s no|sl no|sr no|roll no|problem no|case no",
     "title": "название",
     "side": "сторона|давление",
+    "method": "метод|способ",
 }
 _SYMBOLS = {name: quantity.symbols for name, quantity in QUANTITIES.items()} | {
     DELTA: "δ delta дельта δ1",
