@@ -97,5 +97,5 @@ def test_a_plain_draw_loads_nothing_heavy(tmp_path):
     )
     loaded = set(subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True).split())
     assert "svgwrite" in loaded
-    assert not loaded & {"numpy", "shapely"}
+    assert not loaded & {"numpy", "shapely", "poncelet.statics.spiral", "poncelet.figures.spiral"}
     assert not loaded & {"sympy", "rich", "pydantic", "matplotlib", "typst", "ezdxf", "docx", "starlette"}

@@ -136,3 +136,13 @@ def test_a_request_that_cannot_be_met_is_refused(run, options, code):
     outcome = run(f"batch answers.csv --json {options}")
     assert (outcome.code, json.loads(outcome.out)["error"]["code"]) == (2, code)
     assert Path("answers.csv").read_text().startswith(HEADINGS)
+
+
+def test_a_method_column_chooses_the_spiral_and_gets_none_of_poncelets_lengths(run):
+    Path("t.csv").write_text(
+        "side;method;h;gamma;phi;phi0\npassive;spiral;4;18;30;20\npassive;auto;4;18;30;20"
+    )
+    assert run("batch t.csv -o key")[0] == 0
+    spiral, plane = csv.DictReader(Path("key/answers.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert float(spiral["Passive: coefficient K"]) == pytest.approx(5.26049, rel=1e-5)
+    assert (spiral["Passive: BD, m"], plane["Passive: BD, m"]) == ("", "8")

@@ -210,6 +210,10 @@ EQUILIBRIUM = [
         f"{PASSIVE}ground.slope = 30\nwall.friction = 30.0",
         ("30.0", "20"),
         ("slope = 30", "slope = 20"),
+        (PASSIVE, f'{PASSIVE}method = "spiral"\n'),
+    ),
+    wall(
+        "no-spiral-fails", f'{PASSIVE}method = "spiral"\nwall.batter = -62\nwall.friction = 29', ("29", "10")
     ),
     wall("slope-slides-shaken", "ground.slope = 25\nseismic.kh = 0.2", ("25", "15"), ("0.2", "0.02")),
     wall(

@@ -168,6 +168,9 @@ def _elastic_force(side: str, words: Words) -> _Entry:
 
 def _length(side: str, face: int | None, name: str, words: Words) -> _Entry:
     def value(answer: Answer) -> Cell:
+        whole = _part(answer, side, None)
+        if not whole or whole["method"] != "poncelet":  # other methods give these letters to other points
+            return None
         part = _part(answer, side, face)
         if part and face is None:
             part = part["faces"][0] if len(part["faces"]) == 1 else None

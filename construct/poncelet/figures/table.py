@@ -8,7 +8,6 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.results import SideWorking, Solution, sides_of
-from poncelet.statics.spiral.method import Spiral
 from poncelet.statics.stability.cantilever import as_worked
 from poncelet.statics.wedge.working import LayersWorking
 
@@ -44,7 +43,11 @@ def _has_stability(solution: Solution) -> bool:
 
 
 def _suits_spiral(solution: Solution) -> bool:
-    return _is_wall(solution) and not Spiral().obstacles(solution.problem)
+    if solution.passive is None:
+        return False
+    from poncelet.statics.spiral.method import Spiral
+
+    return not Spiral().obstacles(solution.problem)
 
 
 def _has_rankine_state(solution: Solution) -> bool:

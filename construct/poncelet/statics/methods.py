@@ -2,20 +2,23 @@
 
 from importlib import import_module
 
-from poncelet.errors import InputError
+from msgspec import structs
+
+from poncelet.errors import InputError, M, within
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.method import Method
-from poncelet.statics.spiral.method import Spiral
 from poncelet.statics.wedge.methods import Culmann, Layers
 from poncelet.words import Phrase
 
 # `auto` takes the first that suits.
-METHODS: dict[str, Method] = {method.name: method for method in (Poncelet(), Layers(), Culmann(), Spiral())}
+METHODS: dict[str, Method] = {method.name: method for method in (Poncelet(), Layers(), Culmann())}
 # These are taken only by name. Each module, under `statics`, has its `METHOD` and loads when it is asked for.
 _ON_REQUEST = {
     "rankine": "rankine.method",
+    "spiral": "spiral.method",
 }
+_PLANE_FALLS_SHORT = ("curved-surface", "no-plane-failure", "no-plane-fails")
 
 
 def named(name: str) -> Method:
@@ -40,3 +43,12 @@ def choose(problem: Problem) -> Method:
     if obstacles:
         raise InputError("method-cannot", "method", method=method.name, what=Phrase(f"beyond.{obstacles[0]}"))
     return method
+
+
+def pointing_to_spiral(message: M, problem: Problem) -> M:
+    """A warning or a refusal about the plane, with the spiral offered if it can take the problem."""
+    if message.code not in _PLANE_FALLS_SHORT:
+        return message
+    if named("spiral").obstacles(structs.replace(problem, side="passive")):
+        return message
+    return within(message, "spiral" if problem.side == "passive" else "spiral-alone")

@@ -21,7 +21,6 @@ from poncelet.statics.results import (
     WarnedWorking,
     with_sides,
 )
-from poncelet.statics.spiral.method import pointing_to_spiral
 from poncelet.statics.stability.cantilever import published
 from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess
 from poncelet.statics.water import unflooded, water_thrust
@@ -49,8 +48,8 @@ def solve_by(method: Method, problem: Problem) -> Solution:
         try:
             solution = published(_solve_wall(method, on_virtual_back(problem)))
         except NoEquilibrium as error:
-            raise with_likely_cause(pointing_to_spiral(error, problem), problem.to_dict()) from None
-    warnings = tuple(pointing_to_spiral(warning, problem) for warning in solution.warnings)
+            raise with_likely_cause(methods.pointing_to_spiral(error, problem), problem.to_dict()) from None
+    warnings = tuple(methods.pointing_to_spiral(warning, problem) for warning in solution.warnings)
     return structs.replace(solution, warnings=warnings)
 
 

@@ -14,7 +14,7 @@ from poncelet.report.formulas.nodes import linear
 from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
-from support import rankine, rigid_walls, silos, walls
+from support import rankine, rigid_walls, silos, spirals, walls
 from support.cantilevers import random_cantilever
 from support.units import foreign_units, restated
 
@@ -293,3 +293,11 @@ def test_a_cantilevers_formulas_recompute(seed):
         problem["seismic"] = {"kh": 0.08, "kv": 0.04}
         problem["stability"] |= {"base_cohesion": 8, "embedment": 1}
     assert_sound(poncelet.solve(problem), slack=1e-5)
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_the_spirals_formulas_recompute():
+    dice = random.Random(3)
+    for _ in range(40):
+        assert_sound(poncelet.solve(spirals.random_wall(dice)))
+    assert_sound(poncelet.solve(spirals.wall(stability={"crest_width": 2, "base_friction": 30})))

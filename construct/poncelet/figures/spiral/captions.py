@@ -9,26 +9,32 @@ from poncelet.words import Words
 from poncelet.words.text import Text
 
 _FARTHEST_POLE = 2.2  # lengths of the back, from A; a pole beyond this would leave the wall a speck
+_HIGHEST_POLE = 1.25
 _FARTHEST_EXIT = 4.2  # the same for C: the drawing is cut off before one that is farther
+_PAST_THE_JOINT = 1.5  # so far beyond D, or B
+_LEAST_LOAD = 1e-6  # of the wall's force; Rankine's wedge vanishes under the steepest ground
 
 
 def comes_out(working: SpiralWorking) -> bool:
     """Whether the critical surface meets the ground on the drawing."""
     critical = working.spiral or working.plane
     assert critical
-    return critical.exit.real <= cut_off(working)
+    return abs(critical.exit) <= _FARTHEST_EXIT * abs(working.site.foot) or critical.exit.real <= cut_off(
+        working
+    )
 
 
 def cut_off(working: SpiralWorking) -> float:
     """The x that the drawing keeps within if C lies beyond it."""
     site, spiral = working.site, working.spiral
-    past_joint = spiral.joint.real + abs(site.foot) if spiral else 0.0
-    return max(_FARTHEST_EXIT * abs(site.foot) * site.along_ground.real, past_joint)
+    start = spiral.joint if spiral else site.foot
+    return max(start.real, 0) + _PAST_THE_JOINT * abs(site.foot) * site.along_ground.real
 
 
 def is_near(working: SpiralWorking, pole: complex) -> bool:
     """Whether the pole is drawn."""
-    return abs(pole) <= _FARTHEST_POLE * abs(working.site.foot)
+    back = abs(working.site.foot)
+    return abs(pole) <= _FARTHEST_POLE * back and pole.imag <= _HIGHEST_POLE * back
 
 
 def loads(working: SpiralWorking) -> dict[str, Load]:
@@ -42,8 +48,7 @@ def loads(working: SpiralWorking) -> dict[str, Load]:
         "load-resultant": spiral.surcharge,
         "adhesion": spiral.adhesion,
     }
-    least = 1e-6 * spiral.force  # Rankine's wedge vanishes under the steepest ground
-    return {name: load for name, load in every.items() if load.size > least}
+    return {name: load for name, load in every.items() if load.size > _LEAST_LOAD * spiral.force}
 
 
 def search_steps(working: SpiralWorking, trials: Trials) -> list[str]:

@@ -1,9 +1,10 @@
 """The `spiral` figure: the search for the critical surface, and under it the free body over that surface."""
 
 import math
+from contextlib import suppress
 
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.composer import Composer, DoesNotFit
 from poncelet.figures.spiral import captions
 from poncelet.figures.spiral.free_body import FreeBody
 from poncelet.figures.spiral.search import Search
@@ -19,6 +20,9 @@ from poncelet.words import listed
 from poncelet.words.text import Text, literal
 
 _GAP = 3  # mm between the two drawings
+_TALLER_SHARE = 0.6  # of the height for both, that either drawing may take
+_WIDER_SHARE = 0.65  # of the width, for the search, where the two stand side by side
+_ARM_DECIMALS = 6  # the search leaves a pole that is on a force's line a little off it
 _ROOM_FOR_TABLES = 200  # mm; a lower sheet keeps its height for the drawings
 
 
@@ -49,7 +53,7 @@ def step_count(solution: Solution) -> int:
 def figure(composer: Composer, solution: Solution) -> Sheet:
     problem, words, result = solution.problem, composer.words, sides_of(solution)["passive"]
     panels = Panels(composer, solution)
-    drawings = composer.fit(panels.paint, problem.wall.height, height=composer.tallest())
+    body = _drawings(composer, panels, problem.wall.height)
     compared = [
         words(f"check.{check.name}", value=check.value, expected=check.expected) for check in result.checks
     ]
@@ -64,7 +68,21 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         if captions.body_steps(panels.working):
             remarks.insert(0, captions.balance(words, panels.working))
     columns.append(notes.checks_column(composer, result.checks, compared))
-    return composer.sheet(blocks.stack(drawings, _GAP), words("spiral.title"), columns, remarks)
+    return composer.sheet(body, words("spiral.title"), columns, remarks)
+
+
+def _drawings(composer: Composer, panels: Panels, wall: float) -> Block:
+    """One over the other, or side by side in room that is wider than it is tall."""
+    if composer.frame.promised and composer.frame.width > composer.frame.height:
+        left = _WIDER_SHARE * composer.width
+        with suppress(DoesNotFit):
+            _, canvases = composer.choose_scale(panels.paint, wall, left, composer.tallest(), 0)
+            widths = [canvas.bounds().width for canvas in canvases]
+            spare = (composer.width - _GAP - sum(widths)) / len(widths)
+            if spare >= 0:
+                sized = zip(canvases, widths, strict=True)
+                return blocks.row([canvas.finish(math.floor(width + spare)) for canvas, width in sized], _GAP)
+    return blocks.stack(composer.fit(panels.paint, wall, height=_TALLER_SHARE * composer.tallest()), _GAP)
 
 
 def _found(composer: Composer, working: SpiralWorking, coefficient: float | None) -> list[Text]:
@@ -98,7 +116,7 @@ def _tables(composer: Composer, panels: Panels) -> list[Block]:
                 name=words(f"spiral.{name}"),
                 value=load.size,
                 number=number,
-                arm=abs(load.arm(spiral.pole)),
+                arm=round(abs(load.arm(spiral.pole)), _ARM_DECIMALS),
             )
             for number, (name, load) in enumerate(captions.loads(panels.working).items(), 1)
         ]

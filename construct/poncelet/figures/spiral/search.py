@@ -7,24 +7,22 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site as parts
 from poncelet.figures.spiral import captions, marks
+from poncelet.figures.spiral.chart import ForceChart
 from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.style import ACCENT, CONSTRUCTION, DIMENSION, FINE, MEDIUM, SLIP, SMALL, SMALLEST, THIN
+from poncelet.sheet.style import CONSTRUCTION, DIMENSION, FINE, SLIP, SMALL, THIN
 from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Plane, Trial
 from poncelet.statics.spiral.trials import Trials
-from poncelet.words.text import literal, named
+from poncelet.words.text import named
 
 # In mm.
 _PAST_THE_EXITS = 5  # of ground
-_CHART_LIFT, _CHART_HEIGHTS = 7, (9, 17)  # over the ground or its load; the least height and the most
-_AXIS_GAP, _AXIS_WIDTH, _TICK = 4, 6, 1
 _TOWARD_FAR_POLE = 12
 _LEAST_WALL_FOR_ANGLES = 22
-_CHART_SHARE = 0.5  # of the wall's height
 _FARTHEST_PLANE = 1.35  # of the way to the last spiral's exit: Coulomb's plane is cut off beyond it
 _TRIAL = CONSTRUCTION._replace(width=FINE)
 _COULOMB = THIN._replace(ink="green", dash=(4.0, 1.0, 0.6, 1.0))
@@ -125,46 +123,11 @@ class Search:
             self._wedge(canvas, view, trial)
 
     def _curve(self, canvas: Canvas, view: View) -> None:
-        """Each force over its surface. They differ little, so the axis does not start from zero."""
-        shown, curve, spiral = self._trials.shown, self._trials.curve, self._working.spiral
-        forces = [trial.force for trial in (*curve, *shown, *filter(None, [spiral]))]
-        tick = drafting.round_number(max(max(forces) - min(forces), min(forces) / 100))
-        ticks = range(math.floor(min(forces) / tick), math.ceil(max(forces) / tick) + 1)
-        exits = [view(self._station(trial)) for trial in (*curve, *shown)]
-        axis = max(point.real for point in exits) + _AXIS_GAP
-        left, right = min(point.real for point in exits), axis + _AXIS_WIDTH
-        base = max(self._on_ground(x).imag for x in (left, right)) + _CHART_LIFT
-        base += parts.LOAD_HEIGHT if self._site.surcharge else 0
-        lowest, highest = _CHART_HEIGHTS
-        height = min(max(_CHART_SHARE * view.mm * self._problem.wall.height, lowest), highest)
-
-        def level(force: float) -> complex:
-            return 1j * (base + height * (force / tick - ticks[0]) / max(len(ticks) - 1, 1))
-
-        def plotted(trial: Trial) -> complex:
-            return view(self._station(trial)).real + level(trial.force)
-
-        canvas.line((axis + 1j * base, axis + 1j * (base + height)), DIMENSION)
-        for count in ticks:
-            at = axis + level(count * tick)
-            canvas.line((at, at + _TICK), DIMENSION)
-            if count in (ticks[0], ticks[-1]):
-                text = self._words("spiral.tick", value=count * tick)
-                canvas.text(text, at + _TICK + 0.8, SMALLEST, -1)
-        top = axis + _TICK + 1j * (base + height + 2.4)
-        canvas.text(self._words("spiral.axis"), top, SMALLEST, -1j)
-        canvas.line(map(plotted, curve), ACCENT._replace(width=MEDIUM))
-        for number, trial in enumerate(shown, 1):
-            canvas.line((view(self._station(trial)), plotted(trial)), _TRIAL.dashed)
-            canvas.dot(plotted(trial), ink="blue")
-            text = named(literal(str(number)), "trial", str(number))
-            canvas.label(text, spots.around(plotted(trial), -1 + 1j, is_dot=True), SMALL, "blue")
-        if spiral:
-            canvas.step += 1  # the least belongs with the critical surface
-            least = plotted(spiral)
-            canvas.line((view(self._station(spiral)), least), DIMENSION._replace(ink="accent"))
-            canvas.dot(least, ink="accent")
-            canvas.label(self._words("spiral.least"), spots.around(least, 1j, is_dot=True), SMALL, "accent")
+        height = view.mm * self._problem.wall.height
+        chart = ForceChart(self._working, self._trials, lambda trial: view(self._station(trial)), height)
+        chart.draw(canvas, self._words)
+        canvas.step += 1  # the least belongs with the critical surface
+        chart.mark_least(canvas, self._words)
 
     def _critical_spiral(self, canvas: Canvas, view: View) -> None:
         spiral, words = self._working.spiral, self._words

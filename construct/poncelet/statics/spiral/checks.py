@@ -101,6 +101,7 @@ class _Statics:
 
     def moments(self, pole: complex, sweep: float, chords: int) -> tuple[float, float]:
         """Clockwise about the pole: of the soil's weight, and of everything else but the wall's force."""
+        chords = round(chords * max(sweep * math.tan(self.friction), 1))  # more where the radius grows fast
         turn = sweep / chords
         lean = math.tan(self.friction) * math.tan(turn / 2)  # each chord leans φ from square to its radius
         step = cmath.rect((1 + lean) / (1 - lean), turn)

@@ -1,10 +1,7 @@
-"""The spiral as a method. Its mechanics load only when it solves, so that other walls start without them."""
+"""The spiral as a method. Its mechanics load only when it solves: other walls ask only whether it applies."""
 
 from typing import TYPE_CHECKING
 
-from msgspec import structs
-
-from poncelet.errors import M, within
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.formula import ROUNDING
 from poncelet.statics.coulomb.poncelet import Poncelet
@@ -13,8 +10,6 @@ from poncelet.statics.results import Check, SideResult, SideWorking
 
 if TYPE_CHECKING:
     from poncelet.statics.spiral.surfaces import Plane, Site, Trial
-
-_PLANE_FALLS_SHORT = ("curved-surface", "no-plane-failure", "no-plane-fails")
 
 
 class SpiralWorking(SideWorking, frozen=True):
@@ -45,9 +40,6 @@ class Spiral(Method):
         }
         return [name for name, present in parts.items() if present]
 
-    def suits(self, problem: Problem) -> bool:
-        return False
-
     def solve(self, problem: Problem, side: str) -> SideResult:
         from poncelet.statics.spiral.side import solve_side
 
@@ -59,8 +51,4 @@ class Spiral(Method):
         return checks(problem, result)
 
 
-def pointing_to_spiral(message: M, problem: Problem) -> M:
-    """A warning or a refusal about the plane, with the spiral offered if it can take the problem."""
-    if message.code not in _PLANE_FALLS_SHORT or Spiral().obstacles(structs.replace(problem, side="passive")):
-        return message
-    return within(message, "spiral" if problem.side == "passive" else "spiral-alone")
+METHOD = Spiral()

@@ -31,7 +31,7 @@ def solve_side(problem: Problem) -> SideResult:
     if spiral and plane and plane.force <= spiral.force:
         spiral = None
     critical = spiral or plane
-    if critical is None:
+    if critical is None or angles.lean <= ROUNDING - 90:  # the second only drags the soil down the wall
         raise NoEquilibrium("no-spiral-fails", "wall.friction")
     warnings = []
     if site.adhesion < problem.wall.adhesion:

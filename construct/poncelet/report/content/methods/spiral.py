@@ -37,6 +37,10 @@ def write(note: Note, solution: Solution, side: str) -> None:
         _geometry(note, site, working.spiral)
         _moments(note, site, working.spiral)
         _force(note, result, working.spiral)
+    elif working.plane and "C" not in result.faces[0].points:
+        note.say("spiral.report-endless", weight=working.plane.weight_part, rest=working.plane.uniform_part)
+        note.let(Pg=working.plane.weight_part, Pu=working.plane.uniform_part)
+        _force(note, result, working.plane)
     elif working.plane:
         _wedge(note, site, working.plane)
         _force(note, result, working.plane)
