@@ -132,6 +132,8 @@ def _require_checkable(problem: Problem) -> None:
         obstacles.insert(0, "rest")
     if problem.elastic_loads:
         obstacles.append("loads")
+    if problem.method == "spiral":  # its force would be judged against the plane's
+        obstacles.append("curved-surface")
     if obstacles:
         raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacles[0]}"))
     if not any(measured.values for measured in problem.measured):

@@ -167,3 +167,8 @@ def test_it_answers_where_no_plane_fails(cohesion, code):
     solution = poncelet.solve(problem)
     assert not solution.warnings
     assert solution.passive.force > passive(wall(40, 35, cohesion=cohesion)).force
+
+
+def test_a_measured_force_is_not_judged_against_the_plane():
+    with pytest.raises(poncelet.InputError, match="a curved slip surface"):
+        poncelet.check(wall(measured={"force": 757}))

@@ -170,6 +170,8 @@ def _main_rows(words: Words, sides: list[SideResult], names: Collection[str]) ->
             formatted(words, getattr(side, name), spec or decimals_for(side.force)) for side in sides
         )
         label = f"summary.soil-{name}" if name in _SOIL_ONLY and _is_wet(sides) else f"summary.{name}"
+        if name == "slip_angle" and sides[-1].method == "spiral":
+            label = "summary.slip-at-foot"
         rows.append(Row(name, words.say(label), values, words.say(f"summary.{unit}") if unit else ""))
     return rows
 
