@@ -16,6 +16,7 @@ _UNDER_SLAB = 5.5  # the tip of the slab's weight
 _ARM_TEXT = 24.0  # in front of the toe, for the value of an arm too short to hold it
 _THRUST_ARM = 8.0  # from the virtual back to the first thrust's height
 _ARM_SPACING = 6.0  # between the weights' arms
+_OFF_LINE = 2.5  # between an arm and a level line of the ground
 _OVER_SLAB = 9.0  # kept free of arms, for the resultant
 _ARROW_SHARE = 0.14  # of the wall's height
 
@@ -82,15 +83,24 @@ class Cantilever(FreeBody):
         ):
             centroid = self.view(weight.at)
             level = max(centroid.imag, lowest)
-            for taken in sorted(levels):
-                if abs(level - taken) < _ARM_SPACING:
-                    level = taken + _ARM_SPACING
+            lines = [(taken, _ARM_SPACING) for taken in levels]
+            lines += [(taken, _OFF_LINE) for taken in self._level_lines()]
+            for taken, spacing in sorted(lines):
+                if abs(level - taken) < spacing:
+                    level = taken + spacing
             levels.append(level)
             end = complex(centroid.real, level)
             if level > centroid.imag:
                 self.canvas.line((centroid + 1j, end + 1.5j), DIMENSION)
             self._part_arm(weight, complex(self.toe.real, level), end)
         self.canvas.line((self.toe, complex(self.toe.real, max(levels) + 1.5)), DIMENSION)
+
+    def _level_lines(self) -> list[float]:
+        """The water table and the layers' boundaries, along which an arm would be lost."""
+        depths = [-soil.top.imag for soil in self.problem.soils[1:]]
+        if self.problem.water:
+            depths.append(self.problem.water.depth)
+        return [-depth * self.view.mm for depth in depths] if len(depths) <= _MOST_ARMS else []
 
     def _part_arm(self, weight: WallForce, start: complex, end: complex) -> None:
         text = self.words("stability.arm-x", index=str(weight.face), value=weight.arm.real)
