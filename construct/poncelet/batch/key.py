@@ -118,6 +118,8 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
         for name, decimals in _STABILITY_DECIMALS.items():
             column = KeyColumn(words.say(f"batch.{name}"), decimals, text_width=0 if decimals else 18)
             yield _Entry(column, partial(_stability, words, name))
+    if "slab" in others:
+        yield from (_virtual_back(name, words) for name in ("height", "wall_friction"))
     faces = (None, *range(len(FACES) if broken else 0))
     for side, face in product(sides, faces):
         if side != "rest" and (face is not None or variants.has_one_face):
@@ -179,6 +181,14 @@ def _length(side: str, face: int | None, name: str, words: Words) -> _Entry:
 
     quantity = Phrase("batch.length", {"name": name})
     return _Entry(KeyColumn(_heading(side, face, quantity, words), _LENGTH_DECIMALS), value)
+
+
+def _virtual_back(name: str, words: Words) -> _Entry:
+    def value(answer: Answer) -> Cell:
+        back = (_part(answer, "stability", None) or {}).get("virtual_back")
+        return back[name] if back else None
+
+    return _Entry(KeyColumn(words.say(f"batch.virtual-{name}"), _LENGTH_DECIMALS), value)
 
 
 def _stability(words: Words, name: str, answer: Answer) -> Cell:

@@ -47,7 +47,7 @@ def test_random_walls_agree_with_a_calculation_by_polygons(seed):
     assert "check-failed" not in codes(solution)
 
 
-@pytest.mark.parametrize("method", ["poncelet", "culmann", "layers"])
+@pytest.mark.parametrize("method", ["poncelet", "culmann", "layers", "rankine"])
 def test_each_method_solves_the_virtual_back(method):
     height = 6 + 3 * tan(15)
     solution = solved(ground={"slope": 15}, method=method)
@@ -146,6 +146,7 @@ def test_at_rest_the_virtual_back_takes_jakys_pressure_and_nothing_slips():
     solution = solved(side="rest")
     assert (solution.rest.force, solution.stability.overturning_factor) == approx((162, HOLDING / 324))
     assert "short-heel" not in codes(solution)
+    assert "rest-ignores" not in codes(solved(side="rest", ground={"slope": 10}))
 
 
 def test_an_elastic_load_is_measured_from_the_virtual_back():

@@ -74,7 +74,7 @@ def _cantilever_lines(words: Words, problem: Problem) -> list[Text]:
     assert body
     sizes = (
         words("stability.wall-height", value=wall.height),
-        words("value.batter", value=wall.faces[0].batter),
+        words("stability.face-batter", face="w", value=wall.faces[0].batter),
     )
     lines = [
         listed(words, *sizes),

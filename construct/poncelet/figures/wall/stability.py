@@ -17,6 +17,7 @@ from poncelet.statics.stability.working import StabilityWorking
 
 # Millimetres on the sheet.
 _TALLEST, _TALLEST_OVER_LONG_NOTES = 160.0, 130.0
+_TALLEST_CANTILEVER = 145.0  # it has more rows of dimensions, and a longer table
 _NARROWEST_TABLES = 100  # of notes beside the drawing that take in the tables too
 
 _ROOMS = (
@@ -39,7 +40,8 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         return [drawn(composer, as_given(problem), body, result, scale, room).everything()]
 
     room = roomiest(composer, _ROOMS, paint, problem.wall.height)
-    tallest = composer.tallest(_TALLEST if simple or body.slab else _TALLEST_OVER_LONG_NOTES)
+    usual = _TALLEST if simple else _TALLEST_OVER_LONG_NOTES
+    tallest = composer.tallest(_TALLEST_CANTILEVER if body.slab else usual)
     parts = composer.fit(partial(paint, room), problem.wall.height, height=tallest)
     active = StabilityWorking.of(result).active
     load = (

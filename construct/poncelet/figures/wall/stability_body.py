@@ -95,7 +95,8 @@ class FreeBody:
     def _ground(self) -> None:
         problem, mm = self.problem, self.view.mm
         end = terrain.within_reach(problem, (self.right - 4) / mm, _GROUND_RISE / mm)
-        if self.body.slab:  # however steep, it must cover the heel
+        if self.body.slab:  # however steep, it must cover the heel, and it has risen there already
+            end = terrain.within_reach(problem, end, _GROUND_RISE / 2 / mm)
             end = max(end, min(self.heel.real + _PAST_HEEL, self.right - 4) / mm)
         terrain.draw(self.canvas, self.view, self.words, problem, end, -problem.wall.height)
         if not problem.ground.profile:

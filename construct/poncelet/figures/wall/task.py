@@ -144,6 +144,8 @@ def _batters(canvas: Canvas, view: View, words: Words, problem: Problem) -> None
         vertex, plumb, way = (foot, 90, 1j) if face.batter > 0 else (top, -90, -1j)
         canvas.line((vertex, vertex + arm * way), DIMENSION.dashed)
         text, radii = words("value.batter", value=face.batter), [arm * share for share in (0.9, 0.75, 0.6)]
+        if is_cantilever(problem):
+            text = words("stability.face-batter", face="w", value=face.batter)
         drafting.angle(canvas, vertex, plumb, plumb + face.batter, text, radii, beside=True)
 
 

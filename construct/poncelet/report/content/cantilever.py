@@ -14,7 +14,7 @@ def virtual_back(note: Note, back: VirtualBack) -> None:
     note.heading("report.virtual-back")
     note.say("report.virtual-back-said")
     _let_sizes(note, back, body)
-    note.formula("xA", back.origin.real, "(hw - t) * tan(eps) + bh", "m", "virtual-x")
+    note.formula("xA", back.origin.real, "(hw - t) * tan(eps_w) + bh", "m", "virtual-x")
     if real.ground.profile:
         note.let(yA=back.origin.imag)
         note.formula("h", back.wall.height, "hw + yA", "m", "virtual-height")
@@ -28,7 +28,7 @@ def virtual_back(note: Note, back: VirtualBack) -> None:
 
 def _let_sizes(note: Note, back: VirtualBack, body: GravityWall) -> None:
     wall = back.real.wall
-    note.let(hw=wall.height, eps=wall.faces[0].batter, alpha=body.front_batter, gammab=body.unit_weight)
+    note.let(hw=wall.height, eps_w=wall.faces[0].batter, alpha=body.front_batter, gammab=body.unit_weight)
     note.let(b_0=body.crest_width, bt=body.toe, bh=body.heel, t=body.slab)
 
 
@@ -37,7 +37,7 @@ def section(note: Note, back: VirtualBack, body: GravityWall, result: StabilityR
     parts = weights(back, body)
     _let_sizes(note, back, body)
     foot = body.stem(back.real.wall).base_width
-    note.formula("b_1", foot, "b_0 + (hw - t) * (tan(alpha) + tan(eps))", "m", "stem-foot")
+    note.formula("b_1", foot, "b_0 + (hw - t) * (tan(alpha) + tan(eps_w))", "m", "stem-foot")
     note.formula("b", result.base_width, "bt + b_1 + bh", "m", "slab-width")
     note.formula("W_1", parts[0].vertical, "gammab * (b_0 + b_1) / 2 * (hw - t)", "kN-m", "stem-weight")
     note.formula("W_2", parts[1].vertical, "gammab * b * t", "kN-m", "slab-weight")

@@ -49,7 +49,12 @@ def _wall(problem: Problem) -> list[_Datum]:
     rubs = not is_cantilever(problem)  # or else the wall's own friction has no effect
     data: list[_Datum] = [
         ("height", "h" if rubs else "hw", wall.height, "m"),
-        ("batter", "eps", wall.faces[0].batter if len(wall.faces) == 1 else None, "degrees"),
+        (
+            "batter",
+            "eps" if rubs else "eps_w",
+            wall.faces[0].batter if len(wall.faces) == 1 else None,
+            "degrees",
+        ),
         ("adhesion", "ca", wall.adhesion or None, "kPa"),
         ("far-slope" if ground.profile else "slope", "beta", ground.slope, "degrees"),
         ("surcharge", "q", ground.surcharge or None, "kPa"),

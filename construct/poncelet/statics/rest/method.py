@@ -9,6 +9,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from poncelet.errors import InputError, NoEquilibrium, Notice
+from poncelet.problem.body.virtual_back import is_cantilever
 from poncelet.problem.model import Problem
 from poncelet.statics.method import Method
 from poncelet.statics.overburden import Course, courses
@@ -158,7 +159,7 @@ def _warnings(problem: Problem, coefficients: Sequence[Coefficient]) -> Iterator
         if own.level < active * (1 - _ROUNDING):
             yield Notice("rest-below-active", number=number, value=own.level, limit=active)
     unused = {
-        "friction": any(soil.wall_friction for soil in soils),
+        "friction": any(soil.wall_friction for soil in soils) and not is_cantilever(problem),
         "adhesion": problem.wall.adhesion,
         "cohesion": any(soil.cohesive for soil in soils),
         "tension": not problem.tension_cutoff,

@@ -13,6 +13,7 @@ from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.statics.stability.working import StabilityWorking, WallForce
 
 FIRST_SOIL = 3  # the number of the first weight of soil, after the stem's and the slab's
+_ROUNDING_UP = 1.005  # so that a least heel is still enough when it is printed to three figures
 _SAME_ANGLE = 1e-9  # degrees
 _GRAZES = 1e-9  # of the wall's height: a plane that cuts no deeper into the stem clears it
 
@@ -104,7 +105,7 @@ def _short_heel(back: VirtualBack, body: GravityWall) -> list[Notice]:
     lacking = max(at.real - end.real + (at - end).imag * math.tan(max(leans)) for at in body.stem(wall).back)
     if lacking <= _GRAZES * wall.height:
         return []
-    return [Notice("short-heel", angle=math.degrees(max(leans)), heel=body.heel + lacking)]
+    return [Notice("short-heel", angle=math.degrees(max(leans)), heel=_ROUNDING_UP * (body.heel + lacking))]
 
 
 def published(solution: Solution) -> Solution:

@@ -8,6 +8,7 @@ import shapely
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice, Refusal, reworded
+from poncelet.problem.body.virtual_back import origin_of
 from poncelet.problem.model import Load, Problem, Seismic
 from poncelet.statics.wedge import mechanisms
 from poncelet.statics.wedge.force_curve import JUMP_WIDTH, governing
@@ -42,7 +43,7 @@ def crack_depth(
 def warnings(
     problem: Problem, search: Search, stretches: Sequence[Stretch], bands: Sequence[Band]
 ) -> Iterator[Notice]:
-    yield from _concentrated([band for band in bands if band.concentrated])
+    yield from _concentrated(problem, [band for band in bands if band.concentrated])
     if any(soil.cohesive for soil in problem.soils) and not any(stretch.force for stretch in stretches):
         yield Notice("stands-unsupported")
     least_adhesion = min(stretch.equation.adhesion for stretch in stretches)
@@ -67,12 +68,13 @@ def _deep_slide(problem: Problem, lowest: Stretch) -> Iterator[Notice]:
         yield Notice("deep-slide", depth=holding / driving)
 
 
-def _concentrated(jumps: Sequence[Band]) -> Iterator[Notice]:
+def _concentrated(problem: Problem, jumps: Sequence[Band]) -> Iterator[Notice]:
     """One warning, however many there are."""
     if not jumps:
         return
     largest = max(jumps, key=lambda band: abs(band.force))
-    values = {"depth": round(largest.start.depth, 4), "force": math.fsum(band.undrawn for band in jumps)}
+    depth = largest.start.depth - origin_of(problem).imag  # below the top of the real wall
+    values = {"depth": round(depth, 4), "force": math.fsum(band.undrawn for band in jumps)}
     notice = Notice("concentrated-force", **values)
     one_place = all(abs(band.start.depth - largest.start.depth) <= 10 * largest.height for band in jumps)
     yield notice if one_place else reworded(notice, Phrase("wedge.concentrated-forces", values))
@@ -96,7 +98,7 @@ def _punching(problem: Problem, search: Search, stretches: Sequence[Stretch]) ->
             continue
         size = sum(other.force for other in together)
         if asked > _PUNCHES * size + mechanisms.noise(problem):
-            yield Notice("load-punches", size=size, offset=load.offset, force=asked)
+            yield Notice("load-punches", size=size, offset=load.offset + origin_of(problem).real, force=asked)
             return
 
 
