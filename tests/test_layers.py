@@ -20,7 +20,7 @@ ROWS = (
     ("problem",),
     ("sheet",),
     ("geometry",),
-    ("files", "extras", "errors"),
+    ("files", "extras", "errors", "views"),
     ("words",),
 )
 ROW = {part: number for number, row in enumerate(ROWS) for part in row}

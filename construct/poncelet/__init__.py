@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from poncelet.errors import InputError, NoEquilibrium
+from poncelet.views import AS_HTML as _AS_HTML
 
 if TYPE_CHECKING:
     from poncelet import geometry
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from poncelet.figures.drawing import Drawing, draw
     from poncelet.problem.model import Problem
     from poncelet.problem.reading import load
+    from poncelet.report.saving import write_report
     from poncelet.statics.coulomb.arrays import active_coefficient, passive_coefficient
     from poncelet.statics.results import Solution
     from poncelet.statics.solving import solve
@@ -32,6 +34,7 @@ __all__ = [
     "load",
     "passive_coefficient",
     "solve",
+    "write_report",
 ]
 
 # Imported on first use, so that each command pays only for what it needs.
@@ -45,7 +48,17 @@ _HOMES = {
     "load": "problem.reading",
     "passive_coefficient": "statics.coulomb.arrays",
     "solve": "statics.solving",
+    "write_report": "report.saving",
 }
+
+
+def _solution_as_html(solution: "Solution") -> str:
+    from poncelet.report.summary.notebook import as_html
+
+    return as_html(solution)
+
+
+_AS_HTML["solution"] = _solution_as_html
 
 
 def __getattr__(name: str) -> Any:

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import poncelet
-from poncelet.problem.hand import POINTS
+from poncelet.problem.output.hand import POINTS
 from poncelet.report.content import compose
 from poncelet.sheet.text.breaking import broken
 from poncelet.words import catalogue

@@ -18,7 +18,7 @@ from poncelet.cli.terminal import Terminal, without_infinities
 from poncelet.errors import InputError, Notice, phrase_of, within
 from poncelet.extras import require
 from poncelet.files import MEGABYTE, is_same_file
-from poncelet.problem.drawing import FIGURES
+from poncelet.problem.output.drawing import FIGURES
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.words import Words
 from poncelet.words.units import SYSTEMS, measured_in

@@ -33,6 +33,7 @@ def check(
     problem = read_request(terminal, source, flags, options)
     with blaming(source, flags):
         verdict = poncelet.check(problem, lang=terminal.lang)
+    replaced = bool(output and Path(output).is_file())
     if output:
         if source and is_same_file(Path(output), source):
             raise InputError("output-is-input", "output", path=output)
@@ -44,6 +45,6 @@ def check(
 
         write_verdict(terminal, rows_of(verdict), verdict.advice)
         if output:
-            terminal.say("cli.wrote", path=output)
+            terminal.say_saved(output, replaced=replaced)
     terminal.warn(verdict.warnings)
     return int(not verdict.passed)

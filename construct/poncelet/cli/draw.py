@@ -12,7 +12,7 @@ from poncelet.cli.progress import bar_for_long_solves
 from poncelet.cli.request import accept_options, blaming, read_request
 from poncelet.cli.terminal import Terminal
 from poncelet.errors import InputError, Notice, Refusal, within
-from poncelet.problem.drawing import FIGURES, NOTES, PAPERS
+from poncelet.problem.output.drawing import FIGURES, NOTES, PAPERS
 from poncelet.problem.schema import read_drawing_options
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.sheet.writers.formats import DEFAULT_DPI, EXTENSIONS, format_of
@@ -106,7 +106,8 @@ def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flag
         solution = solution_for(problem, options.get("figure"), options.get("step"))
     with blaming(source, flags | options):
         drawing = poncelet.draw(solution, labels=None, note=None, **options)
+    replaced = target.is_file()
     drawing.save(target)
     notices = (*solution.warnings, *drawing.warnings)
     terminal.warn(within(notice, "file", path=str(source)) if source else notice for notice in notices)
-    terminal.say("cli.wrote", path=target)
+    terminal.say_saved(target, replaced=replaced)

@@ -35,6 +35,7 @@ def report(
     with blaming(source, flags):
         document = compose(solution, terminal.lang)
     terminal.warn((*solution.warnings, *cautions(document, target.suffix)))
+    replaced = target.is_file()
     write_atomically(target, write(document))
-    terminal.say("cli.wrote", path=target)
+    terminal.say_saved(target, replaced=replaced)
     return 0

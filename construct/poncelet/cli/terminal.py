@@ -66,6 +66,9 @@ class Terminal:
     def say(self, key: str, /, **values: object) -> None:
         self.write(Words(self.lang).say(key, **values))
 
+    def say_saved(self, path: object, *, replaced: bool) -> None:
+        self.say("cli.replaced" if replaced else "cli.wrote", path=path)
+
     def write_json(self, document: object) -> None:
         """ASCII, so that it is the same JSON in any encoding. NaN and infinity become null."""
         self.write(json.dumps(without_infinities(document), indent=2, allow_nan=False))

@@ -294,6 +294,19 @@ class DrawingOptions(Struct, frozen=True):
         return "venkatramaiah" if self.letters == "venkatramaiah" else ""
 
 
+class ReportOptions(Struct, frozen=True):
+    """The ``[report]`` table."""
+
+    project: str = ""
+    number: str = ""
+    revision: str = ""
+    date: str = ""
+    author: str = ""
+    checker: str = ""
+    remarks: tuple[str, ...] = ()  # one a paragraph
+    paper: str | None = None
+
+
 class Problem(Struct, frozen=True):
     """A validated problem. Get one from `poncelet.load`; to vary it, edit `to_dict()` and solve that."""
 
@@ -316,6 +329,7 @@ class Problem(Struct, frozen=True):
     observed: Observed | None = None
     units: str = "si"
     elastic_loads: tuple[Load, ...] = ()  # no method sees them: their pressure is added to its result
+    report: ReportOptions = ReportOptions()
 
     @property
     def system(self) -> System:

@@ -5,7 +5,7 @@ import json
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.problem import drawing, measured, site
+from poncelet.problem import measured, site
 from poncelet.problem.body.reading import read_body, require_virtual_back
 from poncelet.problem.model import (
     FORMAT,
@@ -19,6 +19,7 @@ from poncelet.problem.model import (
     Wall,
 )
 from poncelet.problem.numbers import FORCE, INCLINATION, PRESSURE, SIZE, Range
+from poncelet.problem.output import drawing, report
 from poncelet.problem.silo import read_silo, require_granular
 from poncelet.problem.table import Table
 from poncelet.problem.values.unusual import with_likely_cause
@@ -45,6 +46,7 @@ _KEYS = {
         "measured",
         "observed",
         "drawing",
+        "report",
     ),
     "wall": ("height", "batter", "back_angle", "friction", "adhesion", "face"),
     "wall.face": ("height", "batter", "back_angle"),
@@ -71,6 +73,7 @@ _KEYS = {
     "measured": measured.KEYS,
     "observed": Observed.__struct_fields__,
     **drawing.KEYS,
+    **report.KEYS,
 }
 
 
@@ -118,6 +121,7 @@ def _problem(top: Table) -> Problem:
         measured=(),
         observed=_observed(top.table("observed"), wall) if "observed" in top else None,
         drawing=drawing.read_drawing(top.table("drawing")),
+        report=report.read_report(top.table("report")),
         _document=_document(top),
         units=current_system().name,
     )

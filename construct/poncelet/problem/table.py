@@ -11,7 +11,7 @@ from poncelet.problem.spelling.choices import read_choice as read_choice
 from poncelet.problem.spelling.keys import unknown_key
 from poncelet.problem.values.doubts import is_settled_by_unit
 
-_LONGEST_TEXT = 300
+_LONGEST_TEXT, _LONGEST_LINES = 300, 5000
 _TIDY = re.compile("[a-z]+(?:_[a-z]+)*")  # as nearly every key is typed
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -19,6 +19,10 @@ _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 def tidy_key(key: object) -> str:
     """Every key is in Latin letters, so a Cyrillic letter that looks like one stands for it."""
     return key if isinstance(key, str) and _TIDY.fullmatch(key) else folded(key)
+
+
+def _on_one_line(text: str) -> str:
+    return " ".join(_UNPRINTABLE.sub(" ", text).split())
 
 
 class Table:
@@ -116,15 +120,28 @@ class Table:
         return pairs
 
     def text(self, key: str) -> str:
-        value = self._values.get(key, "")
-        if isinstance(value, bool) or not isinstance(value, str | int | float):
-            raise InputError("not-text", self.field(key), value=shown(value))
-        text = " ".join(_UNPRINTABLE.sub(" ", str(value)).split())
+        text = _on_one_line(self._as_text(key, self._values.get(key, "")))
         if len(text) > _LONGEST_TEXT:
             raise InputError("text-too-long", self.field(key), limit=_LONGEST_TEXT)
         if text:
             self.clean[key] = text
         return text
+
+    def lines(self, key: str) -> tuple[str, ...]:
+        """Text of several lines, or a list of them."""
+        value = self._values.get(key, "")
+        texts = [self._as_text(key, item) for item in (value if isinstance(value, list | tuple) else [value])]
+        lines = tuple(filter(None, map(_on_one_line, "\n".join(texts).splitlines())))
+        if sum(map(len, lines)) > _LONGEST_LINES:
+            raise InputError("text-too-long", self.field(key), limit=_LONGEST_LINES)
+        if lines:
+            self.clean[key] = "\n".join(lines)
+        return lines
+
+    def _as_text(self, key: str, value: object) -> str:
+        if isinstance(value, bool) or not isinstance(value, str | int | float):
+            raise InputError("not-text", self.field(key), value=shown(value))
+        return str(value)
 
     def table(self, key: str) -> "Table":
         """A table that is absent reads as an empty one."""

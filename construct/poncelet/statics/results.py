@@ -8,6 +8,7 @@ from msgspec import Struct, structs
 
 from poncelet.errors import Notice
 from poncelet.problem.model import FORMAT, SIDES, Problem
+from poncelet.views import AS_HTML
 
 
 class Result(Struct, frozen=True):
@@ -284,6 +285,9 @@ class Solution(Result, frozen=True):
 
     def to_dict(self) -> dict[str, Any]:
         return {"format": FORMAT, "units": self.units} | super().to_dict()
+
+    def _repr_html_(self) -> str:
+        return AS_HTML["solution"](self)
 
 
 def sides_of(solution: Solution) -> dict[str, SideResult]:

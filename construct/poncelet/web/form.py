@@ -6,8 +6,8 @@ To show another key of the problem file, add its row here and its label to the c
 import re
 from typing import Any, NamedTuple
 
-from poncelet.problem.drawing import NOTES, PAPERS
 from poncelet.problem.model import LETTERINGS, SIDE_CHOICES
+from poncelet.problem.output.drawing import NOTES, PAPERS
 from poncelet.problem.schema import METHODS
 from poncelet.problem.site import LOAD_MODELS
 from poncelet.words import Words

@@ -7,8 +7,8 @@ from tempfile import TemporaryFile
 
 from poncelet.figures.drawing import Drawing, draw, sheet_of
 from poncelet.files import write_atomically
-from poncelet.problem.drawing import PAPERS
 from poncelet.problem.model import Problem
+from poncelet.problem.output.drawing import PAPERS
 from poncelet.sheet.marks import Mark, Sheet, Stroke, depth
 from poncelet.sheet.style import RULE
 from poncelet.sheet.writers.formats import encode_pages

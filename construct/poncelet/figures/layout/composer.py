@@ -14,9 +14,9 @@ from poncelet.figures.layout.frame import LOWEST_WALL, MARGIN, Frame
 from poncelet.figures.layout.scaling import DoesNotFit, Painter, Room, extent
 from poncelet.figures.layout.surround import Notes, Surround
 from poncelet.figures.layout.view import mm_in_unit
-from poncelet.problem.drawing import as_table
 from poncelet.problem.measured import relettered
 from poncelet.problem.model import DrawingOptions
+from poncelet.problem.output.drawing import as_table
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas

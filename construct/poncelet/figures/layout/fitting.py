@@ -9,8 +9,8 @@ from poncelet.errors import InputError, Notice, reworded
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import PAPER_BORDER, Frame, frames_for
 from poncelet.figures.layout.scaling import LEAST_SHRINKING, SPECK, DoesNotFit
-from poncelet.problem.drawing import PAPERS, SLIDE
 from poncelet.problem.model import DrawingOptions
+from poncelet.problem.output.drawing import PAPERS, SLIDE
 from poncelet.sheet.marks import Sheet
 from poncelet.words import Phrase
 

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from poncelet.problem.drawing import PAPERS, SLIDE
 from poncelet.problem.model import DrawingOptions
+from poncelet.problem.output.drawing import PAPERS, SLIDE
 
 TEXT_BLOCK, TEXT_HEIGHT = 170.0, 240.0  # of a book's page, and the size of a figure if none is asked for
 MARGIN = 1.5

@@ -5,9 +5,9 @@ from typing import Any
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.problem import hand
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.numbers import SCALE, Range
+from poncelet.problem.output import hand
 from poncelet.problem.table import Table
 from poncelet.words import languages
 

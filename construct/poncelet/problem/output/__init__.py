@@ -1,0 +1,1 @@
+"""The tables that say how a solution is shown: [drawing] and [report]."""

@@ -1,0 +1,6 @@
+"""How a result shows itself in a notebook. The package's top fills this in, so statics need know no report."""
+
+from collections.abc import Callable
+from typing import Any
+
+AS_HTML: dict[str, Callable[[Any], str]] = {}
