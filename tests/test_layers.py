@@ -77,8 +77,21 @@ def test_a_breach_is_seen(module, source):
 
 def solvers_in(module, source):
     solvers = ("solving", "methods", "wedge.methods", "wedge.side", "wedge.search", "wedge.pressure")
+    solvers += ("spiral.side", "spiral.search", "rankine.side")
     prefixes = tuple(f"poncelet.statics.{name}." for name in solvers)
     return [name for name in imported_names(module, source) if f"{name}.".startswith(prefixes)]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "from poncelet.statics.solving import solve",
+        "from poncelet.statics import methods",
+        "def lazily():\n    from ..statics.spiral.side import solve_side",
+    ],
+)
+def test_a_solver_is_seen(source):
+    assert solvers_in("figures/table.py", source)
 
 
 def test_no_figure_solves():

@@ -27,6 +27,8 @@ REST = 'side = "rest"\n'
 PASSIVE = 'side = "passive"\n'
 CANTILEVER = "stability = {crest_width = 0.5, heel = 3, slab = 0.5}\n"
 MEASURED = "measured.force = 120\n"  # Rankine: 20 × 6² / 2 / 3
+POINTS = "A = [0, 60], B = [0, 0], C = [34.64, 60]"  # the slip plane rises at 45° + φ/2
+CHECK = "check p.toml"
 CSV = "h;γ;φ\n8;20;25\n"
 
 
@@ -62,6 +64,16 @@ def columns(message, heading, flags, *remedies, value=5):
     ending = f"-o key {flags}"
     fixes = ((ending, f"-o key {remedy}") for remedy in remedies)
     return file(message, f"h;γ;φ;{heading}\n8;20;25;{value}\n", *fixes, command=f"batch p.csv {ending}")
+
+
+def marked(message, headings, cells, *remedies, flags=""):
+    """A class's table for the wall of `WALL`, with the columns of what was measured."""
+    text = f"h;γ;φ;{headings}\n6;20;30;{cells}\n"
+    return file(message, text, *remedies, command=f"batch p.csv -o key {flags}")
+
+
+def plotted(message, points, *remedies):
+    return wall(message, f"measured.points = {{{points}}}", *remedies, command=CHECK)
 
 
 def bare(key, value):
@@ -260,7 +272,6 @@ SILOS = [
         ("depth = 1", "depth = 0.9"),
     ),
 ]
-CHECK = "check p.toml"
 CHECKING = [
     wall("measured-count", "measured = [{force = 120}, {}]", (", {}", ""), command=CHECK),
     wall("nothing-measured", "#", ("#", "[measured]\nforce = 120"), command=CHECK),
@@ -272,6 +283,40 @@ CHECKING = [
         (", BD = 9", ""),
         command=CHECK,
     ),
+    wall(
+        "length-twice",
+        "measured = {BD = 12, DB = 12}",  # 6 / sin 30°
+        ("BD = 12, ", ""),
+        (", DB = 12", ""),
+        command=CHECK,
+    ),
+    wall(
+        "given-by-points",
+        f"measured.slip_angle = 60\nmeasured.points = {{{POINTS}, D = [103.92, 60]}}",
+        ("measured.slip_angle = 60", ""),
+        (", C = [34.64, 60]", ""),
+        command=CHECK,
+    ),
+    plotted("not-a-place", POINTS.replace("34.64", "34,64"), ("34,64", "34.64")),
+    plotted("points-coincide", POINTS.replace("[0, 60]", "[0, 0]"), ("A = [0, 0]", "<top> = [0, 60]")),
+    plotted("too-few-points", "A = [0, 60], B = [0, 0]", ("[0, 0]", "[0, 0], C = [34.64, 60]")),
+    plotted("too-few-points", "A = [0, 60], C = [34.64, 60]", ("C =", "<foot> = [0, 0], C =")),
+    plotted("unknown-point", POINTS.replace("C", "Z"), ("Z", "C")),
+]
+CLASSWORK = [
+    marked("column-needs-side", "BD", "12", ("BD", "active <key>"), ("both", "active"), flags="--side both"),
+    marked(
+        "column-needs-face",
+        "h1;BD",
+        "3;6",
+        ("BD", "upper <key>"),
+        ("BD\n6;20;30;3;6", "lower <key>\n6;20;30;3;12"),
+    ),
+    marked("no-lower-face", "lower BD", "12", ("lower ", "")),
+    marked("side-not-solved", "passive BD", "12", ("active", "both"), flags="--side active"),
+    marked("side-not-solved", "side;passive BD", "active;12", ("active", "passive")),
+    marked("paper-needs-scale", "BD (mm)", "120", ("\n6;20;30;120", ";scale\n6;20;30;120;100")),
+    marked("scale-as-time", "scale;BD", "0.11;120", ("0.11", "100")),
 ]
 DRAWING = [
     drawn("usage", "--colour", "--help"),
@@ -416,6 +461,7 @@ AS_IN_THE_SOURCE = [
     wall("likely.submerged", "water.depth = 2\nsoil.saturated_unit_weight = 11", ("11", "<sum>")),
 ]
 CASES = [*AS_IN_THE_SOURCE, *SYNTAX, *KEYS, *VALUES, *SITE, *EQUILIBRIUM, *SILOS, *CHECKING, *DRAWING, *BATCH]
+CASES += CLASSWORK
 
 # Errors that no edit of a small file or a command can both earn and mend, each with the reason.
 NOT_THE_USERS_TEXT = {
