@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import poncelet
-from poncelet.cli.new import TEMPLATES
+from poncelet.cli.commands.new import TEMPLATES
 from support.units import foreign_units, size
 
 

@@ -1,4 +1,4 @@
-"""The command line: one module a command. A command imports what is heavy only when it runs."""
+"""The command line: `commands`, and what they share. A command imports what is heavy only when it runs."""
 
 import atexit
 import gc
@@ -31,7 +31,7 @@ def _application(first_word: str) -> typer.Typer:
         _program
     )
     for name in [first_word] if first_word in _COMMANDS else _COMMANDS:
-        command = getattr(import_module(f"poncelet.cli.{name}"), name)
+        command = getattr(import_module(f"poncelet.cli.commands.{name}"), name)
         app.command(help=help_for(name), epilog=help_for(f"{name}-examples"))(command)
     return app
 

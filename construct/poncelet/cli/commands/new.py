@@ -1,4 +1,4 @@
-"""`poncelet new`. Each file in templates/ is a kind."""
+"""`poncelet new`. Each file in cli/templates is a kind."""
 
 from pathlib import Path
 from typing import Annotated
@@ -10,7 +10,7 @@ from poncelet.cli.starter import in_units
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.words.units import SYSTEMS
 
-TEMPLATES = {path.stem: path for path in sorted(Path(__file__).with_name("templates").glob("*.toml"))}
+TEMPLATES = {path.stem: path for path in sorted(Path(__file__).parent.with_name("templates").glob("*.toml"))}
 
 
 def new(

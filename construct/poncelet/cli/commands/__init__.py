@@ -1,0 +1,1 @@
+"""One module a command, with a function of the same name."""
