@@ -10,7 +10,7 @@ from poncelet.figures.rankine.plot import Plot
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import Sheet
+from poncelet.sheet.marks import Dot, Sheet
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words import Words
@@ -25,7 +25,8 @@ _ROOM_FOR_BAR = 6.0
 _LOWEST_PLOT, _TALLEST_PLOT = 44.0, 110.0
 _SMALLEST_SHARED = 9.0  # of the active circle's radius, and between the two centres, on one plot
 
-_PLOT_TO_WALL, _SHARED_PLOT_TO_WALL = 2.0, 2.6  # in height, so that a smaller scale shrinks both
+_PLOT_TO_WALL, _SHARED_PLOT_TO_WALL = 2.4, 3.0  # in height, so that a smaller scale shrinks both
+_STEP_PLOT_TO_WALL = 3.0  # a step's plot has a panel to itself
 _PLOT_SHARE = 0.54  # of the width, beside one wall
 
 
@@ -50,6 +51,10 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         )
     elif _is_wet(solution):
         wall_width = composer.width
+    if len(sides) == 1 and composer.frame.height > composer.frame.width:
+        (result,) = sides.values()
+        if wall_width < wall.width_for_wedge(composer, solution.problem, result) <= composer.width:
+            wall_width = composer.width  # under the plot, where its wedge is whole
     walls = _walls(
         composer, solution, wall_width, min(composer.tallest(), _TALLEST_WALL * composer.frame.enlargement)
     )
@@ -68,7 +73,9 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
             [*_rows(plots, composer.width), *_rows(walls, composer.width, align=1)], _GUTTER, 0.5
         )
     heading = words(f"{solution.problem.side}.mohr")
-    return composer.sheet(body, heading, notes.columns(composer, solution), notes.remarks(words, solution))
+    with_trial = any(isinstance(mark, Dot) and mark.name == "N" for mark in body.flattened())
+    remarks = notes.remarks(words, solution, with_trial=with_trial)
+    return composer.sheet(body, heading, notes.columns(composer, solution), remarks)
 
 
 def _is_wet(solution: Solution) -> bool:
@@ -166,10 +173,10 @@ def stages(words: Words, solution: Solution) -> list[Stage]:
 def staged_drawings(composer: Composer, solution: Solution, width: float, height: float) -> list[Block]:
     """One for each of the `stages`. Each mark knows its step."""
     walls, drawings = _walls(composer, solution, width, height), []
-    tallest = min(height - _ROOM_FOR_BAR, _plot_height(composer, _PLOT_TO_WALL))
+    tallest = min(height - _ROOM_FOR_BAR, _plot_height(composer, _STEP_PLOT_TO_WALL))
     for (side, result), own_wall in zip(sides_of(solution).items(), walls, strict=True):
         for layer in notes.shown_layers(result):
-            one = Plot({side: layer}, True)
+            one = Plot({side: layer}, True, in_steps=True)
             drawings.append(
                 plot.drawing(composer, one, plot.largest_scale(composer, [one], width, tallest), width)
             )

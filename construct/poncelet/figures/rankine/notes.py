@@ -76,9 +76,12 @@ def _findings(words: Words, side: str, result: SideResult) -> list[Text]:
     return lines
 
 
-def remarks(words: Words, solution: Solution) -> list[Text]:
+def remarks(words: Words, solution: Solution, *, with_trial: bool = False) -> list[Text]:
     problem, results = solution.problem, list(sides_of(solution).values())
-    lines = [words("mohr.key"), *own_friction(words, solution)]
+    lines = [words("mohr.key")]
+    if with_trial:
+        lines.append(words("mohr.trial-key"))
+    lines += own_friction(words, solution)
     if len(results) > 1:
         lines.append(words("mohr.two-circles"))
     shown, count = len(shown_layers(results[0])), len(results[0].layers)

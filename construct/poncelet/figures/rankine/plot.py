@@ -23,19 +23,23 @@ _AXIS_OVERRUN, _LINE_OVERRUN, _HALF_STROKE = 7.0, 4.0, 6.0
 _LETTER_ROOM = 5.0  # round the drawing
 _SHORTEST_TAU_AXIS, _SHORTEST_ENVELOPE = 12.0, 12.0
 _LONGEST_BARS = (25.0, 12.0)  # the second is for units with long names
-_SHORTEST_WITH_MARK = 9.0
+_SHORTEST_WITH_MARK, _SHORTEST_TRIAL_WITH_MARK = 9.0, 18.0
 _SAME_POINT = 0.3  # points this near share a dot and a label
 _BARE_DIRECTION = 12.0  # each way, of a slip line that has no chord
 _SMALLEST_LETTERED = 9.0  # the radius of a circle that has room for the letters of its working
 _SMALLEST_PLOT = 12.0
 _ANGLE_RADII = (11, 14, 8, 17, 21, 25, 30)
+_FAR_ANGLE_RADII = (35, 40, 45, 50, 55, 60, 70)
+_ANGLE_LETTER = 3.6  # the arc that has room for a letter
+_SMALLEST_WITH_CHORD_ANGLE = 14.0  # a circle's radius
 
 _RADIAN = 57.3  # degrees, near enough for the length of a stroke
 _WIDEST_HALF_STROKE = 25  # degrees, on a small trial circle
 _MM_IN_CM = 10
-_STRESSES_TO_CM = (1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9)  # times a power of ten
+_STRESSES_TO_CM = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)  # times a power of ten
 _PAST_CONTACT = 0.3  # of a circle's radius: how far its envelope runs on
 _MARK_SHARE = 0.45  # of a chord from the pole: at its middle a radius may cross
+_TRIAL_MARK_SHARE = 0.27  # of a chord from the ray: short of the axis
 _ENVELOPE = THIN._replace(width=HEAVY)
 _CIRCLE = CONSTRUCTION._replace(width=HEAVY)
 _AUXILIARY = DIMENSION._replace(ink="blue", layer="construction")
@@ -48,6 +52,7 @@ class Plot(NamedTuple):
 
     circles: dict[str, Layer]
     with_trial: bool  # whether the strokes that found the point of contact are shown
+    in_steps: bool = False  # captions name every stroke, so a small circle keeps them all
 
     @property
     def layer(self) -> Layer:
@@ -109,9 +114,8 @@ class _Circle:
 
 class _Painter:
     def __init__(self, composer: Composer, plot: Plot, mm: float) -> None:
-        if (
-            radius_of(plot.layer) * mm < _SMALLEST_LETTERED
-        ):  # the trial's strokes would blot so small a circle
+        self.smallest_lettered = _SAME_POINT if plot.in_steps else _SMALLEST_LETTERED
+        if radius_of(plot.layer) * mm < self.smallest_lettered:  # the trial's strokes would blot it
             plot = plot._replace(with_trial=False)
         self.canvas, self.words, self.plot = composer.canvas(), composer.words, plot
         self.circles = {side: _Circle(layer, mm) for side, layer in plot.circles.items()}
@@ -172,9 +176,7 @@ class _Painter:
             names = ("Z", "P", "Z′") if self.plot.with_trial else ("Z", "P")
             far = max(abs(one.at[name]) for one in self.circles.values() for name in names if name in one.at)
             canvas.line((0j, (far + _LINE_OVERRUN) * ahead), THIN)
-            drafting.angle(
-                canvas, 0j, 0, self.state.slope, self.words("mohr.slope"), _ANGLE_RADII, beside=True
-            )
+            self._slope_angle(far)
             if self.plot.with_trial:
                 V, Z = first.at["V"], first.at["Z"]
                 canvas.line((V, Z), _AUXILIARY)
@@ -182,6 +184,21 @@ class _Painter:
         for circle in self.circles.values():
             canvas.step = circle.step["P"]
             canvas.line((0j, circle.at["P"]), ACCENT)
+
+    def _slope_angle(self, ray: float) -> None:
+        """Where the angle is wide enough for its letter, which beside it would be taken for another's."""
+        slope = self.state.slope
+        nearest = _ANGLE_LETTER * _RADIAN / abs(slope)
+        radii = [radius for radius in (*_ANGLE_RADII, *_FAR_ANGLE_RADII) if nearest <= radius <= ray]
+        drafting.angle(
+            self.canvas,
+            0j,
+            0,
+            slope,
+            self.words("mohr.slope"),
+            radii or [ray - _LINE_OVERRUN],
+            beside=not radii,
+        )
 
     def _trial(self, circle: _Circle) -> None:
         """The strokes that lead to the first point of contact."""
@@ -192,9 +209,15 @@ class _Painter:
         canvas.step = circle.step["chord"]
         canvas.line((at["Z"], at[contact]), _AUXILIARY)
         if "N" not in at:
+            self._chord_angle(circle, at[contact])
             return
         V, N, like_Z = at["V"], at["N"], at["Z′"]
         canvas.line((like_Z, N), _AUXILIARY)
+        for start, end in ((at["Z"], at[contact]), (like_Z, N)):
+            if abs(end - start) >= _SHORTEST_TRIAL_WITH_MARK:
+                drafting.parallel_mark(
+                    canvas, start + (end - start) * _TRIAL_MARK_SHARE, end - start, 3, _AUXILIARY
+                )
         canvas.step = circle.step["trial"]
         canvas.line((V, N), _AUXILIARY)
         drafting.right_angle(canvas, N, V - N, -N, _AUXILIARY)
@@ -203,11 +226,21 @@ class _Painter:
         for end in (N, like_Z):
             canvas.arc(V, abs(N - V), bearing(end - V) - half, 2 * half, CONSTRUCTION)
 
+    def _chord_angle(self, circle: _Circle, contact: complex) -> None:
+        """45° ∓ φ/2, at which the chord leaves Z on level ground."""
+        if circle.radius < _SMALLEST_WITH_CHORD_ANGLE:
+            return
+        Z = circle.at["Z"]
+        axis = 180 if circle.sign > 0 else 0
+        chord = bearing(contact - Z) % 360
+        text = self.words("value.degrees", value=abs(chord - axis))
+        drafting.angle(self.canvas, Z, axis, chord, text, (7, 9, 11), ink="blue", optional=True)
+
     def _circle(self, circle: _Circle) -> None:
         canvas, C = self.canvas, circle.at["C"]
         canvas.step = circle.step["circle"]
         canvas.arc(C, circle.radius, 0, 360, _CIRCLE)
-        if circle.radius >= _SMALLEST_LETTERED:
+        if circle.radius >= self.smallest_lettered:
             for envelope, name in CONTACTS.items():
                 contact = circle.at[name]
                 canvas.line((C, contact), _AUXILIARY)
@@ -253,7 +286,7 @@ class _Painter:
             names = [*_MAIN_POINTS]
             if circle.radius < _SAME_POINT:
                 names = ["O", "Z", "P"]
-            elif circle.radius >= _SMALLEST_LETTERED:
+            elif circle.radius >= self.smallest_lettered:
                 names.append("C")
             if self.plot.with_trial:
                 names += [name for name in ("V", "N", "Z′") if name in circle.at]

@@ -1,5 +1,8 @@
 """The wall beside the circle: both slip directions in the soil, the force, and the diagram."""
 
+import math
+
+from poncelet.figures.layout import scaling
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram, site, terrain
@@ -24,13 +27,15 @@ _NARROWEST_GROUND, _WIDEST_GROUND = 16.0, 70.0
 _DIAGRAM, _DIAGRAM_GAP, _DIAGRAM_VALUES = 12.0, 4.0, 9.0
 _ARROW = 11.0
 _SHORTEST_WITH_MARK, _SHORTEST_WITH_ANGLE = 9.0, 16.0
+_NARROWEST_WITH_VALUE = 24.0  # of ground, for θ with its value
 _SAME_PLACE = 0.01
 _SHORTEST_BREAK, _BREAK_INSET = 7.0, 1.5j
 
-_GROUND_SHOWN = (
-    0.6  # heights of the wall: the least that is worth a smaller scale, and the most that it rises
-)
-_PAST_OUTCROP = 1.15  # times the distance at which the slip plane comes out
+# In heights of the wall:
+_GROUND_SHOWN = 0.6  # the least that is worth a smaller scale, and the most that it rises by a broken wedge
+_FARTHEST_OUTCROP, _HIGHEST_OUTCROP = 4.0, 1.0  # of a wedge that is shown whole
+
+_PAST_OUTCROP = 1.1  # times the distance at which the slip plane comes out
 _SECOND_FAMILY_AT = 0.68  # of the first plane from its foot: clear of the force, a third of the way up
 _ALONG = 1e-9  # the sine of an angle between lines that is only rounding
 
@@ -42,8 +47,11 @@ def paint(
     canvas, words, height = composer.canvas(), composer.words, problem.wall.height
     section = site.wall(canvas, view, problem)
     layers = RankineWorking.of(result).layers
-    taken = _LEFT_OF_WALL - canvas.bounds().left + _DIAGRAM_GAP + _diagram_width(problem, result)
-    right = _ground_shown(problem, result, view, width - taken)
+    right = _ground_shown(problem, result, view, width - _beside_ground(problem, result, view))
+    if width_for_wedge(composer, problem, result) <= width and not composer.options.scale:
+        legible = View(scaling.smallest_legible(composer.frame, height))
+        if view.mm >= legible.mm:  # a smaller wall is better than a broken wedge
+            right = max(right, _past_outcrop(problem, result))
     terrain.draw(canvas, view, words, problem, right, -height)
     site.slope_angle(canvas, words, problem, right * view.mm)
 
@@ -57,6 +65,30 @@ def paint(
     canvas.step = 0
     site.wall_height(canvas, words, section, height, shorten=True)
     return canvas
+
+
+def width_for_wedge(composer: Composer, problem: Problem, result: SideResult) -> float:
+    """The mm that the smallest legible drawing needs to show the wedge whole."""
+    view = View(scaling.smallest_legible(composer.frame, problem.wall.height))
+    return _beside_ground(problem, result, view) + view.mm * _past_outcrop(problem, result)
+
+
+def _past_outcrop(problem: Problem, result: SideResult) -> float:
+    """The x just beyond where the slip plane comes out: 0 with no single wedge, infinite if it is far off."""
+    layers, height = RankineWorking.of(result).layers, problem.wall.height
+    if len(layers) > 1:
+        return 0.0
+    rise = math.tan(math.radians(layers[0].slip_angles[0])) - math.tan(math.radians(problem.ground.slope))
+    if rise * _FARTHEST_OUTCROP < 1:
+        return math.inf
+    right = _PAST_OUTCROP * height / rise
+    return right if abs(problem.ground.level(right)) <= _HIGHEST_OUTCROP * height else math.inf
+
+
+def _beside_ground(problem: Problem, result: SideResult, view: View) -> float:
+    """The mm that the wall, its dimension and the diagram take."""
+    body = -view.mm * min(corner.real for corner in site.wall_section(problem).outline)
+    return _LEFT_OF_WALL + body + _DIAGRAM_GAP + _diagram_width(problem, result)
 
 
 def _diagram_width(problem: Problem, result: SideResult) -> float:
@@ -101,7 +133,9 @@ def _slip_planes(
         farther = max(upper, lower, key=lambda point: abs(point - middle))
         drafting.parallel_mark(canvas, middle + (farther - middle) * 0.6, second, 2, THIN)
     if alone and abs(end - foot) > _SHORTEST_WITH_ANGLE:
-        text = site.symbol_of(words("value.slip_angle", value=layer.slip_angles[0]))
+        text = words("value.slip_angle", value=layer.slip_angles[0])
+        if across.real < _NARROWEST_WITH_VALUE:
+            text = site.symbol_of(text)
         drafting.angle(canvas, foot, 0, layer.slip_angles[0], text, (7, 9, 11, 14), arm=0, beside=True)
 
 
@@ -113,6 +147,8 @@ def _wedge(canvas: Canvas, foot: complex, end: complex, ground_end: complex) -> 
     canvas.fill((0j, foot, end, ground_end), "wedge-tint")
     if abs(ground_end - end) > _SHORTEST_BREAK:
         drafting.break_line(canvas, end + _BREAK_INSET, ground_end - _BREAK_INSET)
+    else:
+        canvas.line((end, ground_end), DIMENSION)
 
 
 def _way_out(region: Path, start: complex, direction: complex) -> complex:
