@@ -64,6 +64,26 @@ def test_the_slip_plane_behind_the_wall_is_parallel_to_the_chord_from_the_pole()
     assert (cmath.phase(end - foot), cmath.phase(at["T"] - at["P"])) == pytest.approx((angle, angle))
 
 
+@pytest.mark.parametrize(("side", "slope"), [("active", 20), ("active", 0), ("passive", 0), ("passive", 12)])
+def test_the_slip_plane_is_drawn_up_to_the_ground(side, slope):
+    drawing = poncelet.draw(SLOPING | {"side": side, "ground": {"slope": slope}})
+    ((foot, end),) = next(mark.paths for mark in marks(drawing, Stroke) if mark.pen.layer == "slip-plane")
+    scale = float(re.search(r"Scale 1:([\d.]+)", wording(drawing))[1])
+    run = end - foot
+    assert run.imag == pytest.approx(6000 / scale + run.real * math.tan(math.radians(slope)))
+
+
+def test_the_steps_of_a_small_circle_keep_the_points_that_their_captions_name():
+    problem = SLOPING | {"ground": {"slope": 5}, "soil": {"unit_weight": 18, "friction": 9}}
+    drawing = poncelet.draw(problem, step=5, width=85, notes="none")
+    assert {"V", "N", "Z′", "C"} <= {dot.name for dot in marks(drawing, Dot)}
+
+
+def test_the_trial_circle_is_explained_only_where_it_is_drawn():
+    assert "trial circle" in wording(poncelet.draw(SLOPING))
+    assert "trial circle" not in wording(poncelet.draw(SLOPING | {"side": "both"}))
+
+
 def test_it_says_that_the_force_leans_though_no_friction_is_given():
     assert "although no wall friction" in wording(poncelet.draw(SLOPING))
     assert "although" not in wording(poncelet.draw(SLOPING | {"wall": {"height": 6, "friction": 20}}))

@@ -1,3 +1,5 @@
+import math
+import re
 from random import Random
 
 import pytest
@@ -5,6 +7,8 @@ import pytest
 import poncelet
 from poncelet.figures.drawing import encoded, sheet_of
 from poncelet.figures.table import figures_for
+from poncelet.sheet.marks import Label
+from poncelet.words.text import plain
 from support.readback import Figure
 from support.spirals import random_wall, wall
 
@@ -33,6 +37,46 @@ def test_the_drawn_points_are_the_results():
     for name in "CDO":
         ratio = abs(drawn[name] - drawn["A"]) / abs(drawn["B"] - drawn["A"])
         assert ratio == pytest.approx(abs(found[name] / found["B"]), rel=2e-3)
+
+
+def printed(drawing):
+    labels = [mark for mark in sheet_of(drawing).marks if isinstance(mark, Label)]
+    return [" ".join(plain(label.text).split()) for label in labels]
+
+
+def adhesive(batter):
+    return {
+        "side": "passive",
+        "method": "spiral",
+        "wall": {"height": 5, "friction": 22, "batter": batter, "adhesion": 4},
+        "ground": {"surcharge": 12},
+        "soil": {"unit_weight": 18, "friction": 33, "cohesion": 8},
+    }
+
+
+@pytest.mark.parametrize("batter", [8, -35])
+def test_the_printed_equations_hold_for_the_printed_numbers(batter):
+    lines = printed(poncelet.draw(adhesive(batter)))
+    said = " ".join(lines)
+
+    def value(name):
+        return float(re.search(rf"\b{name} = ([\d.]+)", said)[1])
+
+    left, right = next(line for line in lines if line.startswith("Pp l1 =")).split(" = ")
+    moments = [
+        (-1 if sign == "−" else 1) * math.prod(map(value, term.split()))
+        for sign, term in re.findall(r"([+−]?) ?([^+−]+)", right)
+    ]
+    assert len(moments) == 5
+    assert sum(moments) == pytest.approx(math.prod(map(value, left.split())), rel=2e-3)
+    growth = math.exp(math.radians(value("BOD")) * math.tan(math.radians(33)))
+    assert value("OD") == pytest.approx(value("OB") * growth, rel=2e-3)
+
+
+def test_every_arm_that_is_listed_is_drawn():
+    svg = poncelet.draw(adhesive(8)).svg()
+    for number in range(1, 6):
+        assert f'data-label="arm{number}"' in svg
 
 
 def test_labels_have_their_names():

@@ -6,7 +6,7 @@ from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Load, wall_load
 from poncelet.statics.spiral.trials import Trials
 from poncelet.words import Words
-from poncelet.words.text import Text
+from poncelet.words.text import Run, Text
 
 _FARTHEST_POLE = 2.2  # lengths of the back, from A; a pole beyond this would leave the wall a speck
 _HIGHEST_POLE = 1.25
@@ -49,6 +49,27 @@ def loads(working: SpiralWorking) -> dict[str, Load]:
         "adhesion": spiral.adhesion,
     }
     return {name: load for name, load in every.items() if load.size > _LEAST_LOAD * spiral.force}
+
+
+def moments(words: Words, working: SpiralWorking) -> Text:
+    """The equation of moments about the pole, with the arms taken as lengths."""
+    spiral = working.spiral
+    assert spiral
+    terms: list[tuple[float, Text]] = []
+    for number, (name, load) in enumerate(loads(working).items(), 1):
+        product = words("spiral.moment", name=words(f"spiral.{name}"), number=number)
+        terms.append((load.moment(spiral.pole), product))
+    if spiral.cohesion_moment:
+        terms.append((spiral.cohesion_moment, words("spiral.cohesion-symbol")))
+    (_, of_wall), *others = terms
+    equation = [*of_wall, Run(" = ")]
+    for index, (moment, product) in enumerate(others):
+        if moment < 0:
+            equation.append(Run(" − " if index else "−"))
+        elif index:
+            equation.append(Run(" + "))
+        equation += product
+    return tuple(equation)
 
 
 def search_steps(working: SpiralWorking, trials: Trials) -> list[str]:

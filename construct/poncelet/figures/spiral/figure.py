@@ -95,6 +95,12 @@ def _found(composer: Composer, working: SpiralWorking, coefficient: float | None
     if coefficient is not None:
         found.append(words("spiral.coefficient", value=coefficient))
     lines = [listed(words, *found)]
+    if spiral:
+        first, last = (abs(end - spiral.pole) for end in (working.site.foot, spiral.joint))
+        lines.append(words("spiral.radii", first=first, last=last))
+        lines.append(
+            listed(words, words("spiral.equation"), words("spiral.dip", value=math.degrees(working.site.dip)))
+        )
     if spiral and plane:
         lines.append(words("spiral.on-plane", value=plane.force))
     return lines
@@ -122,5 +128,6 @@ def _tables(composer: Composer, panels: Panels) -> list[Block]:
         ]
         if spiral.cohesion_moment:
             lines.append(words("spiral.cohesion-moment", value=spiral.cohesion_moment))
+        lines.append(captions.moments(words, panels.working))
         tables.append(composer.column("spiral.about-pole", lines))
     return tables

@@ -11,7 +11,7 @@ from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import Path, unit
+from poncelet.sheet.marks import Path, bearing, unit
 from poncelet.sheet.style import (
     ACCENT,
     BODY,
@@ -35,6 +35,9 @@ _ARROWS = (6.5, 13)  # the shortest and the longest
 _SHEAR_ARROW, _SHEAR_GAP = 5, 1.3
 _OVER_THE_BODY, _BETWEEN_ARMS = 6.5, 5.5
 _LEAST_ARM = 1.5
+_SHORTEST_ARROW_WITH_ANGLE = 8
+
+_LEAST_LEAN = 5  # degrees; a smaller angle is lost in the arrow
 _ARROW_SHARE = 0.36  # of the back's length
 _COHESION_AT = (0.3, 0.85)  # shares of the way along the slip surface
 _ARM = CONSTRUCTION
@@ -87,7 +90,7 @@ class FreeBody:
             if name in ("weight", "load-resultant"):
                 self._level_arm(canvas, pole, at, level, number)
                 level += _BETWEEN_ARMS
-            elif name != "adhesion":  # its arm would lie among the others, and is listed under the figure
+            else:
                 self._arm(canvas, pole, at, load.direction, number)
 
     def _over_plane(self, canvas: Canvas, view: View, plane: Plane) -> None:
@@ -119,9 +122,10 @@ class FreeBody:
             else:
                 pen, tail = ACCENT if name == "force" else FORCE, at - length * ahead
                 drafting.arrow(canvas, tail, at - parts.TIP_GAP * ahead, pen)
-                toward = -1j if name == "force" else -ahead
+                toward = -1 + 1j if name == "force" else -ahead
                 canvas.label(text, spots.around(tail, toward, 0.8), BODY, pen.ink)
                 canvas.make_room(tail - 4 * ahead)
+        self._lean(canvas, view(loads["force"].at), length)
         if self._site.cohesion:
             for share in _COHESION_AT:
                 index = round(share * (len(base) - 1))
@@ -129,6 +133,18 @@ class FreeBody:
                 self._shear(
                     canvas, base[index], backward, "cohesion" if share == _COHESION_AT[-1] else "", 1j
                 )
+
+    def _lean(self, canvas: Canvas, at: complex, length: float) -> None:
+        """The angle of wall friction, between the wall's force and the normal to the back."""
+        friction = self._problem.soil.wall_friction
+        if abs(friction) < _LEAST_LEAN or length < _SHORTEST_ARROW_WITH_ANGLE:
+            return
+        normal = bearing(-1j * self._site.foot) % 360
+        text = parts.symbol_of(self._words("value.wall_friction", value=friction))
+        radii = (0.75 * length, 0.9 * length, 0.6 * length)
+        drafting.angle(
+            canvas, at, normal, normal - friction, text, radii, arm=normal, beside=True, optional=True
+        )
 
     def _shear(self, canvas: Canvas, at: complex, ahead: complex, name: str, side: complex = -1j) -> None:
         """A small arrow along a face, outside the body."""
@@ -147,8 +163,11 @@ class FreeBody:
             drafting.right_angle(canvas, corner, pole - corner, at - corner, _ARM)
             text = named(self._words("spiral.arm", number=number), "arm", str(number))
             outward = math.copysign(1, (corner - at).real) * abs(ahead.real)
+            toward: complex = outward if number == 1 else -outward
+            if abs(ahead.imag) > abs(ahead.real):  # a steep force has a level arm
+                toward = 1j
             place = pole + 0.62 * (corner - pole)
-            canvas.label(text, spots.around(place, outward if number == 1 else -outward), SMALL, "blue")
+            canvas.label(text, spots.around(place, toward), SMALL, "blue")
             canvas.make_room(place - 5)
 
     def _level_arm(self, canvas: Canvas, pole: complex, at: complex, level: float, number: int) -> None:

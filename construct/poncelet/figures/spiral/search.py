@@ -13,6 +13,7 @@ from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
+from poncelet.sheet.marks import bearing
 from poncelet.sheet.style import CONSTRUCTION, DIMENSION, FINE, SLIP, SMALL, THIN
 from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Plane, Trial
@@ -23,6 +24,9 @@ from poncelet.words.text import named
 _PAST_THE_EXITS = 5  # of ground
 _TOWARD_FAR_POLE = 12
 _LEAST_WALL_FOR_ANGLES = 22
+_DIP_RADII, _SWEEP_RADII = (10, 13, 16, 20, 24), (8, 6, 11, 14)
+_SHORTEST_CUT = 8  # DF, that is worth drawing
+
 _FARTHEST_PLANE = 1.35  # of the way to the last spiral's exit: Coulomb's plane is cut off beyond it
 _TRIAL = CONSTRUCTION._replace(width=FINE)
 _COULOMB = THIN._replace(ink="green", dash=(4.0, 1.0, 0.6, 1.0))
@@ -92,10 +96,12 @@ class Search:
         ends = [0j, *poles] if len(poles) == len(spirals) else [-_TOWARD_FAR_POLE * line, *poles]
         first = min(ends, key=lambda point: (point / line).real)
         canvas.line((first, view(max((trial.joint for trial in spirals), key=abs))), CONSTRUCTION)
-        if self._is_roomy(view) and not self._site.slope:
+        if self._is_roomy(view):
             dip = math.degrees(self._site.dip)
             text = self._words("spiral.dip", value=dip)
-            drafting.angle(canvas, 0j, -dip, 0, text, (10, 13, 16), ink="blue", optional=True)
+            arm = 0 if self._site.slope else None
+            if self._site.slope >= 0:  # falling ground would run through the angle
+                drafting.angle(canvas, 0j, -dip, 0, text, _DIP_RADII, arm=arm, ink="blue", optional=True)
 
     def _spiral(self, canvas: Canvas, view: View, number: int) -> None:
         trial = self._trials.shown[number - 1]
@@ -141,6 +147,14 @@ class Search:
         if captions.is_near(self._working, spiral.pole):
             canvas.line((view(spiral.pole), arc[0]), DIMENSION)
             marks.letter(canvas, words, "O", view(spiral.pole), 1j)
+            if self._is_roomy(view):
+                start = bearing(arc[0] - view(spiral.pole))
+                end, text = start + math.degrees(spiral.sweep), words("spiral.sweep-symbol")
+                drafting.angle(canvas, view(spiral.pole), start, end, text, _SWEEP_RADII, optional=True)
+        above = view(spiral.above_joint)
+        if self._is_roomy(view) and abs(above - joint) > _SHORTEST_CUT:  # where the free body is cut off
+            canvas.line((joint, above), DIMENSION.dashed)
+            marks.letter(canvas, words, "F", above, 1j)
 
     def _wedge_on(self, canvas: Canvas, view: View, start: complex, tint: str) -> complex:
         """Between A, the start of the straight slip line and C. Returns the line's end on the paper."""
