@@ -113,3 +113,15 @@ def test_no_example_is_unusual():
     paths = [*ROOT.glob("figures/*.toml"), *ROOT.glob("construct/poncelet/cli/templates/*.toml")]
     assert any("flume" in path.name for path in paths)
     assert [path.name for path in paths if unusual_values(poncelet.load(path))] == []
+
+
+@pytest.mark.parametrize(("key", "millimetres"), [("toe", 800), ("heel", 4500)])
+def test_a_cantilever_in_millimetres_is_doubted(key, millimetres):
+    problem = wall("si", "stability.slab", 0.5)
+    problem["stability"] |= {"crest_width": 0.3, "toe": 1, "heel": 3, key: millimetres}
+    with_its_unit = f'"{millimetres} mm"'
+    try:
+        (message,) = (warning.message for warning in doubts(problem))
+    except poncelet.InputError as error:
+        message = str(error)
+    assert with_its_unit in message

@@ -30,7 +30,7 @@ _STRENGTH = _Habit("pressure", credible=(0.45, 999), typical=(1, 500))
 _LOADING = _Habit("pressure", credible=(0.1, 4999), typical=(2, 100))
 _BEARING = _Habit("pressure", credible=(10, 20_000), typical=(50, 5000))
 _HEIGHT = _Habit("length", credible=(0, 99), typical=(1, 20))
-_CREST = _Habit("length", credible=(0, 19), typical=(0.15, 3))
+_CREST = _Habit("length", credible=(0, 19), typical=(0.15, 6))
 
 # The system's own unit, and then those that are typed for it, the likeliest first.
 # Foam fill does weigh 1 or 2 pcf and 0.15 kN/m³, so t/m³ is not suspected in US units, nor kcf in the others.
@@ -155,7 +155,7 @@ _KEYS_BY_RULE: dict[Callable[[float], Doubt | None], str] = {
     partial(_in_another_unit, _LOADING): "ground.surcharge silo.surcharge load.pressure",
     partial(_in_another_unit, _BEARING): "stability.allowable_pressure",
     partial(_in_another_unit, _HEIGHT): "wall.height stability.base_width silo.width silo.length",
-    partial(_in_another_unit, _CREST): "stability.crest_width",
+    partial(_in_another_unit, _CREST): "stability.crest_width stability.toe stability.heel stability.slab",
     partial(_small_angle, "radians"): "soil.friction",
     partial(_small_angle, "share"): "wall.friction soil.wall_friction silo.wall_friction",
     partial(_small_angle, "gradient"): "ground.slope stability.front_batter",
