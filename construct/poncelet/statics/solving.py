@@ -7,7 +7,7 @@ from msgspec import structs
 
 from poncelet.errors import NoEquilibrium, Notice, Refusal
 from poncelet.problem.body.virtual_back import on_virtual_back
-from poncelet.problem.model import Problem
+from poncelet.problem.model import GravityWall, Problem
 from poncelet.problem.schema import read_problem
 from poncelet.problem.values.unusual import unusual_values, with_likely_cause
 from poncelet.statics import methods
@@ -18,13 +18,18 @@ from poncelet.statics.results import (
     SideResult,
     SiloResult,
     Solution,
+    StabilityResult,
     WarnedWorking,
     with_sides,
 )
+from poncelet.statics.stability import verdicts
 from poncelet.statics.stability.cantilever import published
-from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess
+from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT, assess, with_verdicts
 from poncelet.statics.water import unflooded, water_thrust
 from poncelet.words.units import measured_in
+
+# The warnings by which a method that was asked for by name admits that another finds a worse force.
+_OUTDONE = ("bent-line", "layers-unsafe")
 
 
 def solve(problem: Problem | Mapping[str, Any]) -> Solution:
@@ -65,10 +70,32 @@ def _solve_wall(method: Method, problem: Problem) -> Solution:
 
         warnings += tuple(cautions(problem, sides))
     if problem.stability:
-        stability = assess(problem, problem.stability, sides[problem.loading_side])
+        stability = _stability(problem, problem.stability, sides[problem.loading_side])
         warnings += WarnedWorking.of(stability).warnings
     asked = {side: sides[side] for side in problem.sides}
     return with_sides(Solution(problem, warnings, stability=stability), asked)
+
+
+def _stability(problem: Problem, body: GravityWall, loading: SideResult) -> StabilityResult:
+    """Under the force that was asked for. The wall passes only if it stands the one that governs too."""
+    result = assess(problem, body, loading)
+    more = verdicts.on_checks(loading.checks)
+    if _may_fall_short(problem, loading):
+        safe = structs.replace(problem, method="auto", tension_cutoff=True)
+        try:
+            governing = assess(safe, body, _solve_side(methods.choose(safe), safe, "active")).verdicts
+        except NoEquilibrium:
+            governing = None
+        more += verdicts.missed_only_by(governing, result.verdicts)
+    return with_verdicts(result, more)
+
+
+def _may_fall_short(problem: Problem, loading: SideResult) -> bool:
+    """Whether the soil's tension may be holding the wall back, or its method may have missed a mechanism."""
+    if problem.side == "rest":
+        return False
+    pulls = not problem.tension_cutoff and any(soil.cohesive for soil in problem.soils)
+    return pulls or any(warning.code in _OUTDONE for warning in WarnedWorking.of(loading).warnings)
 
 
 def _posed(method: Method, problem: Problem, side: str) -> tuple[Method, Problem]:

@@ -14,6 +14,8 @@ from poncelet.statics.stability.cantilever import FIRST_SOIL
 from poncelet.statics.stability.verdicts import (
     NO_STATIC_ANSWER,
     STATIC,
+    doubts_the_force,
+    failure_of,
     is_factor,
     kind_of,
     overall,
@@ -87,7 +89,7 @@ def verdicts(composer: Composer, result: StabilityResult, width: float) -> Block
         return [words(f"stability.column-{name}") for name in (value, "limit", "met")]
 
     static = {kind_of(one): one for one in result.verdicts if one.name.startswith(STATIC)}
-    own = [one for one in result.verdicts if not one.name.startswith(STATIC)]
+    own = [one for one in result.verdicts if not (one.name.startswith(STATIC) or doubts_the_force(one))]
     rows = [[words("report-column.check"), *headings("shaken" if static else "value")]]
     rows += [[words(f"stability.check-{one.name}"), *_judged(words, one)] for one in own]
     if static:
@@ -95,7 +97,9 @@ def verdicts(composer: Composer, result: StabilityResult, width: float) -> Block
         for row, one in zip(rows[1:], own, strict=True):
             row += _judged(words, static.get(one.name, NO_STATIC_ANSWER))
     conclusion = blocks.paragraph(_conclusion(words, result), width, BODY)
-    return blocks.stack([tables.ruled(rows, width), conclusion], 1.3)
+    doubts = [failure_of(one) for one in result.verdicts if doubts_the_force(one)]
+    lines = [blocks.paragraph(words("stability.also-missed", failure=one), width, BODY) for one in doubts]
+    return blocks.stack([tables.ruled(rows, width), *lines, conclusion], 1.3)
 
 
 def _conclusion(words: Words, result: StabilityResult) -> Text:

@@ -96,6 +96,20 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
     )
 
 
+def with_verdicts(result: StabilityResult, more: tuple[StabilityVerdict, ...]) -> StabilityResult:
+    """With these after its own, and the outcome and its warning to match."""
+    working, judged = StabilityWorking.of(result), result.verdicts + more
+    outcome = verdicts.warnings(working.balance, judged)
+    replaced = {warning.code for warning in outcome}
+    kept = tuple(warning for warning in working.warnings if warning.code not in replaced)
+    return structs.replace(
+        result,
+        passed=all(verdict.passed for verdict in judged),
+        verdicts=judged,
+        _working=structs.replace(working, warnings=kept + outcome),
+    )
+
+
 def _toe(problem: Problem, body: GravityWall) -> complex:
     """In the axes of the back that takes the thrust."""
     return body.section(as_given(problem).wall).toe - origin_of(problem)

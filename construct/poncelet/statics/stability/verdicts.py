@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from msgspec import structs
+
 from poncelet.errors import Notice
 from poncelet.problem.model import GravityWall
-from poncelet.statics.results import StabilityVerdict
+from poncelet.statics.results import Check, StabilityVerdict
 from poncelet.statics.stability.base import Contact
 from poncelet.statics.stability.working import Balance
 from poncelet.words import Phrase, Words
 
 STATIC = "static-"  # begins the name of a verdict on the same wall without its earthquake
+GOVERNING = "governing-"  # begins that of a verdict under the force that governs, if a lesser was asked for
 # Relative. A value that is on its limit but for rounding meets it.
 _ON_THE_LIMIT = 1e-12
 
@@ -31,6 +34,7 @@ _FORMATS = {
     "eccentricity": "ratio",
     "pressure": "pressure",
     "snip": "force",
+    "checks": "count",
 }
 
 
@@ -63,14 +67,41 @@ def judge(
     return (*verdicts, snip)
 
 
+def missed_only_by(
+    governing: Sequence[StabilityVerdict] | None, own: Sequence[StabilityVerdict]
+) -> tuple[StabilityVerdict, ...]:
+    """The limits that the wall meets under its `own` force, and misses under the one that governs.
+
+    `governing` is None if the soil then has no equilibrium.
+    """
+    if governing is None:
+        return (StabilityVerdict(f"{GOVERNING}equilibrium", None, None, passed=False),)
+    known = {verdict.name for verdict in own if not verdict.passed}
+    missed = (verdict for verdict in governing if not verdict.passed and verdict.name not in known)
+    return tuple(structs.replace(verdict, name=GOVERNING + verdict.name) for verdict in missed)
+
+
+def on_checks(checks: Sequence[Check]) -> tuple[StabilityVerdict, ...]:
+    """A wall does not pass under a force that has failed its own checks."""
+    failed = sum(not check.passed for check in checks)
+    return (StabilityVerdict("checks", float(failed), 0.0, passed=False),) if failed else ()
+
+
+def doubts_the_force(verdict: StabilityVerdict) -> bool:
+    """Such a verdict is given only when it fails."""
+    return verdict.name == "checks" or verdict.name.startswith(GOVERNING)
+
+
 def kind_of(verdict: StabilityVerdict) -> str:
     """What it measures, with or without the earthquake."""
-    return verdict.name.removeprefix(STATIC)
+    return verdict.name.removeprefix(GOVERNING).removeprefix(STATIC)
 
 
 def label(verdict: StabilityVerdict) -> Phrase:
     name = Phrase(f"verdict.{kind_of(verdict)}")
-    return Phrase("verdict.static", {"name": name}) if verdict.name.startswith(STATIC) else name
+    if verdict.name.removeprefix(GOVERNING).startswith(STATIC):
+        name = Phrase("verdict.static", {"name": name})
+    return Phrase("verdict.governing", {"name": name}) if verdict.name.startswith(GOVERNING) else name
 
 
 def is_factor(verdict: StabilityVerdict) -> bool:
@@ -105,12 +136,12 @@ def overall(verdicts: Sequence[StabilityVerdict]) -> Phrase:
     return Phrase(key, {"failed": failed, "count": len(verdicts)})
 
 
+def failure_of(verdict: StabilityVerdict) -> Phrase:
+    return Phrase("verdict.failure", {"name": label(verdict), "comparison": comparison(verdict)})
+
+
 def warnings(balance: Balance, verdicts: Sequence[StabilityVerdict]) -> tuple[Notice, ...]:
-    failures = [
-        Phrase("verdict.failure", {"name": label(verdict), "comparison": comparison(verdict)})
-        for verdict in verdicts
-        if not verdict.passed
-    ]
+    failures = [failure_of(verdict) for verdict in verdicts if not verdict.passed]
     if not failures:
         return ()
     listed = failures[0]
