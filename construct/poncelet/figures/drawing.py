@@ -171,9 +171,8 @@ def draw(
         return draw_figure(name, composer, shown), composer
 
     may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
-    plays = may_play and FIGURES["steps"].applies(solution)
     with measured_in(solution.problem.system):
-        return _finished(compose, options, partial(_frames, solution, options) if plays else None)
+        return _finished(compose, options, partial(_frames, solution, options) if may_play else None)
 
 
 def solution_for(
@@ -228,8 +227,10 @@ def _finished(compose: Compose, options: DrawingOptions, frames: _Frames | None)
 
 
 def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
-    from poncelet.figures import steps
+    from poncelet.figures.steps import figure as steps
 
+    if not FIGURES["steps"].applies(solution):
+        raise InputError("player-needs-steps", "drawing.figure")
     as_frame = structs.replace(
         options, figure="steps", step=1, paper=None, width=None, height=None, page=None
     )

@@ -21,21 +21,20 @@ def _worked_as(*workings: type[SideWorking]) -> Condition:
     return holds
 
 
-def _solved_by(*methods: str) -> Condition:
-    """By name, so that a method that is not in use need not load."""
-
-    def holds(solution: Solution) -> bool:
-        return any(side.method in methods for side in sides_of(solution).values())
-
-    return holds
-
-
 def _is_wall(solution: Solution) -> bool:
     return solution.silo is None
 
 
 def _has_wedges(solution: Solution) -> bool:
     return _is_wall(solution) and solution.problem.side != "rest"
+
+
+def _has_steps(solution: Solution) -> bool:
+    if not _has_wedges(solution):
+        return False
+    from poncelet.figures.steps.table import STAGINGS
+
+    return _worked_as(*STAGINGS)(solution)
 
 
 def _has_stability(solution: Solution) -> bool:
@@ -79,13 +78,13 @@ class Figure(NamedTuple):
     whole: bool = False  # whether it shows the elastic loads' pressure too, and not the soil's part alone
 
     def shows_method_of(self, solution: Solution) -> bool:
-        return self.method is not None and _solved_by(self.method)(solution)
+        return any(side.method == self.method for side in sides_of(solution).values())
 
 
 FIGURES = {
     "poncelet": Figure("coulomb.poncelet", _worked_as(PonceletWorking)),
     "layers": Figure("wedge.layers", _worked_as(LayersWorking)),
-    "steps": Figure("steps", _solved_by("poncelet", "culmann", "spiral", "rankine")),
+    "steps": Figure("steps.figure", _has_steps),
     "rebhann": Figure("coulomb.rebhann", _worked_as(PonceletWorking)),
     "forces": Figure("coulomb.forces", _worked_as(PonceletWorking)),
     "pressure": Figure("wall.pressure", _is_wall, whole=True),

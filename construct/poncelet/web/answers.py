@@ -9,8 +9,8 @@ import msgspec
 from poncelet import extras
 from poncelet.checking.verdict import check, overlay_of, rows_of
 from poncelet.errors import InputError, NoEquilibrium
-from poncelet.figures import steps
 from poncelet.figures.drawing import Drawing, draw, encoded, sheet_of
+from poncelet.figures.steps import figure as steps
 from poncelet.figures.table import figures_for
 from poncelet.problem.measured import Letters
 from poncelet.problem.model import ALL_LENGTHS, Problem

@@ -1,0 +1,1 @@
+"""A construction stroke by stroke: the `figure`, its layout, and a module for each method's steps."""

@@ -1,0 +1,33 @@
+"""A finished drawing as it stood after one of its steps."""
+
+from msgspec import structs
+
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.marks import Arc, Fill, Mark, Stroke
+from poncelet.sheet.style import HEAVY, MEDIUM
+
+
+def as_at(drawing: Block, step: int, done: int) -> Block:
+    """The drawing after `step`, with that step's strokes strong and the earlier ones grey."""
+    marks: list[Mark] = []
+    for mark in drawing.marks:
+        if mark.step == 0:
+            marks.append(mark)
+        elif mark.step <= step:
+            restyled = _strong(mark) if mark.step == step else faded(mark)
+            marks.append(structs.replace(restyled, step=mark.step + done))
+    return Block(drawing.box, tuple(marks))
+
+
+def _strong(mark: Mark) -> Mark:
+    if isinstance(mark, Stroke | Arc) and mark.pen.width == MEDIUM and not mark.pen.dash:
+        return structs.replace(mark, pen=mark.pen._replace(width=HEAVY))
+    return mark
+
+
+def faded(mark: Mark) -> Mark:
+    if isinstance(mark, Stroke | Arc):
+        return structs.replace(mark, pen=mark.pen._replace(ink="faded"))
+    if isinstance(mark, Fill):
+        return structs.replace(mark, ink="faded-tint" if mark.layer == "tint" else "faded")
+    return structs.replace(mark, ink="grey")
