@@ -100,7 +100,7 @@ def test_no_figure_solves():
         path.relative_to(PACKAGE).as_posix(): path.read_bytes() for path in PACKAGE.glob("figures/**/*.py")
     }
     solving = {module for module, source in sources.items() if solvers_in(module, source)}
-    assert solving == {"figures/drawing.py"}
+    assert solving == {"figures/request.py"}
 
 
 def test_a_plain_draw_loads_nothing_heavy(tmp_path):

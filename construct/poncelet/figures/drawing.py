@@ -10,24 +10,21 @@ from msgspec import structs
 
 from poncelet.errors import InputError, Notice
 from poncelet.figures.layout.author import spelling_of
+from poncelet.figures.layout.comparing import Comparing
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import Compose, fitted
 from poncelet.figures.layout.frame import Frame
-from poncelet.figures.table import FIGURES, default_figure, draw_figure, figures_for
+from poncelet.figures.request import asked_over_saved, figure_name, solution_for, solution_to_show
+from poncelet.figures.table import FIGURES, draw_figure
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
-from poncelet.problem.schema import read_drawing_options, read_problem
-from poncelet.sheet.blocks import Block
+from poncelet.problem.schema import read_drawing_options
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames, encode_pages
-from poncelet.statics import methods
-from poncelet.statics.results import Solution, sides_of
-from poncelet.statics.solving import solve, solve_by
+from poncelet.statics.results import Solution
 from poncelet.statics.stability.cantilever import as_worked
-from poncelet.words import Phrase
 from poncelet.words.spelling import spelt
-from poncelet.words.text import Text
 from poncelet.words.units import current_system, measured_in
 
 _Frames = Callable[[], list[Sheet]]
@@ -160,34 +157,19 @@ def draw(
         return _draw_construction(subject, read_drawing_options(asked))
 
     solution = solution_for(subject, figure, step)
-    options = read_drawing_options(_over(solution.problem.to_dict().get("drawing", {}), asked))
-    name = _figure_name(options, solution)
+    options = read_drawing_options(asked_over_saved(solution.problem.to_dict().get("drawing", {}), asked))
+    name = figure_name(options, solution)
     if panels is not None and name != "poncelet":
         raise InputError("panels-need-poncelet", "drawing.panels", figure=name)
-    shown = _solution_to_show(name, solution)
+    shown = solution_to_show(name, solution)
 
     def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
-        composer = _Comparing(options, shown, frame, own=solution)
+        composer = Comparing(options, shown, frame, own=solution)
         return draw_figure(name, composer, shown), composer
 
     may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
     with measured_in(solution.problem.system):
         return _finished(compose, options, partial(_frames, solution, options) if may_play else None)
-
-
-def solution_for(
-    subject: Solution | Problem | Mapping[str, Any], figure: str | None, step: int | str | None
-) -> Solution:
-    """What a figure is drawn from. A task's is blank: it needs no answer, and so can give none away."""
-    given = subject.problem if isinstance(subject, Solution) else subject
-    problem = given if isinstance(given, Problem) else read_problem(given)
-    if figure is None and step is None:
-        figure = problem.drawing.figure
-    if str(figure).strip().lower() != "task" or problem.silo:
-        return subject if isinstance(subject, Solution) else solve(problem)
-    if problem.measured:  # a student's answer, which the file's metadata would carry
-        problem = read_problem({key: value for key, value in problem.to_dict().items() if key != "measured"})
-    return Solution(problem, ())
 
 
 def _draw_construction(construction: Construction, options: DrawingOptions) -> Drawing:
@@ -237,64 +219,3 @@ def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
     with spelt(spelling_of(options)), measured_in(solution.problem.system):
         composer = Composer(as_frame, solution)
         return steps.frames(composer, composer.soil_alone(as_worked(solution)))
-
-
-def _solution_to_show(name: str, solution: Solution) -> Solution:
-    """The same problem by the figure's method, if that is not the one that solved it."""
-    figure = FIGURES[name]
-    if figure.method is None or figure.shows_method_of(solution):
-        return solution
-    return solve_by(methods.named(figure.method), structs.replace(solution.problem, method=figure.method))
-
-
-class _Comparing(Composer):
-    """Says on the sheet if the force that is `shown` is not the one by the problem's `own` method."""
-
-    def __init__(self, options: DrawingOptions, shown: Solution, frame: Frame, *, own: Solution) -> None:
-        super().__init__(options, shown, frame)
-        self._differences = []
-        for side, result in sides_of(shown).items():
-            other = sides_of(own)[side]
-            force, own_force = (self.words(f"{side}.force", value=each.force) for each in (result, other))
-            if force != own_force:  # as they are printed
-                names = {"method": result.method, "own_method": other.method}
-                self._differences.append(
-                    self.words("figure.other_method", force=force, own_force=own_force, **names)
-                )
-
-    def sheet(
-        self,
-        body: Block,
-        heading: Text,
-        values: Sequence[Block] = (),
-        notes: Sequence[Text] = (),
-        bar_scale: float | None = None,
-    ) -> Sheet:
-        return super().sheet(body, heading, values, [*self._differences, *notes], bar_scale)
-
-
-def _over(saved: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:
-    """What is asked for replaces what the file says, and whatever the file says that depends on it."""
-    replaced: set[str] = set()
-    if "figure" in asked or "step" in asked:
-        replaced |= {"figure", "step", "page"}
-    if "paper" in asked:
-        replaced |= {"width", "height", "page"}
-    if "width" in asked or "height" in asked:
-        replaced |= {"paper", "page"}
-    return {key: value for key, value in saved.items() if key not in replaced} | asked
-
-
-def _figure_name(options: DrawingOptions, solution: Solution) -> str:
-    if options.step and options.figure not in (None, "steps"):
-        raise InputError("step-needs-steps", "drawing.step", figure=options.figure)
-    name = options.figure or ("steps" if options.step else default_figure(solution))
-    if not FIGURES[name].applies(solution):
-        raise InputError(
-            "figure-does-not-apply",
-            "drawing.figure",
-            value=name,
-            needs=Phrase("needs.wall" if solution.silo and name != "cell" else f"needs.{name}"),
-            options=", ".join(figures_for(solution)),
-        )
-    return name

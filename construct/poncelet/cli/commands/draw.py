@@ -99,7 +99,7 @@ def _require_honoured(target: Path, chosen: str | None, options: Flags) -> None:
 
 
 def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flags, options: Flags) -> None:
-    from poncelet.figures.drawing import solution_for
+    from poncelet.figures.request import solution_for
 
     problem = read_request(terminal, source, flags, options)
     with blaming(source, flags), bar_for_long_solves(terminal.lang):
