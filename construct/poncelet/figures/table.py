@@ -87,7 +87,7 @@ FIGURES = {
     "steps": Figure("steps.figure", _has_steps),
     "rebhann": Figure("coulomb.rebhann", _worked_as(PonceletWorking)),
     "forces": Figure("coulomb.forces", _worked_as(PonceletWorking)),
-    "pressure": Figure("wall.pressure", _is_wall, whole=True),
+    "pressure": Figure("wall.pressure.figure", _is_wall, whole=True),
     "stability": Figure("wall.stability", _has_stability, whole=True),
     "culmann": Figure("wedge.culmann", _has_wedges, "culmann"),
     "spiral": Figure("spiral.figure", _suits_spiral, "spiral"),

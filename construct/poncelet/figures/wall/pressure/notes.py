@@ -5,28 +5,23 @@ import math
 from poncelet.figures.layout import notes, tables
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.wall.resultants import on_wall
-from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.style import SMALL
-from poncelet.statics.rest.coefficient import Coefficient
-from poncelet.statics.rest.method import RestWorking
 from poncelet.statics.results import FaceResult, SideResult, Solution, elastic_part, sides_of
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth
-from poncelet.words import Words, listed
 from poncelet.words.text import Text, bold
-
-_COEFFICIENTS_A_COLUMN = 10
 
 
 def columns(
     composer: Composer, side: str, result: SideResult, water: WallForce | None, width: float
 ) -> list[blocks.Block]:
-    return [
-        _table(composer, side, result, water, width),
-        *_earthquake(composer, result),
-        *_at_rest(composer, side, result),
-    ]
+    found = [_table(composer, side, result, water, width), *_earthquake(composer, result)]
+    if side == "rest":
+        from poncelet.figures.wall.pressure import at_rest
+
+        found += at_rest.columns(composer, result)
+    return found
 
 
 def remarks(composer: Composer, solution: Solution) -> list[Text]:
@@ -36,7 +31,9 @@ def remarks(composer: Composer, solution: Solution) -> list[Text]:
     if problem.elastic_loads:
         lines.append(words("elastic.doubled"))
     if problem.side == "rest":
-        lines += _rest_remarks(words, problem)
+        from poncelet.figures.wall.pressure import at_rest
+
+        lines += at_rest.remarks(words, problem)
     lines += [
         words("pressure.cracked", value=result.crack_depth) for result in sides.values() if result.crack_depth
     ]
@@ -48,37 +45,6 @@ def remarks(composer: Composer, solution: Solution) -> list[Text]:
     if any(level and on_wall(level, problem.wall.height) is None for level in heights):
         lines.append(words("pressure.misses"))
     return lines
-
-
-def _rest_remarks(words: Words, problem: Problem) -> list[Text]:
-    applies = {
-        "stress": True,
-        "formula": not all(soil.rest_coefficient for soil in problem.soils),
-        "ocr": any(soil.ocr for soil in problem.soils),
-        "slope": problem.ground.slope,
-    }
-    return [words(f"rest.remark-{name}") for name, holds in applies.items() if holds]
-
-
-def _rest_coefficient(words: Words, own: Coefficient) -> Text:
-    level = words("rest.found", value=own.level)
-    if own.value == own.level:
-        return level
-    return listed(words, level, words("rest.found-sloping", value=own.value))
-
-
-def _at_rest(composer: Composer, side: str, result: SideResult) -> list[blocks.Block]:
-    if side != "rest":
-        return []
-    words, coefficients = composer.words, RestWorking.of(result).coefficients
-    lines = [_rest_coefficient(words, own) for own in coefficients]
-    if len(lines) > 1:
-        names = (words("terrain.layer", number=number) for number in range(1, len(lines) + 1))
-        lines = [
-            words("given.named", name=name, values=line) for name, line in zip(names, lines, strict=True)
-        ]
-    starts = range(0, len(lines), _COEFFICIENTS_A_COLUMN)
-    return [composer.column("rest.coefficients", lines[n : n + _COEFFICIENTS_A_COLUMN]) for n in starts]
 
 
 def _earthquake(composer: Composer, result: SideResult) -> list[blocks.Block]:

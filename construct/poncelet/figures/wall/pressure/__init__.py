@@ -1,0 +1,1 @@
+"""The `pressure` figure: the forces on the wall, the diagrams beside it, and the notes under them."""

@@ -1,0 +1,155 @@
+"""The `pressure` figure: each face's resultant on the wall, and beside it the diagram and the total."""
+
+from functools import partial
+from typing import NamedTuple
+
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.arranging import roomiest
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import site, terrain
+from poncelet.figures.parts.loads import elastic_reach
+from poncelet.figures.wall.pressure import notes as pressure_notes
+from poncelet.figures.wall.pressure.diagrams import NARROWED, draw_diagrams
+from poncelet.figures.wall.pressure.forces import face_forces, whole_load
+from poncelet.problem.model import Problem
+from poncelet.sheet import blocks
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import Sheet, polar
+from poncelet.sheet.style import DIMENSION
+from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.water import flooded_depth, water_thrust
+from poncelet.words import Words
+
+# Millimetres on the sheet.
+_TALLEST = 105
+_NARROWEST_GROUND = 26.0
+_ROW_GAP = 3
+_WIDEST_CRACK = 1.4
+
+# With more faces than this, the lines would crowd one another.
+_MOST_LEVEL_LINES = 11
+
+_FARTHEST = 1.2  # heights of the wall, to which the ground is shown for the sake of its loads and corners
+
+
+class _Way(NamedTuple):
+    """An arrangement of one side."""
+
+    ground: float  # mm shown before the wall
+    diagrams: float  # mm that their ordinates take together
+    rows: tuple[tuple[str, ...], ...]  # the parts, which in a row stand level with one another
+
+
+_ONE_ROW = (("wall", "diagrams", "total"),)
+_WAYS = (
+    (_Way(42, 36, _ONE_ROW), 50),
+    (_Way(26, 20, _ONE_ROW), 32),
+    (_Way(42, 36, (("wall",), ("diagrams", "total"))), 30),
+    (_Way(30, 24, (("wall",), ("diagrams", "total"))), 25),
+    (_Way(26, 26, (("wall", "total"), ("diagrams",))), 20),
+    (_Way(26, 20, (("wall",), ("diagrams",), ("total",))), 0),
+)
+
+
+def figure(composer: Composer, solution: Solution) -> Sheet:
+    problem, words, sides = solution.problem, composer.words, sides_of(solution)
+
+    def paint(way: _Way, scale: float) -> list[Canvas]:
+        return [_paint(composer, solution, side, View(scale), way, row) for side in sides for row in way.rows]
+
+    way = roomiest(composer, _ways(composer), paint, problem.wall.height)
+    rows = composer.fit(partial(paint, way), problem.wall.height, height=composer.tallest(_TALLEST))
+    count = len(way.rows)
+    drawings = [blocks.stack(rows[first : first + count], _ROW_GAP) for first in range(0, len(rows), count)]
+    width = composer.notes_width if len(sides) == 1 else composer.width
+    columns = {
+        side: pressure_notes.columns(composer, side, result, water_thrust(problem, result), width)
+        for side, result in sides.items()
+    }
+    heading, given = words(f"{problem.side}.pressure"), notes.given_columns(composer, problem)
+    remarks = pressure_notes.remarks(composer, solution)
+    if len(sides) == 1:
+        return composer.sheet(drawings[0], heading, [*given, *columns[problem.side]], remarks)
+    panels = [
+        composer.panel(block, words(f"{side}.name"), columns[side])
+        for side, block in zip(sides, drawings, strict=True)
+    ]
+    return composer.sheet(blocks.stack(panels, 6), heading, given, remarks)
+
+
+def _ways(composer: Composer) -> list[tuple[_Way, float]]:
+    """On a poster the ground and the diagrams grow with the sheet."""
+    times = composer.frame.enlargement
+    if times == 1:
+        return list(_WAYS)
+    usual, height = _WAYS[0]
+    return [(usual._replace(ground=usual.ground * times, diagrams=usual.diagrams * times), height), *_WAYS]
+
+
+def _paint(
+    composer: Composer, solution: Solution, side: str, view: View, way: _Way, parts: tuple[str, ...]
+) -> Canvas:
+    """A row of one side, left to right: the wall and its ground, the diagrams, the whole load."""
+    problem, result, words = solution.problem, sides_of(solution)[side], composer.words
+    canvas, height = composer.canvas(), problem.wall.height
+    section, right = None, 0.0
+    if "wall" in parts:
+        section = site.wall(canvas, view, problem)
+        right = _ground(canvas, view, words, problem, way.ground)
+        if result.crack_depth:
+            _crack(canvas, view, problem, result)
+        face_forces(composer, canvas, solution, side, view)
+        right = max(right, canvas.bounds().right - 2) + 5
+        if len(parts) > 1:
+            _levels(canvas, view, problem, right)
+    if "diagrams" in parts:
+        right = draw_diagrams(
+            canvas, view, words, problem, result, right, way.diagrams, by_wall=bool(section)
+        )
+    if "total" in parts:
+        whole_load(canvas, view, words, side, result, height, complex(right, -height * view.mm))
+    if section:
+        site.wall_height(canvas, words, section, height)
+    return canvas
+
+
+def _levels(canvas: Canvas, view: View, problem: Problem, right: float) -> None:
+    """From the foot of each face across to what stands beside the wall."""
+    back = view.path(*problem.wall.corners)
+    for corner in back[1:] if len(problem.wall.faces) <= _MOST_LEVEL_LINES else back[-1:]:
+        canvas.line((corner + 1, complex(right, corner.imag)), DIMENSION.dashed)
+
+
+def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, width: float) -> float:
+    """Returns the x at which the room for the soil ends, in mm."""
+    height, ground = problem.wall.height, problem.ground
+    back = max(corner.real for corner in problem.wall.corners)
+    features = [point.real for point in ground.profile]
+    features += [x for load in problem.all_loads for x in (load.offset, load.end)]
+    farthest = max((x for x in features if x < _FARTHEST * height), default=0)
+    if problem.water or problem.flooded_crack:
+        width = max(width - NARROWED, _NARROWEST_GROUND)
+    right = max(back + width / view.mm, farthest + 4 / view.mm, elastic_reach(problem))
+    end = terrain.within_reach(problem, right, max(0.6 * height, 40 / view.mm))
+    terrain.draw(canvas, view, words, problem, end, -height)
+    if not ground.profile:
+        site.slope_angle(canvas, words, problem, end * view.mm)
+    return right * view.mm
+
+
+def _crack(canvas: Canvas, view: View, problem: Problem, result: SideResult) -> None:
+    """A gap between wall and soil, blue if water stands in it."""
+    wall, depth = problem.wall, result.crack_depth
+    level = -depth * view.mm
+    corners = [
+        *(corner for corner in wall.corners if corner.imag > -depth),
+        wall.at_height(wall.height - depth),
+    ]
+    back, mouth = view.path(*corners), polar(min(_WIDEST_CRACK, -level / 3), problem.ground.first_slope)
+    canvas.fill(
+        (*back, *(point + mouth * (1 - point.imag / level) for point in back[-2::-1])),
+        "blue" if flooded_depth(problem, result) else "black",
+        layer="ground",
+        name="crack",
+    )
