@@ -92,7 +92,7 @@ FIGURES = {
     "culmann": Figure("wedge.culmann", _has_wedges, "culmann"),
     "spiral": Figure("spiral.figure", _suits_spiral, "spiral"),
     "mohr": Figure("rankine.mohr", _has_rankine_state, "rankine"),
-    "zones": Figure("wedge.zones", _has_zones),
+    "zones": Figure("wedge.zones.figure", _has_zones),
     "hodograph": Figure("wedge.hodograph", _is_anisotropic),
     "cell": Figure("silo.cell", _is_cell),
     "silo": Figure("silo.section", _is_silo),
