@@ -1,10 +1,9 @@
 """The closed polygon of all the forces on a wedge."""
 
-import math
-from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scales import round_scales
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.labels import spots
@@ -18,7 +17,7 @@ ROOM = 78.0  # mm across, with the labels
 _HEIGHT_SHARE, _LABELS = 0.54, 42.0  # of that room, and the mm of it that the labels take
 _NARROWEST = 14.0
 _MOST_REACTIONS = 4
-_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 _NO_EXTENT = 1e-300  # kN/m, to divide by when all the forces lie along one line
 
 
@@ -50,7 +49,7 @@ def force_polygon(
     mm = min(width / (box.width or _NO_EXTENT), height / (box.height or _NO_EXTENT))
     # At a round scale, which is stated: it is not that of the construction beside it.
     paper_unit = current_system().paper_unit / composer.frame.zoom
-    force_scale = round_scale(paper_unit / mm, _SCALES)
+    force_scale = next(round_scales(paper_unit / mm, _SCALES))
     mm = paper_unit / force_scale
     corners = [corner * mm for corner in corners]
     middle = sum(corners[1:]) / len(forces)
@@ -65,10 +64,3 @@ def force_polygon(
     heading = blocks.paragraph(caption or words("polygon.caption"), room, SMALL, "grey")
     scale = blocks.text_line(words("polygon.scale", value=force_scale), SMALL, "grey")
     return blocks.stack([blocks.stack([heading, scale]), canvas.finish(room)], 1)
-
-
-def round_scale(least: float, mantissas: Sequence[float]) -> float:
-    """The first force scale from `least` up that is one of the `mantissas` times a power of ten."""
-    power = 10.0 ** math.floor(math.log10(least))
-    rounded = min(mantissa * power for mantissa in mantissas if mantissa * power >= least)
-    return float(f"{rounded:.6g}")

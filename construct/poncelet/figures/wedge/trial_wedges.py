@@ -7,11 +7,11 @@ from itertools import groupby, pairwise
 import shapely
 
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scales import round_scales
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.parts.loads import elastic_reach
 from poncelet.figures.wedge import captions, room, slip_line
-from poncelet.figures.wedge.force_polygon import round_scale
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
@@ -34,7 +34,7 @@ _CURVE_POINTS = 240
 _HIGHEST_PASSIVE = 1.35  # of the least force; the curve goes on to infinity at both ends
 _LEAST_NUMBERED = 0.4  # of the greatest force on cracked wedges, whose curve loops back to the foot
 _LEAST_ORDINATE_GAP = 0.07  # of that force, along the axis, where the loop brings ordinates together
-_FORCE_SCALES = (1, 2, 2.5, 4, 5, 10)
+_FORCE_SCALES = (1, 2, 2.5, 4, 5)
 _SAME_FORCE = 1e-4  # of itself: the load is off the critical wedge, and one ordinate serves both curves
 
 # In wall heights.
@@ -253,7 +253,7 @@ class TrialWedges:
             per_length.append(abs(start) / (self.right - foot.real))
         paper_unit = self.problem.system.paper_unit / (view.mm * self.composer.frame.zoom)  # on the ground
         per_paper_unit = (max(per_length, default=0) or 1.0) * paper_unit
-        self.force_scale = round_scale(per_paper_unit, _FORCE_SCALES)
+        self.force_scale = next(round_scales(per_paper_unit, _FORCE_SCALES))
 
     def _room(self, trial: Trial) -> float:
         """The length of the plane at θ that gets as far from the axis as the slip line does, in metres."""
