@@ -6,7 +6,8 @@ import pytest
 
 import poncelet
 from poncelet.figures.table import FIGURES, figures_for
-from poncelet.problem import drawing, schema
+from poncelet.problem import schema
+from poncelet.problem.output import drawing
 from poncelet.statics.methods import METHODS, named
 from support.readback import SVG, Figure
 from support.walls import HANDBOOK
