@@ -18,6 +18,8 @@ _NAMES = {
     "title": "название",
     "side": "сторона|давление",
     "method": "метод|способ",
+    "flooded_crack": "water in crack|water in the crack|вода в трещине",
+    "tension_cutoff": "no tension|без растяжения",
 }
 _SYMBOLS = {name: quantity.symbols for name, quantity in QUANTITIES.items()} | {
     DELTA: "δ delta дельта δ1",

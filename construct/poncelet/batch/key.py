@@ -30,6 +30,7 @@ _DECIMALS = {
     "slip_angle": 2,
     "coefficient": 4,
 }
+_WITH_WATER = {"total_horizontal": 2, "total_height_of_action": 3}
 _FIRST_INPUTS = (
     "height",
     "upper_height",
@@ -114,6 +115,8 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
     yield from (_input(name, variants, words) for name in others)
     if any(field_of(name).endswith(".model") for name in others):
         yield from (_elastic_force(side, words) for side in sides if side != "passive")
+    if any(name == "flooded_crack" or name.startswith("water.") for name in others):
+        yield from (_output(side, None, name, words) for side in sides for name in _WITH_WATER)
     if any(field_of(name).startswith("stability.") for name in others):
         for name, decimals in _STABILITY_DECIMALS.items():
             column = KeyColumn(words.say(f"batch.{name}"), decimals, text_width=0 if decimals else 18)
@@ -156,7 +159,8 @@ def _output(side: str, face: int | None, name: str, words: Words) -> _Entry:
         part = _part(answer, side, face)
         return part[name] if part else None
 
-    return _Entry(KeyColumn(_heading(side, face, Phrase(f"batch.{name}"), words), _DECIMALS[name]), value)
+    heading = _heading(side, face, Phrase(f"batch.{name}"), words)
+    return _Entry(KeyColumn(heading, (_DECIMALS | _WITH_WATER)[name]), value)
 
 
 def _elastic_force(side: str, words: Words) -> _Entry:

@@ -48,6 +48,7 @@ QUANTITIES = {
 REQUIRED = ("height", "unit_weight", "friction")
 NAMING = ("name", "number", "title")
 LABELS = (*NAMING, "student", "side")  # columns that hold no quantity
+SWITCHES = ("flooded_crack", "tension_cutoff")  # columns of yes or no
 IGNORE = "ignore"
 # Letters that books use for different angles.
 DELTA, LOWER_DELTA, ALPHA = "delta", "lower delta", "alpha"

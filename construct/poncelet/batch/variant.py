@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 from poncelet.batch.cells import Value, read_cell, says_none, share_from_date
 from poncelet.batch.classwork.readings import Reading, reading_of
 from poncelet.batch.columns import Column
-from poncelet.batch.quantities import LABELS, QUANTITIES, REQUIRED, field_of, meaning_of
+from poncelet.batch.quantities import LABELS, QUANTITIES, REQUIRED, SWITCHES, field_of, meaning_of
 from poncelet.batch.sheets.grids import column_letters, is_blank, text_of
 from poncelet.errors import InputError, Notice, Refusal, within
 from poncelet.problem.numbers import SIZE, read_number
@@ -39,7 +39,9 @@ class Variant(NamedTuple):
             raise self.misfit
         values = {}
         for name, cell in self.cells.items():
-            if name not in LABELS and _is_filled(cell) and not reading_of(name):
+            if name in SWITCHES and text_of(cell).isalnum():  # «нет» is an answer here, and no empty cell
+                values[name] = text_of(cell)
+            elif name not in LABELS and _is_filled(cell) and not reading_of(name):
                 values[name] = read_cell(cell, name, self.columns[name].unit)
             elif name in REQUIRED:
                 raise InputError("missing-key", QUANTITIES[name].field)

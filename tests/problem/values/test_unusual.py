@@ -125,3 +125,21 @@ def test_a_cantilever_in_millimetres_is_doubted(key, millimetres):
     except poncelet.InputError as error:
         message = str(error)
     assert with_its_unit in message
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "table", "partner"),
+    [
+        ("soil.saturated_unit_weight", 21, "water", "depth"),
+        ("stability.front_coefficient", 3, "stability", "embedment"),
+    ],
+)
+def test_a_key_that_does_nothing_alone_names_its_partner(field, value, table, partner):
+    def idle(problem):
+        return [one.message for one in poncelet.solve(problem).warnings if one.code == "key-unused"]
+
+    problem = wall("si", field, value)
+    (message,) = idle(problem)
+    assert f"{table}.{partner}" in message
+    problem.setdefault(table, {})[partner] = 1
+    assert idle(problem) == []

@@ -12,12 +12,21 @@ from poncelet.words.units import measured_in
 def unusual_values(problem: Problem) -> tuple[Notice, ...]:
     with measured_in(problem.system):
         doubts = (*_doubted(problem.to_dict()), *_lighter_when_wet(problem))
-        return (*(_notice(*doubted) for doubted in doubts), *_unknown_mirroring(problem))
+        return (*(_notice(*doubted) for doubted in doubts), *_unknown_mirroring(problem), *_idle(problem))
 
 
 def _unknown_mirroring(problem: Problem) -> Iterator[Notice]:
     if any(measured.mirror_assumed for measured in problem.measured):
         yield Notice("mirror-assumed", point=dict(problem.drawing.renaming).get("C", "C"))
+
+
+def _idle(problem: Problem) -> Iterator[Notice]:
+    """Keys that do nothing without another, which has probably been forgotten."""
+    if not problem.water and any(soil.saturated_unit_weight != soil.unit_weight for soil in problem.soils):
+        yield Notice("key-unused", field="soil.saturated_unit_weight", other="water.depth")
+    body = problem.to_dict().get("stability", {})
+    if body.get("front_coefficient") and "embedment" not in body:
+        yield Notice("key-unused", field="stability.front_coefficient", other="stability.embedment")
 
 
 def with_likely_cause(error: Refusal, document: Mapping[str, object]) -> Refusal:
