@@ -72,7 +72,7 @@ class DiagramDrawing:
         canvas, view, working = self._canvas, self._view, self._working
         A, B, top = self._points["A"], self._points["B"], view(working.top)
         lowest = B.imag / view.mm - _WALL_UNDER_FOOT * working.height if enlarged else None
-        site.wall(canvas, view, problem, lowest)
+        site.name_back(canvas, self._words, site.wall(canvas, view, problem, lowest))
         if abs(A - top) > _AT_THE_TOP:
             canvas.line((top, A), OUTLINE.dashed)
         for name, toward in (("A", 1j), ("B", 1 - 1j)):

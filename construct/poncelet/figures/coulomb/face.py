@@ -107,6 +107,7 @@ class FaceDrawing:
         """The construction alone, for a small panel."""
         self._extents.compact = True
         self.given()
+        site.name_back(self.canvas, self.words, self.section)
         self.construction()
         self.wedge()
         self.triangle()

@@ -144,14 +144,17 @@ def _panel(composer: Composer, face: FaceSubject, kind: str, view: View) -> Canv
     left = min(corner.real for corner in (*wall.front, A, *of_proof)) - 4
     canvas.make_room(left - 4.8 + 1j * B.imag, F - 3, E + 6, A + 5j, C + 5j)
     if kind == "areas" or not has_wedge(face.working):
-        face.height(canvas, left, wall.toe, wall.crest)
+        top = wall.crest if wall.virtual_top is None else wall.virtual_top
+        face.height(canvas, left, wall.toe, top)
     return canvas
 
 
 def _wall(canvas: Canvas, view: View, face: FaceSubject) -> Section:
     """The wall or, of a broken back, a strip behind the real face. Returns the body that reaches up to A."""
     if not face.working.number:
-        return site.wall(canvas, view, face.problem)
+        section = site.wall(canvas, view, face.problem)
+        site.name_back(canvas, face.words, section)
+        return section
     A, top, B = view.path(face.points["A"], face.working.top, face.points["B"])
     site.masonry(canvas, Section((top, B), (top - _STRIP, B - _STRIP)), face.working.angles.batter)
     face.back(canvas, view)

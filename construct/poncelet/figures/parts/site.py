@@ -107,6 +107,12 @@ def name_virtual_back(canvas: Canvas, words: Words, top: complex, foot: complex)
     canvas.label(words("stability.virtual-back"), wish, SMALL, rank=NAMES)
 
 
+def name_back(canvas: Canvas, words: Words, section: Section) -> None:
+    """That of a cantilever, in a drawing with no dimension of its height. Other walls' backs need no name."""
+    if section.virtual_top is not None:
+        name_virtual_back(canvas, words, section.virtual_top, section.heel)
+
+
 def _above(side: Path, level: float) -> Path:
     """A side of the wall, from its top down to `level`."""
     kept = [corner for corner in side if corner.imag > level]

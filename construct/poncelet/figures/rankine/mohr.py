@@ -22,6 +22,7 @@ _GUTTER = 4.0
 _TALLEST_WALL = 62.0  # with its ground
 _ROOM_FOR_TEXT = 19.0  # over and under a plot: its heading, its stresses and the bar of their scale
 _ROOM_FOR_BAR = 6.0
+_ROOM_FOR_LABELS = 3.0  # that may stand out of a drawing
 _LOWEST_PLOT, _TALLEST_PLOT = 44.0, 110.0
 _SMALLEST_SHARED = 9.0  # of the active circle's radius, and between the two centres, on one plot
 
@@ -51,10 +52,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         )
     elif _is_wet(solution):
         wall_width = composer.width
-    if len(sides) == 1 and composer.frame.height > composer.frame.width:
-        (result,) = sides.values()
-        if wall_width < wall.width_for_wedge(composer, solution.problem, result) <= composer.width:
-            wall_width = composer.width  # under the plot, where its wedge is whole
+    wall_width = _widened_for_wedge(composer, solution, wall_width)
     walls = _walls(
         composer, solution, wall_width, min(composer.tallest(), _TALLEST_WALL * composer.frame.enlargement)
     )
@@ -76,6 +74,18 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     with_trial = any(isinstance(mark, Dot) and mark.name == "N" for mark in body.flattened())
     remarks = notes.remarks(words, solution, with_trial=with_trial)
     return composer.sheet(body, heading, notes.columns(composer, solution), remarks)
+
+
+def _widened_for_wedge(composer: Composer, solution: Solution, usual: float) -> float:
+    """The width for a single wall: more than `usual`, if that shows its wedge whole."""
+    result, *others = sides_of(solution).values()
+    needed = wall.width_for_wedge(composer, solution.problem, result)
+    if others or not usual < needed <= composer.width:
+        return usual
+    if composer.frame.height > composer.frame.width:
+        return composer.width  # under the plot
+    beside_plot = composer.width - _GUTTER - NARROWEST_PANEL
+    return needed + _ROOM_FOR_LABELS if needed + 2 * _ROOM_FOR_LABELS <= beside_plot else usual
 
 
 def _is_wet(solution: Solution) -> bool:

@@ -23,9 +23,10 @@ CARRY_STEP, DIAGRAM_STEP = 1, 2
 
 # In mm:
 _LEFT_OF_WALL = 12.0  # for the dimension of its height
-_NARROWEST_GROUND, _WIDEST_GROUND = 16.0, 70.0
+_NARROWEST_GROUND, _USUAL_GROUND, _WIDEST_GROUND = 16.0, 27.0, 70.0
 _DIAGRAM, _DIAGRAM_GAP, _DIAGRAM_VALUES = 12.0, 4.0, 9.0
 _ARROW = 11.0
+_CLEAR_OF_ARROW, _GROUND_FOR_CLEARING = 17.0, 44.0  # a layer's planes stand off the wall, if there is room
 _SHORTEST_WITH_MARK, _SHORTEST_WITH_ANGLE = 9.0, 16.0
 _NARROWEST_WITH_VALUE = 24.0  # of ground, for θ with its value
 _SAME_PLACE = 0.01
@@ -33,6 +34,7 @@ _SHORTEST_BREAK, _BREAK_INSET = 7.0, 1.5j
 
 # In heights of the wall:
 _GROUND_SHOWN = 0.6  # the least that is worth a smaller scale, and the most that it rises by a broken wedge
+_DIAGRAM_SHARE = 0.5  # the widest diagram, where there is room to spare
 _FARTHEST_OUTCROP, _HIGHEST_OUTCROP = 4.0, 1.0  # of a wedge that is shown whole
 
 _PAST_OUTCROP = 1.1  # times the distance at which the slip plane comes out
@@ -61,7 +63,9 @@ def paint(
 
     canvas.step = DIAGRAM_STEP
     _force(canvas, words, view, problem, side, result)
-    _diagram(canvas, words, view, problem, result, right * view.mm + _DIAGRAM_GAP)
+    spare = width - _beside_ground(problem, result, view) - right * view.mm
+    across = max(min(_DIAGRAM + spare / 2, _DIAGRAM_SHARE * height * view.mm), _DIAGRAM)
+    _diagram(canvas, words, view, problem, result, right * view.mm + _DIAGRAM_GAP, across)
     canvas.step = 0
     site.wall_height(canvas, words, section, height, shorten=True)
     return canvas
@@ -103,6 +107,7 @@ def _ground_shown(problem: Problem, result: SideResult, view: View, room: float)
     height = problem.wall.height
     outcrop = result.faces[0].points.get("C")
     wanted = max(_PAST_OUTCROP * outcrop[0], _GROUND_SHOWN * height) if outcrop else _PAST_OUTCROP * height
+    wanted = max(wanted, _USUAL_GROUND / view.mm)
     least = max(_NARROWEST_GROUND / view.mm, _GROUND_SHOWN * height)
     right = max(min(wanted, room / view.mm, _WIDEST_GROUND / view.mm), least)
     return terrain.within_reach(problem, right, _GROUND_SHOWN * height)
@@ -119,16 +124,17 @@ def _slip_planes(
     # Under a slope the plane may dip below the foot, so the soil is taken that much deeper.
     under = foot + complex(across.real, -abs(across.imag))
     soil = (top, foot, under, top + across)
-    end = _way_out(soil, foot, first)
+    start = foot if alone or across.real < _GROUND_FOR_CLEARING else foot + _CLEAR_OF_ARROW
+    end = _way_out(soil, start, first)
     if alone:
         _wedge(canvas, foot, end, across)
-    canvas.line((foot, end), SLIP)
-    middle = foot + (end - foot) * _SECOND_FAMILY_AT
+    canvas.line((start, end), SLIP)
+    middle = start + (end - start) * _SECOND_FAMILY_AT
     upper = _way_out(soil, middle, second)
     lower = _way_out((top, foot, foot + across.real, top + across) if slope >= 0 else soil, middle, -second)
     canvas.line((lower, upper), THIN)
-    if abs(end - foot) > _SHORTEST_WITH_MARK:
-        drafting.parallel_mark(canvas, foot + (end - foot) * 0.85, first, 1, THIN)
+    if abs(end - start) > _SHORTEST_WITH_MARK:
+        drafting.parallel_mark(canvas, start + (end - start) * (0.85 if alone else 0.3), first, 1, THIN)
     if abs(upper - lower) > _SHORTEST_WITH_MARK:
         farther = max(upper, lower, key=lambda point: abs(point - middle))
         drafting.parallel_mark(canvas, middle + (farther - middle) * 0.6, second, 2, THIN)
@@ -175,13 +181,13 @@ def _force(canvas: Canvas, words: Words, view: View, problem: Problem, side: str
 
 
 def _diagram(
-    canvas: Canvas, words: Words, view: View, problem: Problem, result: SideResult, left: float
+    canvas: Canvas, words: Words, view: View, problem: Problem, result: SideResult, left: float, across: float
 ) -> None:
-    """The soil's, from the x `left` on, and then the water's at the same scale."""
+    """The soil's, from the x `left` on, and then the water's at the same scale: `across` mm for the two."""
     pressures, water = [pressure for _, pressure in result.diagram], water_diagram(problem, result)
     lowest, highest = min(0, *pressures), max(0, *pressures)
     head = max((pressure for _, pressure in water), default=0.0)
-    mm = _DIAGRAM / ((highest - lowest + head) or 1)
+    mm = across / ((highest - lowest + head) or 1)
     axis = left + _DIAGRAM_VALUES - lowest * mm if lowest else left
     diagram.diagram(canvas, words, axis, [(-depth * view.mm, p) for depth, p in result.diagram], mm)
     diagram.caption(canvas, words("figure.pressure_axis"), axis, 0)
