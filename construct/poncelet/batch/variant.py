@@ -37,7 +37,7 @@ class Variant(NamedTuple):
         """The quantities whose cells are filled."""
         if self.misfit:
             raise self.misfit
-        values = {}
+        values: dict[str, Value] = {}
         for name, cell in self.cells.items():
             if name in SWITCHES and text_of(cell).isalnum():  # «нет» is an answer here, and no empty cell
                 values[name] = text_of(cell)

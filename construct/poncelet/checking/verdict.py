@@ -134,6 +134,8 @@ def _require_checkable(problem: Problem) -> None:
         obstacles.append("loads")
     if problem.method == "spiral":  # its force would be judged against the plane's
         obstacles.append("curved-surface")
+    if problem.method == "rankine" and problem.ground.slope and not problem.soil.wall_friction:
+        obstacles.append("implied-friction")  # it would be judged against a smooth wall's force
     if obstacles:
         raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacles[0]}"))
     if not any(measured.values for measured in problem.measured):

@@ -150,3 +150,11 @@ def test_a_plain_draw_does_not_load_it():
         "print([name for name in sys.modules if '.rankine' in name])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+def test_a_force_under_a_slope_is_not_judged_against_a_smooth_walls():
+    tables = {"ground": {"slope": 20}, "measured": {"force": 134.2}}
+    with pytest.raises(poncelet.InputError, match="Rankine’s state implies"):
+        poncelet.check(wall(**tables))
+    (item,) = poncelet.check(wall(wall={"height": 6, "friction": 20}, **tables)).items
+    assert item.expected == pytest.approx(0.4142 * 18 * 6**2 / 2, rel=1e-3)  # Rankine's K at φ = 30°, β = 20°
