@@ -1,57 +1,35 @@
 """One face of a wall with Poncelet's construction on it, drawn from the recorded steps."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import Extents, long_stretch, off_the_sheet
+from poncelet.figures.coulomb.face_marking import FaceMarking
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.view import Cut, View
 from poncelet.figures.parts import diagram, loads, site
 from poncelet.figures.parts.inking import Inker, Spans
-from poncelet.figures.parts.paths import longest
 from poncelet.geometry.plane import distance_along
 from poncelet.sheet import drafting
-from poncelet.sheet.canvas import NAMES, Canvas
+from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.hatching import overlap
-from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Path, bearing, polar, unit
-from poncelet.sheet.style import ACCENT, CONSTRUCTION, FINE, HATCH, MEDIUM, SLIP, SMALL, THIN
+from poncelet.sheet.style import ACCENT, CONSTRUCTION, FINE, HATCH, MEDIUM, SLIP, THIN
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
-from poncelet.words.text import Text
 
 _DIAGRAM_WIDTH, _DIAGRAM_GAP = 17.0, 11  # mm
 _WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an enlarged panel shows
 _AT_THE_TOP = 0.01  # mm; a face that ends this near A has no fictitious part to dash
 _NOT_PRODUCED = 1e-6  # of the height; ground that passes the wall by less does so by rounding
-_NO_ANGLE = 1e-6  # degrees; a base line this near the face has no angle to mark
 # Type keeps its size on any sheet, so these go by the wall's height on the paper, in mm. On a lower wall:
 _LOWEST_WITH_ANGLES = LOWEST_WALL - 1  # the lesser angles and the lines' names would bury the construction
 _COLUMN, _LOWEST_IN_COLUMN = 100, 42  # the same in a narrow frame, whose width is better spent on the scale
-_LOWEST_WITH_LEADERS = 20  # an angle that has no room is left out
-_LOWEST_WITH_BASE_ANGLE = 15  # the same for φ + δ in the steps, where it is the whole of the first
 _LOWEST_WITH_LETTERS, _BLUR = 3, 3  # the points within this blur of B go unlettered
-_LOWEST_WITH_VALUES = 30  # without the lesser angles, the others have room only for their symbols
-_LOWEST_PASSIVE_WITH_VALUE = 60  # so has the wall friction, among the lines that cross a passive wedge
+_LOWEST_PASSIVE_WITH_VALUE = 60  # the wall friction has only its symbol, among a passive wedge's lines
 
-# The radii of angles, in mm. Two series at B interleave, so that overlapping arcs share no radius.
-_GIVEN_ANGLE_RADII, _SLIP_ANGLE_RADII = range(10, 43, 4), range(8, 41, 4)
-_SMALL_GIVEN_RADII, _SMALL_SLIP_RADII = (5, 7, 9, 11, 13), (6, 8, 10, 12)
-_OVER_THE_FORCE = (
-    0.62,
-    0.7,
-    0.78,
-    0.54,
-)  # of AB: the radii of a passive φ + δ, which has the wedge's top to itself
-_PSI_RADII = (4, 6, 8, 11, 14, 18)
-_LONGEST_PSI_RADIUS = 0.6  # of CE
-_SHORTEST_WITH_PSI, _SHORTEST_COMPACT_WITH_PSI = 11, 20  # mm of CE
-# Where B is crowded, an inclination moves up its line by steps, in mm, and keeps clear of the far end.
-_FIRST_MOVE, _MOVE_STEP, _FARTHEST_MOVE, _CLEAR_OF_END = 22, 12, 70, 15
-
-_LARGE_WALL = 75  # mm of AB, past which arrows and arcs grow with the wall, as on a poster
 _ARROW = 0.3  # of AB
 _SHORTEST_ARROW, _SHORTEST_CRAMPED_ARROW, _LONGEST_ARROW = 14, 7, 18  # mm
 _PASSIVE_HATCH, _ACTIVE_HATCH = 2.2, 1.1  # mm apart, in mono; the larger triangle has labels and lines in it
@@ -87,7 +65,9 @@ class FaceDrawing:
         lowest = _LOWEST_IN_COLUMN if composer.width < _COLUMN else _LOWEST_WITH_ANGLES
         self._roomy = self.working.height * self.view.mm > lowest
         self._extents = Extents(self.working, self.inker, self.view, small=not self._roomy)
-        self._grown = max(self.size / _LARGE_WALL, 1)
+        self._marking = FaceMarking(
+            self.canvas, self.view, self.inker, self.words, self.working, self._extents, roomy=self._roomy
+        )
         self._passive, self._values_in_notes = self.angles.sign < 0, composer.shows_values
 
     def everything(self) -> Canvas:
@@ -160,8 +140,8 @@ class FaceDrawing:
         """The recorded strokes, with the names and the angles of the base line and the slope line."""
         spans = self._strokes()
         if "base" in spans:
-            self._mark_base_line(*spans["base"])
-        self._mark_slope_line(*spans["slope"])
+            self._marking.base_line(*spans["base"])
+        self._marking.slope_line(*spans["slope"])
 
     def _strokes(self) -> Spans:
         B, made, extents = self.points["B"], self.working.construction, self._extents
@@ -191,15 +171,8 @@ class FaceDrawing:
     def wedge(self) -> None:
         """The sliding wedge and the slip plane, with its name and angle."""
         pieces = self._slip_plane()
-        if not pieces:
-            return
-        if self.case is not Case.H_AT_B:
-            self._name_line("slip", pieces, share=0.68, side=1, ink="black")
-        theta = self.face.slip_angle
-        if theta and self.case is not Case.PARALLEL_GROUND:
-            text = self.words("value.slip_angle", value=theta)
-            radii = _SLIP_ANGLE_RADII if self._roomy else _SMALL_SLIP_RADII
-            self._inclination(theta, text, radii, pieces[0][-1])
+        if pieces:
+            self._marking.slip_plane(pieces, self.face.slip_angle)
 
     def _slip_plane(self) -> list[Path]:
         canvas, view = self.canvas, self.view
@@ -238,12 +211,7 @@ class FaceDrawing:
             )  # the wall stays a solid body, in front of the tint
         if canvas.mono:
             self._hatch_triangle(corners, bearing(C - F) + 90)
-        shortest = _SHORTEST_COMPACT_WITH_PSI if self._extents.compact else _SHORTEST_WITH_PSI
-        if abs(C - E) > shortest:
-            first = bearing(C - E)
-            radii = [radius for radius in _PSI_RADII if radius < _LONGEST_PSI_RADIUS * abs(C - E)]
-            text = self._shortened(self.words("value.psi", value=self.angles.psi))
-            drafting.angle(canvas, E, first, first + self.angles.psi, text, radii, optional=not self._roomy)
+        self._marking.psi(C, E)
 
     def _hatch_triangle(self, corners: Path, angle: float) -> None:
         if not self._passive:
@@ -254,7 +222,7 @@ class FaceDrawing:
 
     def _arrow_length(self) -> float:
         shortest = _SHORTEST_ARROW if self._roomy else _SHORTEST_CRAMPED_ARROW
-        return min(max(_ARROW * self.size, shortest), _LONGEST_ARROW * self._grown)
+        return min(max(_ARROW * self.size, shortest), _LONGEST_ARROW * self._marking.grown)
 
     def thrust(self) -> None:
         if self.face.height_of_action is None:
@@ -299,46 +267,6 @@ class FaceDrawing:
             canvas.line((cut, top, top + at_a * per_kpa, cut + upper * per_kpa), CONSTRUCTION.dashed)
         diagram.caption(canvas, self.words("figure.pressure_axis"), axis, self.A.imag)
 
-    def _mark_base_line(self, start: complex, end: complex) -> None:
-        canvas, angles = self.canvas, self.angles
-        canvas.step = self.inker.step_of("base")
-        named_end = self._extents.named_base_end()
-        if named_end != end:
-            canvas.line(self.view.path(end, named_end), CONSTRUCTION)
-        self._name_line(
-            "base", [self.view.path(start, named_end)], share=1 if self._passive else 0.9, side=-1
-        )
-        turn = angles.friction + angles.wall_friction
-        if turn > _NO_ANGLE:
-            face = 90 + angles.batter
-            text, radii = self.words("symbol.base_angle"), self._within_arm(self._given_radii())
-            if self._passive:
-                radii = [share * self.size for share in _OVER_THE_FORCE]
-            drafting.angle(
-                canvas,
-                self.B,
-                face,
-                face + angles.sign * turn,
-                text,
-                radii,
-                ink="blue",
-                optional=not self._roomy and not self._is_step_panel(),
-            )
-
-    def _is_step_panel(self) -> bool:
-        """Large enough for the angle that its first step sets off, which a small drawing may leave out."""
-        return self._extents.compact and self.size > _LOWEST_WITH_BASE_ANGLE
-
-    def _mark_slope_line(self, start: complex, end: complex) -> None:
-        view, angles = self.view, self.angles
-        self.canvas.step = self.inker.step_of("slope")
-        if self.case is not Case.PARALLEL_GROUND:
-            self._name_line("slope", view.pieces(start, end), share=0.78 if angles.sign > 0 else 0.2, side=1)
-        if angles.friction:
-            text = findings.slope_line_angle(self.words, self.working)
-            before_cut = view.pieces(self.points["B"], end)[0]
-            self._inclination(angles.sign * angles.friction, text, self._given_radii(), before_cut[-1])
-
     def _compass_radius(self) -> None:
         """The length that the compass carries round B."""
         canvas, view, B = self.canvas, self.view, self.points["B"]
@@ -346,41 +274,6 @@ class FaceDrawing:
         canvas.line(view.path(B, self.inker.points_on("arc JE")[0]), CONSTRUCTION._replace(width=FINE).dashed)
         if "E′" in self.points and self.angles.sign < 0:
             canvas.line(view.path(B, self.points["E′"]), THIN.dashed)
-
-    def _shortened(self, value: Text) -> Text:
-        crowded = not self._roomy and self.size < _LOWEST_WITH_VALUES and self._extents.angled
-        return site.symbol_of(value) if crowded else value
-
-    def _given_radii(self) -> Sequence[float]:
-        return _GIVEN_ANGLE_RADII if self._roomy else _SMALL_GIVEN_RADII
-
-    def _within_arm(self, radii: Sequence[float]) -> list[float]:
-        return [radius * self._grown for radius in radii if radius <= self._extents.arm]
-
-    def _inclination(self, angle: float, text: Text, radii: Sequence[float], end: complex) -> None:
-        """The angle of the line from B to `end`: at B or, where that is crowded, farther along."""
-        text = self._shortened(text)
-        farthest = min(int(abs(end - self.B)) - _CLEAR_OF_END, _FARTHEST_MOVE)
-        farther = [self.B + polar(reach, angle) for reach in range(_FIRST_MOVE, farthest, _MOVE_STEP)]
-        drafting.angle(
-            self.canvas,
-            self.B,
-            0,
-            angle,
-            text,
-            self._within_arm(radii),
-            arm=0,
-            elsewhere=farther,
-            optional=self.size < _LOWEST_WITH_LEADERS,
-        )
-
-    def _name_line(self, name: str, pieces: list[Path], share: float, side: int, ink: str = "blue") -> None:
-        """Best at a `share` of the longest piece, on its left (1) or right (−1)."""
-        if not self._roomy:
-            return
-        start, end = longest(pieces)
-        wish = spots.along(start, end, share, side, leader=False)
-        self.canvas.label(self.words(f"line.{name}"), wish, SMALL, ink, NAMES)
 
     def _break_lines(self, cut: Cut) -> None:
         load = site.LOAD_HEIGHT if self.problem.ground.surcharge else 0

@@ -43,9 +43,8 @@ class Plot:
         for trial, (start, end), spare in marked:
             per_length.append(abs(end) / (_CURVE_REACH * self._room(trial) + spare))
             per_length.append(abs(start) / (choice.right - foot.real))
-        paper_unit = choice.problem.system.paper_unit / (
-            self.view.mm * choice.composer.frame.zoom
-        )  # on the ground
+        mm = self.view.mm * choice.composer.frame.zoom
+        paper_unit = choice.problem.system.paper_unit / mm  # on the ground
         per_paper_unit = (max(per_length, default=0) or 1.0) * paper_unit
         return next(round_scales(per_paper_unit, _FORCE_SCALES))
 
