@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import poncelet
+from poncelet.statics.methods import ON_REQUEST
 
 PACKAGE = Path(poncelet.__file__).parent
 # A part imports only from its own row and those below. So sheet and geometry know no problem or statics.
@@ -110,5 +111,6 @@ def test_a_plain_draw_loads_nothing_heavy(tmp_path):
     )
     loaded = set(subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True).split())
     assert "svgwrite" in loaded
-    assert not loaded & {"numpy", "shapely", "poncelet.statics.spiral", "poncelet.figures.spiral"}
+    assert not loaded & {"numpy", "shapely"}
+    assert not loaded & {f"poncelet.{part}.{name}" for part in ("statics", "figures") for name in ON_REQUEST}
     assert not loaded & {"sympy", "rich", "pydantic", "matplotlib", "typst", "ezdxf", "docx", "starlette"}

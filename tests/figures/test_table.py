@@ -6,9 +6,9 @@ import pytest
 
 import poncelet
 from poncelet.figures.table import FIGURES, figures_for
-from poncelet.problem import schema
+from poncelet.problem.model import methods as choices
 from poncelet.problem.output import drawing
-from poncelet.statics.methods import METHODS, named
+from poncelet.statics.methods import METHODS, ON_REQUEST, named
 from support.readback import SVG, Figure
 from support.walls import HANDBOOK
 
@@ -23,8 +23,8 @@ def described(figure):
 
 def test_problem_file_names_the_figures_and_methods_of_the_tables():
     assert sorted(drawing.FIGURES) == sorted(FIGURES)
-    assert [named(name).name for name in schema.METHODS] == list(schema.METHODS)
-    assert METHODS.keys() <= set(schema.METHODS)
+    assert [named(name).name for name in choices.METHODS] == list(choices.METHODS)
+    assert {*METHODS, *ON_REQUEST} == {*choices.METHODS, "rest"}
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, Notice, phrase_of, say
 from poncelet.files import is_same_file, write_atomically
 from poncelet.problem.model import SIDE_CHOICES, SIDES
+from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.words import Phrase, Words
 
 CSV_NAME, XLSX_NAME = "answers.csv", "answers.xlsx"
@@ -175,7 +176,7 @@ def _elastic_force(side: str, words: Words) -> _Entry:
 def _length(side: str, face: int | None, name: str, words: Words) -> _Entry:
     def value(answer: Answer) -> Cell:
         whole = _part(answer, side, None)
-        if not whole or whole["method"] != "poncelet":  # other methods give these letters to other points
+        if not whole or whole["method"] != Poncelet.name:  # other methods give these letters to other points
             return None
         part = _part(answer, side, face)
         if part and face is None:

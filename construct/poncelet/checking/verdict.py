@@ -8,6 +8,7 @@ from poncelet.checking.pencil import READ_LENGTHS
 from poncelet.errors import InputError, Notice
 from poncelet.figures.drawing import Drawing
 from poncelet.problem.model import FORMAT, SIGNS, Measured, Problem
+from poncelet.problem.model.methods import premises
 from poncelet.problem.schema import read_drawing_options, read_problem
 from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.results import Result, Solution
@@ -132,7 +133,7 @@ def _require_checkable(problem: Problem) -> None:
         obstacles.insert(0, "rest")
     if problem.elastic_loads:
         obstacles.append("loads")
-    if problem.method == "spiral":  # its force would be judged against the plane's
+    if premises(problem.method).curved_slip:  # its force would be judged against the plane's
         obstacles.append("curved-surface")
     if problem.method == "rankine" and problem.ground.slope and not problem.soil.wall_friction:
         obstacles.append("implied-friction")  # it would be judged against a smooth wall's force

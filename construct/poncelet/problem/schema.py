@@ -18,6 +18,7 @@ from poncelet.problem.model import (
     Silo,
     Wall,
 )
+from poncelet.problem.model.methods import METHODS
 from poncelet.problem.numbers import FORCE, INCLINATION, PRESSURE, SIZE, Range
 from poncelet.problem.output import drawing, report
 from poncelet.problem.silo import read_silo, require_granular
@@ -25,7 +26,6 @@ from poncelet.problem.table import Table
 from poncelet.problem.values.unusual import with_likely_cause
 from poncelet.words.units import SYSTEMS, current_system, measured_in
 
-METHODS = ("poncelet", "culmann", "layers", "spiral", "rankine")
 _MOST_FACES = 50
 _MOST_OBSERVED = 200
 _BACK_ANGLE = Range(90 - INCLINATION.high, 90 - INCLINATION.low, "°")

@@ -3,8 +3,10 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
+from poncelet.errors import InputError
 from poncelet.problem.model import Problem
 from poncelet.statics.results import Check, SideResult, SideWorking
+from poncelet.words import Phrase
 
 
 class Method(ABC):
@@ -19,6 +21,13 @@ class Method(ABC):
     def suits(self, problem: Problem) -> bool:
         """Whether `auto` may take it."""
         return not self.obstacles(problem)
+
+    def require_suitable(self, problem: Problem) -> None:
+        """Raises an `InputError` that names the first obstacle."""
+        obstacles = self.obstacles(problem)
+        if obstacles:
+            what = Phrase(f"beyond.{obstacles[0]}")
+            raise InputError("method-cannot", "method", method=self.name, what=what)
 
     @abstractmethod
     def solve(self, problem: Problem, side: str) -> SideResult:

@@ -7,8 +7,8 @@ import re
 from typing import Any, NamedTuple
 
 from poncelet.problem.model import LETTERINGS, SIDE_CHOICES
+from poncelet.problem.model.methods import METHODS
 from poncelet.problem.output.drawing import NOTES, PAPERS
-from poncelet.problem.schema import METHODS
 from poncelet.problem.site import LOAD_MODELS
 from poncelet.words import Words
 from poncelet.words.units import KINDS, SYSTEMS, current_system

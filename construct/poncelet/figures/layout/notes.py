@@ -8,6 +8,7 @@ from poncelet.figures.parts.layer_names import layer_name, soil_name
 from poncelet.problem.body.virtual_back import VirtualBack, as_given, is_cantilever
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Load, Problem, Soil
+from poncelet.problem.model.methods import premises
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.statics.results import Check, SideResult, Solution
@@ -63,7 +64,8 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
 
 def wall_friction(words: Words, problem: Problem) -> Text:
     """That of the top layer. Under a slope Rankine's state has its own, and a 0 would mislead."""
-    if problem.method == "rankine" and problem.ground.slope and not problem.soil.wall_friction:
+    along_ground = premises(problem.method).force_along_ground
+    if along_ground and problem.ground.slope and not problem.soil.wall_friction:
         return words("mohr.given-parallel")
     return words("value.wall_friction", value=problem.soil.wall_friction)
 

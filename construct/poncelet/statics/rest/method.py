@@ -121,6 +121,9 @@ class AtRest(Method):
         return checks(problem, result)
 
 
+METHOD = AtRest()
+
+
 def _resultant(trapezoids: Sequence[Trapezoid], slope: float) -> tuple[float, float, float]:
     """The force, and its horizontal and vertical parts."""
     horizontal = math.fsum(part.force for part in trapezoids)
