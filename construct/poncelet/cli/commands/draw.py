@@ -1,5 +1,6 @@
 """`poncelet draw`."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -106,7 +107,7 @@ def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flag
         solution = solution_for(problem, options.get("figure"), options.get("step"))
     with blaming(source, flags | options):
         drawing = poncelet.draw(solution, labels=None, note=None, **options)
-    replaced = target.is_file()
+    replaced = os.path.isfile(target)  # noqa: PTH113 (Path.is_file raises on a name that is too long)
     drawing.save(target)
     notices = (*solution.warnings, *drawing.warnings)
     terminal.warn(within(notice, "file", path=str(source)) if source else notice for notice in notices)
