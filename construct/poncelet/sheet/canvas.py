@@ -1,7 +1,8 @@
 """A drawing in the making: geometry first, then `finish` places its labels and hatches round them."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from poncelet.sheet.blocks import Block
@@ -12,6 +13,7 @@ from poncelet.sheet.labels.placement import Placed, Placer, Request
 from poncelet.sheet.labels.segments import Frame, Segments
 from poncelet.sheet.labels.spots import CLEARANCE, Wish, pointing_at
 from poncelet.sheet.marks import Arc, Box, Dot, Fill, Label, Mark, Path, Stroke
+from poncelet.sheet.meanings import Hatching, Length, Meaning, WallAxes
 from poncelet.sheet.style import BODY, EARTH, HATCH, SMALL, Pen
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
@@ -50,6 +52,8 @@ class Canvas:
         self.step, self.mono, self._hand = 0, mono, hand
         # From the wall's axes to the paper, if this is a drawing of the wall.
         self.view: Callable[[complex], complex] | None = None
+        self.axes: WallAxes | None = None  # to be set before the points and dimensions are drawn
+        self._meaning: Meaning | None = None
         self._marks: list[Stroke | Arc | Fill | Dot] = []
         self._texts: list[_Fixed] = []
         self.obstacles = Segments()  # all that a label must not touch
@@ -59,12 +63,19 @@ class Canvas:
         self._ticks: list[tuple[Path, ...]] = []
         self._room: list[complex] = []
 
+    @contextmanager
+    def dimensioning(self, start: complex, end: complex, feet: Sequence[complex] = ()) -> Iterator[None]:
+        """The lines, arrowheads and label drawn within make one dimension, which CAD keeps as such."""
+        self._meaning = Meaning(Length(start, end, tuple(feet), self.axes.unit if self.axes else None))
+        yield
+        self._meaning = None
+
     def line(self, points: Iterable[complex], pen: Pen) -> None:
         self.lines([tuple(points)], pen)
 
     def lines(self, paths: Iterable[Path], pen: Pen) -> None:
         if drawn := tuple(path for path in paths if len(path) > 1):
-            self._add(Stroke(drawn, pen, self.step))
+            self._add(Stroke(drawn, pen, self.step, self._meaning))
 
     def outline(self, points: Iterable[complex], pen: Pen) -> None:
         corners = tuple(points)
@@ -85,10 +96,10 @@ class Canvas:
         axes: Path = (),
     ) -> None:
         if corners := tuple(points):
-            self._add(Fill(corners, ink, layer, name, self.step, enlarged, axes))
+            self._add(Fill(corners, ink, layer, name, self.step, enlarged, axes, self._meaning))
 
     def dot(self, at: complex, name: str = "", ink: str = "black") -> None:
-        self._add(Dot(at, name, ink, self.step))
+        self._add(Dot(at, name, ink, self.step, meaning=self.axes and Meaning(self.axes)))
         self.dots.append(at)
 
     def hatch(
@@ -109,7 +120,7 @@ class Canvas:
         rank: int = VALUES,
     ) -> None:
         """Ask for a label, to be placed when the geometry is complete."""
-        self._requests.append(Request(text, size, ink, wish, rank, self.step))
+        self._requests.append(Request(text, size, ink, wish, rank, self.step, meaning=self._meaning))
 
     def name(self, text: Text, wish: Wish, ink: str) -> None:
         """Ask for a user's name of something. It is broken into lines, and cut only if they have no room."""
@@ -151,7 +162,8 @@ class Canvas:
             marks += [*placed.companions, *placed.labels]
         for outline, angle, spacing, pen, step in self._hatched:
             if strokes := hatch(outline, angle, spacing, placer.boxes):
-                marks.append(Stroke(strokes, pen, step))
+                area = Hatching(outline, angle, spacing, placer.boxes)
+                marks.append(Stroke(strokes, pen, step, Meaning(area)))
         ticks = tuple(path for group in self._ticks if not placer.under_labels(group) for path in group)
         if ticks:
             marks.append(Stroke(ticks, EARTH))

@@ -46,20 +46,21 @@ def dimension(
     canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = (), side: int = 1
 ) -> None:
     """A dimension line, with extension lines from `feet` to its two ends."""
-    for foot, mark in zip(feet, (start, end), strict=False):
-        if abs(mark - foot) > _LEAST_EXTENSION_LINE:
-            canvas.line((foot + unit(mark - foot), mark + 1.5 * unit(mark - foot)), DIMENSION)
     ahead = unit(end - start)
-    if abs(end - start) > _LEAST_ARROWED_DIMENSION:
-        canvas.line((start, end), DIMENSION)
-        arrowhead(canvas, start, -ahead, DIMENSION)
-        arrowhead(canvas, end, ahead, DIMENSION)
-    else:  # too short for arrowheads, so oblique ticks
-        slash = ahead * polar(0.9, -45)
-        canvas.lines(
-            [(start - ahead, end + ahead), *((at - slash, at + slash) for at in (start, end))], DIMENSION
-        )
-    canvas.label(text, spots.along(start, end, side=side), SMALL if abs(end - start) < 20 else BODY)
+    with canvas.dimensioning(start, end, feet):
+        for foot, mark in zip(feet, (start, end), strict=False):
+            if abs(mark - foot) > _LEAST_EXTENSION_LINE:
+                canvas.line((foot + unit(mark - foot), mark + 1.5 * unit(mark - foot)), DIMENSION)
+        if abs(end - start) > _LEAST_ARROWED_DIMENSION:
+            canvas.line((start, end), DIMENSION)
+            arrowhead(canvas, start, -ahead, DIMENSION)
+            arrowhead(canvas, end, ahead, DIMENSION)
+        else:  # too short for arrowheads, so oblique ticks
+            slash = ahead * polar(0.9, -45)
+            canvas.lines(
+                [(start - ahead, end + ahead), *((at - slash, at + slash) for at in (start, end))], DIMENSION
+            )
+        canvas.label(text, spots.along(start, end, side=side), SMALL if abs(end - start) < 20 else BODY)
     canvas.make_room((start + end) / 2 + 4.8j * side * reading_direction(ahead))
 
 

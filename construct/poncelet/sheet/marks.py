@@ -7,6 +7,7 @@ from typing import NamedTuple, Self
 
 from msgspec import Struct, structs
 
+from poncelet.sheet.meanings import Meaning
 from poncelet.sheet.style import DOT_RADIUS, DOT_RIM, HEAVY, Pen
 from poncelet.words.text import Text
 
@@ -90,15 +91,16 @@ class Stroke(Struct, frozen=True):
     paths: tuple[Path, ...]
     pen: Pen
     step: int = 0
+    meaning: Meaning | None = None
 
-    def moved(self, by: complex) -> Self:
-        return structs.replace(
-            self, paths=tuple(tuple([point + by for point in path]) for path in self.paths)
-        )
+    def moved(self, by: complex) -> "Stroke":
+        paths = tuple([tuple([point + by for point in path]) for path in self.paths])
+        return Stroke(paths, self.pen, self.step, self.meaning and self.meaning.moved(by))
 
     def magnified(self, times: float) -> Self:
         paths = tuple(tuple([point * times for point in path]) for path in self.paths)
-        return structs.replace(self, paths=paths, pen=self.pen.magnified(times))
+        meaning = self.meaning and self.meaning.magnified(times)
+        return structs.replace(self, paths=paths, pen=self.pen.magnified(times), meaning=meaning)
 
 
 class Arc(Struct, frozen=True):
@@ -110,13 +112,18 @@ class Arc(Struct, frozen=True):
     sweep: float
     pen: Pen
     step: int = 0
+    meaning: Meaning | None = None
 
     def moved(self, by: complex) -> Self:
-        return structs.replace(self, centre=self.centre + by)
+        meaning = self.meaning and self.meaning.moved(by)
+        return structs.replace(self, centre=self.centre + by, meaning=meaning)
 
     def magnified(self, times: float) -> Self:
         pen = self.pen.magnified(times)
-        return structs.replace(self, centre=self.centre * times, radius=self.radius * times, pen=pen)
+        meaning = self.meaning and self.meaning.magnified(times)
+        return structs.replace(
+            self, centre=self.centre * times, radius=self.radius * times, pen=pen, meaning=meaning
+        )
 
     def at(self, share: float) -> complex:
         return self.centre + polar(self.radius, self.start + share * self.sweep)
@@ -140,14 +147,19 @@ class Fill(Struct, frozen=True):
     step: int = 0
     enlarged: float = 1.0  # how many times larger than the sheet's scale it is drawn
     axes: Path = ()  # if it is the wall: the origin of the wall's axes, and the point a unit along x
+    meaning: Meaning | None = None
 
     def moved(self, by: complex) -> Self:
         axes = self.axes and tuple([point + by for point in self.axes])
-        return structs.replace(self, points=tuple([point + by for point in self.points]), axes=axes)
+        meaning = self.meaning and self.meaning.moved(by)
+        points = tuple([point + by for point in self.points])
+        return structs.replace(self, points=points, axes=axes, meaning=meaning)
 
     def magnified(self, times: float) -> Self:
         axes = tuple([point * times for point in self.axes])
-        return structs.replace(self, points=tuple([point * times for point in self.points]), axes=axes)
+        meaning = self.meaning and self.meaning.magnified(times)
+        points = tuple([point * times for point in self.points])
+        return structs.replace(self, points=points, axes=axes, meaning=meaning)
 
     @property
     def paths(self) -> tuple[Path, ...]:
@@ -162,16 +174,21 @@ class Dot(Struct, frozen=True):
     ink: str = "black"
     step: int = 0
     radius: float = DOT_RADIUS
+    meaning: Meaning | None = None  # the axes of the wall in whose drawing it stands
 
     @property
     def rim(self) -> float:
         return round(DOT_RIM * self.radius / DOT_RADIUS, 3)
 
     def moved(self, by: complex) -> Self:
-        return structs.replace(self, at=self.at + by)
+        meaning = self.meaning and self.meaning.moved(by)
+        return structs.replace(self, at=self.at + by, meaning=meaning)
 
     def magnified(self, times: float) -> Self:
-        return structs.replace(self, at=self.at * times, radius=round(self.radius * times, 3))
+        meaning = self.meaning and self.meaning.magnified(times)
+        return structs.replace(
+            self, at=self.at * times, radius=round(self.radius * times, 3), meaning=meaning
+        )
 
     @property
     def paths(self) -> tuple[Path, ...]:
@@ -189,12 +206,15 @@ class Label(Struct, frozen=True):
     angle: float = 0.0
     step: int = 0
     name: str = ""  # in [drawing.labels]; the text round a drawing has none
+    meaning: Meaning | None = None
 
     def moved(self, by: complex) -> Self:
-        return structs.replace(self, at=self.at + by)
+        meaning = self.meaning and self.meaning.moved(by)
+        return structs.replace(self, at=self.at + by, meaning=meaning)
 
     def magnified(self, times: float) -> Self:
-        return structs.replace(self, at=self.at * times, size=self.size * times)
+        meaning = self.meaning and self.meaning.magnified(times)
+        return structs.replace(self, at=self.at * times, size=self.size * times, meaning=meaning)
 
 
 Mark = Stroke | Arc | Fill | Dot | Label

@@ -156,6 +156,7 @@ def _wall(canvas: Canvas, view: View, face: FaceSubject) -> Section:
         site.name_back(canvas, face.words, section)
         return section
     A, top, B = view.path(face.points["A"], face.working.top, face.points["B"])
+    canvas.axes = site.wall_axes(view, face.problem)
     site.masonry(canvas, Section((top, B), (top - _STRIP, B - _STRIP)), face.working.angles.batter)
     face.back(canvas, view)
     return Section((A, B), (A - _STRIP, B - _STRIP))

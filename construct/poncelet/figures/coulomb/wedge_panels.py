@@ -47,6 +47,7 @@ class FaceSubject:
 
     def back(self, canvas: Canvas, view: View) -> None:
         """AB, dashed where it is fictitious."""
+        canvas.axes = site.wall_axes(view, self.problem)
         A, top, B = view.path(self.points["A"], self.working.top, self.points["B"])
         canvas.line((B, top), OUTLINE)
         if abs(A - top) > _AT_THE_TOP:

@@ -16,6 +16,7 @@ from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path, polar, unit
+from poncelet.sheet.meanings import WallAxes
 from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL, THIN
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
@@ -79,6 +80,7 @@ def _centroid_x(section: Section) -> float:
 def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Section:
     """The wall's body, or the part of it above the level `down_to`. Returns it as it lies on the paper."""
     canvas.view = real_view = view.about(origin_of(problem))
+    canvas.axes = wall_axes(view, problem)
     if isinstance(problem, VirtualBack):
         soil_on_heel(canvas, real_view, problem)
         earth(canvas, surface(real_view, problem.real.ground, 0, problem.origin.real))
@@ -93,6 +95,11 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
     top = real_view(0j)
     masonry(canvas, section, as_given(problem).wall.faces[0].batter, axes=(top, top + view.mm))
     return section
+
+
+def wall_axes(view: View, problem: Problem) -> WallAxes:
+    """Those of the real wall, even where the drawing is of its virtual back."""
+    return WallAxes(view(-origin_of(problem)), view.mm)
 
 
 def soil_on_heel(canvas: Canvas, view: View, back: VirtualBack) -> None:

@@ -5,6 +5,7 @@ import math
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site as parts
+from poncelet.figures.parts.site import wall_axes
 from poncelet.figures.spiral import captions, marks
 from poncelet.geometry.plane import distance_along
 from poncelet.problem.model import Problem
@@ -51,7 +52,7 @@ class FreeBody:
 
     def paint(self, scale: float) -> Canvas:
         canvas, view = self._composer.canvas(), View(scale)
-        canvas.view = view
+        canvas.view, canvas.axes = view, wall_axes(view, self._problem)
         foot = view(self._site.foot)
         canvas.line((0j, foot), OUTLINE)
         marks.letter(canvas, self._words, "A", 0j, 1j)
@@ -174,13 +175,14 @@ class FreeBody:
         """That of an upright force, as a dimension over the drawing."""
         ends = complex(pole.real, level), complex(at.real, level)
         canvas.lines([(pole, ends[0] + 1j), (at, ends[1] + 1j)], _LINE_OF_ACTION)
-        canvas.line(ends, _ARM._replace(width=FINE))
-        if abs(ends[1] - ends[0]) > _SHEAR_ARROW:
-            for end, other in (ends, ends[::-1]):
-                drafting.arrowhead(canvas, end, end - other, _ARM)
-        text = named(self._words("spiral.arm", number=number), "arm", str(number))
-        middle = (ends[0] + ends[1]) / 2
-        canvas.label(text, spots.around(middle, 1j), SMALL, "blue")
+        with canvas.dimensioning(*ends):
+            canvas.line(ends, _ARM._replace(width=FINE))
+            if abs(ends[1] - ends[0]) > _SHEAR_ARROW:
+                for end, other in (ends, ends[::-1]):
+                    drafting.arrowhead(canvas, end, end - other, _ARM)
+            text = named(self._words("spiral.arm", number=number), "arm", str(number))
+            middle = (ends[0] + ends[1]) / 2
+            canvas.label(text, spots.around(middle, 1j), SMALL, "blue")
         canvas.make_room(middle + 4j)
 
     def _toward_pole(self, canvas: Canvas, start: complex, pole: complex, length: float) -> None:

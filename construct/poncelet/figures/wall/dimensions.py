@@ -25,12 +25,13 @@ def measure(canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequ
         return
     ahead = unit(end - start) if abs(end - start) > _NO_LENGTH else 1
     onward, slash = end + ahead * (needed + 1), ahead * polar(0.9, -45)
-    for foot, mark in zip(feet, (start, end), strict=False):
-        canvas.line((foot + unit(mark - foot), mark + _OVERSHOOT * unit(mark - foot)), DIMENSION)
-    canvas.line((start, onward), DIMENSION)
-    if abs(end - start) > _ROOM_FOR_ARROWHEADS:
-        drafting.arrowhead(canvas, start, -ahead, DIMENSION)
-        drafting.arrowhead(canvas, end, ahead, DIMENSION)
-    else:
-        canvas.lines([(at - slash, at + slash) for at in (start, end)], DIMENSION)
-    canvas.label(text, spots.along(end, onward), SMALL)
+    with canvas.dimensioning(start, end, feet):
+        for foot, mark in zip(feet, (start, end), strict=False):
+            canvas.line((foot + unit(mark - foot), mark + _OVERSHOOT * unit(mark - foot)), DIMENSION)
+        canvas.line((start, onward), DIMENSION)
+        if abs(end - start) > _ROOM_FOR_ARROWHEADS:
+            drafting.arrowhead(canvas, start, -ahead, DIMENSION)
+            drafting.arrowhead(canvas, end, ahead, DIMENSION)
+        else:
+            canvas.lines([(at - slash, at + slash) for at in (start, end)], DIMENSION)
+        canvas.label(text, spots.along(end, onward), SMALL)

@@ -9,6 +9,7 @@ from msgspec import structs
 from poncelet.sheet.labels.segments import Frame, Segments, Shadows, first_hit
 from poncelet.sheet.labels.spots import CLEARANCE, Spots, Wish
 from poncelet.sheet.marks import Arc, Box, Label, Path, Stroke, extremes, polar, unit
+from poncelet.sheet.meanings import Meaning
 from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Run, Text, plain
@@ -34,6 +35,7 @@ class Request(NamedTuple):
     widths: Sequence[float] = (math.inf,)  # to break its lines at, each tried if the last found no room
     may_cut: bool = False  # if none has, its first line will do
     insists: bool = False  # it takes a leader sooner than be left out
+    meaning: Meaning | None = None  # the dimension whose value it is
 
 
 def _settings(request: Request) -> list[tuple[Text, ...]]:
@@ -128,8 +130,10 @@ class Placer:
             if (place := self._best(spots, padded, turn)) is None:
                 continue
             origin = place.centre - ink.centre * turn
+            # An angle is known only now, by the arc that has found room.
+            meaning = next((mark.meaning for mark in place.companions if mark.meaning), request.meaning)
             labels = [
-                Label(line, origin + at * turn, size, request.ink, spots.angle, step, request.name)
+                Label(line, origin + at * turn, size, request.ink, spots.angle, step, request.name, meaning)
                 for line, at in set_lines
             ]
             companions = [structs.replace(mark, step=step) for mark in place.companions]

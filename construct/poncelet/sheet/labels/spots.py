@@ -13,6 +13,7 @@ from typing import NamedTuple, Protocol
 
 from poncelet.sheet.labels.segments import Segments
 from poncelet.sheet.marks import Arc, Path, Stroke, bearing, polar, reading_direction, unit
+from poncelet.sheet.meanings import Angle, Meaning
 from poncelet.sheet.style import DIMENSION, Pen
 
 CLEARANCE = 0.6  # between a label's ink and the middle of any line
@@ -172,7 +173,8 @@ class AngleMark(NamedTuple):
     beside: bool = False  # the label may stand at an end of the arc, as a narrow angle's must
 
     def marks(self, radius: float) -> list[Stroke | Arc]:
-        arc = Arc(self.vertex, radius, self.start, self.sweep, self.pen)
+        shape = self.vertex, radius, self.start, self.sweep
+        arc = Arc(*shape, self.pen, meaning=Meaning(Angle(*shape)))
         if self.arm is None:
             return [arc]
         return [arc, Stroke(((self.vertex, self.vertex + polar(radius + 2, self.arm)),), DIMENSION.dashed)]

@@ -51,7 +51,7 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
 
             return write_png(sheet, dpi or DEFAULT_DPI)
         case ".dxf":
-            from poncelet.sheet.writers.dxf import write_dxf
+            from poncelet.sheet.writers.dxf.document import write_dxf
 
             return write_dxf(sheet)
         case ".tex":

@@ -1,5 +1,7 @@
-"""A sheet as a LaTeX document of one page, whose TikZ picture can be lifted out whole."""
+"""A sheet as a TikZ picture, in a file that can be compiled by itself or input in a document."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from string import Template
 
@@ -7,14 +9,23 @@ from poncelet.errors import InputError
 from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Path, Sheet, Stroke, polar
 from poncelet.sheet.style import Pen, colour
 from poncelet.sheet.text import glyphs, latex
+from poncelet.sheet.writers.walls import axes_of
 from poncelet.words.text import plain
 
 LARGEST_SHEET = 5000.0  # mm; TeX's lengths end at 5758 mm
 _LARGEST_RADIUS = 300.0  # beyond it TikZ's arcs stray by more than 0.1 mm
 _TEN_POINTS = 10 * 25.4 / 72.27  # mm
 _POINTS_A_LINE = 5
+_SAME_PLACE = 1e-6  # mm; rounding must not part one drawing's points
+_UNFIT_FOR_NAME = re.compile(r"[^A-Za-z0-9'_-]")
+_PRIMES = str.maketrans({"′": "'", "″": "''"})
+# LaTeX lets \@nodocument be \relax once a document has begun.
 # The page is shipped out by hand, since not every installation has the standalone class.
-_DOCUMENT = Template(r"""\documentclass{article}
+# The picture has no macro with a parameter, as the # of one would break an ordinary Beamer frame.
+_DOCUMENT = Template(r"""% Compile this file by itself, or \input it in a document whose preamble has
+%   \usepackage[$encodings]{fontenc} \usepackage{tikz}
+\expandafter\ifx\csname @nodocument\endcsname\relax\else
+\documentclass{article}
 \renewcommand\rmdefault{cmr}
 \usepackage[$encodings]{fontenc}
 \usepackage{tikz}
@@ -26,18 +37,24 @@ _DOCUMENT = Template(r"""\documentclass{article}
 \ifdefined\pagewidth\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
 \begin{document}
 \pdfpagewidth=${width}mm \pdfpageheight=${height}mm \hoffset=-1in \voffset=-1in
-\shipout\hbox{%
-\begin{tikzpicture}[x=1mm, y=1mm, line cap=round, line join=round,
+\def\ponceletpage{\egroup\shipout\box0 \end{document}}
+\setbox0=\hbox\bgroup
+\fi
+\begin{tikzpicture}[x=1mm, y=1mm, poncelet/.try]
+\useasboundingbox (0,0) rectangle ($width,$height);
+$points
+\begin{scope}[line cap=round, line join=round,
   every node/.style={anchor=base west, inner sep=0, outer sep=0,
     font=\normalfont\fontsize{10}{12}\selectfont}]
-% \fitted{width}{alignment}{text} keeps a label, in any font, within the room that was left for it.
-\def\fitted#1#2#3{\sbox0{#3}\ifdim\wd0>#1\resizebox{#1}{\height}{#3}\else\makebox[#1][#2]{#3}\fi}
+% These keep the label in box 0, in any font, within the \room that was left for it.
+\def\narrowed{\resizebox{\room}{\height}{\usebox0}}
+\def\centred{\ifdim\wd0>\room\narrowed\else\makebox[\room][c]{\usebox0}\fi}
+\def\flush{\ifdim\wd0>\room\narrowed\else\makebox[\room][l]{\usebox0}\fi}
 $colours
-\useasboundingbox (0,0) rectangle ($width,$height);
 $marks
+\end{scope}
 \end{tikzpicture}%
-}
-\end{document}
+\ifdefined\ponceletpage\expandafter\ponceletpage\fi
 """)
 
 
@@ -56,8 +73,32 @@ def write_tikz(sheet: Sheet) -> str:
             rf"\definecolor{{ink-{ink}}}{{HTML}}{{{colour(ink, sheet.style)[1:].upper()}}}"
             for ink in sorted(inks)
         ),
+        points="\n".join(_coordinates(sheet)) or "% No point has a name.",
         marks="\n".join(command for mark in sheet.marks for command in _commands(mark)),
     )
+
+
+def _coordinates(sheet: Sheet) -> Iterator[str]:
+    """The named points. A name that comes again, in a later drawing of the sheet, is A/2, A/3 and so on."""
+    origins = [axes.origin for axes in map(axes_of, sheet.marks) if axes]
+
+    def drawing_of(dot: Dot) -> int:
+        if (axes := axes_of(dot)) is None:
+            return len(origins)
+        return next(n for n, origin in enumerate(origins) if abs(origin - axes.origin) < _SAME_PLACE)
+
+    dots = [mark for mark in sheet.marks if isinstance(mark, Dot) and mark.name]
+    places = [(_node_name(dot.name), _point(dot.at)) for dot in sorted(dots, key=drawing_of)]
+    seen = Counter[str]()
+    for name, place in dict.fromkeys(places):
+        seen[name] += 1
+        repeat = f"/{seen[name]}" if seen[name] > 1 else ""
+        yield rf"\coordinate ({name}{repeat}) at {place};"
+
+
+def _node_name(name: str) -> str:
+    """A user's own construction may call a point anything."""
+    return _UNFIT_FOR_NAME.sub(lambda sign: f"u{ord(sign[0]):04X}", name.translate(_PRIMES))
 
 
 def _commands(mark: Mark) -> Iterator[str]:
@@ -86,10 +127,12 @@ def _label(label: Label) -> str:
     is_line = " " in plain(label.text)
     width = max(setting.advance, setting.ink.width, 0.1)
     left = 0.0 if is_line else setting.ink.centre.real - width / 2
-    look = f"text=ink-{label.ink}, scale={times:.4f}" + f", rotate={_number(label.angle)}" * bool(label.angle)
-    room = f"{{{_number(width / times)}mm}}{{{'l' if is_line else 'c'}}}"
+    look = f"text=ink-{label.ink}, scale={times:.4f}"
+    if label.angle:
+        look += f", rotate={_number(label.angle)}"
+    fitting = rf"\def\room{{{_number(width / times)}mm}}" + (r"\flush" if is_line else r"\centred")
     words = latex.typeset(label.text, label.size)
-    return rf"\node[{look}] at {_point(label.at + polar(left, label.angle))} {{\fitted{room}{{{words}}}}};"
+    return rf"\node[{look}] at {_point(label.at + polar(left, label.angle))} {{\sbox0{{{words}}}{fitting}}};"
 
 
 def _pen(pen: Pen) -> str:
