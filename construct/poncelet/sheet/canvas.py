@@ -99,7 +99,7 @@ class Canvas:
             self._add(Fill(corners, ink, layer, name, self.step, enlarged, axes, self._meaning))
 
     def dot(self, at: complex, name: str = "", ink: str = "black") -> None:
-        self._add(Dot(at, name, ink, self.step, meaning=self.axes and Meaning(self.axes)))
+        self._add(Dot(at, name, ink, self.step, meaning=Meaning(self.axes) if self.axes else None))
         self.dots.append(at)
 
     def hatch(

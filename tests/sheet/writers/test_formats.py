@@ -147,7 +147,7 @@ def test_tikz_is_at_true_size_and_a_title_stays_text():
     face = complex(80 * math.tan(math.radians(15)), -80)
     assert min(abs(b - a - face) for a in dots for b in dots) < 0.002
     assert r"\textbackslash{}P \%\%c" in source and r"\#read" in source and r"\$x\$" in source
-    assert re.findall(r"\\end\b.{0,4}", source) == [r"\end{tik", r"\end{doc"]
+    assert re.findall(r"\\end\b.{0,4}", source) == [r"\end{doc", r"\end{sco", r"\end{tik"]
     assert "T2A" not in source and "T2A" in encode(sheet(lang="ru"), ".tex").decode()
 
 

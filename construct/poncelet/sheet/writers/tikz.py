@@ -19,6 +19,8 @@ _POINTS_A_LINE = 5
 _SAME_PLACE = 1e-6  # mm; rounding must not part one drawing's points
 _UNFIT_FOR_NAME = re.compile(r"[^A-Za-z0-9'_-]")
 _PRIMES = str.maketrans({"′": "'", "″": "''"})
+# A document in English has another main encoding, in which pdfLaTeX finds no Cyrillic.
+_CYRILLIC_FONT = r"\ifdefined\Umathcode\else\fontencoding{T2A}\fi"
 # LaTeX lets \@nodocument be \relax once a document has begun.
 # The page is shipped out by hand, since not every installation has the standalone class.
 # The picture has no macro with a parameter, as the # of one would break an ordinary Beamer frame.
@@ -45,7 +47,7 @@ _DOCUMENT = Template(r"""% Compile this file by itself, or \input it in a docume
 $points
 \begin{scope}[line cap=round, line join=round,
   every node/.style={anchor=base west, inner sep=0, outer sep=0,
-    font=\normalfont\fontsize{10}{12}\selectfont}]
+    font=\normalfont$cyrillic\fontsize{10}{12}\selectfont}]
 % These keep the label in box 0, in any font, within the \room that was left for it.
 \def\narrowed{\resizebox{\room}{\height}{\usebox0}}
 \def\centred{\ifdim\wd0>\room\narrowed\else\makebox[\room][c]{\usebox0}\fi}
@@ -66,6 +68,7 @@ def write_tikz(sheet: Sheet) -> str:
     encodings = ["T1", "T2A"] if latex.CYRILLIC.search(words) else ["T1"]
     return _DOCUMENT.substitute(
         encodings=",".join(encodings),
+        cyrillic=_CYRILLIC_FONT if "T2A" in encodings else "",
         letters="".join(rf"\input{{{name.lower()}enc.dfu}}" for name in ("TS1", *encodings)),
         width=_number(sheet.width),
         height=_number(sheet.height),

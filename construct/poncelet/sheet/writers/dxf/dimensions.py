@@ -29,6 +29,7 @@ _STYLE = {
     "dimtofl": 1,  # the line is drawn even where the text stands outside
     "dimtmove": 2,  # moving the text leaves the line where it is
     "dimlfac": 1.0,
+    "dimrnd": 1e-9,  # next to none; ezdxf takes 0 to mean whole numbers
     "dimdec": 2,
     "dimadec": 1,
     "dimzin": 0,  # trailing zeros stay
@@ -40,6 +41,7 @@ _STYLE = {
 _OWN_BLOCK, _TEXT_PLACED = 32, 128  # flags of a dimension's type
 _MEASURED, _NO_TEXT = "<>", " "  # as a dimension's text
 _NUMBER = re.compile(r"(?<![\d.,])(\d+)(?:([.,])(\d+))?°?")
+_MOST_DECIMALS = 3
 _SQUARE = 1e-6  # mm along the dimension, within which an extension line is square to it
 _SAME_SCALE = 1e-6  # relative; a stated scale is rounded
 
@@ -47,7 +49,8 @@ _SAME_SCALE = 1e-6  # relative; a stated scale is rounded
 class _Defined(NamedTuple):
     style: Any  # ezdxf's overrides of the style, which hold the entity
     value: float
-    decimals_key: str
+    decimals: str  # the variable that sets how many there are
+    no_trailing_zeros: dict[str, int]
 
 
 def add_styles(document: Any, length: float) -> None:
@@ -100,7 +103,7 @@ def _length(space: Any, draughtsman: Draughtsman, meaning: Meaning, length: Leng
     style = space.add_linear_dim(
         base, first, second, angle=bearing(ahead) % 180, dimstyle=_LENGTH_STYLE, override=overrides
     )
-    return _Defined(style, abs(length.end - length.start) * meaning.zoom / own_unit, "dimdec")
+    return _Defined(style, abs(length.end - length.start) * meaning.zoom / own_unit, "dimdec", {"dimzin": 8})
 
 
 def _angle(space: Any, draughtsman: Draughtsman, meaning: Meaning, angle: Angle) -> _Defined:
@@ -110,7 +113,7 @@ def _angle(space: Any, draughtsman: Draughtsman, meaning: Meaning, angle: Angle)
 
     vertex = draughtsman.at(meaning.on_sheet(angle.vertex))
     style = space.add_angular_dim_3p(on_arc(0.5), vertex, on_arc(0), on_arc(1), dimstyle=_ANGLE_STYLE)
-    return _Defined(style, angle.sweep, "dimadec")
+    return _Defined(style, angle.sweep, "dimadec", {"dimazin": 2})
 
 
 def _letter(defined: _Defined, draughtsman: Draughtsman, lines: Sequence[Label]) -> None:
@@ -131,12 +134,20 @@ def _letter(defined: _Defined, draughtsman: Draughtsman, lines: Sequence[Label])
 def _measure_in_text(defined: _Defined, label: Label) -> None:
     for index, run in enumerate(label.text):
         for number in () if run.subscript else _NUMBER.finditer(run.text):
-            units, separator, decimals = number.groups("")
-            if f"{defined.value:.{len(decimals)}f}".replace(".", separator) == units + separator + decimals:
-                runs = list(label.text)
-                runs[index] = run._replace(
-                    text=run.text[: number.start()] + _MEASURED + run.text[number.end() :]
-                )
-                defined.style.dimension.dxf.text = lettering.mtext(tuple(runs), label.size)
-                defined.style.update({defined.decimals_key: len(decimals), "dimdsep": ord(separator or ".")})
+            if rounding := _rounding(defined, *number.groups("")):
+                words = run.text[: number.start()] + _MEASURED + run.text[number.end() :]
+                text = (*label.text[:index], run._replace(text=words), *label.text[index + 1 :])
+                defined.style.dimension.dxf.text = lettering.mtext(text, label.size)
+                defined.style.update(rounding)
                 return
+
+
+def _rounding(defined: _Defined, units: str, separator: str, decimals: str) -> dict[str, int] | None:
+    """The variables with which CAD prints the measurement as this number. None if it is another number."""
+    printed, common = f"{units}.{decimals}", {"dimdsep": ord(separator or ".")}
+    # A round 8 m, once it is stretched to 8.3 m, must not go on reading 8.
+    if f"{defined.value:.{_MOST_DECIMALS}f}".rstrip("0") == printed:
+        return common | {defined.decimals: _MOST_DECIMALS} | defined.no_trailing_zeros
+    if f"{defined.value:#.{len(decimals)}f}" == printed:
+        return common | {defined.decimals: len(decimals)}
+    return None

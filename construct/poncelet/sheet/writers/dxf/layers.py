@@ -17,7 +17,6 @@ _INKS = {
     "earth": 0x9A7A48,
 }
 _FULL = 255
-_DEEPEST = 72  # a tint's darkest channel before it is thinned: light enough to show on a dark screen
 _LEAST_OPACITY = 0.1  # CAD allows no more than 90% of transparency
 
 
@@ -41,7 +40,7 @@ class Layers:
     def tint(self, fill: Fill) -> tuple[dict[str, Any], float]:
         """Attributes and a transparency that give the figure's pale tint on white, and a dim one on black."""
         depths = [_FULL - channel for channel in bytes.fromhex(colour(fill.ink, self._style)[1:])]
-        opacity = max(max(depths) / (_FULL - _DEEPEST), _LEAST_OPACITY)
+        opacity = max(max(depths) / _FULL, _LEAST_OPACITY)
         ink = int.from_bytes(bytes(round(_FULL - depth / opacity) for depth in depths))
         return self._on_layer(Pen(FINE, fill.ink, layer_of(fill)), ink), 1 - opacity
 
