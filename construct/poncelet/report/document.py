@@ -1,5 +1,7 @@
 """A calculation note, as every format's writer receives it. All text is literal: none of it is markup."""
 
+from collections.abc import Callable
+
 from msgspec import Struct
 
 from poncelet.sheet.marks import Sheet
@@ -29,10 +31,12 @@ class Table(Struct, frozen=True):
 
 
 class Figure(Struct, frozen=True):
-    """Each must fit a page: the writers shrink one that does not, and its scale is then no longer true."""
+    """It must fit a page: it is set at the sheet's own size, so that its scale is true on paper."""
 
     sheet: Sheet
     caption: Text
+    remarks: tuple[Text, ...] = ()
+    redraw: Callable[[float], Sheet | None] | None = None  # for a height in mm; None if it would be illegible
 
 
 class Quantity(Struct, frozen=True):
@@ -60,9 +64,18 @@ class Formula(Struct, frozen=True):
 Part = Heading | Paragraph | Items | Table | Figure | Formula
 
 
+class Field(Struct, frozen=True):
+    """A box of the title block. One with no value is filled in by hand."""
+
+    label: Text
+    value: Text
+
+
 class Document(Struct, frozen=True):
     lang: str
     title: Text
     subtitle: Text
     parts: tuple[Part, ...]
     paper: str = "A4"
+    title_block: tuple[tuple[Field, ...], ...] = ()  # rows of up to four
+    running_header: tuple[str, str] = ("", "")  # left and right

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from poncelet.problem.model import LETTERINGS, SIDE_CHOICES
 from poncelet.problem.model.methods import METHODS
+from poncelet.problem.output import report
 from poncelet.problem.output.drawing import NOTES, PAPERS
 from poncelet.problem.site import LOAD_MODELS
 from poncelet.words import Words
@@ -18,7 +19,7 @@ Span = tuple[float, float, float]  # a slider's least, most and step: a convenie
 
 class Row(NamedTuple):
     key: str
-    kind: str = "number"  # one of `KINDS`; or degrees, mm, number, text, choice, flag, points or units
+    kind: str = "number"  # one of `KINDS`; or degrees, mm, number, text, lines, choice, flag, points or units
     symbol: str = ""  # in the catalogues' [report-symbol]
     label: str = ""  # in their [page]; by default the key
     slider: Span | dict[str, Span] | None = None  # for every system of units, or for each
@@ -62,6 +63,7 @@ _WATER = {name: system.water for name, system in SYSTEMS.items()}
 _CONCRETE = {name: system.concrete for name, system in SYSTEMS.items()}
 _EVERY = ("wall", "silo")
 _BY_PARTS, _BY_INTENSITY = ("vertical", "horizontal"), ("intensity", "direction")
+_TITLE_BLOCK = ("project", "number", "revision", "date", "author", "checker")
 _FILL = (
     Row("unit_weight", "unit_weight", "gamma", slider=_WEIGHTS, required=True),
     Row("friction", "degrees", "phi", slider=(0, 50, 0.5), required=True),
@@ -224,6 +226,15 @@ GROUPS = (
             Row("width", "mm", label="sheet_width", clears=("paper",)),
             Row("height", "mm", label="sheet_height", clears=("paper",)),
             Row("digits"),
+        ),
+        serves=_EVERY,
+    ),
+    Group(
+        "report",
+        (
+            *(Row(key, "text", label=f"report_{key}") for key in _TITLE_BLOCK),
+            Row("remarks", "lines", label="report_remarks"),
+            Row("paper", "choice", label="report_paper", options=("usual", *report.PAPERS)),
         ),
         serves=_EVERY,
     ),

@@ -92,6 +92,11 @@ class Composer:
     def body_height(self) -> float:
         return self._composed.body.box.height if self._composed else 0.0
 
+    @property
+    def remarks(self) -> tuple[Text, ...]:
+        """Those of the last `sheet`, whether or not it shows them."""
+        return tuple(self._composed.description[1:]) if self._composed else ()
+
     def tallest(self, usual: float = TALLEST_DRAWING) -> float:
         """The height that a drawing may take: what looks best in a text block, or all of a size asked for."""
         return self.frame.drawing_height if self.frame.promised else usual

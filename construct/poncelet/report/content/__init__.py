@@ -3,7 +3,17 @@
 from msgspec import structs
 
 from poncelet.problem.body.virtual_back import VirtualBack
-from poncelet.report.content import cantilever, elastic, findings, given, premises, silo, stability, strip
+from poncelet.report.content import (
+    cantilever,
+    elastic,
+    findings,
+    given,
+    premises,
+    silo,
+    stability,
+    strip,
+    title_block,
+)
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
 from poncelet.report.document import Document, Items, Paragraph, Part
@@ -11,7 +21,7 @@ from poncelet.statics.results import Solution, elastic_part, sides_of, with_side
 from poncelet.statics.stability.cantilever import as_worked
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words.spelling import Spelling, spelt
-from poncelet.words.text import literal, printable, with_units_attached
+from poncelet.words.text import literal, plain, printable, with_units_attached
 from poncelet.words.units import measured_in
 
 
@@ -53,8 +63,15 @@ def _composed(solution: Solution, lang: str) -> Document:
     subject = note.words("report.subject-silo" if solution.silo else "report.subject-wall")
     title = literal(printable(problem.title)) if printable(problem.title) else subject
     subtitle = note.words("report.subtitle" if title is subject else "report.subtitle-on", subject=subject)
-    paper = "Letter" if problem.system.in_feet and problem.drawing.paper != "A4" else "A4"
-    return Document(lang, title, subtitle, tuple(map(_unbroken, note.parts)), paper)
+    return Document(
+        lang,
+        title,
+        subtitle,
+        (*title_block.remarks(note.words, problem.report), *map(_unbroken, note.parts)),
+        title_block.paper_of(problem),
+        title_block.rows(note.words, problem.report),
+        title_block.running_header(note.words, problem.report, plain(title)),
+    )
 
 
 def _unbroken(part: Part) -> Part:

@@ -1,50 +1,30 @@
-"""The figures of a note: one side each, without the values that the text gives."""
+"""The figures of a note: one side each, without the values that the text gives, and drawn for the page."""
 
 from collections.abc import Sequence
 
 from msgspec import structs
 
-from poncelet.figures.broken.whole import one_drawing_a_side, special_cases
-from poncelet.figures.coulomb.face import FaceDrawing
-from poncelet.figures.coulomb.panels import face_panels
+from poncelet.errors import InputError
+from poncelet.figures.broken.whole import one_drawing_a_side
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.fitting import fitted
+from poncelet.figures.layout.frame import Frame
 from poncelet.figures.table import draw_figure
-from poncelet.problem.schema import read_drawing_options
+from poncelet.problem.model import DrawingOptions
 from poncelet.report.content.note import Note
-from poncelet.report.document import Figure
-from poncelet.sheet import blocks
-from poncelet.sheet.blocks import Block
+from poncelet.report.content.title_block import paper_of
+from poncelet.report.document import Figure, Paragraph
+from poncelet.report.page import BLOCK, PAGES
 from poncelet.sheet.marks import Sheet
-from poncelet.sheet.style import SMALL
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import Solution, sides_of, with_sides
-from poncelet.words.spelling import given_rounded
-from poncelet.words.text import Text, plain
+from poncelet.words.spelling import Spelling, given_rounded, spelt
+from poncelet.words.text import Text
+from poncelet.words.units import measured_in
 
-_TALLEST_CONSTRUCTION = 125.0
-
-
-class _Plate(Composer):
-    """A drawing with its scale bar; the caption names it."""
-
-    def __init__(self, note: Note, solution: Solution, *, remarks: bool = False) -> None:
-        style = solution.problem.drawing.style
-        super().__init__(read_drawing_options({"lang": note.words.lang, "style": style}), solution)
-        self.options = structs.replace(self.options, panels=solution.problem.drawing.panels)
-        self._remarks = remarks
-
-    def sheet(
-        self,
-        body: Block,
-        heading: Text,
-        values: Sequence[Block] = (),
-        notes: Sequence[Text] = (),
-        bar_scale: float | None = None,
-    ) -> Sheet:
-        parts = [body, *([self.scale_bar(bar_scale or self.scale)] if self.scale else [])]
-        parts += [blocks.paragraph(text, self.width, SMALL) for text in notes if self._remarks]
-        content = blocks.stack([blocks.space(self.width), blocks.stack(parts, 2.5, 0.5)], align=0.5)
-        return structs.replace(self.bind(content, plain(heading), [heading]), source="")
+# In mm. The first height at which the wall can be read is taken, and failing those the whole page.
+_HEIGHTS = (135.0, 175.0)
+_HEADING_AND_CAPTION = 45  # that the tallest figure leaves room for
 
 
 def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
@@ -56,38 +36,75 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
     return with_sides(structs.replace(solution, problem=problem), {side: result})
 
 
-@given_rounded()
 def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
-    composer = _Plate(note, solution, remarks=remarks)
-    note.parts.append(Figure(draw_figure(name, composer, solution), caption))
+    note.parts += _figures(note, solution, name, caption, remarks=remarks)
 
 
-@given_rounded()
-def whole_wall(note: Note, solution: Solution, side: str) -> Figure | None:
-    """The constructions of a broken back on one drawing, unless each face is to have its own."""
-    composer = _Plate(note, solution, remarks=True)
-    drawings = one_drawing_a_side(composer, only(solution, side))
-    if not drawings:
-        return None
-    caption, remarks = note.words(f"{side}.poncelet"), special_cases(composer, sides_of(solution)[side])
-    return Figure(composer.sheet(drawings[side], caption, notes=remarks), caption)
+def whole_wall(note: Note, solution: Solution, side: str) -> list[Figure | Paragraph]:
+    """The constructions of a broken back on one drawing; nothing if each face is to have its own."""
+    shown = only(solution, side)
+    if not one_drawing_a_side(Composer(_options(note, solution), shown), shown):
+        return []
+    return _figures(note, shown, "poncelet", note.words(f"{side}.poncelet"), remarks=True)
 
 
-@given_rounded()
-def constructions(note: Note, solution: Solution, side: str, faces: Sequence[int]) -> list[Figure]:
-    """Poncelet's construction on each of these faces, at one scale where that is legible."""
-    composer = _Plate(note, solution, remarks=True)
-    panels = face_panels(
-        composer, only(solution, side, faces), FaceDrawing.everything, height=_TALLEST_CONSTRUCTION
-    )
-    if composer.warnings and len(faces) > 1:  # one face must not widen the figures of the others
-        return [figure for face in faces for figure in constructions(note, solution, side, [face])]
-    figures = []
-    for panel in panels:
-        caption, number = note.words(f"{side}.poncelet"), FaceWorking.of(panel.face).number
-        caption = note.words("figure.face", name=caption, number=number) if number else caption
-        sheet = composer.sheet(
-            panel.drawing, caption, notes=panel.remarks(composer), bar_scale=panel.own_scale
-        )
-        figures.append(Figure(structs.replace(sheet, scale=panel.own_scale or sheet.scale), caption))
-    return figures
+def construction(note: Note, solution: Solution, side: str, face: int) -> list[Figure | Paragraph]:
+    """Poncelet's construction on one face."""
+    shown = only(solution, side, [face])
+    caption, number = note.words(f"{side}.poncelet"), FaceWorking.of(sides_of(shown)[side].faces[0]).number
+    caption = note.words("figure.face", name=caption, number=number) if number else caption
+    return _figures(note, shown, "poncelet", caption, remarks=True, panels=True)
+
+
+def _options(note: Note, solution: Solution) -> DrawingOptions:
+    own = solution.problem.drawing
+    return DrawingOptions(lang=note.words.lang, style=own.style, panels=own.panels, notes="none", width=BLOCK)
+
+
+def _figures(
+    note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool, panels: bool = False
+) -> list[Figure | Paragraph]:
+    """One figure, or one a page if no page can hold it."""
+    options = _options(note, solution)
+    plate = _Plate(name, solution, structs.replace(options, panels=panels or options.panels))
+    whole_page = PAGES[paper_of(solution.problem)].text_height - _HEADING_AND_CAPTION
+    sheet = next(filter(None, map(plate.legible_within, _HEIGHTS)), None)
+    sheets = [sheet] if sheet else plate.pages(whole_page)[0]
+    if not sheets:
+        return [Paragraph(note.words("typeset.no-room", name=caption), caution=True)]
+    said = plate.remarks if remarks else ()
+    if len(sheets) == 1:
+        return [Figure(sheets[0], caption, said, plate.legible_within)]
+    return [*(Figure(sheet, caption) for sheet in sheets[:-1]), Figure(sheets[-1], caption, said)]
+
+
+class _Plate:
+    """A figure that can be drawn for any height, even once the note is composed."""
+
+    def __init__(self, name: str, solution: Solution, options: DrawingOptions) -> None:
+        self._name, self._solution, self._options = name, solution, options
+        self.remarks: tuple[Text, ...] = ()
+
+    def legible_within(self, height: float) -> Sheet | None:
+        sheets, legible = self.pages(height)
+        return sheets[0] if legible and len(sheets) == 1 else None
+
+    def pages(self, height: float) -> tuple[list[Sheet], bool]:
+        """Its sheets, if it can be drawn so low, and whether the wall can be read in them."""
+        problem = self._solution.problem
+        spelling = Spelling(problem.drawing.renaming, problem.drawing.terms)
+        with spelt(spelling), measured_in(problem.system), given_rounded():
+            try:
+                found = fitted(self._compose, structs.replace(self._options, height=height))
+            except InputError as error:
+                if error.code != "does-not-fit":
+                    raise
+                return [], False
+            sheets = [structs.replace(sheet, source="") for sheet in found.pages()]
+        return sheets, all(warning.code != "small-figure" for warning in found.warnings)
+
+    def _compose(self, options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
+        composer = Composer(options, self._solution, frame)
+        sheet = draw_figure(self._name, composer, self._solution)
+        self.remarks = composer.remarks
+        return sheet, composer

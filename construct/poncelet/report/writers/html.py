@@ -5,15 +5,22 @@ from html import escape
 from poncelet.report.document import Document, Figure, Formula, Heading, Items, Paragraph, Part, Table
 from poncelet.report.formulas import nodes
 from poncelet.report.formulas.lines import break_lines, cut_before
+from poncelet.report.page import BLOCK, PAGES
 from poncelet.report.writers import layout
 from poncelet.words import Words
 from poncelet.words.text import Run, Text, plain
 
 _STYLE = f"""
 html {{ color: #111; background: #fff; -webkit-text-size-adjust: 100%; }}
-body {{ max-width: {layout.BLOCK}mm; margin: 0 auto; padding: 2.5rem 1rem 4rem; overflow-wrap: break-word;
+body {{ max-width: {BLOCK}mm; margin: 0 auto; padding: 2.5rem 1rem 4rem; overflow-wrap: break-word;
   font: 15px/1.45 "Source Serif 4", "Source Serif Pro", Cambria, "Times New Roman", serif; }}
-header {{ border-bottom: 1px solid; margin-bottom: 1.5em; }}
+header {{ margin-bottom: 1.5em; }}
+dl {{ display: grid; grid-template-columns: repeat({layout.TITLE_COLUMNS}, minmax(0, 1fr)); margin: 1em 0;
+  border: solid; border-width: 1px 0 0 1px; }}
+dl div {{ padding: .2em .5em .3em; border: solid; border-width: 0 1px 1px 0; box-sizing: border-box; }}
+dt, footer {{ font-size: .75em; color: #{layout.LABEL_INK}; }} dd {{ margin: 0; }}
+footer {{ margin-top: 3em; padding-top: .5em; border-top: 1px solid; }}
+figcaption p {{ font-size: .9em; margin: .3em 0; }}
 h1, h2, h3 {{ font-weight: 600; line-height: 1.2; margin: 1.6em 0 .6em; break-after: avoid; }}
 h1 {{ font-size: 1.8em; margin: 0; }} h2 {{ font-size: 1.25em; }} h3 {{ font-size: 1.05em; }}
 p, ul, ol {{ margin: .6em 0; }} ul, ol {{ padding-left: 1.8em; }} li {{ margin: .3em 0; }}
@@ -39,9 +46,9 @@ math {{ flex: none; padding: .3em 0;
   body {{ padding-top: 1.2rem; }} .working {{ padding: 0; font-size: .85em; }}
   table {{ font-size: .8em; }} th, td {{ padding-inline: .3em; }}
 }}
-@page {{ $page;
-  @bottom-center {{ content: counter(page) " / " counter(pages); }} }}
+@page :first {{ @top-left {{ content: none; }} @top-right {{ content: none; }} }}
 @media print {{
+  footer {{ display: none; }}
   body {{ padding: 0; font-size: {layout.TYPE_SIZE}pt; }} .table, .working {{ overflow: visible; }}
 }}
 """
@@ -49,10 +56,37 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _ALIGNS = {0: "left", 0.5: "centre", 1: "right"}
 
 
-def _style(paper: str) -> str:
-    page = layout.PAGES[paper]
-    margins = " ".join(f"{margin}mm" for margin in dict.fromkeys((page.margin, page.side_margin)))
-    return _STYLE.replace("$page", f"size: {paper}; margin: {margins}")
+def _style(document: Document, words: Words) -> str:
+    page = PAGES[document.paper]
+    left, right = map(_css_string, layout.running_header(document))
+    before, between = (_css_string(words.say(f"typeset.{key}")) for key in ("page", "of"))
+    corners = {
+        "top-left": left,
+        "top-right": right,
+        "bottom-left": _css_string(layout.program(words)),
+        "bottom-right": f'{before} " " counter(page) " " {between} " " counter(pages)',
+    }
+    look = f"font: {layout.MARGIN_SIZE}pt serif; color: #{layout.LABEL_INK}; white-space: nowrap"
+    boxes = "".join(f"  @{corner} {{ content: {text}; {look}; }}\n" for corner, text in corners.items())
+    return (
+        f"{_STYLE}@page {{ size: {document.paper}; margin: {page.margin}mm {page.side_margin}mm;\n{boxes}}}\n"
+    )
+
+
+def _css_string(text: str) -> str:
+    """Every sign is written as its code, so that none can end the string or the style sheet."""
+    return '"' + "".join(letter if letter.isalnum() else f"\\{ord(letter):x} " for letter in text) + '"'
+
+
+def _title_block(document: Document) -> str:
+    boxes = [
+        f'<div style="grid-column: span {layout.TITLE_COLUMNS // len(row)};'
+        f' min-height: {layout.least_height(row)}mm">'
+        f"{_tag('dt', _text(field.label))}{_tag('dd', _text(field.value))}</div>"
+        for row in document.title_block
+        for field in row
+    ]
+    return _tag("dl", *boxes) if boxes else ""
 
 
 def write(document: Document) -> bytes:
@@ -61,10 +95,11 @@ def write(document: Document) -> bytes:
         f'<!doctype html>\n<html lang="{escape(document.lang)}">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
-        f"<title>{escape(plain(document.title))}</title>\n<style>{_style(document.paper)}</style>\n</head>\n<body>",
-        f"<header><h1>{_text(document.title)}</h1><p>{_text(document.subtitle)}</p></header>\n<main>",
-        *(_part(part, number, words) for number, part in layout.numbered(document)),
-        "</main>\n</body>\n</html>\n",
+        f"<title>{escape(plain(document.title))}</title>\n<style>{_style(document, words)}</style>\n</head>\n<body>",
+        f"<header><h1>{_text(document.title)}</h1><p>{_text(document.subtitle)}</p>",
+        f"{_title_block(document)}</header>\n<main>",
+        *(_part(part, number, words) for number, part in layout.numbered(document.parts)),
+        f"</main>\n<footer>{escape(layout.program(words))}</footer>\n</body>\n</html>\n",
     ]
     return "\n".join(lines).encode()
 
@@ -83,10 +118,9 @@ def _part(part: Part, number: str, words: Words) -> str:
             body = _tag("tbody", *(_row("td", row, part) for row in part.rows))
             return f'<div class="table">{_tag("table", caption, head, body)}</div>'
         case Figure():
-            image = (
-                f'<div style="width: {layout.printed_size(part)[0]:.3f}mm">{layout.figure_svg(part)}</div>'
-            )
-            return _tag("figure", image, _tag("figcaption", _caption(part, number, words)))
+            image = f'<div style="width: {part.sheet.width:.3f}mm">{layout.figure_svg(part)}</div>'
+            remarks = (_tag("p", _text(remark)) for remark in part.remarks)
+            return _tag("figure", image, _tag("figcaption", _caption(part, number, words), *remarks))
     return _formula(part, words)
 
 

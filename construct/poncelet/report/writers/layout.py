@@ -1,45 +1,37 @@
 """What every format lays out alike: the page, the numbering, and the sizes of figures and columns."""
 
 from collections import Counter
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
-from poncelet.report.document import Document, Figure, Heading, Part, Table
+from poncelet import __version__
+from poncelet.report.document import Document, Field, Figure, Heading, Paragraph, Part, Table
+from poncelet.report.page import BLOCK
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.sheet.writers.svg import write_svg
 from poncelet.words import Words
-from poncelet.words.text import Text, bold, merged, plain
-from poncelet.words.units import SYSTEMS
-
-
-class Page(NamedTuple):
-    width: float
-    height: float
-    side_margin: float
-    margin: float  # above and below
-
+from poncelet.words.text import Text, bold, literal, merged, plain
 
 # In mm.
-BLOCK = 170
-PAGES = {"A4": Page(210, 297, 20, 20), "Letter": Page(215.9, 279.4, 22.95, 16)}
-_HEADING_AND_CAPTION = 25  # that the tallest figure leaves room for
 FORMULA_INDENT = 6
 CELL_PADDING = 1.8
+_ROOM_TO_SIGN, _HEADER_GAP, _LOWEST_FIGURE = 14, 8, 70
 # In points.
-TYPE_SIZE, SMALL_SIZE = 10.5, 9.5
+TYPE_SIZE, SMALL_SIZE, MARGIN_SIZE, LABEL_SIZE = 10.5, 9.5, 8.5, 7.5
 POINT = 25.4 / 72
-CAUTION_INK, CAUTION_TINT, RULE_INK = "B45309", "FDF6EA", "C8C8C8"
-SHORT_TABLE = 12  # rows that are kept on one page
-_FITS = 1 - 1e-6  # a figure that is too large only by rounding keeps its true scale
+CAUTION_INK, CAUTION_TINT, RULE_INK, LABEL_INK = "B45309", "FDF6EA", "C8C8C8", "555555"
+TITLE_COLUMNS = 12  # of the title block's grid, so that a row of up to four boxes is shared evenly
+_SHORT_TABLE = 7  # rows that are kept on one page
+_FEWEST_ROWS = 3  # of a longer table, on either side of a page's end
+_LEAST_SHARE = 0.6  # of its height, that a figure keeps when it is drawn for the room that is left
 _FONT_ALLOWANCE = 1.04  # a reader's font may run wider than the one measured
 
 
-def numbered(document: Document) -> Iterator[tuple[str, Part]]:
+def numbered(parts: Sequence[Part]) -> Iterator[tuple[str, Part]]:
     """Each part with its number, if it has one: headings, figures and tables with a caption do."""
     counts: Counter[object] = Counter()
-    for part in document.parts:
+    for part in parts:
         if isinstance(part, Heading):
             counts[part.level] += 1
             counts[part.level + 1] = 0
@@ -57,14 +49,7 @@ def caption_name(part: Figure | Table, words: Words) -> str:
 
 def caption_text(part: Figure | Table, words: Words) -> Text:
     """All that follows the number."""
-    ratio = _reduction(part) if isinstance(part, Figure) else 1
-    note = words("typeset.reduced", percent=min(100 * ratio, 99)) if ratio < 1 else ()
-    return (*words("typeset.after-number"), *part.caption, *note)
-
-
-def printed_size(figure: Figure) -> tuple[float, float]:
-    ratio = _reduction(figure)
-    return figure.sheet.width * ratio, figure.sheet.height * ratio
+    return (*words("typeset.after-number"), *part.caption)
 
 
 def figure_svg(figure: Figure, family: str = "") -> str:
@@ -72,19 +57,69 @@ def figure_svg(figure: Figure, family: str = "") -> str:
     return write_svg(sheet, family=family) if family else write_svg(sheet)
 
 
-def _reduction(figure: Figure) -> float:
-    page = PAGES["Letter" if SYSTEMS[figure.sheet.units].in_feet else "A4"]
-    tallest = page.height - 2 * page.margin - _HEADING_AND_CAPTION
-    ratio = min(BLOCK / figure.sheet.width, tallest / figure.sheet.height)
-    return 1 if ratio > _FITS else ratio
+def drawn_for(figure: Figure, height: float) -> Figure | None:
+    """The figure drawn again, at a smaller scale, unless that would make too little of it."""
+    if not figure.redraw or height < max(_LEAST_SHARE * figure.sheet.height, _LOWEST_FIGURE):
+        return None
+    sheet = figure.redraw(height)
+    return replace(figure, sheet=sheet) if sheet else None
+
+
+def leads_on(part: Part) -> bool:
+    """Whether it must stay on one page with the start of the next part."""
+    return isinstance(part, Heading) or (isinstance(part, Paragraph) and plain(part.text).endswith(":"))
+
+
+def start_of_lead(parts: Sequence[Part], index: int) -> int:
+    """The first of the parts that lead on to this one; itself, if none does."""
+    while index and leads_on(parts[index - 1]):
+        index -= 1
+    return index
+
+
+def kept_together(table: Table) -> list[range]:
+    """Its rows, in the groups between which a page may break."""
+    count = len(table.rows)
+    if count <= _SHORT_TABLE:
+        return [range(count)] if count else []
+    middle = (range(row, row + 1) for row in range(_FEWEST_ROWS, count - _FEWEST_ROWS))
+    return [range(_FEWEST_ROWS), *middle, range(count - _FEWEST_ROWS, count)]
+
+
+def least_height(row: Sequence[Field]) -> float:
+    """Of a row of the title block."""
+    return 0 if all(field.value for field in row) else _ROOM_TO_SIGN
+
+
+def program(words: Words) -> str:
+    return words.say("typeset.program", version=__version__)
+
+
+def running_header(document: Document) -> tuple[str, str]:
+    """Its two ends, cut short where they would not fit on one line."""
+    left, right = document.running_header
+    right = _shortened(right, BLOCK / 2)
+    return _shortened(left, BLOCK - _HEADER_GAP - advance(literal(right), MARGIN_SIZE)), right
+
+
+def _shortened(text: str, room: float) -> str:
+    shown = text
+    while advance(literal(shown), MARGIN_SIZE) * _FONT_ALLOWANCE > room:
+        text = text[:-1]
+        shown = text.rstrip() + "…"
+    return shown
+
+
+def advance(text: Text, size: float) -> float:
+    """Its width in mm on one line, in type of so many points."""
+    return set_text(merged(list(text)), size * POINT).advance
 
 
 def column_widths(table: Table) -> list[float]:
     """They fill the block. Where the cells do not fit on one line, only the widest columns give way."""
     rows = [tuple(map(bold, table.header)), *table.rows] if table.header else table.rows
     wanted = [
-        max(set_text(merged(list(cell)), SMALL_SIZE * POINT).advance for cell in column) * _FONT_ALLOWANCE
-        + 2 * CELL_PADDING
+        max(advance(cell, SMALL_SIZE) for cell in column) * _FONT_ALLOWANCE + 2 * CELL_PADDING
         for column in zip(*rows, strict=True)
     ]
     spare = BLOCK - sum(wanted)

@@ -1,5 +1,6 @@
 """A report as a Word document, with real styles, numbering and equations, so that it can be edited."""
 
+from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -15,7 +16,9 @@ from poncelet.report.document import Document, Figure, Formula, Heading, Items, 
 from poncelet.report.formulas.lines import break_lines, width
 from poncelet.report.formulas.nodes import row
 from poncelet.report.formulas.omml import equation
+from poncelet.report.page import BLOCK, PAGES
 from poncelet.report.writers import layout
+from poncelet.report.writers.word_flow import arranged
 from poncelet.report.writers.word_styles import blank, element, new_list, set_numbering
 from poncelet.sheet.writers.formats import encode
 from poncelet.words import Words
@@ -32,17 +35,60 @@ _FALLBACK_DPI = 200  # of the picture for programs that cannot show the SVG
 
 
 def write(document: Document) -> bytes:
-    file, words = blank(document.lang, layout.PAGES[document.paper]), Words(document.lang)
+    file, words = blank(document.lang, PAGES[document.paper]), Words(document.lang)
     _describe(file, document)
     _fill(file.add_paragraph(style="Title"), document.title)
     _fill(file.add_paragraph(style="Subtitle"), document.subtitle)
-    for number, part in layout.numbered(document):
+    _add_title_block(file, document)
+    for number, part in layout.numbered(arranged(document)):
         _add(file, part, number, words)
-    footer = file.sections[0].footer.paragraphs[0]
-    _add_field(footer, "PAGE", "1")
-    footer.add_run(" / ")
-    _add_field(footer, "NUMPAGES", "1")
+    _fill_margins(file.sections[0], document, words)
     return _undated(file)
+
+
+def _fill_margins(section: Any, document: Document, words: Words) -> None:
+    section.different_first_page_header_footer = True  # the first page has the title block instead
+    section.header.paragraphs[0].add_run("\t".join(layout.running_header(document)))
+    section.first_page_header.paragraphs[0].style = "Normal"
+    for footer in (section.first_page_footer, section.footer):
+        line = footer.paragraphs[0]
+        line.add_run(f"{layout.program(words)}\t{words.say('typeset.page')} ")
+        _add_field(line, "PAGE", "1")
+        line.add_run(f" {words.say('typeset.of')} ")
+        _add_field(line, "NUMPAGES", "1")
+
+
+def _add_title_block(file: Any, document: Document) -> None:
+    if not document.title_block:
+        return
+    rules = [(at, 4, "000000") for at in ("top", "left", "bottom", "right", "insideH", "insideV")]
+    table = _new_table(file, [BLOCK / layout.TITLE_COLUMNS] * layout.TITLE_COLUMNS, rules)
+    for fields in document.title_block:
+        line, span = table.add_row(), layout.TITLE_COLUMNS // len(fields)
+        line.height = Mm(layout.least_height(fields)) or None
+        cells = line.cells
+        for index, field in enumerate(fields):
+            cell = cells[index * span].merge(cells[(index + 1) * span - 1])
+            _fill(cell.paragraphs[0], field.label).style = "Field Label"
+            _fill(cell.add_paragraph(style="Field Value"), field.value)
+    _add_spacer(file)
+
+
+def _new_table(file: Any, widths: Sequence[float], rules: Sequence[tuple[str, int, str]]) -> Any:
+    """Each rule is its place, its weight in eighths of a point, and its ink."""
+    table = file.add_table(0, len(widths))
+    table.autofit = False
+    borders = "".join(f'<w:{at} w:val="single" w:sz="{size}" w:color="{ink}"/>' for at, size, ink in rules)
+    _xml(table).tblPr.xpath("w:tblLayout")[0].addprevious(element("tblBorders", "", borders))
+    for column, size in zip(table.columns, widths, strict=True):
+        column.width = Mm(size)
+    return table
+
+
+def _add_spacer(file: Any) -> None:
+    """A table has no space after it, and two that touch become one."""
+    spacer = file.add_paragraph().paragraph_format
+    spacer.line_spacing, spacer.space_after = Pt(8), 0
 
 
 def _xml(proxy: Any) -> Any:
@@ -70,7 +116,7 @@ def _add(file: Any, part: Part, number: str, words: Words) -> None:
             _fill(file.add_paragraph(style=f"Heading {level}"), text)
         case Paragraph(text, caution):
             paragraph = _fill(file.add_paragraph(style="Caution" if caution else None), text)
-            paragraph.paragraph_format.keep_with_next = plain(text).endswith(":") or None
+            paragraph.paragraph_format.keep_with_next = layout.leads_on(part) or None
         case Items(items, numbered):
             # Each numbered list has a counter of its own, to start from 1.
             counter = new_list(file, "decimal", "%1.") if numbered else None
@@ -86,7 +132,11 @@ def _add(file: Any, part: Part, number: str, words: Words) -> None:
             _add_table(file, part)
         case Figure():
             _add_picture(file, part)
-            _add_caption(file, part, number, words).alignment = WD_ALIGN_PARAGRAPH.CENTER
+            under = _add_caption(file, part, number, words)
+            under.alignment = WD_ALIGN_PARAGRAPH.CENTER
+            for remark in part.remarks:
+                under.keep_with_next = True
+                under = _fill(file.add_paragraph(style="Figure Remark"), remark).paragraph_format
         case Formula():
             _add_formula(file, part, words)
 
@@ -109,13 +159,9 @@ def _add_field(paragraph: Any, code: str, shown: str) -> None:
 
 
 def _add_table(file: Any, part: Table) -> None:
-    widths, table = layout.column_widths(part), file.add_table(0, len(part.aligns))
-    table.autofit = False
     rules = (("top", 6, "000000"), ("bottom", 6, "000000"), ("insideH", 2, layout.RULE_INK))
-    borders = "".join(f'<w:{at} w:val="single" w:sz="{size}" w:color="{ink}"/>' for at, size, ink in rules)
-    _xml(table).tblPr.xpath("w:tblLayout")[0].addprevious(element("tblBorders", "", borders))
-    for column, size in zip(table.columns, widths, strict=True):
-        column.width = Mm(size)
+    table = _new_table(file, layout.column_widths(part), rules)
+    may_end_page = {rows[-1] + bool(part.header) for rows in layout.kept_together(part)}
     rows = [tuple(map(bold, part.header)), *part.rows] if part.header else part.rows
     style = file.styles["Table Text"].style_id
     for index, texts in enumerate(rows):
@@ -123,20 +169,20 @@ def _add_table(file: Any, part: Table) -> None:
         _xml(line).get_or_add_trPr().append(element("cantSplit"))
         if is_header:
             _xml(line).trPr.append(element("tblHeader"))
-        keeps_with_next = is_header or (len(part.rows) <= layout.SHORT_TABLE and index < len(rows) - 1)
+        keeps_with_next = index not in may_end_page
         for cell, text, align in zip(line.cells, texts, part.aligns, strict=True):
             paragraph = _fill(cell.paragraphs[0], text)
             _xml(paragraph).style, paragraph.alignment = style, _ALIGNS[align]
             paragraph.paragraph_format.keep_with_next = keeps_with_next or None
-    # A table has no space after it, and two that touch become one.
-    spacer = file.add_paragraph().paragraph_format
-    spacer.line_spacing, spacer.space_after = Pt(8), 0
+    _add_spacer(file)
 
 
 def _add_picture(file: Any, part: Figure) -> None:
     png = BytesIO(encode(part.sheet, ".png", dpi=_FALLBACK_DPI))
     picture = (
-        file.add_paragraph(style="Figure").add_run().add_picture(png, *map(Mm, layout.printed_size(part)))
+        file.add_paragraph(style="Figure")
+        .add_run()
+        .add_picture(png, Mm(part.sheet.width), Mm(part.sheet.height))
     )
     _inline_xml(picture).docPr.set("descr", part.sheet.description)
     package = file.part.package

@@ -1,33 +1,48 @@
 """An empty Word document with the report's page, styles and numbering."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import docx
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Mm, Pt
+from docx.shared import Mm, Pt, RGBColor
 
+from poncelet.report.page import BLOCK, Page
 from poncelet.report.writers import layout
 
 _FONT = "Times New Roman"  # on every machine, with Greek and Cyrillic
 _BODY = 11
-# Size, bold, and the space before and after, in points.
-_STYLES = {
-    "Normal": (_BODY, False, 0, 6),
-    "Title": (20, True, 0, 4),
-    "Subtitle": (12, False, 0, 12),
-    "Heading 1": (14, True, 16, 6),
-    "Heading 2": (12, True, 12, 4),
-    "Caption": (10, False, 6, 6),
-    "List Bullet": (_BODY, False, 0, 4),
-    "List Number": (_BODY, False, 0, 4),
-    "Footer": (10, False, 0, 0),
-    "Caution": (_BODY, False, 6, 8),
-    "Figure": (_BODY, False, 8, 0),
-    "Formula": (layout.TYPE_SIZE, False, 2, 6),
-    "Table Text": (10, False, 2, 2),
+
+
+class Style(NamedTuple):
+    """In points."""
+
+    size: float
+    bold: bool
+    before: float
+    after: float
+
+
+STYLES = {
+    "Normal": Style(_BODY, False, 0, 6),
+    "Title": Style(20, True, 0, 4),
+    "Subtitle": Style(12, False, 0, 8),
+    "Heading 1": Style(14, True, 16, 6),
+    "Heading 2": Style(12, True, 12, 4),
+    "Caption": Style(10, False, 6, 6),
+    "List Bullet": Style(_BODY, False, 0, 4),
+    "List Number": Style(_BODY, False, 0, 4),
+    "Header": Style(9, False, 0, 0),
+    "Footer": Style(9, False, 0, 0),
+    "Field Label": Style(8, False, 2, 0),
+    "Field Value": Style(_BODY, False, 0, 3),
+    "Figure Remark": Style(9, False, 0, 6),
+    "Caution": Style(_BODY, False, 6, 8),
+    "Figure": Style(_BODY, False, 8, 0),
+    "Formula": Style(layout.TYPE_SIZE, False, 2, 6),
+    "Table Text": Style(10, False, 2, 2),
 }
 _LIST_INDENT = '<w:pPr><w:ind w:left="425" w:hanging="425"/></w:pPr>'
 
@@ -36,22 +51,26 @@ def element(name: str, attributes: str = "", children: str = "") -> Any:
     return parse_xml(f"<w:{name} {nsdecls('w')} {attributes}>{children}</w:{name}>")
 
 
-def blank(lang: str, page: layout.Page) -> Any:
+def blank(lang: str, page: Page) -> Any:
     file: Any = docx.Document()
     section = file.sections[0]
     section.page_width, section.page_height = Mm(page.width), Mm(page.height)
     section.left_margin = section.right_margin = Mm(page.side_margin)
     section.top_margin = section.bottom_margin = Mm(page.margin)
-    section.footer_distance = Mm(page.margin / 2)
+    section.header_distance = section.footer_distance = Mm(page.margin / 2)
     for language in file.styles.element.xpath("//w:lang"):
         language.set(qn("w:val"), lang)
     for mode in file.settings.element.xpath("//w:compatSetting[@w:name='compatibilityMode']"):
         mode.set(qn("w:val"), "15")
-    for name, measures in _STYLES.items():
+    for name, measures in STYLES.items():
         _restyle(file.styles, name, *measures)
     _number_headings(file)
-    for name in ("Figure", "Footer"):
+    for name in ("Figure", "Figure Remark"):
         file.styles[name].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    for name in ("Header", "Footer"):
+        file.styles[name].paragraph_format.tab_stops.add_tab_stop(Mm(BLOCK), WD_TAB_ALIGNMENT.RIGHT)
+    for name in ("Header", "Footer", "Field Label"):
+        file.styles[name].font.color.rgb = RGBColor.from_string(layout.LABEL_INK)
     set_numbering(file.styles["List Bullet"].element, new_list(file, "bullet", "•"))
     return file
 
@@ -73,8 +92,8 @@ def _restyle(styles: Any, name: str, size: float, bold: bool, before: float, aft
     for inherited in style.element.xpath("w:pPr | w:rPr"):
         style.element.remove(inherited)
     properties = style.element.get_or_add_pPr()
-    if name == "Subtitle":
-        properties.append(element("pBdr", "", '<w:bottom w:val="single" w:sz="6" w:space="6"/>'))
+    if name == "Header":
+        properties.append(element("pBdr", "", '<w:bottom w:val="single" w:sz="4" w:space="3"/>'))
     if name == "Caution":
         edge = f'<w:left w:val="single" w:sz="18" w:space="6" w:color="{layout.CAUTION_INK}"/>'
         properties.append(element("pBdr", "", edge))

@@ -41,6 +41,11 @@ function rowOf(row, { table, name: tableName, attach }, find) {
   if (row.kind === "units") return field(name, row, menu(row.options, value ?? row.options[0][0], (units) => tell("units", units)));
   if (row.kind === "choice") return field(name, row, choice(row, value, write));
   if (row.kind === "text") return field(name, row, textBox(value, write, { verbatim: true }));
+  if (row.kind === "lines") {
+    const box = element("textarea", { rows: 3, input: () => write(box.value || undefined) });
+    box.value = value ?? "";
+    return field(name, row, box);
+  }
   if (row.kind === "flag") {
     const box = element("input", { type: "checkbox", change: () => write(box.checked) });
     box.checked = value ?? row.default;

@@ -27,11 +27,8 @@ def write(note: Note, solution: Solution, side: str) -> None:
     if len(chosen) < count:
         note.say("report.some-faces", count=count)
     whole = plates.whole_wall(note, solution, side)
-    own_figures = {}
-    if whole:
-        note.parts.append(whole)
-    else:
-        own_figures = dict(zip(chosen, plates.constructions(note, solution, side, chosen), strict=True))
+    note.parts += whole
+    own_figures = {index: plates.construction(note, solution, side, index) for index in chosen if not whole}
     for index in chosen:
         face = _Face(note, problem, index, result.faces[index])
         note.heading("report.face" if count > 1 else "report.construction", 2, number=index + 1)
@@ -39,7 +36,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
         face.introduce()
         note.items(findings.step_captions(note.words, side, face.working), numbered=True)
         if own_figures:
-            note.parts.append(own_figures[index])
+            note.parts += own_figures[index]
         face.calculate()
         note.words = words
     resultant.write(note, solution, side)
