@@ -24,7 +24,7 @@ GALLERY = Path(__file__).parents[3] / "figures"
 @pytest.fixture
 def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "add", lambda *_, **__: None)
-    monkeypatch.setattr(plates, "constructions", lambda _, __, ___, faces: [Paragraph(())] * len(faces))
+    monkeypatch.setattr(plates, "construction", lambda *_: [])
 
 
 def of_kind(document, kind):

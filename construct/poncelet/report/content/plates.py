@@ -1,12 +1,15 @@
 """The figures of a note: one side each, without the values that the text gives, and drawn for the page."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures.broken.whole import one_drawing_a_side
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.broken.whole import one_drawing_a_side, special_cases
+from poncelet.figures.coulomb.face import FaceDrawing
+from poncelet.figures.coulomb.panels import face_panels
+from poncelet.figures.layout.composer import Composer, DoesNotFit
 from poncelet.figures.layout.fitting import fitted
 from poncelet.figures.layout.frame import Frame
 from poncelet.figures.table import draw_figure
@@ -26,6 +29,8 @@ from poncelet.words.units import measured_in
 _HEIGHTS = (135.0, 175.0)
 _HEADING_AND_CAPTION = 45  # that the tallest figure leaves room for
 
+_Paint = Callable[[Composer], Sheet]
+
 
 def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
     """The solution with one side, and with just these of its faces."""
@@ -37,7 +42,9 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
 
 
 def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
-    note.parts += _figures(note, solution, name, caption, remarks=remarks)
+    note.parts += _figures(
+        note, solution, partial(draw_figure, name, solution=solution), caption, remarks=remarks
+    )
 
 
 def whole_wall(note: Note, solution: Solution, side: str) -> list[Figure | Paragraph]:
@@ -45,7 +52,15 @@ def whole_wall(note: Note, solution: Solution, side: str) -> list[Figure | Parag
     shown = only(solution, side)
     if not one_drawing_a_side(Composer(_options(note, solution), shown), shown):
         return []
-    return _figures(note, shown, "poncelet", note.words(f"{side}.poncelet"), remarks=True)
+    caption = note.words(f"{side}.poncelet")
+
+    def paint(composer: Composer) -> Sheet:
+        drawings = one_drawing_a_side(composer, shown)
+        if not drawings:
+            raise DoesNotFit
+        return composer.sheet(drawings[side], caption, notes=special_cases(composer, sides_of(shown)[side]))
+
+    return _figures(note, shown, paint, caption, remarks=True)
 
 
 def construction(note: Note, solution: Solution, side: str, face: int) -> list[Figure | Paragraph]:
@@ -53,7 +68,15 @@ def construction(note: Note, solution: Solution, side: str, face: int) -> list[F
     shown = only(solution, side, [face])
     caption, number = note.words(f"{side}.poncelet"), FaceWorking.of(sides_of(shown)[side].faces[0]).number
     caption = note.words("figure.face", name=caption, number=number) if number else caption
-    return _figures(note, shown, "poncelet", caption, remarks=True, panels=True)
+
+    def paint(composer: Composer) -> Sheet:
+        (panel,) = face_panels(composer, shown, FaceDrawing.everything)
+        sheet = composer.sheet(
+            panel.drawing, caption, notes=panel.remarks(composer), bar_scale=panel.own_scale
+        )
+        return structs.replace(sheet, scale=panel.own_scale or sheet.scale)
+
+    return _figures(note, shown, paint, caption, remarks=True)
 
 
 def _options(note: Note, solution: Solution) -> DrawingOptions:
@@ -62,11 +85,10 @@ def _options(note: Note, solution: Solution) -> DrawingOptions:
 
 
 def _figures(
-    note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool, panels: bool = False
+    note: Note, solution: Solution, paint: _Paint, caption: Text, *, remarks: bool
 ) -> list[Figure | Paragraph]:
     """One figure, or one a page if no page can hold it."""
-    options = _options(note, solution)
-    plate = _Plate(name, solution, structs.replace(options, panels=panels or options.panels))
+    plate = _Plate(paint, solution, _options(note, solution))
     whole_page = PAGES[paper_of(solution.problem)].text_height - _HEADING_AND_CAPTION
     sheet = next(filter(None, map(plate.legible_within, _HEIGHTS)), None)
     sheets = [sheet] if sheet else plate.pages(whole_page)[0]
@@ -81,8 +103,8 @@ def _figures(
 class _Plate:
     """A figure that can be drawn for any height, even once the note is composed."""
 
-    def __init__(self, name: str, solution: Solution, options: DrawingOptions) -> None:
-        self._name, self._solution, self._options = name, solution, options
+    def __init__(self, paint: _Paint, solution: Solution, options: DrawingOptions) -> None:
+        self._paint, self._solution, self._options = paint, solution, options
         self.remarks: tuple[Text, ...] = ()
 
     def legible_within(self, height: float) -> Sheet | None:
@@ -105,6 +127,6 @@ class _Plate:
 
     def _compose(self, options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
         composer = Composer(options, self._solution, frame)
-        sheet = draw_figure(self._name, composer, self._solution)
+        sheet = self._paint(composer)
         self.remarks = composer.remarks
         return sheet, composer

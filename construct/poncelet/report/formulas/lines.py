@@ -23,10 +23,11 @@ from poncelet.report.formulas.nodes import (
     row,
 )
 from poncelet.report.formulas.typeset import stages
+from poncelet.report.page import BLOCK
 from poncelet.report.writers import layout
 from poncelet.words import Words
 
-_ROOM = (layout.BLOCK - layout.FORMULA_INDENT) / (layout.TYPE_SIZE * layout.POINT)  # in ems
+_ROOM = (BLOCK - layout.FORMULA_INDENT) / (layout.TYPE_SIZE * layout.POINT)  # in ems
 _SCRIPT = 0.75  # the size of an index or an exponent
 # Widths in ems.
 _CAPITAL, _SMALL_LETTER, _DIGIT, _DECIMAL_MARK = 0.8, 0.58, 0.53, 0.3

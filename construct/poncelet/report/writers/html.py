@@ -68,9 +68,8 @@ def _style(document: Document, words: Words) -> str:
     }
     look = f"font: {layout.MARGIN_SIZE}pt serif; color: #{layout.LABEL_INK}; white-space: nowrap"
     boxes = "".join(f"  @{corner} {{ content: {text}; {look}; }}\n" for corner, text in corners.items())
-    return (
-        f"{_STYLE}@page {{ size: {document.paper}; margin: {page.margin}mm {page.side_margin}mm;\n{boxes}}}\n"
-    )
+    size = f"size: {document.paper}; margin: {page.margin}mm {page.side_margin}mm"
+    return f"{_STYLE}@page {{ {size};\n{boxes}}}\n"
 
 
 def _css_string(text: str) -> str:
@@ -95,7 +94,8 @@ def write(document: Document) -> bytes:
         f'<!doctype html>\n<html lang="{escape(document.lang)}">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
-        f"<title>{escape(plain(document.title))}</title>\n<style>{_style(document, words)}</style>\n</head>\n<body>",
+        f"<title>{escape(plain(document.title))}</title>",
+        f"<style>{_style(document, words)}</style>\n</head>\n<body>",
         f"<header><h1>{_text(document.title)}</h1><p>{_text(document.subtitle)}</p>",
         f"{_title_block(document)}</header>\n<main>",
         *(_part(part, number, words) for number, part in layout.numbered(document.parts)),

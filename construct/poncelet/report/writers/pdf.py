@@ -36,7 +36,8 @@ _STYLE = f"""
 #show regex("[kNкН·mмlbftфунтс]+/(m|м|ft|фут)[²³]?"): box // a unit does not break at its stroke
 #show math.equation: set align(left)
 #let caption(body) = text({layout.SMALL_SIZE}pt, body)
-#let margin-line(left, right) = text({layout.MARGIN_SIZE}pt, fill: rgb("{layout.LABEL_INK}"), left + h(1fr) + right)
+#let margin-line(left, right) = text({layout.MARGIN_SIZE}pt, fill: rgb("{layout.LABEL_INK}"),
+  left + h(1fr) + right)
 #let field(label, value) = stack(spacing: 1.8mm,
   text({layout.LABEL_SIZE}pt, fill: rgb("{layout.LABEL_INK}"), label), value)
 #let tell(index, what, height: 0mm) = context [#metadata(

@@ -8,6 +8,7 @@ from poncelet.report.page import Page
 from poncelet.report.writers import layout
 
 _LEAD = 15  # mm that a heading, or a line that leads to a figure, takes with its space
+_SMALL_GAP = 25  # mm under a figure's lead, too little for other text to fill
 _SPACE_ABOVE = 6  # mm, with a little to spare
 
 
@@ -37,14 +38,15 @@ def arranged(parts: list[Part], page: Page, trial: Trial) -> tuple[list[Part], s
     for index, figure in figures.items():
         spot = spots[index]
         overtakes = spot.text_page < last_page  # the figure before it is still afloat
-        if spot.page > spot.text_page and not overtakes:
-            lead = _LEAD * (index - layout.start_of_lead(parts, index))
+        lead = _LEAD * (index - layout.start_of_lead(parts, index))
+        room = page.height - page.margin - spot.end - lead - _SPACE_ABOVE
+        leaves_gap = spot.page > spot.text_page and room > _SMALL_GAP
+        if leaves_gap and not overtakes:
             caption = spot.height - figure.sheet.height
-            room = page.height - page.margin - spot.end - lead - _SPACE_ABOVE - caption
-            if smaller := layout.drawn_for(figure, room):
+            if smaller := layout.drawn_for(figure, room - caption):
                 parts[index] = smaller
                 spots = trial(parts, floating)
-        if overtakes or spots[index].page > spot.text_page:
+        if overtakes or (leaves_gap and spots[index].page > spot.text_page):
             parts[index] = figure
             floating.add(index)
             spots = trial(parts, floating)
