@@ -121,3 +121,8 @@ def test_the_bar_of_stress_fits_a_column_in_units_with_long_names():
     problem = restated(SLOPING | {"wall": {"height": 11}}, "us")
     drawing = poncelet.draw(problem, step=3, lang="ru", width=85, height=120, notes="none")
     assert Figure(drawing.svg()).faults() == []
+
+
+def test_a_small_wall_does_not_part_the_two_circles():
+    problem = SLOPING | {"side": "both", "wall": {"height": 5}, "ground": {"slope": 12, "surcharge": 15}}
+    assert [dot.name for dot in marks(poncelet.draw(problem), Dot)].count("O") == 1

@@ -59,3 +59,9 @@ def test_the_dimension_of_the_virtual_back_spans_its_height(figure):
         abs(end - start) for start, end in lines if abs((end - start).real) < 1e-6 and end.real < foot - 1
     ]
     assert max(uprights) == pytest.approx((6 + 4 * math.tan(math.radians(10))) * 1000 / 200, abs=0.05)
+
+
+def test_the_first_step_says_what_the_virtual_back_is():
+    first, second, *_ = sheet_of(poncelet.draw(L_WALL, figure="steps")).captions
+    assert "is the virtual back" in first
+    assert "virtual" not in second

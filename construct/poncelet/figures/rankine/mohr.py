@@ -22,11 +22,12 @@ _GUTTER = 4.0
 _TALLEST_WALL = 62.0  # with its ground
 _ROOM_FOR_TEXT = 19.0  # over and under a plot: its heading, its stresses and the bar of their scale
 _ROOM_FOR_BAR = 6.0
+_ROOM_FOR_TRIAL_KEY = 200.0  # a lower sheet keeps its height for the drawings
 _ROOM_FOR_LABELS = 3.0  # that may stand out of a drawing
 _LOWEST_PLOT, _TALLEST_PLOT = 44.0, 110.0
 _SMALLEST_SHARED = 9.0  # of the active circle's radius, and between the two centres, on one plot
 
-_PLOT_TO_WALL, _SHARED_PLOT_TO_WALL = 2.4, 3.0  # in height, so that a smaller scale shrinks both
+_PLOT_TO_WALL, _SHARED_PLOT_TO_WALL = 2.0, 2.9  # in height, so that a smaller scale shrinks both
 _STEP_PLOT_TO_WALL = 3.0  # a step's plot has a panel to itself
 _PLOT_SHARE = 0.54  # of the width, beside one wall
 
@@ -72,7 +73,8 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         )
     heading = words(f"{solution.problem.side}.mohr")
     with_trial = any(isinstance(mark, Dot) and mark.name == "N" for mark in body.flattened())
-    remarks = notes.remarks(words, solution, with_trial=with_trial)
+    is_tall = not composer.frame.promised or composer.frame.height >= _ROOM_FOR_TRIAL_KEY
+    remarks = notes.remarks(words, solution, with_trial=with_trial and is_tall)
     return composer.sheet(body, heading, notes.columns(composer, solution), remarks)
 
 

@@ -20,12 +20,14 @@ from poncelet.figures.steps.staging import (
     panel_width,
     require_room,
 )
+from poncelet.problem.body.virtual_back import VirtualBack
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Box
 from poncelet.statics.coulomb import sequels
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import Solution, sides_of
+from poncelet.words.text import Text
 
 # In mm of paper.
 _ROOM_FOR_LETTERS = 6  # beside a construction
@@ -73,7 +75,7 @@ def stage(composer: Composer, solution: Solution) -> list[Staged]:
         Staged(
             panel.drawing,
             panel.heading(composer),
-            findings.step_captions(panel.words(composer), panel.side, panel.working),
+            _captions(composer, solution, panel),
             panel.own_scale,
         )
         for panel in panels
@@ -85,6 +87,15 @@ def stage(composer: Composer, solution: Solution) -> list[Staged]:
 
 def _faces(solution: Solution) -> list[FaceWorking]:
     return [FaceWorking.of(face) for side in sides_of(solution).values() for face in side.faces]
+
+
+def _captions(composer: Composer, solution: Solution, panel: Panel) -> list[Text]:
+    """The first says what a cantilever's AB is, for a small panel has no room to name it."""
+    words = panel.words(composer)
+    captions = findings.step_captions(words, panel.side, panel.working)
+    if isinstance(solution.problem, VirtualBack) and captions:
+        captions[0] = words("stability.virtual-back-step", step=captions[0])
+    return captions
 
 
 def _starting_close_up(
