@@ -1,4 +1,4 @@
-"""How a result shows itself in a notebook. The package fills this in, so statics need know no report."""
+"""How a result shows itself in a notebook. The package fills this in, since statics know no report."""
 
 from collections.abc import Callable
 from typing import Any

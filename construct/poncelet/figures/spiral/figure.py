@@ -4,7 +4,8 @@ import math
 from contextlib import suppress
 
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.spiral import captions
 from poncelet.figures.spiral.free_body import FreeBody
 from poncelet.figures.spiral.search import Search

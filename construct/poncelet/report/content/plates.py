@@ -9,9 +9,10 @@ from poncelet.errors import InputError
 from poncelet.figures.broken.whole import one_drawing_a_side, special_cases
 from poncelet.figures.coulomb.face import FaceDrawing
 from poncelet.figures.coulomb.panels import face_panels
-from poncelet.figures.layout.composer import Composer, DoesNotFit
+from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import fitted
 from poncelet.figures.layout.frame import Frame
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.table import draw_figure
 from poncelet.problem.model import DrawingOptions
 from poncelet.report.content.note import Note

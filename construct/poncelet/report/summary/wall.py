@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 
 from poncelet.problem.body.virtual_back import VirtualBack
 from poncelet.problem.model import Problem
+from poncelet.problem.model.methods import premises
 from poncelet.report.summary.rows import (
     FORCE,
     CheckRow,
@@ -170,7 +171,7 @@ def _main_rows(words: Words, sides: list[SideResult], names: Collection[str]) ->
             formatted(words, getattr(side, name), spec or decimals_for(side.force)) for side in sides
         )
         label = f"summary.soil-{name}" if name in _SOIL_ONLY and _is_wet(sides) else f"summary.{name}"
-        if name == "slip_angle" and sides[-1].method == "spiral":
+        if name == "slip_angle" and premises(sides[-1].method).curved_slip:
             label = "summary.slip-at-foot"
         rows.append(Row(name, words.say(label), values, words.say(f"summary.{unit}") if unit else ""))
     return rows

@@ -51,7 +51,7 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
     A cantilever's `problem` is that of its virtual back, and all in front of that back is the free body.
     """
     toe, quake = _toe(problem, body), problem.seismic
-    balances = [_balance(problem, body, active, _earth_forces(problem.wall, active, toe))]
+    balances = [_balance(problem, body, active, _earth_forces(problem, active, toe))]
     limits = verdicts.USUAL
     unshaken: tuple[StabilityVerdict, ...] = ()
     if quake and (quake.kh or quake.kv):
@@ -128,7 +128,7 @@ def _without_earthquake(
 ) -> tuple[StabilityVerdict, ...]:
     if static is None:
         return (verdicts.NO_STATIC_ANSWER,)
-    earth = _earth_forces(problem.wall, static, _toe(problem, body))
+    earth = _earth_forces(problem, static, _toe(problem, body))
     balance = _balance(structs.replace(problem, seismic=None), body, static, earth)
     return verdicts.judge(body, verdicts.USUAL, balance, balance, verdicts.STATIC)
 
@@ -236,10 +236,10 @@ def _uplift(at_heel: float, toe: complex, width: float) -> tuple[WallForce, ...]
     return (_Uplift("uplift", 0.0, -at_heel * width / 2, at, at - toe),)
 
 
-def _earth_forces(wall: Wall, active: SideResult, toe: complex) -> list[WallForce]:
+def _earth_forces(problem: Problem, active: SideResult, toe: complex) -> list[WallForce]:
     """Each acts on its own face, at its height of action. A face without a force has no entry."""
-    forces, corners = [], wall.corners
-    name = "rest" if active.method == "rest" else "earth"
+    wall, forces = problem.wall, []
+    corners, name = wall.corners, "rest" if problem.side == "rest" else "earth"
     for number, face in enumerate(soil_part(active).faces, 1):
         if face.height_of_action is not None:
             at = _at_level(corners[number], corners[number - 1], toe.imag + face.height_of_action)
