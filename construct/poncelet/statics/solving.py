@@ -20,6 +20,8 @@ from poncelet.statics.results import (
     Solution,
     StabilityResult,
     WarnedWorking,
+    sides_of,
+    static_side,
     with_sides,
 )
 from poncelet.statics.stability import verdicts
@@ -175,6 +177,16 @@ def _static(method: Method, problem: Problem, side: str) -> SideResult | None:
         return method.solve(structs.replace(problem, seismic=None), side)
     except Refusal:
         return None
+
+
+def without_earthquake(solution: Solution) -> Solution:
+    """The static case of a solution `as_worked`: those sides that have one, and the stability under it."""
+    problem = structs.replace(solution.problem, seismic=None)
+    statics = {name: side.seismic and static_side(side.seismic) for name, side in sides_of(solution).items()}
+    sides = {name: _completed(problem, side, None) for name, side in statics.items() if side}
+    loading = sides.get(problem.loading_side)
+    stability = assess(problem, problem.stability, loading) if problem.stability and loading else None
+    return with_sides(Solution(problem, (), stability=stability), sides)
 
 
 def _seismic(angle: float, height: float, static: SideResult | None, shaken: SideResult) -> SeismicResult:

@@ -2,22 +2,15 @@
 
 from msgspec import structs
 
+from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.body.virtual_back import VirtualBack
-from poncelet.report.content import (
-    cantilever,
-    elastic,
-    findings,
-    given,
-    premises,
-    silo,
-    stability,
-    strip,
-    title_block,
-)
+from poncelet.report.content import elastic, findings, given, premises, silo, strip, title_block
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
+from poncelet.report.content.wall import cantilever, stability
 from poncelet.report.document import Document, Items, Paragraph, Part
 from poncelet.statics.results import Solution, elastic_part, sides_of, with_sides, without_elastic
+from poncelet.statics.solving import without_earthquake
 from poncelet.statics.stability.cantilever import as_worked
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words.spelling import Spelling, spelt
@@ -39,25 +32,27 @@ def _composed(solution: Solution, lang: str) -> Document:
     if solution.stability:
         loading = {problem.loading_side: StabilityWorking.of(solution.stability).active}
         worked = with_sides(solution, sides_of(solution) | loading)
-    findings.results(note, worked)
+    static = without_earthquake(worked) if is_shaken(problem) else None
+    findings.results(note, worked, static)
     given.write(note, problem)
     premises.assumptions(note, worked)
     if isinstance(problem, VirtualBack):
         cantilever.virtual_back(note, problem)
-    for side, result in sides_of(worked).items():
-        note.side = side
+    for side in sides_of(worked):
         note.heading(f"{side}.name")
-        section_for(result).write(note, without_elastic(worked), side)
-        if elastic_part(result):
-            elastic.write(note, worked, side)
-        if result.zones:
-            strip.write(note, worked)
+        _side(note, worked, side)
+        if static and side in sides_of(static):
+            note.heading("report.unshaken", name=note.words(f"{side}.name"))
+            note.illustrated = False
+            _side(note, static, side)
+            note.illustrated = True
     if solution.silo:
         silo.write(note, solution)
     findings.checks(note, worked)
     if solution.stability:
-        stability.write(note, solution)
+        stability.write(note, solution, static)
     findings.warnings(note, solution)
+    premises.limits(note, worked)
     premises.sources(note, worked)
 
     subject = note.words("report.subject-silo" if solution.silo else "report.subject-wall")
@@ -72,6 +67,15 @@ def _composed(solution: Solution, lang: str) -> Document:
         title_block.rows(note.words, problem.report),
         title_block.running_header(note.words, problem.report, plain(title)),
     )
+
+
+def _side(note: Note, solution: Solution, side: str) -> None:
+    result, note.side = sides_of(solution)[side], side
+    section_for(result).write(note, without_elastic(solution), side)
+    if elastic_part(result):
+        elastic.write(note, solution, side)
+    if result.zones and note.illustrated:
+        strip.write(note, solution)
 
 
 def _unbroken(part: Part) -> Part:

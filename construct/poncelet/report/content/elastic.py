@@ -22,6 +22,11 @@ def write(note: Note, solution: Solution, side: str) -> None:
     for index in in_full(len(loads)):
         name = f"Pe_{loads[index].number}" if len(loads) > 1 else "Pe"
         _force(note, name, loads[index], height, thrusts[index].force)
+        level = thrusts[index].height_above(height)
+        if level is not None:
+            note.formula(
+                name.replace("P", "y"), level, _level(name, loads[index], height), "m", "weighted-height"
+            )
     rows: list[list[Cell]] = [
         [note.number(load.number), own.force, own.height_above(height)]
         for load, own in zip(loads, thrusts, strict=True)
@@ -56,3 +61,17 @@ def _force(note: Note, name: str, load: Load, height: float, force: float) -> No
     else:
         label, area = "elastic-strip", "q * h * (atan(x_2 / h) - atan(x_1 / h)) / deg(90)"
     note.formula(name, force, area, "kN-m", label)
+
+
+def _level(force: str, load: Load, height: float) -> str:
+    """The height of the diagram's centroid: h, less its moment about the top over its area."""
+    if load.force and is_near(load, height):
+        integral = f"pi * atan(1 / {NEAREST:g}) / (deg(180) * {NEAREST:g}) - 1 / {1 + NEAREST**2:g}"
+        return f"h - {NEAR_FACTOR / 2:g} * Q * h / {force} * ({integral})"
+    if load.force:
+        integral = "pi * (deg(90) - atan(x / h)) / deg(180) - x * h / (x**2 + h**2)"
+        return f"h - {FAR_FACTOR / 2:g} * Q * x / {force} * ({integral})"
+    if load.width is None:
+        return f"h - q / {force} * ((h**2 - x**2) * (deg(90) - atan(x / h)) / deg(180) + h * x / pi)"
+    near, far = (f"(h**2 - {x}**2) * (deg(90) - atan({x} / h)) / deg(180)" for x in ("x_1", "x_2"))
+    return f"h - q / {force} * ({near} - {far} - h * (x_2 - x_1) / pi)"

@@ -4,32 +4,54 @@ from collections.abc import Sequence
 
 from poncelet.errors import phrase_of
 from poncelet.report.content.note import Cell, Note
-from poncelet.report.summary import Row, summarise
+from poncelet.report.content.wall import verdicts
+from poncelet.report.summary import Row, summary_in
 from poncelet.statics.results import Solution, sides_of
+from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
 _GRAPHICAL = ("force", "mohr")  # the checks that set a drawing against a formula
 _MOST_WARNINGS = 20
 
 
-def results(note: Note, solution: Solution) -> None:
-    summary, words = summarise(solution, note.words.lang), note.words
+def results(note: Note, solution: Solution, static: Solution | None) -> None:
+    """`static` is the same wall without its earthquake, and stands in columns of its own."""
+    summary, words = summary_in(note.words, solution), note.words
     note.heading("report.results")
-    rows = [row for row in summary.rows if not row.name.startswith("faces.")]
+    headings, rows = [literal(side) for side in summary.sides], summary.rows
     caption = words("report.silo-results" if solution.silo else "report.wall-results")
-    _table(note, [literal(side) for side in summary.sides], rows, caption)
+    unshaken = summary_in(words, static) if static and sides_of(static) else None
+    if unshaken:
+        headings = [words("report.shaken", name=side) for side in summary.sides]
+        headings += [words("report.unshaken", name=side) for side in unshaken.sides]
+        rows = _beside(note, [row for row in rows if row.name != "seismic.static_force"], unshaken.rows)
+    if unshaken and len(summary.sides) == 1:
+        headings = note.columns("shaken", "unshaken")
+        caption = words("report.of-side", name=caption, side=summary.sides[0].lower())
+    _table(note, headings, [row for row in rows if not row.name.startswith("faces.")], caption)
     if summary.cell:
         _table(
             note, [literal(name) for name in summary.cell.headings], summary.cell.rows, words("report.cell")
         )
-    stability = summary.stability
-    if stability:
-        _table(note, note.columns("value"), stability.rows, words("report.stability"))
-        for row in stability.verdicts:
-            said = words("report.verdict", name=row.label, comparison=row.comparison, verdict=row.verdict)
-            note.paragraph(said, caution=not row.passed)
+    if summary.stability and solution.stability:
+        headings, rows = note.columns("value"), summary.stability.rows
+        if unshaken and unshaken.stability:
+            headings, rows = note.columns("shaken", "unshaken"), _beside(note, rows, unshaken.stability.rows)
+        _table(note, headings, rows, words("report.stability"))
+        for row in summary.stability.verdicts[:-1]:
+            if not row.passed:
+                said = words("report.verdict", name=row.label, comparison=row.comparison, verdict=row.verdict)
+                note.paragraph(said, caution=True)
+        verdicts.conclude(note, solution.stability)
     if solution.warnings:
         note.paragraph(words("report.see-warnings", count=len(solution.warnings)), caution=True)
+
+
+def _beside(note: Note, rows: Sequence[Row], others: Sequence[Row]) -> tuple[Row, ...]:
+    """Each row with the values of its namesake, or with dashes."""
+    values = {row.name: row.values for row in others}
+    dashes = (note.words.say("summary.none"),) * len(others[0].values)
+    return tuple(row._replace(values=row.values + values.get(row.name, dashes)) for row in rows)
 
 
 def _table(note: Note, headings: list[Text], rows: Sequence[Row], caption: Text) -> None:
@@ -51,10 +73,12 @@ def checks(note: Note, solution: Solution) -> None:
         return
     graphical: list[list[Cell]] = []
     others: list[list[Cell]] = []
-    for check, row in zip(made, summarise(solution, note.words.lang).checks, strict=True):
+    for check, row in zip(made, summary_in(note.words, solution).checks, strict=True):
         # The strip's label names the closed form first.
         pair = (check.expected, check.value) if check.name == "strip" else (check.value, check.expected)
-        values = (note.number(value, "6s") for value in pair)
+        # A pair that disagrees may do so only far down its digits.
+        words = note.words if check.passed else Words(note.words.lang)
+        values = (literal(words.number(value)) for value in pair)
         line: list[Cell] = [literal(row.label), *values, literal(row.verdict)]
         (graphical if check.name in _GRAPHICAL else others).append(line)
     note.heading("report.checks")

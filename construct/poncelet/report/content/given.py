@@ -15,7 +15,7 @@ def write(note: Note, problem: Problem) -> None:
     problem = as_given(problem)
     data = _silo(problem, problem.silo) if problem.silo else _wall(problem)
     rows = [
-        [note.words(f"report-given.{name}"), note.symbol(symbol), note.number(value, ".8g"), note.unit(unit)]
+        [note.words(f"report-given.{name}"), note.symbol(symbol), note.number(value), note.unit(unit)]
         for name, symbol, value, unit in data
         if value is not None
     ]

@@ -1,27 +1,19 @@
 """A note being written, and the quantities that its formulas know so far."""
 
-import math
 import re
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 
-from msgspec import structs
-
+from poncelet.report.content.rounding import NoteWords, rounding
 from poncelet.report.document import Formula, Heading, Items, Paragraph, Part, Quantity, Table
-from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.words import Words
-from poncelet.words.text import Run, Text, literal, merged
-from poncelet.words.units import current_system
+from poncelet.words.text import Run, Text, literal, merged, plain
 
 MOST_WORKED = 4  # faces, layers or slices whose working is written out
-MOST_ROWS = 50
-_ANGLES = frozenset(("phi", "phi0", "phib", "phic", "eps", "beta", "omega", "psi", "theta", "lean", "alpha"))
+MOST_ROWS = 90
+_ANGLES = frozenset(
+    ("phi", "phi0", "phib", "phic", "eps", "beta", "omega", "psi", "theta", "lean", "alpha", "rho")
+)
 _FIRST_ROWS, _LAST_ROWS = 20, 5  # kept of a longer table
-_NOISE = 1e-11  # a smaller value is rounding, and is printed as 0
-_WITHOUT_EXPONENT = (1e-4, 1e9)  # values between these are printed in full
-_AS_TYPED = 1e-12  # a value so near, relatively, to its six figures is printed as just those
-_FIGURES = range(4, 13)  # tried in turn for the numbers put into a formula
-_FIGURES_AT_A_TIE = 7
 
 Cell = Text | float | None
 
@@ -35,9 +27,10 @@ class Note:
     """A name in a formula is a key of ``[report-symbol]``; ``Ph_2`` is ``Ph`` with the index 2."""
 
     def __init__(self, lang: str) -> None:
-        self.words = Words(lang)
+        self.words: Words = NoteWords(lang)
         self.parts: list[Part] = []
         self.side = "active"
+        self.illustrated = True  # whether a working has its figures, and the steps that they show
         self._values: dict[str, float] = {}
 
     def heading(self, key: str, level: int = 1, **values: object) -> None:
@@ -73,11 +66,17 @@ class Note:
     def _cell(self, cell: Cell) -> Text:
         if cell is None:
             return self.words("summary.none")
-        return cell if isinstance(cell, tuple) else self.number(cell, _spec(cell, 4))
+        return cell if isinstance(cell, tuple) else self.number(cell)
 
-    def number(self, value: float, spec: str = ".10g") -> Text:
-        """By default as it was typed."""
-        return literal(self.words.number(value, spec))
+    def number(self, value: float) -> Text:
+        return literal(self.words.number(value))
+
+    def ordinal(self, index: int, count: int) -> Text:
+        """Empty where there is only one, so that a table leaves the column out."""
+        return self.number(index + 1) if count > 1 else ()
+
+    def points(self, *points: complex) -> Text:
+        return literal(" ".join(plain(self.words("report.point", x=at.real, y=at.imag)) for at in points))
 
     def columns(self, *names: str) -> list[Text]:
         return [self.words(f"report-column.{name}", force=self.symbol("P")) for name in names]
@@ -94,55 +93,16 @@ class Note:
     def let(self, **values: float) -> None:
         self._values |= values
 
-    def formula(
-        self, name: str, value: float, expression: str, unit: str = "", label: str = "", spec: str = ""
-    ) -> None:
+    def formula(self, name: str, value: float, expression: str, unit: str = "", label: str = "") -> None:
         """`value` is the solver's. Later formulas know it by `name`."""
-        is_angle = name in _ANGLES
-        usual_spec = ".2f" if is_angle else _spec(value, 4)
-        result = Quantity(self.symbol(name), value, spec or usual_spec, is_angle)
         known = {
-            word: Quantity(self.symbol(word), self._values[word], is_angle=word.partition("_")[0] in _ANGLES)
+            word: self._quantity(word, self._values[word])
             for word in re.findall(r"\b[A-Za-z]\w*\b(?!\()", expression)
             if word != "pi"
         }
         said = self.words(f"report-formula.{label}") if label else ()
-        self.parts.append(_reproducible(Formula(result, expression, known, self.unit(unit), said)))
+        self.parts.append(Formula(self._quantity(name, value), expression, known, self.unit(unit), said))
         self._values[name] = value
 
-
-def _spec(value: float, figures: int) -> str:
-    if abs(value) < _NOISE:
-        return ".0f"
-    least, most = _WITHOUT_EXPONENT
-    if not current_system().least_decimals and 10 ** (figures - 1) <= abs(value) < most:
-        return ".0f"  # spelt out, since the writers know nothing of units
-    return f"{figures}s" if least < abs(value) < most else f".{figures}g"
-
-
-def _reproducible(formula: Formula) -> Formula:
-    """With the fewest figures from which a calculator gets the printed result."""
-    english = Words("en")
-
-    def printed(quantity: Quantity) -> float:
-        return float(english.number(quantity.value, quantity.spec).replace("−", "-"))
-
-    def rounded(figures: int, quantity: Quantity) -> Quantity:
-        short = abs(quantity.value) >= _NOISE and math.isclose(
-            float(f"{quantity.value:.6g}"), quantity.value, rel_tol=_AS_TYPED
-        )
-        return structs.replace(quantity, spec=".6g" if short else _spec(quantity.value, figures))
-
-    for figures in _FIGURES:
-        shown = {name: rounded(figures, quantity) for name, quantity in formula.quantities.items()}
-        keyed = {name: structs.replace(one, value=printed(one)) for name, one in shown.items()}
-        # Too few figures may put a root or a divisor out of range.
-        with suppress(ArithmeticError, ValueError):
-            got = evaluate(structs.replace(formula, quantities=keyed))
-            if printed(structs.replace(formula.result, value=got)) == printed(formula.result):
-                return structs.replace(formula, quantities=shown)
-    # The result lies halfway between two roundings, and more figures would not settle it.
-    return structs.replace(
-        formula,
-        quantities={name: rounded(_FIGURES_AT_A_TIE, one) for name, one in formula.quantities.items()},
-    )
+    def _quantity(self, name: str, value: float) -> Quantity:
+        return Quantity(self.symbol(name), *rounding(value), is_angle=name.partition("_")[0] in _ANGLES)

@@ -6,6 +6,8 @@ from poncelet.report.content.note import Note
 from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
 from poncelet.statics.wedge.working import WedgeWorking
 
+_READ = ("handbook", "layers", "strip", "converging", "cell")  # the other sources are known at second hand
+
 
 def assumptions(note: Note, solution: Solution) -> None:
     problem, sides = solution.problem, sides_of(solution)
@@ -40,10 +42,25 @@ def assumptions(note: Note, solution: Solution) -> None:
             "stability": problem.stability and "rest" not in sides,
             "stability-at-rest": problem.stability and "rest" in sides,
             "stability-shaken": problem.stability and is_shaken(problem),
-            "snip": problem.stability,
         }
     note.heading("report.assumptions")
-    note.items(note.words(f"report-assumption.{name}") for name, holds in applies.items() if holds)
+    holding = [name for name, holds in applies.items() if holds]
+    note.items(note.words(f"report-assumption.{name}") for name in (*holding, "rounding"))
+
+
+def limits(note: Note, solution: Solution) -> None:
+    """What the note does not check, and which of its sources were not read in the original."""
+    words, said = note.words, []
+    if not solution.silo:
+        said.append(words("report.unchecked" if solution.stability else "report.unchecked-wall"))
+    if solution.stability:
+        said.append(words("report-assumption.snip"))
+    numbers = [str(n) for n, name in enumerate(_cited(solution), 1) if name not in _READ]
+    if numbers:
+        said.append(words("report.second-hand", numbers=", ".join(numbers)))
+    if said:
+        note.heading("report.scope")
+        note.items(said)
 
 
 def _tries_bent_lines(result: SideResult) -> bool:
@@ -54,6 +71,11 @@ def _tries_bent_lines(result: SideResult) -> bool:
 
 
 def sources(note: Note, solution: Solution) -> None:
+    note.heading("report.sources")
+    note.items((note.words(f"report-source.{name}") for name in _cited(solution)), numbered=True)
+
+
+def _cited(solution: Solution) -> list[str]:
     problem, sides = solution.problem, sides_of(solution).values()
     cited: list[str] = []
     for section in map(section_for, sides):
@@ -71,5 +93,4 @@ def sources(note: Note, solution: Solution) -> None:
         "cell": solution.silo and solution.silo.cell,
     }
     cited += [name for name, applies in used.items() if applies]
-    note.heading("report.sources")
-    note.items((note.words(f"report-source.{name}") for name in dict.fromkeys(cited)), numbered=True)
+    return list(dict.fromkeys(cited))

@@ -4,7 +4,8 @@ from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
-from poncelet.statics.results import SideResult, Solution, elastic_part, sides_of
+from poncelet.statics.results import SideResult, Solution, elastic_part, sides_of, static_side
+from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth, water_thrust, water_unit_weight
 
@@ -37,11 +38,27 @@ def write(note: Note, solution: Solution, side: str) -> None:
     quake = result.seismic
     if quake and quake.static_force is not None and is_shaken(problem):
         note.say("report.static", force=quake.static_force, change=result.force - quake.static_force)
-        if quake.height_of_action is not None:
-            note.say("report.raised", height=quake.height_of_action)
+        _raised(note, problem, result)
     if water:
         _water(note, problem, result, water)
-    plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
+    if note.illustrated:
+        plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
+
+
+def _raised(note: Note, problem: Problem, result: SideResult) -> None:
+    """The earthquake's increment, and the height of the whole force with that at 0.6 h."""
+    quake = result.seismic
+    static = quake and static_side(quake)
+    if not quake or not static:
+        return
+    note.let(Ph=result.horizontal, Pv=result.vertical, Phst=static.horizontal, Pvst=static.vertical)
+    note.let(yst=static.height_of_action or 0, h=problem.wall.height)
+    note.formula("dPh", result.horizontal - static.horizontal, "Ph - Phst", "kN-m", "increment")
+    if problem.stability and note.side == problem.loading_side:
+        note.formula("dPv", result.vertical - static.vertical, "Pv - Pvst", "kN-m")
+    if quake.height_of_action is not None:
+        level = f"(Phst * yst + dPh * ({INCREMENT_HEIGHT} * h)) / Ph"
+        note.formula("yraised", quake.height_of_action, level, "m", "raised")
 
 
 def _soil_alone(note: Note, result: SideResult) -> None:

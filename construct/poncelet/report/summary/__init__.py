@@ -12,7 +12,12 @@ __all__ = ["CheckRow", "Row", "Summary", "summarise"]
 
 
 def summarise(solution: Solution, lang: str = "en") -> Summary:
-    words, problem = Words(lang), solution.problem
+    return summary_in(Words(lang), solution)
+
+
+def summary_in(words: Words, solution: Solution) -> Summary:
+    """With its numbers as `words` writes them."""
+    problem = solution.problem
     with measured_in(problem.system):
         if solution.silo and problem.silo:
             return summarise_silo(words, problem.title, problem.silo, solution.silo)

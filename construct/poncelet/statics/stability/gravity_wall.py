@@ -92,6 +92,7 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
             front=_front_soil(as_given(problem), body),
             balance=balance,
             tipping=tipping,
+            placings=tuple(balances),
         ),
     )
 
@@ -149,7 +150,8 @@ def _balance(problem: Problem, body: GravityWall, active: SideResult, earth: lis
     forces += _uplift(pressure_at_heel(problem, active), toe, width)
     front = _front_soil(as_given(problem), body)
     loads = cantilever.heel_loads(problem, toe) if isinstance(problem, VirtualBack) else ()
-    bearings = _bearings(forces, loads, width)
+    choices = _choices(loads)
+    bearings = tuple(_bearing((*forces, *chosen), width) for chosen in choices)
     forces += tuple(structs.replace(load, name="push", vertical=0.0) for load in loads if load.horizontal > 0)
 
     vertical = math.fsum(force.vertical for force in forces)
@@ -172,6 +174,7 @@ def _balance(problem: Problem, body: GravityWall, active: SideResult, earth: lis
         turning_moment=turning,
         bearing=bearings[0],
         bearings=bearings,
+        choices=choices,
         loads=tuple(structs.replace(load, horizontal=min(load.horizontal, 0.0)) for load in loads),
         resisting=sliding(body.base_friction, body.base_cohesion, in_contact).resisting,
         capped=capped,
@@ -179,10 +182,8 @@ def _balance(problem: Problem, body: GravityWall, active: SideResult, earth: lis
     )
 
 
-def _bearings(
-    forces: tuple[WallForce, ...], loads: tuple[WallForce, ...], width: float
-) -> tuple[Bearing, ...]:
-    """With all the `loads` first, and then with each choice of them that may be the worst.
+def _choices(loads: tuple[WallForce, ...]) -> tuple[tuple[WallForce, ...], ...]:
+    """All the `loads` first, and then each choice of them that may be the worst.
 
     A load draws the resultant toward the point where its own line meets the base. So the resultant lies
     farthest out under all the loads on one side of some point.
@@ -190,13 +191,13 @@ def _bearings(
     ordered = sorted(loads, key=lambda load: load.net_moment / load.vertical)
     choices = [ordered[count:] for count in range(len(ordered) + 1)]
     choices += [ordered[:count] for count in range(1, len(ordered))]
-    bearings = []
-    for chosen in choices:
-        acting = (*forces, *chosen)
-        holding = math.fsum(force.holding_moment for force in acting)
-        turning = math.fsum(force.turning_moment for force in acting)
-        bearings.append(bearing_of(math.fsum(force.vertical for force in acting), holding - turning, width))
-    return tuple(bearings)
+    return tuple(map(tuple, choices))
+
+
+def _bearing(acting: tuple[WallForce, ...], width: float) -> Bearing:
+    holding = math.fsum(force.holding_moment for force in acting)
+    turning = math.fsum(force.turning_moment for force in acting)
+    return bearing_of(math.fsum(force.vertical for force in acting), holding - turning, width)
 
 
 def _weights(problem: Problem, body: GravityWall) -> list[WallForce]:

@@ -56,6 +56,7 @@ class Balance(Struct, frozen=True):
     # Loads over a cantilever's heel may be taken away, so they hold nothing: `forces` has only their push.
     loads: tuple[WallForce, ...]  # the rest of each, which `bearing` includes
     bearings: tuple[Bearing, ...]  # with all of them, with none, and with the worst choices
+    choices: tuple[tuple[WallForce, ...], ...]  # the loads in each of `bearings`, with their push
 
     @property
     def remotest(self) -> Bearing:
@@ -93,3 +94,4 @@ class StabilityWorking(WarnedWorking, frozen=True):
     front: WallForce | None  # counts in sliding only
     balance: Balance  # of an earthquake's two, that with the greater eccentricity
     tipping: Balance  # that with the smaller factor against overturning
+    placings: tuple[Balance, ...]  # the earth force at its centroid, and then with any increment raised

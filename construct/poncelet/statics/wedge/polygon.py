@@ -15,12 +15,20 @@ import shapely
 from msgspec import Struct
 
 from poncelet.geometry.plane import crossing, distance_along
-from poncelet.problem.model import Problem, Seismic, Soil
+from poncelet.problem.model import Load, Problem, Seismic, Soil
 from poncelet.statics.wedge.force_curve import Governing
 from poncelet.statics.wedge.trials.backfill import Backfill
 
 Outline = tuple[complex, ...]
 _SLIVER = 1e-13  # of the slip line: a shorter piece, as at a foot on a boundary, is no slice of its own
+
+
+class LoadPart(NamedTuple):
+    """As much of a load as stands on one slice. The uniform surcharge is a load without a number."""
+
+    load: Load
+    width: float
+    size: float
 
 
 class Slice(Struct, frozen=True):
@@ -33,6 +41,8 @@ class Slice(Struct, frozen=True):
     known: dict[str, complex]  # of weight, overburden, loads, inertia, cohesion and adhesion, those not zero
     reaction: complex  # of the soil under the base
     thrust: complex  # of the wall
+    top: Outline
+    loads: tuple[LoadPart, ...]
 
 
 class _Base(NamedTuple):
@@ -84,7 +94,8 @@ class Wedge:
         equation, base = self._equation, self._bases[index]
         fill, (near, far) = equation.backfill, self.line[index : index + 2]
         soil, outline = fill.problem.soils[base.layer], tuple(dict.fromkeys((near, *top, far)))
-        known = _weights(fill, outline, top, first=index == 0, last=index == len(self._bases) - 1)
+        loads = _loads(fill.problem, top, first=index == 0, last=index == len(self._bases) - 1)
+        known = _weights(fill, outline, top, loads)
         known["cohesion"] = fill.sign * float(soil.cohesions.at(base.angle)) * (far - near)
         if index == 0:
             contact = max(self._height - self.crack, 0) * complex(-fill.shear, 1)
@@ -92,7 +103,7 @@ class Wedge:
         known = {name: force for name, force in known.items() if force}
         friction = float(soil.frictions.at(base.angle))
         reaction, thrust = _closed(known, 90 + base.angle - fill.sign * friction, math.degrees(equation.lean))
-        return Slice(base.layer, outline, base.angle, friction, known, reaction, thrust)
+        return Slice(base.layer, outline, base.angle, friction, known, reaction, thrust, top, loads)
 
 
 def _top_between(fill: Backfill, left: complex, right: complex) -> Outline:
@@ -138,9 +149,21 @@ def _over(fill: Backfill, points: Sequence[complex]) -> list[complex]:
     return list((fill.top + fill.knots[spans] + shares * fill.spans[spans]).tolist())
 
 
-def _weights(
-    fill: Backfill, outline: Outline, top: Outline, *, first: bool, last: bool
-) -> dict[str, complex]:
+def _loads(problem: Problem, top: Outline, *, first: bool, last: bool) -> tuple[LoadPart, ...]:
+    ground, left, right = problem.ground, top[0].real, top[-1].real
+    surcharge = Load(0.0, ground.surcharge_tilt, ground.surcharge)
+    parts = [LoadPart(surcharge, right - left, ground.surcharge * (right - left))]
+    for load in problem.loads:
+        # A line load on a cut belongs to the nearer slice; one at C itself is off the wedge.
+        past_left = load.offset >= left if first else load.offset > left
+        short_of_right = load.offset < right if last else load.offset <= right
+        line_load = load.force if past_left and short_of_right else 0.0
+        covered = max(min(load.end, right) - max(load.offset, left), 0)
+        parts.append(LoadPart(load, covered, line_load + load.pressure * covered))
+    return tuple(part for part in parts if part.size)
+
+
+def _weights(fill: Backfill, outline: Outline, top: Outline, loads: Sequence[LoadPart]) -> dict[str, complex]:
     """What gravity and an earthquake put on a slice."""
     problem, left, right = fill.problem, top[0].real, top[-1].real
     effective, total = _soil_weight(problem, polygon(outline), fill.soils)
@@ -149,20 +172,12 @@ def _weights(
         column = polygon((*problem.ground.between(left, right), *top[::-1]))
         carried, carried_total = _soil_weight(problem, column, problem.soils[: fill.own_layer])
 
-    loads = [(problem.ground.surcharge * (right - left), problem.ground.surcharge_tilt)]
-    for load in problem.loads:
-        # A line load on a cut belongs to the nearer slice; one at C itself is off the wedge.
-        past_left = load.offset >= left if first else load.offset > left
-        short_of_right = load.offset < right if last else load.offset <= right
-        line_load = load.force if past_left and short_of_right else 0.0
-        covered = max(min(load.end, right) - max(load.offset, left), 0)
-        loads.append((line_load + load.pressure * covered, load.tilt))
     quake = problem.seismic or Seismic()
-    shaken = total + carried_total + sum(size for size, _ in loads)
+    shaken = total + carried_total + sum(part.size for part in loads)
     return {
         "weight": -1j * effective,
         "overburden": -1j * carried,
-        "loads": sum(cmath.rect(size, math.radians(-90 - tilt)) for size, tilt in loads),
+        "loads": sum(cmath.rect(part.size, math.radians(-90 - part.load.tilt)) for part in loads),
         "inertia": shaken * complex(-fill.sign * quake.kh, quake.kv),
     }
 

@@ -113,6 +113,11 @@ def _stretches(
     for index, (face, part, critical) in enumerate(solved):
         fill = part.plane.backfill
         found = pressure.pressure(own_bands[index], part.top, part.bottom, mechanisms.noise(problem))
+        jumps = tuple(
+            (band.start.depth + band.height / 2, band.undrawn)
+            for band in own_bands[index]
+            if band.concentrated
+        )
         yield Stretch(
             face=fill.face,
             layer=part.layer,
@@ -120,7 +125,8 @@ def _stretches(
             bottom=part.bottom,
             lean=math.degrees(part.plane.lean),
             force=found.force,
-            concentrated=math.fsum(band.undrawn for band in own_bands[index] if band.concentrated),
+            concentrated=math.fsum(force for _, force in jumps),
+            jumps=jumps,
             depth_of_action=found.depth_of_action,
             ordinates=found.ordinates,
             slip_angle=math.degrees(critical.theta),

@@ -22,6 +22,7 @@ class Stretch(Struct, frozen=True):
     lean: float  # of the force, from the horizontal
     force: float  # on this stretch
     concentrated: float  # the part of it that the ordinates do not show
+    jumps: tuple[tuple[float, float], ...]  # the same by depth, force by force
     depth_of_action: float | None
     ordinates: tuple[tuple[float, float], ...]  # by depth
     slip_angle: float

@@ -11,17 +11,23 @@ from poncelet.words.text import Text
 
 
 def write(note: Note, solution: Solution, side: str) -> None:
-    problem, result, words = solution.problem, sides_of(solution)[side], note.words
-    note.heading("report.construction", 2)
-    resultant.earthquake(note, problem, result)
+    result = sides_of(solution)[side]
     worked = [WedgeFace.of(result.faces[index]).stretches[-1] for index in in_full(len(result.faces))]
+    if note.illustrated:
+        _construction(note, solution, side, worked)
+    wedges.write(note, solution, side, worked, out_of=len(result.faces))
+
+
+def _construction(note: Note, solution: Solution, side: str, worked: list[Stretch]) -> None:
+    result, words = sides_of(solution)[side], note.words
+    note.heading("report.construction", 2)
+    resultant.earthquake(note, solution.problem, result)
     note.items(_steps(note, worked[-1], side), numbered=True)
     for stretch in worked:
         caption = words(f"{side}.culmann")
         if len(result.faces) > 1:
             caption = words("figure.face", name=caption, number=stretch.face + 1)
         plates.add(note, plates.only(solution, side, [stretch.face]), "culmann", caption)
-    wedges.write(note, solution, side, worked, out_of=len(result.faces))
 
 
 def _steps(note: Note, stretch: Stretch, side: str) -> list[Text]:

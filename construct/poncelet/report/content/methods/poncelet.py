@@ -5,10 +5,11 @@ from poncelet.figures.layout import notes
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import Note, in_full
+from poncelet.report.content.rounding import NoteWords
+from poncelet.report.document import Figure, Paragraph
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
-from poncelet.words import Words
 
 _DEPTH_TO_HEIGHT = (
     "cos(eps) * cos(beta) / cos(eps - beta)"  # turns a depth below the ground into a height on the face
@@ -26,20 +27,30 @@ def write(note: Note, solution: Solution, side: str) -> None:
     chosen = in_full(count)
     if len(chosen) < count:
         note.say("report.some-faces", count=count)
-    whole = plates.whole_wall(note, solution, side)
-    note.parts += whole
-    own_figures = {index: plates.construction(note, solution, side, index) for index in chosen if not whole}
+    own_figures = _figures(note, solution, side, chosen) if note.illustrated else {}
     for index in chosen:
         face = _Face(note, problem, index, result.faces[index])
-        note.heading("report.face" if count > 1 else "report.construction", 2, number=index + 1)
-        note.words = Words(words.lang, str(face.working.number or ""))
+        if count > 1 or note.illustrated:
+            note.heading("report.face" if count > 1 else "report.construction", 2, number=index + 1)
+        note.words = NoteWords(words.lang, str(face.working.number or ""))
         face.introduce()
-        note.items(findings.step_captions(note.words, side, face.working), numbered=True)
+        if note.illustrated:
+            note.say("report.steps")
+            note.items(findings.step_captions(note.words, side, face.working), numbered=True)
         if own_figures:
             note.parts += own_figures[index]
         face.calculate()
         note.words = words
     resultant.write(note, solution, side)
+
+
+def _figures(
+    note: Note, solution: Solution, side: str, faces: list[int]
+) -> dict[int, list[Figure | Paragraph]]:
+    """Adds one drawing of the whole wall, or else returns that of each face."""
+    whole = plates.whole_wall(note, solution, side)
+    note.parts += whole
+    return {index: plates.construction(note, solution, side, index) for index in faces if not whole}
 
 
 class _Face:
@@ -67,7 +78,6 @@ class _Face:
                 "m",
                 "fictitious",
             )
-        note.say("report.steps")
 
     def calculate(self) -> None:
         if self.working.case is Case.SELF_SUPPORTING:

@@ -2,8 +2,8 @@
 
 from poncelet.figures.rankine import notes
 from poncelet.problem.model import Problem
-from poncelet.report.content import plates, resultant
-from poncelet.report.content.note import Cell, Note, in_full
+from poncelet.report.content import diagram, plates, resultant
+from poncelet.report.content.note import Note, in_full
 from poncelet.statics.rankine import formula
 from poncelet.statics.rankine.working import RankineWorking, Stretch
 from poncelet.statics.results import SideResult, Solution, sides_of
@@ -75,18 +75,22 @@ def _unit_weight(note: Note, problem: Problem, stretch: Stretch) -> str:
 def _whole(note: Note, problem: Problem, result: SideResult, *, worked: bool) -> None:
     """The sum of the stretches, and its components."""
     stretches = RankineWorking.of(result).stretches
-    if len(stretches) > 1:
-        rows: list[list[Cell]] = [
-            [note.number(one.layer + 1), one.top.depth, one.top.pressure, one.bottom.pressure, one.force]
-            for one in stretches
-        ]
-        header = note.columns("layer", "top", "top-ordinate", "foot-ordinate", "force")
-        note.table(header, rows, note.words("mohr.stretches"))
-        if worked:
-            parts = " + ".join(f"P_{number}" for number in range(1, len(stretches) + 1))
-            note.formula("P", result.force, parts, "kN-m", "rankine-sum")
+    parts = [
+        diagram.Stretch(one.ordinates, one.force, one.moment / one.force if one.force else None)
+        for one in stretches
+    ]
+    note.heading("report.ordinates", 2)
+    diagram.write(note, parts, problem, note.words("mohr.stretches"))
+    if len(stretches) > 1 and worked:
+        numbers = range(1, len(stretches) + 1)
+        note.let(**{f"y_{n}": part.height or 0 for n, part in zip(numbers, parts, strict=True)})
+        note.formula("P", result.force, " + ".join(f"P_{n}" for n in numbers), "kN-m", "rankine-sum")
+        if result.height_of_action is not None:
+            moment = " + ".join(f"P_{n} * y_{n}" for n in numbers)
+            note.formula("y", result.height_of_action, f"({moment}) / P", "m", "weighted-height")
     if result.crack_depth:
         note.say("pressure.cracked", value=result.crack_depth)
     if problem.ground.slope:
+        note.let(P=result.force)
         note.formula("Ph", result.horizontal, "P * cos(beta)", "kN-m", "components")
         note.formula("Pv", result.vertical, "P * sin(beta)", "kN-m")

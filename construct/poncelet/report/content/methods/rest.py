@@ -85,3 +85,4 @@ def _sum(note: Note, problem: Problem, working: RestWorking, result: SideResult)
         note.formula("y", result.height_of_action, f"({moment}) / Ph", "m", "weighted-height")
     if problem.ground.slope:
         note.formula("P", result.force, "Ph / cos(beta)", "kN-m", "rest-parallel")
+        note.formula("Pv", result.vertical, "Ph * tan(beta)", "kN-m")

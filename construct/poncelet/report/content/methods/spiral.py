@@ -1,5 +1,6 @@
 """Terzaghi's spiral: the search, and the moments on the critical free body."""
 
+import cmath
 import math
 
 from poncelet.figures.spiral import captions
@@ -23,7 +24,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
         note.paragraph(remark)
     if tried.shown:
         rows: list[list[Cell]] = [
-            [note.number(number), note.number(math.degrees(trial.sweep), ".1f"), trial.force]
+            [note.number(number), math.degrees(trial.sweep), trial.force]
             for number, trial in enumerate(tried.shown, 1)
         ]
         header = [words(f"spiral.column-{name}") for name in ("trial", "sweep-degrees", "force")]
@@ -54,6 +55,12 @@ def _geometry(note: Note, site: Site, spiral: Trial) -> None:
     first, last = abs(site.foot - spiral.pole), abs(spiral.joint - spiral.pole)
     note.formula("r_0", first, "h * cos(eps + alpha) / (cos(eps) * sin(omega))", "m", "spiral-radii")
     note.formula("r_1", last, "r_0 * exp(pi * omega / deg(180) * tan(phi))", "m")
+    corners = {"O": spiral.pole, "B": site.foot, "D": spiral.joint, "F": spiral.above_joint}
+    note.say("report.spiral-points", **{name: note.points(at) for name, at in corners.items()})
+    pole, joint = spiral.pole, spiral.joint
+    note.let(xO=pole.real, yO=pole.imag, xB=site.foot.real, xD=joint.real)
+    sector = "(r_1**2 - r_0**2) / (4 * tan(phi))" if site.friction else "r_0**2 * pi * omega / deg(360)"
+    note.formula("S", spiral.area, f"{sector} + (xO * h + yO * xB) / 2 + xD * d / 2", "m2", "spiral-area")
 
 
 def _moments(note: Note, site: Site, spiral: Trial) -> None:
@@ -71,16 +78,28 @@ def _moments(note: Note, site: Site, spiral: Trial) -> None:
     note.formula("PR_1", spiral.weight_thrust.size, "gamma * d**2 * KR / 2", "kN-m")
     uniform = _uniform_loads(note, site, spiral)
     loads = {"W": spiral.weight, "PR_1": spiral.weight_thrust, **uniform}
-    arms = {"Pg": -Load(1, site.push, site.on_wall(WEIGHT_LEVEL)).arm(pole)}
+    pushes = {"Pg": Load(1, site.push, site.on_wall(WEIGHT_LEVEL))}
     if uniform:
-        arms["Pu"] = -Load(1, site.push, site.on_wall(UNIFORM_LEVEL)).arm(pole)
+        pushes["Pu"] = Load(1, site.push, site.on_wall(UNIFORM_LEVEL))
+    arms = {name: -push.arm(pole) for name, push in pushes.items()}
     arms |= {name: load.arm(pole) for name, load in loads.items()}
     # The figure numbers the arms of whole forces, so those of their parts take another letter.
     arm_of = {name: f"a_{number}" for number, name in enumerate(arms, 1)}
     note.let(**{arm_of[name]: arm for name, arm in arms.items()})
-    rows: list[list[Cell]] = [[note.symbol(name), note.symbol(arm_of[name]), arms[name]] for name in arms]
-    header = [note.words(f"spiral.column-{name}") for name in ("load", "arm", "length")]
-    note.table(header, rows, note.words("spiral.arms"), left=(0, 1))
+    rows: list[list[Cell]] = [
+        [
+            note.symbol(name),
+            note.points(load.at),
+            math.degrees(cmath.phase(load.direction)),
+            note.symbol(arm_of[name]),
+            arms[name],
+        ]
+        for name, load in (pushes | loads).items()
+    ]
+    force, arm, length = (note.words(f"spiral.column-{name}") for name in ("load", "arm", "length"))
+    note.say("report.spiral-arms")
+    header = [force, *note.columns("through", "direction"), arm, length]
+    note.table(header, rows, note.words("spiral.arms"), left=(0, 1, 3))
 
     of_weight = f"(W * {arm_of['W']} + PR_1 * {arm_of['PR_1']}) / {arm_of['Pg']}"
     note.formula("Pg", spiral.weight_part, of_weight, "kN-m", "spiral-of-weight")

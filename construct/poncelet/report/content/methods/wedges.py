@@ -1,22 +1,19 @@
 """What the wedge methods share: each critical wedge in equilibrium, then the forces down the wall."""
 
-import cmath
 import math
 from itertools import pairwise
 
 from poncelet.figures.layout.notes import is_shaken
 from poncelet.figures.wedge import captions, slip_line
 from poncelet.problem.model import Problem
-from poncelet.report.content import plates, resultant
-from poncelet.report.content.note import MOST_WORKED, Cell, Note, in_full
+from poncelet.report.content import diagram, plates, resultant
+from poncelet.report.content.methods import slices
+from poncelet.report.content.note import MOST_WORKED, Cell, Note
 from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
-from poncelet.statics.wedge.polygon import Slice, Wedge
+from poncelet.statics.wedge.polygon import Wedge
 from poncelet.statics.wedge.working import CulmannWorking, Stretch, stretches_of
-from poncelet.words.text import Text
 
-_CARRIED = ("weight", "overburden", "loads", "inertia")
 _MOST_HODOGRAPHS = 2  # on a page
-_NO_SIDEWAYS_FORCE = 1e-12  # of a slice's load: less is rounding, and gets no term in the formula
 _SAME_DEPTH = 1e-5  # relative: the solver finds the crack's depth as a root, and no closer
 _CRACKED_THROUGH = 1 - 1e-9  # of the first stretch: a crack so deep ends at its foot, not at Rankine's depth
 
@@ -24,11 +21,12 @@ _CRACKED_THROUGH = 1 - 1e-9  # of the first stretch: a crack so deep ends at its
 def write(note: Note, solution: Solution, side: str, worked: list[Stretch], out_of: int) -> None:
     """`worked` are the stretches whose wedges are written out, `out_of` so many that could have been."""
     problem, result, words = solution.problem, sides_of(solution)[side], note.words
-    if 0 < sum(soil.anisotropic for soil in problem.soils) <= _MOST_HODOGRAPHS:
+    if note.illustrated and 0 < sum(soil.anisotropic for soil in problem.soils) <= _MOST_HODOGRAPHS:
         plates.add(note, plates.only(solution, side), "hodograph", words("hodograph.title"), remarks=True)
     if len(worked) < out_of:
         note.say("report.some-wedges")
-    note.say("report.wedge-symbols")
+    if note.illustrated:
+        _explain(note, problem)
     for stretch in worked:
         note.heading("report.wedge", 2, depth=stretch.bottom)
         if stretch.wedge:
@@ -39,6 +37,14 @@ def write(note: Note, solution: Solution, side: str, worked: list[Stretch], out_
     resultant.write(note, solution, side)
 
 
+def _explain(note: Note, problem: Problem) -> None:
+    note.heading("report.weighing", 2)
+    note.say("report.wedge-pieces")
+    if problem.water:
+        note.say("report.wedge-wet-shaken" if is_shaken(problem) else "report.wedge-wet")
+    note.say("report.wedge-symbols")
+
+
 def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None:
     length = sum(abs(far - near) for near, far in pairwise(wedge.line))
     if wedge.bent:
@@ -47,81 +53,17 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
         note.say("report.critical", angle=stretch.slip_angle, length=length, area=wedge.area)
     if slip_line.is_cracked(wedge):
         note.say("report.wedge-crack", depth=wedge.crack)
-    count = len(wedge.slices)
-    if count > 1:
+    if len(wedge.slices) > 1 and note.illustrated:
         note.say("report.slices")
-    rows: list[list[Cell]] = []
-    for number, piece in enumerate(wedge.slices, 1):
-        down = (-piece.known[name].imag if name in piece.known else None for name in _CARRIED)
-        total = _carried(piece)
-        names = _ordinal(note, number - 1, count), _ordinal(note, piece.layer, len(problem.soils))
-        across = -total.real if _acts_sideways(total) else None
-        angle = note.number(piece.angle, ".2f") if wedge.bent else None
-        rows.append([*names, angle, *down, -total.imag, across, _thrust(stretch, piece)])
-    header = note.columns("slice", "layer", "base-angle", *_CARRIED, "down", "across", "thrust")
-    note.table(header, rows, note.words("report.wedge-forces"), left=(0, 1))
-    note.let(phi0=stretch.equation.soil.wall_friction, ca=stretch.equation.adhesion)
-    note.let(eps=problem.wall.faces[stretch.face].batter, Lw=_contact(stretch, wedge))
-    for index in in_full(count):
-        _slice(note, problem, stretch, wedge.slices[index], f"_{index + 1}" if count > 1 else "")
-    if count > MOST_WORKED:
-        note.say("report.slices-sum", force=wedge.force)
-    elif count > 1:
-        note.formula("Pz", wedge.force, " + ".join(f"Ps_{n + 1}" for n in range(count)), "kN-m", "slices")
+    slices.write(note, problem, stretch, wedge)
     if captions.stands(stretch):
         note.say("report.wedge-stands")
 
 
-def _contact(stretch: Stretch, wedge: Wedge) -> float:
-    """The length of the face that adhesion acts on: all of it below the depth of the crack."""
-    face = stretch.top_of_wedge - stretch.foot
-    return abs(face) * max(1 - wedge.crack / face.imag, 0)
-
-
-def _ordinal(note: Note, index: int, count: int) -> Text:
-    """Empty where there is only one, so that the table leaves the column out."""
-    return note.number(index + 1) if count > 1 else ()
-
-
-def _carried(piece: Slice) -> complex:
-    """The slice's weight, loads and inertia as one vector, in kN/m."""
-    return sum((piece.known.get(name, 0j) for name in _CARRIED), 0j)
-
-
-def _acts_sideways(load: complex) -> bool:
-    return abs(load.real) > _NO_SIDEWAYS_FORCE * abs(load)
-
-
-def _thrust(stretch: Stretch, piece: Slice) -> float:
-    """The slice's share of the force on the wall, in kN/m; negative if it pulls."""
-    return (piece.thrust / cmath.rect(1, math.radians(stretch.lean))).real
-
-
-def _slice(note: Note, problem: Problem, stretch: Stretch, piece: Slice, suffix: str) -> None:
-    """Equilibrium across the reaction of the slip plane, which thus drops out."""
-    minus = "-" if note.side == "active" else "+"
-    total, cohesion = _carried(piece), float(problem.soils[piece.layer].cohesions.at(piece.angle))
-    note.let(theta=piece.angle, phi=piece.friction, c=cohesion, L=abs(piece.outline[-1] - piece.outline[0]))
-    note.let(Fv=-total.imag, Fh=-total.real)
-    if suffix:
-        note.say("report.slice", number=suffix.removeprefix("_"), layer=piece.layer + 1)
-    reaction = f"theta {minus} phi"
-    terms = {
-        f"Fv * sin({reaction})": True,
-        f" + Fh * cos({reaction})": _acts_sideways(total),
-        f" {minus} c * L * cos(phi)": "cohesion" in piece.known,
-        f" {minus} ca * Lw * sin({reaction} - eps)": "adhesion" in piece.known,
-    }
-    equation = (
-        f"({''.join(term for term, acts in terms.items() if acts)}) / cos({reaction} - eps {minus} phi0)"
-    )
-    name, label = (f"Ps{suffix}", "") if suffix else ("Pz", "wedge")
-    note.formula(name, _thrust(stretch, piece), equation, "kN-m", label)
-
-
 def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: list[Stretch]) -> None:
     note.heading("report.ordinates", 2)
-    note.say("report.stretches")
+    if note.illustrated:
+        note.say("report.stretches")
     if stretches[-1].cracked:
         note.say("report.cracked-diagram")
     if isinstance(SideWorking.of(result), CulmannWorking):
@@ -130,23 +72,29 @@ def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: 
     if result.crack_depth:
         note.say("report.crack", depth=result.crack_depth)
         _crack(note, problem, stretches[0], result.crack_depth)
+    wall = problem.wall.height
+    heights = [None if one.depth_of_action is None else wall - one.depth_of_action for one in stretches]
+    parts = [
+        diagram.Stretch(one.ordinates, one.force, height, one.jumps)
+        for one, height in zip(stretches, heights, strict=True)
+    ]
+    diagram.write(note, parts, problem, note.words("report.diagram"))
     rows: list[list[Cell]] = [
         [
-            note.words("report.range", top=stretch.top, bottom=stretch.bottom),
-            _ordinal(note, stretch.face, len(result.faces)),
-            _ordinal(note, stretch.layer, len(problem.soils)),
-            stretch.ordinates[0][1],
-            stretch.ordinates[-1][1],
-            stretch.force,
-            note.number(stretch.lean, ".4g"),
-            None if stretch.depth_of_action is None else problem.wall.height - stretch.depth_of_action,
+            note.ordinal(index, len(stretches)),
+            note.ordinal(one.face, len(result.faces)),
+            note.ordinal(one.layer, len(problem.soils)),
+            one.force,
+            one.lean,
+            one.force * math.cos(math.radians(one.lean)),
+            one.force * math.sin(math.radians(one.lean)),
+            heights[index],
         ]
-        for stretch in stretches
+        for index, one in enumerate(stretches)
     ]
-    header = note.columns(
-        "depths", "face", "layer", "top-ordinate", "foot-ordinate", "force", "lean", "height"
-    )
-    note.table(header, rows, note.words("report.stretch-forces"))
+    header = note.columns("stretch", "face", "layer", "force", "lean", "horizontal", "vertical", "height")
+    if len(stretches) > 1:
+        note.table(header, rows, note.words("report.stretch-forces"))
     if len(result.faces) == 1 and result.force:
         _sum_of_stretches(note, problem, result, stretches)
 
