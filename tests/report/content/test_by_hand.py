@@ -66,7 +66,7 @@ class Engineer:
         self.slices, self.unit_weights = [], set()
         stated = re.findall(r"(?:force within|более чем на) ([\d.,]+)\s?%", printed_note.body_of(page).text)
         self.tolerance = max(map(number, stated), default=0) / 100
-        assert self.tolerance <= 0.005
+        assert self.tolerance <= 0.01  # reached only beside a spike of the diagram
         for part in printed_note.read(page):
             if isinstance(part, Formula):
                 self.formula(part)

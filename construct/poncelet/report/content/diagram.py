@@ -1,5 +1,6 @@
 """A pressure diagram as a table of trapezoids: a row for each break, and enough rows along each curve."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,11 +12,11 @@ from poncelet.words.text import Text
 Ordinate = tuple[float, float]  # a depth, and the pressure there
 
 _OFF_THE_CHORD = 4e-3  # of the greatest ordinate: a point farther from the table's outline gets a row
-_MISSED = 4e-4  # of the area, and of its moment: what the rows that are left out may hold
+_MISSED = 6e-4  # of the area, and of its moment: what the rows that are left out may hold
 _MOST_ROWS = 32  # of one stretch
 _SAME_DEPTH = 2e-5  # of the wall's height: the two sides of a jump
 _NO_PRESSURE = 1e-6  # of the greatest ordinate
-_LEAST_TOLERANCE = 0.1  # per cent
+_PRINTING = 0.15  # per mille: what the rounding of the printed rows may add to the stated tolerance
 
 
 class Stretch(NamedTuple):
@@ -45,7 +46,7 @@ def write(note: Note, stretches: Sequence[Stretch], problem: Problem, caption: T
             abs(moment - stretch.force * (stretch.height or 0)) / (whole * wall),
         )
         rows.append([(), note.words("report.stretch-whole"), (), stretch.force, stretch.height])
-    note.say("report.trapezoids", percent=max(_LEAST_TOLERANCE, round(100 * missed + 0.06, 1)))
+    note.say("report.trapezoids", percent=math.ceil(1000 * missed + _PRINTING) / 10)
     header = note.columns("stretch", "depth", "ordinate", "trapezoid", "height")
     note.table(header, rows, caption, left=(0,) if len(stretches) > 1 else ())
 
@@ -89,26 +90,34 @@ def _cleaned(points: Sequence[Ordinate], wall: float) -> list[Ordinate]:
 def _thinned(points: Sequence[Ordinate], wall: float, water_table: float | None) -> list[Ordinate]:
     """The ends and the water table, then the point farthest from the outline, until that is true enough."""
     greatest = max(abs(ordinate) for _, ordinate in points)
-    area, moment = _sums(_trapezoids(points, wall))
+    area, _ = _sums(_trapezoids(points, wall))
     kept = sorted({0, len(points) - 1, *(n for n, (depth, _) in enumerate(points) if depth == water_table)})
     while len(kept) < min(len(points), _MOST_ROWS):
-        offsets = [
-            (
-                _off_chord(points[first], points[index], points[last]),
-                points[last][0] - points[first][0],
-                index,
-            )
-            for first, last in pairwise(kept)
-            for index in range(first + 1, last)
-        ]
-        own_area, own_moment = _sums(_trapezoids([points[index] for index in kept], wall))
-        offset, _, index = max(offsets)
-        if max(abs(own_area - area), abs(own_moment - moment) / wall) > _MISSED * abs(area):
-            _, _, index = max(offsets, key=lambda one: one[0] * one[1])  # that which holds the most area
-        elif offset <= _OFF_THE_CHORD * greatest:
-            break
-        kept = sorted([*kept, index])
+        chords = [_chord(points, first, last, wall) for first, last in pairwise(kept) if last > first + 1]
+        if sum(chord.missed for chord in chords) > _MISSED * abs(area):
+            worst = max(chords, key=lambda chord: chord.missed)
+        else:
+            worst = max(chords, key=lambda chord: chord.offset)
+            if worst.offset <= _OFF_THE_CHORD * greatest:
+                break
+        kept = sorted([*kept, worst.farthest])
     return [points[index] for index in kept]
+
+
+class _Chord(NamedTuple):
+    """A straight line in place of a part of the diagram."""
+
+    farthest: int  # the point that is farthest from it
+    offset: float  # of that point
+    missed: float  # of the area, or of its moment over the wall's height
+
+
+def _chord(points: Sequence[Ordinate], first: int, last: int, wall: float) -> _Chord:
+    start, end = points[first], points[last]
+    offset, farthest = max((_off_chord(start, points[n], end), n) for n in range(first + 1, last))
+    area, moment = _sums(_trapezoids(points[first : last + 1], wall))
+    own_area, own_moment = _sums(_trapezoids((start, end), wall))
+    return _Chord(farthest, offset, max(abs(area - own_area), abs(moment - own_moment) / wall))
 
 
 def _off_chord(first: Ordinate, point: Ordinate, last: Ordinate) -> float:
