@@ -6,7 +6,7 @@ from msgspec import structs
 
 from poncelet.problem.body.virtual_back import VirtualBack, as_given, origin_of
 from poncelet.problem.foundation import unit_weight_in_front
-from poncelet.problem.model import GravityWall, Problem, Wall
+from poncelet.problem.model import GravityWall, Problem
 from poncelet.problem.section import Section
 from poncelet.statics.results import (
     SideResult,
@@ -56,7 +56,7 @@ def assess(problem: Problem, body: GravityWall, active: SideResult) -> Stability
     unshaken: tuple[StabilityVerdict, ...] = ()
     if quake and (quake.kh or quake.kv):
         static = static_side(active.seismic) if active.seismic else None
-        balances.append(_balance(problem, body, active, _raised(problem.wall, active, static, toe)))
+        balances.append(_balance(problem, body, active, _raised(problem, active, static, toe)))
         limits = verdicts.IN_AN_EARTHQUAKE
         unshaken = _without_earthquake(problem, body, static)
     balance = max(balances, key=_remoteness)
@@ -253,16 +253,16 @@ def _earth_forces(problem: Problem, active: SideResult, toe: complex) -> list[Wa
     return forces
 
 
-def _raised(wall: Wall, shaken: SideResult, static: SideResult | None, toe: complex) -> list[WallForce]:
+def _raised(problem: Problem, shaken: SideResult, static: SideResult | None, toe: complex) -> list[WallForce]:
     """The static force on each face, and what the earthquake adds to them all, on the back at 0.6 h.
 
     Without a static answer the whole force counts as added.
     """
-    forces = _earth_forces(wall, static, toe) if static else []
+    forces = _earth_forces(problem, static, toe) if static else []
     horizontal = shaken.horizontal - math.fsum(force.horizontal for force in forces)
     vertical = shaken.vertical - math.fsum(force.vertical for force in forces)
     if horizontal or vertical:
-        at = wall.at_height(INCREMENT_HEIGHT * wall.height)
+        at = problem.wall.at_height(INCREMENT_HEIGHT * problem.wall.height)
         forces.append(WallForce("increment", horizontal, vertical, at, at - toe))
     return forces
 
