@@ -50,3 +50,10 @@ def test_letters_that_the_pdf_cannot_set_are_named(run, write_wall):
     write_wall("east.toml", 'title = "Стена 壁"')
     assert "lack 壁," in run("report east.toml -o a.pdf").err
     assert run("report east.toml -o a.html").err == ""
+
+
+@pytest.mark.parametrize("command", ["report {} -o again.html", "draw {} -o again.svg"])
+def test_a_file_that_was_there_is_said_to_be_replaced(run, command):
+    line = command.format("--height 6 --unit-weight 18 --friction 30")
+    name = line.split()[-1]
+    assert [run(line).out, run(line).out] == [f"Wrote {name}\n", f"Replaced {name}\n"]

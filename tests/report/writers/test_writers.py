@@ -174,3 +174,30 @@ def test_a_missing_extra_is_named(monkeypatch, extension, package, extra):
     monkeypatch.setitem(sys.modules, package, None)
     with pytest.raises(InputError, match=rf"\[{extra}\]"):
         encode(note(), extension)
+
+
+def rows_by_page(data):
+    pages = (page.extract_text() for page in PdfReader(BytesIO(data)).pages)
+    return [(text.count("row "), "Closing" in text, "Quantity" in text) for text in pages]
+
+
+@pytest.mark.parametrize("height", range(150, 235, 7))
+def test_no_row_or_heading_is_stranded(height):
+    rows = tuple((literal(f"row {index}"),) for index in range(10))
+    table = Table((literal("Quantity"),), rows, (0,), literal("Given"))
+    pages = rows_by_page(
+        encode(note(figure(height=min(height, 215)), Heading(literal("Closing")), table), ".pdf")
+    )
+    assert sum(count for count, _, _ in pages) == 10
+    for count, has_heading, has_header in pages:
+        assert count >= 3 or not (count or has_heading)
+        assert has_header == bool(count)
+
+
+def test_a_figure_that_misses_the_page_lets_the_text_fill_it():
+    after = Paragraph(literal("Afterwards"))
+    document = note(figure(height=100), figure(height=150, caption="Tall"), after)
+    first, second = (page.extract_text() for page in PdfReader(BytesIO(encode(document, ".pdf"))).pages)
+    assert "Afterwards" in first
+    assert "Figure 2. Tall" in second
+    assert re.search("Afterwards.*Tall", text_of(encode(document, ".docx"), ".docx"))
