@@ -10,12 +10,12 @@ from zipfile import ZipFile
 import docx
 import pytest
 from pypdf import PdfReader
-from support.jobs import ISSUE, JOBS, empty_shares, job
 
 import poncelet
 from poncelet.report.content import compose
 from poncelet.report.document import Figure
 from poncelet.report.writers.formats import EXTENSIONS
+from support.jobs import ISSUE, JOBS, empty_shares, job
 
 WALL = {"wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}}
 MM = 72 / 25.4
@@ -190,3 +190,15 @@ def test_no_word_page_but_the_last_is_a_third_empty(tmp_path):
         ["soffice", profile, "--headless", "--convert-to", "pdf", *notes], cwd=tmp_path, check=True
     )
     assert max(share for path in notes for share in empty_shares(path.with_suffix(".pdf"))[:-1]) < 1 / 3
+
+
+def test_a_very_long_wedge_keeps_its_figure_within_the_page():
+    problem = {
+        "side": "passive",
+        "wall": {"height": 5, "batter": 0.6, "friction": 12.35},
+        "ground": {"slope": 36.15},
+        "soil": {"unit_weight": 18, "friction": 40.92},
+    }
+    figures = [part for part in compose(poncelet.solve(problem)).parts if isinstance(part, Figure)]
+    assert "construction" in figures[0].sheet.title
+    assert all(figure.sheet.width <= 170 and figure.sheet.height <= 210 for figure in figures)

@@ -1,6 +1,5 @@
-from support.jobs import job
-
 import poncelet
+from support.jobs import job
 
 WALL = {"wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}}
 

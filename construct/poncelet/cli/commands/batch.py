@@ -109,6 +109,8 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
     from poncelet.batch.classwork.marking import FAILED, NOT_HANDED_IN, PASSED
     from poncelet.batch.key import CSV_NAME, answer_key
 
+    outputs = (order.folder and order.folder / CSV_NAME, order.handout)
+    key_existed, handout_existed = (bool(path and path.is_file()) for path in outputs)
     failed = tasks = 0
     outcomes: Counter[str] = Counter()
     first_warning: dict[str, Notice] = {}  # by code
@@ -144,6 +146,10 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
         for code, notice in first_warning.items()
     )
     if order.folder and not order.as_json:
+        if key_existed:
+            terminal.say_saved(order.folder / CSV_NAME, replaced=True)
+        if handout_existed and tasks:
+            terminal.say_saved(order.handout, replaced=True)
         solved = variants.count - failed
         terminal.say("batch.done", solved=solved, count=variants.count, path=order.folder / CSV_NAME)
         if variants.is_marked:

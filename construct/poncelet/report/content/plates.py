@@ -6,9 +6,9 @@ from functools import partial
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures.broken.whole import one_drawing_a_side, special_cases
+from poncelet.figures.broken.whole import close_ups, one_drawing_a_side, special_cases
 from poncelet.figures.coulomb.face import FaceDrawing
-from poncelet.figures.coulomb.panels import face_panels
+from poncelet.figures.coulomb.panels import face_panels, outline_panels
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import fitted
 from poncelet.figures.layout.frame import Frame
@@ -19,6 +19,7 @@ from poncelet.report.content.note import Note
 from poncelet.report.content.title_block import paper_of
 from poncelet.report.document import Figure, Paragraph
 from poncelet.report.page import BLOCK, PAGES
+from poncelet.sheet import blocks
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import Solution, sides_of, with_sides
@@ -28,6 +29,7 @@ from poncelet.words.units import measured_in
 
 # In mm. The first height at which the wall can be read is taken, and failing those the whole page.
 _HEIGHTS = (135.0, 175.0)
+_GAP = 4
 _HEADING_AND_CAPTION = 45  # that the tallest figure leaves room for
 
 _Paint = Callable[[Composer], Sheet]
@@ -71,10 +73,14 @@ def construction(note: Note, solution: Solution, side: str, face: int) -> list[F
     caption = note.words("figure.face", name=caption, number=number) if number else caption
 
     def paint(composer: Composer) -> Sheet:
-        (panel,) = face_panels(composer, shown, FaceDrawing.everything)
-        sheet = composer.sheet(
-            panel.drawing, caption, notes=panel.remarks(composer), bar_scale=panel.own_scale
-        )
+        walls = []
+        try:
+            (panel,) = face_panels(composer, shown, FaceDrawing.everything)
+        except DoesNotFit:  # the wedge is so long that the wall needs a close-up
+            (panel,) = outline_panels(composer, shown, FaceDrawing.everything, FaceDrawing.outline)
+            walls = close_ups(composer, shown)
+        body = blocks.stack([*walls, panel.drawing], _GAP)
+        sheet = composer.sheet(body, caption, notes=panel.remarks(composer), bar_scale=panel.own_scale)
         return structs.replace(sheet, scale=panel.own_scale or sheet.scale)
 
     return _figures(note, shown, paint, caption, remarks=True)
