@@ -79,6 +79,8 @@ def _sliding(note: Note, problem: Problem, body: GravityWall, result: StabilityR
     note.let(e=working.balance.bearing.eccentricity or 0, eworst=bearing.eccentricity or 0)
     if front:
         unit_weight = unit_weight_in_front(problem.soils, problem.wall.height, body.embedment)
+        if unit_weight not in (soil.unit_weight for soil in problem.soils) and len(problem.soils) > 1:
+            note.say("report.front-layers")
         note.let(gamma=unit_weight, d=body.embedment, Kf=body.front_coefficient)
         note.formula("Pf", -front.horizontal, "gamma * d**2 * Kf / 2", "kN-m", "front")
     in_contact = "b"
