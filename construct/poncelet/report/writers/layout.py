@@ -24,7 +24,9 @@ CAUTION_INK, CAUTION_TINT, RULE_INK, LABEL_INK = "B45309", "FDF6EA", "C8C8C8", "
 TITLE_COLUMNS = 12  # of the title block's grid, so that a row of up to four boxes is shared evenly
 _SHORT_TABLE = 5  # rows that are kept on one page
 _FEWEST_ROWS = 3  # of a longer table, on either side of a page's end
-_LEAST_SHARE = 0.6  # of its height, that a figure keeps when it is drawn for the room that is left
+_LEAST_SHARE = (
+    0.74  # of its size, that a figure keeps when drawn for the room left: one step of a scale ruler
+)
 _FONT_ALLOWANCE = 1.04  # a reader's font may run wider than the one measured
 
 
@@ -62,7 +64,9 @@ def drawn_for(figure: Figure, height: float) -> Figure | None:
     if not figure.redraw or height < max(_LEAST_SHARE * figure.sheet.height, _LOWEST_FIGURE):
         return None
     sheet = figure.redraw(height)
-    return replace(figure, sheet=sheet) if sheet else None
+    if not sheet or (figure.sheet.scale or 1) < _LEAST_SHARE * (sheet.scale or 1):
+        return None
+    return replace(figure, sheet=sheet)
 
 
 def leads_on(part: Part) -> bool:

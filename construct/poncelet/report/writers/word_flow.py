@@ -7,6 +7,7 @@ fills the gap. No page is broken by hand, so the document can still be edited. S
 
 import math
 from collections import deque
+from itertools import pairwise
 
 from poncelet.report.document import Document, Figure, Formula, Heading, Items, Paragraph, Part, Table
 from poncelet.report.formulas import nodes
@@ -17,12 +18,14 @@ from poncelet.report.writers.word_styles import STYLES
 from poncelet.words import Words
 from poncelet.words.text import Text
 
-_DOUBT = 14  # by which an estimate may be out: a figure is put on a page only with so much to spare
-_SMALL_GAP = 32  # that may be left at the foot of a page
+_DOUBT = 18  # by which an estimate may be out: a figure is put on a page only with so much to spare
+_SMALL_GAP = 15  # that may be left at the foot of a page
+_OVERHANG = 2.5  # the space under a page's last paragraph needs no room
 _LINE = 1.15  # of Times New Roman, in ems
-_NARROWER = 0.89  # is Times New Roman than the font that is measured
-_FRACTION, _ROOT = 1.35, 0.15  # ems that each adds to a line of a formula
-_UNDER_TABLE, _RULE = 8 * layout.POINT, 0.1
+_NARROWER = 0.875  # is Times New Roman than the font that is measured
+# Ems that each adds to a line of text, as LibreOffice sets them.
+_EQUATION, _FRACTION, _ROOT, _POWER_OF_FRACTION = 0.13, 1.48, 0.15, 0.85
+_UNDER_TABLE, _RULE = 9.5 * layout.POINT, 0.1
 _LIST_INDENT = 7.5
 
 
@@ -55,12 +58,12 @@ class _Flow:
 
     def would_turn(self, lead: list[Part], part: Part) -> bool:
         """Whether the part would start on the next page."""
-        return self._pieces(lead, part)[0] > self._room
+        return self._pieces(lead, part)[0] > self._room + _OVERHANG
 
     def add(self, lead: list[Part], part: Part) -> None:
-        self.parts += [*lead, part]
         for height in self._pieces(lead, part):
-            self._room = (self._room if height <= self._room else self._page) - height
+            self._room = (self._room if height <= self._room + _OVERHANG else self._page) - height
+        self.parts += [*lead, part]
 
     def add_without_gap(self, lead: list[Part], figure: Figure) -> bool:
         """False if it would leave a gap here."""
@@ -74,14 +77,21 @@ class _Flow:
 
     def _pieces(self, lead: list[Part], part: Part) -> list[float]:
         first, *others = _heights(part, self._words)
-        return [first + sum(sum(_heights(each, self._words)) for each in lead), *others]
+        shared = sum(_shared_space(*pair) for pair in pairwise([*self.parts[-1:], *lead, part]))
+        return [first + sum(sum(_heights(each, self._words)) for each in lead) - shared, *others]
+
+
+def _shared_space(before: Part, part: Part) -> float:
+    """Of the space under one paragraph and that over the next, only the larger counts."""
+    spaced = isinstance(part, Heading | Figure) or (isinstance(part, Table) and bool(part.caption))
+    return STYLES["Normal"].after * layout.POINT if spaced and not isinstance(before, Table) else 0
 
 
 def _heights(part: Part, words: Words) -> list[float]:
     """Of the pieces between which a page may break."""
     match part:
         case Heading(text, level):
-            return [_paragraph(text, f"Heading {level}") - STYLES["Normal"].after * layout.POINT]
+            return [_paragraph(text, f"Heading {level}")]
         case Paragraph(text, caution):
             return [_paragraph(text, "Caution" if caution else "Normal")]
         case Items(items):
@@ -119,7 +129,7 @@ def _formula(formula: Formula, words: Words) -> float:
     lines = break_lines(formula, words)[1] or [nodes.row()]
     label = _paragraph(formula.label, "Normal") if formula.label else 0
     em = STYLES["Formula"].size * layout.POINT
-    return label + sum(_paragraph((), "Formula") + _extra_ems(line) * em for line in lines)
+    return label + sum(_paragraph((), "Formula") + (_EQUATION + _extra_ems(line)) * em for line in lines)
 
 
 def _extra_ems(node: nodes.Node) -> float:
@@ -131,7 +141,10 @@ def _extra_ems(node: nodes.Node) -> float:
             return max(map(_extra_ems, items), default=0)
         case nodes.Root(body):
             return _ROOT + _extra_ems(body)
-        case nodes.Power(body) | nodes.Fence(body=body):
+        case nodes.Power(base):
+            extra = _extra_ems(base)
+            return extra + _POWER_OF_FRACTION if extra >= _FRACTION else extra
+        case nodes.Fence(body=body):
             return _extra_ems(body)
     return 0
 
