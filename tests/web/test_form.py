@@ -189,3 +189,11 @@ def test_saved_measurements_outlast_edits_and_follow_their_lines_to_other_letter
     page.click("#group-drawing > summary")
     field(page, "drawing.letters").select_option("venkatramaiah")
     assert holds(page, "bg = ")["measured"] == [{"scale": 100, "be": 52.5, "bg": 99.5}]
+
+
+def test_the_title_block_is_typed_into_the_form(page):
+    page.click("#group-report > summary")
+    field(page, "report.number").fill("007")
+    field(page, "report.paper").select_option("Letter")
+    field(page, "report.remarks").fill("One.\nTwo.")
+    assert holds(page, "Two")["report"] == {"number": "007", "paper": "Letter", "remarks": "One.\nTwo."}
