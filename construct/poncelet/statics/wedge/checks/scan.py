@@ -13,7 +13,7 @@ from poncelet.statics.wedge.working import LayersWorking, Stretch, WedgeWorking
 # In units of `Family.cost`, for one scan of a side: about a second.
 _BUDGET = 90_000_000
 _OVERHEAD = 20_000  # of a call, however few its lines
-_BATCH = 1_000_000  # at a time, which bounds the memory
+_BATCH = 400_000  # at a time, which bounds the memory
 _ASIDE = 1e-9  # radians: lines pass a corner so far to either side, and keep so far off the face
 _SETTLED = 1e-10  # of the force: a peak whose neighbours are so near it is narrowed no further
 _HOPELESS = 4  # a peak is dropped if it is this many times its fall to a neighbour short of the best

@@ -47,6 +47,8 @@ def forces(family: Family, thetas: Array) -> Array:
     widths = np.diff(cuts)
     loads, layers = site.slices(cuts, (levels[:, 1:] + levels[:, :-1]) / 2)
 
+    if not site.boundaries:  # all the slices of a line are in one soil, and share its angles
+        layers = layers[:, :1]
     theta = _of_leg(legs.theta, leg)
     friction, cohesion = _strength(site, layers, theta)
     advance = np.cos(theta) + site.shear * np.sin(theta)
@@ -122,7 +124,9 @@ def _crossings(family: Family, legs: _Legs) -> Array:
         strays = [layer - (family.route[0] < family.route[-1]) for layer in family.route]
         pairs = [(leg, line) for leg, line in enumerate(strays) if 0 <= line < site.boundaries]
         pairs += [(leg, line) for leg in range(len(strays)) for line in water]
-    leg, line = np.array(pairs, dtype=int).reshape(-1, 2).T
+    if not pairs:
+        return np.empty((len(legs.start), 0))
+    leg, line = np.array(pairs).T
     gap = site.line_levels[line] - (legs.level - legs.gradient * legs.start)[:, leg]
     return np.asarray(np.nan_to_num(gap / (legs.gradient[:, leg] - site.line_gradients[line])))
 
@@ -132,9 +136,13 @@ def _cuts(family: Family, legs: _Legs) -> tuple[Array, Array, Array]:
     site, count = family.site, len(legs.start)
     knots = np.broadcast_to(site.knots[1:], (count, site.knots.size - 1))
     places = np.hstack((legs.start, knots, _crossings(family, legs)))
-    order = np.argsort(places.clip(0, site.knots[-1]), axis=1, kind="stable")
-    cuts = np.take_along_axis(places, order, axis=1).clip(0, site.knots[-1])
-    leg = np.cumsum(order < legs.start.shape[1], axis=1) - 1
+    places = places.clip(0, site.knots[-1])
+    if family.route:
+        order = np.argsort(places, axis=1, kind="stable")
+        cuts = np.take_along_axis(places, order, axis=1)
+        leg = np.cumsum(order < legs.start.shape[1], axis=1) - 1
+    else:  # a plane is all one leg
+        cuts, leg = np.sort(places, axis=1), np.zeros(places.shape, dtype=int)
     start, level, gradient = (_of_leg(values, leg) for values in legs[:3])
     levels = level + gradient * (cuts - start)
 

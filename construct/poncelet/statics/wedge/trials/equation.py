@@ -49,7 +49,9 @@ class Equation:
         none = np.zeros(theta.size)
         if not (fill.lines.size or self.cracked):
             load, length, end = self._one_slice(height, theta, span)
-            force = at_wall.force(load, length) + adhesion(none)
+            force = at_wall.force(load, length)
+            if self.adhesion:
+                force += adhesion(none)
             return Trials(force, load, length, none, end, at_wall.denominator)
 
         path = self.lines.path(height, theta, span)
@@ -66,10 +68,10 @@ class Equation:
 
     def _one_slice(self, height: Array, theta: Array, span: Array) -> tuple[Array, Array, Array]:
         """The load on planes in one dry soil, their lengths and their ends."""
-        fill, rise = self.backfill, np.sin(theta)
-        length, share = self.lines.comes_out(height, theta, span)
-        mean_level, advance = length * rise / 2 - height, length * (np.cos(theta) + fill.shear * rise)
-        load = fill.carried(0, span, share) - fill.densities[0] * mean_level * advance
+        fill = self.backfill
+        length, share, rise, advance = self.lines.comes_out(height, theta, span)
+        mean_level, width = length * rise / 2 - height, length * advance
+        load = fill.carried(0, span, share) - fill.densities[0] * mean_level * width
         return load, length, fill.knots[span] + share * fill.spans[span]
 
     def _adhesion(self, at_wall: slices.Rates, contact: Array) -> Array:

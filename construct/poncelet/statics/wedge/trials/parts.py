@@ -109,7 +109,7 @@ def _fixed_splits(equation: Equation) -> Array:
 
 def _load_cuts(fill: Backfill) -> Array:
     """Points of the boundaries. As the line passes one, a load's edge moves from one slice to the next."""
-    if not are_smooth(fill):
+    if not fill.boundaries.size or not are_smooth(fill):
         return np.empty(0, dtype=complex)
     reach = fill.load_edges
     levels = fill.boundaries[:, :1] + fill.boundaries[:, 1:] * reach

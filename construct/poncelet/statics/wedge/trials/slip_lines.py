@@ -33,6 +33,15 @@ class Path(NamedTuple):
     share: Array  # of the span on which the line comes out
 
 
+class Exit(NamedTuple):
+    """Planes as far as the top."""
+
+    length: Array
+    share: Array  # of the span on which the plane comes out
+    rise: Array  # for each unit of its length
+    advance: Array  # in ξ, likewise
+
+
 class Straight:
     """Planes."""
 
@@ -54,16 +63,14 @@ class Straight:
         from_normal = (points - fill.foot(height)) * np.exp(-1j * fill.batter)
         return np.asarray(np.angle(from_normal) + fill.batter)
 
-    def comes_out(self, height: Array, theta: Array, span: Array) -> tuple[Array, Array]:
-        """The length of each plane, and the share of its span at which it ends."""
-        fill = self.backfill
-        return _meet(fill.foot(height), np.cos(theta) + 1j * np.sin(theta), fill, span)
+    def comes_out(self, height: Array, theta: Array, span: Array) -> Exit:
+        fill, run, rise = self.backfill, np.cos(theta), np.sin(theta)
+        length, share = _meet(fill.foot(height), run + 1j * rise, fill, span)
+        return Exit(length, share, rise, run + fill.shear * rise)
 
     def path(self, height: Array, theta: Array, span: Array) -> Path:
         fill = self.backfill
-        length, share = self.comes_out(height, theta, span)
-        rise = np.sin(theta)
-        advance = np.cos(theta) + fill.shear * rise
+        length, share, rise, advance = self.comes_out(height, theta, span)
         closing = rise - fill.lines[:, 1:] * advance
         crossings = np.clip(np.nan_to_num((fill.lines[:, :1] + height) / closing), 0, length)
         order = np.argsort(crossings, axis=0)
