@@ -1,6 +1,7 @@
 """A construction: shapes, and the record of how each came from the ones before it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from typing import Any, Literal, cast
 
@@ -54,9 +55,11 @@ class Construction:
 
     @property
     def steps(self) -> tuple[Step, ...]:
+        made = defaultdict(list)
+        for record in self._records:
+            made[record.step].append(record)
         return tuple(
-            Step(number, caption, tuple(record for record in self._records if record.step == number))
-            for number, caption in enumerate(self._captions, 1)
+            Step(number, caption, tuple(made[number])) for number, caption in enumerate(self._captions, 1)
         )
 
     @property

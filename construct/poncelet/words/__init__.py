@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from poncelet.words.spelling import current
+from poncelet.words.spelling import Spelling, current
 from poncelet.words.text import FACE_SLOT, Named, Run, Slot, Text, bold, merged, named, parse, plain
 from poncelet.words.units import ARCHITECTS_SCALES, INCHES_IN_FOOT, current_system
 
@@ -37,19 +37,17 @@ class Words:
 
     def __call__(self, key: str, /, **values: object) -> Text:
         """The styled text of an entry."""
-        template = _in_units(catalogue(self.lang)[key], self.lang, current_system().name)
-        spelling = current()
-        if spelling.terms:
-            template = _in_terms(template, self.lang, spelling.terms)
-        number = next((values[name] for name in _NUMBERING if isinstance(values.get(name), int)), None)
+        entry = _entry(catalogue(self.lang)[key], self.lang, current_system().name, current())
         values[FACE_SLOT] = self.face
         runs: list[Run] = []
-        for part in parse(template, spelling.letters):
+        for part in entry.parts:
             runs += self._fill(part, values[part.name]) if isinstance(part, Slot) else (part,)
-        subject = _SUBJECT.match(template)
-        if subject and isinstance(symbol := values[subject[1]], Named):
+        if entry.subject and isinstance(symbol := values[entry.subject], Named):
             return named(merged(runs), symbol.key, symbol.suffix)
-        return named(merged(runs), key, "" if number is None else f"-{number}")
+        for name in _NUMBERING:
+            if isinstance(values.get(name), int):
+                return named(merged(runs), key, f"-{values[name]}")
+        return named(merged(runs), key)
 
     def say(self, key: str, /, **values: object) -> str:
         """An entry as plain text for a terminal, with minus signs that can be typed back in."""
@@ -105,14 +103,28 @@ class Words:
         return (Run(text, *slot.style[1:]),)
 
 
+class _Entry(NamedTuple):
+    """An entry of a catalogue, ready for its values."""
+
+    parts: tuple[Run | Slot, ...]
+    subject: str  # the value by whose symbol it is known, if any
+
+
 @lru_cache(maxsize=4096)
+def _entry(template: str, lang: str, system: str, spelling: Spelling) -> _Entry:
+    template = _in_units(template, lang, system)
+    if spelling.terms:
+        template = _in_terms(template, lang, spelling.terms)
+    subject = _SUBJECT.match(template)
+    return _Entry(parse(template, spelling.letters), subject[1] if subject else "")
+
+
 def _in_units(template: str, lang: str, system: str) -> str:
     """With the system's unit in place of each ``<kind>``. Other words in angle brackets stay."""
     entries = catalogue(lang)
     return _UNIT.sub(lambda found: entries.get(f"units-{system}.{found[1]}", found[0]), template)
 
 
-@lru_cache(maxsize=1024)
 def _in_terms(template: str, lang: str, terms: str) -> str:
     """With the lines under another author's names. The catalogue has a pattern for each of ours."""
     entries = catalogue(lang)

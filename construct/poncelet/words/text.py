@@ -10,7 +10,6 @@
 """
 
 import re
-from functools import lru_cache
 from typing import NamedTuple
 
 from poncelet.words.spelling import current
@@ -81,21 +80,23 @@ def with_units_attached(text: Text) -> Text:
 
 
 def plain(text: Text) -> str:
-    return "".join(run.text for run in text)
+    return "".join([run.text for run in text])
 
 
 def merged(runs: list[Run]) -> Text:
     """Join neighbours of one style, so that the font can kern across them."""
     joined: list[Run] = []
+    last_style = None
     for run in runs:
-        if joined and joined[-1][1:] == run[1:]:
-            joined[-1] = Run(joined[-1].text + run.text, *run[1:])
+        style = run[1:]
+        if style == last_style:
+            joined[-1] = Run(joined[-1].text + run.text, *style)
         elif run.text:
             joined.append(run)
+            last_style = style
     return tuple(joined)
 
 
-@lru_cache(maxsize=4096)
 def parse(template: str, letters: tuple[tuple[str, str], ...] = ()) -> tuple[Run | Slot, ...]:
     """`letters` pairs each point that is renamed with the letter shown for it."""
     parts: list[Run | Slot] = []

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import SMALL
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
 # In mm:
@@ -34,12 +35,13 @@ def column(heading: Text, lines: Sequence[Text], width: float) -> Column:
 
 def _evenly_broken(line: Text, width: float) -> Block:
     """A line that must be broken parts between its statements, or else leaves no short word over."""
+    if set_text(line, SMALL).advance <= width:
+        return blocks.text_line(line, SMALL)
+    for halves in _partings(line):
+        parted = blocks.stack([blocks.text_line(half, SMALL) for half in halves])
+        if parted.box.width <= width:
+            return parted
     broken = blocks.paragraph(line, width, SMALL)
-    if len(broken.parts) == 2:
-        for halves in _partings(line):
-            parted = blocks.stack([blocks.text_line(half, SMALL) for half in halves])
-            if parted.box.width <= width:
-                return parted
     if len(broken.parts) != 2 or broken.parts[1][1].box.width > _SHORT_END * width:
         return broken
     even = blocks.paragraph(line, (1 - _SHORT_END) * width, SMALL)

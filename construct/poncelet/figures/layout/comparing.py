@@ -19,6 +19,8 @@ class Comparing(Composer):
         self._differences = []
         for side, result in sides_of(shown).items():
             other = sides_of(own)[side]
+            if result is other:
+                continue
             force, own_force = (self.words(f"{side}.force", value=each.force) for each in (result, other))
             if force != own_force:  # as they are printed
                 names = {"method": result.method, "own_method": other.method}

@@ -1,5 +1,6 @@
 """Inking in a recorded construction: each line as far as it is used, each compass stroke as an arc."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import cast
 
@@ -47,6 +48,11 @@ class Inker:
         self._canvas, self._view, self._construction, self._leave_out = canvas, view, construction, leave_out
         self._records = {record.name: record for record in construction.records}
         self.points = {name: complex(p) for name, p in construction.points.items() if name not in leave_out}
+        self._found_on: dict[str, list[str]] = defaultdict(list)  # the points, by each line and circle
+        for record in self._records.values():
+            if record.operation == "intersect":
+                for shape in record.parents[:2]:
+                    self._found_on[shape].append(record.name)
 
     def step_of(self, name: str) -> int:
         return self._records[name].step
@@ -58,11 +64,8 @@ class Inker:
     def points_on(self, name: str) -> list[complex]:
         """The points that a line or circle was drawn through, then those that were found on it."""
         made = self._records[name]
-        names = list(made.parents[1:] if made.operation == "circle" else made.parents)
-        names += [
-            r.name for r in self._records.values() if r.operation == "intersect" and name in r.parents[:2]
-        ]
-        return [self.points[name] for name in names if name in self.points]
+        through = made.parents[1:] if made.operation == "circle" else made.parents
+        return [self.points[point] for point in (*through, *self._found_on[name]) if point in self.points]
 
     def ends(self, name: str) -> tuple[complex, complex]:
         """The first and the last point of a line that the construction uses."""
@@ -75,19 +78,19 @@ class Inker:
 
         `others` are straight lines on the paper, no part of the construction, for its marks to keep clear of.
         """
-        drawn = {
-            name: self._span(name) for name in self._records if isinstance(self._construction[name], Line)
-        }
         spans = spans or {}
+        lines = (name for name in self._records if isinstance(self._construction[name], Line))
+        drawn = {name: spans.get(name) or self._span(name) for name in lines}
         drawn |= spans
         self._lines = {name: self._view.path(*ends) for name, ends in drawn.items()}
         self._lines |= {str(number): line for number, line in enumerate(others)}
+        in_steps = bool(self._construction.steps)
         for record in self._records.values():
             shape = self._construction[record.name]
             if record.name in self._leave_out or isinstance(shape, Point):
                 continue
             self._canvas.step = record.step
-            is_given = self._construction.steps and not record.step
+            is_given = in_steps and not record.step
             pen = THIN if is_given else self._pen
             if isinstance(shape, Circle):
                 self._circle(record, shape, pen)
@@ -123,12 +126,12 @@ class Inker:
             drafting.point(self._canvas, at, name + face, text, (toward or {}).get(name, 0j))
 
     def _span(self, name: str) -> tuple[complex, complex]:
-        if not self.points_on(name):
+        used = self.points_on(name)
+        if not used:
             return 0j, 0j
-        start, end = self.ends(name)
-        if len(self.points_on(name)) == 1:  # nothing was found on it, so it shows only its direction
-            return start, start + self.direction(name) * _BARE_LINE / self._view.mm
-        return start, end
+        if len(used) == 1:  # nothing was found on it, so it shows only its direction
+            return used[0], used[0] + self.direction(name) * _BARE_LINE / self._view.mm
+        return self.ends(name)
 
     def _circle(self, record: Record, circle: Circle, pen: Pen) -> None:
         """As much of it as is used: a swing of the compass, half a circle on a diameter, or the whole."""

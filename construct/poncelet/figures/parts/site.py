@@ -72,9 +72,11 @@ def wall_section(problem: Problem) -> Section:
 
 
 def _centroid_x(section: Section) -> float:
-    import shapely  # only an overhanging wall needs it, and it is slow to load
-
-    return float(shapely.Polygon(coordinates(section.outline)).centroid.x)
+    """By the triangles that the sides make with the origin, each weighted by its signed area."""
+    sides = list(pairwise((*section.outline, section.outline[0])))
+    areas = [(start.conjugate() * end).imag / 2 for start, end in sides]
+    middles = [(start + end).real / 3 for start, end in sides]
+    return sum(area * x for area, x in zip(areas, middles, strict=True)) / sum(areas)
 
 
 def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Section:

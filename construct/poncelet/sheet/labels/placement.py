@@ -19,6 +19,7 @@ _LEADERS_TRIED = 4
 _LEADER_GAP = 0.06  # mm between a leader and its label's box
 _LINE_PITCH = 1.3  # of the type size, in a label of several lines
 _LEADER_FOOT = 0.6  # mm at a leader's start, where the lines through its own point are no crossing
+_UNBROKEN = (math.inf,)  # the widths of a label that keeps to one line
 _COST_DECIMALS = 6  # costs that differ only by rounding tie, and the earlier wins on every machine
 
 
@@ -32,7 +33,7 @@ class Request(NamedTuple):
     rank: int
     step: int
     name: str = ""
-    widths: Sequence[float] = (math.inf,)  # to break its lines at, each tried if the last found no room
+    widths: Sequence[float] = _UNBROKEN  # to break its lines at, each tried if the last found no room
     may_cut: bool = False  # if none has, its first line will do
     insists: bool = False  # it takes a leader sooner than be left out
     meaning: Meaning | None = None  # the dimension whose value it is
@@ -41,6 +42,8 @@ class Request(NamedTuple):
 def _settings(request: Request) -> list[tuple[Text, ...]]:
     """The ways to break a label into lines, the best first."""
     text, size = request.text, request.size
+    if request.widths == _UNBROKEN:
+        return [(text,)]
     length = set_text(text, size).advance
     ways = [(text,) if length <= width else tuple(broken(text, width, size)) for width in request.widths]
     if request.may_cut:

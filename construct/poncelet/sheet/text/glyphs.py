@@ -56,18 +56,33 @@ def font(italic: bool, bold: bool) -> Any:
 def set_text(text: Text, size: float) -> Setting:
     """One line of text, `size` mm to the em, from the left end of its baseline."""
     pieces, corners, x = [], [], 0.0
-    for whole in (run for run in text if run.text):
-        for run, known in _split_by_coverage(whole):
+    for whole in text:
+        for run, placed, advance, ink in _shaped_parts(whole):
             run_size = max(_SUBSCRIPT_SIZE * size, SMALLEST) if run.subscript else size
             drop = SUBSCRIPT_DROP * size if run.subscript else 0.0
-            placed, advance, ink = _shape(run.text, run.italic, run.bold) if known else _estimate(run.text)
-            pieces.append(Piece(run, x, run_size, drop, placed if known else None))
-            corners += [complex(x, -drop) + corner * run_size / EM for corner in ink]
+            pieces.append(Piece(run, x, run_size, drop, placed))
+            for corner in ink:
+                corners.append(complex(x, -drop) + corner * run_size / EM)
             x += advance * run_size / EM
     return Setting(tuple(pieces), x, Box.around(corners or [0j]))
 
 
-@lru_cache(maxsize=256)
+class _Shaped(NamedTuple):
+    """In thousandths of the type size."""
+
+    run: Run
+    glyphs: tuple[Glyph, ...] | None  # None if the font lacks its letters
+    advance: int
+    ink: tuple[complex, ...]  # two opposite corners, or none if it is blank
+
+
+@lru_cache(maxsize=512)
+def _shaped_parts(whole: Run) -> list[_Shaped]:
+    if not whole.text:
+        return []
+    return [_shape(run) if known else _estimate(run) for run, known in _split_by_coverage(whole)]
+
+
 def _split_by_coverage(run: Run) -> list[tuple[Run, bool]]:
     if run.text.isascii() or all(_has(letter, run.italic) for letter in set(run.text)):
         return [(run, True)]
@@ -85,22 +100,17 @@ def _has(letter: str, italic: bool) -> bool:
     return bool(font(italic, False).get_nominal_glyph(ord(letter)))
 
 
-_Shaped = tuple[tuple[Glyph, ...], int, tuple[complex, ...]]
-"""The glyphs, their advance, and two opposite corners of their ink, in thousandths of the type size."""
-
-
-@lru_cache(maxsize=512)
-def _shape(text: str, italic: bool, bold: bool) -> _Shaped:
-    placed, x = _by_harfbuzz(text, italic, bold)
+def _shape(run: Run) -> _Shaped:
+    placed, x = _by_harfbuzz(run.text, run.italic, run.bold)
     inked = [
         (box[0] + across, box[1] + up, box[2] + across, box[3] + up)
         for number, across, up in placed
-        if (box := _extent(italic, bold, number))
+        if (box := _extent(run.italic, run.bold, number))
     ]
     if not inked:
-        return placed, x, ()
+        return _Shaped(run, placed, x, ())
     lefts, bottoms, rights, tops = zip(*inked, strict=True)
-    return placed, x, (complex(min(lefts), min(bottoms)), complex(max(rights), max(tops)))
+    return _Shaped(run, placed, x, (complex(min(lefts), min(bottoms)), complex(max(rights), max(tops))))
 
 
 def _by_harfbuzz(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...], int]:
@@ -116,10 +126,10 @@ def _by_harfbuzz(text: str, italic: bool, bold: bool) -> tuple[tuple[Glyph, ...]
     return tuple(placed), x
 
 
-def _estimate(text: str) -> _Shaped:
+def _estimate(run: Run) -> _Shaped:
     """Room enough for whichever font the viewer falls back to."""
-    advance = sum(map(_room_for, text))
-    return (), advance, (-250j, complex(advance, 900))
+    advance = sum(map(_room_for, run.text))
+    return _Shaped(run, None, advance, (-250j, complex(advance, 900)))
 
 
 def _room_for(letter: str) -> int:

@@ -58,9 +58,9 @@ def encode(sheet: Sheet, extension: str, *, dpi: int | None = None, live_text: b
             from poncelet.sheet.writers.tikz import write_tikz
 
             return write_tikz(sheet).encode()
-    from poncelet.sheet.writers.svg import write_svg
+    from poncelet.sheet.writers.svg import encode_svg
 
-    return write_svg(sheet, live_text=live_text).encode()
+    return encode_svg(sheet, live_text=live_text)
 
 
 def encode_pages(pages: Sequence[Sheet]) -> bytes:

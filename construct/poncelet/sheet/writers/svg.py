@@ -6,7 +6,8 @@ One unit is a millimetre of paper. The origin is the top left corner and y runs 
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from itertools import groupby
-from xml.etree.ElementTree import Element, tostring
+from types import SimpleNamespace
+from xml.etree.ElementTree import Element, ElementTree, tostring
 
 import svgwrite
 from svgwrite.base import BaseElement, Title
@@ -28,6 +29,14 @@ _WIDEST_ARC = 120  # degrees: one SVG arc cannot close, and is ill-defined near 
 def write_svg(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> str:
     text: str = svg_drawing(sheet, live_text=live_text, family=family).tostring()
     return text
+
+
+def encode_svg(sheet: Sheet, *, live_text: bool = False) -> bytes:
+    """`write_svg` in UTF-8, encoded in pieces: one Greek letter would slow the encoding of all the rest."""
+    pieces: list[str] = []
+    tree = ElementTree(svg_drawing(sheet, live_text=live_text).get_xml())
+    tree.write(SimpleNamespace(write=pieces.append), encoding="unicode")
+    return b"".join(map(str.encode, pieces))
 
 
 def svg_drawing(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> svgwrite.Drawing:
@@ -145,10 +154,11 @@ class _Painter:
         place = f"translate({self._points([label.at])[0]})"
         if label.angle:
             place += f" rotate({_number(-label.angle)})"
-        group = Group(factory=self._drawing, transform=place, fill=colour(label.ink, self._style))
-        group.attribs.update({"class": "label", "aria-label": plain(label.text)})
+        group = Group(factory=self._drawing)
+        group.attribs.update({"transform": place, "fill": colour(label.ink, self._style), "class": "label"})
+        group.attribs["aria-label"] = plain(label.text)
         if label.name:
-            group["data-label"] = label.name
+            group.attribs["data-label"] = label.name
         pieces = glyphs.set_text(label.text, label.size).pieces
         if self._live_text:
             group.add(self._live(pieces))
@@ -192,17 +202,12 @@ def _outlines(piece: glyphs.Piece, size: float) -> str:
     """In thousandths of the label's `size`."""
     ratio, italic, bold = piece.size / size, piece.run.italic, piece.run.bold
     left, low = piece.x / size * glyphs.EM + 0.5, piece.drop / size * glyphs.EM + 0.5
-    return "".join([_glyph(glyph, italic, bold, ratio, left, low) for glyph in piece.glyphs or ()])
-
-
-@lru_cache(maxsize=2048)
-def _glyph(glyph: glyphs.Glyph, italic: bool, bold: bool, ratio: float, left: float, low: float) -> str:
-    """Lines that differ only in their digits have most of their glyphs in the same places."""
-    number, across, up = glyph
-    across, down = int(left + across * ratio), int(low - up * ratio)
-    return "".join(
-        [f"M{across + x} {down + y}{route}" for x, y, route in _contours(italic, bold, number, ratio)]
-    )
+    routes: list[str] = []
+    for number, across, up in piece.glyphs or ():
+        x, y = int(left + across * ratio), int(low - up * ratio)
+        for start_x, start_y, route in _contours(italic, bold, number, ratio):
+            routes += f"M{x + start_x} {y + start_y}", route
+    return "".join(routes)
 
 
 @cache
