@@ -206,7 +206,7 @@ def _outlines(piece: glyphs.Piece, size: float) -> str:
     for number, across, up in piece.glyphs or ():
         x, y = int(left + across * ratio), int(low - up * ratio)
         for start_x, start_y, route in _contours(italic, bold, number, ratio):
-            routes += f"M{x + start_x} {y + start_y}", route
+            routes.append(f"M{x + start_x} {y + start_y}{route}")
     return "".join(routes)
 
 
