@@ -173,7 +173,7 @@ def test_an_example_follows_the_language_and_ones_own_title_does_not(page):
     page.select_option("#examples", "clay-and-water")
     expect(field(page, "title")).to_have_value("Clay over sand, with a water table")
     page.select_option("#lang", "ru")
-    expect(field(page, "title")).to_have_value("Глина и вода")
+    expect(field(page, "title")).to_have_value("Глина поверх песка, с грунтовой водой")
     expect(page.locator("#group-soil")).to_contain_text("Слой 1: глина")
     page.click("#more-problem-1 > summary")
     field(page, "title").fill("Моя стена")

@@ -76,7 +76,7 @@ def _cantilever_lines(words: Words, problem: Problem) -> list[Text]:
     assert body
     sizes = (
         words("stability.wall-height", value=wall.height),
-        words("stability.face-batter", face="w", value=wall.faces[0].batter),
+        words("stability.face-batter", face=words.say("stability.index-wall"), value=wall.faces[0].batter),
     )
     lines = [
         listed(words, *sizes),

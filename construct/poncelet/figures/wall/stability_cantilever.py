@@ -42,7 +42,8 @@ class Cantilever(FreeBody):
 
     def _faces(self) -> None:
         self._front_batter()
-        self._batter(self.stem.top, self.stem.heel, self.problem.wall.faces[0].batter, "w")
+        index = self.words.say("stability.index-wall")
+        self._batter(self.stem.top, self.stem.heel, self.problem.wall.faces[0].batter, index)
 
     def _weights(self) -> None:
         length = min(max(_ARROW_SHARE * -self.toe.imag, _SHORTEST_WEIGHT_ARROW), _WEIGHT_ARROW)

@@ -145,7 +145,7 @@ def _batters(canvas: Canvas, view: View, words: Words, problem: Problem) -> None
         canvas.line((vertex, vertex + arm * way), DIMENSION.dashed)
         text, radii = words("value.batter", value=face.batter), [arm * share for share in (0.9, 0.75, 0.6)]
         if is_cantilever(problem):
-            text = words("stability.face-batter", face="w", value=face.batter)
+            text = words("stability.face-batter", face=words.say("stability.index-wall"), value=face.batter)
         drafting.angle(canvas, vertex, plumb, plumb + face.batter, text, radii, beside=True)
 
 
