@@ -1,6 +1,7 @@
 """Redraws gallery/ from the problem files in this folder. A file's opening comment says what it teaches."""
 
 import json
+import re
 from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
@@ -22,6 +23,31 @@ Each figure is what `poncelet draw figures/NAME.toml` makes of the problem under
 [The assignment's calculation report](assignment-report.pdf) is what
 `poncelet report figures/assignment.toml -o assignment-report.pdf` writes.
 """
+# The index, in its order. Every problem of this folder stands under one subject.
+SUBJECTS = {
+    "Poncelet's construction": (
+        "handbook-active handbook-passive handbook-steps handbook-rebhann handbook-forces "
+        "surcharge earthquake"
+    ),
+    "Special cases": (
+        "special-far-d special-far-triangle special-parallel-ground special-h-at-d special-h-beyond-d "
+        "special-slope-on-face special-self-supporting special-fluid"
+    ),
+    "Broken backs": "assignment assignment-a4 assignment-pressure three-faces panels",
+    "General ground": (
+        "culmann culmann-steps culmann-line-load culmann-passive culmann-layers culmann-bent culmann-crack "
+        "clay-and-water layers-earthquake hodograph"
+    ),
+    "Strip loads on the passive side": "strip-wide strip-narrow strip-endless strip-flume",
+    "Mohr's circle and the spiral": "mohr mohr-steps mohr-both mohr-layers spiral",
+    "Rigid walls": "at-rest elastic-loads",
+    "Stability": "assignment-stability cantilever cantilever-construction",
+    "Silos": "silo silo-converging cell",
+    "Task sheets": "task-assignment task-site",
+    "Sizes, styles and units": "column slide own-hand mono handbook-russian-a4 us-units",
+}
+# The README's four small pictures: these problems drawn bare, with the most that each may take in mm.
+SMALL = {"culmann": (90, 90), "spiral": (90, 100), "mohr": (90, 125), "cantilever": (90, 125)}
 
 
 def sources() -> list[Path]:
@@ -33,8 +59,23 @@ def figure(source: Path) -> str:
     return poncelet.draw(poncelet.load(source)).svg()
 
 
+def small_figure(name: str) -> str:
+    width, height = SMALL[name]
+    problem = poncelet.load(FIGURES / f"{name}.toml")
+    return poncelet.draw(problem, width=width, height=height, notes="none").svg()
+
+
 def index() -> str:
-    return "\n".join([INTRODUCTION, *map(_entry, sources())])
+    contents = "".join(f"- [{subject}](#{_anchor(subject)})\n" for subject in SUBJECTS)
+    parts = [INTRODUCTION, contents]
+    for subject, names in SUBJECTS.items():
+        parts.append(f"## {subject}\n")
+        parts.extend(_entry(FIGURES / f"{name}.toml") for name in names.split())
+    return "\n".join(parts)
+
+
+def _anchor(subject: str) -> str:
+    return re.sub(r"[^\w -]", "", subject.lower()).replace(" ", "-")
 
 
 def _entry(source: Path) -> str:
@@ -43,7 +84,8 @@ def _entry(source: Path) -> str:
     teaches = " ".join(line.lstrip("# ") for line in comment)
     problem, title = "\n".join(lines[len(comment) :]).strip(), poncelet.load(source).title
     picture, link = f"![{title}]({source.stem}.svg)", f"[`{source.name}`](../figures/{source.name})"
-    return f"## {title}\n\n{teaches}\n\n{picture}\n\n{link}\n\n```toml\n{problem}\n```\n"
+    folded = f"<details><summary>The problem</summary>\n\n```toml\n{problem}\n```\n\n</details>"
+    return f"### {title}\n\n{teaches}\n\n{picture}\n\n{link}\n\n{folded}\n"
 
 
 def report() -> bytes:
@@ -66,6 +108,9 @@ if __name__ == "__main__":
     drawn = dict(pages())
     for name, text in drawn.items():
         write_atomically(GALLERY / name, text.encode())
+    (GALLERY / "small").mkdir(exist_ok=True)
+    for name in SMALL:
+        write_atomically(GALLERY / "small" / f"{name}.svg", small_figure(name).encode())
     write_atomically(EXAMPLES, examples().encode())
     write_atomically(REPORT, report())
     for orphan in GALLERY.glob("*.svg"):

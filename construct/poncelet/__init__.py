@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from poncelet.statics.results import Solution
     from poncelet.statics.solving import solve
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Drawing",
     "InputError",

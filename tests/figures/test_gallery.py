@@ -37,6 +37,20 @@ def test_index_is_not_stale():
     assert {path.stem for path in GALLERY.glob("*.svg")} == {source.stem for source in SOURCES}
 
 
+def test_each_problem_stands_under_one_subject():
+    listed = " ".join(redraw["SUBJECTS"].values()).split()
+    assert sorted(listed) == sorted(source.stem for source in SOURCES)
+
+
+@pytest.mark.parametrize("name", redraw["SMALL"])
+def test_small_picture_is_whole_clear_and_not_stale(name):
+    svg = (GALLERY / "small" / f"{name}.svg").read_text(encoding="utf-8")
+    same = redraw["small_figure"](name) == svg
+    assert same, "run `make gallery`"
+    assert Figure(svg).faults() == []
+    assert "Page 1" not in svg
+
+
 @each_figure
 def test_figure_keeps_the_drawing_standard(source):
     figure = Figure(saved(source))

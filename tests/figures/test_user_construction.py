@@ -9,9 +9,9 @@ from support.readback import Figure
 
 
 def test_the_manual_s_example_draws_the_geometric_mean(tmp_path, monkeypatch):
-    page = (Path(__file__).parents[2] / "docs" / "geometry.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs" / "python.md").read_text(encoding="utf-8")
     monkeypatch.chdir(tmp_path)
-    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL).group(1), {})
+    exec(re.search(r"## Your own constructions.*?```python\n(.*?)```", page, re.DOTALL).group(1), {})
     svg = (tmp_path / "mean.svg").read_text(encoding="utf-8")
     figure = Figure(svg)
     assert abs(figure.point("M") - figure.point("P")) * figure.scale / 1000 == pytest.approx(6, rel=1e-4)

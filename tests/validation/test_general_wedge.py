@@ -7,7 +7,7 @@ import poncelet
 from support.cases import check_case, each_case, value_at
 
 CASES = Path(__file__).with_name("general-wedge.json")
-PAGE = Path(__file__).parents[2] / "docs" / "general-ground.md"
+PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
 
 
 def by_wedge(case, method):

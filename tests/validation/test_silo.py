@@ -11,7 +11,7 @@ def test_worked_case(case):
     check_case(case)
 
 
-# Integral (3) of Sharkov and Karnaukhov (2014). Their printed table departs from it: see docs/silos.md.
+# Integral (3) of Sharkov and Karnaukhov (2014). Their printed table departs from it: see docs/validation.md.
 @pytest.mark.parametrize(
     ("ratio", "corner", "mean", "over_janssen"),
     [

@@ -9,7 +9,7 @@ from support.cases import check_case, each_case
 from support.strips import strip_problem
 
 CASES = Path(__file__).with_name("strip-load.json")
-PAGE = Path(__file__).parents[2] / "docs" / "strip-load.md"
+PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
 
 
 @each_case(CASES)
