@@ -58,6 +58,13 @@ def test_letters_reach_the_player_and_the_report(lang, ours, tmp_path):
         assert not re.search(rf"\bB?J\b|{ours}", text)
 
 
+def test_mohrs_points_can_be_renamed():
+    problem = {"method": "rankine", "wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}}
+    texts = Figure(poncelet.draw(problem, letters={"Z": "Q"}).svg()).texts
+    assert "Q" in texts
+    assert not any("Z" in text for text in texts)
+
+
 def test_every_point_in_the_catalogue_can_be_renamed():
     named = "".join(re.findall("@([^@]*)@", " ".join(catalogue("en").values())))
     assert set(named) - {"′"} <= set(POINTS)
@@ -68,7 +75,8 @@ def test_every_point_in_the_catalogue_can_be_renamed():
     [
         ({"letters": {"H": "E"}}, "letter-twice"),
         ({"letters": "A=E'"}, "letter-twice"),
-        ({"letters": {"Z": "Q"}}, "unknown-choice"),
+        ({"letters": {"X": "Q"}}, "unknown-choice"),
+        ({"letters": {"Z": "P"}}, "letter-twice"),
         ({"letters": {"H": "top"}}, "not-a-letter"),
         ({"digits": 0}, "out-of-range"),
         ({"labels": {"B": 3}}, "bad-label"),

@@ -29,3 +29,17 @@ def test_a_bent_line_does_not_run_for_miles_under_a_dipping_clay():
     # Even a fluid of that weight, shaken, would push less than γh²(1 + kh)/2.
     assert solution.active.force < 18.4 * 6.5**2 * 1.1 / 2
     assert all(check.passed for check in solution.active.checks)
+
+
+def test_many_thin_layers_under_a_line_load_show_no_false_dips():
+    """A line that the search misses at some depths looks like tension, and cutting it would add force."""
+    soils = [{"unit_weight": 18 + n % 2, "friction": 28 + n % 5, "thickness": 0.15} for n in range(30)]
+    profile = [[x / 2, 0.075 * x + 0.4 * math.sin(0.4 * x)] for x in range(1, 31)]
+    loads = [{"offset": 1.5, "width": 1.5, "pressure": 30}, {"offset": 3.5, "force": 60}]
+    loads.append({"offset": 5, "width": 3, "pressure": 50})
+    wall = {"height": 4.5, "batter": 5, "friction": 15}
+    result = poncelet.solve(
+        {"wall": wall, "soil": soils, "ground": {"profile": profile}, "load": loads}
+    ).active
+    assert result.checks
+    assert all(check.relative_error < 1e-3 for check in result.checks)

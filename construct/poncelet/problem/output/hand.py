@@ -10,8 +10,10 @@ from poncelet.problem.numbers import Range, read_number, shown
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.problem.table import Table
 
-POINTS = tuple("ABCDEFHJKM")
-_PRIMED = "EHJ"  # these occur with a prime too
+# The points that can stand on one sheet.
+_OF_PONCELET = (*"ABCDEFHJKM", "E′", "H′", "J′")
+_OF_MOHR_AND_SPIRAL = (*"ABCDFNOPTVZ", "T′", "Z′")
+POINTS = tuple(sorted({point[0] for point in (*_OF_PONCELET, *_OF_MOHR_AND_SPIRAL)}))
 _LETTER = re.compile(r"[^\W\d_]′{0,2}")
 _SHIFT, _PLACE = Range(-200, 200, "mm"), Range(-100_000, 100_000, "m")
 _MOST_LABELS, _MOST_NOTES, _LONGEST_NAME = 200, 20, 60
@@ -45,12 +47,17 @@ def _primed(name: str) -> str:
 
 
 def _require_distinct(renaming: Mapping[str, str], field: str) -> None:
-    owners: dict[str, str] = {}
-    for point in (*POINTS, *(letter + "′" for letter in _PRIMED)):
-        letter = renaming.get(point[0], point[0]) + point[1:]
-        if letter in owners:
-            raise InputError("letter-twice", field, first=owners[letter], second=point, letter=letter)
-        owners[letter] = point
+    """Mohr's letters are free for Poncelet's points, unless one of his own points is renamed too."""
+    sheets: list[tuple[str, ...]] = [_OF_PONCELET]
+    if any(point not in _OF_PONCELET for point in renaming):
+        sheets.append(_OF_MOHR_AND_SPIRAL)
+    for points in sheets:
+        owners: dict[str, str] = {}
+        for point in points:
+            letter = renaming.get(point[0], point[0]) + point[1:]
+            if letter in owners:
+                raise InputError("letter-twice", field, first=owners[letter], second=point, letter=letter)
+            owners[letter] = point
 
 
 def read_labels(table: Table) -> tuple[LabelEdit, ...]:

@@ -25,7 +25,7 @@ _ASIDE, _RUNAWAY = 1e-6, 0.1  # a force that changes by this share over that tur
 _LOCKED = 1e-5  # a denominator as good as zero
 _ENDLESS = 1e3  # wall heights; just under the surface even a line to a near load is long beside its depth
 # Past this many slices for one foot, the parts are first thinned to those round the best of a fan.
-_MOST_SLICES, _FAN, _FAN_PEAKS = 12_000, 32, 3
+_MOST_SLICES, _FAN, _FAN_PEAKS = 60_000, 32, 3
 
 
 class Critical(NamedTuple):
