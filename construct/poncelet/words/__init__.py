@@ -2,11 +2,12 @@
 
 import math
 import re
-import tomllib
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
+
+import rtoml
 
 from poncelet.words.spelling import Spelling, current
 from poncelet.words.text import FACE_SLOT, Named, Run, Slot, Text, bold, merged, named, parse, plain
@@ -147,7 +148,7 @@ def languages() -> tuple[str, ...]:
 @cache
 def catalogue(lang: str) -> Mapping[str, str]:
     """Every entry of a language, by ``section.key``."""
-    sections = tomllib.loads((_FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
+    sections = rtoml.loads((_FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
     return {f"{name}.{key}": text for name, entries in sections.items() for key, text in entries.items()}
 
 

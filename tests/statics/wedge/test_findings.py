@@ -1,4 +1,5 @@
 import math
+from random import Random
 
 import pytest
 
@@ -33,13 +34,13 @@ def test_a_bent_line_does_not_run_for_miles_under_a_dipping_clay():
 
 def test_many_thin_layers_under_a_line_load_show_no_false_dips():
     """A line that the search misses at some depths looks like tension, and cutting it would add force."""
-    soils = [{"unit_weight": 18 + n % 2, "friction": 28 + n % 5, "thickness": 0.15} for n in range(30)]
-    profile = [[x / 2, 0.075 * x + 0.4 * math.sin(0.4 * x)] for x in range(1, 31)]
+    soils = [{"unit_weight": 18 + n % 2, "friction": 28 + n % 5, "thickness": 0.15} for n in range(40)]
+    del soils[-1]["thickness"]
+    noise = Random(1)
+    profile = [[x / 2, 0.075 * x + 0.4 * math.sin(0.4 * x) + noise.uniform(-1, 1) / 30] for x in range(1, 31)]
     loads = [{"offset": 1.5, "width": 1.5, "pressure": 30}, {"offset": 3.5, "force": 60}]
     loads.append({"offset": 5, "width": 3, "pressure": 50})
-    wall = {"height": 4.5, "batter": 5, "friction": 15}
-    result = poncelet.solve(
-        {"wall": wall, "soil": soils, "ground": {"profile": profile}, "load": loads}
-    ).active
+    site = {"soil": soils, "ground": {"profile": profile}, "load": loads}
+    result = poncelet.solve(site | {"wall": {"height": 6.5, "batter": 5, "friction": 15}}).active
     assert result.checks
     assert all(check.relative_error < 1e-3 for check in result.checks)
