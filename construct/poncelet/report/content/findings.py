@@ -6,6 +6,7 @@ from poncelet.errors import phrase_of
 from poncelet.report.content.note import Cell, Note
 from poncelet.report.content.wall import verdicts
 from poncelet.report.summary import Row, summary_in
+from poncelet.report.summary.rows import CheckRow
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
@@ -38,13 +39,24 @@ def results(note: Note, solution: Solution, static: Solution | None) -> None:
         if unshaken and unshaken.stability:
             headings, rows = note.columns("shaken", "unshaken"), _beside(note, rows, unshaken.stability.rows)
         _table(note, headings, rows, words("report.stability"))
-        for row in summary.stability.verdicts[:-1]:
-            if not row.passed:
-                said = words("report.verdict", name=row.label, comparison=row.comparison, verdict=row.verdict)
-                note.paragraph(said, caution=True)
+        _against_limits(note, summary.stability.verdicts[:-1])
         verdicts.conclude(note, solution.stability)
     if solution.warnings:
         note.paragraph(words("report.see-warnings", count=len(solution.warnings)), caution=True)
+
+
+def _against_limits(note: Note, rows: Sequence[CheckRow]) -> None:
+    """Each value beside its limit, those that fail set apart."""
+
+    def said(row: CheckRow) -> Text:
+        return note.words("report.verdict", name=row.label, comparison=row.comparison, verdict=row.verdict)
+
+    met = [said(row) for row in rows if row.passed]
+    if met:
+        note.items(met)
+    for row in rows:
+        if not row.passed:
+            note.paragraph(said(row), caution=True)
 
 
 def _beside(note: Note, rows: Sequence[Row], others: Sequence[Row]) -> tuple[Row, ...]:
