@@ -20,6 +20,7 @@ from poncelet.errors import InputError, Notice, phrase_of, say
 from poncelet.files import is_same_file, write_atomically
 from poncelet.problem.model import SIDE_CHOICES, SIDES
 from poncelet.statics.coulomb.poncelet import Poncelet
+from poncelet.statics.stability.verdicts import met_but
 from poncelet.words import Phrase, Words
 
 CSV_NAME, XLSX_NAME = "answers.csv", "answers.xlsx"
@@ -203,6 +204,10 @@ def _stability(words: Words, name: str, answer: Answer) -> Cell:
     value: Cell = stability[name]
     if name == "snip_passed" and value and not stability["passed"]:
         return words.say("batch.holds-but-fails")
+    if name in ("passed", "snip_passed") and value and stability["reservations"]:
+        if name == "snip_passed":
+            return words.say("batch.holds-with-reservation")
+        return words.say("batch.passes-with-reservation", count=met_but(stability["reservations"]))
     if isinstance(value, bool):
         return words.say("batch.passes" if value else "batch.fails")
     return value

@@ -228,6 +228,7 @@ class StabilityResult(Result, frozen=True):
     verdicts: tuple[StabilityVerdict, ...]
     _working: WarnedWorking
     virtual_back: VirtualBackResult | None = None
+    reservations: tuple[str, ...] = ()  # the codes of the warnings that the earth force may be too low
 
     def _public(self) -> list[str]:
         return [name for name in super()._public() if name != "virtual_back" or self.virtual_back]

@@ -89,7 +89,9 @@ def _stability(problem: Problem, body: GravityWall, loading: SideResult) -> Stab
         except NoEquilibrium:
             governing = None
         more += verdicts.missed_only_by(governing, result.verdicts)
-    return with_verdicts(result, more)
+    warned = {warning.code for warning in _warnings([loading])}
+    reservations = tuple(code for code in verdicts.RESERVATIONS if code in warned)
+    return structs.replace(with_verdicts(result, more), reservations=reservations)
 
 
 def _may_fall_short(problem: Problem, loading: SideResult) -> bool:

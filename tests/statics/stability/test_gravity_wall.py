@@ -26,6 +26,7 @@ def test_a_block_by_hand():
         {"name": "eccentricity", "value": approx(0.16), "limit": approx(1 / 6), "passed": True},
         {"name": "snip", "value": approx(108), "limit": approx(450 * TAN_30 / 1.15), "passed": True},
     ]
+    assert result.pop("reservations") == []
     assert result == approx(
         {
             "weight": 450,
@@ -182,7 +183,8 @@ def test_water_is_normal_to_each_face():
 
 def test_water_under_the_base_changes_nothing():
     dry, wet = (poncelet.solve(block(3, top)).stability for top in ({}, {"water": {"depth": 6}}))
-    assert wet.to_dict() | {"verdicts": 0} == approx(dry.to_dict() | {"verdicts": 0}, rel=1e-6)
+    lists = {"verdicts": 0, "reservations": 0}
+    assert wet.to_dict() | lists == approx(dry.to_dict() | lists, rel=1e-6)
 
 
 def test_an_earthquake_shakes_the_wall_too():

@@ -23,6 +23,7 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Sheet, depth
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution, without_elastic
+from poncelet.statics.stability.verdicts import RESERVATIONS
 from poncelet.words import Words, listed
 from poncelet.words.text import Text, bold, plain
 from poncelet.words.units import current_system
@@ -37,7 +38,8 @@ _LONGEST_SCALE_BAR = 36
 _WIDTH_ROUNDING = 1e-6  # a drawing that just fills the sheet does not widen it
 
 _BAR_SHARE = 0.3  # of a narrow sheet's width
-_SAID_IN_BRIEF = ("unstable",)  # codes of warnings that even a line of results must carry
+# Codes of warnings that even a line of results must carry.
+_SAID_IN_BRIEF = ("unstable", "check-failed", *RESERVATIONS)
 
 
 class _Composed(NamedTuple):

@@ -60,6 +60,8 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
         (values if beside else parts).extend(tables)
     else:
         composer.brief = stability_notes.brief(composer.words, result)
+        if result.passed:
+            composer.shown_otherwise.update(result.reservations)
     heading = "rest.stability" if problem.side == "rest" else "stability.heading"
     if body.slab:
         heading += "-cantilever"

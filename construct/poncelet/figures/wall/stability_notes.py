@@ -14,11 +14,11 @@ from poncelet.statics.stability.cantilever import FIRST_SOIL
 from poncelet.statics.stability.verdicts import (
     NO_STATIC_ANSWER,
     STATIC,
+    conclusion,
     doubts_the_force,
     failure_of,
     is_factor,
     kind_of,
-    overall,
     value_and_limit,
 )
 from poncelet.statics.stability.working import Balance, StabilityWorking, WallForce
@@ -96,14 +96,15 @@ def verdicts(composer: Composer, result: StabilityResult, width: float) -> Block
         rows[0] += headings("static")
         for row, one in zip(rows[1:], own, strict=True):
             row += _judged(words, static.get(one.name, NO_STATIC_ANSWER))
-    conclusion = blocks.paragraph(_conclusion(words, result), width, BODY)
+    whole = blocks.paragraph(_conclusion(words, result), width, BODY)
     doubts = [failure_of(one) for one in result.verdicts if doubts_the_force(one)]
     lines = [blocks.paragraph(words("stability.also-missed", failure=one), width, BODY) for one in doubts]
-    return blocks.stack([tables.ruled(rows, width), *lines, conclusion], 1.3)
+    return blocks.stack([tables.ruled(rows, width), *lines, whole], 1.3)
 
 
 def _conclusion(words: Words, result: StabilityResult) -> Text:
-    return words("verdict.stable" if result.passed else "verdict.unstable", count=overall(result.verdicts))
+    said = conclusion(result)
+    return words(said.key, **said.values)
 
 
 def brief(words: Words, result: StabilityResult) -> Text:

@@ -35,9 +35,11 @@ def summarise_stability(words: Words, result: StabilityResult) -> StabilitySumma
         rows = (rows[0], soil, *rows[1:])
     verdicts = [_judged(words, label(one), comparison(one), one.passed) for one in result.verdicts]
     bearing = StabilityWorking.of(result).balance.remotest
-    outcome = overall(result.verdicts) if bearing.stands else Phrase(f"contact.{bearing.contact}")
-    verdicts.append(_judged(words, Phrase("verdict.overall"), outcome, result.passed))
-    return StabilitySummary(words.say("summary.stability"), rows, tuple(verdicts))
+    outcome = overall(result) if bearing.stands else Phrase(f"contact.{bearing.contact}")
+    whole = _judged(words, Phrase("verdict.overall"), outcome, result.passed)
+    if result.passed and result.reservations:  # marked as a failure is, so that it is not overlooked
+        whole = whole._replace(verdict=words.say("summary.reserved"), passed=False)
+    return StabilitySummary(words.say("summary.stability"), rows, (*verdicts, whole))
 
 
 def _judged(words: Words, name: Phrase, found: Phrase, passed: bool) -> CheckRow:

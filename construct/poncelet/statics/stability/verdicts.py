@@ -7,13 +7,15 @@ from msgspec import structs
 
 from poncelet.errors import Notice
 from poncelet.problem.model import GravityWall
-from poncelet.statics.results import Check, StabilityVerdict
+from poncelet.statics.results import Check, StabilityResult, StabilityVerdict
 from poncelet.statics.stability.base import Contact
 from poncelet.statics.stability.working import Balance
 from poncelet.words import Phrase, Words
 
 STATIC = "static-"  # begins the name of a verdict on the same wall without its earthquake
 GOVERNING = "governing-"  # begins that of a verdict under the force that governs, if a lesser was asked for
+# Warnings that the force may be too low, by an amount that is not known. A pass is never shown without them.
+RESERVATIONS = ("second-slip-plane", "deep-slide", "unchecked")
 # Relative. A value that is on its limit but for rounding meets it.
 _ON_THE_LIMIT = 1e-12
 
@@ -130,10 +132,25 @@ def comparison(verdict: StabilityVerdict) -> Phrase:
     return Phrase(key, {"value": value, "limit": limit})
 
 
-def overall(verdicts: Sequence[StabilityVerdict]) -> Phrase:
-    failed = sum(not verdict.passed for verdict in verdicts)
-    key = "verdict.some-missed" if failed else "verdict.all-met"
-    return Phrase(key, {"failed": failed, "count": len(verdicts)})
+def overall(result: StabilityResult) -> Phrase:
+    if failed := sum(not verdict.passed for verdict in result.verdicts):
+        return Phrase("verdict.some-missed", {"failed": failed, "count": len(result.verdicts)})
+    return met_but(result.reservations) if result.reservations else Phrase("verdict.all-met")
+
+
+def met_but(reservations: Sequence[str]) -> Phrase:
+    """That every limit is met, and why the force may be too low all the same."""
+    reasons, *others = (Phrase(f"verdict.{code}") for code in reservations)
+    for reason in others:
+        reasons = Phrase("verdict.also", {"first": reasons, "second": reason})
+    return Phrase("verdict.met-but", {"reasons": reasons})
+
+
+def conclusion(result: StabilityResult) -> Phrase:
+    """The verdict on the whole wall, as a sentence."""
+    if not result.passed:
+        return Phrase("verdict.unstable", {"count": overall(result)})
+    return Phrase("verdict.reserved" if result.reservations else "verdict.stable", {"count": overall(result)})
 
 
 def failure_of(verdict: StabilityVerdict) -> Phrase:

@@ -5,11 +5,11 @@ from poncelet.statics.results import StabilityResult, StabilityVerdict
 from poncelet.statics.stability.verdicts import (
     NO_STATIC_ANSWER,
     STATIC,
+    conclusion,
     doubts_the_force,
     failure_of,
     is_factor,
     kind_of,
-    overall,
     value_and_limit,
 )
 
@@ -32,10 +32,9 @@ def table(note: Note, result: StabilityResult) -> None:
 
 
 def conclude(note: Note, result: StabilityResult) -> None:
-    said = note.words(
-        "verdict.stable" if result.passed else "verdict.unstable", count=overall(result.verdicts)
-    )
-    note.paragraph(said, caution=not result.passed)
+    said = conclusion(result)
+    in_doubt = not result.passed or bool(result.reservations)
+    note.paragraph(note.words(said.key, **said.values), caution=in_doubt)
 
 
 def _judged(note: Note, verdict: StabilityVerdict) -> list[Cell]:
