@@ -246,7 +246,9 @@ def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) ->
     if not slope:
         return
     # Falling ground has its horizontal overhead, where a load may stand; then look back, under the ground.
-    vertex, level = (polar(arm + 4, slope), 180) if slope < 0 and problem.ground.surcharge else (0j, 0)
+    vertex, level = 0j, 0
+    if slope < 0 and problem.ground.surcharge:
+        vertex, level = polar(min(arm + 4, reach), slope), 180  # never past the end of the ground
     radii = [radius for radius in _SLOPE_RADII if radius <= arm - 1]
     drafting.angle(
         canvas, vertex, level, level + slope, words("value.slope", value=slope), radii, arm=level, beside=True
