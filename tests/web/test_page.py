@@ -149,3 +149,14 @@ def test_fields_and_sliders_follow_the_problems_units(page):
     expect(page.locator("#fields")).to_contain_text("pcf")
     expect(page.locator("#fields")).not_to_contain_text("kPa")
     expect(field(page, "soil[1].unit_weight-slider")).to_have_value("130")
+
+
+def test_a_figure_named_in_the_text_is_shown_until_a_tab_is_chosen(page):
+    text = '[wall]\nheight = 6\n[soil]\nunit_weight = 18\nfriction = 30\n[drawing]\nfigure = "pressure"\n'
+    page.click("[data-pane=editor]")
+    page.fill("#text", text)
+    expect(page.locator("#figure-pressure")).to_have_attribute("aria-pressed", "true")
+    page.click("#figure-forces")
+    page.fill("#text", text.replace("height = 6", "height = 5"))
+    expect(page.locator("#summary")).to_contain_text("75.0")  # ½ · 18 · 5² / 3
+    expect(page.locator("#figure-forces")).to_have_attribute("aria-pressed", "true")

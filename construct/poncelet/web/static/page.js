@@ -69,6 +69,8 @@ function show(answer, sent) {
   showRefusal(answer.error ?? answer.refusal);
   $("outdated").hidden = !answer.error || !good;
   if (answer.error) return tell("refusal", answer.error);
+  const named = answer.problem.drawing?.figure;
+  const renamed = sent.text !== undefined && good && !justOpened && named && named !== good.problem.drawing?.figure;
   good = state.answer = answer;
   justOpened = false;
   $("summary").replaceChildren(...summaryOf(answer));
@@ -85,6 +87,7 @@ function show(answer, sent) {
   $("mono").checked = answer.style === "mono";
   showControls();
   tell("answer", answer);
+  if (renamed && named !== answer.figure) change({ figure: named, step: null }); // the text outranks the tab
 }
 
 function showRefusal(error) {
