@@ -98,6 +98,7 @@ def angle(
     elsewhere: Sequence[complex] = (),
     ink: str = "black",
     optional: bool = False,
+    leader_shares: Sequence[float] = spots.MID_ARC,
 ) -> None:
     """The arc and label of the angle between two directions. The arc takes the first radius with room.
 
@@ -105,7 +106,9 @@ def angle(
     An `optional` one is left out if it would need a leader.
     """
     pen = DIMENSION._replace(ink=ink)
-    mark = spots.AngleMark(vertex, min(first, second), abs(second - first), radii, pen, arm, beside)
+    mark = spots.AngleMark(
+        vertex, min(first, second), abs(second - first), radii, pen, arm, beside, leader_shares
+    )
     others = [mark._replace(vertex=other, radii=(8, 11, 14), beside=True) for other in elsewhere]
     wish = spots.in_angle(mark, *others)
     canvas.label(text, _without_leaders(wish) if optional else wish, SMALL, ink, ANGLES)

@@ -83,7 +83,7 @@ def test_a_slide_has_larger_type_and_a_true_scale():
     assert slide.scale in RULER
 
 
-def test_pages_are_numbered_and_each_has_its_scale():
+def test_pages_are_numbered_and_each_with_a_wall_has_its_scale():
     options = {"figure": "pressure", "width": 85, "height": 120}
     drawing = poncelet.draw(ASSIGNMENT, **options)
     count = drawing.page_count
@@ -91,7 +91,8 @@ def test_pages_are_numbered_and_each_has_its_scale():
     for page in range(1, count + 1):
         texts = drawn(ASSIGNMENT, page=page, **options).texts
         assert f"Page {page} of {count}" in texts
-        assert any(text.startswith("Scale") for text in texts)
+        has_wall = any(text.startswith("p, ") for text in texts)
+        assert any(text.startswith("Scale") for text in texts) == has_wall
         if "Passive pressure" in texts:  # a heading stays with its drawing
             assert any(text.startswith("h") for text in texts)
     with pytest.raises(poncelet.InputError, match=f"the last page is {count}"):
@@ -152,3 +153,19 @@ def test_every_gallery_problem_prints_on_a4(source):
 def test_a_line_of_values_parts_between_its_statements():
     texts = drawn(paper="slide").texts
     assert "force 2.67 m above the base" in texts
+
+
+@pytest.mark.parametrize("name", ["cantilever", "assignment-stability"])
+def test_a_small_stability_figure_sheds_dimensions_and_keeps_its_wall(name):
+    problem = poncelet.load(PROBLEMS / f"{name}.toml")
+    figure = drawn(problem, width=100, height=75, notes="none")
+    assert 1000 * problem.wall.height / figure.scale >= 25
+    assert figure.faults() == []
+
+
+def test_a_cantilever_under_a_berm_keeps_to_one_page_and_lists_the_sizes_that_it_sheds():
+    body = {"crest_width": 0.4, "toe": 1, "heel": 3, "slab": 0.7}
+    problem = poncelet.load(PROBLEMS / "culmann.toml").to_dict() | {"wall": {"height": 7}, "stability": body}
+    drawing = poncelet.draw(problem, figure="stability", width=170, height=240)
+    assert drawing.page_count == 1
+    assert "crest 0.4 m" in lettering(Figure(drawing.svg()))

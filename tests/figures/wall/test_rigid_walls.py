@@ -53,3 +53,13 @@ def test_at_rest_there_is_the_diagram_with_its_coefficient_and_no_construction()
     assert "0.500" in written(problem)
     with pytest.raises(poncelet.InputError, match="no wedge slides"):
         poncelet.draw(problem, figure="culmann")
+
+
+@pytest.mark.parametrize("wall", [{"height": 5}, {"face": [{"height": 2, "batter": 10}, {"height": 3}]}])
+def test_the_pressure_figure_names_each_force_once_and_gives_the_loads_offset(wall):
+    figure = Figure(poncelet.draw(LOADED | {"wall": wall}, figure="pressure", notes="none").svg())
+    names = [text.split()[0] for text in figure.texts if text.startswith("P")]
+    assert {"Psoil", "Pe", "Pa"} <= set(names)
+    assert len(names) == len(set(names))
+    assert "0.75 m" in [" ".join(text.split()) for text in figure.texts]
+    assert figure.faults() == []

@@ -153,7 +153,7 @@ class FaceDrawing:
         }
         if "base" in made:
             spans["base"] = (B, extents.base_end())
-        self.inker.strokes(spans, self._lines_to_come())
+        self.inker.strokes(spans, self._lines_to_come(), site.height_line(self.section))
         if "arc JE" in made:
             self._compass_radius()
         return spans

@@ -30,6 +30,8 @@ _GIVEN_ANGLE_RADII, _SLIP_ANGLE_RADII = range(10, 43, 4), range(8, 41, 4)
 _SMALL_GIVEN_RADII, _SMALL_SLIP_RADII = (5, 7, 9, 11, 13), (6, 8, 10, 12)
 # Of AB: the radii of a passive φ + δ, which has the wedge's top to itself.
 _OVER_THE_FORCE = (0.62, 0.7, 0.78, 0.54)
+# Of an active θ: a leader from the middle of its arc would have to cross the slope line and φ's arc.
+_BY_THE_ARM = (0.12, 0.12)
 _PSI_RADII = (4, 6, 8, 11, 14, 18)
 _LONGEST_PSI_RADIUS = 0.6  # of CE
 _SHORTEST_WITH_PSI, _SHORTEST_COMPACT_WITH_PSI = 11, 20  # mm of CE
@@ -103,7 +105,9 @@ class FaceMarking:
         if theta and self.case is not Case.PARALLEL_GROUND:
             text = self.words("value.slip_angle", value=theta)
             radii = _SLIP_ANGLE_RADII if self._roomy else _SMALL_SLIP_RADII
-            self._inclination(theta, text, radii, pieces[0][-1])
+            self._inclination(
+                theta, text, radii, pieces[0][-1], spots.MID_ARC if self._passive else _BY_THE_ARM
+            )
 
     def psi(self, C: complex, E: complex) -> None:
         """In Rebhann's triangle, where there is room for it."""
@@ -130,7 +134,14 @@ class FaceMarking:
     def _within_arm(self, radii: Sequence[float]) -> list[float]:
         return [radius * self.grown for radius in radii if radius <= self._extents.arm]
 
-    def _inclination(self, angle: float, text: Text, radii: Sequence[float], end: complex) -> None:
+    def _inclination(
+        self,
+        angle: float,
+        text: Text,
+        radii: Sequence[float],
+        end: complex,
+        leader_shares: Sequence[float] = spots.MID_ARC,
+    ) -> None:
         """The angle of the line from B to `end`: at B or, where that is crowded, farther along."""
         text = self._shortened(text)
         farthest = min(int(abs(end - self.B)) - _CLEAR_OF_END, _FARTHEST_MOVE)
@@ -145,6 +156,7 @@ class FaceMarking:
             arm=0,
             elsewhere=farther,
             optional=self.size < _LOWEST_WITH_LEADERS,
+            leader_shares=leader_shares,
         )
 
     def _name_line(self, name: str, pieces: list[Path], share: float, side: int, ink: str = "blue") -> None:

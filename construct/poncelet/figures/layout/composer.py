@@ -65,6 +65,7 @@ class Composer:
         self.shown_otherwise: set[str] = set()  # codes of warnings that the figure itself spells out
         self.brief: Text = ()  # the line of results, if it is not that of the sides' forces
         self.elastic_sum: list[Text] = []  # what the drawing leaves out, and the sheet must add
+        self.is_plate = False  # of a report, whose text gives the values but not the working of the drawing
         self.scale: float | None = None
         self.width = frame.drawing_width
         self.smallest_legible = math.inf  # scale
@@ -184,12 +185,13 @@ class Composer:
         """The drawing with as much of its heading, scale bar, columns of values and notes as is asked for."""
         title = self._solution.problem.title if self._solution else ""
         bar_scale = bar_scale or self.scale
-        bar = self.scale_bar(bar_scale) if bar_scale else None
         if self.elastic_sum:
             values = [*values, self.column("elastic.with", self.elastic_sum)]
             notes = [*notes, self.words("elastic.left-out"), self.words("elastic.doubled")]
         full = Notes(title, heading, values, [*notes, *self._cautions()]) if self.shows_values else None
-        surround = Surround(self.frame, self.words, self.width, bar, full, self._brief_lines())
+        surround = Surround(
+            self.frame, self.words, self.width, bar_scale, self.scale_bar, full, self._brief_lines()
+        )
         self._composed = _Composed(body, surround, title or plain(heading), [heading, *notes])
         return self.bind(surround.whole(body), self._composed.title, self._composed.description)
 

@@ -73,10 +73,11 @@ class Inker:
         used = sorted(self.points_on(name), key=lambda point: distance_along(point, ahead))
         return used[0], used[-1]
 
-    def strokes(self, spans: Spans | None = None, others: Sequence[Path] = ()) -> None:
+    def strokes(self, spans: Spans | None = None, others: Sequence[Path] = (), height: Path = ()) -> None:
         """Ink the lines and circles. A line in `spans` is drawn between those points instead of its own.
 
         `others` are straight lines on the paper, no part of the construction, for its marks to keep clear of.
+        `height` is the upright dimension that is to stand before the wall.
         """
         spans = spans or {}
         lines = (name for name in self._records if isinstance(self._construction[name], Line))
@@ -99,7 +100,7 @@ class Inker:
             if record.operation == "perpendicular":
                 self._right_angle(record, drawn, pen)
         visible = {name: ends for name, ends in drawn.items() if name in spans or name not in self._leave_out}
-        self._parallel_marks(visible)
+        self._parallel_marks(visible, height)
         self._midpoint_ticks()
 
     def letters(
@@ -201,7 +202,7 @@ class Inker:
                 for end in record.parents:
                     drafting.equal_tick(self._canvas, self._view(self.points[end]), middle, pen)
 
-    def _parallel_marks(self, drawn: Spans) -> None:
+    def _parallel_marks(self, drawn: Spans, height: Path) -> None:
         """Each family of parallels has a mark of its own."""
         families: dict[str, list[Record]] = {}
         for record in self._records.values():
@@ -215,9 +216,20 @@ class Inker:
                 if abs(end - start) > _SHORTEST_WITH_MARK:
                     self._canvas.step = step
                     at = self._clearest((start + (end - start) * share for share in _MARK_SHARES), name)
+                    at = _off_dimension(at, start, end, height) if height else at
                     drafting.parallel_mark(
                         self._canvas, at, self.direction(name), family, self._pen._replace(dash=())
                     )
+
+
+def _off_dimension(mark: complex, start: complex, end: complex, height: Path) -> complex:
+    """A mark that would touch the wall's `height` slides along its line, into the gap before the wall."""
+    x = height[0].real + _CLEAR_OF_MARK
+    if _distance(mark, *height) >= _CLEAR_OF_MARK or not min(start.real, end.real) < x < max(
+        start.real, end.real
+    ):
+        return mark
+    return crossing(start, end - start, x, 1j)
 
 
 def _distance(point: complex, start: complex, end: complex) -> float:

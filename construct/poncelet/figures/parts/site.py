@@ -145,6 +145,12 @@ def clear_of_wall(area: Path, section: Section) -> list[Path]:
     return [path_of(part.exterior) for part in shapely.get_parts(shape.difference(body)) if not part.is_empty]
 
 
+def height_line(section: Section) -> Path:
+    """Where the dimension of the height stands, unless something is in its way."""
+    x = min(corner.real for corner in section.front) - _DIMENSION_OFFSET
+    return complex(x, section.toe.imag), complex(x, section.crest.imag)
+
+
 def wall_height(
     canvas: Canvas, words: Words, section: Section, height: float, *, shorten: bool = False
 ) -> None:
@@ -152,7 +158,7 @@ def wall_height(
 
     To `shorten` it is to give the symbol alone where the value is longer than the line.
     """
-    nearest = min(corner.real for corner in section.front) - _DIMENSION_OFFSET
+    nearest = height_line(section)[0].real
     text, top = words("value.height", value=height), section.crest
     if section.virtual_top is not None:
         text, top = words("stability.back-height", value=height), section.virtual_top

@@ -15,6 +15,7 @@ from poncelet.statics.results import CellResult, CellWall, Solution
 from poncelet.statics.silo import cell
 from poncelet.statics.silo.fill import SiloWorking
 from poncelet.words import Words
+from poncelet.words.text import Text
 
 _TALLEST, _WALL, _TALLEST_ORDINATE = 115, 2.5, 20.0  # mm
 _DIMENSION_INSET, _DIAGRAM_GAP = 5, 1.5  # mm inside and outside the walls
@@ -69,7 +70,7 @@ def _comparison(
     width = _CHART_COLUMN if in_column else composer.width
     if not composer.shows_values:
         return cell_chart.block(composer, ratio, width), []
-    table = _table(composer, walls)
+    table = blocks.table(table_rows(composer.words, walls), (0, 1, 1, 1, 1), SMALL, 3)
     if in_column:
         return blocks.stack([cell_chart.block(composer, ratio, width), table], _GAP, 0.5), []
     left = width - table.box.width - _GAP
@@ -183,8 +184,9 @@ def _side_room(words: Words, wall: CellWall) -> float:
     return set_text(words("cell.middle", value=wall.middle), SMALL).advance + _VALUE_GAP
 
 
-def _table(composer: Composer, walls: CellResult) -> Block:
-    words, names = composer.words, ("middle", "corner", "mean", "janssen")
+def table_rows(words: Words, walls: CellResult) -> list[list[Text]]:
+    """The shear and the pressure on each wall, under a row of headings."""
+    names = ("middle", "corner", "mean", "janssen")
     rows = [[words("cell.unit"), *(words(f"cell.column-{name}") for name in names)]]
     for key in ("along_length", "along_width", "pressure_along_length", "pressure_along_width"):
         rows.append(
@@ -193,4 +195,4 @@ def _table(composer: Composer, walls: CellResult) -> Block:
                 *(words("value.length", value=getattr(getattr(walls, key), name)) for name in names),
             ]
         )
-    return blocks.table(rows, (0, 1, 1, 1, 1), SMALL, 3)
+    return rows

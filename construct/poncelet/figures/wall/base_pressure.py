@@ -12,7 +12,7 @@ from poncelet.sheet.style import BODY, CONSTRUCTION, FINE, OUTLINE
 from poncelet.words import Words
 
 # Millimetres on the sheet.
-_PEAK_ORDINATE = 15.0
+_PEAK_ORDINATE, _SMALL_PEAK_ORDINATE = 15.0, 7.0
 _ARROW_SPACING, _SHORTEST_ARROW = 4, 2.5
 _TIP_GAP = 0.25  # keeps an arrow's tip off the base line
 
@@ -24,10 +24,13 @@ def draw(
     ordinates: Sequence[tuple[float, float]],
     origin: complex,
     heel_x: float,
+    *,
+    small: bool = False,
 ) -> None:
     """`ordinates` are kPa by metres from the toe. The diagram hangs from `origin`, which is under the toe."""
     peak = max(pressure for _, pressure in ordinates)
-    edge = [origin + complex(x * view.mm, -_PEAK_ORDINATE * pressure / peak) for x, pressure in ordinates]
+    longest = _SMALL_PEAK_ORDINATE if small else _PEAK_ORDINATE
+    edge = [origin + complex(x * view.mm, -longest * pressure / peak) for x, pressure in ordinates]
     end = complex(heel_x, origin.imag)
     canvas.fill((origin, *edge, end), "blue-tint", name="base-pressure")
     canvas.line((origin, *edge, end), CONSTRUCTION)
@@ -39,7 +42,7 @@ def draw(
         middle = complex(corner.real, (corner.imag + origin.imag) / 2)
         canvas.label(text, spots.around(middle, outward, 2), BODY, "blue", LETTERS)
     partly_lifted = len(edge) == 3  # the middle ordinate is where the contact ends
-    if partly_lifted:
+    if partly_lifted and not small:
         bears_at_toe = ordinates[0][1]
         start, stop = edge[:2] if bears_at_toe else edge[1:]
         level = origin.imag - _PEAK_ORDINATE - ROW

@@ -47,6 +47,7 @@ class Room(NamedTuple):
     back: float
     has_values: bool = True  # beside the forces' names
     has_arms: bool = True
+    has_sizes: bool = True  # the angles, and the dimensions besides the height and the base
 
 
 class FreeBody:
@@ -86,7 +87,8 @@ class FreeBody:
     def everything(self) -> Canvas:
         drafting.point(self.canvas, self.toe, "O", self.words("stability.toe"), -1 - 1j)
         self._ground()
-        self._faces()
+        if self.room.has_sizes:
+            self._faces()
         self._forces()
         self._arms_and_height(min(self._resultant(), self._front_soil()))
         self._base()
@@ -99,11 +101,11 @@ class FreeBody:
             end = terrain.within_reach(problem, end, _GROUND_RISE / 2 / mm)
             end = max(end, min(self.heel.real + _PAST_HEEL, self.right - 4) / mm)
         terrain.draw(self.canvas, self.view, self.words, problem, end, -problem.wall.height)
-        if not problem.ground.profile:
+        if self.room.has_sizes and not problem.ground.profile:
             site.slope_angle(
                 self.canvas, self.words, problem, abs(complex(end, problem.ground.level(end))) * mm
             )
-        if self.body.crest_width:
+        if self.body.crest_width and self.room.has_sizes:
             text = self.words("stability.crest", value=self.body.crest_width)
             drafting.dimension(self.canvas, self.crest + 8j, 8j, text, (self.crest, 0j))
 
@@ -194,13 +196,17 @@ class FreeBody:
     def _thrust(self, force: WallForce) -> None:
         at, backward = self.view(force.at), unit(complex(force.horizontal, force.vertical))
         front = force is self.working.front
-        tail = at + backward * (_SHORT_ARROW if front else _ARROW)
+        tail = at + backward * (_SHORT_ARROW if front or not self.room.has_sizes else _ARROW)
         drafting.arrow(self.canvas, tail, at + _TIP_GAP * backward, FORCE)
         text = force_symbol(self.words, force)
         if self.detailed and self.room.has_values and not front:
             size = math.hypot(force.horizontal, force.vertical)
             text = self.words("stability.force", symbol=text, value=size)
         self.canvas.label(text, spots.around(tail, backward, 0.8), LETTER if front else BODY, rank=LETTERS)
+
+    def _resultant_line(self) -> complex:
+        """Its direction, from the base upward."""
+        return unit(complex(self.result.driving, self.balance.vertical + self.balance.load_vertical))
 
     def _resultant(self) -> float:
         """Returns the x at which it meets the level of the base, or the toe's if it is not drawn."""
@@ -212,7 +218,7 @@ class FreeBody:
         ):
             return self.toe.real
         at = middle - result.eccentricity * self.view.mm
-        backward = unit(complex(result.driving, self.balance.vertical + self.balance.load_vertical))
+        backward = self._resultant_line()
         tail = at + backward * min(_ARROW, max(0.2 * -self.toe.imag, _SHORTEST_RESULTANT_ARROW))
         drafting.arrow(self.canvas, tail, at + 0.6 * backward, ACCENT)
         self.canvas.dot(at, "R", "accent")
@@ -220,9 +226,10 @@ class FreeBody:
         self.canvas.label(self.words("stability.resultant"), places, LETTER, "accent", LETTERS)
         if not self.toe.real <= at.real <= self.heel.real:
             self.canvas.line((at, self.toe if at.real < self.toe.real else self.heel), DIMENSION.dashed)
-        text = self.words("stability.eccentricity", value=result.eccentricity)
-        below = -1j * (ROW + self.under_room)
-        measure(self.canvas, at + below, middle + below, text, (at, middle))
+        if self.room.has_sizes:
+            text = self.words("stability.eccentricity", value=result.eccentricity)
+            below = -1j * (ROW + self.under_room)
+            measure(self.canvas, at + below, middle + below, text, (at, middle))
         return at.real
 
     def _front_soil(self) -> float:
@@ -237,6 +244,8 @@ class FreeBody:
         front = self.working.front
         if front:
             self._thrust(front)
+        if not self.room.has_sizes:
+            return end.real
         x, text = end.real - 3, self.words("stability.embedment", value=depth)
         ends = complex(x, self.toe.imag), complex(x, end.imag)
         measure(self.canvas, *ends, text)
@@ -295,10 +304,17 @@ class FreeBody:
         return -1j * (row * ROW + self.under_room)
 
     def _base(self, row: int = 2) -> None:
+        row = row if self.room.has_sizes else 1
         below, text = self._under_base(row), self.words("stability.base", value=self.result.base_width)
         drafting.dimension(self.canvas, self.toe + below, self.heel + below, text, (self.toe, self.heel))
         if self.balance.bearing.pressure:
-            origin = self.toe + below - 4j
+            origin, pressure = self.toe + below - 4j, self.balance.bearing.pressure
             base_pressure.draw(
-                self.canvas, self.view, self.words, self.balance.bearing.pressure, origin, self.heel.real
+                self.canvas,
+                self.view,
+                self.words,
+                pressure,
+                origin,
+                self.heel.real,
+                small=not self.room.has_sizes,
             )

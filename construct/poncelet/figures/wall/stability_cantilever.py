@@ -3,6 +3,7 @@
 from poncelet.figures.parts import site
 from poncelet.figures.wall.dimensions import ROW, measure
 from poncelet.figures.wall.stability_body import FreeBody
+from poncelet.geometry.plane import distance_left
 from poncelet.problem.body.virtual_back import VirtualBack, on_virtual_back
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, Canvas
@@ -18,6 +19,7 @@ _THRUST_ARM = 8.0  # from the virtual back to the first thrust's height
 _ARM_SPACING = 6.0  # between the weights' arms
 _OFF_LINE = 2.5  # between an arm and a level line of the ground
 _OVER_SLAB = 9.0  # kept free of arms, for the resultant
+_CLEAR_OF_RESULTANT = 2.5
 _ARROW_SHARE = 0.14  # of the wall's height
 
 _MOST_WEIGHTS = 6  # past this the layers' weights are in the table only
@@ -34,10 +36,11 @@ class Cantilever(FreeBody):
         self.stem = self.body.stem(self.problem.wall).mapped(self.view)
         self.weights = [force for force in self.balance.forces if force.name.endswith("part")]
         site.soil_on_heel(self.canvas, self.view, back)
-        site.name_virtual_back(self.canvas, self.words, self.top, self.heel)
-        # The toe and the heel take the first row under the base.
-        self.sizes_level = self.toe.imag - max(self.under_room, _UNDER_SLAB) - ROW
-        self.under_room = self.toe.imag - self.sizes_level
+        self.under_room = max(self.under_room, _UNDER_SLAB)
+        if self.room.has_sizes:
+            site.name_virtual_back(self.canvas, self.words, self.top, self.heel)
+            self.under_room += ROW  # the toe and the heel take the first row under the base
+        self.sizes_level = self.toe.imag - self.under_room
         return super().everything()
 
     def _faces(self) -> None:
@@ -53,20 +56,32 @@ class Cantilever(FreeBody):
             tip = centroid - 1j * length
             if weight is self.weights[1]:  # the slab's comes out under the base, clear of the resultant
                 tip = complex(centroid.real, self.toe.imag - _UNDER_SLAB)
-            drafting.arrow(self.canvas, centroid, tip, FORCE)
-            self.canvas.dot(centroid, f"centroid-{weight.face}")
+            if weight is self.weights[1] and self._resultant_passes(centroid):
+                drafting.arrow(self.canvas, complex(centroid.real, self.toe.imag), tip, FORCE)
+            else:
+                drafting.arrow(self.canvas, centroid, tip, FORCE)
+                self.canvas.dot(centroid, f"centroid-{weight.face}")
             symbol = self.words("stability.part", face=str(weight.face))
             self.canvas.label(symbol, spots.around(tip + 2j, 1, 0.8), BODY, rank=LETTERS)
+
+    def _resultant_passes(self, point: complex) -> bool:
+        """So near that the two would merge. A weight is then slid down its line, to hang from the base."""
+        if self.result.eccentricity is None:
+            return False
+        at = (self.toe + self.heel) / 2 - self.result.eccentricity * self.view.mm
+        return abs(distance_left(point - at, self._resultant_line())) < _CLEAR_OF_RESULTANT
 
     def _arms_and_height(self, left: float) -> None:
         if self.has_arms:
             self._weight_arms()
             self._thrust_heights()
         left -= ROW
-        slab = self.toe + 1j * self.body.slab * self.view.mm
-        start, end = complex(left, self.toe.imag), complex(left, slab.imag)
-        measure(self.canvas, start, end, self.words("stability.size", value=self.body.slab), (self.toe, slab))
-        left -= ROW
+        if self.room.has_sizes:
+            slab = self.toe + 1j * self.body.slab * self.view.mm
+            start, end = complex(left, self.toe.imag), complex(left, slab.imag)
+            size = self.words("stability.size", value=self.body.slab)
+            measure(self.canvas, start, end, size, (self.toe, slab))
+            left -= ROW
         if self.has_arms and self.weights[0].arm.real * self.view.mm < _ARM_TEXT:
             left = min(left, self.toe.real - _ARM_TEXT)
         text = self.words("stability.wall-height", value=self.problem.wall.height)
@@ -133,7 +148,7 @@ class Cantilever(FreeBody):
             (self.body.toe, self.stem.toe, self.toe),
             (self.body.heel, self.stem.heel, self.heel),
         ):
-            if size:
+            if size and self.room.has_sizes:
                 start, end = complex(foot.real, level), complex(edge.real, level)
                 feet = complex(foot.real, edge.imag), edge
                 measure(self.canvas, start, end, self.words("stability.size", value=size), feet)

@@ -123,10 +123,13 @@ def _judged(words: Words, verdict: StabilityVerdict) -> list[Text]:
     return [value, limit, words("stability.met" if verdict.passed else "stability.missed")]
 
 
-def columns(composer: Composer, problem: Problem, body: GravityWall, result: StabilityResult) -> list[Block]:
+def columns(
+    composer: Composer, problem: Problem, body: GravityWall, result: StabilityResult, *, dimensioned: bool
+) -> list[Block]:
+    """They give the wall's sizes too, unless the drawing is `dimensioned`."""
     words, working = composer.words, StabilityWorking.of(result)
     weight, base = words("stability.wall-weight", value=body.unit_weight), _base(words, body)
-    if has_simple_ground(working) and not problem.seismic and not body.slab:
+    if dimensioned and has_simple_ground(working) and not problem.seismic and not body.slab:
         soil = problem.soil
         lines = [
             listed(
@@ -138,12 +141,18 @@ def columns(composer: Composer, problem: Problem, body: GravityWall, result: Sta
         ]
         given = [composer.column("heading.given", lines + base)]
     else:
-        given = [*given_columns(composer, problem), composer.column("stability.body", [weight, *base])]
+        lines = [weight, *base] if dimensioned else [*_sizes(words, body), weight, *base]
+        given = [*given_columns(composer, problem), composer.column("stability.body", lines)]
     return [
         *given,
         composer.column("stability.sliding", _sliding(words, body, result)),
         composer.column("stability.overturning", _overturning(words, result)),
     ]
+
+
+def _sizes(words: Words, body: GravityWall) -> list[Text]:
+    sizes = [words("stability.given-crest", crest=body.crest_width, batter=body.front_batter)]
+    return [*sizes, words("stability.embedment", value=body.embedment)] if body.embedment else sizes
 
 
 def _base(words: Words, body: GravityWall) -> list[Text]:

@@ -8,7 +8,7 @@ from poncelet.figures.layout import columns, notes
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
-from poncelet.figures.wall.dimensions import ROW, measure
+from poncelet.figures.wall.dimensions import ROW, load_offsets, measure
 from poncelet.problem.body.virtual_back import is_cantilever
 from poncelet.problem.model import Problem
 from poncelet.problem.section import Section
@@ -35,7 +35,6 @@ _GROUND, _FARTHEST, _STEEPEST_RISE, _DEEPEST, _UNDER_LAST = 0.7, 3.0, 1.0, 1.5, 
 _SAME_LEVEL = 1e-6
 
 _MOST_DIMENSIONED = 8  # faces, layers or corners of the ground; more would bury the drawing
-_MOST_LOAD_ROWS = 3
 
 
 def figure(composer: Composer, solution: Solution) -> Sheet:
@@ -103,7 +102,7 @@ def _paint(canvas: Canvas, view: View, words: Words, problem: Problem) -> Canvas
     _ground(canvas, view, words, problem, right)
     if len(problem.soils) == 1:
         _soil_values(canvas, view, words, problem, right)
-    _load_offsets(canvas, view, words, problem, right)
+    load_offsets(canvas, view, words, problem.ground, problem.all_loads, right)
 
     chains = [[-corner.imag for corner in problem.wall.corners[1:]], tops, table]
     chains = [[depth for depth in chain if depth <= deepest] for chain in chains]
@@ -184,21 +183,6 @@ def _soil_values(canvas: Canvas, view: View, words: Words, problem: Problem, rig
     for number, line in enumerate(lines):
         at = complex(x, first - _LINE * number)
         canvas.label(line, spots.among([at, at + 1, at + 2], leader=False), SMALL, "earth", NAMES)
-
-
-def _load_offsets(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:
-    """A row for each load, over everything: from the top of the wall to its start, and on to its end."""
-    rows = [sorted({0, *(x for x in (load.offset, load.end) if x < right)}) for load in problem.all_loads]
-    rows = sorted((row for row in rows if len(row) > 1), key=max)
-    if len(rows) > _MOST_LOAD_ROWS:
-        return
-    level = canvas.bounds().top + _CLEAR / 2
-    for row in rows:
-        for start, end in pairwise(row):
-            feet = [view(complex(x, problem.ground.level(x))) for x in (start, end)]
-            marks = [complex(foot.real, level) for foot in feet]
-            drafting.dimension(canvas, marks[0], marks[1], _length(words, end - start), feet)
-        level += ROW
 
 
 def _depths(

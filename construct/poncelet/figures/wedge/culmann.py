@@ -72,7 +72,8 @@ def constructions(composer: Composer, solution: Solution, *, compared: bool = Fa
 def _under(composer: Composer, solution: Solution, face: TrialWedges) -> list[list[Block]]:
     """What may stand under a drawing, from the most to the least: the polygon goes first, the result last."""
     if not composer.shows_values:
-        return [[blocks.text_line(line, SMALL) for line in _force_scale(composer, face)]]
+        scale = [blocks.text_line(line, SMALL) for line in _force_scale(composer, face)]
+        return [_working(composer, face, scale) if composer.is_plate else scale]
     width, table, found = composer.width, _table(composer, face), _found(composer, solution, face)
     choices = [
         [blocks.flow(parts, width, _BESIDE_POLYGON)] if parts else [] for parts in (table + found, found)
@@ -89,6 +90,14 @@ def _under(composer: Composer, solution: Solution, face: TrialWedges) -> list[li
     across = max(width - _BESIDE_POLYGON - beside.box.width, _NARROWEST_POLYGON)
     polygon = force_polygon(composer, face.side, wedge, min(math.floor(across), ROOM))
     return [[blocks.flow([polygon, beside], width, _BESIDE_POLYGON), *below], *choices]
+
+
+def _working(composer: Composer, face: TrialWedges, scale: list[Block]) -> list[Block]:
+    """The polygon, and beside it the table of the planes that the drawing numbers."""
+    parts = [blocks.stack([*scale, *_table(composer, face)], 2)]
+    if face.stretch.wedge:
+        parts.append(force_polygon(composer, face.side, face.stretch.wedge))
+    return [blocks.flow(parts, composer.width, _BESIDE_POLYGON)]
 
 
 def _force_scale(composer: Composer, face: TrialWedges) -> list[Text]:

@@ -51,7 +51,7 @@ def _wall(problem: Problem) -> list[_Datum]:
         ("height", "h" if rubs else "hw", wall.height, "m"),
         (
             "batter",
-            "eps" if rubs else "eps_w",
+            "eps" if rubs else "epsw",
             wall.faces[0].batter if len(wall.faces) == 1 else None,
             "degrees",
         ),

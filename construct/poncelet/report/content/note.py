@@ -11,7 +11,7 @@ from poncelet.words.text import Run, Text, literal, merged, plain
 MOST_WORKED = 4  # faces, layers or slices whose working is written out
 MOST_ROWS = 90
 _ANGLES = frozenset(
-    ("phi", "phi0", "phib", "phic", "eps", "beta", "omega", "psi", "theta", "lean", "alpha", "rho")
+    ("phi", "phi0", "phib", "phic", "eps", "epsw", "beta", "omega", "psi", "theta", "lean", "alpha", "rho")
 )
 _FIRST_ROWS, _LAST_ROWS = 20, 5  # kept of a longer table
 

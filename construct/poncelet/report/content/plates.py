@@ -44,10 +44,12 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
     return with_sides(structs.replace(solution, problem=problem), {side: result})
 
 
-def add(note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False) -> None:
-    note.parts += _figures(
-        note, solution, partial(draw_figure, name, solution=solution), caption, remarks=remarks
-    )
+def add(
+    note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False, tall: bool = False
+) -> None:
+    """A `tall` figure has a second drawing under the first."""
+    paint = partial(draw_figure, name, solution=solution)
+    note.parts += _figures(note, solution, paint, caption, remarks=remarks, tall=tall)
 
 
 def whole_wall(note: Note, solution: Solution, side: str) -> list[Figure | Paragraph]:
@@ -92,12 +94,13 @@ def _options(note: Note, solution: Solution) -> DrawingOptions:
 
 
 def _figures(
-    note: Note, solution: Solution, paint: _Paint, caption: Text, *, remarks: bool
+    note: Note, solution: Solution, paint: _Paint, caption: Text, *, remarks: bool, tall: bool = False
 ) -> list[Figure | Paragraph]:
     """One figure, or one a page if no page can hold it."""
     plate = _Plate(paint, solution, _options(note, solution))
     whole_page = PAGES[paper_of(solution.problem)].text_height - _HEADING_AND_CAPTION
-    sheet = next(filter(None, map(plate.legible_within, _HEIGHTS)), None)
+    heights = _HEIGHTS[-1:] if tall else _HEIGHTS
+    sheet = next(filter(None, map(plate.legible_within, heights)), None)
     sheets = [sheet] if sheet else plate.pages(whole_page)[0]
     if not sheets:
         return [Paragraph(note.words("typeset.no-room", name=caption), caution=True)]
@@ -134,6 +137,7 @@ class _Plate:
 
     def _compose(self, options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
         composer = Composer(options, self._solution, frame)
+        composer.is_plate = True
         sheet = self._paint(composer)
         self.remarks = composer.remarks
         return sheet, composer

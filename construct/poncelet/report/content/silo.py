@@ -2,6 +2,7 @@
 
 import math
 
+from poncelet.figures.silo.cell import table_rows
 from poncelet.problem.model import Silo
 from poncelet.report.content import plates
 from poncelet.report.content.note import Note
@@ -108,3 +109,5 @@ def _cell(note: Note, solution: Solution, cell: CellResult) -> None:
         note.formula("tauc", wall.corner, f"taua * {corner}", "kPa", "corner")
         mean = f"taua / 2 * ({corner} + {other} / {own} * asinh({own} / {other}))"
         note.formula("taum", wall.mean, mean, "kPa", "mean")
+    header, *rows = table_rows(note.words, cell)
+    note.table(header, rows, note.words("cell.table"))

@@ -17,6 +17,7 @@ from poncelet.sheet.meanings import Angle, Meaning
 from poncelet.sheet.style import DIMENSION, Pen
 
 CLEARANCE = 0.6  # between a label's ink and the middle of any line
+MID_ARC = (0.5, 0.7)
 _BEARINGS = [360 * n / 32 for n in range(32)]
 _COMPASS = [polar(1, degrees) for degrees in _BEARINGS]
 _LEVEL_OR_PLUMB = [math.cos(math.radians(2 * degrees)) ** 4 for degrees in _BEARINGS]
@@ -171,6 +172,7 @@ class AngleMark(NamedTuple):
     pen: Pen
     arm: float | None = None  # the direction of a side that is not on the drawing yet, and comes with the arc
     beside: bool = False  # the label may stand at an end of the arc, as a narrow angle's must
+    leader_shares: Sequence[float] = MID_ARC  # of the sweep: where a leader starts, at each of two radii
 
     def marks(self, radius: float) -> list[Stroke | Arc]:
         shape = self.vertex, radius, self.start, self.sweep
@@ -198,7 +200,7 @@ def in_angle(angle: AngleMark, *elsewhere: AngleMark) -> Wish:
                 also=mark.marks(radius),
             )
             for mark, radii in islice(((mark, radii) for mark, radii in arcs if radii), 2)
-            for radius, share in zip(radii, (0.5, 0.7), strict=False)
+            for radius, share in zip(radii, mark.leader_shares, strict=False)
         ]
         for _ in _LEADER_LENGTHS:
             yield from map(next, rounds)

@@ -74,6 +74,8 @@ def draw_diagrams(
         canvas.lines([(top - 2, top + 2), (foot, foot + 2)], DIMENSION)
         right += 5
     if elastic:
+        if len(result.faces) > 1:  # the arrows on the wall are then the faces' whole forces
+            _soil_force(canvas, view, words, height, soil, axis, per_kpa)
         _elastic(canvas, view, words, height, elastic, per_kpa)
         right = canvas.bounds().right + 2
     if result.water_force:
@@ -100,6 +102,22 @@ def _crack_depth(canvas: Canvas, words: Words, depth: float, foot: complex, *, b
         drafting.dimension(canvas, on_axis[0] + offset, on_axis[1] + offset, text, on_axis, side=-way)
     else:
         canvas.label(text, spots.around(complex(axis, level / 2), way, 2), SMALL)
+
+
+def _soil_force(
+    canvas: Canvas, view: View, words: Words, height: float, soil: SideResult, axis: float, per_kpa: float
+) -> None:
+    """On the edge of the soil's diagram, which stands on the x `axis`."""
+    level = on_wall(soil.height_of_action, height)
+    if level is None or soil.horizontal <= 0:
+        return
+    depths, pressures = zip(*soil.diagram, strict=True)
+    edge = max(float(np.interp(height - level, depths, pressures)), 0)
+    tip = complex(axis + edge * per_kpa, (level - height) * view.mm)
+    tail = tip + polar(_WATER_ARROW, lean_of(soil.horizontal, soil.vertical))
+    drafting.arrow(canvas, tail, tip, FORCE)
+    canvas.label(words("elastic.soil-symbol"), spots.around(tail - 2, 1j, 1.5), LETTER)
+    canvas.make_room(tail + 2)
 
 
 def _elastic(

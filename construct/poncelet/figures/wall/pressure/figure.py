@@ -9,6 +9,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.parts.loads import elastic_reach
+from poncelet.figures.wall.dimensions import load_offsets
 from poncelet.figures.wall.pressure import notes as pressure_notes
 from poncelet.figures.wall.pressure.diagrams import NARROWED, draw_diagrams
 from poncelet.figures.wall.pressure.forces import face_forces, whole_load
@@ -135,6 +136,8 @@ def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, width: f
     terrain.draw(canvas, view, words, problem, end, -height)
     if not ground.profile:
         site.slope_angle(canvas, words, problem, end * view.mm)
+    if problem.elastic_loads:  # their pressure turns on the offset
+        load_offsets(canvas, view, words, ground, problem.elastic_loads, end, widths=False)
     return right * view.mm
 
 

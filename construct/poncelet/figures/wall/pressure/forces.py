@@ -13,7 +13,7 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import bearing, polar
 from poncelet.sheet.style import ACCENT, BODY, DIMENSION, FORCE, LETTER
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.results import SideResult, Solution, elastic_part, sides_of, soil_part
 from poncelet.words import Words
 from poncelet.words.text import Text
 
@@ -30,14 +30,17 @@ _LEAST_MARKED_LEAN = 0.05  # degrees: less would be printed as 0.0°
 
 
 def face_forces(composer: Composer, canvas: Canvas, solution: Solution, side: str, view: View) -> None:
-    problem, faces, words = solution.problem, sides_of(solution)[side].faces, composer.words
-    wall = problem.wall
+    """A single face bears the soil's part alone: the elastic loads' and the sum have their own arrows."""
+    problem, result, words = solution.problem, sides_of(solution)[side], composer.words
+    wall, faces, symbol = problem.wall, result.faces, f"{side}.symbol"
+    if elastic_part(result) and len(faces) == 1:
+        faces, symbol = soil_part(result).faces, "elastic.soil-symbol"
     for number, (face, shape) in enumerate(zip(faces, wall.faces, strict=True), 1):
         level = on_wall(face.height_of_action, wall.height)
         if level is None:
             continue
         at, lean = view(wall.at_height(level)), lean_of(face.horizontal, face.vertical)
-        name = words(f"{side}.face_symbol", number=number) if len(faces) > 1 else words(f"{side}.symbol")
+        name = words(f"{side}.face_symbol", number=number) if len(faces) > 1 else words(symbol)
         named = len(faces) <= _MOST_NAMED_FORCES
         end = at + polar(_ARROW if named else _UNNAMED_ARROW, lean)
         if face.horizontal > 0:

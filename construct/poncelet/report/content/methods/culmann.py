@@ -27,7 +27,7 @@ def _construction(note: Note, solution: Solution, side: str, worked: list[Stretc
         caption = words(f"{side}.culmann")
         if len(result.faces) > 1:
             caption = words("figure.face", name=caption, number=stretch.face + 1)
-        plates.add(note, plates.only(solution, side, [stretch.face]), "culmann", caption)
+        plates.add(note, plates.only(solution, side, [stretch.face]), "culmann", caption, tall=True)
 
 
 def _steps(note: Note, stretch: Stretch, side: str) -> list[Text]:

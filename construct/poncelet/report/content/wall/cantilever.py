@@ -16,7 +16,7 @@ def virtual_back(note: Note, back: VirtualBack) -> None:
     note.heading("report.virtual-back")
     note.say("report.virtual-back-said")
     _let_sizes(note, back, body)
-    note.formula("xA", back.origin.real, "(hw - t) * tan(eps_w) + bh", "m", "virtual-x")
+    note.formula("xA", back.origin.real, "(hw - t) * tan(epsw) + bh", "m", "virtual-x")
     if real.ground.profile:
         note.let(yA=back.origin.imag)
         note.formula("h", back.wall.height, "hw + yA", "m", "virtual-height")
@@ -30,14 +30,14 @@ def virtual_back(note: Note, back: VirtualBack) -> None:
 
 def _let_sizes(note: Note, back: VirtualBack, body: GravityWall) -> None:
     wall = back.real.wall
-    note.let(hw=wall.height, eps_w=wall.faces[0].batter, alpha=body.front_batter, gammab=body.unit_weight)
+    note.let(hw=wall.height, epsw=wall.faces[0].batter, alpha=body.front_batter, gammab=body.unit_weight)
     note.let(b_0=body.crest_width, bt=body.toe, bh=body.heel, t=body.slab)
 
 
 def weigh(note: Note, back: VirtualBack, body: GravityWall) -> None:
     parts, stem, whole = weights(back, body), body.stem(back.real.wall), body.section(back.real.wall)
     _let_sizes(note, back, body)
-    note.formula("b_1", stem.base_width, "b_0 + (hw - t) * (tan(alpha) + tan(eps_w))", "m", "stem-foot")
+    note.formula("b_1", stem.base_width, "b_0 + (hw - t) * (tan(alpha) + tan(epsw))", "m", "stem-foot")
     note.formula("b", whole.base_width, "bt + b_1 + bh", "m", "slab-width")
     section.weigh(note, stem, whole.toe, body.unit_weight, "_1")
     note.formula("W_2", parts[1].vertical, "gammab * b * t", "kN-m", "slab-weight")
