@@ -1,6 +1,5 @@
 """One face by the general wedge: the mechanisms of each stretch, and the diagram that governs."""
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -65,6 +64,11 @@ def noise(problem: Problem) -> float:
     return NOISE * problem.soil.unit_weight * problem.wall.height**2
 
 
+def most_stretches(problem: Problem) -> int:
+    """As if every boundary met the wall."""
+    return len(problem.wall.faces) + len(problem.soils) - 1
+
+
 def depths(problem: Problem, face: int) -> list[float]:
     """Of the top of a face, the boundaries that meet it, and its foot."""
     upper, lower = (0.0 - corner.imag for corner in problem.wall.corners[face : face + 2])
@@ -109,13 +113,9 @@ def solve_face(problem: Problem, search: Search, face: int, first_stretch: int) 
         for curve, whole in zip(curves, criticals, strict=True)
     ]
     margin = _WORSE_THAN_CLASSICAL if search.own_layers else _WORSE
-    if _total(bands) > _total(solved.bands) * (1 + margin) + noise(problem):
+    if pressure.total(bands) > pressure.total(solved.bands) * (1 + margin) + noise(problem):
         return SolvedFace(parts, criticals, bands, True, least)
     return solved if search.own_layers else solved._replace(criticals=criticals)
-
-
-def _total(bands: Sequence[Band]) -> float:
-    return math.fsum(band.force for band in bands)
 
 
 def _may_crack(problem: Problem, lowest: Part, whole: Governing) -> bool:
@@ -129,10 +129,9 @@ def _may_crack(problem: Problem, lowest: Part, whole: Governing) -> bool:
 
 
 def _curve(problem: Problem, search: Search, part: Part, mechanisms: list[Equation]) -> Curve:
-    stretches = len(problem.wall.faces) + len(problem.soils) - 1
     slices = 1.0 if search.own_layers else len(problem.soils) + len(problem.loads) / _LOADS_A_SLICE
     slices *= 1 + len(problem.ground.profile) / _POINTS_THAT_DOUBLE
-    detail = 0 if search.rough else min(_FULL_DETAIL / (stretches * slices), 1)
+    detail = 0 if search.rough else min(_FULL_DETAIL / (most_stretches(problem) * slices), 1)
     return force_curve(mechanisms, part.level + part.top, part.level + part.bottom, detail=detail)
 
 

@@ -4,7 +4,7 @@ Depths are from the top of the wall, in metres; forces are in kN/m and ordinates
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -118,6 +118,10 @@ def _true_to_area(band: Band, largest: float, wall: float, *, from_zero: bool) -
     return [band]
 
 
+def total(diagram: Iterable[Band]) -> float:
+    return math.fsum(band.force for band in diagram)
+
+
 def without_tension(diagram: Sequence[Band], noise: float) -> list[Band]:
     """Active: soil cannot pull on the wall, so the bands over which E falls carry nothing."""
 
@@ -177,7 +181,7 @@ def _share_holding(band: Band, part: float) -> float:
 
 def pressure(diagram: Sequence[Band], top: float, bottom: float, noise: float) -> Pressure:
     """The force of the bands of one stretch, its depth, and their ordinates."""
-    force = math.fsum(band.force for band in diagram)
+    force = total(diagram)
     shown = [band for band in diagram if band.height > 0] or diagram
     points = [
         point for band in shown for point in ((band.start.depth, band.upper), (band.end.depth, band.lower))

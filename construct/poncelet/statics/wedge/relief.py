@@ -12,7 +12,7 @@ from msgspec import structs
 from poncelet.errors import Notice, Refusal
 from poncelet.problem.model import Problem
 from poncelet.statics.results import SideResult, SideWorking, with_warnings
-from poncelet.statics.wedge import mechanisms
+from poncelet.statics.wedge import mechanisms, pressure
 from poncelet.statics.wedge.mechanisms import Search
 
 _MOST_TRIED = 48  # loads times stretches; each load costs a rough solve without it
@@ -26,9 +26,8 @@ _UNFELT = 1e-6  # a load that changes no more than this stands beyond every crit
 def without_relief(problem: Problem, search: Search, solve: Callable[[Problem], SideResult]) -> SideResult:
     """The result of `solve`, leaving out one by one the loads without which it is greater."""
     first = result = solve(problem)
-    stretches = len(problem.wall.faces) + len(problem.soils) - 1
     cuts_tension = search.sign > 0 and problem.tension_cutoff and any(soil.cohesive for soil in problem.soils)
-    if not cuts_tension or len(problem.loads) * stretches > _MOST_TRIED:
+    if not cuts_tension or len(problem.loads) * mechanisms.most_stretches(problem) > _MOST_TRIED:
         return result
     kept = dict(enumerate(problem.loads, 1))
     suspects = _suspects(problem, search, list(kept))
@@ -73,4 +72,4 @@ def _rough_force(problem: Problem, search: Search, numbers: list[int]) -> float:
         ]
     except Refusal:
         return 0.0
-    return math.fsum(band.force for face in faces for band in face.bands)
+    return pressure.total(band for face in faces for band in face.bands)

@@ -95,7 +95,7 @@ def _wedge(problem: Problem, part: Part, critical: Governing) -> Wedge | None:
 def _shallow_slide(problem: Problem, faces: Sequence[SolvedFace], bands: Sequence[Band]) -> list[Notice]:
     """Passive: E is negative where the ground slides away by itself. If it does so to the foot, refuse."""
     pulls = min(face.least_force for face in faces) < -mechanisms.noise(problem)
-    total = math.fsum(band.force for band in bands)
+    total = pressure.total(bands)
     if total < -mechanisms.noise(problem) or (pulls and min(faces[-1].criticals[-1].force, total) <= 0):
         raise NoEquilibrium(
             "ground-slides-away", "ground.profile" if problem.ground.profile else "ground.slope"
