@@ -6,6 +6,8 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Arc, Fill, Mark, Stroke
 from poncelet.sheet.style import HEAVY, MEDIUM
 
+_LONGEST_IN_SIGN = 2.5  # mm
+
 
 def as_at(drawing: Block, step: int, done: int) -> Block:
     """The drawing after `step`, with that step's strokes strong and the earlier ones grey."""
@@ -19,7 +21,16 @@ def as_at(drawing: Block, step: int, done: int) -> Block:
     return Block(drawing.box, tuple(marks))
 
 
+def _is_sign(mark: Mark) -> bool:
+    """Short strokes side by side, as in the mark of parallels. Drawn heavy they would run into a blot."""
+    if not isinstance(mark, Stroke) or len(mark.paths) < 2:
+        return False
+    return all(len(path) == 2 and abs(path[1] - path[0]) < _LONGEST_IN_SIGN for path in mark.paths)
+
+
 def _strong(mark: Mark) -> Mark:
+    if _is_sign(mark):
+        return mark
     if isinstance(mark, Stroke | Arc) and mark.pen.width == MEDIUM and not mark.pen.dash:
         return structs.replace(mark, pen=mark.pen._replace(width=HEAVY))
     return mark
