@@ -45,4 +45,9 @@ def pointing_to_spiral(message: M, problem: Problem) -> M:
         return message
     if named("spiral").obstacles(structs.replace(problem, side="passive")):
         return message
+    from poncelet.statics.spiral.surfaces import Site
+
+    site = Site.of(problem)
+    if site.fan <= 0 and not site.cohesion:  # it would give the plane's answer again
+        return message
     return within(message, "spiral" if problem.side == "passive" else "spiral-alone")

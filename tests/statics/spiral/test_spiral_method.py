@@ -172,3 +172,17 @@ def test_it_answers_where_no_plane_fails(cohesion, code):
 def test_a_measured_force_is_not_judged_against_the_plane():
     with pytest.raises(poncelet.InputError, match="a curved slip surface"):
         poncelet.check(wall(measured={"force": 757}))
+
+
+def test_where_the_spiral_keeps_the_plane_it_is_not_offered_and_keeps_the_warning():
+    flat_face = {
+        "side": "passive",
+        "wall": {"height": 4, "batter": 50},
+        "soil": {"unit_weight": 18, "friction": 40},
+    }
+    plane, spiral = poncelet.solve(flat_face), poncelet.solve(flat_face | {"method": "spiral"})
+    assert spiral.passive.force == pytest.approx(plane.passive.force)
+    for solution in (plane, spiral):
+        (warning,) = solution.warnings
+        assert warning.code == "curved-surface"
+        assert "spiral" not in warning.message

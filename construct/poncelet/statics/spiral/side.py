@@ -5,7 +5,8 @@ import math
 from poncelet.errors import NoEquilibrium, Notice
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.formula import ROUNDING, Angles, require_equilibrium
-from poncelet.statics.results import FaceResult, SideResult, side_from_faces
+from poncelet.statics.coulomb.poncelet import Poncelet
+from poncelet.statics.results import FaceResult, SideResult, SideWorking, side_from_faces
 from poncelet.statics.spiral import search
 from poncelet.statics.spiral.method import Spiral, SpiralWorking
 from poncelet.statics.spiral.surfaces import Plane, Site, Trial, wall_load
@@ -36,6 +37,10 @@ def solve_side(problem: Problem) -> SideResult:
     warnings = []
     if site.adhesion < problem.wall.adhesion:
         warnings.append(Notice("adhesion-capped", adhesion=problem.wall.adhesion, least=site.adhesion))
+    if spiral is None and not site.cohesion and site.fan <= 0:
+        # The plane's answer stands, and so does any doubt of it.
+        of_plane = SideWorking.of(Poncelet().solve(problem, "passive")).warnings
+        warnings += [warning for warning in of_plane if warning.code == "curved-surface"]
     working = SpiralWorking(tuple(warnings), site, spiral, plane)
     at_top = critical.uniform_part / height
     coefficient = 2 * critical.weight_part / (site.unit_weight * height**2)
