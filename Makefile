@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: run test gallery bench
+.PHONY: run test sweep gallery bench
 
 run: $(VENV)/.run
 	$(BIN)/poncelet draw figures/handbook-active.toml -o wall.svg
@@ -16,6 +16,9 @@ test: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pytest -n auto
+
+sweep: $(VENV)/.dev
+	$(BIN)/pytest -n auto -m sweep
 
 gallery: $(VENV)/.dev
 	$(BIN)/python figures/redraw.py

@@ -151,6 +151,7 @@ class SideResult(Result, frozen=True):
     layers: tuple[LayerResult, ...] = ()
     elastic_force: float = 0.0  # part of `horizontal`
     _elastic: ElasticPart | None = None
+    limit_horizontal: float | None = None  # by limit analysis, where that was sought
 
 
 def elastic_part(result: SideResult) -> ElasticPart | None:
