@@ -276,9 +276,13 @@ class Solution(Result, frozen=True):
     stability: StabilityResult | None = None
     silo: SiloResult | None = None
     rest: SideResult | None = None
+    cases: tuple["CaseResult", ...] = ()  # if the problem has any; the first is the problem itself
 
     def _public(self) -> list[str]:
-        return [name for name in super()._public() if name != "problem" and getattr(self, name) is not None]
+        left_out = ("problem",) if self.cases else ("problem", "cases")
+        return [
+            name for name in super()._public() if name not in left_out and getattr(self, name) is not None
+        ]
 
     @property
     def units(self) -> str:
@@ -290,6 +294,15 @@ class Solution(Result, frozen=True):
 
     def _repr_html_(self) -> str:
         return AS_HTML["solution"](self)
+
+
+class CaseResult(Solution, frozen=True, kw_only=True):
+    """The whole answer to one named case of a problem."""
+
+    name: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"name": self.name} | super().to_dict()
 
 
 def sides_of(solution: Solution) -> dict[str, SideResult]:
