@@ -96,6 +96,7 @@ class LayerResult(Result, frozen=True):
     horizontal: float
     vertical: float
     slip_angle: float | None
+    coefficient: float | None = None
 
 
 class Zone(Result, frozen=True):
@@ -128,6 +129,15 @@ class ElasticPart(Struct, frozen=True):
     diagram: tuple[tuple[float, float], ...]
 
 
+class Drag(Struct, frozen=True):
+    """The adhesion along one face: positive away from the soil, and downward."""
+
+    face: int  # from 0
+    horizontal: float
+    vertical: float
+    height: float  # above the base
+
+
 class SideResult(Result, frozen=True):
     method: str
     force: float
@@ -152,6 +162,16 @@ class SideResult(Result, frozen=True):
     elastic_force: float = 0.0  # part of `horizontal`
     _elastic: ElasticPart | None = None
     limit_horizontal: float | None = None  # by limit analysis, where that was sought
+    _opinion: Working | None = None  # that analysis
+    _drags: tuple[Drag, ...] = ()  # in `total_horizontal`, and not in `horizontal`
+
+
+def drags_of(result: SideResult) -> tuple[Drag, ...]:
+    return result._drags
+
+
+def opinion_of(result: SideResult) -> Working | None:
+    return result._opinion
 
 
 def elastic_part(result: SideResult) -> ElasticPart | None:
