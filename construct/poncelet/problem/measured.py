@@ -1,18 +1,20 @@
 """Reading ``[measured]``: what a student found on a drawing, in the student's own letters."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
+
+from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.problem import measured_points
-from poncelet.problem.model import ALL_LENGTHS, DrawingOptions, Measured, Problem
+from poncelet.problem.model import ALL_LENGTHS, SIGNS, DrawingOptions, Measured, Problem
 from poncelet.problem.numbers import SCALE, Range, read_number, shown
 from poncelet.problem.spelling.choices import folded
 from poncelet.problem.spelling.keys import Schema
 from poncelet.problem.table import Table
 
-_OTHER_KEYS = ("slip_angle", "force", "points", "length_tolerance", "angle_tolerance")
+_OTHER_KEYS = ("slip_angle", "force", "points", "length_tolerance", "angle_tolerance", "side", "face")
 KEYS = ("scale", *(name.casefold() for name in ALL_LENGTHS), *_OTHER_KEYS)
 _RANGES = {"slip_angle": Range(-90, 180, "°"), "force": Range(0, 1e12, "kN/m")}
 _COORDINATE = Range(-1e12, 1e12)
@@ -60,24 +62,42 @@ def _loosely(name: str) -> str:
 
 
 def read_measured(top: Table, problem: Problem, schema: Schema) -> tuple[Measured, ...]:
-    """One for each face, from the top down. A face that was not drawn has an empty table."""
-    raw, faces = top.raw("measured"), len(problem.wall.faces)
+    """A table names its side and its face. Without faces, those of a side go from the top down."""
+    raw = top.raw("measured")
     listed = isinstance(raw, list | tuple)
     entries = {f"measured[{n}]": entry for n, entry in enumerate(raw, 1)} if listed else {"measured": raw}
     if not entries:
         return ()
-    if len(entries) != faces:
-        raise InputError("measured-count", "measured", count=len(entries), faces=faces)
-    letters = Letters(problem.drawing)
+    letters, most = Letters(problem.drawing), len(SIGNS) * len(problem.wall.faces)
+    if len(entries) > most:
+        raise InputError("measured-count", "measured", count=len(entries), faces=len(problem.wall.faces))
     schema = {**schema, "measured": ("scale", *map(letters.key, ALL_LENGTHS), *_OTHER_KEYS)}
-    readings, saved = [], []
-    for index, (path, entry) in enumerate(entries.items()):
-        lengths, others = _parted(entry, path, letters)
-        table = Table(others, schema, path)
-        readings.append(_measured(table, lengths, letters, problem, index))
-        saved.append(table.clean)
-    top.clean["measured"] = saved if listed else saved[0]
-    return tuple(readings)
+    parted = {path: _parted(entry, path, letters) for path, entry in entries.items()}
+    tables = [Table(others, schema, path) for path, (_, others) in parted.items()]
+    readings = tuple(
+        _measured(table, lengths, letters, problem, place)
+        for table, (lengths, _), place in zip(tables, parted.values(), _places(tables, problem), strict=True)
+    )
+    top.clean["measured"] = [table.clean for table in tables] if listed else tables[0].clean
+    return readings
+
+
+def _places(tables: Sequence[Table], problem: Problem) -> list[tuple[str, int]]:
+    """The side and the face of each table."""
+    faces, usual = len(problem.wall.faces), "" if problem.side == "both" else problem.side
+    sides = [table.choice("side", SIGNS) if "side" in table else usual for table in tables]
+    places: list[tuple[str, int]] = []
+    for index, (table, side) in enumerate(zip(tables, sides, strict=True)):
+        if "face" in table:
+            face = table.whole_number("face", Range(1, faces))
+        elif sides.count(side) == faces:
+            face = sides[: index + 1].count(side)
+        else:
+            raise InputError("measured-count", "measured", count=sides.count(side), faces=faces)
+        if (side, face) in places:
+            raise InputError("measured-twice", table.field("face"), face=face)
+        places.append((side, face))
+    return places
 
 
 def relettered(saved: Any, old: DrawingOptions, new: DrawingOptions) -> Any:
@@ -111,8 +131,10 @@ def _parted(entry: object, path: str, letters: Letters) -> tuple[dict[str, objec
 
 
 def _measured(
-    table: Table, lengths: Mapping[str, object], letters: Letters, problem: Problem, index: int
+    table: Table, lengths: Mapping[str, object], letters: Letters, problem: Problem, place: tuple[str, int]
 ) -> Measured:
+    side, face = place
+    problem = structs.replace(problem, side=side or problem.side)
     scale = table.optional_number("scale", SCALE)
     allowed = Range(0, 1e6, "mm" if scale else "m")
     values: dict[str, float] = {}
@@ -125,7 +147,7 @@ def _measured(
     points: dict[str, complex] = {}
     mirror_assumed = False
     if "points" in table:
-        points, mirror_assumed = measured_points.on_the_wall(_points(table, letters), problem, index)
+        points, mirror_assumed = measured_points.on_the_wall(_points(table, letters), problem, face - 1)
         to_paper = problem.system.millimetres / scale if scale else 1.0
         for name, value in measured_points.values_of(points, problem).items():
             is_length = name in ALL_LENGTHS
@@ -141,6 +163,8 @@ def _measured(
         table.number("angle_tolerance", Range(0.05, 10, "°"), 1),
         points,
         mirror_assumed,
+        side,
+        face,
     )
 
 

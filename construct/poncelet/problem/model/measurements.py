@@ -1,4 +1,4 @@
-"""What was read off a student's drawing, and what was observed in a test."""
+"""What was read off a student's drawing, what the student answered, and what was observed in a test."""
 
 from msgspec import Struct
 
@@ -18,10 +18,22 @@ class Measured(Struct, frozen=True):
     angle_tolerance: float
     points: dict[str, complex] = {}  # by our letters, in the wall's axes; `values` holds what they give
     mirror_assumed: bool = False  # no point showed on which side of AB the soil was drawn
+    side: str = ""  # empty if the problem has both, and the table does not say
+    face: int = 1  # from the top
 
     def on_the_ground(self) -> dict[str, float]:
         times = self.scale / current_system().millimetres if self.scale else 1.0
         return {key: value * times if key in ALL_LENGTHS else value for key, value in self.values.items()}
+
+
+Answer = float | bool | str
+
+
+class Answers(Struct, frozen=True):
+    """A student's own results, by their paths in the result, such as "active.faces.0.force"."""
+
+    values: dict[str, Answer]
+    tolerance: float = 0.03  # of a value
 
 
 class Observed(Struct, frozen=True):
