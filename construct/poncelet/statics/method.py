@@ -29,6 +29,10 @@ class Method(ABC):
             what = Phrase(f"beyond.{obstacles[0]}")
             raise InputError("method-cannot", "method", method=self.name, what=what)
 
+    def slides_on_planes(self, result: SideResult) -> bool:
+        """Whether a result rests on a wedge with a straight base, and so shares that wedge's doubts."""
+        return False
+
     @abstractmethod
     def solve(self, problem: Problem, side: str) -> SideResult:
         """The earth force on one side, not yet checked. Raises a `Refusal` where there is none."""

@@ -2,9 +2,6 @@
 
 from importlib import import_module
 
-from msgspec import structs
-
-from poncelet.errors import M, within
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.poncelet import Poncelet
 from poncelet.statics.method import Method
@@ -19,7 +16,6 @@ ON_REQUEST = {
     "rest": "rest.method",
 }
 _OF_SIDE = {"rest": "rest"}  # a side that has its own method
-_PLANE_FALLS_SHORT = ("curved-surface", "no-plane-failure", "no-plane-fails")
 
 
 def named(name: str) -> Method:
@@ -37,17 +33,3 @@ def choose(problem: Problem) -> Method:
     method = named(name)
     method.require_suitable(problem)
     return method
-
-
-def pointing_to_spiral(message: M, problem: Problem) -> M:
-    """A warning or a refusal about the plane, with the spiral offered if it can take the problem."""
-    if message.code not in _PLANE_FALLS_SHORT:
-        return message
-    if named("spiral").obstacles(structs.replace(problem, side="passive")):
-        return message
-    from poncelet.statics.spiral.surfaces import Site
-
-    site = Site.of(problem)
-    if site.fan <= 0 and not site.cohesion:  # it would give the plane's answer again
-        return message
-    return within(message, "spiral" if problem.side == "passive" else "spiral-alone")

@@ -3,14 +3,12 @@
 import math
 from typing import NamedTuple
 
-from poncelet.errors import NoEquilibrium, Notice, within
 from poncelet.geometry import Construction
 from poncelet.problem.model import SIGNS, Problem, Seismic
-from poncelet.statics.coulomb import cautions, checks
+from poncelet.statics.coulomb import checks, plain
 from poncelet.statics.coulomb import formula as coulomb
 from poncelet.statics.coulomb.formula import Angles
 from poncelet.statics.coulomb.steps import Case, construct
-from poncelet.statics.coulomb.uniform_ground import UniformGround
 from poncelet.statics.method import Method
 from poncelet.statics.results import (
     Check,
@@ -58,37 +56,20 @@ class Poncelet(Method):
     working = PonceletWorking
 
     def obstacles(self, problem: Problem) -> list[str]:
-        ground, water = problem.ground, problem.water
-        parts = {
-            "layers": len(problem.soils) > 1,
-            "profile": ground.profile,
-            "loads": problem.loads,
-            "tilt": ground.surcharge_tilt,
-            "cohesion": problem.wall.adhesion or any(soil.cohesive for soil in problem.soils),
-            "anisotropy": any(soil.anisotropic for soil in problem.soils),
-            # Under falling ground a plane may dip below the foot.
-            "water": water and (water.depth < problem.wall.height or ground.slope < 0),
-        }
-        return [name for name, present in parts.items() if present]
+        return plain.complications(problem)
+
+    def slides_on_planes(self, result: SideResult) -> bool:
+        return True
 
     def solve(self, problem: Problem, side: str) -> SideResult:
         faces = [solve_face(problem, SIGNS[side], index) for index in range(len(problem.wall.faces))]
         workings = [FaceWorking.of(face) for face in faces]
         diagram: list[tuple[float, float]] = []
-        shaken = problem.seismic and problem.seismic.kh
-        compare_curved = problem.wall.is_plane and not shaken
         for working, foot in zip(workings, problem.wall.corners[1:], strict=True):
             _, at_top, at_foot = working.ordinates
             diagram += [(0.0 - working.top.imag, at_top), (-foot.imag, at_foot)]
-        lowest = workings[-1]
-        return side_from_faces(
-            self.name,
-            faces,
-            PonceletWorking(_cautions(problem, faces, lowest.given if compare_curved else None)),
-            coefficient=lowest.coefficient if problem.wall.is_plane else None,
-            diagram=tuple(diagram),
-            curved_coefficient=coulomb.curved_coefficient(lowest.given) if compare_curved else None,
-        )
+        coefficients = plain.coefficients(problem, SIGNS[side])
+        return side_from_faces(self.name, faces, PonceletWorking(()), diagram=tuple(diagram), **coefficients)
 
     def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
         found: list[Check] = []
@@ -96,16 +77,6 @@ class Poncelet(Method):
             found += [check for check in FaceWorking.of(face).checks if check.name == "equal-areas"]
             found += checks.of_face(problem, SIGNS[side], result, index)
         return (*found, *checks.of_side(problem, SIGNS[side], result))
-
-
-def _cautions(problem: Problem, faces: list[FaceResult], annex: Angles | None) -> tuple[Notice, ...]:
-    """Without cohesion only the direction of the weight matters, so a unit of it stands for the load."""
-    quake, parts = problem.seismic or Seismic(), []
-    for face in faces:
-        working = FaceWorking.of(face)
-        weight = complex(1 - quake.kv, working.given.sign * quake.kh)
-        parts.append(cautions.Part(UniformGround(working.given, weight), face.force, working.number))
-    return (*cautions.steep_ground(parts[0].ground.angles), *cautions.of_parts(parts, annex))
 
 
 class _ProducedFace(NamedTuple):
@@ -129,8 +100,7 @@ def solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
     wall, soil = problem.wall, problem.soil
     number = index + 1 if len(wall.faces) > 1 else None
     quake = problem.seismic or Seismic()
-    given = Angles(sign, soil.friction, soil.wall_friction, wall.faces[index].batter, problem.ground.slope)
-    _require_equilibrium(given, quake, wall.face_field(index + 1, "batter"), number)
+    given = plain.face_angles(problem, sign, index)
     angles = given.shaken(quake.angle)
 
     face = _produce_to_ground(problem, index)
@@ -178,17 +148,6 @@ def solve_face(problem: Problem, sign: int, index: int) -> FaceResult:
     return FaceResult(
         force, horizontal, vertical, height_of_action, slip_angle, points, wedge, triangle, working
     )
-
-
-def _require_equilibrium(given: Angles, quake: Seismic, batter_field: str, number: int | None) -> None:
-    """On a broken back the refusal names the face, unless the ground itself is at fault."""
-    try:
-        coulomb.require_equilibrium(given, batter_field)
-        coulomb.require_equilibrium_when_shaken(given, quake)
-    except NoEquilibrium as error:
-        if number and error.field != "ground.slope":
-            raise within(error, "face", number=number) from None
-        raise
 
 
 def _produce_to_ground(problem: Problem, index: int) -> _ProducedFace:

@@ -9,7 +9,7 @@ from msgspec import structs
 
 from poncelet.errors import InputError, Notice, Refusal, reworded
 from poncelet.problem.body.virtual_back import origin_of
-from poncelet.problem.model import Load, Problem, Seismic
+from poncelet.problem.model import Load, Problem
 from poncelet.statics.wedge import mechanisms
 from poncelet.statics.wedge.force_curve import JUMP_WIDTH, governing
 from poncelet.statics.wedge.mechanisms import Search
@@ -20,7 +20,6 @@ from poncelet.words import Phrase
 
 _SAME_FORCE = 1e-4
 _PUNCHES = 3  # times its own size: a line load that asks more of the wall is failing the soil in bearing
-_DEEPEST_SLIDE = 3  # wall heights; of the soil deeper down the problem is not taken to know
 _MOST_SUSPECTS = 3  # each costs a search without it
 
 
@@ -51,21 +50,6 @@ def warnings(
         yield Notice("adhesion-capped", adhesion=problem.wall.adhesion, least=least_adhesion)
     if search.sign > 0:
         yield from _punching(problem, search, stretches)
-        yield from _deep_slide(problem, stretches[-1])
-
-
-def _deep_slide(problem: Problem, lowest: Stretch) -> Iterator[Notice]:
-    """Cohesion holds an endless slope steeper than φ only to a depth. No trial line goes so deep.
-
-    On a plane parallel to the slope at depth z: γ′·z·cos β·sin(β + ω − φ) = c·cos φ, γ′ being shaken.
-    """
-    soil, quake, slope = lowest.equation.soil, problem.seismic or Seismic(), problem.ground.slope
-    friction, cohesion = (float(strength.at(slope)) for strength in (soil.frictions, soil.cohesions))
-    weight = soil.unit_weight * math.hypot(quake.kh, 1 - quake.kv)
-    driving = weight * math.cos(math.radians(slope)) * math.sin(math.radians(slope + quake.angle - friction))
-    holding = cohesion * math.cos(math.radians(friction))
-    if 0 < holding < driving * _DEEPEST_SLIDE * problem.wall.height:
-        yield Notice("deep-slide", depth=holding / driving)
 
 
 def _concentrated(problem: Problem, jumps: Sequence[Band]) -> Iterator[Notice]:

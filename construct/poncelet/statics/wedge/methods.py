@@ -7,15 +7,11 @@ from typing import ClassVar
 
 from msgspec import structs
 
-from poncelet.errors import Notice, Refusal
 from poncelet.problem.model import SIGNS, Problem
-from poncelet.statics.coulomb.poncelet import Poncelet
+from poncelet.statics.coulomb import plain
 from poncelet.statics.method import Method
-from poncelet.statics.results import Check, SideResult, SideWorking, with_warnings
+from poncelet.statics.results import Check, SideResult
 from poncelet.statics.wedge.working import CulmannWorking, LayersWorking, WedgeWorking
-from poncelet.words import Phrase
-
-_BENT_MATTERS = 0.02  # of the planes' force
 
 
 class _GeneralWedge(Method):
@@ -32,18 +28,15 @@ class _GeneralWedge(Method):
         from poncelet.statics.wedge.side import solve_side
 
         search = Search(SIGNS[side], self.own_layers, self._bends(problem))
-        if not Poncelet().suits(problem):
-            return without_relief(
-                problem, search, lambda site: solve_side(site, search, self.name, self.working)
-            )
-        # The formula still holds, and gives its coefficients, its warnings and its exact refusals.
-        formula = Poncelet().solve(problem, side)
-        result = structs.replace(
-            solve_side(problem, search, self.name, self.working),
-            coefficient=formula.coefficient,
-            curved_coefficient=formula.curved_coefficient,
+        # On a plain site the formula still holds, and gives its coefficients and its exact refusals.
+        known = {} if plain.complications(problem) else plain.coefficients(problem, search.sign)
+        result = without_relief(
+            problem, search, lambda site: solve_side(site, search, self.name, self.working)
         )
-        return with_warnings(result, SideWorking.of(formula).warnings)
+        return structs.replace(result, **known)
+
+    def slides_on_planes(self, result: SideResult) -> bool:
+        return True
 
     def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
         from poncelet.statics.wedge.checks import checks
@@ -65,22 +58,7 @@ class Culmann(_GeneralWedge):
         from poncelet.statics.wedge import strip
 
         result = super().solve(problem, side)
-        if side == "passive" and strip.applies(problem):
-            return strip.with_zones(problem, result)
-        if self._bends(problem) or len({soil.mean_friction for soil in problem.soils}) == 1:
-            return result
-        return with_warnings(
-            result, (*self._against_bent(problem, side, result), *SideWorking.of(result).warnings)
-        )
-
-    def _against_bent(self, problem: Problem, side: str, straight: SideResult) -> list[Notice]:
-        try:
-            bent = super().solve(structs.replace(problem, method="auto"), side)
-        except Refusal:
-            return []
-        if SIGNS[side] * (bent.force - straight.force) <= _BENT_MATTERS * abs(straight.force):
-            return []
-        return [Notice("bent-line", straight=straight.force, bent=bent.force)]
+        return strip.with_zones(problem, result) if side == "passive" and strip.applies(problem) else result
 
 
 class Layers(_GeneralWedge):
@@ -91,26 +69,13 @@ class Layers(_GeneralWedge):
     own_layers = True
 
     def obstacles(self, problem: Problem) -> list[str]:
-        return [part for part in Poncelet().obstacles(problem) if part in ("profile", "loads")]
+        return [part for part in plain.complications(problem) if part in ("profile", "loads")]
 
     def suits(self, problem: Problem) -> bool:
-        return len(problem.soils) > 1 and _layers_are_exact(problem)
-
-    def solve(self, problem: Problem, side: str) -> SideResult:
-        result = super().solve(problem, side)
-        if _layers_are_exact(problem):
-            return result
-        try:
-            other = Phrase(
-                "value.force", {"value": Culmann().solve(structs.replace(problem, method="auto"), side).force}
-            )
-        except Refusal:
-            other = Phrase("value.no_answer")
-        unsafe = Notice("layers-unsafe", layers=result.force, culmann=other)
-        return with_warnings(result, (unsafe, *SideWorking.of(result).warnings))
+        return len(problem.soils) > 1 and layers_are_exact(problem)
 
 
-def _layers_are_exact(problem: Problem) -> bool:
+def layers_are_exact(problem: Problem) -> bool:
     """Whether a wedge a layer is the classical answer: all planes parallel, and the load uniform."""
     ground = problem.ground
     uniform = all(load.offset == 0 and load.width is None and problem.wall.is_plane for load in problem.loads)

@@ -11,7 +11,6 @@ from poncelet.problem.model import Problem
 from poncelet.statics import progress
 from poncelet.statics.results import FaceResult, SideResult, side_from_faces
 from poncelet.statics.wedge import findings, mechanisms, pressure
-from poncelet.statics.wedge.cautions import cautions
 from poncelet.statics.wedge.force_curve import Governing
 from poncelet.statics.wedge.mechanisms import Part, Search, SolvedFace
 from poncelet.statics.wedge.polygon import Wedge
@@ -39,7 +38,6 @@ def solve_side(problem: Problem, search: Search, method: str, working: type[Wedg
     stretches = list(_stretches(problem, faces, wedges, bands))
     results = [_face(problem, [s for s in stretches if s.face == face]) for face in range(len(faces))]
     warnings += findings.warnings(problem, search, stretches, bands)
-    warnings += cautions(problem, stretches)
     readings = _readings(parts, _counted(found, search.sign, len(parts)))
     return side_from_faces(
         method,

@@ -1,13 +1,14 @@
 """How the general wedge solved each stretch of the wall, kept for figures and reports."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from msgspec import Struct
 
-from poncelet.problem.model import Problem
+from poncelet.problem.model import Load, Problem
 from poncelet.statics.results import SideResult, SideWorking, Working
 
 if TYPE_CHECKING:
+    from poncelet.statics.wedge.culmann import Trial
     from poncelet.statics.wedge.polygon import Wedge
     from poncelet.statics.wedge.trials.equation import Equation
 
@@ -58,8 +59,23 @@ class WedgeWorking(SideWorking, frozen=True):
     readings: tuple[Reading, ...]
 
 
+class Limit(NamedTuple):
+    """Past the exit of `plane`, a line load leaves the force as it is without it."""
+
+    plane: "Trial"
+    carrying: list["Trial"]  # the wedges from that plane out to the load, as if each carried it
+
+
+class Unloaded(NamedTuple):
+    stretch: Stretch
+    line_load: Load | None  # the one load that was taken off; None if all were
+    limit: Limit | None
+
+
 class CulmannWorking(WedgeWorking, frozen=True):
     """The wedge of a face is that of its lowest stretch."""
+
+    unloaded: tuple[Unloaded | None, ...] = ()  # for each face, once `with_unloaded` has found them
 
 
 class LayersWorking(WedgeWorking, frozen=True):

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb import checks as coulomb
-from poncelet.statics.coulomb.poncelet import Poncelet
+from poncelet.statics.coulomb.plain import complications
 from poncelet.statics.results import Check, SideResult, compare
 from poncelet.statics.wedge import culmann, strip
 from poncelet.statics.wedge.checks import rankine
@@ -87,7 +87,7 @@ def _closed_forms(problem: Problem, sign: int, result: SideResult, floor: float)
     one_friction = len({soil.friction for soil in problem.soils}) == 1
     if result.zones:
         yield strip.check(problem, result)
-    elif Poncelet().suits(problem):
+    elif not complications(problem):
         yield compare("coulomb", result.force, coulomb.side_force(problem, sign), _FORMULA_TOLERANCE, floor)
     elif rankine.applies(problem) and (may_turn or one_friction):
         yield compare("rankine", result.force, rankine.force(problem, sign), _FORMULA_TOLERANCE, floor)

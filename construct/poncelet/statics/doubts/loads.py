@@ -1,11 +1,12 @@
 """Where the elastic formulas are stretched, and where a load on the wedge calls for them."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from poncelet.errors import Notice
 from poncelet.problem.model import Problem
 from poncelet.statics.elastic.stresses import thrust
+from poncelet.statics.findings import BeyondWedge
 from poncelet.statics.results import SideResult
 from poncelet.statics.wedge.working import stretches_of
 
@@ -13,9 +14,9 @@ _NEGLIGIBLE = 0.02  # of the whole horizontal force
 _AT_THE_EXIT = 1e-4  # of the wall's height: a critical plane that comes out at a line load carries it
 
 
-def cautions(problem: Problem, sides: Mapping[str, SideResult]) -> Iterator[Notice]:
-    if "active" in sides:
-        yield from _beyond_the_wedge(problem, sides["active"])
+def findings(problem: Problem, side: str, result: SideResult) -> Iterator[Notice]:
+    if side == "active":
+        yield from _beyond_the_wedge(problem, result)
     if not problem.elastic_loads:
         return
     ground, quake = problem.ground, problem.seismic
@@ -23,7 +24,7 @@ def cautions(problem: Problem, sides: Mapping[str, SideResult]) -> Iterator[Noti
         yield Notice("elastic-approximate")
     if quake and (quake.kh or quake.kv):
         yield Notice("elastic-unshaken")
-    if "passive" in sides:
+    if side == "passive":
         yield Notice("elastic-not-passive")
 
 
@@ -34,10 +35,8 @@ def _beyond_the_wedge(problem: Problem, active: SideResult) -> Iterator[Notice]:
         return
     reach = max((stretch.wedge.exit.real for stretch in stretches if stretch.wedge), default=0.0)
     beyond = [load for load in problem.loads if load.offset > reach + _AT_THE_EXIT * height]
-    forces = {
-        load.number: thrust([load], height, 0.0, height).force * math.cos(math.radians(load.tilt))
-        for load in beyond
-    }
-    force = sum(forces.values())
+    force = sum(
+        thrust([load], height, 0.0, height).force * math.cos(math.radians(load.tilt)) for load in beyond
+    )
     if force > _NEGLIGIBLE * abs(active.total_horizontal):
-        yield Notice("load-beyond-wedge", numbers=", ".join(map(str, forces)), force=force)
+        yield BeyondWedge(beyond, force)

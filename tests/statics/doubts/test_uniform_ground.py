@@ -5,7 +5,7 @@ import math
 import pytest
 
 from poncelet.statics.coulomb.formula import Angles, curved_coefficient
-from poncelet.statics.coulomb.uniform_ground import UniformGround
+from poncelet.statics.doubts.uniform_ground import UniformGround
 from support.scan import textbook_coefficient
 
 

@@ -1,0 +1,1 @@
+"""Limit analysis by discontinuity layout optimisation, which assumes no shape for the slip surface."""
