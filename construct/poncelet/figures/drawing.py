@@ -9,13 +9,15 @@ from typing import Any
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice
+from poncelet.figures.layout import fitter
 from poncelet.figures.layout.author import spelling_of
 from poncelet.figures.layout.comparing import Comparing
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import Compose, fitted
 from poncelet.figures.layout.frame import Frame
+from poncelet.figures.layout.subject import Subject
 from poncelet.figures.request import asked_over_saved, figure_name, solution_for, solution_to_show
-from poncelet.figures.table import FIGURES, draw_figure
+from poncelet.figures.table import FIGURES, draw_figure, is_ported, subject_of
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
@@ -119,6 +121,11 @@ def draw(
     labels: Mapping[str, Any] | None = None,
     note: Sequence[Mapping[str, Any]] | Mapping[str, Any] | None = None,
     panels: bool | str | None = None,
+    values: bool | str | None = None,
+    part: str | None = None,
+    trials: int | str | Sequence[float] | None = None,
+    find: str | Sequence[str] | None = None,
+    symbols: str | Mapping[str, str] | None = None,
 ) -> Drawing:
     """Draw a solution, a problem (which is solved first) or a `Construction` of your own.
 
@@ -140,6 +147,11 @@ def draw(
     digits: significant figures of every computed number
     labels: by a label's name, False to hide it, a string to reword it, {"shift": [dx, dy]} to move it (mm)
     note:   notes on the drawing, each {"text": ..., "at": a point's letter or [x, y]}
+    values: False for symbols only, with no numbers and no scale bar
+    part:   one drawing of a figure that has several, by its name
+    trials: Culmann's planes: how many, or their angles
+    find:   the question of a task, in your words
+    symbols: by a label's name, the symbol to show for it, such as {"force": "E_a"}
     """
     asked: dict[str, Any] = {
         "figure": figure,
@@ -151,7 +163,8 @@ def draw(
     }
     asked |= {"text": text, "dpi": dpi, "width": width, "height": height, "notes": notes, "page": page}
     asked |= {"letters": letters, "digits": digits, "labels": labels, "note": note}
-    asked |= {"panels": panels}
+    asked |= {"panels": panels, "values": values, "part": part, "trials": trials, "find": find}
+    asked |= {"symbols": symbols}
     asked = {key: value for key, value in asked.items() if value is not None}
     if isinstance(subject, Construction):
         return _draw_construction(subject, read_drawing_options(asked))
@@ -161,6 +174,10 @@ def draw(
     name = figure_name(options, solution)
     if panels is not None and name != "poncelet":
         raise InputError("panels-need-poncelet", "drawing.panels", figure=name)
+    for key in ("trials", "find"):
+        if key in asked and key not in FIGURES[name].takes:
+            takers = ", ".join(other for other, kind in FIGURES.items() if key in kind.takes)
+            raise InputError("not-for-figure", f"drawing.{key}", figure=name, options=takers)
     shown = solution_to_show(name, solution)
 
     def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
@@ -169,30 +186,53 @@ def draw(
 
     may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
     with measured_in(solution.problem.system):
-        return _finished(compose, options, partial(_frames, solution, options) if may_play else None)
+        planned = subject_of(name, shown, solution) if is_ported(name) else compose
+        return drawing_of(planned, options, partial(_frames, solution, options) if may_play else None)
 
 
 def _draw_construction(construction: Construction, options: DrawingOptions) -> Drawing:
     from poncelet.figures import user_construction
 
-    if options.panels is not None:
-        raise InputError("not-for-construction", "drawing.panels")
-    if options.figure or options.step:
-        raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
+    for key in ("panels", "trials", "find"):
+        if getattr(options, key) not in (None, ()):
+            raise InputError("not-for-construction", f"drawing.{key}")
     if options.renaming:
         raise InputError("not-for-construction", "drawing.letters")
+    if "desk" in user_construction.figure.__annotations__:
+        return _draw_planned_construction(construction, options)
+    if options.figure or options.step:
+        raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
 
     def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
         composer = Composer(options, None, frame)
         return user_construction.figure(composer, construction), composer
 
-    return _finished(compose, options, None)
+    return drawing_of(compose, options)
 
 
-def _finished(compose: Compose, options: DrawingOptions, frames: _Frames | None) -> Drawing:
+def _draw_planned_construction(construction: Construction, options: DrawingOptions) -> Drawing:
+    from poncelet.figures import user_construction
+
+    if options.figure not in (None, "steps"):
+        raise InputError("not-for-construction", "drawing.figure")
+    steps = Subject(lambda desk: user_construction.steps(desk, construction))
+    whole = Subject(lambda desk: user_construction.figure(desk, construction))
+    shown = steps if options.figure or options.step else whole
+    return drawing_of(shown, options, partial(_played, steps, options))
+
+
+def _played(steps: Subject, options: DrawingOptions) -> list[Sheet]:
+    first = structs.replace(options, figure="steps", step=1, paper=None, width=None, height=None, page=None)
+    with spelt(spelling_of(options)):
+        bound = fitter.chosen(steps, first, Frame())
+        assert bound  # a size that is not promised is never refused
+        return bound.frames()
+
+
+def drawing_of(subject: Subject | Compose, options: DrawingOptions, frames: _Frames | None = None) -> Drawing:
     """A PDF holds every page. The other formats hold the one asked for, or else all that they can."""
     with spelt(spelling_of(options)):
-        found = fitted(compose, options)
+        found = fitter.fitted(subject, options) if isinstance(subject, Subject) else fitted(subject, options)
     # The pages are laid out later, in the same words and units.
     found = found._replace(pages=measured_in(current_system())(spelt(spelling_of(options))(found.pages)))
     if options.page:
@@ -213,6 +253,9 @@ def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
 
     if not FIGURES["steps"].applies(solution):
         raise InputError("player-needs-steps", "drawing.figure")
+    if is_ported("steps"):
+        with measured_in(solution.problem.system):
+            return _played(subject_of("steps", solution), options)
     as_frame = structs.replace(
         options, figure="steps", step=1, paper=None, width=None, height=None, page=None
     )

@@ -5,9 +5,12 @@ from importlib import import_module
 from typing import NamedTuple
 
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.fitter import chosen
+from poncelet.figures.layout.scaling import DoesNotFit
+from poncelet.figures.layout.subject import Subject
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import PonceletWorking
-from poncelet.statics.results import SideWorking, Solution, sides_of
+from poncelet.statics.results import SideWorking, Solution, sides_of, without_elastic
 from poncelet.statics.stability.cantilever import as_worked
 from poncelet.statics.wedge.working import LayersWorking
 
@@ -71,32 +74,33 @@ def _is_cell(solution: Solution) -> bool:
     return solution.silo is not None and solution.silo.cell is not None
 
 
-class Figure(NamedTuple):
-    module: str  # under `figures`, with a function `figure(composer, solution)`; loaded when it is drawn
+class Kind(NamedTuple):
+    module: str  # under `figures`, with a function `figure(desk, solution)`; loaded when it is drawn
     applies: Condition
     method: str | None = None  # whose solution it shows, whichever method the problem has
     whole: bool = False  # whether it shows the elastic loads' pressure too, and not the soil's part alone
+    takes: tuple[str, ...] = ()  # the options that mean nothing to other figures
 
     def shows_method_of(self, solution: Solution) -> bool:
         return any(side.method == self.method for side in sides_of(solution).values())
 
 
 FIGURES = {
-    "poncelet": Figure("coulomb.poncelet", _worked_as(PonceletWorking)),
-    "layers": Figure("wedge.layers", _worked_as(LayersWorking)),
-    "steps": Figure("steps.figure", _has_steps),
-    "rebhann": Figure("coulomb.rebhann", _worked_as(PonceletWorking)),
-    "forces": Figure("coulomb.forces", _worked_as(PonceletWorking)),
-    "pressure": Figure("wall.pressure.figure", _is_wall, whole=True),
-    "stability": Figure("wall.stability", _has_stability, whole=True),
-    "culmann": Figure("wedge.culmann", _has_wedges, "culmann"),
-    "spiral": Figure("spiral.figure", _suits_spiral, "spiral"),
-    "mohr": Figure("rankine.mohr", _has_rankine_state, "rankine"),
-    "zones": Figure("wedge.zones.figure", _has_zones),
-    "hodograph": Figure("wedge.hodograph", _is_anisotropic),
-    "cell": Figure("silo.cell", _is_cell),
-    "silo": Figure("silo.section", _is_silo),
-    "task": Figure("wall.task", _is_wall),
+    "poncelet": Kind("coulomb.poncelet", _worked_as(PonceletWorking), takes=("panels",)),
+    "layers": Kind("wedge.layers", _worked_as(LayersWorking)),
+    "steps": Kind("steps.figure", _has_steps, takes=("trials",)),
+    "rebhann": Kind("coulomb.rebhann", _worked_as(PonceletWorking)),
+    "forces": Kind("coulomb.forces", _worked_as(PonceletWorking)),
+    "pressure": Kind("wall.pressure.figure", _is_wall, whole=True),
+    "stability": Kind("wall.stability", _has_stability, whole=True),
+    "culmann": Kind("wedge.culmann", _has_wedges, "culmann", takes=("trials",)),
+    "spiral": Kind("spiral.figure", _suits_spiral, "spiral"),
+    "mohr": Kind("rankine.mohr", _has_rankine_state, "rankine"),
+    "zones": Kind("wedge.zones.figure", _has_zones),
+    "hodograph": Kind("wedge.hodograph", _is_anisotropic),
+    "cell": Kind("silo.cell", _is_cell),
+    "silo": Kind("silo.section", _is_silo),
+    "task": Kind("wall.task", _is_wall, takes=("find",)),
 }
 
 
@@ -112,8 +116,29 @@ def default_figure(solution: Solution) -> str:
     return next(name for name in in_order if FIGURES[name].applies(solution))
 
 
+def subject_of(name: str, solution: Solution, own: Solution | None = None) -> Subject:
+    """The solution must be by the figure's `method`, if it has one. `own` is by the problem's."""
+    kind, worked = FIGURES[name], as_worked(solution)
+    module = import_module(f"poncelet.figures.{kind.module}")
+    shown = worked if kind.whole else without_elastic(worked)
+    return Subject(lambda desk: module.figure(desk, shown), solution, own, soil_only=not kind.whole)
+
+
+def is_ported(name: str) -> bool:
+    return "desk" in import_module(f"poncelet.figures.{FIGURES[name].module}").figure.__annotations__
+
+
 def draw_figure(name: str, composer: Composer, solution: Solution) -> Sheet:
     """The solution must be by the figure's `method`, if it has one."""
+    if is_ported(name):
+        subject = subject_of(name, solution)._replace(in_report=composer.in_report)
+        bound = chosen(subject, composer.options, composer.frame)
+        if bound is None:
+            raise DoesNotFit
+        composer.sheet(bound.body, bound.figure.heading, (), bound.figure.remarks, bound.scale)
+        if bound.scale:
+            composer.set_scale(bound.scale, bound.figure.size)
+        return bound.sheet
     module = import_module(f"poncelet.figures.{FIGURES[name].module}")
     solution = as_worked(solution)
     sheet: Sheet = module.figure(composer, solution if FIGURES[name].whole else composer.soil_alone(solution))

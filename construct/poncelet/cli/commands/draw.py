@@ -45,6 +45,11 @@ def draw(
     letters: Annotated[str | None, text_option("letters", "LETTERS")] = None,
     digits: Annotated[str | None, text_option("digits", "N")] = None,
     panels: Annotated[bool | None, typer.Option("--panels/--no-panels", help=help_for("panels"))] = None,
+    values: Annotated[bool | None, typer.Option("--values/--no-values", help=help_for("values"))] = None,
+    part: Annotated[str | None, text_option("part", "NAME")] = None,
+    trials: Annotated[str | None, text_option("trials", "N")] = None,
+    find: Annotated[str | None, text_option("find", "TEXT")] = None,
+    symbols: Annotated[str | None, text_option("symbols", "SYMBOLS")] = None,
     file_format: Annotated[str | None, text_option("format", "FORMAT", options=", ".join(_FORMATS))] = None,
 ) -> int:
     terminal: Terminal = context.obj
@@ -58,9 +63,9 @@ def draw(
         elif files or width:
             doubts.append(Notice("height-of-wall", height=flags["height"]))
     options |= given(width=width, height=sheet_height, notes=notes, page=page)
-    options |= given(letters=letters, digits=digits)
-    if panels is not None:
-        options["panels"] = str(panels).lower()
+    options |= given(letters=letters, digits=digits, part=part, trials=trials, find=find, symbols=symbols)
+    switches = {"panels": panels, "values": values}
+    options |= {key: str(value).lower() for key, value in switches.items() if value is not None}
     accept_options(terminal, options)
     sources: list[Path | None] = [Path(file) for file in files] if files else [None]
     chosen = None if file_format is None else "." + read_choice(file_format.lstrip("."), "--format", _FORMATS)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice, phrase_of
-from poncelet.figures.layout import columns, elastic_sum, scales, scaling, summary
-from poncelet.figures.layout.author import hand_of
+from poncelet.figures.layout import columns, elastic_sum, scaling, summary
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.frame import LOWEST_WALL, MARGIN, Frame
 from poncelet.figures.layout.scaling import DoesNotFit, Painter, Room, extent
 from poncelet.figures.layout.surround import Notes, Surround
@@ -24,7 +24,7 @@ from poncelet.sheet.marks import Sheet, depth
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution, without_elastic
 from poncelet.statics.stability.verdicts import RESERVATIONS
-from poncelet.words import Words, listed
+from poncelet.words import listed
 from poncelet.words.text import Text, bold, plain
 from poncelet.words.units import current_system
 
@@ -51,23 +51,18 @@ class _Composed(NamedTuple):
     description: Sequence[Text]
 
 
-class Composer:
+class Composer(Desk):
     """One figure being composed. Its scales and sizes are those before the frame's zoom."""
 
     def __init__(
         self, options: DrawingOptions, solution: Solution | None = None, frame: Frame | None = None
     ) -> None:
-        self.frame = frame = frame or Frame()
-        self.options = structs.replace(options, scale=options.scale and options.scale * frame.zoom)
-        self.words = Words(options.lang)
-        self.hand = hand_of(options, frame.zoom)
+        super().__init__(options, frame)
         self.warnings: list[Notice] = []
         self.shown_otherwise: set[str] = set()  # codes of warnings that the figure itself spells out
         self.brief: Text = ()  # the line of results, if it is not that of the sides' forces
         self.elastic_sum: list[Text] = []  # what the drawing leaves out, and the sheet must add
-        self.is_plate = False  # of a report, whose text gives the values but not the working of the drawing
         self.scale: float | None = None
-        self.width = frame.drawing_width
         self.smallest_legible = math.inf  # scale
         self.wall_height = math.inf  # on the paper
         self._asked, self._solution = options, solution
@@ -79,13 +74,12 @@ class Composer:
         return self.options.notes == "full"
 
     @property
-    def notes_width(self) -> float:
-        """The room across for the values, which may stand beside the drawing."""
-        return self.frame.side_notes or self.width
+    def is_plate(self) -> bool:
+        return self.in_report
 
-    @property
-    def lowest_wall(self) -> float:
-        return self.frame.lowest_wall
+    @is_plate.setter
+    def is_plate(self, value: bool) -> None:
+        self.in_report = value
 
     @property
     def is_legible(self) -> bool:
@@ -100,21 +94,11 @@ class Composer:
         """Those of the last `sheet`, whether or not it shows them."""
         return tuple(self._composed.description[1:]) if self._composed else ()
 
-    def tallest(self, usual: float = TALLEST_DRAWING) -> float:
-        """The height that a drawing may take: what looks best in a text block, or all of a size asked for."""
-        return self.frame.drawing_height if self.frame.promised else usual
-
-    def stated(self, scale: float) -> float:
-        """A scale as it is on the finished sheet."""
-        return float(f"{scale / self.frame.zoom:.12g}")
-
     def soil_alone(self, solution: Solution) -> Solution:
         """What a construction shows. The sheet then gives the elastic loads' part, and the sum."""
         self.elastic_sum = elastic_sum.lines(self.words, solution)
+        self.soil_only = bool(self.elastic_sum)
         return without_elastic(solution)
-
-    def canvas(self) -> Canvas:
-        return Canvas(mono=self.options.style == "mono", hand=self.hand)
 
     def fit(
         self, paint: Painter, wall: float, width: float = 0, height: float = 0, span: float = 0
@@ -158,10 +142,6 @@ class Composer:
             if not self.options.scale:
                 self.warnings = [Notice("wide-figure", width=self.width + 2 * MARGIN)]
         return [canvas.finish(width if needed <= width else self.width) for canvas in canvases]
-
-    def column(self, heading: str, lines: Sequence[Text]) -> Block:
-        """A headed list of values."""
-        return columns.column(self.words(heading), lines, self.width)
 
     def panel(
         self, drawing: Block, heading: Text, values: Sequence[Block] = (), notes: Sequence[Text] = ()
@@ -216,13 +196,6 @@ class Composer:
         if not self.shows_values:
             unsaid = [warning for warning in unsaid if warning.code in _SAID_IN_BRIEF]
         return [self.words("figure.caution", message=phrase_of(warning)) for warning in unsaid]
-
-    def scale_bar(self, scale: float) -> Block:
-        longest = min(_LONGEST_SCALE_BAR, _BAR_SHARE * self.width)
-        bar = scales.scale_bar(self.words, scale, self.stated(scale), longest)
-        if bar.box.width > self.width:  # a scale in inches takes more words
-            return scales.scale_bar(self.words, scale, self.stated(scale), longest / 3)
-        return bar
 
     def bind(self, content: Block, title: str, description: Sequence[Text]) -> Sheet:
         """Finished content as a sheet, with its margin and metadata. A subclass's `sheet` ends with this."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.parts import loads
 from poncelet.figures.parts.layer_names import layer_name, soil_name
 from poncelet.problem.body.virtual_back import VirtualBack, as_given, is_cantilever
@@ -19,23 +19,23 @@ from poncelet.words.text import Text
 _MOST_LISTED = 8  # faces, layers or loads; more are summarised
 
 
-def given(composer: Composer, problem: Problem) -> Block:
+def given(desk: Desk, problem: Problem) -> Block:
     """`given_columns` as one block."""
-    columns = given_columns(composer, problem)
-    return columns[0] if len(columns) == 1 else blocks.flow(columns, composer.width)
+    columns = given_columns(desk, problem)
+    return columns[0] if len(columns) == 1 else blocks.flow(columns, desk.width)
 
 
-def given_columns(composer: Composer, problem: Problem) -> list[Block]:
+def given_columns(desk: Desk, problem: Problem) -> list[Block]:
     """All the data of a problem. Long lists are summarised."""
-    lines, columns, problem = _wall_lines(composer.words, problem), [], as_given(problem)
-    words, soil, ground = composer.words, problem.soil, problem.ground
+    lines, columns, problem = _wall_lines(desk.words, problem), [], as_given(problem)
+    words, soil, ground = desk.words, problem.soil, problem.ground
     rubs = not is_cantilever(problem)  # or else the wall's own friction has no effect
     shared = [words("given.profile" if ground.profile else "value.slope", value=ground.slope)]
     friction_by_layer = rubs and len({layer.wall_friction for layer in problem.soils}) > 1
     if rubs and not friction_by_layer:
         shared.insert(0, wall_friction(words, problem))
     if len(problem.soils) > 1 or soil.anisotropic:
-        columns.append(composer.column("given.soils", _layer_lines(words, problem, friction_by_layer)))
+        columns.append(desk.column("given.soils", _layer_lines(words, problem, friction_by_layer)))
     else:
         values = _soil_values(words, problem, soil)
         if soil.name:
@@ -47,7 +47,7 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
     if not problem.tension_cutoff:
         lines.append(words("given.tension"))
     if problem.all_loads:
-        columns.insert(0, composer.column("given.loads", _load_lines(words, problem)))
+        columns.insert(0, desk.column("given.loads", _load_lines(words, problem)))
     else:
         lines += _load_lines(words, problem)
     water, quake = problem.water, problem.seismic
@@ -59,7 +59,7 @@ def given_columns(composer: Composer, problem: Problem) -> list[Block]:
         lines.append(words("water.given-crack", weight=water_unit_weight(problem)))
     if quake:
         lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
-    return [composer.column("heading.given", lines), *columns]
+    return [desk.column("heading.given", lines), *columns]
 
 
 def wall_friction(words: Words, problem: Problem) -> Text:
@@ -195,9 +195,9 @@ def whole_load(words: Words, result: SideResult) -> list[Text]:
     return lines
 
 
-def total(composer: Composer, side: str, result: SideResult, more: Sequence[Text] = ()) -> Block:
+def total(desk: Desk, side: str, result: SideResult, more: Sequence[Text] = ()) -> Block:
     """The resultant on one side, with its components and its height. With water, the whole load is first."""
-    words = composer.words
+    words = desk.words
     lines = [words(f"{side}.result", value=result.force)]
     if result.water_force:
         lines = [
@@ -209,19 +209,19 @@ def total(composer: Composer, side: str, result: SideResult, more: Sequence[Text
         lines.append(words("found.height", value=result.height_of_action))
     if result.water_force:
         lines.append(words("found.water", value=result.water_force))
-    is_part = composer.elastic_sum and side != "passive"
-    return composer.column("elastic.without" if is_part else f"{side}.total", [*lines, *more])
+    is_part = desk.soil_only and side != "passive"
+    return desk.column("elastic.without" if is_part else f"{side}.total", [*lines, *more])
 
 
-def approximate(composer: Composer, solution: Solution) -> list[Text]:
+def approximate(desk: Desk, solution: Solution) -> list[Text]:
     """The remark that a broken back is solved only approximately."""
-    return [composer.words("case.broken-wall")] if len(solution.problem.wall.faces) > 1 else []
+    return [desk.words("case.broken-wall")] if len(solution.problem.wall.faces) > 1 else []
 
 
 def is_shaken(problem: Problem) -> bool:
     return bool(problem.seismic and (problem.seismic.kh or problem.seismic.kv))
 
 
-def checks_column(composer: Composer, checks: Sequence[Check], lines: Sequence[Text]) -> Block:
+def checks_column(desk: Desk, checks: Sequence[Check], lines: Sequence[Text]) -> Block:
     passed = all(check.passed for check in checks)
-    return composer.column("heading.checks_passed" if passed else "heading.checks_failed", lines)
+    return desk.column("heading.checks_passed" if passed else "heading.checks_failed", lines)

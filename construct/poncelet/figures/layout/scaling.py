@@ -13,6 +13,7 @@ _TINIEST_WALL = 4.0  # a promised size that needs a lower one is refused
 SPECK = 0.25  # a lower wall is thinner than the lines that are drawn from it
 _A0_LENGTH = 1189.0  # a sheet whose size is not promised grows this far to keep the wall legible
 _LETTER_ROOM = 6  # that the letters add to a drawing's width, at least
+_ROUNDING = 1e-9  # a drawing that just fills its room fits
 LEAST_SHRINKING = 1.001  # so that a search always moves on to another scale
 
 Painter = Callable[[float], Sequence[Canvas]]
@@ -42,9 +43,28 @@ def smallest_legible(frame: Frame, wall: float) -> float:
 def largest_scale(
     frame: Frame, paint: Painter, wall: float, room: Room, span: float, least: float
 ) -> tuple[float, Sequence[Canvas]]:
-    """No larger than 1:`least`. To keep `wall` metres legible the drawing may outgrow `room`.
+    painted: list[Canvas] = []
 
-    `span` is a width in metres that the drawing is known to reach, and saves trying larger scales.
+    def taken(scale: float) -> tuple[float, Room]:
+        painted[:] = paint(scale)
+        whole = extent(painted)
+        return max(whole.width / room.width, whole.height / room.height), whole
+
+    return search(frame, taken, wall, room, span, least), painted
+
+
+def search(
+    frame: Frame,
+    taken: Callable[[float], tuple[float, Room]],
+    wall: float,
+    room: Room,
+    span: float,
+    least: float,
+) -> float:
+    """The largest scale from 1:`least` on. To keep `wall` metres legible the drawings may outgrow `room`.
+
+    `taken` says how many times too large they are at a scale, and what room holds any one of them.
+    `span` is a width in metres that they are known to reach, and saves trying larger scales.
     """
     smallest = smallest_legible(frame, wall)
     utmost = (
@@ -55,12 +75,11 @@ def largest_scale(
     while True:
         if frame.promised and mm_in_unit() * wall / scale < _TINIEST_WALL:
             raise DoesNotFit
-        canvases = paint(scale)
-        taken = extent(canvases)
-        allowed, last = (room, smallest) if scale < smallest else (utmost, math.inf)
-        excess = max(taken.width / allowed.width, taken.height / allowed.height)
-        if excess <= 1:
-            return scale, canvases
+        (excess, whole), last = taken(scale), smallest
+        if scale >= smallest:
+            excess, last = max(whole.width / utmost.width, whole.height / utmost.height), math.inf
+        if excess <= 1 + _ROUNDING:
+            return scale
         # Letters and arrows do not shrink with the scale, so no scale short of this one can fit.
         scale = min(_on_ruler(frame, scale * max(excess, LEAST_SHRINKING)), last)
 

@@ -35,6 +35,11 @@ class DrawingOptions(Struct, frozen=True):
     digits: int | None = None
     labels: tuple[LabelEdit, ...] = ()
     note: tuple[DrawingNote, ...] = ()
+    values: bool = True  # False: symbols only
+    part: str | None = None
+    trials: int | tuple[float, ...] | None = None  # how many of Culmann's planes, or their angles
+    find: tuple[str, ...] = ()  # the task's questions, in the author's words
+    symbols: tuple[tuple[str, str], ...] = ()  # a label's name, and the symbol to show for it
 
     @property
     def renaming(self) -> tuple[tuple[str, str], ...]:

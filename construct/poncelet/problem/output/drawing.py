@@ -1,12 +1,13 @@
 """Reading the [drawing] table."""
 
+import re
 from typing import Any
 
 from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.problem.model import DrawingOptions
-from poncelet.problem.numbers import SCALE, Range
+from poncelet.problem.numbers import SCALE, Range, read_number
 from poncelet.problem.output import hand
 from poncelet.problem.table import Table
 from poncelet.words import languages
@@ -29,9 +30,17 @@ FIGURES = (
     "task",
 )
 SLIDE = "slide"
-PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4), SLIDE: (338.72, 190.53)}
+PAPERS = {
+    "A4": (210.0, 297.0),
+    "A3": (297.0, 420.0),
+    "A2": (420.0, 594.0),
+    "A1": (594.0, 841.0),
+    "Letter": (215.9, 279.4),
+    SLIDE: (338.72, 190.53),
+}
 NOTES = ("full", "brief", "none")
 _SHEET_WIDTH, _SHEET_HEIGHT = Range(60, 2000, "mm"), Range(40, 2000, "mm")
+_MOST_TRIALS, _TRIAL_ANGLE = 20, Range(-90, 180, "°")
 STYLES = ("colour", "mono")
 TEXTS = ("outlines", "live")
 KEYS = {"drawing": DrawingOptions.__struct_fields__, "drawing.note": ("text", "at")}
@@ -59,7 +68,26 @@ def read_drawing(table: Table) -> DrawingOptions:
         digits=table.whole_number("digits", Range(1, 8)) if "digits" in table else None,
         labels=hand.read_labels(table),
         note=hand.read_notes(table),
+        values=table.flag("values", default=True),
+        part=table.text("part").lower().replace("_", "-") or None,
+        trials=_trials(table) if "trials" in table else None,
+        find=table.lines("find"),
     )
+
+
+def _trials(table: Table) -> int | tuple[float, ...]:
+    """A count, or angles: in a list, or as a flag has them, "50,55,60"."""
+    raw, field = table.raw("trials"), table.field("trials")
+    if isinstance(raw, str) and re.search("[,;°]", raw):
+        raw = [angle for angle in re.split(";" if ";" in raw else ",", raw) if angle.strip()]
+    if not isinstance(raw, list | tuple):
+        return table.whole_number("trials", Range(1, _MOST_TRIALS))
+    if not raw:
+        raise InputError("missing-key", field)
+    if len(raw) > _MOST_TRIALS:
+        raise InputError("too-many", field, count=len(raw), limit=_MOST_TRIALS)
+    angles = table.clean["trials"] = sorted({read_number(angle, field, _TRIAL_ANGLE) for angle in raw})
+    return tuple(angles)
 
 
 def as_table(options: DrawingOptions) -> dict[str, Any]:
@@ -68,7 +96,9 @@ def as_table(options: DrawingOptions) -> dict[str, Any]:
         "letters": options.letters if isinstance(options.letters, str) else dict(options.letters),
         "labels": {edit.name: hand.label_entry(edit) for edit in options.labels},
         "note": [hand.note_entry(note) for note in options.note],
+        "find": list(options.find),
+        "symbols": dict(options.symbols),
     }
-    unsaid = {key: getattr(DrawingOptions(), key) for key in ("text", "notes", "letters")}
+    unsaid = {key: getattr(DrawingOptions(), key) for key in ("text", "notes", "letters", "values")}
     said = {key: value for key, value in table.items() if value or value is False}
     return {key: value for key, value in said.items() if value != unsaid.get(key)}

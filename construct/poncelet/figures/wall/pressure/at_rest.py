@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.view import View
 from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
@@ -42,8 +42,8 @@ def remarks(words: Words, problem: Problem) -> list[Text]:
     return [words(f"rest.remark-{name}") for name, holds in applies.items() if holds]
 
 
-def columns(composer: Composer, result: SideResult) -> list[blocks.Block]:
-    words, coefficients = composer.words, RestWorking.of(result).coefficients
+def columns(desk: Desk, result: SideResult) -> list[blocks.Block]:
+    words, coefficients = desk.words, RestWorking.of(result).coefficients
     lines = [_coefficient(words, own) for own in coefficients]
     if len(lines) > 1:
         names = (words("terrain.layer", number=number) for number in range(1, len(lines) + 1))
@@ -51,7 +51,7 @@ def columns(composer: Composer, result: SideResult) -> list[blocks.Block]:
             words("given.named", name=name, values=line) for name, line in zip(names, lines, strict=True)
         ]
     starts = range(0, len(lines), _COEFFICIENTS_A_COLUMN)
-    return [composer.column("rest.coefficients", lines[n : n + _COEFFICIENTS_A_COLUMN]) for n in starts]
+    return [desk.column("rest.coefficients", lines[n : n + _COEFFICIENTS_A_COLUMN]) for n in starts]
 
 
 def _coefficient(words: Words, own: Coefficient) -> Text:

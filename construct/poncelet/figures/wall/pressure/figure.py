@@ -1,11 +1,12 @@
 """The `pressure` figure: each face's resultant on the wall, and beside it the diagram and the total."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.arranging import roomiest
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Panel, Section
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.parts.loads import elastic_reach
@@ -14,9 +15,8 @@ from poncelet.figures.wall.pressure import notes as pressure_notes
 from poncelet.figures.wall.pressure.diagrams import NARROWED, draw_diagrams
 from poncelet.figures.wall.pressure.forces import face_forces, whole_load
 from poncelet.problem.model import Problem
-from poncelet.sheet import blocks
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import Sheet, polar
+from poncelet.sheet.marks import polar
 from poncelet.sheet.style import DIMENSION
 from poncelet.statics.results import SideResult, Solution, sides_of
 from poncelet.statics.water import flooded_depth, water_thrust
@@ -25,7 +25,6 @@ from poncelet.words import Words
 # Millimetres on the sheet.
 _TALLEST = 105
 _NARROWEST_GROUND = 26.0
-_ROW_GAP = 3
 _WIDEST_CRACK = 1.4
 
 # With more faces than this, the lines would crowd one another.
@@ -53,35 +52,36 @@ _WAYS = (
 )
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    problem, words, sides = solution.problem, composer.words, sides_of(solution)
-
-    def paint(way: _Way, scale: float) -> list[Canvas]:
-        return [_paint(composer, solution, side, View(scale), way, row) for side in sides for row in way.rows]
-
-    way = roomiest(composer, _ways(composer), paint, problem.wall.height)
-    rows = composer.fit(partial(paint, way), problem.wall.height, height=composer.tallest(_TALLEST))
-    count = len(way.rows)
-    drawings = [blocks.stack(rows[first : first + count], _ROW_GAP) for first in range(0, len(rows), count)]
-    width = composer.notes_width if len(sides) == 1 else composer.width
+def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
+    problem, words, sides = solution.problem, desk.words, sides_of(solution)
+    width = desk.notes_width if len(sides) == 1 else desk.width
     columns = {
-        side: pressure_notes.columns(composer, side, result, water_thrust(problem, result), width)
+        side: pressure_notes.columns(desk, side, result, water_thrust(problem, result), width)
         for side, result in sides.items()
     }
-    heading, given = words(f"{problem.side}.pressure"), notes.given_columns(composer, problem)
-    remarks = pressure_notes.remarks(composer, solution)
-    if len(sides) == 1:
-        return composer.sheet(drawings[0], heading, [*given, *columns[problem.side]], remarks)
-    panels = [
-        composer.panel(block, words(f"{side}.name"), columns[side])
-        for side, block in zip(sides, drawings, strict=True)
-    ]
-    return composer.sheet(blocks.stack(panels, 6), heading, given, remarks)
+    heading, values = words(f"{problem.side}.pressure"), notes.given_columns(desk, problem)
+    values += columns[problem.side] if len(sides) == 1 else []
+    remarks = pressure_notes.remarks(desk, solution)
+
+    def section(side: str, way: _Way) -> Section:
+        panels = [
+            Panel("-".join(row), partial(_paint, desk, solution, side, way, row), desk.tallest(_TALLEST))
+            for row in way.rows
+        ]
+        if len(sides) == 1:
+            return Section(side, panels)
+        return Section(side, panels, words(f"{side}.name"), columns[side])
+
+    for way, least in _ways(desk):
+        items = [section(side, way) for side in sides]
+        yield Figure(heading, items, problem.wall.height, values, remarks, gap=6, least=least)
 
 
-def _ways(composer: Composer) -> list[tuple[_Way, float]]:
+def _ways(desk: Desk) -> list[tuple[_Way, float]]:
     """On a poster the ground and the diagrams grow with the sheet."""
-    times = composer.frame.enlargement
+    if not desk.frame.promised and not desk.options.part:
+        return [(_WAYS[0][0], 0)]
+    times = desk.frame.enlargement
     if times == 1:
         return list(_WAYS)
     usual, height = _WAYS[0]
@@ -89,18 +89,18 @@ def _ways(composer: Composer) -> list[tuple[_Way, float]]:
 
 
 def _paint(
-    composer: Composer, solution: Solution, side: str, view: View, way: _Way, parts: tuple[str, ...]
+    desk: Desk, solution: Solution, side: str, way: _Way, parts: tuple[str, ...], scale: float
 ) -> Canvas:
     """A row of one side, left to right: the wall and its ground, the diagrams, the whole load."""
-    problem, result, words = solution.problem, sides_of(solution)[side], composer.words
-    canvas, height = composer.canvas(), problem.wall.height
+    problem, result, words = solution.problem, sides_of(solution)[side], desk.words
+    canvas, view, height = desk.canvas(), View(scale), problem.wall.height
     section, right = None, 0.0
     if "wall" in parts:
         section = site.wall(canvas, view, problem)
         right = _ground(canvas, view, words, problem, way.ground)
         if result.crack_depth:
             _crack(canvas, view, problem, result)
-        face_forces(composer, canvas, solution, side, view)
+        face_forces(desk, canvas, solution, side, view)
         right = max(right, canvas.bounds().right - 2) + 5
         if len(parts) > 1:
             _levels(canvas, view, problem, right)

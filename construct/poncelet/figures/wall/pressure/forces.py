@@ -2,7 +2,7 @@
 
 import math
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
 from poncelet.figures.wall.resultants import on_wall
@@ -29,9 +29,9 @@ _SAME_LEVEL = 1e-9  # metres: a layer that begins so near a face's top leaves no
 _LEAST_MARKED_LEAN = 0.05  # degrees: less would be printed as 0.0°
 
 
-def face_forces(composer: Composer, canvas: Canvas, solution: Solution, side: str, view: View) -> None:
+def face_forces(desk: Desk, canvas: Canvas, solution: Solution, side: str, view: View) -> None:
     """A single face bears the soil's part alone: the elastic loads' and the sum have their own arrows."""
-    problem, result, words = solution.problem, sides_of(solution)[side], composer.words
+    problem, result, words = solution.problem, sides_of(solution)[side], desk.words
     wall, faces, symbol = problem.wall, result.faces, f"{side}.symbol"
     if elastic_part(result) and len(faces) == 1:
         faces, symbol = soil_part(result).faces, "elastic.soil-symbol"

@@ -3,7 +3,7 @@
 import math
 
 from poncelet.figures.layout import notes, tables
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.wall.resultants import on_wall
 from poncelet.sheet import blocks
 from poncelet.sheet.style import SMALL
@@ -14,20 +14,20 @@ from poncelet.words.text import Text, bold
 
 
 def columns(
-    composer: Composer, side: str, result: SideResult, water: WallForce | None, width: float
+    desk: Desk, side: str, result: SideResult, water: WallForce | None, width: float
 ) -> list[blocks.Block]:
-    found = [_table(composer, side, result, water, width), *_earthquake(composer, result)]
+    found = [_table(desk, side, result, water, width), *_earthquake(desk, result)]
     if side == "rest":
         from poncelet.figures.wall.pressure import at_rest
 
-        found += at_rest.columns(composer, result)
+        found += at_rest.columns(desk, result)
     return found
 
 
-def remarks(composer: Composer, solution: Solution) -> list[Text]:
-    problem, words, sides = solution.problem, composer.words, sides_of(solution)
+def remarks(desk: Desk, solution: Solution) -> list[Text]:
+    problem, words, sides = solution.problem, desk.words, sides_of(solution)
     lines = [words("elastic.ordinates" if problem.elastic_loads else "figure.ordinates")]
-    lines += notes.approximate(composer, solution)
+    lines += notes.approximate(desk, solution)
     if problem.elastic_loads:
         lines.append(words("elastic.doubled"))
     if problem.side == "rest":
@@ -47,19 +47,17 @@ def remarks(composer: Composer, solution: Solution) -> list[Text]:
     return lines
 
 
-def _earthquake(composer: Composer, result: SideResult) -> list[blocks.Block]:
+def _earthquake(desk: Desk, result: SideResult) -> list[blocks.Block]:
     if not result.seismic or result.seismic.static_force is None:
         return []
-    lines = [composer.words("pressure.seismic", static=result.seismic.static_force)]
+    lines = [desk.words("pressure.seismic", static=result.seismic.static_force)]
     if result.seismic.height_of_action is not None:
-        lines.append(composer.words("pressure.seismic_acts", value=result.seismic.height_of_action))
-    return [composer.column("pressure.earthquake", lines)]
+        lines.append(desk.words("pressure.seismic_acts", value=result.seismic.height_of_action))
+    return [desk.column("pressure.earthquake", lines)]
 
 
-def _table(
-    composer: Composer, side: str, result: SideResult, water: WallForce | None, width: float
-) -> blocks.Block:
-    words = composer.words
+def _table(desk: Desk, side: str, result: SideResult, water: WallForce | None, width: float) -> blocks.Block:
+    words = desk.words
 
     def row(name: Text, force: float, horizontal: float, vertical: float, height: float | None) -> list[Text]:
         forces = [words("value.number", value=value) for value in (force, horizontal, vertical)]

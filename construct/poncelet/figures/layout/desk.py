@@ -1,0 +1,77 @@
+"""What a figure is planned with: its words, its options and its room. A figure only reads it."""
+
+from collections.abc import Sequence
+
+from msgspec import structs
+
+from poncelet.figures.layout import columns, scales
+from poncelet.figures.layout.author import hand_of
+from poncelet.figures.layout.frame import Frame
+from poncelet.problem.model import DrawingOptions
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.canvas import Canvas
+from poncelet.words import Words
+from poncelet.words.text import Text
+
+TALLEST_DRAWING = 165.0  # mm
+_LONGEST_SCALE_BAR = 36  # mm
+_BAR_SHARE = 0.3  # of a narrow sheet's width
+
+
+class Desk:
+    """Its scales and sizes are those before the frame's zoom.
+
+    in_report: the text round the figure gives the values, but not the working of the drawing
+    soil_only: the drawing leaves out the elastic loads, whose part the sheet adds
+    """
+
+    def __init__(
+        self,
+        options: DrawingOptions,
+        frame: Frame | None = None,
+        *,
+        in_report: bool = False,
+        soil_only: bool = False,
+    ) -> None:
+        self.frame = frame = frame or Frame()
+        self.options = structs.replace(options, scale=options.scale and options.scale * frame.zoom)
+        self.words = Words(options.lang)
+        self.hand = hand_of(options, frame.zoom)
+        self.width = frame.drawing_width
+        self.in_report, self.soil_only = in_report, soil_only
+
+    @property
+    def has_notes(self) -> bool:
+        """False for a bare or brief figure, which leaves out its tables of values and its remarks too."""
+        return self.options.notes == "full"
+
+    @property
+    def notes_width(self) -> float:
+        """The room across for the values, which may stand beside the drawing."""
+        return self.frame.side_notes or self.width
+
+    @property
+    def lowest_wall(self) -> float:
+        return self.frame.lowest_wall
+
+    def tallest(self, usual: float = TALLEST_DRAWING) -> float:
+        """The height that a drawing may take: what looks best in a text block, or all of a size asked for."""
+        return self.frame.drawing_height if self.frame.promised else usual
+
+    def stated(self, scale: float) -> float:
+        """A scale as it is on the finished sheet."""
+        return float(f"{scale / self.frame.zoom:.12g}")
+
+    def canvas(self) -> Canvas:
+        return Canvas(mono=self.options.style == "mono", hand=self.hand)
+
+    def column(self, heading: str, lines: Sequence[Text]) -> Block:
+        """A headed list of values."""
+        return columns.column(self.words(heading), lines, self.width)
+
+    def scale_bar(self, scale: float) -> Block:
+        longest = min(_LONGEST_SCALE_BAR, _BAR_SHARE * self.width)
+        bar = scales.scale_bar(self.words, scale, self.stated(scale), longest)
+        if bar.box.width > self.width:  # a scale in inches takes more words
+            return scales.scale_bar(self.words, scale, self.stated(scale), longest / 3)
+        return bar

@@ -1,0 +1,188 @@
+"""The one fitter: which of a plan's figures, at which scale, on one sheet or else on several pages."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from msgspec import structs
+
+from poncelet.errors import InputError, Notice, reworded
+from poncelet.figures.layout.binding import Bound
+from poncelet.figures.layout.figure import Figure
+from poncelet.figures.layout.frame import MARGIN, PAPER_BORDER, Frame, frames_for
+from poncelet.figures.layout.placing import scaled
+from poncelet.figures.layout.scaling import LEAST_SHRINKING, SPECK, DoesNotFit
+from poncelet.figures.layout.subject import Subject
+from poncelet.problem.model import DrawingOptions
+from poncelet.problem.output.drawing import PAPERS, SLIDE
+from poncelet.sheet.marks import Sheet
+from poncelet.words import Phrase
+
+_ROUNDING = 1e-6  # mm
+
+
+class Fitted(NamedTuple):
+    whole: Sheet | None  # everything on one sheet, which may be too tall; None if the height is promised
+    pages: Callable[[], list[Sheet]]
+    warnings: tuple[Notice, ...]
+    figure: Figure | None = None  # the one that was taken
+
+
+class _Layout(NamedTuple):
+    pages: list[Sheet]
+    bound: Bound
+
+    @property
+    def drawbacks(self) -> tuple[bool, int, float]:
+        return not self.bound.is_legible, len(self.pages), self.bound.scale or 0
+
+
+def fitted(subject: Subject, options: DrawingOptions) -> Fitted:
+    """With no height or paper asked for, the figure is also given whole, however tall."""
+    if options.height or options.paper:
+        layout = _best(subject, options)
+        if layout is None:
+            raise _misfit(subject, options)
+        sheets = [_on_paper(page, layout.bound.desk.frame) for page in layout.pages]
+        return Fitted(None, lambda: sheets, _warnings(layout.bound), layout.bound.figure)
+    bound = chosen(subject, options, frames_for(options)[0])
+    if bound is None:
+        raise _misfit(subject, options)
+
+    def pages() -> list[Sheet]:
+        layout = _in_pages(bound)
+        return layout.pages if layout else [bound.sheet]
+
+    return Fitted(bound.sheet, pages, _warnings(bound), bound.figure)
+
+
+def chosen(subject: Subject, options: DrawingOptions, frame: Frame) -> Bound | None:
+    """The first figure that can be read on one sheet; failing that, the one that comes nearest."""
+    cramped, too_tall = [], []
+    for desk, figure in subject.figures(options, frame):
+        with suppress(DoesNotFit):
+            bound = Bound(scaled(desk, figure, frame.least_scale))
+            if any(_faults(bound)):
+                cramped.append(bound)
+            elif bound.fits_across or not frame.promised:
+                if single := bound if figure.paged else _on_one_sheet(bound):
+                    return single
+                too_tall.append(bound)
+    for bound in too_tall:
+        if not (options.height or options.paper) or _in_pages(bound):
+            return bound
+    for bound in sorted(cramped, key=_faults):
+        if bound.fits_across or not frame.promised:
+            return _on_one_sheet(bound) or bound
+    return None
+
+
+def _faults(bound: Bound) -> tuple[float, float, float, bool]:
+    """By how much it is too wide, illegible, and lower than it is worth; and whether it is crowded."""
+    drawn = bound.scaled
+    too_wide = drawn.width - bound.desk.width
+    if bound.desk.options.scale:
+        return 0, 0, 0, bound.desk.frame.promised and drawn.is_crowded
+    illegible = 0 if bound.is_legible else 1 / drawn.wall
+    return too_wide, illegible, max(bound.figure.least - drawn.wall - _ROUNDING, 0), drawn.is_crowded
+
+
+def _warnings(bound: Bound) -> tuple[Notice, ...]:
+    desk, drawn, warnings = bound.desk, bound.scaled, bound.desk.hand.warnings()
+    if desk.options.scale:
+        return tuple(warnings)
+    if drawn.width > desk.width:
+        warnings.insert(0, Notice("wide-figure", width=drawn.width + 2 * MARGIN))
+    if desk.frame.promised and not bound.is_legible:
+        warnings.append(Notice("small-figure", height=drawn.wall * desk.frame.zoom))
+    return tuple(warnings)
+
+
+def _best(subject: Subject, options: DrawingOptions) -> _Layout | None:
+    bounds = (chosen(subject, options, frame) for frame in frames_for(options))
+    layouts = [layout for bound in bounds if bound and (layout := _in_pages(bound))]
+    return min(layouts, key=lambda layout: layout.drawbacks, default=None)
+
+
+def _on_one_sheet(bound: Bound) -> Bound | None:
+    """At the largest scale at which all of it fits, if the wall can still be read there."""
+    while not bound.fits_down:
+        if bound.desk.options.scale or not bound.scale or bound.scale >= bound.smallest:
+            return None
+        # Only the drawings shrink, and not all of them, so no scale short of this one can fit.
+        body = bound.body.box.height
+        left = body - (bound.sheet.height - bound.desk.frame.height)
+        if left * bound.smallest < body * bound.scale:
+            return None
+        smaller = _smaller(bound, body / left)
+        if not smaller or (smaller.scale or 0) > bound.smallest + _ROUNDING:
+            return None
+        bound = smaller
+    return bound
+
+
+def _in_pages(first: Bound) -> _Layout | None:
+    """At the largest scale that needs the fewest pages, legible if that can be."""
+    best = None
+    for bound in _ever_smaller(first):
+        if best and (bound.figure.paged or (bound.scale or 0) > bound.smallest):
+            break
+        pages = [bound.sheet] if bound.fits_down else bound.pages()
+        if pages and (best is None or len(pages) < len(best.pages)):
+            best = _Layout(pages, bound)
+        if best and len(best.pages) == 1:
+            break
+    return best
+
+
+def _ever_smaller(bound: Bound | None) -> Iterator[Bound]:
+    while bound:
+        yield bound
+        # An enlarged panel does not shrink with the sheet's scale, so the search needs an end of its own.
+        if not bound.scale or bound.desk.options.scale or bound.scaled.wall <= SPECK:
+            return
+        bound = _smaller(bound, LEAST_SHRINKING)
+
+
+def _smaller(bound: Bound, times: float) -> Bound | None:
+    assert bound.scale
+    try:
+        return Bound(scaled(bound.desk, bound.figure, bound.scale * max(times, LEAST_SHRINKING)))
+    except DoesNotFit:
+        return None
+
+
+def _on_paper(sheet: Sheet, frame: Frame) -> Sheet:
+    """Magnified, and put on its paper: at the top of a page, or in the middle of a slide."""
+    if frame.paper is None:
+        return sheet
+    width, height = frame.paper
+    spare = height - 2 * PAPER_BORDER - sheet.height * frame.zoom
+    shift = complex(PAPER_BORDER, PAPER_BORDER + (spare if frame.zoom == 1 else spare / 2))
+    marks = tuple(mark.magnified(frame.zoom).moved(shift) for mark in sheet.marks)
+    return structs.replace(sheet, width=width, height=height, marks=marks)
+
+
+def _misfit(subject: Subject, options: DrawingOptions) -> InputError:
+    """With ways out that have been tried, and work."""
+    ways = []
+    free = _best(subject, structs.replace(options, scale=None)) if options.scale else None
+    if free and free.pages[0].scale:
+        ways.append(Phrase("advice.scale", {"scale": free.pages[0].scale}))
+    if options.paper:
+        others = (name for name in PAPERS if name not in (options.paper, SLIDE))
+        fitting = next(
+            (name for name in others if _best(subject, structs.replace(options, paper=name))), None
+        )
+        if fitting:
+            ways.append(Phrase("advice.paper", {"paper": fitting}))
+    advice = ways[0] if ways else Phrase("advice.larger")
+    if len(ways) == 2:
+        advice = Phrase("advice.either", {"one": ways[0], "other": ways[1]})
+    if options.paper:
+        return InputError("does-not-fit", "drawing.paper", paper=options.paper, advice=advice)
+    frame = frames_for(options)[0]
+    field = "drawing.width" if options.width else "drawing.height"
+    error = InputError("does-not-fit", field)
+    values = {"width": frame.width, "height": frame.height, "advice": advice}
+    return reworded(error, Phrase("figure.does-not-fit-size", values))

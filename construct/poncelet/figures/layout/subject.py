@@ -1,0 +1,89 @@
+"""What is drawn: a plan of figures, and what a solution adds to any figure of it."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from msgspec import structs
+
+from poncelet.errors import phrase_of
+from poncelet.figures.layout import elastic_sum, summary
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Plan, choices
+from poncelet.figures.layout.frame import Frame
+from poncelet.figures.layout.parts import only
+from poncelet.problem.measured import relettered
+from poncelet.problem.model import DrawingOptions
+from poncelet.problem.output.drawing import as_table
+from poncelet.statics.results import Solution, elastic_part, sides_of
+from poncelet.statics.stability.verdicts import RESERVATIONS
+from poncelet.words import Words, listed
+from poncelet.words.text import Text
+
+# Codes of warnings that even a line of results must carry.
+_SAID_IN_BRIEF = ("unstable", "check-failed", *RESERVATIONS)
+
+
+class Subject(NamedTuple):
+    plan: Plan
+    solution: Solution | None = None  # gives the title, the warnings and the file's metadata
+    own: Solution | None = None  # by the problem's own method, if the figure shows another's
+    soil_only: bool = False  # the drawings leave out the elastic loads
+    in_report: bool = False
+
+    def figures(self, options: DrawingOptions, frame: Frame) -> Iterator[tuple[Desk, Figure]]:
+        """From the best to the sparest, each complete."""
+        sides = sides_of(self.solution).values() if self.solution else ()
+        soil_only = self.soil_only and any(map(elastic_part, sides))
+        desk = Desk(options, frame, in_report=self.in_report, soil_only=soil_only)
+        figures = choices(self.plan(desk))
+        for figure in only(options.part, figures) if options.part else figures:
+            yield desk, self._completed(desk, figure, options)
+
+    def _completed(self, desk: Desk, figure: Figure, asked: DrawingOptions) -> Figure:
+        solution, words = self.solution, desk.words
+        if solution is None:
+            return figure
+        values, remarks = [*figure.values], [*_differences(words, solution, self.own), *figure.remarks]
+        brief = figure.brief or [summary.results(words, solution)]
+        if desk.soil_only:
+            added = elastic_sum.lines(words, solution)
+            values.append(desk.column("elastic.with", added))
+            remarks += [words("elastic.left-out"), words("elastic.doubled")]
+            brief = [listed(words, *added)]
+        return structs.replace(
+            figure,
+            title=solution.problem.title,
+            values=values,
+            remarks=remarks,
+            brief=[line for line in brief if line],
+            cautions=_cautions(desk, solution, figure.said),
+            summary=summary.forces(words, solution),
+            source=_source(solution, asked),
+        )
+
+
+def _differences(words: Words, shown: Solution, own: Solution | None) -> Iterator[Text]:
+    """Says so if the force that is `shown` is not the one by the problem's `own` method."""
+    for side, other in sides_of(own).items() if own else ():
+        result = sides_of(shown)[side]
+        force, own_force = (words(f"{side}.force", value=each.force) for each in (result, other))
+        if force != own_force:  # as they are printed
+            names = {"method": result.method, "own_method": other.method}
+            yield words("figure.other_method", force=force, own_force=own_force, **names)
+
+
+def _cautions(desk: Desk, solution: Solution, said: Sequence[str]) -> list[Text]:
+    unsaid = [warning for warning in solution.warnings if warning.code not in said]
+    if not desk.has_notes:
+        unsaid = [warning for warning in unsaid if warning.code in _SAID_IN_BRIEF]
+    return [desk.words("figure.caution", message=phrase_of(warning)) for warning in unsaid]
+
+
+def _source(solution: Solution, asked: DrawingOptions) -> str:
+    """The problem and the drawing's options as JSON, from which the figure can be drawn again."""
+    problem = solution.problem
+    document = problem.to_dict() | {"drawing": as_table(asked)}
+    if "measured" in document:
+        document["measured"] = relettered(document["measured"], problem.drawing, asked)
+    return json.dumps(document, ensure_ascii=False)
