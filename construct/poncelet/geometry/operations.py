@@ -1,50 +1,69 @@
-"""What each ruler-and-compass operation computes.
+"""What each operation computes, from its parents and then its arguments.
 
 Only + − × ÷ and the methods of `Arithmetic` touch a coordinate, so the same code runs on floats and on the
-exact numbers of the proofs.
+exact numbers of the proofs. Curves are the exception.
 """
 
-import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
-from poncelet.geometry.shapes import Circle, GeometryError, Line, Point, Shape
+from poncelet.geometry import curves
+from poncelet.geometry.arithmetic import Arithmetic, rounding
+from poncelet.geometry.meeting import along, choose, intersect, steps_to_foot
+from poncelet.geometry.shapes import Circle, Curve, Force, GeometryError, Line, Point, Polygon, Segment, Shape
 
-# Of the radius squared. A tangent that misses its circle by less than this still touches it.
-_TANGENT_ROUNDING = 1e-12
-# Relative. Two intersections whose distances agree this well are equally near.
-_EQUALLY_NEAR = 1e-12
-# Of its two terms. A cross product smaller than this is their rounding, and the lines are parallel.
-_PARALLEL = 1e-15
+__all__ = ["OPERATIONS", "Arithmetic", "intersect"]
 
-
-class Arithmetic:
-    """Floating point. Another number system overrides these two, and gives its numbers `__float__`."""
-
-    def sqrt(self, value: Any) -> Any:
-        return math.sqrt(max(value, 0.0))
-
-    def direction(self, degrees: Any) -> tuple[Any, Any]:
-        """Any vector that points at this angle."""
-        quarters, rest = divmod(degrees + 45, 90)
-        angle = math.radians(degrees if quarters == 0 else rest - 45)
-        turned = complex(math.cos(angle), math.sin(angle)) * (1, 1j, -1, -1j)[int(quarters) % 4]
-        return turned.real, turned.imag
+_LAST_DIGITS = 1e-15  # of their coordinates: points this close differ only by rounding
 
 
 def point(_: Arithmetic, x: float, y: float) -> Point:
     return Point(x, y)
 
 
+def part(_: Arithmetic, whole: Shape, attribute: str) -> Point:
+    """A force's end, a polygon's centroid, or an end of a curve."""
+    return cast(Point, getattr(whole, attribute))
+
+
 def midpoint(_: Arithmetic, first: Point, second: Point) -> Point:
     return Point((first.x + second.x) / 2, (first.y + second.y) / 2)
 
 
+def lay_off(numbers: Arithmetic, path: Line, start: Point, length: float) -> Point:
+    return along(Line(start, path.dx, path.dy), length / numbers.sqrt(path.dx * path.dx + path.dy * path.dy))
+
+
+def foot(_: Arithmetic, start: Point, path: Line) -> Point:
+    return along(path, steps_to_foot(start, path))
+
+
 def line(_: Arithmetic, start: Point, end: Point) -> Line:
-    dx, dy = end.x - start.x, end.y - start.y
-    if float(dx) == 0 and float(dy) == 0:
+    if start.distance(end) <= _LAST_DIGITS * abs(complex(start)):
         raise GeometryError("the two points coincide, so they give no line")
-    return Line(start, dx, dy)
+    return Line(start, end.x - start.x, end.y - start.y)
+
+
+def segment(numbers: Arithmetic, start: Point, end: Point) -> Segment:
+    joining = line(numbers, start, end)
+    return Segment(start, joining.dx, joining.dy, _end=end)
+
+
+def force_between(numbers: Arithmetic, start: Point, end: Point, scale: float) -> Force:
+    joining = line(numbers, start, end)
+    return Force(start, joining.dx, joining.dy, _end=end, _scale=scale)
+
+
+def force(numbers: Arithmetic, start: Point, size: float, angle: float, scale: float) -> Force:
+    if float(size) <= 0:
+        raise GeometryError("size= must be more than 0; to reverse a force, add 180 to its angle")
+    dx, dy = numbers.direction(angle)
+    steps = size / scale / numbers.sqrt(dx * dx + dy * dy)
+    return Force(start, steps * dx, steps * dy, _scale=scale)
+
+
+def polygon(_: Arithmetic, *corners: Point) -> Polygon:
+    return Polygon(corners)
 
 
 def line_at(numbers: Arithmetic, through: Point, angle: float) -> Line:
@@ -69,81 +88,62 @@ def circle(_: Arithmetic, centre: Point, through: Point) -> Circle:
     return Circle(centre, dx * dx + dy * dy)
 
 
+def circle_of(_: Arithmetic, centre: Point, radius: float) -> Circle:
+    if float(radius) <= 0:
+        raise GeometryError("radius= must be more than 0")
+    return Circle(centre, radius * radius)
+
+
 def circle_on(numbers: Arithmetic, start: Point, end: Point) -> Circle:
     return circle(numbers, midpoint(numbers, start, end), start)
 
 
-def intersect(
-    numbers: Arithmetic, first: Line | Circle, second: Line | Circle, *choice: Point | str
-) -> Point:
-    if isinstance(first, Line):
-        if isinstance(second, Line):
-            return _cross_lines(first, second)
-        return _choose(_cut_circle(numbers, first, second), ("ahead", "behind"), choice)
-    if isinstance(second, Line):
-        return intersect(numbers, second, first, *choice)
-    return _choose(_cut_circle(numbers, _common_chord(first, second), first), ("left", "right"), choice)
+def tangent(numbers: Arithmetic, ring: Circle, through: Point, side: str | None = None) -> Line:
+    """From a point outside, (dx, dy) reaches the point of contact."""
+    radial = line(numbers, through, ring.centre)
+    apart = radial.dx * radial.dx + radial.dy * radial.dy
+    length_squared, outside = apart - ring.radius_squared, through.distance(ring.centre) - ring.radius
+    left = -1 if side == "right" else 1
+    if (
+        abs(outside) <= rounding(ring.radius, through, ring.centre)
+        and numbers.rounded_off(length_squared) == 0
+    ):
+        return Line(through, -left * radial.dy, left * radial.dx)
+    if outside < 0:
+        raise GeometryError("the point is inside the circle, so no tangent passes through it")
+    if side is None:
+        raise GeometryError("there are two tangents; choose one with side='left' or side='right'")
+    ahead = length_squared / apart
+    aside = left * numbers.sqrt(length_squared * ring.radius_squared) / apart
+    return Line(through, radial.dx * ahead - radial.dy * aside, radial.dx * aside + radial.dy * ahead)
 
 
-def _along(path: Line, steps: float) -> Point:
-    return Point(path.origin.x + steps * path.dx, path.origin.y + steps * path.dy)
-
-
-def _cross_lines(first: Line, second: Line) -> Point:
-    one, other = first.dx * second.dy, first.dy * second.dx
-    if abs(float(one - other)) <= _PARALLEL * (abs(float(one)) + abs(float(other))):
-        raise GeometryError("the lines are parallel")
-    dx, dy = second.origin.x - first.origin.x, second.origin.y - first.origin.y
-    return _along(first, (dx * second.dy - dy * second.dx) / (one - other))
-
-
-def _cut_circle(numbers: Arithmetic, path: Line, ring: Circle) -> tuple[Point, Point]:
-    dx, dy = ring.centre.x - path.origin.x, ring.centre.y - path.origin.y
-    norm = path.dx * path.dx + path.dy * path.dy
-    foot, offset = (dx * path.dx + dy * path.dy) / norm, dx * path.dy - dy * path.dx
-    half_chord_squared = ring.radius_squared - offset * offset / norm
-    if float(half_chord_squared) < -_TANGENT_ROUNDING * float(ring.radius_squared):
-        raise GeometryError("they do not meet")
-    half_chord = numbers.sqrt(half_chord_squared / norm)
-    return _along(path, foot + half_chord), _along(path, foot - half_chord)
-
-
-def _common_chord(first: Circle, second: Circle) -> Line:
-    dx, dy = second.centre.x - first.centre.x, second.centre.y - first.centre.y
-    apart = dx * dx + dy * dy
-    if float(apart) == 0:
-        raise GeometryError("the circles share their centre")
-    share = (apart + first.radius_squared - second.radius_squared) / (2 * apart)
-    return Line(_along(Line(first.centre, dx, dy), share), -dy, dx)
-
-
-def _choose(pair: tuple[Point, Point], sides: tuple[str, str], choice: tuple[Point | str, ...]) -> Point:
-    advice = f"side={sides[0]!r} or side={sides[1]!r}"
-    match choice:
-        case (str(side),) if side in sides:
-            return pair[sides.index(side)]
-        case (Point() as near,):
-            one, other = (abs(complex(float(p.x - near.x), float(p.y - near.y))) for p in pair)
-            if pair[0] != pair[1] and math.isclose(one, other, rel_tol=_EQUALLY_NEAR):
-                raise GeometryError(f"both intersections are equally near {near.name}; give {advice}")
-            return pair[1] if one > other else pair[0]
-        case () if pair[0] == pair[1]:
-            return pair[0]
-    raise GeometryError(f"there are two intersections; choose one with near=, {advice}")
+def touch(numbers: Arithmetic, path: Curve | Circle, reference: Line, *choice: Any) -> Point:
+    if isinstance(path, Circle):
+        across = perpendicular(numbers, reference, path.centre)
+        found = [intersect(numbers, across, path, end) for end in ("ahead", "behind")]
+    elif choice and isinstance(choice[0], Point):
+        found = [
+            *dict.fromkeys(
+                [*curves.turning_points(path, reference), *curves.extremes(path, reference).values()]
+            )
+        ]
+    else:
+        farthest = curves.extremes(path, reference)
+        found = [place for side, place in farthest.items() if side in choice or not choice]
+        found = found if found or choice else curves.turning_points(path, reference)
+    if not found:
+        raise GeometryError("the curve ends before it turns parallel to the line; carry it further")
+    if len(found) > 1 and not choice:
+        raise GeometryError("several parallels touch it; choose one with near=, side='left' or side='right'")
+    return choose(found, ("left", "right"), choice)
 
 
 OPERATIONS: dict[str, Callable[..., Shape]] = {
     function.__name__: function
     for function in (
-        point,
-        midpoint,
-        line,
-        line_at,
-        turn,
-        parallel,
-        perpendicular,
-        circle,
-        circle_on,
-        intersect,
+        *(point, part, midpoint, lay_off, foot, intersect, touch),
+        *(line, line_at, turn, parallel, perpendicular, tangent, segment, force, force_between),
+        *(circle, circle_of, circle_on, polygon, curves.curve, curves.envelope, curves.spiral),
     )
 }

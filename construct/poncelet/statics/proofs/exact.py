@@ -13,7 +13,7 @@ from typing import Any
 import sympy
 
 from poncelet.geometry import GeometryError
-from poncelet.geometry.operations import Arithmetic
+from poncelet.geometry.arithmetic import Arithmetic
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,6 +138,9 @@ class ExactArithmetic(Arithmetic):
         for tangent in degrees.tangents:
             x, y = x - y * tangent, y + x * tangent
         return x, y
+
+    def rounded_off(self, value: Exact) -> Exact:
+        return value
 
     def sqrt(self, value: Exact) -> Exact:
         """Split into roots of irreducible factors, so that equal numbers come out in equal form."""
