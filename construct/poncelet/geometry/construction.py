@@ -20,20 +20,28 @@ class Construction(Recorder):
 
     Each operation takes the new shape's name first and returns the shape; ``construction[name]`` finds it
     again. Angles are in degrees, anticlockwise. One unit of length stands for `force_scale` units of force.
-    `unit` names the unit of the coordinates, such as "kPa" for a plot of stress.
+    `unit` names the unit of the coordinates, such as "kPa" for a plot of stress, and `force_unit` that of the
+    forces, such as "m²" where areas are laid off as forces.
 
     A number that is worked out from a polygon's area, or from the length, size or angle of a segment or a
     force, keeps those shapes as its parents. If they move in a replay, so does what was laid off with it.
     """
 
-    def __init__(self, title: str = "", force_scale: float = 1.0, unit: str | None = None) -> None:
+    def __init__(
+        self,
+        title: str = "",
+        force_scale: float = 1.0,
+        unit: str | None = None,
+        force_unit: str | None = None,
+    ) -> None:
         super().__init__()
         (scale,) = self._numbers("Construction", force_scale=force_scale)
         if scale <= 0:
             raise self._error("force_scale must be more than 0: it is the force that a unit of length shows")
-        if not isinstance(unit, str | None):
-            raise self._error(f"unit must be a text, such as 'kPa', not {unit!r}")
-        self.title, self.force_scale, self.unit = title, scale, unit
+        for key, text in (("title", title), ("unit", unit), ("force_unit", force_unit)):
+            if not isinstance(text, str | None):
+                raise self._error(f"Construction: {key} must be a text, not {text!r}")
+        self.title, self.force_scale, self.unit, self.force_unit = title, scale, unit, force_unit
 
     def point(self, name: str, x: float, y: float) -> Point:
         """A given point."""
@@ -146,6 +154,7 @@ class Construction(Recorder):
         may use the same names again.
         """
         outer, before, found = (self._locus, self._prefix), len(self._records), []
+        marked = len(self._marks)
         try:
             try:
                 for number, value in enumerate(values):
@@ -153,6 +162,7 @@ class Construction(Recorder):
                     found.append(trace(value))
             finally:
                 self._locus, self._prefix = outer
+                del self._marks[marked:]
             if any(isinstance(shape, Line) for shape in found):
                 return self.envelope(name, *cast(list[Line], found))
             runs = groupby(found, key=lambda shape: shape is None)

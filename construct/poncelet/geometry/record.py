@@ -9,6 +9,7 @@ from typing import Any, Self
 from msgspec import Struct, structs
 
 from poncelet.geometry.arithmetic import Arithmetic
+from poncelet.geometry.marks import Marking
 from poncelet.geometry.measure import Measure
 from poncelet.geometry.operations import OPERATIONS
 from poncelet.geometry.shapes import GeometryError, Point, Shape
@@ -50,10 +51,11 @@ class Step(Struct, frozen=True):
     records: tuple[Record, ...]
 
 
-class Recorder:
-    """All of a `Construction` but its operations and its marks."""
+class Recorder(Marking):
+    """All of a `Construction` but its operations."""
 
     def __init__(self) -> None:
+        super().__init__()
         self._arithmetic = Arithmetic()
         self._shapes: dict[str, Shape] = {}
         self._records: list[Record] = []
@@ -107,7 +109,7 @@ class Recorder:
         before = len(self._records)
         try:
             names = tuple(self._known(name, shape, kind) for shape, kind in parents)
-            step = len(self._captions)
+            step = self._step
             return self._carry_out(
                 Record(self._prefix + name, operation, names, arguments, step, self._locus)
             )
@@ -129,10 +131,15 @@ class Recorder:
         if name not in self._shapes and self._part(name) == shape:
             whole, _, attribute = name.rpartition(".")
             locus = self._locus if whole.startswith(self._prefix) else ""
-            self._carry_out(Record(name, "part", (whole,), (attribute,), len(self._captions), locus))
+            self._carry_out(Record(name, "part", (whole,), (attribute,), self._step, locus))
         if not self._holds(shape):
             raise self._error(f"{user}: {name or shape} is not part of this construction")
         return name
+
+    def _require_own(self, method: str, shape: Shape) -> None:
+        if isinstance(shape, Point):
+            self._known(method, shape)
+        super()._require_own(method, shape)
 
     def _holds(self, shape: Shape) -> bool:
         held = self._shapes.get(shape.name)
@@ -173,5 +180,5 @@ class Recorder:
         return self._error(f"{record.name}, from {parents}: {reason}")
 
     def _error(self, message: str) -> GeometryError:
-        step = f" (in step {len(self._captions)}: {self._captions[-1]})" if self._captions else ""
+        step = f" (in step {self._step}: {self._captions[self._step - 1]})" if self._step else ""
         return GeometryError(message + step)

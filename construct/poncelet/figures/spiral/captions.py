@@ -2,9 +2,9 @@
 
 import math
 
-from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Load, wall_load
 from poncelet.statics.spiral.trials import Trials
+from poncelet.statics.spiral.working import SpiralWorking
 from poncelet.words import Words
 from poncelet.words.text import Run, Text
 

@@ -8,9 +8,9 @@ from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.style import ACCENT, DIMENSION, MEDIUM, SMALL, SMALLEST
-from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Trial
 from poncelet.statics.spiral.trials import Trials
+from poncelet.statics.spiral.working import SpiralWorking
 from poncelet.words import Words
 from poncelet.words.text import literal, named
 

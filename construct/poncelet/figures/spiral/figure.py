@@ -15,8 +15,8 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution, sides_of
-from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.trials import trials
+from poncelet.statics.spiral.working import SpiralWorking
 from poncelet.words import listed
 from poncelet.words.text import Text, literal
 

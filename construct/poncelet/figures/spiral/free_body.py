@@ -27,8 +27,8 @@ from poncelet.sheet.style import (
     THIN,
 )
 from poncelet.statics.spiral import trials
-from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Load, Plane, Trial, wall_load
+from poncelet.statics.spiral.working import SpiralWorking
 from poncelet.words.text import named
 
 # In mm.

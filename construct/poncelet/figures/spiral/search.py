@@ -15,9 +15,9 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import bearing
 from poncelet.sheet.style import CONSTRUCTION, DIMENSION, FINE, SLIP, SMALL, THIN
-from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Plane, Trial
 from poncelet.statics.spiral.trials import Trials
+from poncelet.statics.spiral.working import SpiralWorking
 from poncelet.words.text import named
 
 # In mm.

@@ -81,9 +81,6 @@ def _refusal(problem: Problem, side: str) -> Refusal | None:
 
 
 def _friction_field(problem: Problem, number: int) -> str:
-    """Where the file gives the wall friction of a layer."""
-    tables = problem.to_dict()["soil"]
-    table = tables[number - 1] if isinstance(tables, list) else tables
-    if "wall_friction" not in table:
-        return "wall.friction"
-    return f"soil[{number}].wall_friction" if len(problem.soils) > 1 else "soil.wall_friction"
+    """The wall's own key, unless the layers differ in their friction on it."""
+    alike = len({soil.wall_friction for soil in problem.soils}) == 1
+    return "wall.friction" if alike else f"soil[{number}].wall_friction"

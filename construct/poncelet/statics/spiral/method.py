@@ -1,21 +1,11 @@
 """The spiral as a method. Its mechanics load only when it solves: other walls ask only whether it applies."""
 
-from typing import TYPE_CHECKING
-
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.formula import ROUNDING
-from poncelet.statics.coulomb.poncelet import Poncelet
+from poncelet.statics.coulomb.plain import complications
 from poncelet.statics.method import Method
-from poncelet.statics.results import Check, SideResult, SideWorking
-
-if TYPE_CHECKING:
-    from poncelet.statics.spiral.surfaces import Plane, Site, Trial
-
-
-class SpiralWorking(SideWorking, frozen=True):
-    site: "Site"
-    spiral: "Trial | None"  # the critical one; None where the plane's answer stands
-    plane: "Plane | None"  # Coulomb's; None where no plane wedge fails
+from poncelet.statics.results import Check, SideResult
+from poncelet.statics.spiral.working import SpiralWorking
 
 
 class Spiral(Method):
@@ -31,7 +21,7 @@ class Spiral(Method):
         steepness = abs(slope) if soil.cohesive else slope
         parts = {
             "other-sides": problem.side != "passive",
-            **{part: True for part in Poncelet().obstacles(problem) if part != "cohesion"},
+            **{part: True for part in complications(problem) if part != "cohesion"},
             "loads": problem.all_loads,
             "water": problem.water,  # the spiral dips below the foot
             "broken-wall": len(problem.wall.faces) > 1,
@@ -40,10 +30,13 @@ class Spiral(Method):
         }
         return [name for name, present in parts.items() if present]
 
+    def slides_on_planes(self, result: SideResult) -> bool:
+        return SpiralWorking.of(result).spiral is None
+
     def solve(self, problem: Problem, side: str) -> SideResult:
         from poncelet.statics.spiral.side import solve_side
 
-        return solve_side(problem)
+        return solve_side(problem, self.name)
 
     def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
         from poncelet.statics.spiral.checks import checks

@@ -5,11 +5,10 @@ import math
 from poncelet.errors import NoEquilibrium, Notice
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb.formula import ROUNDING, Angles, require_equilibrium
-from poncelet.statics.coulomb.poncelet import Poncelet
-from poncelet.statics.results import FaceResult, SideResult, SideWorking, side_from_faces
+from poncelet.statics.results import FaceResult, SideResult, side_from_faces
 from poncelet.statics.spiral import search
-from poncelet.statics.spiral.method import Spiral, SpiralWorking
 from poncelet.statics.spiral.surfaces import Plane, Site, Trial, wall_load
+from poncelet.statics.spiral.working import SpiralWorking
 
 # Lengths of the back. Under ground that falls at φ the surface runs parallel to it, and C is past this.
 _ENDLESS = 1e5
@@ -20,7 +19,7 @@ def angles_of(problem: Problem) -> Angles:
     return Angles(-1, soil.friction, soil.wall_friction, problem.wall.faces[0].batter, problem.ground.slope)
 
 
-def solve_side(problem: Problem) -> SideResult:
+def solve_side(problem: Problem, method: str) -> SideResult:
     """The lesser of the least spiral and the least plane.
 
     The part of the force that is due to the weight gives a triangle of pressure, and the rest a rectangle.
@@ -37,15 +36,11 @@ def solve_side(problem: Problem) -> SideResult:
     warnings = []
     if site.adhesion < problem.wall.adhesion:
         warnings.append(Notice("adhesion-capped", adhesion=problem.wall.adhesion, least=site.adhesion))
-    if spiral is None and not site.cohesion and site.fan <= 0:
-        # The plane's answer stands, and so does any doubt of it.
-        of_plane = SideWorking.of(Poncelet().solve(problem, "passive")).warnings
-        warnings += [warning for warning in of_plane if warning.code == "curved-surface"]
     working = SpiralWorking(tuple(warnings), site, spiral, plane)
     at_top = critical.uniform_part / height
     coefficient = 2 * critical.weight_part / (site.unit_weight * height**2)
     return side_from_faces(
-        Spiral.name,
+        method,
         [_face(working, critical)],
         working,
         coefficient=None if site.cohesion else coefficient,

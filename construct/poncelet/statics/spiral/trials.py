@@ -5,8 +5,8 @@ import math
 from typing import NamedTuple
 
 from poncelet.statics.spiral import search
-from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import Load, Plane, Site, Trial, wall_load
+from poncelet.statics.spiral.working import SpiralWorking
 
 _WIDEST_STEP = math.radians(14)  # of the sweep, between trials
 _SHRINKING, _TRIES = 0.8, 14

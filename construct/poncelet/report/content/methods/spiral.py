@@ -7,9 +7,9 @@ from poncelet.figures.spiral import captions
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import SideResult, Solution, sides_of
-from poncelet.statics.spiral.method import SpiralWorking
 from poncelet.statics.spiral.surfaces import UNIFORM_LEVEL, WEIGHT_LEVEL, Load, Plane, Site, Trial
 from poncelet.statics.spiral.trials import trials
+from poncelet.statics.spiral.working import SpiralWorking
 
 
 def write(note: Note, solution: Solution, side: str) -> None:
