@@ -179,7 +179,7 @@ def test_base_width_shapes_the_stem():
         (wall({"crest_width": 0}), "no-section"),
         (wall(stability={"crest_width": 1, "heel": 2}), "missing-key"),
         (wall(stability={"crest_width": 1, "slab": 1}), "missing-key"),
-        (wall(stability={"crest_width": 1, "slab": 1, "toe": 1, "base_width": 5}), "missing-key"),
+        (wall(stability={"crest_width": 1, "slab": 1, "toe": 1, "base_width": 1.9}), "base-too-short"),
     ],
 )
 def test_what_cannot_be_done_is_refused_by_name(problem, code):

@@ -66,7 +66,7 @@ def test_a_slight_earthquake_does_not_excuse_a_wall():
 
 
 def test_without_a_static_answer_the_whole_force_is_raised_and_the_wall_cannot_pass(monkeypatch):
-    monkeypatch.setattr("poncelet.statics.solving._static", lambda *_: None)
+    monkeypatch.setattr("poncelet.statics.sides._static", lambda *_: None)
     problem = block(6, {"seismic": {"kh": 0.1}})
     solution = poncelet.solve(problem)
     assert solution.stability.overturning_factor == approx(2700 / (3.6 * solution.active.force + 270))

@@ -1,1 +1,1 @@
-"""The body of a wall: its `[stability]` table, and what a cantilever makes of the site."""
+"""The body of a wall: its section, the back that takes the thrust, and the soil that it carries."""

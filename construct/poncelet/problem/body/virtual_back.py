@@ -1,4 +1,4 @@
-"""The virtual back of a cantilever: the vertical through the heel's end, on which the thrust is taken."""
+"""The virtual back of a wall with treads: the vertical through the heel's end, on which the thrust is taken."""
 
 import math
 from typing import Any
@@ -8,7 +8,7 @@ from msgspec import structs
 from poncelet.problem.model import Face, Ground, Load, Problem, Soil, Wall
 
 # Of the wall's height. A corner of the ground, or the edge of a load, this near the virtual back is on it.
-_ON_THE_BACK = 1e-9
+_ON_THE_BACK = 1e-6
 
 
 class VirtualBack(Problem, frozen=True, kw_only=True):
@@ -21,8 +21,11 @@ class VirtualBack(Problem, frozen=True, kw_only=True):
     origin: complex
 
 
-def is_cantilever(problem: Problem) -> bool:
-    return bool(problem.stability and problem.stability.slab)
+def carries_soil(problem: Problem) -> bool:
+    return bool(problem.stability and problem.stability.carries_soil)
+
+
+is_cantilever = carries_soil
 
 
 def as_given(problem: Problem) -> Problem:
@@ -35,10 +38,10 @@ def origin_of(problem: Problem) -> complex:
 
 
 def on_virtual_back(problem: Problem) -> Problem:
-    """What the methods solve. A wall that is no cantilever is solved as it stands."""
-    if isinstance(problem, VirtualBack) or not (problem.stability and problem.stability.slab):
+    """What the methods solve. A wall that carries no soil is solved as it stands."""
+    if isinstance(problem, VirtualBack) or not (problem.stability and problem.stability.carries_soil):
         return problem
-    x = max(problem.stability.section(problem.wall).heel.real, 0.0)
+    x = max(problem.stability.shape.heel.real, 0.0)
     origin = complex(x, problem.ground.level(x))
     height = problem.wall.height + origin.imag
     slope = _slope_at(problem.ground, origin, height)
@@ -82,10 +85,9 @@ def _slope_at(ground: Ground, top: complex, height: float) -> float:
     """
     if not ground.profile:
         return ground.slope
-    slopes = [math.atan2(ground.level(top.real + height) - top.imag, height)]
-    if top.real > _ON_THE_BACK * height:
-        slopes.append(math.atan2(top.imag, top.real))
-    return math.degrees(min(slopes))
+    behind = math.degrees(math.atan2(ground.level(top.real + height) - top.imag, height))
+    over_heel = math.degrees(math.atan2(top.imag, top.real)) if top.real else ground.first_slope
+    return min(behind, over_heel)
 
 
 def _carried(soil: Soil, origin: complex, slope: float, *, is_top: bool) -> Soil:

@@ -8,39 +8,70 @@ from poncelet.problem.model.site import Wall
 from poncelet.problem.section import Section
 
 
-class GravityWall(Struct, frozen=True):
-    """The ``[stability]`` table."""
+class Foundation(Struct, frozen=True):
+    """The soil under the base and in front of it."""
 
-    crest_width: float
-    front_batter: float
     unit_weight: float
-    base_friction: float
-    base_cohesion: float
-    embedment: float
-    front_coefficient: float
-    condition_factor: float
-    reliability_factor: float
-    # The limits. Without one, that of common practice holds; the pressure is then not judged.
-    required_sliding: float | None = None
-    required_overturning: float | None = None
-    eccentricity_limit: float | None = None  # |e|/b
-    allowable_pressure: float | None = None
-    base_coefficient: float | None = None  # μ, if it was given: `base_friction` is then its arctangent
-    # A cantilever has a slab of this thickness, which reaches so far each way from the stem's foot.
+    saturated_unit_weight: float
+    friction: float
+    cohesion: float = 0.0
+    name: str = ""
+
+
+class GivenForce(Struct, frozen=True):
+    """A force on the wall itself."""
+
+    vertical: float  # downward
+    horizontal: float  # toward the toe
+    at: complex  # from the toe
+
+
+class GravityWall(Struct, frozen=True, kw_only=True):
+    """The ``[stability]`` table. `shape` is the wall; the sizes after it only describe that."""
+
+    shape: Section
+    carries_soil: bool  # between its back and the vertical through the heel's end, which takes the thrust
+    is_outlined: bool = False  # whether the file lists its corners
+    crest_width: float
+    front_batter: float = 0.0
+    # A stem may stand on a slab of this thickness, which reaches so far each way from the stem's foot.
     toe: float = 0.0
     heel: float = 0.0
     slab: float = 0.0
 
-    def stem(self, wall: Wall) -> Section:
-        """What stands on the slab: of a gravity wall, the whole."""
-        back = (0j, wall.at_height(self.slab)) if self.slab else wall.corners
-        spread = (wall.height - self.slab) * math.tan(math.radians(self.front_batter))
-        foot = complex(-self.crest_width - spread, back[-1].imag)
-        return Section(back, (complex(-self.crest_width), foot))
+    unit_weight: float
+    base_friction: float
+    base_coefficient: float | None = None  # μ, if it was given: `base_friction` is then its arctangent
+    base_cohesion: float
+    foundation: Foundation | None = None
+    embedment: float
+    front_coefficient: float | None  # None for Rankine's passive pressure
+    front_water: float | None = None  # its height above the base, if the file says
+    toe_soil: bool = False
+    forces: tuple[GivenForce, ...] = ()
+    joints: tuple[float, ...] = ()  # heights above the base
 
-    def section(self, wall: Wall) -> Section:
-        stem = self.stem(wall)
-        return stem.on_slab(self.toe, self.heel, self.slab) if self.slab else stem
+    snip: bool = True
+    condition_factor: float
+    reliability_factor: float
+    bearing_method: str = "en1997"
+    # The limits. Without one, that of common practice holds; the pressure is then not judged.
+    required_sliding: float | None = None
+    required_overturning: float | None = None
+    required_bearing: float | None = None
+    eccentricity_limit: float | None = None  # |e|/b
+    allowable_pressure: float | None = None
+
+    def stem(self, wall: Wall | None = None) -> Section:
+        """What stands on the slab: of a wall without one, the whole."""
+        if not self.slab:
+            return self.shape
+        ledge = min(corner.imag for corner in self.shape.outline if corner.imag > self.shape.toe.imag)
+        return self.shape.above(ledge)
+
+    def section(self, wall: Wall | None = None) -> Section:
+        """`shape`. Older programs pass the wall, which it no longer depends on."""
+        return self.shape
 
 
 class Silo(Struct, frozen=True):

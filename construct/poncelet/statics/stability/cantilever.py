@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from msgspec import structs
 
 from poncelet.errors import Notice
-from poncelet.problem.body.heel import heel_pieces
+from poncelet.problem.body.structure import carried_pieces
 from poncelet.problem.body.virtual_back import VirtualBack, is_on_heel, on_virtual_back
 from poncelet.problem.model import GravityWall, Ground, Load, Seismic
 from poncelet.statics.results import SideResult, Solution, sides_of
@@ -31,7 +31,7 @@ def weights(back: VirtualBack, body: GravityWall) -> list[WallForce]:
             (section.toe + section.heel + 1j * body.slab) / 2,
         ),
     ]
-    for _, pieces in groupby(heel_pieces(back), key=lambda piece: piece.layer):
+    for _, pieces in groupby(carried_pieces(back), key=lambda piece: piece.layer):
         parts.append(combined([(piece.unit_weight * piece.area, piece.centroid) for piece in pieces]))
     return [
         WallForce("part", 0.0, weight, at, at - section.toe, number)
