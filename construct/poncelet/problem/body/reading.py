@@ -151,7 +151,9 @@ def require_virtual_back(problem: Problem, *, measured: bool) -> None:
     if end < -_ROUNDING * wall.height and not body.is_outlined:
         raise InputError("heel-under-stem", "stability.heel", least=body.heel - end)
     surface = ground.between(0, max(end, 0.0))
-    if _uncovers(surface, body.shape) or any(ground.level(max(at.real, 0)) <= at.imag for at in body.shape.back[1:]):
+    if _uncovers(surface, body.shape) or any(
+        ground.level(max(at.real, 0)) <= at.imag for at in body.shape.back[1:]
+    ):
         raise InputError("heel-uncovered", "ground.profile" if ground.profile else "ground.slope")
     lowest = min(point.imag for point in surface)
     if problem.water and problem.water.depth < -lowest:

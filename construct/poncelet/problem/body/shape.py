@@ -53,7 +53,11 @@ def by_sizes(table: Table, wall: Wall) -> Shape:
     if "base_width" in table and not (slab and None in (toe, heel)):  # what is left over swells the stem
         table.exclude("base_width", "front_batter")
         spread = table.number("base_width", SIZE) - ((toe or 0) + (heel or 0) + plumb_foot)
-        batter = math.degrees(math.atan2(spread, stem_height)) if abs(spread) > _NO_THICKNESS * wall.height else 0.0
+        batter = (
+            math.degrees(math.atan2(spread, stem_height))
+            if abs(spread) > _NO_THICKNESS * wall.height
+            else 0.0
+        )
     else:
         batter = table.number("front_batter", INCLINATION, 0)
     spread = stem_height * math.tan(math.radians(batter))

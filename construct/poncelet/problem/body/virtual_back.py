@@ -1,4 +1,4 @@
-"""The virtual back of a wall with treads: the vertical through the heel's end, on which the thrust is taken."""
+"""The virtual back of a wall with treads: the vertical through the heel's end, which takes the thrust."""
 
 import math
 from typing import Any
