@@ -6,17 +6,16 @@ A mark says what is shown, never where. The inker finds it a place at each size.
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from msgspec import Struct
 
-from poncelet.geometry import shapes
-from poncelet.geometry.shapes import GeometryError, Point, Shape
+from poncelet.geometry.shapes import Circle, GeometryError, Line, Point, Shape
 from poncelet.words import Phrase
 from poncelet.words.text import Text
 
 if TYPE_CHECKING:
-    from poncelet.geometry.construction import Record
+    from poncelet.geometry.record import Record
 
 Wording = str | Phrase | Text
 """A user's string, with symbols between dollar signs, or a text from the catalogues."""
@@ -29,10 +28,11 @@ STYLES = (*WEIGHTS, *COLOURS, "dashed", "tint", "hatched", "wall", "ground", "pu
 class AngleMark(Struct, frozen=True):
     """A side that is a number is a direction, in degrees."""
 
-    first: Shape | float
-    second: Shape | float
+    first: Line | float
+    second: Line | float
     text: Wording
     at: Point | None
+    radius: float | None
     optional: bool
     step: int
 
@@ -85,7 +85,6 @@ class Marking:
     A mark that is `optional` is left out where it has no room, and on a drawing too small to carry it.
     """
 
-    _shapes: dict[str, Shape]
     _records: list["Record"]
     _captions: list[str]
 
@@ -100,9 +99,8 @@ class Marking:
     @contextmanager
     def during(self, shape: Shape) -> Iterator[None]:
         """What is made or marked within belongs to the step that made `shape`."""
-        self._require_own("during", shape)
-        before = self._resumed
-        self._resumed = next(record.step for record in self._records if record.name == shape.name)
+        name, before = self._known("during", shape), self._resumed
+        self._resumed = next(record.step for record in self._records if record.name == name)
         try:
             yield
         finally:
@@ -110,25 +108,29 @@ class Marking:
 
     def mark_angle(
         self,
-        first: Shape | float,
-        second: Shape | float,
+        first: Line | float,
+        second: Line | float,
         text: Wording = "",
         *,
         at: Point | None = None,
+        radius: float | None = None,
         optional: bool = False,
     ) -> None:
         """The angle of under 180° that runs anticlockwise from one line to another, at their crossing.
 
         A number in place of a line is a direction, such as 0 for the horizontal, and is drawn dashed from
         `at`, or else from the other line's first point. With no `text` the angle is given in degrees, and
-        a right angle gets its square.
+        a right angle gets its square. The arc takes a radius that has room, as near `radius` as it can.
         """
         sides = [side for side in (first, second) if not isinstance(side, int | float)]
-        self._require_finite("mark_angle", *(side for side in (first, second) if side not in sides))
-        self._require_straight("mark_angle", sides)
+        self._require_finite("mark_angle", radius, *(side for side in (first, second) if side not in sides))
+        for line in sides:
+            self._known("mark_angle", line, Line)
         if at is not None or not sides:
             self._require_places("mark_angle", at)
-        self._marks.append(AngleMark(first, second, _worded("mark_angle", text), at, optional, self._step))
+        self._marks.append(
+            AngleMark(first, second, _worded("mark_angle", text), at, radius, optional, self._step)
+        )
 
     def mark_length(
         self,
@@ -166,7 +168,7 @@ class Marking:
         The label would rather stand `toward` a direction from its shape, in degrees, and a share of the way
         `along` a line or a curve, from 0 to 1.
         """
-        self._require_own("label", shape)
+        self._known("label", shape)
         self._require_finite("label", toward, along)
         if along is not None and not 0 <= along <= 1:
             raise GeometryError(f"label: along is a share of the way, from 0 to 1, not {along}")
@@ -175,7 +177,7 @@ class Marking:
 
     def style(self, shape: Shape, *styles: str, optional: bool = False) -> None:
         """Draw a shape in one or more of the `STYLES`. An `optional` shape is left off a small drawing."""
-        self._require_own("style", shape)
+        self._known("style", shape)
         for style in styles:
             if style not in STYLES:
                 raise GeometryError(f"style: there is no style {style!r}; choose from {', '.join(STYLES)}")
@@ -183,34 +185,25 @@ class Marking:
 
     def trim(self, shape: Shape, start: Point, end: Point) -> None:
         """Draw a line between the feet of two points, or a circle anticlockwise from one to the other."""
-        self._require_own("trim", shape)
+        self._known("trim", shape, Line | Circle)
         self._require_places("trim", start, end)
-        if not isinstance(shape, shapes.Line | shapes.Circle):
-            raise GeometryError(f"trim: {shape.name} is neither a line nor a circle")
         self._marks.append(TrimMark(shape, start, end))
 
-    def mark_parallel(self, *lines: Shape) -> None:
+    def mark_parallel(self, *lines: Line) -> None:
         """Give lines one sign of parallels. Those made by `parallel` have it already."""
-        self._require_straight("mark_parallel", lines)
+        for line in lines:
+            self._known("mark_parallel", line, Line)
         self._marks.append(SignMark("parallel", lines, self._step))
 
-    def mark_equal(self, *segments: Shape) -> None:
+    def mark_equal(self, *segments: Line) -> None:
         """Give segments the tick of equal lengths."""
-        self._require_straight("mark_equal", segments)
+        for line in segments:
+            self._known("mark_equal", line, Line)
         self._marks.append(SignMark("equal", segments, self._step))
 
-    def _require_own(self, method: str, shape: Shape) -> None:
-        name = getattr(shape, "name", None)
-        if not isinstance(name, str):
-            raise GeometryError(f"{method} takes a shape, not {shape!r}; construction[name] finds one")
-        if self._shapes.get(name) != shape:
-            raise GeometryError(f"{method}: {name or shape} is not part of this construction")
-
-    def _require_straight(self, method: str, lines: Sequence[Shape]) -> None:
-        for line in lines:
-            self._require_own(method, line)
-            if not hasattr(line, "dx"):
-                raise GeometryError(f"{method}: {line.name} is not a line, a segment or a force")
+    def _known(self, user: str, shape: Any, kind: Any = Shape) -> str:
+        """The name of a shape of this construction, if it is of that kind. The record knows."""
+        raise NotImplementedError
 
     def _require_places(self, method: str, *points: Point | None) -> None:
         """Any `Point` will do for a place, whether or not the construction made it."""

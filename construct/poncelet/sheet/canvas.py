@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from msgspec import structs
+
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.hatching import hatch
 from poncelet.sheet.labels.hand import Edit, Hand
@@ -16,13 +18,14 @@ from poncelet.sheet.marks import Arc, Box, Dot, Fill, Label, Mark, Path, Stroke
 from poncelet.sheet.meanings import Hatching, Length, Meaning, WallAxes
 from poncelet.sheet.style import BODY, EARTH, HATCH, SMALL, Pen
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Text
+from poncelet.words.text import Text, plain
 
 LETTERS, VALUES, ANGLES, _NOTES, NAMES = range(5)
 """Who chooses a place first."""
 
 _LEAST_RADIUS, _LEAST_SWEEP = 0.01, 0.01  # mm and degrees: a smaller arc would print as a blot
 _NOTE_WIDTHS, _NAME_WIDTHS = (44, 30, 20), (math.inf, 60, 45, 34, 26, 20)  # mm
+_LONGEST_UNBROKEN = 24  # characters; a longer label may be broken into lines
 _NOTE_SPOT = 0.3  # mm either side of the place that a note points at, which no label may cover
 _NOTE_REACH = 10  # mm above or below the drawing, within which a note may still point
 
@@ -48,8 +51,8 @@ class _Fixed(NamedTuple):
 class Canvas:
     """What is drawn belongs to the current `step`; step 0 is the given data."""
 
-    def __init__(self, *, mono: bool = False, hand: Hand | None = None) -> None:
-        self.step, self.mono, self._hand = 0, mono, hand
+    def __init__(self, *, mono: bool = False, hand: Hand | None = None, lang: str = "en") -> None:
+        self.step, self.mono, self._hand, self.lang = 0, mono, hand, lang
         # From the wall's axes to the paper, if this is a drawing of the wall.
         self.view: Callable[[complex], complex] | None = None
         self.axes: WallAxes | None = None  # to be set before the points and dimensions are drawn
@@ -58,8 +61,9 @@ class Canvas:
         self._texts: list[_Fixed] = []
         self.obstacles = Segments()  # all that a label must not touch
         self.dots: list[complex] = []
+        self.solids: list[Path] = []  # walls: they stand in front of tints, and dimensions keep out of them
         self._requests: list[Request] = []
-        self._hatched: list[tuple[Path, float, float, Pen, int]] = []
+        self._hatched: list[tuple[Hatching, Pen, int]] = []
         self._ticks: list[tuple[Path, ...]] = []
         self._room: list[complex] = []
 
@@ -103,9 +107,14 @@ class Canvas:
         self.dots.append(at)
 
     def hatch(
-        self, points: Iterable[complex], angle: float = 45, spacing: float = 1.5, pen: Pen = HATCH
+        self,
+        points: Iterable[complex],
+        angle: float = 45,
+        spacing: float = 1.5,
+        pen: Pen = HATCH,
+        behind: Sequence[Path] = (),
     ) -> None:
-        self._hatched.append((tuple(points), angle, spacing, pen, self.step))
+        self._hatched.append((Hatching(tuple(points), angle, spacing, behind), pen, self.step))
 
     def ticks(self, group: tuple[Path, ...]) -> None:
         """Earth ticks, which give way to any label. A group stays or goes as one."""
@@ -118,9 +127,15 @@ class Canvas:
         size: float = BODY,
         ink: str = "black",
         rank: int = VALUES,
+        *,
+        required: bool = False,
     ) -> None:
-        """Ask for a label, to be placed when the geometry is complete."""
-        self._requests.append(Request(text, size, ink, wish, rank, self.step, meaning=self._meaning))
+        """Ask for a label, to be placed on the complete geometry. If `required`, its loss is reported."""
+        if not text:  # a number, in a figure of symbols only
+            return
+        request = Request(text, size, ink, wish, rank, self.step, required=required, meaning=self._meaning)
+        is_long = len(plain(text)) > _LONGEST_UNBROKEN
+        self._requests.append(request._replace(widths=_NAME_WIDTHS) if is_long else request)
 
     def name(self, text: Text, wish: Wish, ink: str) -> None:
         """Ask for a user's name of something. It is broken into lines, and cut only if they have no room."""
@@ -132,6 +147,8 @@ class Canvas:
         self, text: Text, at: complex, size: float = BODY, anchor: complex = 0j, ink: str = "black"
     ) -> None:
         """Text at a fixed place. `anchor` runs from −1−1j, its lower left corner, to 1+1j."""
+        if not text:
+            return
         self._texts.append(_Fixed(text, at, size, anchor, ink, self.step))
         self._room += self._texts[-1].placed().frame.corners
 
@@ -154,15 +171,16 @@ class Canvas:
         bounds = self.bounds()
         slack = max(width - bounds.width, 0) / 2
         left, right = bounds.left - slack, bounds.right + slack
-        placer, labels = self._lettered(left, right)
-        marks: list[Mark] = [*self._marks]
+        placer, labels, unlabelled = self._lettered(left, right)
+        # A dimension says nothing without its value, so its lines and arrows go with that.
+        marks: list[Mark] = [mark for mark in self._marks if mark.meaning not in unlabelled]
         extent = [*bounds.corners]
         for placed in labels:
             extent += [point for mark in placed.companions for point in mark.paths[0]]
             marks += [*placed.companions, *placed.labels]
-        for outline, angle, spacing, pen, step in self._hatched:
-            if strokes := hatch(outline, angle, spacing, placer.boxes):
-                area = Hatching(outline, angle, spacing, placer.boxes)
+        for area, pen, step in self._hatched:
+            area = structs.replace(area, holes=[*area.holes, *placer.boxes])
+            if strokes := hatch(area.outline, area.angle, area.spacing, area.holes):
                 marks.append(Stroke(strokes, pen, step, Meaning(area)))
         ticks = tuple(path for group in self._ticks if not placer.under_labels(group) for path in group)
         if ticks:
@@ -170,8 +188,8 @@ class Canvas:
         extent += [point for path in (*placer.boxes, *ticks) for point in path]
         return Block(Box.around(extent)._replace(left=left, right=right), tuple(marks))
 
-    def _lettered(self, left: float, right: float) -> tuple[Placer, list[Placed]]:
-        """Every label in its place, as the author wants it."""
+    def _lettered(self, left: float, right: float) -> tuple[Placer, list[Placed], list[Meaning]]:
+        """Every label in its place, as the author wants it; and the dimensions that are left without one."""
         fixed, requests, edits = self._edited()
         placer = Placer(self.obstacles, self.dots, left, right)
         found = _all_placed(placer, fixed, requests)
@@ -197,7 +215,11 @@ class Canvas:
         if self._hand:
             wanted = {name for name, edit in edits.items() if not edit.hidden and (edit.text or edit.shift)}
             self._hand.crowded_out |= wanted - found.keys()
-        return placer, list(found.values())
+            lost = (each for each in requests if each.required and each.name not in found)
+            self._hand.left_out |= {each.name: plain(each.text) for each in lost if each.name not in wanted}
+        valued = [request.meaning for request in requests if request.meaning and request.name in found]
+        dimensions = (request.meaning for request in self._requests if request.meaning)
+        return placer, list(found.values()), [meaning for meaning in dimensions if meaning not in valued]
 
     def _edited(self) -> tuple[dict[str, Placed], list[Request], dict[str, Edit]]:
         """The labels that are shown, named and reworded, with the author's notes; and the edit of each."""

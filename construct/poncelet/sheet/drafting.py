@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from itertools import takewhile
 
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
+from poncelet.sheet.hatching import contains
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import polar, reading_direction, unit
 from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
@@ -20,7 +20,7 @@ _LEAST_RIGHT_ANGLE = 0.7
 _LEAST_TICKED_LENGTH = 7
 _STROKE_PITCH, _HALF_STROKE = 0.9, 0.55 + 1j  # mm, of a parallel mark: along its line, and across it
 
-# What an upright dimension would rather move than suffer, in mm of moving.
+# What a dimension would rather move than suffer, in mm of moving.
 _FARTHEST_MOVE = 40
 _COST_OF_DOT, _COST_OF_CROSSING, _COST_OF_NO_ROOM = 25, 16, 50
 
@@ -43,9 +43,18 @@ def arrow(canvas: Canvas, tail: complex, tip: complex, pen: Pen) -> None:
 
 
 def dimension(
-    canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = (), side: int = 1
+    canvas: Canvas,
+    start: complex,
+    end: complex,
+    text: Text,
+    feet: Sequence[complex] = (),
+    side: int = 1,
+    *,
+    optional: bool = False,
 ) -> None:
     """A dimension line, with extension lines from `feet` to its two ends."""
+    if not text:
+        return
     ahead = unit(end - start)
     with canvas.dimensioning(start, end, feet):
         for foot, mark in zip(feet, (start, end), strict=False):
@@ -60,29 +69,40 @@ def dimension(
             canvas.lines(
                 [(start - ahead, end + ahead), *((at - slash, at + slash) for at in (start, end))], DIMENSION
             )
-        canvas.label(text, spots.along(start, end, side=side), SMALL if abs(end - start) < 20 else BODY)
+        wish = spots.along(start, end, side=side)
+        wish = spots.first_of(wish, leaders=0) if optional else wish
+        canvas.label(text, wish, SMALL if abs(end - start) < 20 else BODY, required=not optional)
     canvas.make_room((start + end) / 2 + 4.8j * side * reading_direction(ahead))
 
 
-def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, text: Text) -> float:
-    """The x, at or left of `nearest`, where an upright dimension crosses least and has room for its text."""
-    lines, middle, rise = canvas.obstacles, 0.5j * (top + bottom), (top - bottom) / 2
+def quiet_place(canvas: Canvas, start: complex, end: complex, away: complex, text: Text) -> tuple[float, int]:
+    """The cost, and the mm to move a dimension `away`, to where it crosses least and has room for text."""
+    lines, ahead, reach = canvas.obstacles, unit(end - start), abs(end - start) / 2
     half = set_text(text, BODY).advance / 2 + 1
-    levels = [middle + 1j * n * max(rise - half, 0) for n in (0, -1, 1)]
-    dots = [dot.real for dot in canvas.dots if bottom - 3 < dot.imag < top + 3]
-    best, least = nearest, math.inf
+    slides = [n * max(reach - half, 0) * ahead for n in (0, -1, 1)]
+    over = 1j * reading_direction(ahead)  # the side of its text
+    middle = (start + end) / 2
+    dots = [(dot - middle) / away for dot in canvas.dots]
+    depths = [dot.real for dot in dots if abs(dot.imag) < reach + 3]
+    best = math.inf, 0
     for distance in range(0, _FARTHEST_MOVE + 1, 2):
-        if distance >= least:
+        if distance >= best[0]:
             break
-        x = nearest - distance
-        cost = distance + _COST_OF_DOT * sum(abs(dot - x - 1) < 5.5 for dot in dots)
-        if cost < least and lines.touch(x + middle, complex(2, rise - 1)):
+        at = middle + distance * away
+        cost = distance + _COST_OF_DOT * sum(abs(depth - distance + 1) < 5.5 for depth in depths)
+        cost += _COST_OF_NO_ROOM * any(contains(solid, at) for solid in canvas.solids)
+        if cost < best[0] and lines.touch(at, complex(max(reach - 1, 0), 2), ahead):
             cost += _COST_OF_CROSSING
-        if cost < least and all(lines.touch(x - 2.15 + level, complex(2.15, half)) for level in levels):
+        rooms = (at + 2.15 * over + slide for slide in slides)
+        if cost < best[0] and all(lines.touch(room, complex(half, 2.15), ahead) for room in rooms):
             cost += _COST_OF_NO_ROOM
-        if cost < least:
-            best, least = x, cost
+        best = min(best, (cost, distance))
     return best
+
+
+def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, text: Text) -> float:
+    """The x, at or left of `nearest`, for an upright dimension."""
+    return nearest - quiet_place(canvas, complex(nearest, bottom), complex(nearest, top), -1, text)[1]
 
 
 def angle(
@@ -111,11 +131,7 @@ def angle(
     )
     others = [mark._replace(vertex=other, radii=(8, 11, 14), beside=True) for other in elsewhere]
     wish = spots.in_angle(mark, *others)
-    canvas.label(text, _without_leaders(wish) if optional else wish, SMALL, ink, ANGLES)
-
-
-def _without_leaders(wish: spots.Wish) -> spots.Wish:
-    return lambda half, near: takewhile(lambda places: not places.on_leaders, wish(half, near))
+    canvas.label(text, spots.first_of(wish, leaders=0) if optional else wish, SMALL, ink, ANGLES)
 
 
 def point(
@@ -147,11 +163,12 @@ def parallel_mark(canvas: Canvas, at: complex, direction: complex, family: int, 
     canvas.lines([(middle - half, middle + half) for middle in middles], pen)
 
 
-def equal_tick(canvas: Canvas, start: complex, end: complex, pen: Pen) -> None:
+def equal_tick(canvas: Canvas, start: complex, end: complex, pen: Pen, count: int = 1) -> None:
     """The mark that equal lengths share."""
     if abs(end - start) > _LEAST_TICKED_LENGTH:
-        across, middle = 1.1j * unit(end - start), (start + end) / 2
-        canvas.line((middle - across, middle + across), pen)
+        ahead = unit(end - start)
+        middles = [(start + end) / 2 + ahead * _STROKE_PITCH * (n - (count - 1) / 2) for n in range(count)]
+        canvas.lines([(middle - 1.1j * ahead, middle + 1.1j * ahead) for middle in middles], pen)
 
 
 def break_line(canvas: Canvas, start: complex, end: complex) -> None:

@@ -49,6 +49,19 @@ def _crossings(corners: Sequence[complex], spacing: float) -> dict[int, list[flo
     return found
 
 
+def contains(outline: Path, point: complex) -> bool:
+    """By the parity of the sides that pass to its left."""
+    sides = ((start - point, end - point) for start, end in _sides(outline))
+    passing = ((start, end) for start, end in sides if (start.imag > 0) != (end.imag > 0))
+    return sum((_cross(start, end) < 0) == (end.imag > 0) for start, end in passing) % 2 == 1
+
+
+def is_convex(outline: Path) -> bool:
+    edges = [end - start for start, end in _sides(outline)]
+    turns = [_cross(one, other) for one, other in _sides(edges)]
+    return min(turns) >= -_LEAST_OVERLAP or max(turns) <= _LEAST_OVERLAP
+
+
 def overlap(one: Path, other: Path) -> Path:
     """What two convex areas share, to be tinted as if one showed through the other."""
     shared = _anticlockwise(one)

@@ -26,9 +26,15 @@ class Cut(NamedTuple):
 class View:
     """A scale of 1:`scale`. Whatever lies beyond a `cut` is slid back along it, whole and at true size."""
 
-    def __init__(self, scale: float, cut: Cut | None = None) -> None:
-        self.scale, self.cut = scale, cut
+    def __init__(self, scale: float, cut: Cut | None = None, enlarged: float = 1) -> None:
+        """`enlarged` is how many times larger this drawing is than the rest of its sheet."""
+        self.scale, self.cut, self.enlarged = scale, cut, enlarged
         self.mm = mm_in_unit() / scale  # of paper, a unit of length
+
+    @classmethod
+    def at(cls, mm: float) -> "View":
+        """With `mm` of paper to a unit, of stress or of force as well as of length."""
+        return cls(mm_in_unit() / mm)
 
     def __call__(self, point: complex) -> complex:
         cut = self.cut

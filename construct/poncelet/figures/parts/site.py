@@ -131,6 +131,7 @@ def _above(side: Path, level: float) -> Path:
 
 def masonry(canvas: Canvas, section: Section, batter: float, axes: Path = ()) -> None:
     """The tint and the hatching of a wall, which must not run along a back that leans by `batter`."""
+    canvas.solids.append(section.outline)
     canvas.fill(section.outline, "wall-tint", axes=axes)
     canvas.hatch(section.outline, 45 if batter > _ALONG_HATCHING else 135)
 

@@ -17,7 +17,7 @@ def as_at(drawing: Block, step: int, done: int) -> Block:
             marks.append(mark)
         elif mark.step <= step:
             restyled = _strong(mark) if mark.step == step else faded(mark)
-            marks.append(structs.replace(restyled, step=mark.step + done))
+            marks.append(structs.replace(restyled, step=max(mark.step + done, 0)))
     return Block(drawing.box, tuple(marks))
 
 

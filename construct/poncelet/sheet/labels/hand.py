@@ -7,7 +7,7 @@ from typing import NamedTuple
 from poncelet.errors import Notice
 from poncelet.words.text import Text
 
-_NEAREST_LISTED = 5
+_NEAREST_LISTED, _MOST_LISTED = 5, 12
 
 
 class Edit(NamedTuple):
@@ -33,6 +33,7 @@ class Hand:
         self.edits, self.remarks = edits, remarks
         self.touching: set[str] = set()
         self.crowded_out: set[str] = set()
+        self.left_out: dict[str, str] = {}  # by name, the text of each required label that found no room
         self._met: set[str] = set()
         self._anchored: set[int] = set()
 
@@ -56,7 +57,10 @@ class Hand:
     def warnings(self) -> list[Notice]:
         unknown = [name for name in self.edits if name not in self._met]
         adrift = [number for number in range(1, len(self.remarks) + 1) if number not in self._anchored]
+        lost = list(self.left_out.values())
+        listed = ", ".join(lost[:_MOST_LISTED]) + ("…" if lost[_MOST_LISTED:] else "")
         return [
+            *([Notice("marks-left-out", count=len(lost), names=listed)] if lost else []),
             *(Notice("unknown-label", name=name, nearest=self._nearest(name)) for name in unknown),
             *(Notice("label-touches", name=name) for name in sorted(self.touching)),
             *(Notice("label-left-out", name=name) for name in sorted(self.crowded_out)),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from poncelet.sheet.labels.segments import Frame, Segments, Shadows, first_hit
+from poncelet.sheet.labels.segments import Frame, Index, Segments, Shadows, first_hit
 from poncelet.sheet.labels.spots import CLEARANCE, Spots, Wish
 from poncelet.sheet.marks import Arc, Box, Label, Path, Stroke, extremes, polar, unit
 from poncelet.sheet.meanings import Meaning
@@ -36,6 +36,7 @@ class Request(NamedTuple):
     widths: Sequence[float] = _UNBROKEN  # to break its lines at, each tried if the last found no room
     may_cut: bool = False  # if none has, its first line will do
     insists: bool = False  # it takes a leader sooner than be left out
+    required: bool = False  # the figure's author is told if it is left out
     meaning: Meaning | None = None  # the dimension whose value it is
 
 
@@ -81,17 +82,18 @@ class Placer:
     """Knows what is on the paper. Labels stay between `left` and `right`, but may go any way up or down."""
 
     def __init__(self, lines: Segments, dots: Sequence[complex], left: float, right: float) -> None:
-        self.lines, self.dots = lines, dots
+        self.lines = lines
+        self.dots = Index((dot.real, dot.imag, dot.real, dot.imag, dot) for dot in dots)
         self.boxes: list[Path] = []
         self._left, self._right = left, right
         self._taken = lines.copy()
-        self._labels: list[tuple[float, float, float, float, Frame]] = []
+        self._labels = Index[Frame]()
 
     def keep_clear(self, frame: Frame, also: Sequence[Path] = ()) -> None:
         """Reserve a label's box, and the lines that came with it."""
         corners, (centre, half, turn) = frame.corners, frame
         self.boxes.append(corners)
-        self._labels.append((*extremes(corners), frame))
+        self._labels.boxed.append((*extremes(corners), frame))
         # With its middle line, so that no smaller label can stand wholly inside it.
         west, east = centre - half.real * turn, centre + half.real * turn
         self._taken.add([(west, *corners, west, east), *also])
@@ -145,12 +147,8 @@ class Placer:
 
     def under_labels(self, paths: Sequence[Path]) -> bool:
         """Whether any of these lines runs through a label."""
-        west, south, east, north = extremes([point for path in paths for point in path])
-        return any(
-            first_hit(paths, *frame)
-            for left, bottom, right, top, frame in self._labels
-            if left <= east and right >= west and bottom <= north and top >= south
-        )
+        box = extremes([point for path in paths for point in path])
+        return any(first_hit(paths, *frame) for frame in self._labels.within(*box))
 
     def _best(self, spots: Spots, half: complex, turn: complex) -> _Place | None:
         """The first candidate with room or, of the first few on leaders, the cheapest with its crossings."""

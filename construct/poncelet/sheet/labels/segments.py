@@ -3,16 +3,17 @@
 A question concerns a handful of segments: plain Python answers it sooner than numpy or shapely can start.
 """
 
-import math
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from poncelet.sheet.marks import Box, Path, extremes
 
 _STRETCH = 7  # segments that share a bounding box
-_NEIGHBOURHOOD = 8.0  # mm round one question, within which the next usually falls
-_NOWHERE = (math.inf, math.inf, -math.inf, -math.inf)
+_SMALLEST_CELL = 12.0  # mm; most questions are about less paper than this
+_FEW = 24  # things, which are sooner looked through than sorted into cells
+
+_Thing = TypeVar("_Thing")
 
 
 def coordinates(points: Any) -> Any:
@@ -108,56 +109,60 @@ class Shadows:
         return False
 
 
-class Segments:
-    """Polylines in short stretches, each with the box round it, so that far ones are soon passed over."""
+class Index(Generic[_Thing]):
+    """Things in upright boxes. A cell of the paper sorts out its own when it is first asked about."""
 
-    def __init__(self) -> None:
-        self._stretches: list[tuple[float, float, float, float, Path]] = []
-        self._window, self._in_window = _NOWHERE, self._stretches
+    def __init__(self, boxed: Iterable[tuple[float, float, float, float, _Thing]] = ()) -> None:
+        self.boxed = list(boxed)  # left, bottom, right and top, and the thing
+        self._cells: dict[tuple[float, ...], tuple[list[tuple[float, float, float, float, _Thing]], int]] = {}
 
-    def copy(self) -> "Segments":
-        twin = Segments()
-        twin._stretches += self._stretches
-        return twin
-
-    def add(self, paths: Iterable[Path]) -> None:
-        self._window = _NOWHERE
-        for path in paths:
-            for first in range(0, len(path) - 1, _STRETCH):
-                stretch = path[first : first + _STRETCH + 1]
-                self._stretches.append((*extremes(stretch), stretch))
-
-    def bounds(self, *points: complex) -> Box:
-        """The box round the lines and some more points."""
-        boxes = [*self._stretches, (*extremes(points), points)] if points else self._stretches
-        lefts, bottoms, rights, tops, _ = zip(*boxes, strict=True)
-        return Box(min(lefts), min(bottoms), max(rights), max(tops))
-
-    def near(self, centre: complex, reach: complex) -> list[Path]:
-        """At least those that enter the upright box from `centre - reach` to `centre + reach`."""
-        low, high = centre - reach, centre + reach
-        west, south, east, north = low.real, low.imag, high.real, high.imag
-        left, bottom, right, top = self._window
-        if west < left or south < bottom or east > right or north > top:
-            self._move_window(west, south, east, north)
+    def within(self, west: float, south: float, east: float, north: float) -> list[_Thing]:
+        """Those whose boxes enter this one."""
+        boxed = self.boxed
+        if len(boxed) > _FEW:
+            size = _SMALLEST_CELL
+            while east - west > size or north - south > size:
+                size *= 2
+            x, y = west // size * size, south // size * size
+            boxed, seen = self._cells.get((size, x, y)) or ([], 0)
+            if seen < len(self.boxed):
+                # Cells overlap by half, so that one of them holds the whole question.
+                u, v, new = x + 2 * size, y + 2 * size, self.boxed[seen:]
+                boxed += [box for box in new if box[0] <= u and box[2] >= x and box[1] <= v and box[3] >= y]
+                self._cells[size, x, y] = boxed, len(self.boxed)
         return [
-            stretch
-            for left, bottom, right, top, stretch in self._in_window
+            thing
+            for left, bottom, right, top, thing in boxed
             if left <= east and right >= west and bottom <= north and top >= south
         ]
 
-    def _move_window(self, west: float, south: float, east: float, north: float) -> None:
-        by = _NEIGHBOURHOOD
-        west, south, east, north = self._window = west - by, south - by, east + by, north + by
-        self._in_window = [
-            box
-            for box in self._stretches
-            if box[0] <= east and box[2] >= west and box[1] <= north and box[3] >= south
-        ]
+    def near(self, centre: complex, reach: complex) -> list[_Thing]:
+        """At least those that enter the upright box from `centre - reach` to `centre + reach`."""
+        low, high = centre - reach, centre + reach
+        return self.within(low.real, low.imag, high.real, high.imag)
 
-    def touch(self, centre: complex, half: complex) -> bool:
-        """Whether any line meets an upright box."""
-        return first_hit(self.near(centre, half), centre, half) is not None
+
+class Segments(Index[Path]):
+    """Polylines in short stretches, each with the box round it, so that far ones are soon passed over."""
+
+    def copy(self) -> "Segments":
+        return Segments(self.boxed)
+
+    def add(self, paths: Iterable[Path]) -> None:
+        for path in paths:
+            for first in range(0, len(path) - 1, _STRETCH):
+                stretch = path[first : first + _STRETCH + 1]
+                self.boxed.append((*extremes(stretch), stretch))
+
+    def bounds(self, *points: complex) -> Box:
+        """The box round the lines and some more points."""
+        boxes = [*self.boxed, (*extremes(points), points)] if points else self.boxed
+        lefts, bottoms, rights, tops, _ = zip(*boxes, strict=True)
+        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+
+    def touch(self, centre: complex, half: complex, turn: complex = 1) -> bool:
+        """Whether any line meets a box."""
+        return first_hit(self.near(centre, Frame(centre, half, turn).reach), centre, half, turn) is not None
 
     def crossings(self, start: complex, end: complex) -> int:
         # Seen along the way from start to end, a segment crosses it if its ends lie on either side.

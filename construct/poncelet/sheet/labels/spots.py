@@ -6,12 +6,14 @@ on leaders. Most labels take one of their first candidates, so none is worked ou
 
 import heapq
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import islice
+from itertools import accumulate, chain, islice, pairwise
 from typing import NamedTuple, Protocol
 
-from poncelet.sheet.labels.segments import Segments
+from poncelet.sheet.hatching import contains
+from poncelet.sheet.labels.segments import Index, Segments
 from poncelet.sheet.marks import Arc, Path, Stroke, bearing, polar, reading_direction, unit
 from poncelet.sheet.meanings import Angle, Meaning
 from poncelet.sheet.style import DIMENSION, Pen
@@ -38,7 +40,7 @@ Candidate = tuple[complex, float, complex]
 
 class Surroundings(Protocol):
     lines: Segments
-    dots: Sequence[complex]
+    dots: Index[complex]
 
     def under_labels(self, paths: Sequence[Path]) -> bool: ...
 
@@ -120,7 +122,8 @@ def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot:
         weight, turns = (insist, _turns(round(bearing(toward)) % 360)) if toward else (0.15, _DOWNWARD)
         costs = [2 * crowd + weight * turn for crowd, turn in zip(_crowding(point, near), turns, strict=True)]
         gaps, edges, farthest = _DOT_GAPS if is_dot else _GAPS, _edges(half), 7 + 2 * abs(half)
-        others = [dot for dot in near.dots if _SAME_DOT < abs(dot - point) < farthest] if is_dot else []
+        dots = near.dots.near(point, complex(farthest, farthest)) if is_dot else []
+        others = [dot for dot in dots if _SAME_DOT < abs(dot - point) < farthest]
         for cost, row, column in _cheapest_first([1.3 * gap for gap in gaps], costs):
             centre = point + gaps[row] * _COMPASS[column] + edges[column]
             own = abs(centre - point) + _NEARER_BY
@@ -173,6 +176,7 @@ class AngleMark(NamedTuple):
     arm: float | None = None  # the direction of a side that is not on the drawing yet, and comes with the arc
     beside: bool = False  # the label may stand at an end of the arc, as a narrow angle's must
     leader_shares: Sequence[float] = MID_ARC  # of the sweep: where a leader starts, at each of two radii
+    best: float = 0.0  # the radius that it would rather have, if not the least
 
     def marks(self, radius: float) -> list[Stroke | Arc]:
         shape = self.vertex, radius, self.start, self.sweep
@@ -244,7 +248,9 @@ def _inside(angle: AngleMark, half: complex) -> Iterator[Candidate]:
         if within((widest + lift) * outward):
             ways.append((outward, lift))
             costs.append(5 * abs(share - 0.5))
-    for cost, row, column in _cheapest_first([0.3 * radius for radius in angle.radii], costs):
+    for cost, row, column in _cheapest_first(
+        [0.3 * abs(radius - angle.best) for radius in angle.radii], costs
+    ):
         outward, lift = ways[column]
         if within(offset := (angle.radii[row] + lift) * outward):
             yield angle.vertex + offset, cost, angle.radii[row]
@@ -294,5 +300,62 @@ def among(places: Sequence[complex], *, leader: bool = True) -> Wish:
         yield Spots((place + shift, 0.0, place) for place in places for shift in _SHIFTS)
         for spots in _leaders(places[0], half, near) if places else ():
             yield spots._replace(last_resort=not leader)
+
+    return wish
+
+
+def within(outline: Path, places: Sequence[complex]) -> Wish:
+    """Wholly inside an area, at one of some places; failing that, on a leader from the first."""
+
+    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
+        centred, *leaders = among([place for place in places if contains(outline, place)] or places)(
+            half, near
+        )
+        corners = half, -half, half.conjugate(), -half.conjugate()
+        yield Spots(
+            spot for spot in centred.candidates if all(contains(outline, spot[0] + to) for to in corners)
+        )
+        yield from leaders
+
+    return wish
+
+
+def beside(path: Path, best: float = 0.5, toward: complex = 0j) -> Wish:
+    """Upright, next to a line or a curve: `best` of the way along it, on the side `toward` a direction."""
+    run = [0.0, *accumulate(abs(end - start) for start, end in pairwise(path))]
+
+    def station(share: float) -> tuple[complex, complex]:
+        """The point so far along, and the normal on the better side."""
+        index = min(max(bisect_left(run, share * run[-1]), 1), len(path) - 1)
+        ahead = unit(path[index] - path[index - 1])
+        normal = 1j * ahead if ((toward or 0.3 + 1j) / ahead).imag >= 0 else -1j * ahead
+        return path[index - 1] + (share * run[-1] - run[index - 1]) * ahead, normal
+
+    def candidates(half: complex) -> Iterator[Candidate]:
+        shares = [best, *_SHARES]
+        for cost, row, column in _cheapest_first((0, 1.5), [8 * abs(share - best) for share in shares]):
+            point, normal = station(shares[column])
+            lift = 1.3 + abs(normal.real) * half.real + abs(normal.imag) * half.imag
+            yield point + (-lift if row else lift) * normal, cost, point
+
+    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
+        yield Spots(candidates(half))
+        yield from _leaders(station(best)[0], half, near)
+
+    return wish
+
+
+def first_of(*wishes: Wish, leaders: int = 99) -> Wish:
+    """Each in turn with no leader, and then so many rounds of the last one's leaders."""
+
+    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
+        for each in wishes:
+            rounds = each(half, near)
+            for spots in rounds:
+                if spots.on_leaders:
+                    break
+                yield spots
+        for number, longer in enumerate(chain([spots] if spots.on_leaders else [], rounds)):
+            yield longer._replace(last_resort=longer.last_resort or number >= leaders)
 
     return wish

@@ -1,0 +1,6 @@
+"""The inker: any marked `Construction` in, a drawing to our standard out. It alone knows of steps."""
+
+from poncelet.figures.ink.inker import Scene, during, ink
+from poncelet.figures.ink.sketch import Layer
+
+__all__ = ["Layer", "Scene", "during", "ink"]
