@@ -6,11 +6,10 @@ from typing import Any
 from msgspec import Struct
 
 from poncelet.errors import InputError
-from poncelet.problem.numbers import Range
+from poncelet.problem.keys import KEYS
 from poncelet.problem.table import Table
 
-_DIRECTION = Range(-360, 360, "°")
-_MOST_ROWS = 360
+_DIRECTION = KEYS["soil.friction.bedding"].allowed
 
 
 class Hodograph(Struct, frozen=True):
@@ -46,16 +45,16 @@ class Hodograph(Struct, frozen=True):
         return self.along + (self.across - self.along) * np.sin(np.radians(degrees - self.bedding)) ** 2
 
 
-def read_hodograph(table: Table, key: str, allowed: Range, default: float | None = None) -> Hodograph:
+def read_hodograph(table: Table, key: str) -> Hodograph:
     raw = table.raw(key) if key in table else None
     if isinstance(raw, Mapping):
         inner = table.table(key)
-        along, across = inner.number("along", allowed), inner.number("across", allowed)
-        return Hodograph(along, across, inner.number("bedding", _DIRECTION, 0))
+        along, across = inner.number("along"), inner.number("across")
+        return Hodograph(along, across, inner.number("bedding"))
     if not isinstance(raw, list | tuple):
-        return Hodograph.constant(table.number(key, allowed, default))
+        return Hodograph.constant(table.number(key))
     rows: dict[float, float] = {}
-    for angle, value in table.pairs(key, _DIRECTION, allowed, _MOST_ROWS):
+    for angle, value in table.pairs(key, _DIRECTION, KEYS[f"soil.{key}"].allowed):
         if rows.setdefault(round(angle % 180, 9) % 180, value) != value:
             raise InputError("hodograph-not-periodic", table.field(key), angle=angle)
     values = set(rows.values())

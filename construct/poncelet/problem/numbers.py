@@ -1,19 +1,26 @@
-"""Numbers as people type them, and the range that each quantity may take."""
+"""Numbers as people type them."""
 
 import math
 import re
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from numbers import Real
-from typing import NamedTuple
 
 from poncelet.errors import InputError, reworded, within
+from poncelet.problem.keys import KEYS
+from poncelet.problem.keys.ranges import FORCE as FORCE
+from poncelet.problem.keys.ranges import FRICTION as FRICTION
+from poncelet.problem.keys.ranges import INCLINATION as INCLINATION
+from poncelet.problem.keys.ranges import KIND_OF_UNIT as KIND_OF_UNIT
+from poncelet.problem.keys.ranges import PRESSURE as PRESSURE
+from poncelet.problem.keys.ranges import SCALE as SCALE
+from poncelet.problem.keys.ranges import SIZE as SIZE
+from poncelet.problem.keys.ranges import UNIT_WEIGHT as UNIT_WEIGHT
+from poncelet.problem.keys.ranges import Range as Range
 from poncelet.problem.values import forms
 from poncelet.problem.values.doubts import doubt_about
 from poncelet.problem.values.units import Unit, find_unit, plain_marks
 from poncelet.words import Phrase
-from poncelet.words.units import FOOT, SI, current_system
+from poncelet.words.units import FOOT, current_system
 
-KIND_OF_UNIT = {"m": "length", "kN/m": "force_run", "kPa": "pressure", "kN/m³": "unit_weight"}
 _NUMBER = re.compile(r"([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?)\s*([^-+0-9.,].*)?", re.I)
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 # Thousands that can be nothing else: 1,200.5 and 1,200,000, or 1 800 before a unit.
@@ -24,42 +31,9 @@ _THOUSANDS = re.compile(
 _SCALE_WORD = re.compile(r"^(?:scale|масштаб|[mм])[\s.:=]*")
 _LONGEST = 60
 _FIGURES = 15  # of a converted value, so that 10 ft is 3.048 m and not its neighbour among the floats
-# Keys that take more than a number with its unit.
-_SLOPES, _BATTERS = ("slope", "dip", "bedding"), ("batter", "front_batter")
-_ACCELERATIONS, _FRACTIONS = ("kh", "kv", "intensity"), ("eccentricity_limit", "lateral_ratio")
+_SPECIAL_FORMS = {key.name: key.typed for key in KEYS.values() if key.typed}
 # Degrees. Two typed angles that are meant to differ by 90° may miss it by this much.
 RIGHT_ANGLE_ROUNDING = 1e-9
-
-
-class Range(NamedTuple):
-    low: float
-    high: float
-    unit: str = ""  # by its name in SI
-    in_si: bool = False  # the bounds are physical ones, and not numbers of the problem
-
-    def restated(self) -> "Range":
-        """In the units in use, rounded outward, so that a wall allowed in SI is allowed in them all."""
-        system = current_system()
-        if not self.in_si or system == SI:
-            return self
-        low, high = (system.from_si(bound, KIND_OF_UNIT[self.unit]) for bound in (self.low, self.high))
-        return Range(_round_bound(low, ROUND_FLOOR), _round_bound(high, ROUND_CEILING), self.unit)
-
-    def __contains__(self, value: object) -> bool:
-        return isinstance(value, float) and self.low <= value <= self.high
-
-
-def _round_bound(bound: float, rounding: str) -> float:
-    return float(Context(prec=2, rounding=rounding).create_decimal(repr(bound)))
-
-
-SIZE = Range(0.001, 1000, "m", in_si=True)
-INCLINATION = Range(-89, 89, "°")
-FRICTION = Range(0, 89, "°")
-UNIT_WEIGHT = Range(0.001, 1000, "kN/m³", in_si=True)
-PRESSURE = Range(0, 100_000, "kPa", in_si=True)
-FORCE = Range(0, 1e7, "kN/m", in_si=True)
-SCALE = Range(0.001, 100_000)
 
 
 def read_number(value: object, field: str, allowed: Range) -> float:
@@ -138,18 +112,18 @@ def _own_unit(allowed: Range) -> Unit | None:
 
 
 def _in_special_form(text: str, field: str, own: Unit | None) -> float | None:
-    key = field.rpartition(".")[2]
-    if key in _SLOPES or key in _BATTERS:
-        angle = forms.gradient(text, field, from_vertical=key in _BATTERS)
+    form = _SPECIAL_FORMS.get(field.rpartition(".")[2])
+    if form in ("slope", "batter"):
+        angle = forms.gradient(text, field, from_vertical=form == "batter")
         if angle is not None:
             return angle
     if own and own.kind == "angle":
         return forms.degrees(text)
-    if key in _ACCELERATIONS:
+    if form == "acceleration":
         return forms.acceleration(text)
-    if key in _FRACTIONS:
+    if form == "fraction":
         return forms.fraction(text)
-    if key == "scale":
+    if form == "scale":
         return _scale(text, field)
     return None
 

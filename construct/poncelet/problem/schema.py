@@ -1,172 +1,114 @@
 """From a mapping shaped like the problem file to a validated `Problem`."""
 
 import json
+from typing import Any
 
 from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.problem import measured, site
-from poncelet.problem.body.reading import read_body, require_virtual_back
-from poncelet.problem.model import (
-    FORMAT,
-    SIDE_CHOICES,
-    DrawingOptions,
-    Face,
-    GravityWall,
-    Observed,
-    Problem,
-    Silo,
-    Wall,
-)
-from poncelet.problem.model.methods import METHODS
-from poncelet.problem.numbers import FORCE, INCLINATION, PRESSURE, SIZE, Range
+from poncelet.problem.body.reading import outlined, read_stability, require_virtual_back
+from poncelet.problem.keys import SCHEMA
+from poncelet.problem.keys import problem_keys as problem_keys
+from poncelet.problem.keys.ranges import FORCE, Range
+from poncelet.problem.measured_answers import read_answers
+from poncelet.problem.model import FORMAT, DrawingOptions, Face, Ground, Observed, Problem, Wall, Written
 from poncelet.problem.output import drawing, report
-from poncelet.problem.silo import read_silo, require_granular
+from poncelet.problem.silo import read_silo_and_fill
 from poncelet.problem.table import Table
 from poncelet.problem.values.unusual import with_likely_cause
 from poncelet.words.units import SYSTEMS, current_system, measured_in
 
-_MOST_FACES = 50
-_MOST_OBSERVED = 200
-_BACK_ANGLE = Range(90 - INCLINATION.high, 90 - INCLINATION.low, "°")
 # Refusals of values that do not go together, where the one at fault need not be the one named.
 _CONFLICTS = ("no-soil", "no-section", "soil-floats", "soil-too-thin", "wall-friction-too-large")
-_SETTINGS = ("format", "title", "units", "side", "method", "tension_cutoff", "flooded_crack")
-_KEYS = {
-    "": (
-        *_SETTINGS,
-        "wall",
-        "ground",
-        "soil",
-        "load",
-        "water",
-        "seismic",
-        "stability",
-        "silo",
-        "measured",
-        "observed",
-        "drawing",
-        "report",
-    ),
-    "wall": ("height", "batter", "back_angle", "friction", "adhesion", "face"),
-    "wall.face": ("height", "batter", "back_angle"),
-    "ground": ("slope", "profile", "surcharge", "surcharge_tilt"),
-    "soil": (
-        "name",
-        "unit_weight",
-        "friction",
-        "cohesion",
-        "saturated_unit_weight",
-        "wall_friction",
-        "thickness",
-        "dip",
-        "ocr",
-        "rest_coefficient",
-    ),
-    "soil.friction": ("along", "across", "bedding"),
-    "soil.cohesion": ("along", "across", "bedding"),
-    "load": ("offset", "pressure", "width", "force", "tilt", "vertical", "horizontal", "model"),
-    "water": ("depth", "unit_weight"),
-    "seismic": ("kh", "kv", "intensity", "direction"),
-    "stability": (*GravityWall.__struct_fields__, "base_width"),
-    "silo": Silo.__struct_fields__,
-    "measured": measured.KEYS,
-    "observed": Observed.__struct_fields__,
-    **drawing.KEYS,
-    **report.KEYS,
-}
 
 
 def read_problem(raw: object) -> Problem:
-    top = Table(raw, _KEYS)
-    if (version := top.number("format", Range(1, 1e9), FORMAT)) != FORMAT:
+    top = Table(raw)
+    if (version := top.number("format")) != FORMAT:
         raise InputError("newer-format", "format", value=version, newest=FORMAT)
-    with measured_in(SYSTEMS[top.choice("units", SYSTEMS, "si")]):
+    with measured_in(SYSTEMS[top.choice("units")]):
         try:
-            return _problem(top)
+            problem = _problem(top)
         except InputError as error:
-            raise (with_likely_cause(error, top.clean) if error.code in _CONFLICTS else error) from None
+            raise (
+                with_likely_cause(error, top.unusual.items()) if error.code in _CONFLICTS else error
+            ) from None
+    problem = structs.replace(problem, unusual=tuple(top.unusual.items()))
+    written = Written(json.dumps(top.clean, ensure_ascii=False), tuple(structs.asdict(problem).items()))
+    return structs.replace(problem, _written=written)
 
 
 def _problem(top: Table) -> Problem:
-    title = top.text("title")
-    side = top.choice("side", SIDE_CHOICES, "active")
-    method = top.choice("method", ("auto", *METHODS), "auto")
-    tension_cutoff = top.flag("tension_cutoff", default=True)
-    flooded_crack = top.flag("flooded_crack", default=False)
-    silo = read_silo(top) if "silo" in top else None
+    settings: dict[str, Any] = {
+        "title": top.text("title"),
+        "side": top.choice("side"),
+        "method": top.choice("method"),
+        "tension_cutoff": top.flag("tension_cutoff"),
+        "flooded_crack": top.flag("flooded_crack"),
+        "crack_stated": "flooded_crack" in top,
+        "second_opinion": top.flag("second_opinion"),
+        "units": current_system().name,
+    }
+    parts = _silo(top) if "silo" in top else _wall_and_site(top, settings["side"])
+    problem = Problem(
+        **settings,
+        **parts,
+        measured=(),
+        observed=_observed(top.table("observed"), parts["wall"]) if "observed" in top else None,
+        drawing=drawing.read_drawing(top.table("drawing")),
+        report=report.read_report(top.table("report")),
+        answers=read_answers(top),
+        _written=Written(),
+    )
+    require_virtual_back(problem, measured="measured" in top)
+    if "measured" in top:  # its keys are in the drawing's letters, and its points are placed on the wall
+        problem = structs.replace(problem, measured=measured.read_measured(top, problem, SCHEMA))
+    if "case" in top:
+        from poncelet.problem.cases import read_cases
+
+        problem = structs.replace(problem, cases=read_cases(top, read_problem))
+    return problem
+
+
+def _wall_and_site(top: Table, side: str) -> dict[str, Any]:
     back = top.table("wall")
-    wall = Wall((Face(silo.depth, silo.batter),), 0.0) if silo else _wall(back)
+    wall = outlined(top, site.read_wall(back))
     ground = site.read_ground(top.table("ground"), wall)
     soils = site.read_soils(top, back, wall, ground, side)
     wall = structs.replace(wall, friction=site.wall_friction(back, wall, soils[0].frictions))
-    if silo:
-        require_granular(silo, soils[0])
     loads = site.read_loads(top, side)
-    problem = Problem(
-        title=title,
-        side=side,
-        wall=wall,
-        ground=ground,
-        soils=soils,
-        loads=tuple(load for load in loads if not load.elastic),
-        elastic_loads=tuple(load for load in loads if load.elastic),
-        water=site.read_water(top.table("water"), soils) if "water" in top else None,
-        seismic=site.read_seismic(top.table("seismic")) if "seismic" in top else None,
-        method=method,
-        tension_cutoff=tension_cutoff,
-        flooded_crack=flooded_crack,
-        stability=read_body(top.table("stability"), wall, soils) if "stability" in top else None,
-        silo=silo,
-        measured=(),
-        observed=_observed(top.table("observed"), wall) if "observed" in top else None,
-        drawing=drawing.read_drawing(top.table("drawing")),
-        report=report.read_report(top.table("report")),
-        _document=_document(top),
-        units=current_system().name,
-    )
-    require_virtual_back(problem, measured="measured" in top)
-    if "measured" not in top:
-        return problem
-    # Its keys are in the drawing's letters, and its points are placed on the wall.
-    readings = measured.read_measured(top, problem, _KEYS)
-    return structs.replace(problem, measured=readings, _document=_document(top))
+    return {
+        "wall": wall,
+        "ground": ground,
+        "soils": soils,
+        "loads": tuple(load for load in loads if not load.elastic),
+        "elastic_loads": tuple(load for load in loads if load.elastic),
+        "water": site.read_water(top.table("water"), soils) if "water" in top else None,
+        "seismic": site.read_seismic(top.table("seismic")) if "seismic" in top else None,
+        "stability": read_stability(top, wall, soils),
+        "silo": None,
+    }
 
 
-def _document(top: Table) -> str:
-    given = {key: value for key, value in top.clean.items() if value != {}}
-    return json.dumps({"format": FORMAT} | given, ensure_ascii=False)
+def _silo(top: Table) -> dict[str, Any]:
+    silo, fill = read_silo_and_fill(top)
+    # Nothing here reads these two, but programs may: a released `Problem` always has them.
+    echo = {"wall": Wall((Face(silo.depth, silo.batter),), 0.0), "ground": Ground(0.0, 0.0)}
+    return echo | {
+        "silo": silo,
+        "soils": (fill,),
+        "loads": (),
+        "water": None,
+        "seismic": None,
+        "stability": None,
+    }
 
 
 def read_drawing_options(raw: object) -> DrawingOptions:
-    return drawing.read_drawing(Table(raw, _KEYS, "drawing"))
-
-
-def _wall(table: Table) -> Wall:
-    for key in ("height", "batter", "back_angle"):
-        if key in table and "face" in table:
-            raise InputError("both-given", table.field(key), other="[[wall.face]]")
-    faces = tuple(
-        Face(face.number("height", SIZE), _batter(face))
-        for face in table.tables("face", _MOST_FACES) or [table]
-    )
-    # Its friction may be a share of the soil's, and is read with that.
-    return Wall(faces, 0.0, table.number("adhesion", PRESSURE, 0))
-
-
-def _batter(face: Table) -> float:
-    face.exclude("back_angle", "batter")
-    if "back_angle" in face:
-        return 90 - face.number("back_angle", _BACK_ANGLE)
-    return face.number("batter", INCLINATION, 0)
+    return drawing.read_drawing(Table(raw, path="drawing"))
 
 
 def _observed(table: Table, wall: Wall) -> Observed:
-    forces = table.pairs("forces", Range(0, wall.height, "m"), FORCE, _MOST_OBSERVED)
+    forces = table.pairs("forces", Range(0, wall.height, "m"), FORCE)
     return Observed(tuple(forces), table.text("source"))
-
-
-def problem_keys() -> list[str]:
-    """Each key that holds a value, with its table before it, as in water.depth."""
-    keys = (f"{table}.{name}".lstrip(".") for table, names in _KEYS.items() for name in names)
-    return [key for key in keys if key not in _KEYS or key.startswith("soil.")]

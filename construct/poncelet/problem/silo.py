@@ -2,34 +2,36 @@
 
 from poncelet.errors import InputError
 from poncelet.problem.hodograph import read_hodograph
+from poncelet.problem.keys import keys_of
+from poncelet.problem.keys.ranges import FRICTION
 from poncelet.problem.model import Silo, Soil
-from poncelet.problem.numbers import FRICTION, PRESSURE, SIZE, Range
 from poncelet.problem.table import Table
 from poncelet.problem.values.friction import read_friction
 
-_FOR_WALLS = ("ground", "load", "water", "seismic", "stability", "measured")
 # Relative. A depth that is meant to end at the apex may pass it by the rounding of tan α.
 _APEX_ROUNDING = 1e-12
 
 
-def read_silo(top: Table) -> Silo:
+def _require_silo_keys(top: Table) -> None:
     if "wall" in top:
         raise InputError("both-given", "wall", other="[silo]")
-    for key in (*_FOR_WALLS, "side", "method", "tension_cutoff", "flooded_crack"):
-        if key in top.clean or (key in top and key in _FOR_WALLS):
-            raise InputError("not-in-silo", key)
-    _require_plain_fill(top)
-    table = top.table("silo")
-    shape = table.choice("shape", ("slot", "circle", "rectangle"))
+    for key in keys_of(""):
+        asks_nothing = key.default is not None and top.clean.get(key.name, key.default) == key.default
+        if key.name in top and not (key.in_silo or asks_nothing):
+            raise InputError("not-in-silo", key.name)
+
+
+def _silo(table: Table, fill: Soil) -> Silo:
+    shape = table.choice("shape")
     silo = Silo(
         shape=shape,
-        width=table.number("width", SIZE),
-        length=table.number("length", SIZE) if shape == "rectangle" else None,
-        depth=table.number("depth", SIZE._replace(high=10_000)),
-        wall_friction=read_friction(table, "wall_friction", FRICTION, _friction_of_fill(top)),
-        batter=table.number("batter", Range(0, 89, "°"), 0),
-        lateral_ratio=table.optional_number("lateral_ratio", Range(0.001, 100)),
-        surcharge=table.number("surcharge", PRESSURE, 0),
+        width=table.number("width"),
+        length=table.number("length") if shape == "rectangle" else None,
+        depth=table.number("depth"),
+        wall_friction=read_friction(table, "wall_friction", FRICTION, fill.friction),
+        batter=table.number("batter"),
+        lateral_ratio=table.optional_number("lateral_ratio"),
+        surcharge=table.number("surcharge"),
     )
     if "length" in table and shape != "rectangle":
         raise InputError("length-needs-rectangle", "silo.length", shape=shape)
@@ -40,7 +42,15 @@ def read_silo(top: Table) -> Silo:
     return silo
 
 
-def require_granular(silo: Silo, fill: Soil) -> None:
+def read_silo_and_fill(top: Table) -> tuple[Silo, Soil]:
+    _require_silo_keys(top)
+    table, fill = top.table("silo"), _fill(top)
+    silo = _silo(table, fill)
+    _require_granular(silo, fill)
+    return silo, fill
+
+
+def _require_granular(silo: Silo, fill: Soil) -> None:
     if fill.cohesive:
         raise InputError("cohesion-in-silo", "soil.cohesion")
     if fill.anisotropic:
@@ -51,15 +61,13 @@ def require_granular(silo: Silo, fill: Soil) -> None:
         )
 
 
-def _friction_of_fill(top: Table) -> float:
-    (fill,) = top.tables("soil", 1) or [top.table("soil")]
-    return float(read_hodograph(fill, "friction", FRICTION).at(0.0))
-
-
-def _require_plain_fill(top: Table) -> None:
+def _fill(top: Table) -> Soil:
     if isinstance(top.raw("soil"), list | tuple) and len(top.raw("soil")) > 1:
         raise InputError("layers-in-silo", "soil")
-    for table in top.tables("soil", 1):
-        for key in ("saturated_unit_weight", "wall_friction", "thickness", "dip"):
-            if key in table:
-                raise InputError("not-in-silo", table.field(key))
+    (table,) = top.tables("soil") or [top.table("soil")]
+    for key in keys_of("soil"):
+        if key.name in table and not key.in_silo:
+            raise InputError("not-in-silo", table.field(key.name))
+    name, weight = table.text("name"), table.number("unit_weight")
+    frictions, cohesions = read_hodograph(table, "friction"), read_hodograph(table, "cohesion")
+    return Soil(name, weight, weight, frictions, cohesions, wall_friction=0.0, top=0j, dip=0.0)

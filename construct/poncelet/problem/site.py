@@ -7,26 +7,15 @@ from msgspec import structs
 
 from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import Hodograph, read_hodograph
-from poncelet.problem.model import Ground, Load, Seismic, Soil, Wall, Water
-from poncelet.problem.numbers import (
-    FORCE,
-    FRICTION,
-    INCLINATION,
-    PRESSURE,
-    RIGHT_ANGLE_ROUNDING,
-    SIZE,
-    UNIT_WEIGHT,
-    Range,
-    read_number,
-)
+from poncelet.problem.keys import KEYS
+from poncelet.problem.keys.ranges import COORDINATE, INCLINATION
+from poncelet.problem.model import Face, Ground, Load, Seismic, Soil, Wall, Water
+from poncelet.problem.numbers import RIGHT_ANGLE_ROUNDING, read_number
 from poncelet.problem.table import Table
 from poncelet.problem.values.friction import read_friction
-from poncelet.words.units import current_system
 
 LOAD_MODELS = ("wedge", "elastic")
-OCR, REST_COEFFICIENT = Range(1, 1000), Range(0.01, 100)
-_MOST_POINTS, _MOST_LOADS, _MOST_LAYERS = 2000, 100, 50
-_COORDINATE, _DISTANCE = Range(-100_000, 100_000, "m", in_si=True), Range(0, 100_000, "m", in_si=True)
+OCR, REST_COEFFICIENT = KEYS["soil.ocr"].allowed, KEYS["soil.rest_coefficient"].allowed
 _ROUNDING_UP = 1.01  # so that a least value is still enough when it is printed to three figures
 # Radians. A smaller turn of the ground is the rounding of its coordinates, and no corner.
 _STRAIGHT = 1e-12
@@ -34,21 +23,31 @@ _STRAIGHT = 1e-12
 _THICKNESS_ROUNDING = 1e-12
 
 
+def read_wall(table: Table) -> Wall:
+    """Its friction may be a share of the soil's, and is read with that."""
+    return Wall(tuple(map(_face, table.tables("face") or [table])), 0.0, table.number("adhesion"))
+
+
+def _face(table: Table) -> Face:
+    height = table.number("height")
+    if "back_angle" in table:
+        return Face(height, 90 - table.number("back_angle"), by_back_angle=True)
+    return Face(height, table.number("batter"))
+
+
 def read_ground(table: Table, wall: Wall) -> Ground:
-    slope, surcharge = table.number("slope", INCLINATION, 0), table.number("surcharge", PRESSURE, 0)
-    tilt = table.number("surcharge_tilt", INCLINATION, 0)
+    slope, surcharge = table.number("slope"), table.number("surcharge")
+    tilt = table.number("surcharge_tilt")
     if tilt and "surcharge" not in table:
         raise InputError("needs-other", table.field("surcharge_tilt"), other="ground.surcharge")
-    given = table.pairs("profile", _COORDINATE, _COORDINATE, _MOST_POINTS) if "profile" in table else []
     points = [0j]
-    for number, (x, y) in enumerate(given, 1):
-        if complex(x, y) == points[-1]:
+    for number, point in enumerate(table.points("profile"), 1):
+        if point == points[-1]:
             continue
-        if x <= points[-1].real:
-            raise InputError(
-                "ground-doubles-back", f"ground.profile[{number}]", x=x, y=y, before=points[-1].real
-            )
-        points.append(complex(x, y))
+        if point.real <= points[-1].real:
+            field = f"ground.profile[{number}]"
+            raise InputError("ground-doubles-back", field, x=point.real, y=point.imag, before=points[-1].real)
+        points.append(point)
     ground = Ground(slope, surcharge, tilt if surcharge else 0.0, _true_corners(points, slope))
     _require_soil_behind(wall, ground)
     return ground
@@ -81,14 +80,13 @@ def _require_soil_behind(wall: Wall, ground: Ground) -> None:
 
 def read_soils(top: Table, back: Table, wall: Wall, ground: Ground, side: str) -> tuple[Soil, ...]:
     """`back` is the wall's table, whose friction holds for the layers that have none of their own."""
-    tables = top.tables("soil", _MOST_LAYERS) or [top.table("soil")]
+    tables = top.tables("soil") or [top.table("soil")]
     soils: list[Soil] = []
     depth = 0.0
     for table in tables:
         for key in ("ocr", "rest_coefficient"):
             if key in table and side != "rest":
                 raise InputError("only-at-rest", table.field(key))
-        table.exclude("rest_coefficient", "ocr")
         soil = _soil(table, back, wall, depth)
         if not soils and "dip" in table and (soil.dip != ground.slope or ground.profile):
             raise InputError("dip-of-top-layer", table.field("dip"))
@@ -96,7 +94,7 @@ def read_soils(top: Table, back: Table, wall: Wall, ground: Ground, side: str) -
             if abs(face.batter - soil.dip) >= 90 - RIGHT_ANGLE_ROUNDING:
                 raise InputError("no-soil", table.field("dip"), slope=soil.dip, batter=face.batter)
         if "thickness" in table or table is not tables[-1]:
-            depth += table.number("thickness", SIZE)
+            depth += table.number("thickness")
             if table is tables[-1] and depth < wall.height * (1 - _THICKNESS_ROUNDING):
                 raise InputError("soil-too-thin", table.field("thickness"), depth=depth, height=wall.height)
         soils.append(soil)
@@ -105,7 +103,7 @@ def read_soils(top: Table, back: Table, wall: Wall, ground: Ground, side: str) -
 
 def wall_friction(back: Table, wall: Wall, frictions: Hodograph) -> float:
     """That of the wall's table, against a soil."""
-    return read_friction(back, "friction", INCLINATION, _along_wall(wall, frictions), 0)
+    return read_friction(back, "friction", INCLINATION, _along_wall(wall, frictions))
 
 
 def _along_wall(wall: Wall, frictions: Hodograph) -> float:
@@ -113,8 +111,8 @@ def _along_wall(wall: Wall, frictions: Hodograph) -> float:
 
 
 def _soil(table: Table, back: Table, wall: Wall, depth: float) -> Soil:
-    name, unit_weight = table.text("name"), table.number("unit_weight", UNIT_WEIGHT)
-    frictions = read_hodograph(table, "friction", FRICTION)
+    name, unit_weight = table.text("name"), table.number("unit_weight")
+    frictions = read_hodograph(table, "friction")
     along_wall, has_own = _along_wall(wall, frictions), "wall_friction" in table
     if has_own:
         friction = read_friction(table, "wall_friction", INCLINATION, along_wall)
@@ -128,26 +126,28 @@ def _soil(table: Table, back: Table, wall: Wall, depth: float) -> Soil:
     return Soil(
         name=name,
         unit_weight=unit_weight,
-        saturated_unit_weight=table.optional_number("saturated_unit_weight", UNIT_WEIGHT) or unit_weight,
+        saturated_unit_weight=table.optional_number("saturated_unit_weight") or unit_weight,
         frictions=frictions,
-        cohesions=read_hodograph(table, "cohesion", PRESSURE, 0),
+        cohesions=read_hodograph(table, "cohesion"),
         wall_friction=friction,
         top=complex(wall.at_height(max(wall.height - depth, 0)).real if depth else 0, -depth),
-        dip=table.number("dip", INCLINATION, 0),
-        ocr=table.optional_number("ocr", OCR),
-        rest_coefficient=table.optional_number("rest_coefficient", REST_COEFFICIENT),
+        dip=table.number("dip"),
+        ocr=table.optional_number("ocr"),
+        rest_coefficient=table.optional_number("rest_coefficient"),
+        own_friction=has_own,
     )
 
 
 def read_loads(top: Table, side: str) -> tuple[Load, ...]:
     """Without those that weigh nothing."""
-    loads = (_with_model(table, _load(table), side) for table in top.tables("load", _MOST_LOADS))
+    loads = (_with_model(table, _placed(table), side) for table in top.tables("load"))
     weighty = (load for load in loads if load.force or (load.pressure and load.width != 0))
     return tuple(structs.replace(load, number=number) for number, load in enumerate(weighty, 1))
 
 
 def _with_model(table: Table, load: Load, side: str) -> Load:
-    if table.choice("model", LOAD_MODELS, "wedge") == "wedge":
+    load = structs.replace(load, name=table.text("name"), model_stated="model" in table)
+    if table.choice("model") == "wedge":
         return load
     if side == "passive":
         raise InputError("elastic-on-passive", table.field("model"))
@@ -156,31 +156,30 @@ def _with_model(table: Table, load: Load, side: str) -> Load:
     return structs.replace(load, elastic=True)
 
 
-def _load(table: Table) -> Load:
-    offset, tilt = table.number("offset", _DISTANCE), table.number("tilt", INCLINATION, 0)
+def _placed(table: Table) -> Load:
+    if "offset_range" not in table:
+        return _load(table, table.number("offset"))
+    nearest, farthest = sorted(table.numbers("offset_range", two=True))
+    return structs.replace(_load(table, nearest), offset_range=(nearest, farthest))
+
+
+def _load(table: Table, offset: float) -> Load:
+    tilt = table.number("tilt")
     if "vertical" in table or "horizontal" in table:
         return _load_by_parts(table, offset)
     if "force" in table:
-        table.exclude("force", "pressure", "width")
-        return Load(offset, tilt, force=table.number("force", FORCE), width=0.0)
+        return Load(offset, tilt, force=table.number("force"), width=0.0)
     if "pressure" not in table:
         raise InputError("load-without-size", table.field("pressure"), other=table.field("force"))
-    if "width" in table and (width := read_number(table.raw("width"), table.field("width"), _COORDINATE)) < 0:
+    if "width" in table and (width := read_number(table.raw("width"), table.field("width"), COORDINATE)) < 0:
         raise InputError("negative-width", table.field("width"), value=width)
-    return Load(
-        offset,
-        tilt,
-        pressure=table.number("pressure", PRESSURE),
-        width=table.optional_number("width", _DISTANCE),
-    )
+    return Load(offset, tilt, pressure=table.number("pressure"), width=table.optional_number("width"))
 
 
 def _load_by_parts(table: Table, offset: float) -> Load:
     """A line load. Its horizontal part is positive toward the wall."""
-    for part in ("vertical", "horizontal"):
-        table.exclude(part, "force", "tilt", "pressure", "width")
-    vertical = table.optional_number("vertical", FORCE) or 0.0
-    horizontal = table.optional_number("horizontal", FORCE._replace(low=-FORCE.high)) or 0.0
+    vertical = table.optional_number("vertical") or 0.0
+    horizontal = table.optional_number("horizontal") or 0.0
     tilt = math.degrees(math.atan2(horizontal, vertical))
     if tilt not in INCLINATION:
         least = abs(horizontal) / math.tan(math.radians(INCLINATION.high))
@@ -189,9 +188,7 @@ def _load_by_parts(table: Table, offset: float) -> Load:
 
 
 def read_water(table: Table, soils: tuple[Soil, ...]) -> Water:
-    water = Water(
-        table.number("depth", _DISTANCE), table.number("unit_weight", UNIT_WEIGHT, current_system().water)
-    )
+    water = Water(table.number("depth"), table.number("unit_weight"))
     for number, (soil, below) in enumerate(zip(soils, (*soils[1:], None), strict=True), 1):
         reaches_water = below is None or below.dip or -below.top.imag > water.depth
         if reaches_water and soil.saturated_unit_weight <= water.unit_weight:
@@ -204,15 +201,10 @@ def read_water(table: Table, soils: tuple[Soil, ...]) -> Water:
 
 def read_seismic(table: Table) -> Seismic:
     if "intensity" not in table and "direction" not in table:
-        kh = table.number("kh", Range(0, 1)) if "kh" in table or "kv" not in table else 0.0
-        return Seismic(kh, table.optional_number("kv", Range(-0.99, 0.99)) or 0.0)
-    for key in ("kh", "kv"):
-        if key in table:
-            raise InputError("both-given", table.field(key), other="seismic.intensity")
-    intensity, direction = (
-        table.number("intensity", Range(0, 0.99)),
-        table.number("direction", Range(-90, 90, "°"), 0),
-    )
+        kh = table.number("kh") if "kh" in table or "kv" not in table else 0.0
+        return Seismic(kh, table.optional_number("kv") or 0.0)
+    table.exclude("direction", "kh", "kv")
+    intensity, direction = table.number("intensity"), table.number("direction")
     return Seismic(
         intensity * math.cos(math.radians(direction)), intensity * math.sin(math.radians(direction))
     )

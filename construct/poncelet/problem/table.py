@@ -5,13 +5,15 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from poncelet.errors import InputError
+from poncelet.problem.keys import SCHEMA, Key, key_of
 from poncelet.problem.numbers import Range, read_number, shown, states_unit
 from poncelet.problem.spelling.choices import folded
 from poncelet.problem.spelling.choices import read_choice as read_choice
 from poncelet.problem.spelling.keys import unknown_key
-from poncelet.problem.values.doubts import is_settled_by_unit
+from poncelet.problem.values.doubts import doubt_about, is_settled_by_unit
 
 _LONGEST_TEXT, _LONGEST_LINES = 300, 5000
+_UNDECLARED = Key("")
 _TIDY = re.compile("[a-z]+(?:_[a-z]+)*")  # as nearly every key is typed
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -26,14 +28,19 @@ def _on_one_line(text: str) -> str:
 
 
 class Table:
-    """Refuses keys that `schema` does not list. Gathers in `clean` those not at their default."""
+    """Reads each key as it is declared, unless a method is given a range, a default or a limit of its own.
 
-    def __init__(self, raw: object, schema: Mapping[str, Collection[str]], path: str = "") -> None:
+    It refuses unknown keys, and two keys that say one thing. It gathers in `clean` the keys that are not at
+    their defaults, and in `unusual`, by field, the numbers that are valid but hardly meant.
+    """
+
+    def __init__(self, raw: object, schema: Mapping[str, Collection[str]] = SCHEMA, path: str = "") -> None:
         if not isinstance(raw, Mapping):
             raise InputError("not-a-table", path or "problem", value=shown(raw))
         self._schema, self._path = schema, path
         self._values: dict[str, Any] = {}
         self.clean: dict[str, Any] = {}
+        self.unusual: dict[str, float] = {}
         known = schema[path if path in schema else re.sub(r"\[\d+\]", "", path)]
         for typed, value in raw.items():
             key = tidy_key(typed)
@@ -42,6 +49,20 @@ class Table:
             if key in self._values:
                 raise InputError("duplicate-key", self.field(key))
             self._values[key] = value
+        for key in self._values:
+            self.exclude(key, *self._declared(key).replaces)
+
+    def with_schema(self, schema: Mapping[str, Collection[str]]) -> "Table":
+        """The same values, whose inner tables may have other keys."""
+        return Table(self._values, schema, self._path)
+
+    def _declared(self, key: str) -> Key:
+        return key_of(self.field(key)) or _UNDECLARED
+
+    def _inner(self, raw: object, path: str) -> "Table":
+        inner = Table(raw, self._schema, path)
+        inner.unusual = self.unusual
+        return inner
 
     def __contains__(self, key: str) -> bool:
         return key in self._values
@@ -54,44 +75,59 @@ class Table:
             raise InputError("missing-key", self.field(key))
         return self._values[key]
 
-    def number(self, key: str, allowed: Range, default: float | None = None) -> float:
+    def number(self, key: str, allowed: Range | None = None, default: float | None = None) -> float:
         """Without a default the key is required."""
+        if default is None and isinstance(usual := self._declared(key).usual, float):
+            default = usual
         if key not in self and default is not None:
             return float(default)
-        number = read_number(self.raw(key), self.field(key), allowed)
-        if states_unit(self.raw(key)) and is_settled_by_unit(self.field(key), number):
-            self.clean[key] = self.raw(key)  # the unit says that the value is meant, so it is saved too
-        elif number != default:
+        return self._number(key, allowed, None if self._declared(key).settles else default)
+
+    def _number(self, key: str, allowed: Range | None, unsaid: float | None) -> float:
+        field, typed = self.field(key), self.raw(key)
+        number = read_number(typed, field, allowed or self._declared(key).allowed)
+        if states_unit(typed) and is_settled_by_unit(field, number):
+            self.clean[key] = typed  # the unit says that the value is meant, so it is saved too
+        elif number != unsaid:
             self.clean[key] = int(number) if number.is_integer() else number
+            if doubt_about(field, number):
+                self.unusual[field] = number
         return number
 
     def exclude(self, key: str, *others: str) -> None:
         """Refuse the keys whose place `key` takes, if it is given too."""
         for other in others:
             if key in self and other in self:
-                raise InputError("both-given", self.field(other), other=self.field(key))
+                name = f"[[{self.field(key)}]]" if self._declared(key).kind == "table" else self.field(key)
+                raise InputError("both-given", self.field(other), other=name)
 
-    def optional_number(self, key: str, allowed: Range) -> float | None:
-        return self.number(key, allowed) if key in self else None
+    def optional_number(self, key: str, allowed: Range | None = None) -> float | None:
+        """None if it is absent, whatever its default."""
+        return self._number(key, allowed, None) if key in self else None
 
-    def whole_number(self, key: str, allowed: Range) -> int:
+    def whole_number(self, key: str, allowed: Range | None = None) -> int:
         if not (number := self.number(key, allowed)).is_integer():
             raise InputError("not-whole", self.field(key), value=number)
         return int(number)
 
-    def choice(self, key: str, options: Collection[str], default: str | None = None) -> str:
+    def choice(self, key: str, options: Collection[str] = (), default: str | None = None) -> str:
+        declared = self._declared(key)
+        if default is None and isinstance(declared.default, str):
+            default = declared.default
         if key not in self and default is not None:
             return default
-        word = read_choice(self.raw(key), self.field(key), options)
-        if word != default:
+        word = read_choice(self.raw(key), self.field(key), options or declared.options)
+        if word != default or declared.settles:
             self.clean[key] = word
         return word
 
-    def flag(self, key: str, *, default: bool) -> bool:
+    def flag(self, key: str, *, default: bool | None = None) -> bool:
+        declared = self._declared(key)
+        default = bool(declared.default) if default is None else default
         if key not in self:
             return default
         value = read_choice(self.raw(key), self.field(key), ("true", "false")) == "true"
-        if value != default:
+        if value != default or declared.settles:
             self.clean[key] = value
         return value
 
@@ -102,14 +138,33 @@ class Table:
         value = self.clean[key] = self.flag(key, default=False)
         return value
 
-    def pairs(self, key: str, first: Range, second: Range, limit: int) -> list[tuple[float, float]]:
+    def points(self, key: str) -> list[complex]:
+        """A list of [x, y]. One that is absent is empty."""
+        allowed = self._declared(key).allowed
+        return [complex(*pair) for pair in self.pairs(key, allowed, allowed)] if key in self else []
+
+    def numbers(self, key: str, *, two: bool = False) -> list[float]:
+        """A list of numbers."""
+        raw, declared = self.raw(key), self._declared(key)
+        typed = raw.tolist() if hasattr(raw, "tolist") else raw
+        if not isinstance(typed, list | tuple) or not typed or (two and len(typed) != 2):
+            raise InputError("not-two-numbers" if two else "not-numbers", self.field(key), value=shown(typed))
+        self._require_few(key, len(typed))
+        self.clean[key] = [read_number(value, self.field(key), declared.allowed) for value in typed]
+        return list(self.clean[key])
+
+    def _require_few(self, key: str, count: int, limit: int = 0) -> None:
+        limit = limit or self._declared(key).most
+        if limit and count > limit:
+            raise InputError("too-many", self.field(key), count=count, limit=limit)
+
+    def pairs(self, key: str, first: Range, second: Range, limit: int = 0) -> list[tuple[float, float]]:
         """A list of pairs of numbers, such as [[0, 26], [45, 31]]."""
         raw = self.raw(key)
         rows = raw.tolist() if hasattr(raw, "tolist") else raw
         if not isinstance(rows, list | tuple) or not rows:
             raise InputError("not-pairs", self.field(key), value=shown(rows))
-        if len(rows) > limit:
-            raise InputError("too-many", self.field(key), count=len(rows), limit=limit)
+        self._require_few(key, len(rows), limit)
         pairs = []
         for number, row in enumerate(rows, 1):
             field = f"{self.field(key)}[{number}]"
@@ -145,11 +200,11 @@ class Table:
 
     def table(self, key: str) -> "Table":
         """A table that is absent reads as an empty one."""
-        inner = Table(self._values.get(key, {}), self._schema, self.field(key))
+        inner = self._inner(self._values.get(key, {}), self.field(key))
         self.clean[key] = inner.clean
         return inner
 
-    def tables(self, key: str, limit: int) -> list["Table"]:
+    def tables(self, key: str, limit: int = 0) -> list["Table"]:
         """A list of tables, numbered from 1 in messages. A lone table is a list of one."""
         raw = self._values.get(key, [])
         if key not in self:
@@ -158,8 +213,7 @@ class Table:
             return [self.table(key)]
         if not raw:
             return []
-        if len(raw) > limit:
-            raise InputError("too-many", self.field(key), count=len(raw), limit=limit)
-        inner = [Table(item, self._schema, f"{self.field(key)}[{n}]") for n, item in enumerate(raw, 1)]
+        self._require_few(key, len(raw), limit)
+        inner = [self._inner(item, f"{self.field(key)}[{n}]") for n, item in enumerate(raw, 1)]
         self.clean[key] = [table.clean for table in inner]
         return inner

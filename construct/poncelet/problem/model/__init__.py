@@ -3,12 +3,18 @@
 The top of the wall's back face is the origin; x runs into the soil and y up.
 """
 
-import json
 from typing import Any
 
 from msgspec import Struct
 
-from poncelet.problem.model.measurements import ALL_LENGTHS, FACE_LENGTHS, LENGTHS, Measured, Observed
+from poncelet.problem.model.measurements import (
+    ALL_LENGTHS,
+    FACE_LENGTHS,
+    LENGTHS,
+    Answers,
+    Measured,
+    Observed,
+)
 from poncelet.problem.model.options import LETTERINGS, DrawingNote, DrawingOptions, LabelEdit, ReportOptions
 from poncelet.problem.model.site import Face, Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.model.structures import GravityWall, Silo
@@ -23,6 +29,7 @@ __all__ = [
     "SIDES",
     "SIDE_CHOICES",
     "SIGNS",
+    "Case",
     "DrawingNote",
     "DrawingOptions",
     "Face",
@@ -39,6 +46,7 @@ __all__ = [
     "Soil",
     "Wall",
     "Water",
+    "Written",
 ]
 
 
@@ -48,6 +56,13 @@ SIDES = (*SIGNS, "rest")  # each is a field of a solution, and a section of the 
 SIDE_CHOICES = {"active": ("active",), "passive": ("passive",), "both": tuple(SIGNS), "rest": ("rest",)}
 # Of the wall's height. A layer whose top is this close to a depth starts at it, not above it.
 _BOUNDARY_ROUNDING = 1e-9
+
+
+class Written(Struct, frozen=True):
+    """What the user wrote, kept beside the model only to be saved again."""
+
+    document: str = "{}"  # as JSON
+    meaning: tuple[tuple[str, Any], ...] = ()  # the problem's fields as they were read from it
 
 
 class Problem(Struct, frozen=True):
@@ -64,15 +79,22 @@ class Problem(Struct, frozen=True):
     method: str
     tension_cutoff: bool
     stability: GravityWall | None
-    silo: Silo | None  # with one, `wall` is its wall and there are no sides
+    silo: (
+        Silo | None
+    )  # with one there are no sides; `wall` and `ground` then only echo it, and are never read
     measured: tuple[Measured, ...]
     drawing: DrawingOptions
-    _document: str
+    _written: Written
     flooded_crack: bool = False
     observed: Observed | None = None
     units: str = "si"
     elastic_loads: tuple[Load, ...] = ()  # no method sees them: their pressure is added to its result
     report: ReportOptions = ReportOptions()
+    answers: Answers | None = None
+    second_opinion: bool = True
+    crack_stated: bool = False  # `flooded_crack` was given, whether true or false
+    cases: tuple["Case", ...] = ()  # the further ones; the problem itself is the first
+    unusual: tuple[tuple[str, float], ...] = ()  # numbers that are valid but hardly meant, by field
 
     @property
     def system(self) -> System:
@@ -114,5 +136,12 @@ class Problem(Struct, frozen=True):
 
     def to_dict(self) -> dict[str, Any]:
         """The problem in the shape of its file, without the keys that are at their defaults."""
-        document: dict[str, Any] = json.loads(self._document)
-        return document
+        from poncelet.problem.writing import as_document
+
+        return as_document(self, self._written)
+
+
+class Case(Struct, frozen=True):
+    name: str
+    problem: Problem
+    changes: str  # its table as JSON, kept only to be saved again

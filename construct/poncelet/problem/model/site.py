@@ -14,6 +14,7 @@ from poncelet.problem.hodograph import Hodograph
 class Face(Struct, frozen=True):
     height: float
     batter: float
+    by_back_angle: bool = False  # it was given from the horizontal, and is shown so
 
 
 class Wall(Struct, frozen=True):
@@ -85,6 +86,7 @@ class Soil(Struct, frozen=True):
     dip: float  # of that boundary; the first layer's is the ground, and it has none
     ocr: float | None = None  # the overconsolidation ratio, if it was given
     rest_coefficient: float | None = None  # K₀ under level ground, if it was given
+    own_friction: bool = False  # its `wall_friction` was given for this layer
 
     @property
     def friction(self) -> float:
@@ -119,6 +121,9 @@ class Load(Struct, frozen=True):
     width: float | None = None
     elastic: bool = False
     number: int = 0  # among all the problem's loads, from 1
+    name: str = ""
+    model_stated: bool = False
+    offset_range: tuple[float, float] | None = None  # of a load that moves; `offset` is one place in it
 
     @property
     def end(self) -> float:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 
 from poncelet.errors import InputError, reworded
+from poncelet.problem.keys import KEYS
 from poncelet.problem.numbers import shown
 from poncelet.problem.spelling.choices import folded, tidy
 from poncelet.words import Phrase
@@ -17,65 +18,6 @@ _FILLERS = {"of", "the", "deg", "degrees", "m", "ft", "kpa", "kn", "m2", "m3", "
 _DELTA = "delta|δ|дельта"
 _ANY_ANGLE = "alpha|alfa|α|альфа|theta|θ|angle|угол|inclination|наклон|угол наклона"
 _DENSITY = "density|bulk density|rho|ρ|плотность"
-# Of several keys, the one in the table at hand is meant, or else the first.
-_MEANINGS = {
-    "soil.friction stability.base_friction": "phi|φ|ɸ|ф|fi|фи",
-    "soil.friction": "internal friction|internal friction angle|shearing resistance angle"
-    "|угол внутреннего трения|внутреннее трение",
-    "soil.friction wall.friction silo.wall_friction stability.base_friction": "friction|friction angle"
-    "|трение|угол трения",
-    "wall.friction soil.wall_friction silo.wall_friction": "wall friction|wall friction angle|phi0|φ0|ф0|fi0"
-    "|phi w|roughness|interface friction|трение о стену|угол трения о стену",
-    "soil.unit_weight water.unit_weight stability.unit_weight": "unit weight|gamma|gama|γ|ɣ|гамма|weight"
-    f"|specific weight|bulk unit weight|dry unit weight|удельный вес|объемный вес|вес|{_DENSITY}",
-    "soil.saturated_unit_weight": "gamma sat|γsat|γ sat|sat unit weight|saturated|saturated weight",
-    "water.unit_weight": "gamma w|γw|γ w|удельный вес воды",
-    "stability.unit_weight": "gamma c|gamma concrete|concrete unit weight|удельный вес бетона",
-    "soil.cohesion stability.base_cohesion": "cohesion|c|cu|su|сцепление|удельное сцепление",
-    "soil.ocr": "overconsolidation|overconsolidation ratio|коэффициент переуплотнения",
-    "soil.rest_coefficient": "k0|ko|k 0|λ0|at rest coefficient|коэффициент давления покоя",
-    "wall.adhesion": "ca|cw|c a|c w|адгезия",
-    "wall.height wall.face.height soil.thickness silo.depth drawing.height": "height|h|высота",
-    "wall.height": "высота стены|высота стенки",
-    "wall.batter wall.face.batter silo.batter": "batter|epsilon|eps|ε|rake|наклон грани|наклон стены",
-    "ground.slope": "beta|β|бета|i|slope angle|backfill slope|backfill angle|backslope|уклон|откос"
-    "|уклон засыпки|угол откоса",
-    "ground.surcharge load.pressure silo.surcharge": "surcharge|q|udl|uniform load|surcharge load|нагрузка"
-    "|пригрузка",
-    "load.force": "p|line load|сила",
-    "load.offset": "distance|x|расстояние",
-    "load.width silo.width stability.base_width drawing.width": "width|b|ширина",
-    "silo.width": "diameter|диаметр",
-    "water.depth soil.thickness silo.depth stability.embedment": "depth|глубина",
-    "soil.thickness": "толщина|мощность",
-    "water.depth": "water table|water level|gwl|gwt|угв|уровень воды",
-    "stability.base_coefficient": "mu|μ|friction coefficient|коэффициент трения",
-    "stability.crest_width": "top width|crest|ширина поверху",
-    "seismic.kh": "k h",
-    "seismic.kv": "k v",
-    "title soil.name": "title|name|название|имя",
-    "side": "сторона|давление|state",
-    "method": "метод|theory",
-    "units": "единицы",
-    "wall": "стена|стенка",
-    "soil": "грунт|засыпка|backfill|fill|layer|layers|слой",
-    "ground": "поверхность|surface|terrain",
-    "water": "вода|groundwater",
-    "seismic": "earthquake|сейсмика",
-    "stability": "устойчивость",
-    "silo": "силос",
-    "drawing": "чертеж|рисунок",
-    "report": "отчет|записка|title block",
-    "report.project": "job|проект|объект",
-    "report.number": "job number|document number|шифр",
-    "report.revision": "rev|редакция",
-    "report.date": "дата",
-    "report.author": "prepared by|engineer|автор|разработал",
-    "report.checker": "checked by|проверил",
-    "report.remarks": "comments|примечания",
-    "drawing.lang": "language|язык",
-    "drawing.scale measured.scale": "scale|масштаб",
-}
 
 
 def unknown_key(typed: object, path: str, schema: Schema) -> InputError:
@@ -122,18 +64,20 @@ def _table_of(field: str) -> str:
 
 
 def _vocabulary(schema: Schema) -> dict[str, list[str]]:
-    """The keys that each word may stand for, the likeliest first."""
+    """The keys that each word may stand for. The one in the table at hand is meant, or else the first."""
     fields = [f"{table}.{key}".lstrip(".") for table in schema for key in schema[table]]
     vocabulary: dict[str, list[str]] = {}
-    for meanings, spellings in _MEANINGS.items():
-        for gist in _gists(spellings):
-            vocabulary.setdefault(gist, []).extend(field for field in meanings.split() if field in fields)
-    for field in fields:
-        vocabulary.setdefault(_gist(field.rpartition(".")[2]), []).append(field)
+    declared = [KEYS[field] for field in fields if field in KEYS]
+    names = [(key.field, key.also) for key in declared]
+    names += [(field, field.rpartition(".")[2]) for field in fields]
+    names += [(key.field, key.also_here) for key in declared]
+    for field, spellings in names:
+        for gist in filter(None, _gists(spellings)):
+            vocabulary.setdefault(gist, []).append(field)
     for gist, meant in list(vocabulary.items()):
         for field in meant:  # with its table's name: soil_phi, wall_height
             vocabulary.setdefault(_gist(f"{_table_of(field)}_{gist}"), [field])
-    return {gist: meant for gist, meant in vocabulary.items() if meant}
+    return vocabulary
 
 
 def _meant(gist: str, table: str, schema: Schema) -> str | None:

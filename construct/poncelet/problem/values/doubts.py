@@ -1,11 +1,11 @@
 """What a bare number was probably meant to be, when it is hardly meant as it stands."""
 
 import math
-import re
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
+from poncelet.problem.keys import key_of
 from poncelet.problem.values.units import find_unit
 from poncelet.words import Phrase
 from poncelet.words.units import current_system
@@ -61,14 +61,8 @@ _STRONGEST_SHAKING = 0.7  # of g
 
 def doubt_about(field: str, number: float) -> Doubt | None:
     """`number` is in the current system of units."""
-    rule = _RULES.get(_ruled_as(field))
-    return rule(number) if rule and number else None
-
-
-@lru_cache(256)
-def _ruled_as(field: str) -> str:
-    """Every layer, face and direction has the same rule."""
-    return re.sub(r"\[\d+\]|\.(along|across)$|\.face", "", field)
+    key = key_of(field)
+    return _RULES[key.habit](number) if key and key.habit and number else None
 
 
 def is_settled_by_unit(field: str, number: float) -> bool:
@@ -148,21 +142,20 @@ def _shaking(number: float) -> Doubt | None:
     return Doubt(Phrase("likely.percent", {"typed": f"{number:g}"}), "g")
 
 
-_KEYS_BY_RULE: dict[Callable[[float], Doubt | None], str] = {
-    partial(_in_another_unit, _FILL): "soil.unit_weight soil.saturated_unit_weight stability.unit_weight",
-    partial(_in_another_unit, _WATER): "water.unit_weight",
-    partial(_in_another_unit, _STRENGTH): "soil.cohesion wall.adhesion stability.base_cohesion",
-    partial(_in_another_unit, _LOADING): "ground.surcharge silo.surcharge load.pressure",
-    partial(_in_another_unit, _BEARING): "stability.allowable_pressure",
-    partial(_in_another_unit, _HEIGHT): "wall.height stability.base_width silo.width silo.length",
-    partial(_in_another_unit, _CREST): "stability.crest_width stability.toe stability.heel stability.slab",
-    partial(_small_angle, "radians"): "soil.friction",
-    partial(_small_angle, "share"): "wall.friction soil.wall_friction silo.wall_friction",
-    partial(_small_angle, "gradient"): "ground.slope stability.front_batter",
-    _base_friction: "stability.base_friction",
-    _base_coefficient: "stability.base_coefficient",
-    _batter: "wall.batter",
-    _back_angle: "wall.back_angle",
-    _shaking: "seismic.kh seismic.kv seismic.intensity",
+_RULES: dict[str, Callable[[float], Doubt | None]] = {
+    "fill": partial(_in_another_unit, _FILL),
+    "water": partial(_in_another_unit, _WATER),
+    "strength": partial(_in_another_unit, _STRENGTH),
+    "loading": partial(_in_another_unit, _LOADING),
+    "bearing": partial(_in_another_unit, _BEARING),
+    "height": partial(_in_another_unit, _HEIGHT),
+    "crest": partial(_in_another_unit, _CREST),
+    "radians": partial(_small_angle, "radians"),
+    "share": partial(_small_angle, "share"),
+    "gradient": partial(_small_angle, "gradient"),
+    "base-friction": _base_friction,
+    "base-coefficient": _base_coefficient,
+    "batter": _batter,
+    "back-angle": _back_angle,
+    "shaking": _shaking,
 }
-_RULES = {key: rule for rule, keys in _KEYS_BY_RULE.items() for key in keys.split()}

@@ -1,6 +1,6 @@
 """The warning `unusual-value`, for a problem that is valid but hardly meant."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 
 from poncelet.errors import Notice, Refusal, within
 from poncelet.problem.model import Problem
@@ -11,7 +11,7 @@ from poncelet.words.units import measured_in
 
 def unusual_values(problem: Problem) -> tuple[Notice, ...]:
     with measured_in(problem.system):
-        doubts = (*_doubted(problem.to_dict()), *_lighter_when_wet(problem))
+        doubts = (*_doubted(problem.unusual), *_lighter_when_wet(problem))
         return (*(_notice(*doubted) for doubted in doubts), *_unknown_mirroring(problem), *_idle(problem))
 
 
@@ -24,14 +24,14 @@ def _idle(problem: Problem) -> Iterator[Notice]:
     """Keys that do nothing without another, which has probably been forgotten."""
     if not problem.water and any(soil.saturated_unit_weight != soil.unit_weight for soil in problem.soils):
         yield Notice("key-unused", field="soil.saturated_unit_weight", other="water.depth")
-    body = problem.to_dict().get("stability", {})
-    if body.get("front_coefficient") and "embedment" not in body:
+    body = problem.stability
+    if body and body.front_coefficient not in (0, 1) and not body.embedment:
         yield Notice("key-unused", field="stability.front_coefficient", other="stability.embedment")
 
 
-def with_likely_cause(error: Refusal, document: Mapping[str, object]) -> Refusal:
-    """A refusal, followed by the first unusual value of the problem's document, which may be behind it."""
-    for field, number, doubt in _doubted(document):
+def with_likely_cause(error: Refusal, unusual: Iterable[tuple[str, float]]) -> Refusal:
+    """A refusal, followed by the first of a problem's `unusual` values, which may be behind it."""
+    for field, number, doubt in _doubted(unusual):
         return within(error, "unusual", field=field, value=number, cause=doubt.cause)
     return error
 
@@ -43,23 +43,10 @@ def _notice(field: str, number: float, doubt: Doubt) -> Notice:
     return within(notice, "if-meant", typed=written(number, doubt.unit))
 
 
-def _doubted(document: Mapping[str, object]) -> Iterator[tuple[str, float, Doubt]]:
-    for field, number in _bare_numbers(document, ""):
+def _doubted(unusual: Iterable[tuple[str, float]]) -> Iterator[tuple[str, float, Doubt]]:
+    for field, number in unusual:
         if doubt := doubt_about(field, number):
             yield field, number, doubt
-
-
-def _bare_numbers(value: object, field: str) -> Iterator[tuple[str, float]]:
-    """A doubtful value that was given with its unit stays text in the document, and so is passed over."""
-    if isinstance(value, dict):
-        for key, inner in value.items():
-            yield from _bare_numbers(inner, f"{field}.{key}".lstrip("."))
-    elif isinstance(value, list):
-        for number, inner in enumerate(value, 1):
-            if isinstance(inner, dict):
-                yield from _bare_numbers(inner, f"{field}[{number}]")
-    elif isinstance(value, int | float):
-        yield field, value
 
 
 def _lighter_when_wet(problem: Problem) -> Iterator[tuple[str, float, Doubt]]:
