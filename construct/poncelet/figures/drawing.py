@@ -10,7 +10,6 @@ from msgspec import structs
 
 from poncelet.errors import InputError, Notice
 from poncelet.figures.layout import fitter
-from poncelet.figures.layout.author import spelling_of
 from poncelet.figures.layout.comparing import Comparing
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import Compose, fitted
@@ -21,6 +20,7 @@ from poncelet.figures.table import FIGURES, draw_figure, is_ported, subject_of
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
+from poncelet.problem.output.notation import spelling_of
 from poncelet.problem.schema import read_drawing_options
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames, encode_pages
@@ -193,7 +193,7 @@ def draw(
 def _draw_construction(construction: Construction, options: DrawingOptions) -> Drawing:
     from poncelet.figures import user_construction
 
-    for key in ("panels", "trials", "find"):
+    for key in ("panels", "trials", "find", "symbols"):
         if getattr(options, key) not in (None, ()):
             raise InputError("not-for-construction", f"drawing.{key}")
     if options.renaming:
@@ -212,18 +212,20 @@ def _draw_construction(construction: Construction, options: DrawingOptions) -> D
 
 def _draw_planned_construction(construction: Construction, options: DrawingOptions) -> Drawing:
     from poncelet.figures import user_construction
+    from poncelet.figures.ink.units import system_of
 
     if options.figure not in (None, "steps"):
         raise InputError("not-for-construction", "drawing.figure")
     steps = Subject(lambda desk: user_construction.steps(desk, construction))
     whole = Subject(lambda desk: user_construction.figure(desk, construction))
     shown = steps if options.figure or options.step else whole
-    return drawing_of(shown, options, partial(_played, steps, options))
+    with measured_in(system_of(construction)):
+        return drawing_of(shown, options, measured_in(current_system())(partial(_played, steps, options)))
 
 
 def _played(steps: Subject, options: DrawingOptions) -> list[Sheet]:
     first = structs.replace(options, figure="steps", step=1, paper=None, width=None, height=None, page=None)
-    with spelt(spelling_of(options)):
+    with spelt(spelling_of(steps.solution and steps.solution.problem, options)):
         bound = fitter.chosen(steps, first, Frame())
         assert bound  # a size that is not promised is never refused
         return bound.frames()
@@ -231,10 +233,13 @@ def _played(steps: Subject, options: DrawingOptions) -> list[Sheet]:
 
 def drawing_of(subject: Subject | Compose, options: DrawingOptions, frames: _Frames | None = None) -> Drawing:
     """A PDF holds every page. The other formats hold the one asked for, or else all that they can."""
-    with spelt(spelling_of(options)):
+    spelling = spelling_of(
+        subject.solution and subject.solution.problem if isinstance(subject, Subject) else None, options
+    )
+    with spelt(spelling):
         found = fitter.fitted(subject, options) if isinstance(subject, Subject) else fitted(subject, options)
     # The pages are laid out later, in the same words and units.
-    found = found._replace(pages=measured_in(current_system())(spelt(spelling_of(options))(found.pages)))
+    found = found._replace(pages=measured_in(current_system())(spelt(spelling)(found.pages)))
     if options.page:
         pages = found.pages()
         if options.page > len(pages):
@@ -259,6 +264,6 @@ def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
     as_frame = structs.replace(
         options, figure="steps", step=1, paper=None, width=None, height=None, page=None
     )
-    with spelt(spelling_of(options)), measured_in(solution.problem.system):
+    with spelt(spelling_of(solution.problem, options)), measured_in(solution.problem.system):
         composer = Composer(as_frame, solution)
         return steps.frames(composer, composer.soil_alone(as_worked(solution)))

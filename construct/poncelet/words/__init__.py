@@ -9,14 +9,16 @@ from typing import Any, NamedTuple
 
 import rtoml
 
+from poncelet.words import notation
 from poncelet.words.spelling import Spelling, current
-from poncelet.words.text import FACE_SLOT, Named, Run, Slot, Text, bold, merged, named, parse, plain
+from poncelet.words.text import FACE_SLOT, Named, Run, Slot, Text, bold, composed, merged, named, parse, plain
 from poncelet.words.units import ARCHITECTS_SCALES, INCHES_IN_FOOT, current_system
 
 _FOLDER = Path(__file__).parent
 _LINES = ("slope", "base", "slip")  # that another author's terms rename
 _SUBJECT = re.compile(r"\{(\w+)\} = ")  # an entry that starts so is known by the symbol put in
 _UNIT = re.compile(r"<([a-z_]+)>")
+_TYPED_FIGURES = 8  # a value with more, and no format, was computed and is rounded
 _NUMBERING = ("number", "face")  # the values that tell one of several like entries from the rest
 
 
@@ -38,7 +40,9 @@ class Words:
 
     def __call__(self, key: str, /, **values: object) -> Text:
         """The styled text of an entry."""
-        entry = _entry(catalogue(self.lang)[key], self.lang, current_system().name, current())
+        entries, spelling = catalogue(self.lang), current()
+        template = entries[key] if spelling.values else entries.get(f"symbolic.{key}", entries[key])
+        entry = _entry(template, self.lang, current_system().name, spelling)
         values[FACE_SLOT] = self.face
         runs: list[Run] = []
         for part in entry.parts:
@@ -78,6 +82,8 @@ class Words:
             return self.result(value, spec) if math.isfinite(value) else self.number(value, spec)
         if not math.isfinite(value):
             return self.number(value, spec)
+        if not spec and float(f"{value:.{_TYPED_FIGURES}g}") != float(f"{value:.12g}"):
+            return self.number(round(value) if abs(value) >= 1000 else float(f"{value:.4g}"))
         if spec.endswith("g") and current().rounds_given:
             return self.number(*current().given(value, int(spec[1:-1])))
         if spec.endswith("f") and spec != ".0f":
@@ -100,7 +106,7 @@ class Words:
             value = self(value.key, **value.values)
         if isinstance(value, tuple):
             return bold(value) if slot.style.bold else value
-        text = self._quantity(value, slot.spec) if isinstance(value, int | float) else str(value)
+        text = self._quantity(value, slot.spec) if isinstance(value, int | float) else composed(str(value))
         return (Run(text, *slot.style[1:]),)
 
 
@@ -113,11 +119,20 @@ class _Entry(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _entry(template: str, lang: str, system: str, spelling: Spelling) -> _Entry:
+    subject = _SUBJECT.match(template)
+    if not spelling.values:
+        template = notation.without_values(template)
     template = _in_units(template, lang, system)
     if spelling.terms:
         template = _in_terms(template, lang, spelling.terms)
-    subject = _SUBJECT.match(template)
+    if spelling.symbols:
+        template = notation.in_notation(template, renamings(spelling.symbols, lang))
     return _Entry(parse(template, spelling.letters), subject[1] if subject else "")
+
+
+@lru_cache(maxsize=16)
+def renamings(symbols: notation.Symbols, lang: str) -> Mapping[str, str]:
+    return notation.renamings(symbols, catalogue(lang))
 
 
 def _in_units(template: str, lang: str, system: str) -> str:
@@ -148,7 +163,7 @@ def languages() -> tuple[str, ...]:
 @cache
 def catalogue(lang: str) -> Mapping[str, str]:
     """Every entry of a language, by ``section.key``."""
-    found = {}
+    found: dict[str, Any] = {}
     for path in (_FOLDER / f"{lang}.toml", *sorted(_FOLDER.glob(f"drafts/*.{lang}.toml"))):
         sections = rtoml.loads(path.read_text(encoding="utf-8"))
         sections.pop("meaning", None)
@@ -161,4 +176,4 @@ def catalogue(lang: str) -> Mapping[str, str]:
 def listed(words: Words, *items: Text) -> Text:
     """On one line, parted as the language parts a list."""
     separator = Run(words.say("language.list_separator"))
-    return tuple(run for item in items for run in (separator, *item))[1:]
+    return tuple(run for item in items if item for run in (separator, *item))[1:]

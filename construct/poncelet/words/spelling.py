@@ -1,4 +1,4 @@
-"""An author's way with words: the letters of the points, the names of the lines, the figures of a number.
+"""An author's way with words: the letters of points, the names of lines, symbols, the figures of a number.
 
 It holds for all that is said inside `with spelt(...)`, so no figure or report has to hand it on.
 """
@@ -18,6 +18,8 @@ class Spelling(NamedTuple):
     terms: str = ""  # the catalogue's section that renames the lines
     digits: int | None = None
     rounds_given: bool = False
+    symbols: tuple[tuple[str, str], ...] = ()  # a label's name, and the symbol shown for it
+    values: bool = True  # False leaves symbols only
 
     def letter(self, ours: str) -> str:
         return dict(self.letters).get(ours, ours)

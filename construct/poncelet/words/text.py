@@ -1,6 +1,6 @@
 """Styled text, and the small markup in which the catalogues write it.
 
-``$K_a$``      symbols: letters italic; digits, function names and subscripts upright
+``$K_a$``      symbols: letters italic; digits, function names and subscripts upright; ``^2`` is a power
 ``@BE′@``      point letters: italic, each with the subscript of its wall face
 ``**bold**``
 ``<length>``   a unit, which the current system supplies: a key of ``[units-si]``
@@ -10,6 +10,7 @@
 """
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from poncelet.words.spelling import current
@@ -22,6 +23,7 @@ class Run(NamedTuple):
     italic: bool = False
     bold: bool = False
     subscript: bool = False
+    superscript: bool = False
 
 
 Text = tuple[Run, ...]
@@ -53,15 +55,19 @@ FACE_SLOT = "_face"
 _TOKEN = re.compile(r"\*\*|[$@]|\{(\w+)(?::([^}]*))?\}|[^*$@{]+|.", re.DOTALL)
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _USERS_SYMBOL = re.compile(r"\$([^\s$](?:[^$]*[^\s$])?)\$(?!\d)")
-_SYMBOL = re.compile(r"_\(([^)]*)\)|_(\w)|(sin|cos|tan|cot|tg|ctg|exp|ln|max|min)|([^\W\d_²³])|(.)")
+_SYMBOL = re.compile(
+    r"([_^])(?:\(([^)]*)\)|\{([^}]*)\}|((?<=\^)[-−]?\d+(?:\.\d+)?|\w))"
+    r"|(sin|cos|tan|cot|tg|ctg|exp|ln|max|min)|([^\W\d_⁰¹²³⁴-⁹])|(.)"
+)
+_RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def literal(text: str, *, bold: bool = False) -> Text:
-    return (Run(text, bold=bold),)
+    return (Run(composed(text), bold=bold),)
 
 
 def bold(text: Text) -> Text:
-    heavy = tuple([Run(words, italic, True, subscript) for words, italic, _, subscript in text])
+    heavy = tuple([Run(words, italic, True, below, above) for words, italic, _, below, above in text])
     return named(heavy, text.key, text.suffix) if isinstance(text, Named) else heavy
 
 
@@ -124,15 +130,25 @@ def parse(template: str, letters: tuple[tuple[str, str], ...] = ()) -> tuple[Run
 
 
 def _symbols(source: str, bold: bool) -> list[Run]:
-    return [
-        Run(long or short or function or letter or other, bool(letter), bold, bool(long or short))
-        for long, short, function, letter, other in _SYMBOL.findall(source)
-    ]
+    runs = []
+    for sign, *script, function, letter, other in _SYMBOL.findall(source):
+        if sign == "^":
+            runs += _power("".join(script).replace("-", "−"), bold)
+        else:
+            runs.append(Run("".join(script) or function or letter or other, bool(letter), bold, bool(sign)))
+    return runs
+
+
+def _power(exponent: str, bold: bool) -> list[Run]:
+    """Whole numbers have signs of their own, which match those of the units."""
+    if exponent.isascii() and exponent.isdigit():
+        return [Run(exponent.translate(_RAISED_DIGITS), bold=bold)]
+    return [run._replace(subscript=False, superscript=True) for run in _symbols(exponent, bold)]
 
 
 def point_letter(name: str, face: str = "") -> Text:
     """A point's name as it is printed: ``B`` italic, the digits of ``B1`` or the face below the line."""
-    match = re.fullmatch(r"([^\W\d_])([′']*)_?(\d*)", name)
+    match = re.fullmatch(r"([^\W\d_])([′']*)_?(\d*)", composed(name))
     if not match:
         return named(literal(printable(name)), printable(name))
     letter, primes, digits = match.groups()
@@ -143,4 +159,11 @@ def point_letter(name: str, face: str = "") -> Text:
 
 def printable(text: str) -> str:
     """A user's text on one line, without the characters that XML and terminals cannot take."""
-    return " ".join(_UNPRINTABLE.sub(" ", text).split())
+    return " ".join(composed(text).split())
+
+
+def composed(text: str) -> str:
+    """With each accent joined to its letter, and a space for each character that XML cannot take."""
+    if text.isascii() and text.isprintable():
+        return text
+    return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text))

@@ -1,14 +1,9 @@
-"""From the author's [drawing] table to the spelling of a figure's words and the hand on its labels."""
+"""From the author's [drawing] table to the hand on a figure's labels."""
 
 from poncelet.problem.model import DrawingOptions, LabelEdit
 from poncelet.sheet.labels.hand import Edit, Hand, Remark
 from poncelet.sheet.labels.names import LINES
-from poncelet.words.spelling import Spelling
 from poncelet.words.text import with_symbols
-
-
-def spelling_of(options: DrawingOptions) -> Spelling:
-    return Spelling(options.renaming, options.terms, options.digits, rounds_given=True)
 
 
 def hand_of(options: DrawingOptions, zoom: float) -> Hand:

@@ -68,7 +68,8 @@ class Bound:
         notes = Notes(figure.title, figure.heading, figure.values, [*figure.remarks, *figure.cautions])
         brief = [*figure.brief, *figure.cautions] if desk.options.notes == "brief" else []
         bar, full = figure.bar or desk.scale_bar, notes if desk.has_notes else None
-        return Surround(desk.frame, desk.words, self.scaled.width, self.scale, bar, full, brief)
+        scale = self.scale if desk.options.values else None
+        return Surround(desk.frame, desk.words, self.scaled.width, scale, bar, full, brief)
 
     def _bound(self, content: Block) -> Sheet:
         """With its margin and metadata."""

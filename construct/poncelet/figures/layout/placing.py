@@ -189,8 +189,12 @@ class _Setter:
         parts = [blocks.paragraph(bold(section.heading), width)] if section.heading else []
         parts.append(self.stack(section.items, width, section.gap))
         if self._desk.has_notes:
-            parts += [columns.packed(section.values, width)] if section.values else []
-            parts += [blocks.paragraph(remark, width, SMALL) for remark in section.remarks]
+            parts += (
+                [columns.packed(section.values, width)]
+                if section.values and self._desk.options.values
+                else []
+            )
+            parts += [blocks.paragraph(remark, width, SMALL) for remark in section.remarks if remark]
         return blocks.stack(parts, 1)
 
     def _broken(self, row: Row, width: float) -> list[list[Item]]:

@@ -18,6 +18,7 @@ from poncelet.problem.output.drawing import as_table
 from poncelet.statics.results import Solution, elastic_part, sides_of
 from poncelet.statics.stability.verdicts import RESERVATIONS
 from poncelet.words import Words, listed
+from poncelet.words.spelling import current
 from poncelet.words.text import Text
 
 # Codes of warnings that even a line of results must carry.
@@ -38,7 +39,8 @@ class Subject(NamedTuple):
         desk = Desk(options, frame, in_report=self.in_report, soil_only=soil_only)
         figures = choices(self.plan(desk))
         for figure in only(options.part, figures) if options.part else figures:
-            yield desk, self._completed(desk, figure, options)
+            complete = self._completed(desk, figure, options)
+            yield desk, complete if options.values else _in_symbols(complete)
 
     def _completed(self, desk: Desk, figure: Figure, asked: DrawingOptions) -> Figure:
         solution, words = self.solution, desk.words
@@ -63,9 +65,15 @@ class Subject(NamedTuple):
         )
 
 
+def _in_symbols(figure: Figure) -> Figure:
+    """Without the results. Of a remark that needs its numbers the catalogue has left nothing."""
+    remarks = [remark for remark in figure.remarks if remark]
+    return structs.replace(figure, values=(), remarks=remarks, brief=(), cautions=(), summary="")
+
+
 def _differences(words: Words, shown: Solution, own: Solution | None) -> Iterator[Text]:
     """Says so if the force that is `shown` is not the one by the problem's `own` method."""
-    for side, other in sides_of(own).items() if own else ():
+    for side, other in sides_of(own).items() if own and current().values else ():
         result = sides_of(shown)[side]
         force, own_force = (words(f"{side}.force", value=each.force) for each in (result, other))
         if force != own_force:  # as they are printed

@@ -13,6 +13,7 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.meanings import Length, WallAxes
 from poncelet.sheet.style import BODY, SMALL
 from poncelet.words import Words
+from poncelet.words.spelling import current
 from poncelet.words.text import Text, bold, literal
 
 _LANDSCAPE = 240  # on a wider sheet the control bar shares the heading's row
@@ -43,7 +44,7 @@ class Surround(NamedTuple):
         if self.frame.side_notes or not self.notes:
             return self._with_foot(blocks.stack([body, *self._under()], _GAP), (), scale)
         bars, last = self._bars(scale), []
-        if self.width <= _LANDSCAPE and self.frame.is_printed:
+        if self.width <= _LANDSCAPE and self.frame.is_printed and bars:
             last = [bars.pop()]
         rule = [blocks.space(height=1.5), blocks.rule(self.width)]
         return blocks.stack([body, *rule, *self._notes(self.width, bars), *last], _GAP)
@@ -91,7 +92,7 @@ class Surround(NamedTuple):
 
     def _bars(self, scale: float | None) -> list[Block]:
         bars = [self.scale_bar(scale)] if scale else []
-        return [*bars, scales.control_bar(self.words)] if self.frame.is_printed else bars
+        return [*bars, scales.control_bar(self.words)] if self.frame.is_printed and current().values else bars
 
     def _foot(self, page: Text, scale: float | None) -> Block:
         """The page's number, and the bars."""

@@ -9,6 +9,7 @@ from poncelet.errors import InputError
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.numbers import SCALE, Range, read_number
 from poncelet.problem.output import hand
+from poncelet.problem.output.notation import read_symbols
 from poncelet.problem.table import Table
 from poncelet.words import languages
 
@@ -72,7 +73,13 @@ def read_drawing(table: Table) -> DrawingOptions:
         part=table.text("part").lower().replace("_", "-") or None,
         trials=_trials(table) if "trials" in table else None,
         find=table.lines("find"),
+        symbols=_symbols(table) if "symbols" in table else (),
     )
+
+
+def _symbols(table: Table) -> tuple[tuple[str, str], ...]:
+    symbols = table.clean["symbols"] = read_symbols(table.raw("symbols"), table.field("symbols"))
+    return tuple(symbols.items())
 
 
 def _trials(table: Table) -> int | tuple[float, ...]:

@@ -16,7 +16,7 @@ from poncelet.words.text import Run, Text
 
 FAMILY = "Source Serif 4"
 EM = 1000
-SUBSCRIPT_DROP = 0.13  # of the type size
+SUBSCRIPT_DROP, _SUPERSCRIPT_RISE = 0.13, 0.38  # of the type size
 _SUBSCRIPT_SIZE = 0.65  # of the type size, but never under the smallest type
 _BROAD_SCRIPTS = re.compile("[\u0b80-\u0dff\u1000-\u109f]")  # Tamil to Sinhala, and Myanmar
 
@@ -58,8 +58,8 @@ def set_text(text: Text, size: float) -> Setting:
     pieces, corners, x = [], [], 0.0
     for whole in text:
         for run, placed, advance, ink in _shaped_parts(whole):
-            run_size = max(_SUBSCRIPT_SIZE * size, SMALLEST) if run.subscript else size
-            drop = SUBSCRIPT_DROP * size if run.subscript else 0.0
+            run_size = max(_SUBSCRIPT_SIZE * size, SMALLEST) if run.subscript or run.superscript else size
+            drop = (SUBSCRIPT_DROP * run.subscript - _SUPERSCRIPT_RISE * run.superscript) * size
             pieces.append(Piece(run, x, run_size, drop, placed))
             for corner in ink:
                 corners.append(complex(x, -drop) + corner * run_size / EM)

@@ -64,6 +64,9 @@ def typeset(text: Text, size: float) -> str:
                 lowered = rf"_{{\scalebox{{{piece.size / size:.2f}}}{{{_joined(_atoms(piece.run))}}}}}"
                 on_symbol = atoms and atoms[-1][0] and "_" not in atoms[-1][1]
                 atoms.append((True, lowered if on_symbol else "{}" + lowered))
+            elif piece.run.superscript:
+                raised = _joined(_atoms(piece.run))
+                atoms.append((True, rf"{{}}^{{\scalebox{{{piece.size / size:.2f}}}{{{raised}}}}}"))
             else:
                 atoms += _atoms(piece.run)
         parts.append(rf"{{\bfseries\boldmath{{}}{_joined(atoms)}}}" if bold else _joined(atoms))

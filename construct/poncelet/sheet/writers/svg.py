@@ -5,8 +5,10 @@ One unit is a millimetre of paper. The origin is the top left corner and y runs 
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from io import StringIO
 from itertools import groupby
 from types import SimpleNamespace
+from typing import TextIO
 from xml.etree.ElementTree import Element, ElementTree, tostring
 
 import svgwrite
@@ -19,7 +21,7 @@ from svgwrite.text import Text, TSpan
 from poncelet.sheet.marks import Arc, Dot, Fill, Label, Mark, Sheet, Stroke
 from poncelet.sheet.style import Pen, colour
 from poncelet.sheet.text import glyphs
-from poncelet.words.text import plain
+from poncelet.words.text import composed, plain
 
 _FAMILIES = f"'{glyphs.FAMILY}', 'Source Serif Pro', 'Times New Roman', serif"
 _WHITE = "#ffffff"
@@ -50,7 +52,7 @@ def svg_drawing(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIE
         drawing["data-scale"] = f"{sheet.scale:.12g}"
     if sheet.units != "si":
         drawing["data-units"] = sheet.units
-    drawing.set_desc(sheet.title, sheet.description)
+    drawing.set_desc(composed(sheet.title), composed(sheet.description))
     if sheet.source:
         drawing.add(_TextMetadata(sheet.source))
     drawing.add(drawing.rect(size=(width, height), fill=_WHITE))
@@ -78,6 +80,26 @@ class _Drawing(svgwrite.Drawing):  # type: ignore[misc]
     def tostring(self) -> str:
         """The same text as svgwrite's, which encodes each fragment only to decode the whole."""
         return tostring(self.get_xml(), encoding="unicode")
+
+    def write(self, fileobj: TextIO, pretty: bool = False, indent: int = 2) -> None:
+        """svgwrite's `pretty` would indent the spans of a live label, and so scatter them."""
+        plain_file = StringIO()
+        super().write(plain_file)
+        head = plain_file.getvalue().partition("<svg")[0]
+        root = self.get_xml()
+        if pretty:
+            _indent(root, " " * indent)
+        fileobj.write(head + tostring(root, encoding="unicode"))
+
+
+def _indent(parent: Element, step: str, margin: str = "\n") -> None:
+    if not len(parent) or parent.tag == "text":
+        return
+    parent.text = margin + step
+    for child in parent:
+        child.tail = margin + step
+        _indent(child, step, margin + step)
+    parent[-1].tail = margin
 
 
 class _TextMetadata(Title):  # type: ignore[misc]
@@ -137,7 +159,7 @@ class _Painter:
         ]
         polygon = Polygon(points, factory=self._drawing, fill=colour(fill.ink, self._style))
         if fill.name:
-            polygon["data-name"] = fill.name
+            polygon["data-name"] = composed(fill.name)
         if times != 1:
             polygon["transform"] = f"scale({times:.12g})"
         return polygon
@@ -147,7 +169,7 @@ class _Painter:
         circle = Circle(centre, dot.radius, factory=self._drawing, fill=_WHITE)
         circle.update({"stroke": colour(dot.ink, self._style), "stroke-width": dot.rim})
         if dot.name:
-            circle["data-point"] = dot.name
+            circle["data-point"] = composed(dot.name)
         return circle
 
     def _label(self, label: Label) -> Group:
@@ -158,7 +180,7 @@ class _Painter:
         group.attribs.update({"transform": place, "fill": colour(label.ink, self._style), "class": "label"})
         group.attribs["aria-label"] = plain(label.text)
         if label.name:
-            group.attribs["data-label"] = label.name
+            group.attribs["data-label"] = composed(label.name)
         pieces = glyphs.set_text(label.text, label.size).pieces
         if self._live_text:
             group.add(self._live(pieces))

@@ -24,9 +24,10 @@ def mtext(text: Text, size: float) -> str:
 
 def _formatted(run: Run, ratio: float) -> str:
     codes = rf"\f{_FAMILY}|b{run.bold:d}|i{run.italic:d};" if run.bold or run.italic else ""
-    if run.subscript:
-        # A subscript is the lower half of a stack, which has escapes of its own.
-        lower = re.sub(r"[\\{};/#%]", r"\\\g<0>", run.text).replace("^", r"\^ ")
-        return rf"{{{codes}\H{ratio:.2f}x;\S^ {lower};}}"
+    if run.subscript or run.superscript:
+        # Either is one half of a stack, which has escapes of its own.
+        half = re.sub(r"[\\{};/#%]", r"\\\g<0>", run.text).replace("^", r"\^ ")
+        stack = f"^ {half}" if run.subscript else f"{half}^ "
+        return rf"{{{codes}\H{ratio:.2f}x;\S{stack};}}"
     words = run.text.translate(_ESCAPES)
     return f"{{{codes}{words}}}" if codes else words
