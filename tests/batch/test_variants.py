@@ -100,8 +100,8 @@ def test_repeated_rows_of_an_ods_are_each_a_variant(read):
 def test_what_is_not_used_is_named(read):
     rows = [[*PLAIN, "Ea, кН/м", "height of action"], [8, 20, 25, "?", "?", "stray"]]
     columns, sheets = read(xlsx(first=rows, second=rows)).warnings
-    assert "D (Ea, кН/м); E (height of action); F." in columns.message
-    assert sheets.message.endswith("not: second.")
+    assert "D (Ea, кН/м) with “?”; E (height of action) with “?”; F with “stray”." in columns.message
+    assert "“second” with row 1, “height; unit weight" in sheets.message
 
 
 @pytest.mark.parametrize(
@@ -148,7 +148,6 @@ def test_a_workbook_is_measured_by_what_it_unpacks_to_whatever_it_declares(read,
     [
         ("h,γ,φ\n8,19,5,30", "ambiguous-comma", "row 2:"),
         ("h,γ,φ,β\n8,19,5,30,\n8,19,30,", "ambiguous-comma", "row 2:"),
-        ("№;h;γ;φ\nИтого:;14;40;55", "row-of-totals", "row 2:"),
         ("h;γ;φ;β\n8;30;5", "short-row", "row 2:"),
         ("Title\nh;γ;φ\n\n8;;25", "missing-key", "row 4, column B (γ):"),
         ("h;γ;φ\n06.фев;20;25", "date-for-number", "row 2, column A (h):"),
@@ -159,7 +158,7 @@ def test_a_workbook_is_measured_by_what_it_unpacks_to_whatever_it_declares(read,
         ),
         ("h;h1;γ;φ\n6;6;20;25", "upper-face-too-high", "row 2, column B (h1):"),
     ],
-    ids=range(8),
+    ids=range(7),
 )
 def test_a_bad_row_says_where_it_is(read, content, code, place):
     variant = next(iter(read(content)))

@@ -60,7 +60,8 @@ class Answer(NamedTuple):
         if self.student:
             row["student"] = self.student
         if self.error:
-            return row | {"error": self.error.to_dict()}
+            row["error"] = self.error.to_dict()
+            return row | {"warnings": [one.to_dict() for one in self.left_out]} if self.left_out else row
         row["result"] = self.result
         if self.verdicts:
             row["verdicts"] = self.verdicts
@@ -100,7 +101,7 @@ def _rows_at_a_time(order: Order) -> int:
 def _answer(order: Order, task: _Task) -> Answer:
     """A row that fails keeps what it had reached: its data, its task sheet, its right answer."""
     variant = task.variant
-    answer = Answer(variant.name, {}, student=variant.student)
+    answer = Answer(variant.name, {}, left_out=variant.left_out, student=variant.student)
     with measured_in(order.system):  # a process of the pool starts in SI
         try:
             for reached in _stages(order, task, answer):
@@ -143,7 +144,6 @@ def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
         result=result,
         warnings=(*remarks, *map(variant.locate, (*solution.warnings, *notices))),
         file=file,
-        left_out=variant.left_out,
         verdicts={side: marking.described(verdict) for side, verdict in verdicts.items()},
     )
 

@@ -1,11 +1,11 @@
-"""Sorting a sheet's rows into headings, remarks and variants."""
+"""Finding the headings among a sheet's rows."""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice, pairwise
-from typing import NamedTuple
 
 from poncelet.batch import limits
+from poncelet.batch.cells import is_value
 from poncelet.batch.columns import Chosen, Header
 from poncelet.batch.headings import has_known_word, looks_like_unit, read_heading
 from poncelet.batch.quantities import LABELS, REQUIRED
@@ -16,67 +16,59 @@ _ROWS_SEARCHED = 100
 _MOST_STACKED = 4  # a group's name, words, a symbol and a unit
 _NUMBER_START = re.compile(r"""[\s'="(+−–-]*[.,]?\d""")
 _COLUMN_NUMBER = re.compile(r"[-(\[]?(\d\d?)[.)\]]?")
+_RULE = re.compile(r"[-‐‑‒–—―−─━═=_*~:+|.…\s]*")  # drawn across a table with a keyboard
+_DEFINITION = re.compile(r"(\w+:? )?\S{1,4}( [-–—=] |: )[^\W\d]{3}")  # as in “where h – the height”
 _WIDEST_GAP = 3  # between column numbers, where columns have been deleted
 
 
-class Remark(NamedTuple):
-    """A title, a caption or a footnote."""
-
-    row: int
-    text: str
-
-
-class _Units(NamedTuple):
-    """A row of them among the variants, which holds from there on."""
-
-    row: Row
-
-
 def find_table(grids: Sequence[Grid], chosen: Chosen) -> Header:
-    """The first header that names all that a wall needs, or failing that the one that names the most."""
+    """The first header over numbers that names all that a wall needs, or else the one that names the most."""
     best, most, fault = None, 0, InputError("no-header")
     for grid in chain(grids, map(turned, grids)):
+        complete = None
         try:
             for part in _parts(grid, islice(grid.rows(), _ROWS_SEARCHED), chosen):
                 if isinstance(part, Header):
-                    if part.meanings().issuperset(REQUIRED):
-                        return part
+                    complete = complete or (part if part.meanings().issuperset(REQUIRED) else None)
                     if len(part.meanings()) > most:
                         best, most = part, len(part.meanings())
+                elif complete and sum(map(is_value, part[1])) > 1:
+                    return complete
         except InputError as error:  # a wrong delimiter, too, can leave a quote open
-            fault = error
+            fault = fault if grid.across else error
     if best is None:
         raise fault
     return best
 
 
-def table_parts(first: Header, chosen: Chosen) -> Iterator[Header | Remark | Row]:
-    """The first header and all that follows it. What stands above it comes as remarks."""
-    begun, header = False, first
+def table_parts(first: Header, chosen: Chosen) -> Iterator[Header | Row]:
+    """Every row that holds anything. The first header, and any later one like it, come as a `Header`."""
+    begun, needed = False, first.meanings().intersection(REQUIRED)
     for part in _parts(first.grid, first.grid.rows(), chosen):
-        begun = begun or (isinstance(part, Header) and part.row == first.row)
-        if isinstance(part, Header):
-            header = part
-        if isinstance(part, _Units):
-            if begun:
-                yield Header(header.grid, [*header.rows, part.row], chosen)
-        elif begun or isinstance(part, Remark):
+        if not isinstance(part, Header):
             yield part
-        elif not isinstance(part, Header):
-            yield Remark(part[0], " ".join(_texts(part[1])))
+            continue
+        begun = begun or part.row == first.row
+        explains = is_legend(part.rows[-1][1]) and not is_legend(first.rows[-1][1])
+        yield from [part] if begun and part.meanings() >= needed and not explains else part.rows
 
 
-def _parts(grid: Grid, rows: Iterator[Row], chosen: Chosen) -> Iterator[Header | Remark | _Units | Row]:
+def is_legend(cells: Sequence[object]) -> bool:
+    return any(map(_DEFINITION.match, _texts(cells)))
+
+
+def _parts(grid: Grid, rows: Iterator[Row], chosen: Chosen) -> Iterator[Header | Row]:
     wordy: list[Row] = []
     for row, cells in rows:
-        blank = all(map(is_blank, cells))
-        if not blank and _numbers_the_columns(cells, _WIDEST_GAP if wordy else 1):
+        if all(isinstance(cell, str) and _RULE.fullmatch(cell) for cell in cells):
             continue
-        if not blank and _is_wordy(cells):
+        if _numbers_the_columns(cells, _WIDEST_GAP if wordy else 1):
+            continue
+        if _is_wordy(cells):
             wordy.append((row, cells))
             if len(wordy) > _ROWS_SEARCHED:
-                yield _plain(wordy.pop(0))
-        elif not blank:
+                yield wordy.pop(0)
+        else:
             if wordy:
                 yield from _sorted_out(grid, wordy, chosen)
                 wordy = []
@@ -84,28 +76,26 @@ def _parts(grid: Grid, rows: Iterator[Row], chosen: Chosen) -> Iterator[Header |
     yield from _sorted_out(grid, wordy, chosen)
 
 
-def _sorted_out(grid: Grid, rows: list[Row], chosen: Chosen) -> Iterator[Header | Remark | _Units | Row]:
-    """Rows of words, among which a header may stand."""
-    end = max((at + 1 for at, (_, cells) in enumerate(rows) if _may_head(cells, chosen)), default=0)
-    start = end
-    while start > max(0, end - _MOST_STACKED) and not _is_caption(rows[start - 1][1]):
+def _sorted_out(grid: Grid, rows: list[Row], chosen: Chosen) -> list[Header | Row]:
+    """Rows of words, among which a header may stand: the last that is complete, or else the last."""
+    ends = [at + 1 for at, (_, cells) in enumerate(rows) if _may_head(cells, chosen)]
+    ends = [end for end in ends if not is_legend(rows[end - 1][1])] or ends
+    headers = [(end, _header(grid, rows[:end], chosen)) for end in reversed(ends[-_MOST_STACKED:])]
+    for end, header in sorted(headers, key=lambda one: not one[1].meanings().issuperset(REQUIRED)):
+        if len(header.meanings()) > 1:
+            return [*rows[: end - len(header.rows)], header, *rows[end:]]
+    return [*rows]
+
+
+def _header(grid: Grid, rows: list[Row], chosen: Chosen) -> Header:
+    """That which ends with the last row. Once it is complete, an empty row parts it from other text."""
+    start = len(rows) - 1
+    while start > max(0, len(rows) - _MOST_STACKED) and not _is_caption(above := rows[start - 1][1]):
+        is_apart = rows[start - 1][0] + 1 < rows[start][0] or is_legend(above)
+        if is_apart and Header(grid, rows[start:], chosen).meanings().issuperset(REQUIRED):
+            break
         start -= 1
-    header = Header(grid, rows[start:end], chosen) if start < end else None
-    if header and len(header.meanings()) > 1:
-        yield from (Remark(row, " ".join(_texts(cells))) for row, cells in rows[:start])
-        yield from (
-            Remark(row, text) for row, cells in rows[start:end] for text in _texts(cells) if "=" in text
-        )
-        yield header
-        rows = rows[end:]
-    yield from map(_plain, rows)
-
-
-def _plain(row: Row) -> Remark | _Units | Row:
-    texts = _texts(row[1])
-    if texts and all(map(looks_like_unit, texts)):
-        return _Units(row)
-    return Remark(row[0], texts[0]) if len(texts) == 1 and " " in texts[0] else row
+    return Header(grid, rows[start:], chosen)
 
 
 def _texts(cells: Sequence[object]) -> list[str]:

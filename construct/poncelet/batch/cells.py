@@ -5,6 +5,7 @@ import re
 from fractions import Fraction
 
 from poncelet.batch.quantities import QUANTITIES, field_of
+from poncelet.batch.sheets.formats import Unclear
 from poncelet.errors import InputError
 from poncelet.problem.numbers import shown
 
@@ -18,8 +19,15 @@ _FAILED = re.compile(r"#[\w/]+[!?]?|(?:Err|Ошибка):\d+")
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
 _DATE = re.compile(rf"\d\d?[-. ](?:{_MONTHS})|(?:{_MONTHS})[-. ]\d|\d+([-./])\d\d?\1\d", re.IGNORECASE)
 _DAY_AND_MONTH = re.compile(r"0?([1-4])[-. ](\w{3})")
+_NUMBER_START = re.compile(r"""[\s'="(+−–-]*[.,]?\d|\s*[#=]\S+\s*$""")
+_WORD = re.compile(r"[^\W\d]{3,}")
 _FIRST_MONTHS = {"jan": 1, "feb": 2, "mar": 3, "apr": 4, "янв": 1, "фев": 2, "мар": 3, "апр": 4}
 _USUAL_SHARES = ("1/2", "1/3", "2/3", "3/4")  # of φ. Any other date may as well have been 10.5
+
+
+def is_value(cell: object) -> bool:
+    """Whether it is meant for a number, be it mistyped or a failed formula. “1. No water here” is not."""
+    return not isinstance(cell, str) or bool(_NUMBER_START.match(cell) and len(_WORD.findall(cell)) < 2)
 
 
 def has_decimal_comma(cell: object) -> bool:
@@ -57,6 +65,8 @@ def read_cell(cell: object, meaning: str, unit: str) -> Value:
     """The heading's `unit` goes to a number that has none of its own."""
     if isinstance(cell, int | float) and not isinstance(cell, bool) and ":" not in unit:
         return f"{cell:.15g} {unit}" if unit not in ("", "°") else cell
+    if isinstance(cell, Unclear):
+        raise InputError("unclear-format", field_of(meaning), value=cell)
     if meaning == "wall_friction" and (share := share_from_date(cell)):
         return share
     if isinstance(cell, datetime.time) and ":" in unit:

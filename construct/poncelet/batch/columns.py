@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from poncelet.batch import limits
@@ -12,6 +13,7 @@ from poncelet.batch.quantities import (
     ALPHA,
     DELTA,
     IGNORE,
+    LABELS,
     LOWER_DELTA,
     NAMING,
     QUANTITIES,
@@ -76,25 +78,42 @@ class Header:
                 if text and text not in self._stacks.setdefault(at, []):
                     self._stacks[at].append(text)
         self.headed = set(self._stacks)
+        self._unread: dict[int, list[str]] = {}
         self.headings = {at: found for at in sorted(self._stacks) if (found := self._read(at, rows[0][1]))}
         self.matched = {heading for heading in chosen if self._choose(heading, chosen[heading])}
         if grid.across and self.headings and self.meanings().isdisjoint(NAMING):
             self._name_by_top_row()
 
     def column(self, at: int) -> Column:
-        heading = " ".join(self._stacks.get(at, ()))[:_LONGEST_SHOWN]
+        heading = " ".join(self._stacks.get(at, ()))
         unit = self.headings[at].unit if at in self.headings else ""
         return Column(at, heading, unit, self.grid.across)
 
     def meanings(self) -> set[str]:
         return {heading.meaning for heading in self.headings.values()}
 
+    def unread(self) -> Iterator[tuple[int, str]]:
+        """Each text over a used column that says more than is understood, with its row."""
+        texts = {text for of_column in self._unread.values() for text in of_column}
+        for row, cells in self.rows:
+            yield from ((row, text) for text in dict.fromkeys(map(text_of, cells)) if text in texts)
+
     def _read(self, at: int, top: Sequence[object]) -> Heading | None:
-        if found := read_stacked(self._stacks[at]):
-            return found
+        stack = self._stacks[at]
+        found, self._unread[at] = read_stacked(stack)
+        if found and found.unit and found.meaning in LABELS:  # as in “Variant (all in feet)”
+            self._unread[at] = stack
         # A CSV keeps a merged heading in its first column alone.
         group = next(filter(None, map(text_of, reversed(top[: at + 1]))), "")
-        return read_stacked([group, *self._stacks[at]]) if group not in self._stacks[at] else None
+        if group in stack:
+            return found
+        if not found:
+            found, self._unread[at] = read_stacked([group, *stack])
+        elif not found.unit and found.meaning in QUANTITIES and (unit := split_unit(group)[1]):
+            with suppress(InputError):
+                unit_to_apply(found.meaning, Column(at, group, unit))
+                return found._replace(unit=unit)
+        return found
 
     def _name_by_top_row(self) -> None:
         """Variants that run across have their names over them, beside a corner cell that names none."""
@@ -115,6 +134,7 @@ class Header:
             units = [split_unit(text)[1] for text in self._stacks.get(at, ())]
             unit = self.column(at).unit or next(filter(None, reversed(units)), "")
             self.headings[at] = Heading(meaning, unit)
+            self._unread.pop(at, None)
         return bool(places)
 
     def _names(self, at: int) -> set[str]:
@@ -144,16 +164,21 @@ def assign_columns(header: Header) -> dict[str, Column]:
             first = str(columns[meaning])
             raise InputError("duplicate-column", field_of(meaning), first=first, second=str(column))
         if meaning != IGNORE:
-            columns.setdefault(meaning, column._replace(unit=_unit_to_apply(meaning, column)))
-    for name in REQUIRED:
-        if name not in columns:
-            field, symbol = QUANTITIES[name].field, QUANTITIES[name].symbols[0]
-            others = "; ".join(map(str, unused)) or "—"
-            raise InputError("missing-column", field, row=header.row, name=name, symbol=symbol, unused=others)
+            columns.setdefault(meaning, column._replace(unit=unit_to_apply(meaning, column)))
     readings = {name: reading for name in columns if (reading := reading_of(name))}
     if any(reading.is_measurement for reading in readings.values()):
         return columns | _variant_and_student(header)
     return {name: column for name, column in columns.items() if name not in readings}
+
+
+def require_columns(header: Header, given: Collection[str]) -> None:
+    for name in REQUIRED:
+        if name not in given:
+            field, symbol = QUANTITIES[name].field, QUANTITIES[name].symbols[0]
+            others = "; ".join(str(header.column(at)) for at in sorted(header.headed - {*header.headings}))
+            raise InputError(
+                "missing-column", field, row=header.row, name=name, symbol=symbol, unused=others or "—"
+            )
 
 
 def _variant_and_student(header: Header) -> dict[str, Column]:
@@ -164,7 +189,7 @@ def _variant_and_student(header: Header) -> dict[str, Column]:
     return {"name": variants[0], "student": students[0]} if variants and students else {}
 
 
-def _unit_to_apply(meaning: str, column: Column) -> str:
+def unit_to_apply(meaning: str, column: Column) -> str:
     """None where it is that of bare numbers. A unit of the wrong kind spoils every row."""
     if (reading := reading_of(meaning)) and reading.key == "scale":
         return ""  # as in "Scale 1:n"

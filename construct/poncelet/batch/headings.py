@@ -9,6 +9,7 @@ from typing import NamedTuple
 from poncelet.batch.classwork.readings import is_from_key, read_reading
 from poncelet.batch.quantities import ALPHA, DELTA, LOWER_DELTA, QUANTITIES, is_key, meaning_of
 from poncelet.batch.vocabulary import ideas_of, meaning_of_ideas
+from poncelet.problem.values.units import find_unit
 
 _NAMES = {
     "name": "variant|variant no|variant number|var|вариант|варианты|вар|номер варианта|№ варианта|№ вар"
@@ -52,7 +53,7 @@ _VAGUE = {"unit", "wall", "soil", "surface", "lean", "back", "face"}  # these le
 _OTHER_MATTERS = {"water", "base", "front"}
 _DEGREES = re.compile(r"°|0|[oо]|deg(ree)?s?|гр|град(ус(ы|ов|ах)?)?", re.IGNORECASE)
 _UNIT = re.compile(
-    r"[mcdk]?m|met(er|re)s?|ft|feet|in|inch(es)?|rad|radians?|gon|%|percent|[pkt][cs][fi]|([kmg] ?)?pa"
+    r"[mcdk]?m|met(er|re)s?|ft|feet|in|inch(es)?|rad|radians?|gon|%|percent|pct|[pkt][cs][fi]|([kmg] ?)?pa"
     r"|[мсд]?м|метр\w*|рад|([км] ?)?па|([kк] )?\w+ ?/ ?[\w^. ]+|[hv] ?: ?[hv]|1 ?: ?[mn]",
     re.IGNORECASE,
 )
@@ -65,6 +66,8 @@ _LOOK_ALIKES = str.maketrans("abcehkmoptxyһ", "авсенкмортхун")
 _SIGNS = str.maketrans(
     {"⁰": "°", "º": "°", "˚": "°", "ß": "β", "′": "'", "’": "'", "\ufeff": "", "\u200b": "", "\xad": ""}
 )
+_HUMP = re.compile(r"(?<=[a-zа-я]{2})(?=[A-ZА-Я])")  # in FrictionAngle, but not in kN
+_UNIT_WITHOUT_STROKE = re.compile(r"[ _](kn|t|kg|lb|кн|т)[ _]?(?:per[ _]?)?(m|ft|м)_?([23])$", re.IGNORECASE)
 _LONGEST = 150
 
 
@@ -93,17 +96,22 @@ _BY_NAME = {
 }
 
 
-def read_stacked(texts: Sequence[str]) -> Heading | None:
-    """Headings one over another: words over a symbol over a unit, or a group's name over its members."""
+def read_stacked(texts: Sequence[str]) -> tuple[Heading | None, list[str]]:
+    """Headings one over another: words over a symbol over a unit, or a group's name over its members.
+
+    Also gives those of the texts that the reading leaves out, wholly or in part.
+    """
     parts = [split_unit(text) for text in texts]
-    names = [name for name, _ in parts if name]
     unit = next((unit for _, unit in reversed(parts) if unit), "")
-    for start in range(len(names)):
-        if found := read_heading(" ".join(names[start:])):
-            return found._replace(unit=found.unit or unit)
-        if _is_another_matter(names[start]):
+    for start in (at for at, (name, _) in enumerate(parts) if name):
+        if found := read_heading(" ".join(name for name, _ in parts[start:] if name)):
+            unit = found.unit or unit
+            overruled = [own and own != unit and find_unit(own) != (find_unit(unit) or 0) for _, own in parts]
+            unread = [text for at, text in enumerate(texts) if overruled[at] or (at < start and parts[at][0])]
+            return found._replace(unit=unit), unread
+        if _is_another_matter(parts[start][0]):
             break
-    return None
+    return None, []
 
 
 def _is_another_matter(group: str) -> bool:
@@ -125,7 +133,7 @@ def read_heading(text: str) -> Heading | None:
     if meaning := _meaning(name):
         return Heading(meaning, unit)
     # What follows a comma or stands in brackets may be a unit that is not known. It must not be dropped.
-    parted = re.fullmatch(r"(.+)[,(\[] ?([^\d ;|][^;|]*?)[)\]]?", text)
+    parted = re.fullmatch(r"(.+)[,(\[] ?([^\d ;|][^;|)]*?)[)\]]?", text)
     if parted and (meaning := _meaning(parted[1])):
         return Heading(meaning, parted[2].strip())
     return None
@@ -136,6 +144,8 @@ def split_unit(text: str) -> tuple[str, str]:
     text = tidy(text[: _LONGEST + 1])
     if _SHARE_OF_FRICTION.fullmatch(text) or skeleton(text) in _BY_NAME or skeleton(text) in _BY_SYMBOL:
         return text, ""
+    if " " not in text:  # as a programmer writes it
+        text = _UNIT_WITHOUT_STROKE.sub(r" \1/\2\3", _HUMP.sub(" ", text))
     if text == "0" or (looks_like_unit(text) and not _holds_symbol(text)):
         return "", _unit(text)
     for gap in re.finditer(r" (?:in|в) |[ _/,(\[]+|(?=[°%])", text):
@@ -154,6 +164,8 @@ def _unit(text: str) -> str:
     word = text.strip("()[]., ")
     if _DEGREES.fullmatch(word):
         return "°"
+    if word.casefold() in ("percent", "pct"):
+        return "%"
     if word[:2].casefold() in ("k ", "к "):
         word = word[0] + word[2:]
     is_russian = re.search("[а-я]", word)
@@ -163,6 +175,12 @@ def _unit(text: str) -> str:
 def looks_like_unit(text: str) -> bool:
     word = tidy(text).strip("()[]., ")
     return word != "0" and bool(_DEGREES.fullmatch(word) or _UNIT.fullmatch(word))
+
+
+def is_unit(text: str) -> bool:
+    """Unlike “n/a”, which only looks like one."""
+    name, unit = split_unit(text)
+    return text != "0" and not name and ("/" not in unit or bool(find_unit(unit)))
 
 
 def has_known_word(text: str) -> bool:

@@ -152,7 +152,7 @@ def _input(name: str, variants: Variants, words: Words) -> _Entry:
 
 
 def _remarks(words: Words, answer: Answer) -> str:
-    remarks = [answer.error] if answer.error else [*answer.warnings, *answer.left_out]
+    remarks = [*([answer.error] if answer.error else answer.warnings), *answer.left_out]
     return " ".join(say(remark, words.lang) for remark in remarks)
 
 

@@ -28,6 +28,7 @@ class Variant(NamedTuple):
     misfit: InputError | None
     left_out: tuple[Notice, ...] = ()  # what the table says of this row, and is not used
     is_marked: bool = False  # the table has measured columns
+    constants: Mapping[str, Value] = {}  # given once for all the rows
 
     @property
     def student(self) -> str:
@@ -37,7 +38,7 @@ class Variant(NamedTuple):
         """The quantities whose cells are filled."""
         if self.misfit:
             raise self.misfit
-        values: dict[str, Value] = {}
+        values = dict(self.constants)
         for name, cell in self.cells.items():
             if name in SWITCHES and text_of(cell).isalnum():  # «нет» is an answer here, and no empty cell
                 values[name] = text_of(cell)
@@ -111,7 +112,7 @@ class Variant(NamedTuple):
 
     def _at(self, message: _Message, meaning: str) -> _Message:
         column = self.columns.get(meaning)
-        if self.columns["height"].across:
+        if next(iter(self.columns.values())).across:
             letters = column_letters(self.row - 1)
             if column:
                 return within(message, "cell", row=column.label, column=letters, heading=column.heading)

@@ -11,12 +11,13 @@ from typing import NamedTuple
 from poncelet.batch import limits
 from poncelet.batch.sheets.encoding import decode_table
 from poncelet.batch.sheets.workbook import read_sheets
-from poncelet.errors import InputError
+from poncelet.errors import InputError, Notice
 from poncelet.files import read_bytes
 from poncelet.words.text import printable
 
 Row = tuple[int, Sequence[object]]  # its number, from 1, and its cells
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MOST_NAMED = 10
 _SPREADSHEET_ROWS = 2**20  # a program may save them all, empty
 
 
@@ -25,6 +26,8 @@ class Grid(NamedTuple):
     sheet: str = ""
     delimiter: str = ""
     across: bool = False  # its rows are the columns of the sheet
+    comments: Sequence[str] = ()  # and text boxes, which stand in no cell
+    notices: Sequence[Notice] = ()
 
 
 def read_grids(path: Path) -> list[Grid]:
@@ -32,7 +35,10 @@ def read_grids(path: Path) -> list[Grid]:
     if data.startswith(_OLD_EXCEL):
         raise InputError("bad-workbook")
     if data.startswith(_ZIP):
-        return [Grid(partial(_numbered, rows), sheet=name) for name, rows in read_sheets(data)]
+        return [
+            Grid(partial(_numbered, rows), name, comments=looks.comments, notices=_of_rounding(looks.rounded))
+            for name, rows, looks in read_sheets(data)
+        ]
     text = decode_table(data)
     if text.count("\n") > _SPREADSHEET_ROWS:
         raise InputError("table-too-long", limit=limits.ROWS)
@@ -61,8 +67,10 @@ def column_letters(index: int) -> str:
 
 def _columns(grid: Grid) -> Iterator[Row]:
     """Block by block, where a long table goes on below. A cell keeps its row's place."""
-    rows = [cells for _, cells in islice(grid.rows(), limits.COLUMNS + 1)]
-    if len(rows) * max(map(len, rows), default=0) > limits.CELLS:
+    unread = grid.rows()
+    rows = [cells for _, cells in islice(unread, limits.COLUMNS)]
+    is_cut = any(not is_blank(cell) for _, cells in unread for cell in cells)
+    if is_cut or len(rows) * max(map(len, rows), default=0) > limits.CELLS:
         raise InputError("table-too-wide", limit=limits.COLUMNS)
     labels = [text_of(cells[0]) if len(set(map(text_of, cells)) - {""}) > 1 else "" for cells in rows]
     first = next(filter(None, labels), None)
@@ -72,6 +80,11 @@ def _columns(grid: Grid) -> Iterator[Row]:
         block = rows[start:end]
         for at in range(max(map(len, block), default=0)):
             yield at + 1, [""] * start + [cells[at] if at < len(cells) else "" for cells in block]
+
+
+def _of_rounding(places: Sequence[tuple[int, int]]) -> list[Notice]:
+    cells = ", ".join(f"{column_letters(column)}{row + 1}" for row, column in places[:_MOST_NAMED])
+    return [Notice("rounded-cells", cells=cells + "…" * (len(places) > _MOST_NAMED))] if places else []
 
 
 def _numbered(rows: Sequence[Sequence[object]]) -> Iterator[Row]:

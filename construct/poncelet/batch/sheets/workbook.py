@@ -18,7 +18,7 @@ from poncelet.files import MEGABYTE
 _ELEMENTS_A_CELL = 3
 
 
-def read_sheets(data: bytes) -> list[tuple[str, Sequence[Sequence[object]]]]:
+def read_sheets(data: bytes) -> list[tuple[str, Sequence[Sequence[object]], Appearance]]:
     """Each sheet that holds anything, with its name; hidden ones last."""
     calamine = require("python_calamine", "tables")
     try:
@@ -29,11 +29,8 @@ def read_sheets(data: bytes) -> list[tuple[str, Sequence[Sequence[object]]]]:
         sheets = [book.get_sheet_by_name(sheet.name) for sheet in listed]
         with ZipFile(BytesIO(data)) as archive:
             looks = (xlsx if "xl/workbook.xml" in archive.namelist() else ods).appearances(archive)
-        return [
-            (sheet.name, looks.get(sheet.name, Appearance()).apply(sheet.to_python(skip_empty_area=False)))
-            for sheet in sheets
-            if sheet.height
-        ]
+        shown = [(sheet, looks.get(sheet.name, Appearance())) for sheet in sheets if sheet.height]
+        return [(one.name, look.apply(one.to_python(skip_empty_area=False)), look) for one, look in shown]
     except InputError:
         raise
     except (

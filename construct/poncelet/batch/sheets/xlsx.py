@@ -1,5 +1,6 @@
 """The appearance of an XLSX workbook's sheets, which the fast reader of values leaves out."""
 
+import posixpath
 import re
 from collections.abc import Iterator
 from typing import IO
@@ -37,7 +38,21 @@ def appearances(archive: ZipFile) -> dict[str, Appearance]:
         if member and (formats or _has_marks(archive, member)):
             with archive.open(member) as stream:
                 found[sheet.get("name", "")] = _appearance(stream, formats, uncalculated)
+        if member:
+            found.setdefault(sheet.get("name", ""), Appearance()).comments += _comments(archive, member)
     return found
+
+
+def _comments(archive: ZipFile, member: str) -> Iterator[str]:
+    """The notes on a sheet's cells, and its text boxes."""
+    folder, name = posixpath.split(member)
+    for link in _part(archive, f"{folder}/_rels/{name}.rels"):
+        if link.get("Type", "").endswith(("/comments", "/drawing")):
+            part = _part(
+                archive, posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/")
+            )
+            for text in (*part.iterfind(".//{*}comment"), *part.iterfind(".//{*}txBody/{*}p")):
+                yield from filter(None, ["".join(run.text or "" for run in text.iterfind(".//{*}t"))])
 
 
 def _member(archive: ZipFile, name: str) -> str | None:

@@ -1,0 +1,1 @@
+"""What stands round the variants on a sheet: it is used where that is beyond doubt, and otherwise quoted."""
