@@ -1,13 +1,15 @@
-"""Redraws gallery/ from the problem files in this folder. A file's opening comment says what it teaches."""
+"""Redraws gallery/ from the problems and scripts in this folder. Each opens with what it teaches."""
 
 import json
 import re
+import runpy
 from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
 
 import poncelet
 from poncelet.files import write_atomically
+from poncelet.geometry import Construction
 from poncelet.report.content import compose
 from poncelet.report.writers.formats import encode
 
@@ -17,8 +19,8 @@ EXAMPLES = FIGURES.parent / "construct" / "poncelet" / "web" / "examples.json"
 REPORT = GALLERY / "assignment-report.pdf"
 INTRODUCTION = """# Gallery
 
-Each figure is what `poncelet draw figures/NAME.toml` makes of the problem under it.
-`make gallery` redraws them all, and this page.
+Each figure is what `poncelet draw figures/NAME.toml` makes of the problem under it,
+or what the script under it saves. `make gallery` redraws them all, and this page.
 
 [The assignment's calculation report](assignment-report.pdf) is what
 `poncelet report figures/assignment.toml -o assignment-report.pdf` writes.
@@ -29,6 +31,7 @@ SUBJECTS = {
         "handbook-active handbook-passive handbook-steps handbook-rebhann handbook-forces "
         "surcharge earthquake"
     ),
+    "Constructions of your own": "engesser force-polygons centroid",
     "Special cases": (
         "special-far-d special-far-triangle special-parallel-ground special-h-at-d special-h-beyond-d "
         "special-slope-on-face special-self-supporting special-fluid"
@@ -50,13 +53,22 @@ SUBJECTS = {
 SMALL = {"culmann": (90, 90), "spiral": (90, 100), "mohr": (90, 125), "cantilever": (90, 125)}
 
 
-def sources() -> list[Path]:
+def problems() -> list[Path]:
     """The handbook's problem first."""
     return sorted(FIGURES.glob("*.toml"), key=lambda path: (not path.stem.startswith("handbook"), path.stem))
 
 
+def sources() -> list[Path]:
+    return [*problems(), *sorted(path for path in FIGURES.glob("*.py") if path.stem != "redraw")]
+
+
+def subject(source: Path) -> poncelet.Problem | Construction:
+    """A script leaves its construction in `c`."""
+    return runpy.run_path(str(source))["c"] if source.suffix == ".py" else poncelet.load(source)
+
+
 def figure(source: Path) -> str:
-    return poncelet.draw(poncelet.load(source)).svg()
+    return poncelet.draw(subject(source)).svg()
 
 
 def small_figure(name: str) -> str:
@@ -66,25 +78,26 @@ def small_figure(name: str) -> str:
 
 
 def index() -> str:
-    contents = "".join(f"- [{subject}](#{_anchor(subject)})\n" for subject in SUBJECTS)
-    parts = [INTRODUCTION, contents]
-    for subject, names in SUBJECTS.items():
-        parts.append(f"## {subject}\n")
-        parts.extend(_entry(FIGURES / f"{name}.toml") for name in names.split())
+    contents = "".join(f"- [{heading}](#{_anchor(heading)})\n" for heading in SUBJECTS)
+    parts, by_name = [INTRODUCTION, contents], {source.stem: source for source in sources()}
+    for heading, names in SUBJECTS.items():
+        parts.append(f"## {heading}\n")
+        parts.extend(_entry(by_name[name]) for name in names.split())
     return "\n".join(parts)
 
 
-def _anchor(subject: str) -> str:
-    return re.sub(r"[^\w -]", "", subject.lower()).replace(" ", "-")
+def _anchor(heading: str) -> str:
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
 def _entry(source: Path) -> str:
     lines = source.read_text(encoding="utf-8").splitlines()
     comment = list(takewhile(lambda line: line.startswith("#"), lines))
     teaches = " ".join(line.lstrip("# ") for line in comment)
-    problem, title = "\n".join(lines[len(comment) :]).strip(), poncelet.load(source).title
+    problem, title = "\n".join(lines[len(comment) :]).strip(), subject(source).title
     picture, link = f"![{title}]({source.stem}.svg)", f"[`{source.name}`](../figures/{source.name})"
-    folded = f"<details><summary>The problem</summary>\n\n```toml\n{problem}\n```\n\n</details>"
+    kind, language = ("script", "python") if source.suffix == ".py" else ("problem", "toml")
+    folded = f"<details><summary>The {kind}</summary>\n\n```{language}\n{problem}\n```\n\n</details>"
     return f"### {title}\n\n{teaches}\n\n{picture}\n\n{link}\n\n{folded}\n"
 
 
@@ -94,7 +107,7 @@ def report() -> bytes:
 
 def examples() -> str:
     """The same problems for the page's menu, which must travel inside the package."""
-    texts = {source.stem: source.read_text(encoding="utf-8") for source in sources()}
+    texts = {source.stem: source.read_text(encoding="utf-8") for source in problems()}
     return json.dumps(texts, ensure_ascii=False, indent=0) + "\n"
 
 

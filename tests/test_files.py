@@ -31,6 +31,14 @@ def test_other_encodings_are_refused_not_misread(data):
         decode(data)
 
 
+def test_a_file_marked_read_only_is_not_replaced(tmp_path):
+    (tmp_path / "signed.pdf").write_text("old")
+    (tmp_path / "signed.pdf").chmod(0o444)
+    with pytest.raises(InputError, match="read-only"):
+        write_atomically(tmp_path / "signed.pdf", b"new")
+    assert (tmp_path / "signed.pdf").read_text() == "old"
+
+
 def test_a_failed_write_keeps_the_old_file_and_leaves_no_draft(tmp_path, monkeypatch):
     def fill_the_disk(path, data):
         path.write_text("part")

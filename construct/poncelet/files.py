@@ -9,8 +9,10 @@ import time
 from pathlib import Path
 
 from poncelet.errors import InputError, within
+from poncelet.words import Phrase
 
 MEGABYTE = 1_000_000
+_WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 # Seconds. On Windows a virus scanner or a previewer holds a file for a moment after it is written.
 _WAITS_FOR_RELEASE = (0.05, 0.2, 0.5)
 # Windows takes these for devices whatever their extension, and what follows a colon for a hidden stream.
@@ -89,6 +91,12 @@ def write_atomically(path: Path, data: bytes) -> None:
     if on_windows() and _NOT_ON_WINDOWS.search(path.name):
         raise InputError("reserved-name", "output", path=str(path))
     mode = _mode(path)
+    # Renaming would replace it all the same, since that asks only for leave to write in its folder.
+    if mode is not None and stat.S_ISREG(mode) and not mode & _WRITABLE:
+        raise within(
+            InputError("unwritable-file", "output", path=str(path), reason=Phrase("cli.read-only")),
+            "read-only",
+        )
     try:
         if mode is None or stat.S_ISREG(mode):
             _replace(Path(os.path.realpath(path)) if path.is_symlink() else path, data, mode)
@@ -113,7 +121,7 @@ def _replace(path: Path, data: bytes, mode: int | None) -> None:
     draft = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
         draft.write_bytes(data)
-        if mode is not None and not on_windows():  # where a read-only draft could not be removed
+        if mode is not None and not on_windows():
             draft.chmod(stat.S_IMODE(mode))
         _rename(draft, path)
     except BaseException:

@@ -1,3 +1,4 @@
+import math
 import os
 import re
 import runpy
@@ -6,7 +7,9 @@ import sys
 from pathlib import Path
 
 import pytest
+import shapely
 
+import poncelet
 from support.readback import SVG, Figure
 
 ROOT = Path(__file__).parents[2]
@@ -63,6 +66,45 @@ def test_figure_keeps_the_drawing_standard(source):
     weights = {"0.8", "0.4", "0.24"} if source.stem == "slide" else {"0.5", "0.25", "0.15"}
     assert {element.get("stroke-width") for element in elements} <= {None, *weights}
     assert min(map(float, re.findall(r'transform="scale\((.*?)\)', saved(source)))) >= 0.0025
+
+
+def script(name):
+    return redraw["subject"](ROOT / "figures" / f"{name}.py")
+
+
+def coulomb(phi, delta, batter, slope):
+    """The textbook's active coefficient."""
+    phi, delta, batter, slope = map(math.radians, (phi, delta, batter, slope))
+    ratio = (
+        math.sin(phi + delta) * math.sin(phi - slope) / math.cos(batter + delta) / math.cos(batter - slope)
+    )
+    return (math.cos(phi - batter) / math.cos(batter) / (1 + math.sqrt(ratio))) ** 2 / math.cos(
+        batter + delta
+    )
+
+
+def test_the_lecturers_scripts_find_the_right_numbers():
+    half_gamma_h2 = 18 * 6**2 / 2
+    batter = math.degrees(math.atan(0.8 / 6))
+    assert script("engesser")["P"].size == pytest.approx(
+        half_gamma_h2 * coulomb(30, 20, batter, 10), rel=3e-3
+    )
+    assert script("force-polygons")["P"].size == pytest.approx(
+        half_gamma_h2 * coulomb(30, 15, 0, 0), rel=3e-3
+    )
+    section = shapely.Polygon([(0, 0), (8, 0), (8, 1), (3.6, 1), (3.6, 6), (2.2, 6), (0.4, 1), (0, 1)])
+    assert complex(script("centroid")["G"]) == pytest.approx(complex(*section.centroid.coords[0]))
+
+
+@pytest.mark.parametrize("name", ["engesser", "force-polygons", "centroid"])
+def test_a_lecturers_script_is_short_public_and_clean_in_a_column(name):
+    source = (ROOT / "figures" / f"{name}.py").read_text(encoding="utf-8")
+    assert len(source.splitlines()) <= 60
+    assert set(re.findall(r"^(?:from|import) (\S+)", source, re.MULTILINE)) == {
+        "poncelet",
+        "poncelet.geometry",
+    }
+    assert Figure(poncelet.draw(script(name), width=85).svg()).faults() == []
 
 
 def test_mono_has_no_colour():

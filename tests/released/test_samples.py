@@ -1,7 +1,8 @@
-"""Files that version 0.1.0 saved still open, whole, and give the results that it gave.
+"""Files that earlier versions saved still open, whole, and give the results that they gave.
 
-`samples/` is what commit 4852517 wrote, and is never edited or written again: each kind of `poncelet new`,
-five figures of its gallery, a frame of the steps, a table of variants, and the results of them all.
+`samples/` is what version 0.1.0 wrote (commit 4852517), and `samples-0.2.0/` what 0.2.0 wrote (3dbac14).
+Neither is ever edited or written again. Each has every kind of `poncelet new`, some figures of its gallery,
+a table of variants, and the results of them all.
 """
 
 import csv
@@ -22,7 +23,10 @@ from support.surface import hooks
 from support.thin_slices import Site, governing_force, mechanisms
 
 SAMPLES = Path(__file__).with_name("samples")
-PROBLEMS = sorted([*SAMPLES.glob("*.toml"), *SAMPLES.glob("*.svg")])
+SECOND = Path(__file__).with_name("samples-0.2.0")
+PROBLEMS = sorted(
+    path for folder in (SAMPLES, SECOND) for kind in ("toml", "svg") for path in folder.glob(f"*.{kind}")
+)
 
 # Of general.toml, by support/thin_slices.py. The force leans by the batter and the wall friction.
 BENT_FORCE, BENT_LEAN = 156.148, math.radians(5 + 10)
@@ -78,19 +82,23 @@ CORRECTED = {
     ],
 }
 
+# The same for version 0.2.0.
+CORRECTED_SECOND = {}
+
 WORDING = ("message", "advice")
 # Wide enough for another machine's rounding in the search for a flat maximum.
 RELATIVE, ABSOLUTE = 1e-6, 1e-8
 
-each_problem = pytest.mark.parametrize("sample", PROBLEMS, ids=lambda path: path.name)
+each_problem = pytest.mark.parametrize("sample", PROBLEMS, ids=lambda path: f"{path.parent.name}/{path.name}")
+each_release = pytest.mark.parametrize("folder", [SAMPLES, SECOND], ids=lambda path: path.name)
 
 
 def problem_inside(svg):
     return json.loads(ElementTree.parse(svg).find("{*}metadata").text)
 
 
-def saved_result(name):
-    return json.loads((SAMPLES / name).read_bytes())
+def saved_result(name, folder=SAMPLES):
+    return json.loads((folder / name).read_bytes())
 
 
 def parts(value):
@@ -133,14 +141,16 @@ def agrees(saved, fresh, field):
     return fresh == saved
 
 
-def assert_as_released(name, fresh):
-    corrected = {field: value for (file, field), value in CORRECTED.items() if file == name}
-    assert list(differences(saved_result(name), fresh, corrected)) == []
+def assert_as_released(folder, name, fresh):
+    table = CORRECTED if folder == SAMPLES else CORRECTED_SECOND
+    corrected = {field: value for (file, field), value in table.items() if file == name}
+    assert list(differences(saved_result(name, folder), fresh, corrected)) == []
     assert not corrected, "these corrections name no released field"
 
 
 def test_no_sample_is_lost():
-    assert len(PROBLEMS) == len(list(SAMPLES.glob("*.solve.json"))) == 13
+    assert [len(list(folder.glob("*.solve.json"))) for folder in (SAMPLES, SECOND)] == [13, 27]
+    assert len(PROBLEMS) == 40
     assert all((SAMPLES / name).exists() for name, _ in CORRECTED)
 
 
@@ -160,20 +170,20 @@ def test_the_comparison_sees_losses_and_changes_and_allows_additions():
 @each_problem
 def test_it_opens_whole(sample):
     """Against the released `to_dict`, which is the file without the keys that are at their defaults."""
-    assert_as_released(f"{sample.stem}.problem.json", poncelet.load(sample).to_dict())
+    assert_as_released(sample.parent, f"{sample.stem}.problem.json", poncelet.load(sample).to_dict())
 
 
 @each_problem
 def test_it_solves_as_released(sample, capsys):
     assert main(["solve", str(sample), "--json"]) == 0
-    assert_as_released(f"{sample.stem}.solve.json", json.loads(capsys.readouterr().out))
+    assert_as_released(sample.parent, f"{sample.stem}.solve.json", json.loads(capsys.readouterr().out))
 
 
 @each_problem
 def test_it_is_drawn_again_with_its_problem_and_its_hooks(sample, tmp_path):
     again = tmp_path / "again.svg"
     assert main(["draw", str(sample), "-o", str(again)]) == 0
-    assert_as_released(f"{sample.stem}.problem.json", poncelet.load(again).to_dict())
+    assert_as_released(sample.parent, f"{sample.stem}.problem.json", poncelet.load(again).to_dict())
     if sample.suffix == ".svg":
         assert list(differences(problem_inside(sample), problem_inside(again), {})) == []
         assert hooks(sample.read_bytes()) <= hooks(again.read_bytes())
@@ -202,14 +212,16 @@ def test_the_general_sample_by_planes_alone_is_as_released():
     assert list(differences(saved_result("general.solve.json"), fresh, {})) == []
 
 
-def test_a_hand_construction_is_judged_as_released(capsys):
-    assert main(["check", str(SAMPLES / "check.toml"), "--json"]) == 1
-    assert_as_released("check.check.json", json.loads(capsys.readouterr().out))
+@each_release
+def test_a_hand_construction_is_judged_as_released(folder, capsys):
+    assert main(["check", str(folder / "check.toml"), "--json"]) == 1
+    assert_as_released(folder, "check.check.json", json.loads(capsys.readouterr().out))
 
 
-def test_a_table_of_variants_solves_as_released(capsys):
-    assert main(["batch", str(SAMPLES / "variants.csv"), "--side", "both", "--json"]) == 0
-    assert_as_released("variants.batch.json", json.loads(capsys.readouterr().out))
+@each_release
+def test_a_table_of_variants_solves_as_released(folder, capsys):
+    assert main(["batch", str(folder / "variants.csv"), "--side", "both", "--json"]) == 0
+    assert_as_released(folder, "variants.batch.json", json.loads(capsys.readouterr().out))
 
 
 def read_key(path):
@@ -226,8 +238,9 @@ def read_key(path):
     ]
 
 
-def test_the_answer_key_keeps_its_columns_and_values(tmp_path):
-    assert main(["batch", str(SAMPLES / "variants.csv"), "--side", "both", "-o", str(tmp_path)]) == 0
-    saved = read_key(SAMPLES / "variants.key.csv")
+@each_release
+def test_the_answer_key_keeps_its_columns_and_values(folder, tmp_path):
+    assert main(["batch", str(folder / "variants.csv"), "--side", "both", "-o", str(tmp_path)]) == 0
+    saved = read_key(folder / "variants.key.csv")
     assert list(differences(saved, read_key(tmp_path / "answers.csv"), {})) == []
     assert all((tmp_path / row["File"]).exists() for row in saved)

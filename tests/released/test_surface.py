@@ -1,4 +1,4 @@
-"""Programs written against version 0.1.0 keep working: `samples/surface.json` lists what they may use."""
+"""Programs written against earlier versions keep working: each `surface.json` lists what they may use."""
 
 import json
 from http.client import HTTPConnection
@@ -8,16 +8,24 @@ from types import ModuleType
 
 import pytest
 
+import poncelet
 from poncelet.cli import main
 from support.serving import serving
 from support.surface import flags, hooks, parameters
 
 SAMPLES = Path(__file__).with_name("samples")
-RELEASED = json.loads((SAMPLES / "surface.json").read_bytes())
+SECOND = Path(__file__).with_name("samples-0.2.0")
+RELEASES = [json.loads((folder / "surface.json").read_bytes()) for folder in (SAMPLES, SECOND)]
 POSITIONAL = ("POSITIONAL_ONLY", "POSITIONAL_OR_KEYWORD")
 
 
-@pytest.mark.parametrize(("owner", "names"), RELEASED["names"].items(), ids=RELEASED["names"])
+def each(section):
+    return [
+        pytest.param(*item, id=item[0]) for release in RELEASES for item in release.get(section, {}).items()
+    ]
+
+
+@pytest.mark.parametrize(("owner", "names"), each("names"))
 def test_names_stay(owner, names):
     found = resolve_name(owner)
     assert [name for name in names if not hasattr(found, name)] == []
@@ -25,9 +33,11 @@ def test_names_stay(owner, names):
         assert set(names) <= set(found.__all__)
 
 
-@pytest.mark.parametrize(("name", "released"), RELEASED["signatures"].items(), ids=RELEASED["signatures"])
+@pytest.mark.parametrize(("name", "released"), each("signatures"))
 def test_a_released_call_means_the_same(name, released):
-    current = parameters(resolve_name(name))
+    """A required argument may have become optional."""
+    required = {argument for argument, _, default in released if default is None}
+    current = [[*one[:2], None if one[0] in required else one[2]] for one in parameters(resolve_name(name))]
     positional = [one for one in released if one[1] in POSITIONAL]
     assert current[: len(positional)] == positional
     assert [one for one in released if one not in current] == []
@@ -35,16 +45,25 @@ def test_a_released_call_means_the_same(name, released):
     assert [name for name, kind, default in added if default is None and not kind.startswith("VAR_")] == []
 
 
-@pytest.mark.parametrize(("command", "released"), RELEASED["commands"].items(), ids=RELEASED["commands"])
+@pytest.mark.parametrize(("command", "released"), each("commands"))
 def test_commands_keep_their_flags(command, released, capsys):
     assert main([*command.split(), "--help"]) == 0
     assert released.items() <= flags(capsys.readouterr().out).items()
 
 
-@pytest.mark.parametrize("kind", sorted(path.stem for path in SAMPLES.glob("*.toml")))
+@pytest.mark.parametrize("kind", ["cantilever", *sorted(path.stem for path in SAMPLES.glob("*.toml"))])
 def test_each_kind_of_new_problem_stays(kind, capsys):
     assert main(["new", kind]) == 0
     assert "[" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(("sample", "parts"), each("parts"))
+def test_the_parts_of_a_problem_keep_their_attributes(sample, parts):
+    problem = poncelet.load(SECOND / sample)
+    for name, attributes in parts.items():
+        part = getattr(problem, name)
+        part = part[0] if isinstance(part, tuple) else part
+        assert [attribute for attribute in attributes if not hasattr(part, attribute)] == []
 
 
 def test_the_page_keeps_its_routes():
@@ -57,11 +76,10 @@ def test_the_page_keeps_its_routes():
         return reply.status
 
     # An empty problem is refused by the route itself, with 422; a lost route would give 404 or 405.
-    expected = {route: 200 if method == "GET" else 422 for route, method in RELEASED["routes"].items()}
+    routes = {route: method for release in RELEASES for route, method in release["routes"].items()}
+    expected = {route: 200 if method == "GET" else 422 for route, method in routes.items()}
     with serving() as port:
-        assert {
-            route: status(port, method, route) for route, method in RELEASED["routes"].items()
-        } == expected
+        assert {route: status(port, method, route) for route, method in routes.items()} == expected
 
 
 def test_the_samples_hold_every_documented_hook():

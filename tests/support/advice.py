@@ -371,7 +371,6 @@ BATCH = [
     table("comma-in-heading", "h, м,γ,φ\n8,20,25\n", ("h, м", '"h, м"'), (",γ,φ\n8,20,25", ";γ;φ\n8;20;25")),
     table("ambiguous-comma", "h,γ,φ\n8,19,5,30\n", ("19,5", "19.5")),
     table("open-quote", f'{CSV}"9;20;25\n', ('"', ""), ("9", '9"')),
-    table("row-of-totals", "name;h;γ;φ\nA;8;20;25\nTotal;8;20;25\n", ("Total;8;20;25", ""), ("Total", "B")),
     table("short-row", "h;γ;φ;β\n8;20;25;0\n9;20;25\n", ("9;20;25", "9;20;25;0")),
     table("date-for-number", f"{CSV}6.фев;20;25\n", ("6.фев", "6.2")),
     table("upper-face-too-high", "h;γ;φ;h1\n8;20;25;9\n", (";9", ";3"), (";9", ";")),
@@ -437,6 +436,7 @@ AS_IN_THE_SOURCE = [
     added(
         "likely.share", "wall.friction = 0.5", 'wall.friction = "<typed>φ"', "wall.friction = <arctangent>"
     ),
+    added("letter-for-digit", 'ground.slope = "2o"', "ground.slope = <zero>", "ground.slope = <degrees>"),
     added("likely.gradient", "ground.slope = 0.25", 'ground.slope = "<percent>%"'),
     added(
         "likely.base-coefficient",

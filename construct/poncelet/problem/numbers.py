@@ -29,6 +29,7 @@ _THOUSANDS = re.compile(
     r"|(?:\s[0-9]{3})+(?=(?:[.,][0-9]+)?\s*[^\W\d]))"
 )
 _SCALE_WORD = re.compile(r"^(?:scale|масштаб|[mм])[\s.:=]*")
+_ZERO_OR_DEGREES = ("o", "O", "о", "О")  # Latin and Cyrillic
 _LONGEST = 60
 _FIGURES = 15  # of a converted value, so that 10 ft is 3.048 m and not its neighbour among the floats
 _SPECIAL_FORMS = {key.name: key.typed for key in KEYS.values() if key.typed}
@@ -146,6 +147,9 @@ def _with_unit(typed: str, digits: str, name: str, field: str, allowed: Range) -
     # Thousands that are out of range show a comma to be decimal, but not in feet and pounds, which have none.
     stated = unit or own
     may_be_thousands = _converted(float(whole), factor) in allowed or (stated and stated.american)
+    # A superscript o that has lost its formatting is a degree sign, and 30o can be nothing else. 3o can.
+    if name in _ZERO_OR_DEGREES and digits.lstrip("+-").isdigit() and 10 * number in allowed and number:
+        raise InputError("letter-for-digit", field, value=shown(typed), zero=f"{digits}0", degrees=digits)
     if _GROUPED.fullmatch(digits) and may_be_thousands:
         decimal, whole = (f'"{way} {name}"' if name else way for way in (f"{number:g}", whole))
         raise InputError("ambiguous-number", field, value=shown(typed), decimal=decimal, whole=whole)
