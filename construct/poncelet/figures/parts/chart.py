@@ -1,33 +1,34 @@
 """A small chart on a canvas: two graduated axes with their titles, curves, and marked points."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-import shapely
-
-from poncelet.figures.parts.paths import path_of
 from poncelet.sheet import drafting
+from poncelet.sheet.blocks import LEADING
 from poncelet.sheet.canvas import LETTERS, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.labels.segments import coordinates
-from poncelet.sheet.marks import Path
+from poncelet.sheet.marks import Box, Label, Mark, Path, Stroke, polar, unit
 from poncelet.sheet.style import BODY, DIMENSION, SMALL, THIN, Pen
+from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
+from poncelet.words.spelling import current
 from poncelet.words.text import Text, literal
+
+_GRID = Pen(0.13, "faded", "hatch")
 
 # In mm:
 _TICK, _NUMBER_GAP = 1.2, 1
+_BARE_TITLE_OFFSET = 1.5
 _HALF_SQUARE = 0.65
 _X_SPACING, _Y_SPACING = 11, 6  # that the numbers need along each axis
 _X_TITLE_OFFSET, _Y_TITLE_OFFSET = 5.8, 3
-_CURVE_TOLERANCE = 0.005  # corners that stand less out of line are dropped
 _FRAME_SLACK = 1e-6  # keeps a curve that runs along an axis from being clipped away
 
 _ROUNDING_DOWN = 2.2  # about how far a step may shrink on its way down to a round number
 _ON_A_DIVISION = 1e-6  # a value that is round but for rounding adds no division, and no decimal
-_TANGENT_STEP = 0.01  # of a curve's length, over which its direction is taken
 
 
 class Axis(NamedTuple):
@@ -47,20 +48,44 @@ class Axis(NamedTuple):
 
 
 class Chart:
-    """Draws its axes at once, from `origin`. With `downward`, y is a depth and the x axis is on top."""
+    """Draws its axes at once, from `origin`. With `downward`, y is a depth and the x axis is on top.
+
+    A `framed` one is there to be read off, so it keeps its numbers in a figure of symbols too.
+    """
 
     def __init__(
-        self, canvas: Canvas, words: Words, x: Axis, y: Axis, origin: complex = 0j, *, downward: bool = False
+        self,
+        canvas: Canvas,
+        words: Words,
+        x: Axis,
+        y: Axis,
+        origin: complex = 0j,
+        *,
+        downward: bool = False,
+        framed: bool = False,
     ) -> None:
         self.canvas, self._origin, self._up = canvas, origin, -1j if downward else 1j
-        xs, ys = x.ticks(_X_SPACING), y.ticks(_Y_SPACING)
+        self._xs, self._ys = xs, ys = x.ticks(_X_SPACING), y.ticks(_Y_SPACING)
         self.x, self.y = x._replace(low=xs[0], high=xs[-1]), y._replace(low=ys[0], high=ys[-1])
-        canvas.line((self(xs[0], ys[-1]), origin, self(xs[-1], ys[0])), THIN)
-        self._graduate(words, xs, [self(value, ys[0]) for value in xs], -self._up)
-        widest = self._graduate(words, ys, [self(xs[0], value) for value in ys], -1)
-        canvas.text(x.title, origin + x.length / 2 - _X_TITLE_OFFSET * self._up, SMALL, self._up)
-        far = self(xs[0], ys[-1]) - _TICK - _NUMBER_GAP - widest + _Y_TITLE_OFFSET * self._up
-        canvas.text(y.title, far, SMALL, -1 - self._up)
+        self.box = Box.around([origin, self(xs[-1], ys[-1])])
+        if framed:
+            canvas.outline(self.box.corners, THIN)
+        else:
+            canvas.line((self(xs[0], ys[-1]), origin, self(xs[-1], ys[0])), THIN)
+        x_offset, y_start = _BARE_TITLE_OFFSET, 0.0
+        if framed or current().values:
+            self._graduate(words, xs, [self(value, ys[0]) for value in xs], -self._up)
+            widest = self._graduate(words, ys, [self(xs[0], value) for value in ys], -1)
+            x_offset, y_start = _X_TITLE_OFFSET, _TICK + _NUMBER_GAP + widest
+        self._title(x.title, origin + x.length / 2 - x_offset * self._up, x.length + y_start, self._up)
+        far = self(xs[0], ys[-1]) - y_start + _Y_TITLE_OFFSET * self._up
+        self._title(y.title, far, x.length + y_start, -1 - self._up)
+
+    def _title(self, text: Text, at: complex, width: float, anchor: complex) -> None:
+        """In lines that go away from the axes, if one is too long."""
+        lines = broken(text, width, SMALL) if set_text(text, SMALL).advance > width else [text]
+        for row, line in enumerate(lines if anchor.imag > 0 else lines[::-1]):
+            self.canvas.text(line, at - 1j * anchor.imag * row * LEADING * SMALL, SMALL, anchor)
 
     def __call__(self, x: float, y: float) -> complex:
         """Where a pair of values is on the paper."""
@@ -72,23 +97,30 @@ class Chart:
 
     def curve(self, values: Iterable[tuple[float, float]], pen: Pen) -> list[Path]:
         """A line through the values, cut off at the ends of the axes. Returns the pieces that are left."""
-        line = shapely.linestrings(coordinates([self(x, y) for x, y in values]))
-        frame = shapely.envelope(
-            shapely.multipoints(coordinates([self._origin, self(self.x.high, self.y.high)]))
-        ).buffer(_FRAME_SLACK, join_style="mitre")
-        inside = shapely.simplify(shapely.clip_by_rect(line, *frame.bounds), _CURVE_TOLERANCE)
-        pieces = [path_of(part) for part in shapely.get_parts(inside)]
-        self.canvas.lines(pieces, pen)
-        return pieces
+        pieces: list[list[complex]] = []
+        frame = self.box.grown(_FRAME_SLACK)
+        for start, end in pairwise(self(x, y) for x, y in values):
+            if shares := _within(start, end, frame):
+                if shares[0] or not pieces or pieces[-1][-1] != start:
+                    pieces.append([start + shares[0] * (end - start)])
+                pieces[-1].append(end if shares[1] == 1 else start + shares[1] * (end - start))
+        paths = [tuple(piece) for piece in pieces]
+        self.canvas.lines(paths, pen)
+        return paths
 
     def name(self, curve: Path, text: Text, share: float = 0.75, side: int = 1, ink: str = "black") -> None:
         """A label beside a piece of a curve, `share` of the way along it, on its left (1) or right (−1)."""
-        line = shapely.linestrings(coordinates(curve))
-        at, beyond = (
-            complex(*shapely.get_coordinates(line.interpolate(part, normalized=True))[0])
-            for part in (share, share + _TANGENT_STEP)
-        )
-        self.canvas.label(text, spots.around(at, 1j * side * (beyond - at), 1.5), SMALL, ink)
+        at, ahead = station(curve, share)
+        self.canvas.label(text, spots.around(at, 1j * side * ahead, 1.5), SMALL, ink)
+
+    def grid(self, marks: Sequence[Mark]) -> Stroke:
+        """For the finished chart whose marks these are: it gives way to their labels."""
+        xs, ys = self._xs, self._ys
+        lines = [(self(x, ys[0]), self(x, ys[-1])) for x in xs[1:-1]]
+        lines += [(self(xs[0], y), self(xs[-1], y)) for y in ys[1:-1]]
+        for label in (mark for mark in marks if isinstance(mark, Label)):
+            lines = [piece for line in lines for piece in _clear_of(label, *line)]
+        return Stroke(tuple(lines), _GRID)
 
     def mark(
         self, x: float, y: float, text: Text, toward: complex = 1j, ink: str = "black", name: str = ""
@@ -113,3 +145,36 @@ class Chart:
         for number, at in zip(numbers, places, strict=True):
             self.canvas.text(number, at + (_TICK + _NUMBER_GAP) * outward, SMALL, -outward)
         return max(set_text(number, SMALL).ink.width for number in numbers)
+
+
+def station(curve: Path, share: float) -> tuple[complex, complex]:
+    """The point so far along a curve, and its direction there."""
+    chords = list(pairwise(curve))
+    reached = list(accumulate(abs(end - start) for start, end in chords))
+    wanted = share * reached[-1]
+    (start, end), length = next(pair for pair in zip(chords, reached, strict=True) if pair[1] >= wanted)
+    return end - (length - wanted) * unit(end - start), unit(end - start)
+
+
+def _within(start: complex, end: complex, box: Box) -> tuple[float, float] | None:
+    """From what share of the way to what share a segment lies in a box, by Liang and Barsky's rule."""
+    first, last, step = 0.0, 1.0, end - start
+    for place, pace, low, high in (
+        (start.real, step.real, box.left, box.right),
+        (start.imag, step.imag, box.bottom, box.top),
+    ):
+        if pace:
+            enters, leaves = sorted(((low - place) / pace, (high - place) / pace))
+            first, last = max(first, enters), min(last, leaves)
+        elif not low <= place <= high:
+            return None
+    return (first, last) if first < last else None
+
+
+def _clear_of(label: Label, start: complex, end: complex) -> list[tuple[complex, complex]]:
+    turn, box = polar(1, label.angle), set_text(label.text, label.size).ink.grown(spots.CLEARANCE)
+    shares = _within((start - label.at) / turn, (end - label.at) / turn, box)
+    if not shares:
+        return [(start, end)]
+    enters, leaves = (start + share * (end - start) for share in shares)
+    return [(a, b) for a, b in ((start, enters), (leaves, end)) if abs(a - b) > _TICK]

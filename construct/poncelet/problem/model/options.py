@@ -52,6 +52,16 @@ class DrawingOptions(Struct, frozen=True):
         return "venkatramaiah" if self.letters == "venkatramaiah" else ""
 
 
+class ChartOptions(Struct, frozen=True):
+    """The ``[chart]`` table."""
+
+    x: str  # a key's field
+    range: tuple[float, float]
+    y: str  # a path in the result
+    curves: tuple[str, tuple[float | str | bool, ...]] | None = None  # another key, and its value on each
+    y_range: tuple[float, float] | None = None
+
+
 class ReportOptions(Struct, frozen=True):
     """The ``[report]`` table."""
 

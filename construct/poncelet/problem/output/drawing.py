@@ -7,11 +7,10 @@ from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.problem.model import DrawingOptions
-from poncelet.problem.numbers import SCALE, Range, read_number
+from poncelet.problem.numbers import Range, read_number
 from poncelet.problem.output import hand
 from poncelet.problem.output.notation import read_symbols
 from poncelet.problem.table import Table
-from poncelet.words import languages
 
 FIGURES = (
     "poncelet",
@@ -29,6 +28,7 @@ FIGURES = (
     "silo",
     "cell",
     "task",
+    "chart",
 )
 SLIDE = "slide"
 PAPERS = {
@@ -40,36 +40,32 @@ PAPERS = {
     SLIDE: (338.72, 190.53),
 }
 NOTES = ("full", "brief", "none")
-_SHEET_WIDTH, _SHEET_HEIGHT = Range(60, 2000, "mm"), Range(40, 2000, "mm")
 _MOST_TRIALS, _TRIAL_ANGLE = 20, Range(-90, 180, "°")
-STYLES = ("colour", "mono")
-TEXTS = ("outlines", "live")
-KEYS = {"drawing": DrawingOptions.__struct_fields__, "drawing.note": ("text", "at")}
 
 
 def read_drawing(table: Table) -> DrawingOptions:
-    for key in ("width", "height"):
-        if key in table and "paper" in table:
-            raise InputError("both-given", table.field(key), other=table.field("paper"))
+    def whole(key: str) -> int | None:
+        return table.whole_number(key) if key in table else None
+
     return DrawingOptions(
-        figure=table.choice("figure", FIGURES) if "figure" in table else None,
-        style=table.choice("style", STYLES, "colour"),
-        lang=table.choice("lang", languages(), "en"),
-        scale=table.optional_number("scale", SCALE),
-        paper=table.choice("paper", PAPERS) if "paper" in table else None,
-        step=table.whole_number("step", Range(1, 1000)) if "step" in table else None,
-        text=table.choice("text", TEXTS, "outlines"),
-        dpi=table.whole_number("dpi", Range(10, 4800)) if "dpi" in table else None,
-        width=table.optional_number("width", _SHEET_WIDTH),
-        height=table.optional_number("height", _SHEET_HEIGHT),
-        notes=table.choice("notes", NOTES, "full"),
-        page=table.whole_number("page", Range(1, 1000)) if "page" in table else None,
+        figure=table.choice("figure") if "figure" in table else None,
+        style=table.choice("style"),
+        lang=table.choice("lang"),
+        scale=table.optional_number("scale"),
+        paper=table.choice("paper") if "paper" in table else None,
+        step=whole("step"),
+        text=table.choice("text"),
+        dpi=whole("dpi"),
+        width=table.optional_number("width"),
+        height=table.optional_number("height"),
+        notes=table.choice("notes"),
+        page=whole("page"),
         panels=table.optional_flag("panels"),
         letters=hand.read_letters(table),
-        digits=table.whole_number("digits", Range(1, 8)) if "digits" in table else None,
+        digits=whole("digits"),
         labels=hand.read_labels(table),
         note=hand.read_notes(table),
-        values=table.flag("values", default=True),
+        values=table.flag("values"),
         part=table.text("part").lower().replace("_", "-") or None,
         trials=_trials(table) if "trials" in table else None,
         find=table.lines("find"),

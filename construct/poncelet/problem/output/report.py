@@ -5,9 +5,6 @@ from datetime import date, datetime
 from poncelet.problem.model import ReportOptions
 from poncelet.problem.table import Table
 
-PAPERS = ("A4", "Letter")
-KEYS = {"report": ReportOptions.__struct_fields__}
-
 
 def read_report(table: Table) -> ReportOptions:
     return ReportOptions(
@@ -18,7 +15,7 @@ def read_report(table: Table) -> ReportOptions:
         author=table.text("author"),
         checker=table.text("checker"),
         remarks=table.lines("remarks"),
-        paper=table.choice("paper", PAPERS) if "paper" in table else None,
+        paper=table.choice("paper") if "paper" in table else None,
     )
 
 

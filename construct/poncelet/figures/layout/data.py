@@ -1,0 +1,163 @@
+"""A problem's givens in a few short lines, for under a figure."""
+
+from collections.abc import Sequence
+
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.parts import loads
+from poncelet.figures.parts.layer_names import layer_name, soil_name
+from poncelet.problem.body.structure import structure_of
+from poncelet.problem.givens import Given, Part, givens
+from poncelet.problem.hodograph import Hodograph
+from poncelet.problem.model import Load, Problem
+from poncelet.problem.model.methods import premises
+from poncelet.sheet.blocks import Block
+from poncelet.words import Words, listed
+from poncelet.words.text import Text, literal
+
+_MOST_LISTED = 8  # faces, layers or loads; more are summarised
+_SIZES = ("stability.toe", "stability.heel", "stability.slab")  # which place the virtual back
+
+
+def stated(words: Words, symbol: Text, value: float, kind: str) -> Text:
+    """As in γ = 18 kN/m³."""
+    return words(f"stated.{kind if f'stated.{kind}' in words else 'number'}", symbol=symbol, value=value)
+
+
+def statement(words: Words, given: Given) -> Text:
+    """In symbols, or in words where the symbol stands on no drawing."""
+    if isinstance(given.value, Hodograph):
+        return _by_direction(words, given.name, given.value)
+    if f"stated.{given.name}" in words:
+        return words(f"stated.{given.name}", value=given.value)
+    symbol = words(f"report-symbol.{given.symbol}" if given.symbol else f"report-given.{given.name}")
+    return stated(words, symbol, given.value, given.kind)
+
+
+def line(words: Words, part: Part) -> Text:
+    """One table of the file, under its name if it is one of several."""
+    values = listed(words, *(statement(words, given) for given in part.givens))
+    if not part.number or not values:
+        return values
+    numbered = words(f"stated.{part.table.rpartition('.')[2]}", number=part.number)
+    return words("given.named", name=literal(part.name) if part.name else numbered, values=values)
+
+
+def given_columns(desk: Desk, problem: Problem) -> list[Block]:
+    """All that fixes the earth pressure. Long lists are summarised."""
+    words, wall = desk.words, structure_of(problem)
+    worked, problem, columns = problem, wall.given, []
+    parts = givens(problem)
+    lines = _wall_lines(words, parts)
+    if wall.virtual_back:
+        lines.append(words("stability.given-back", height=worked.wall.height, friction=worked.wall.friction))
+    soils = [part for part in parts if part.table == "soil"]
+    shared = [statement(words, given) for given in _givens(parts, "ground.slope")]
+    if wall.rubs and len({soil.wall_friction for soil in problem.soils}) == 1:
+        shared.insert(0, wall_friction(words, problem))
+        soils = [_without(part, "soil.wall_friction") for part in soils]
+    if len(soils) > 1 or problem.soil.anisotropic:
+        columns.append(desk.column("given.soils", _layer_lines(words, problem, soils)))
+    else:
+        values = [statement(words, given) for given in soils[0].givens]
+        lines += [soil_name(soils[0].name), listed(words, *values[:2]), listed(words, *values[2:])]
+    lines.append(listed(words, *shared))
+    lines += [statement(words, given) for given in _givens(parts, "wall.adhesion")]
+    if not problem.tension_cutoff:
+        lines.append(words("given.tension"))
+    if problem.all_loads:
+        columns.insert(0, desk.column("given.loads", _load_lines(words, problem)))
+    else:
+        lines += _load_lines(words, problem)
+    lines += [line(words, part) for part in parts if part.table == "water"]
+    if problem.flooded_crack:
+        lines.append(words("water.given-flooded"))
+    if quake := problem.seismic:
+        lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
+    return [desk.column("heading.given", [text for text in lines if any(run.text for run in text)]), *columns]
+
+
+def wall_friction(words: Words, problem: Problem) -> Text:
+    """That of the top layer. Under a slope Rankine's state has its own, and a 0 would mislead."""
+    along_ground = premises(problem.method).force_along_ground
+    if along_ground and problem.ground.slope and not problem.soil.wall_friction:
+        return words("mohr.given-parallel")
+    return words("value.wall_friction", value=problem.soil.wall_friction)
+
+
+def _givens(parts: Sequence[Part], *fields: str) -> list[Given]:
+    return [given for part in parts for given in part.givens if given.field in fields]
+
+
+def _without(part: Part, *fields: str) -> Part:
+    return part._replace(givens=tuple(given for given in part.givens if given.field not in fields))
+
+
+def _wall_lines(words: Words, parts: Sequence[Part]) -> list[Text]:
+    whole = line(words, _without(parts[0], "wall.adhesion"))
+    faces = [part for part in parts if part.table == "wall.face"]
+    if len(faces) > _MOST_LISTED:
+        return [listed(words, whole, words("value.faces", value=len(faces)))]
+    sizes = listed(words, *(statement(words, given) for given in _givens(parts, *_SIZES)))
+    return [*([line(words, face) for face in faces] or [whole]), sizes]
+
+
+def _by_direction(words: Words, name: str, strength: Hodograph) -> Text:
+    if strength.rows:
+        return words("given.by_direction", range=_range(words, name, strength.extremes))
+    return words(
+        f"given.{name}_bedded", along=strength.along, across=strength.across, bedding=strength.bedding
+    )
+
+
+def _range(words: Words, name: str, values: Sequence[float]) -> Text:
+    if min(values) < max(values):
+        return words(f"given.{name}_range", least=min(values), most=max(values))
+    return words("given.cohesion" if name == "cohesion" else f"value.{name}", value=values[0])
+
+
+def _in_full(count: int) -> int:
+    """How many of a list are given one by one."""
+    return count if count <= _MOST_LISTED else _MOST_LISTED // 2
+
+
+def _layer_lines(words: Words, problem: Problem, parts: Sequence[Part]) -> list[Text]:
+    count, lines = _in_full(len(parts)), []
+    for part, soil in zip(parts[:count], problem.soils, strict=False):
+        in_order = sorted(part.givens, key=lambda given: given.field != "soil.thickness")
+        values = listed(words, *(statement(words, given) for given in in_order))
+        name = layer_name(words, part.number, soil)
+        lines.append(words("given.named", name=name, values=values) if part.number else values)
+    if rest := problem.soils[count:]:
+        ranges = [
+            _range(words, "unit_weight", [soil.unit_weight for soil in rest]),
+            _range(words, "friction", [value for soil in rest for value in soil.frictions.extremes]),
+            _range(words, "cohesion", [value for soil in rest for value in soil.cohesions.extremes]),
+        ]
+        name = words("given.more_layers", first=count + 1, last=len(parts))
+        lines.append(words("given.named", name=name, values=listed(words, *ranges)))
+    return lines
+
+
+def _load_lines(words: Words, problem: Problem) -> list[Text]:
+    """In the symbols that the drawing gives them."""
+
+    def tilted(text: Text, tilt: float) -> Text:
+        return listed(words, text, words("given.tilt", value=tilt)) if tilt else text
+
+    ground, count, lines = problem.ground, _in_full(len(problem.all_loads)), []
+    if ground.surcharge:
+        lines.append(tilted(words("value.surcharge", value=ground.surcharge), ground.surcharge_tilt))
+    for number, load in enumerate(problem.all_loads[:count], 1):
+        text = tilted(_placed(words, load, loads.load_value(words, problem, number)), load.tilt)
+        lines.append(words("given.named", name=literal(load.name), values=text) if load.name else text)
+    if offsets := [load.offset for load in problem.all_loads[count:]]:
+        lines.append(words("given.more_loads", count=len(offsets), least=min(offsets), most=max(offsets)))
+    return lines
+
+
+def _placed(words: Words, load: Load, size: Text) -> Text:
+    kind = "line_load" if load.force else "endless" if load.width is None else "strip"
+    text = words(f"given.{kind}", load=size, start=load.offset, end=load.end)
+    if not load.offset_range:
+        return text
+    return listed(words, text, words("given.moves", least=load.offset_range[0], most=load.offset_range[1]))
