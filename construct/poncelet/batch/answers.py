@@ -1,6 +1,6 @@
 """Solving each row, checking what was measured, and writing its figure or its report."""
 
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -8,9 +8,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from poncelet.batch.cells import Value
 from poncelet.batch.classwork import marking
+from poncelet.batch.classwork.printed_key import lines_of
+from poncelet.batch.key_formats import Cell
 from poncelet.batch.names import FileNames
 from poncelet.batch.pool import in_order
-from poncelet.batch.quantities import QUANTITIES
+from poncelet.batch.quantities import declared
+from poncelet.batch.sheets.grids import text_of
 from poncelet.batch.variant import Variant
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, Notice, Refusal
@@ -25,7 +28,7 @@ from poncelet.words.units import SI, System, measured_in
 if TYPE_CHECKING:
     from poncelet.sheet.marks import Sheet
 
-HANDOUT_NAME = "tasks.pdf"
+HANDOUT_NAME, PRINTED_KEY_NAME = "tasks.pdf", "key.pdf"
 _NOT_THE_ROWS_FAULT = ("unwritable-file", "missing-extra")
 
 
@@ -41,11 +44,13 @@ class Order(NamedTuple):
     system: System = SI
     sets_tasks: bool = False  # the figure is the task
     handout: Path | None = None  # of all the tasks
+    brief: bool = False  # the report is the worked solution
+    paper: str | None = None  # of the reports
 
 
 class Answer(NamedTuple):
     name: str
-    given: Mapping[str, Value]
+    given: Mapping[str, Cell]
     result: dict[str, Any] | None = None
     error: Refusal | None = None
     warnings: tuple[Notice, ...] = ()
@@ -54,6 +59,7 @@ class Answer(NamedTuple):
     student: str = ""
     verdicts: Mapping[str, dict[str, Any]] = {}  # by side
     slips: tuple["Sheet", ...] = ()  # for the handout
+    printed: Sequence[Sequence[Cell]] = ()  # its lines of the key to print
 
     def to_dict(self) -> dict[str, Any]:
         row: dict[str, Any] = {"name": self.name}
@@ -86,6 +92,7 @@ def _tasks(variants: Variants, order: Order) -> Iterator[_Task]:
     names = FileNames(order.folder, order.extension, variants.path)
     if order.handout:
         names.claim(order.handout.stem)
+        names.claim(Path(PRINTED_KEY_NAME).stem)
     for variant in variants:
         name = f"{variant.name} {variant.student}".strip()
         yield _Task(variant, names.claim(name), names.claim(f"{name}-passive") if variant.is_marked else None)
@@ -117,11 +124,14 @@ def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
     """The answer so far, after each stage."""
     variant, target = task.variant, task.target
     values = variant.values()
-    given = _as_numbers(values)
+    given = _as_numbers(values, variant)
     yield (answer := answer._replace(given=given))
 
     stated = variant.problem(values, order.lang, with_name=order.sets_tasks)
-    problem = read_problem(stated | {"drawing": order.drawing})
+    stated["drawing"] = {**order.drawing, **stated.get("drawing", {})}
+    if order.paper:
+        stated["report"] = {"paper": order.paper, **stated.get("report", {})}
+    problem = read_problem(stated)
     notices: list[Notice] = []
     if target and order.sets_tasks:
         slips = _write_task(problem, target, order, notices)
@@ -131,10 +141,11 @@ def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
     if "wall_friction" in given:  # perhaps a share of φ
         given["wall_friction"] = problem.wall.friction
     result = solution.to_dict()
-    if variant.is_marked:
-        yield answer._replace(result=result)
+    if order.folder:
+        answer = answer._replace(printed=lines_of(solution, order.lang))
+    yield answer._replace(result=result)
 
-    verdicts = marking.mark(variant, problem, order.lang)
+    verdicts = marking.mark(variant._replace(scale=problem.drawing.scale), problem, order.lang)
     file = answer.file
     if target and not order.sets_tasks:
         file = _write_overlays(verdicts, task, order, notices) or _write(solution, target, order, notices)
@@ -148,13 +159,14 @@ def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
     )
 
 
-def _as_numbers(values: Mapping[str, Value]) -> dict[str, Value]:
+def _as_numbers(values: Mapping[str, Value], variant: Variant) -> dict[str, Cell]:
     """For the key, in its own units. What is no number stays as it was typed."""
-    given = dict(values)
+    given: dict[str, Cell] = {}
     for name, value in values.items():
-        if isinstance(value, str) and name in QUANTITIES:
+        given[name] = text_of(variant.cells[name]) if isinstance(value, list) else value
+        if isinstance(value, str) and (key := declared(name)):
             with suppress(InputError):
-                given[name] = read_number(value, QUANTITIES[name].field, QUANTITIES[name].allowed)
+                given[name] = read_number(value, key.field, key.allowed)
     return given
 
 
@@ -162,9 +174,11 @@ def _write(solution: Solution, target: Path, order: Order, notices: list[Notice]
     """Gives the file's name. Like the other writers, it adds the figure's warnings to `notices`."""
     if order.report:
         from poncelet.report.content import compose
-        from poncelet.report.writers.formats import encode
+        from poncelet.report.writers.formats import cautions, encode
 
-        write_atomically(target, encode(compose(solution, order.lang), order.extension))
+        document = compose(solution, order.lang, brief=order.brief)
+        write_atomically(target, encode(document, order.extension))
+        notices += cautions(document, order.extension)
         return target.name
     from poncelet.figures.drawing import draw
 

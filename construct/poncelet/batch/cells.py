@@ -4,12 +4,13 @@ import datetime
 import re
 from fractions import Fraction
 
-from poncelet.batch.quantities import QUANTITIES, field_of
+from poncelet.batch.quantities import QUANTITIES, declared, field_of
 from poncelet.batch.sheets.formats import Unclear
+from poncelet.batch.sheets.grids import text_of
 from poncelet.errors import InputError
 from poncelet.problem.numbers import shown
 
-Value = float | str
+Value = float | str | list["Value"]
 _NONE = re.compile(r"[-‐‑‒–—―−]+|none|nil|нет", re.IGNORECASE)
 _BARE = re.compile(r"[-+−–]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?", re.IGNORECASE)
 _PLAIN = re.compile(r"-?[0-9]{1,9}(?:[.,][0-9]{1,2})?")  # 1,250 is left to the reader, which knows its doubt
@@ -19,7 +20,8 @@ _FAILED = re.compile(r"#[\w/]+[!?]?|(?:Err|Ошибка):\d+")
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
 _DATE = re.compile(rf"\d\d?[-. ](?:{_MONTHS})|(?:{_MONTHS})[-. ]\d|\d+([-./])\d\d?\1\d", re.IGNORECASE)
 _DAY_AND_MONTH = re.compile(r"0?([1-4])[-. ](\w{3})")
-_NUMBER_START = re.compile(r"""[\s'="(+−–-]*[.,]?\d|\s*[#=]\S+\s*$""")
+_NUMBER_START = re.compile(r"""[\s'="(\[+−–-]*[.,]?\d|\s*[#=]\S+\s*$""")
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WORD = re.compile(r"[^\W\d]{3,}")
 _FIRST_MONTHS = {"jan": 1, "feb": 2, "mar": 3, "apr": 4, "янв": 1, "фев": 2, "мар": 3, "апр": 4}
 _USUAL_SHARES = ("1/2", "1/3", "2/3", "3/4")  # of φ. Any other date may as well have been 10.5
@@ -63,6 +65,11 @@ def share_from_date(cell: object) -> str | None:
 
 def read_cell(cell: object, meaning: str, unit: str) -> Value:
     """The heading's `unit` goes to a number that has none of its own."""
+    kind = key.kind if (key := declared(meaning)) else ""
+    if kind in ("flag", "text", "lines", "choice"):
+        return text_of(cell)
+    if kind in ("points", "point", "lengths"):
+        return _lengths(text_of(cell) if kind != "points" else str(cell), kind, unit)
     if isinstance(cell, int | float) and not isinstance(cell, bool) and ":" not in unit:
         return f"{cell:.15g} {unit}" if unit not in ("", "°") else cell
     if isinstance(cell, Unclear):
@@ -79,6 +86,22 @@ def read_cell(cell: object, meaning: str, unit: str) -> Value:
     if ":" in unit:
         return _ratio(text, unit)
     return f"{text} {unit}" if unit not in ("", "°") and _BARE.fullmatch(text) else text
+
+
+def _lengths(text: str, kind: str, unit: str) -> Value:
+    """A list as it is typed in one cell: [[0, 0], [2.5, 0]], (0; 0) (2,5; 0) or 0 0; 2.5 0."""
+    if kind == "points":
+        bracketed = _BRACKETED.findall(text)
+        if bracketed and re.search(r"\w", _BRACKETED.sub("", text)):
+            return text  # for the reader to refuse
+        points = bracketed or re.split(r"[;\n]", text)
+        return [_lengths(point, "point", unit) for point in points if point.strip()]
+    bare = text.strip().strip("[]()")
+    comma_parts = kind == "point" or bare != text.strip() or bare.count(",") > 1
+    gap = next(
+        filter(lambda gap: re.search(gap, bare), (";", ", ", r" (?=[-−]?\d)")), "," if comma_parts else ";"
+    )
+    return [read_cell(part, "", unit) for part in re.split(gap, bare) if part.strip()]
 
 
 def _typed(cell: object, text: str, meaning: str) -> str:

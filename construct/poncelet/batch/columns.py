@@ -24,8 +24,8 @@ from poncelet.batch.quantities import (
 )
 from poncelet.batch.sheets.grids import Grid, Row, column_letters, text_of
 from poncelet.errors import InputError, reworded
+from poncelet.problem.keys import KEYS
 from poncelet.problem.numbers import Range, read_number
-from poncelet.problem.schema import problem_keys
 from poncelet.problem.spelling.keys import one_slip_apart
 from poncelet.problem.table import tidy_key
 from poncelet.words import Phrase
@@ -174,7 +174,7 @@ def assign_columns(header: Header) -> dict[str, Column]:
 def require_columns(header: Header, given: Collection[str]) -> None:
     for name in REQUIRED:
         if name not in given:
-            field, symbol = QUANTITIES[name].field, QUANTITIES[name].symbols[0]
+            field, symbol = QUANTITIES[name].field, QUANTITIES[name].letters[0]
             others = "; ".join(str(header.column(at)) for at in sorted(header.headed - {*header.headings}))
             raise InputError(
                 "missing-column", field, row=header.row, name=name, symbol=symbol, unused=others or "—"
@@ -225,7 +225,7 @@ def _settled(meaning: str, meanings: set[str], column: Column) -> str:
 
 def _unknown_meaning(name: str) -> InputError:
     typed, shown = tidy_key(name)[:_LONGEST_SHOWN], printable(name)[:_LONGEST_SHOWN]
-    for key in (*QUANTITIES, IGNORE, *filter(is_key, problem_keys())):
+    for key in (*QUANTITIES, IGNORE, *filter(is_key, KEYS)):
         if one_slip_apart(typed, key):
             return InputError("column-key", "--column", value=shown, nearest=key)
     values = {"field": f"--column: {shown}", "known": ", ".join((*QUANTITIES, IGNORE))}

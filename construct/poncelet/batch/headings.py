@@ -9,6 +9,7 @@ from typing import NamedTuple
 from poncelet.batch.classwork.readings import is_from_key, read_reading
 from poncelet.batch.quantities import ALPHA, DELTA, LOWER_DELTA, QUANTITIES, is_key, meaning_of
 from poncelet.batch.vocabulary import ideas_of, meaning_of_ideas
+from poncelet.problem.keys import KEYS, keys_of
 from poncelet.problem.values.units import find_unit
 
 _NAMES = {
@@ -22,7 +23,9 @@ _NAMES = {
     "flooded_crack": "water in crack|water in the crack|вода в трещине",
     "tension_cutoff": "no tension|без растяжения",
 }
-_SYMBOLS = {name: quantity.symbols for name, quantity in QUANTITIES.items()} | {
+_SYMBOLS = {
+    **{key.column or key.field: key.letters for key in KEYS.values()},
+    **{name: key.letters for name, key in QUANTITIES.items()},
     DELTA: "δ delta дельта δ1",
     LOWER_DELTA: "δ2",
     ALPHA: "α alpha альфа θ theta",
@@ -91,6 +94,7 @@ _BY_NAME = {
     for meaning, spellings in (
         *((name, (name, *others.split("|"))) for name, others in _NAMES.items()),
         *((name, (name, quantity.field)) for name, quantity in QUANTITIES.items()),
+        *((key.field, [key.name]) for key in keys_of("stability") if is_key(key.field) and not key.column),
     )
     for spelling in spellings
 }
@@ -142,7 +146,8 @@ def read_heading(text: str) -> Heading | None:
 def split_unit(text: str) -> tuple[str, str]:
     """A heading's name and its unit. Either may be empty."""
     text = tidy(text[: _LONGEST + 1])
-    if _SHARE_OF_FRICTION.fullmatch(text) or skeleton(text) in _BY_NAME or skeleton(text) in _BY_SYMBOL:
+    is_name = skeleton(text) in _BY_NAME or skeleton(text) in _BY_SYMBOL or is_key(text)
+    if is_name or _SHARE_OF_FRICTION.fullmatch(text):
         return text, ""
     if " " not in text:  # as a programmer writes it
         text = _UNIT_WITHOUT_STROKE.sub(r" \1/\2\3", _HUMP.sub(" ", text))
@@ -190,10 +195,10 @@ def has_known_word(text: str) -> bool:
 def _meaning(name: str) -> str | None:
     if meaning := _BY_NAME.get(skeleton(name)) or _BY_SYMBOL.get(skeleton(name)):
         return meaning
+    if is_key(name.casefold()):
+        return meaning_of(name.casefold())
     if reading := read_reading(name):
         return reading.meaning
-    if "." in name and is_key(name.casefold()):
-        return meaning_of(name.casefold())
     words = [word for word in re.split(r"[\s,.:;()\[\]*$–—-]+|_(?=\w{3})", name.casefold()) if word]
     if len(words) < 2:
         return _worded(words, None)

@@ -10,10 +10,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from poncelet.batch.answers import Answer
+from poncelet.batch.answers import PRINTED_KEY_NAME, Answer, Order
 from poncelet.batch.classwork.marking import NOT_CHECKED
+from poncelet.batch.classwork.printed_key import PrintedKey
 from poncelet.batch.classwork.readings import FACES, reading_of
-from poncelet.batch.key_formats import Cell, KeyColumn, csv_lines, xlsx_lines
+from poncelet.batch.key_formats import Cell, KeyColumn, KeySheet, WriteLine, csv_lines, xlsx_lines
 from poncelet.batch.quantities import LABELS, QUANTITIES, field_of
 from poncelet.batch.variants import Variants
 from poncelet.errors import InputError, Notice, phrase_of, say
@@ -62,29 +63,38 @@ class _Entry(NamedTuple):
 
 @contextmanager
 def answer_key(
-    variants: Variants, folder: Path, lang: str, warn: Callable[[Iterable[Notice]], None]
+    variants: Variants, folder: Path, order: Order, warn: Callable[[Iterable[Notice]], None]
 ) -> Iterator[Callable[[Answer], object]]:
     """Gives a function that takes each answer. The key's files change only once all have come."""
     _prepare(folder, variants.path)
-    words = Words(lang)
+    words = Words(order.lang)
     entries = list(_entries(variants, words))
-    columns = [entry.column for entry in entries]
+    printed = PrintedKey(variants, words, as_pdf=order.handout is not None)
+    full = KeySheet(words.say("batch.sheet"), [entry.column for entry in entries])
+    of_printed: list[WriteLine] = []
 
     def add(answer: Answer) -> None:
         line = [entry.value(answer) for entry in entries]
-        for write in writers.values():
+        for write in of_full:
             write(line)
+        for write, short in product(of_printed, printed.lines(answer)):
+            write(short)
 
-    with TemporaryDirectory() as scratch:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         with ExitStack() as stack:
-            writers = {CSV_NAME: stack.enter_context(csv_lines(Path(scratch, CSV_NAME), columns, words))}
+            of_full = [stack.enter_context(csv_lines(Path(scratch, CSV_NAME), full.columns, words))]
             try:
-                writers[XLSX_NAME] = stack.enter_context(xlsx_lines(Path(scratch, XLSX_NAME), columns, words))
+                in_book, *of_printed = stack.enter_context(
+                    xlsx_lines(Path(scratch, XLSX_NAME), [full, printed.sheet])
+                )
+                of_full.append(in_book)
             except InputError as missing:
                 warn([Notice("no-workbook", message=phrase_of(missing))])
             yield add
-        for name in writers:
+        for name in (CSV_NAME, XLSX_NAME)[: len(of_full)]:
             write_atomically(folder / name, Path(scratch, name).read_bytes())
+    if order.handout:
+        write_atomically(folder / PRINTED_KEY_NAME, printed.pdf(order.drawing.get("paper")))
 
 
 def _prepare(folder: Path, table: Path) -> None:
@@ -117,13 +127,13 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
     yield from (_input(name, variants, words) for name in others)
     if any(field_of(name).endswith(".model") for name in others):
         yield from (_elastic_force(side, words) for side in sides if side != "passive")
-    if any(name == "flooded_crack" or name.startswith("water.") for name in others):
+    if variants.has_water:
         yield from (_output(side, None, name, words) for side in sides for name in _WITH_WATER)
-    if any(field_of(name).startswith("stability.") for name in others):
+    if variants.has_walls:
         for name, decimals in _STABILITY_DECIMALS.items():
             column = KeyColumn(words.say(f"batch.{name}"), decimals, text_width=0 if decimals else 18)
             yield _Entry(column, partial(_stability, words, name))
-    if "slab" in others:
+    if "slab" in others or "stability.outline" in others:
         yield from (_virtual_back(name, words) for name in ("height", "wall_friction"))
     faces = (None, *range(len(FACES) if broken else 0))
     for side, face in product(sides, faces):
@@ -136,6 +146,9 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
         if len(sides) > 1:
             heading = _heading(side, None, Phrase(f"batch.{name}-of-side"), words)
         yield _Entry(KeyColumn(heading, text_width=width), partial(_verdict, words, side, name))
+    if variants.has_walls:
+        column = KeyColumn(words.say("batch.overturning_factor"), 2)
+        yield _Entry(column, partial(_stability, words, "overturning_factor"))
 
 
 def _verdict(words: Words, side: str, name: str, answer: Answer) -> Cell:
@@ -145,7 +158,7 @@ def _verdict(words: Words, side: str, name: str, answer: Answer) -> Cell:
 
 
 def _input(name: str, variants: Variants, words: Words) -> _Entry:
-    heading = words.say(f"batch.{name}") if name in QUANTITIES else name
+    heading = words.say(f"batch.{name}") if name in QUANTITIES and f"batch.{name}" in words else name
     if name == "upper_height" and "lower_batter" in variants.meanings:
         heading = words.say("batch.upper_height-alone")
     return _Entry(KeyColumn(heading), lambda answer: answer.given.get(name))

@@ -3,16 +3,18 @@
 import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from io import BytesIO
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from poncelet.extras import require
 from poncelet.words import Words
 
 Cell = str | float | None
 WriteLine = Callable[[Sequence[Cell]], object]
-_NUMBER_WIDTH, _LINE_HEIGHT, _MOST_LINES = 14, 15, 20
+_NUMBER_WIDTH, _PRINTED_WIDTH, _LINE_HEIGHT, _MOST_LINES, _NOTE_LINES = 14, 11, 15, 20, 4
+_WRAPPED: dict[str, object] = {"text_wrap": True, "valign": "top"}
 # Also after either delimiter, since Excel in another language parts the line at the other one.
 _FORMULA_START = re.compile(r"(?:^|(?<=[,;]))(?=[-=+@＝＋－＠])")
 
@@ -21,6 +23,12 @@ class KeyColumn(NamedTuple):
     heading: str
     decimals: int | None = None  # shown in a workbook, which holds them all
     text_width: int = 0  # none for a column of numbers
+
+
+class KeySheet(NamedTuple):
+    name: str
+    columns: Sequence[KeyColumn]
+    note: str = ""  # over the headings of a sheet that is to print on a page's width
 
 
 @contextmanager
@@ -40,41 +48,57 @@ def csv_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterato
 
 
 @contextmanager
-def xlsx_lines(path: Path, columns: Sequence[KeyColumn], words: Words) -> Iterator[WriteLine]:
-    options = {"constant_memory": True, "tmpdir": path.parent}
-    with require("xlsxwriter", "tables").Workbook(path, options) as book:
-        sheet = book.add_worksheet(words.say("batch.sheet"))
-        sheet.set_row(0, 66)
-        for at, column in enumerate(columns):
-            style: dict[str, object] = {
-                "text_wrap": True,
-                "valign": "top",
-                "align": "left" if column.text_width else "right",
-            }
-            style["indent"] = 1 if column.text_width else 0
-            digits = {"num_format": "0." + "0" * column.decimals} if column.decimals else {}
-            sheet.set_column(at, at, column.text_width or _NUMBER_WIDTH, book.add_format(style | digits))
-            sheet.write_string(0, at, column.heading, book.add_format(style | {"bold": True, "bottom": 1}))
-        sheet.freeze_panes(1, 1)
-        sheet.set_landscape()
-        sheet.repeat_rows(0)
-        sheet.repeat_columns(0)
-        row = 0
+def xlsx_lines(path: Path, sheets: Sequence[KeySheet]) -> Iterator[list[WriteLine]]:
+    """A writer for each sheet. Nothing is saved after an error."""
+    xlsxwriter = require("xlsxwriter", "tables")
+    packed = BytesIO()  # so that a full disk is met by a plain write
+    book = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": path.parent})
+    try:
+        yield [_sheet_writer(book, sheet) for sheet in sheets]
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None
+    finally:
+        for sheet in book.worksheets():
+            with suppress(OSError):
+                sheet.row_data_fh.close()
+    path.write_bytes(packed.getvalue())
 
-        def write(line: Sequence[Cell]) -> None:
-            nonlocal row
-            row += 1
-            # Not every reader makes a row taller for its wrapped text.
-            if (height := max(map(_lines_taken, line, columns))) > 1:
-                sheet.set_row(row, _LINE_HEIGHT * min(height, _MOST_LINES))
-            for at, cell in enumerate(line):
-                if isinstance(cell, int | float):
-                    sheet.write_number(row, at, cell)
-                elif cell:
-                    # XlsxWriter takes text between <r> and </r> for its own XML, and does not escape it.
-                    sheet.write_string(row, at, f"{cell} " if cell.endswith("</r>") else cell)
 
-        yield write
+def _sheet_writer(book: Any, table: KeySheet) -> WriteLine:
+    sheet, columns, row = book.add_worksheet(table.name), table.columns, 0
+    width = _PRINTED_WIDTH if table.note else _NUMBER_WIDTH
+    if table.note:
+        sheet.set_row(row, _LINE_HEIGHT * _NOTE_LINES)
+        sheet.merge_range(row, 0, row, len(columns) - 1, "", book.add_format(_WRAPPED))
+        sheet.write_string(row, 0, table.note, book.add_format(_WRAPPED))
+        sheet.fit_to_pages(1, 0)
+        row += 1
+    sheet.set_row(row, 66)
+    for at, column in enumerate(columns):
+        style = _WRAPPED | ({"align": "left", "indent": 1} if column.text_width else {"align": "right"})
+        digits = {"num_format": "0." + "0" * column.decimals} if column.decimals else {}
+        sheet.set_column(at, at, column.text_width or width, book.add_format(style | digits))
+        sheet.write_string(row, at, column.heading, book.add_format(style | {"bold": True, "bottom": 1}))
+    sheet.freeze_panes(row + 1, 1)
+    sheet.set_landscape()
+    sheet.repeat_rows(row)
+    sheet.repeat_columns(0)
+
+    def write(line: Sequence[Cell]) -> None:
+        nonlocal row
+        row += 1
+        # Not every reader makes a row taller for its wrapped text.
+        if (height := max(map(_lines_taken, line, columns))) > 1:
+            sheet.set_row(row, _LINE_HEIGHT * min(height, _MOST_LINES))
+        for at, cell in enumerate(line):
+            if isinstance(cell, int | float):
+                sheet.write_number(row, at, cell)
+            elif cell:
+                # XlsxWriter takes text between <r> and </r> for its own XML, and does not escape it.
+                sheet.write_string(row, at, f"{cell} " if cell.endswith("</r>") else cell)
+
+    return write
 
 
 def _lines_taken(cell: Cell, column: KeyColumn) -> int:

@@ -4,6 +4,8 @@ import os
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Collection
+from contextlib import suppress
 from pathlib import Path
 
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
@@ -29,6 +31,16 @@ class FileNames:
             if _folded(path.name) not in self._taken and not os.path.islink(path):  # noqa: PTH114
                 self._taken.add(_folded(path.name))
                 return path
+
+
+def versions(folder: Path, extensions: Collection[str]) -> set[tuple[str, int, int]]:
+    """The files of these kinds, each with what changes when it is written again."""
+    found = set()
+    with suppress(OSError), os.scandir(folder) as entries:
+        for entry in entries:
+            if Path(entry.name).suffix in extensions and entry.is_file():
+                found.add((entry.name, entry.inode(), entry.stat().st_mtime_ns))
+    return found
 
 
 def _safe(name: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 from poncelet.batch.cells import Value, read_cell, says_none, share_from_date
 from poncelet.batch.classwork.readings import Reading, reading_of
 from poncelet.batch.columns import Column
-from poncelet.batch.quantities import LABELS, QUANTITIES, REQUIRED, SWITCHES, field_of, meaning_of
+from poncelet.batch.quantities import LABELS, QUANTITIES, REQUIRED, declared, field_of, meaning_of
 from poncelet.batch.sheets.grids import column_letters, is_blank, text_of
 from poncelet.errors import InputError, Notice, Refusal, within
 from poncelet.problem.numbers import SIZE, read_number
@@ -15,6 +15,7 @@ from poncelet.words import Words
 from poncelet.words.units import current_system
 
 _Message = TypeVar("_Message", Refusal, Notice)
+_DERIVED = ("toe", "heel", "slab")  # 0 by default, but other sizes may give them
 _OF_FACES = ("upper_height", "lower_batter")
 
 
@@ -29,6 +30,7 @@ class Variant(NamedTuple):
     left_out: tuple[Notice, ...] = ()  # what the table says of this row, and is not used
     is_marked: bool = False  # the table has measured columns
     constants: Mapping[str, Value] = {}  # given once for all the rows
+    scale: float | None = None  # of a drawing for which no column of measurements gives one
 
     @property
     def student(self) -> str:
@@ -40,7 +42,10 @@ class Variant(NamedTuple):
             raise self.misfit
         values = dict(self.constants)
         for name, cell in self.cells.items():
-            if name in SWITCHES and text_of(cell).isalnum():  # «нет» is an answer here, and no empty cell
+            key = declared(name)
+            if (
+                key and key.kind == "flag" and text_of(cell).isalnum()
+            ):  # «нет» is an answer, and no empty cell
                 values[name] = text_of(cell)
             elif name not in LABELS and _is_filled(cell) and not reading_of(name):
                 values[name] = read_cell(cell, name, self.columns[name].unit)
@@ -48,9 +53,9 @@ class Variant(NamedTuple):
                 raise InputError("missing-key", QUANTITIES[name].field)
         return values
 
-    def readings(self) -> dict[Reading, Value]:
+    def readings(self) -> dict[Reading, Any]:
         """What the student measured."""
-        values: dict[Reading, Value] = {}
+        values: dict[Reading, Any] = {Reading("", "", "scale"): self.scale} if self.scale else {}
         for name, cell in self.cells.items():
             if not (reading := reading_of(name)) or not _is_filled(cell):
                 continue
@@ -94,7 +99,7 @@ class Variant(NamedTuple):
         notices = []
         for name, cell in self.cells.items():
             if is_blank(cell) and name not in (*LABELS, "upper_height") and not reading_of(name):
-                is_zero = name in QUANTITIES and QUANTITIES[name].zero_if_empty
+                is_zero = name in QUANTITIES and QUANTITIES[name].default == 0 and name not in _DERIVED
                 notices.append(self._at(Notice("empty-cell" if is_zero else "empty-cell-default"), name))
             elif name == "wall_friction" and (share := share_from_date(cell)):
                 notices.append(self._at(Notice("date-as-share", share=share), name))
@@ -138,8 +143,11 @@ def _put(problem: dict[str, Any], field: str, value: Value) -> None:
 
 
 def _list_numbered(problem: dict[str, Any]) -> None:
-    """soil and soil[2] become a list of layers, and loads likewise."""
-    for name in sorted(name for name in problem if name.endswith("]")):
+    """soil and soil[2] become a list of layers, and loads, forces and cases likewise."""
+    for table in problem.values():
+        if isinstance(table, dict):
+            _list_numbered(table)
+    for name in sorted((name for name in problem if name.endswith("]")), key=lambda name: (len(name), name)):
         table = name.partition("[")[0]
         earlier = problem.get(table, [])
         problem[table] = [*(earlier if isinstance(earlier, list) else [earlier]), problem.pop(name)]

@@ -46,6 +46,8 @@ class Variants:
         constants = constants_among(rows.remarks, self.count, self.meanings) if rows.blocks == 1 else []
         self._constants = {one.meaning: one.value for one in constants}
         self.meanings += self._constants
+        self.has_walls = any(field_of(name).startswith("stability.") for name in self.meanings)
+        self.has_water = any(name.startswith(("flooded_crack", "water.")) for name in self.meanings)
         for layout in layouts.values() or [Layout(first)]:
             require_columns(layout.header, {*layout.columns, *self._constants})
         if not self.count:

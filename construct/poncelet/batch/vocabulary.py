@@ -5,6 +5,8 @@ A word that is not listed leaves the heading unread: "height of action" is no he
 
 import re
 
+from poncelet.problem.keys import KEYS
+
 _IDEAS = {
     "": r"of|the|an?|to|on|at|in|from|with|and|between|against|for|per|angles?|ang|moist"
     r"|total|full|overall|effective|design|retaining|uniform(ly)?|distributed|intensity|value|internal|int"
@@ -50,40 +52,9 @@ _IDEAS = {
 _WORDS = [(idea, re.compile(_IDEAS[idea])) for idea in sorted(_IDEAS, key=lambda idea: idea == "soil")]
 # A meaning, the ideas that it needs (one of each group), and those that may come with them.
 _RULES = (
-    ("height", "height", "wall soil vertical"),
+    *((key.column or key.field, *rule) for key in KEYS.values() for rule in key.ideas),
     ("upper_height", "height upper", "wall face back"),
-    ("unit_weight", "weight", "unit soil"),
-    ("wall_unit_weight", "weight concrete", "unit wall"),
-    ("wall_unit_weight", "unit weight wall", ""),
-    ("soil.saturated_unit_weight", "weight saturated", "unit soil"),
-    ("friction", "friction", "soil"),
-    ("wall_friction", "friction wall|back|face|concrete", "soil surface"),
-    ("base_friction", "friction base", "soil wall"),
-    ("base_coefficient", "friction coefficient base", "soil wall concrete"),
-    ("slope", "slope", "soil surface horizontal"),
-    ("slope", "lean soil|surface", "slope horizontal"),
-    ("slope", "lean slope", "horizontal"),
-    ("batter", "batter", "wall back face upper vertical"),
-    ("batter", "lean|slope wall|back|face", "upper vertical"),
-    ("batter", "wall|back|face vertical", "upper"),
-    ("back_angle", "wall|back|face horizontal", "lean slope"),
     ("lower_batter", "batter|lean|slope lower", "wall back face vertical"),
-    ("front_batter", "batter|lean|slope front", "wall face vertical"),
-    ("surcharge", "load", "unit soil surface pressure"),
-    ("cohesion", "cohesion", "unit soil"),
-    ("adhesion", "adhesion", "wall soil"),
-    ("adhesion", "cohesion wall", "soil"),
-    ("base_cohesion", "cohesion|adhesion base", "soil"),
-    ("crest_width", "width|thickness crest", "wall"),
-    ("base_width", "width|thickness base", "wall"),
-    ("toe", "toe", "width ledge slab"),
-    ("toe", "front ledge", "width slab"),
-    ("heel", "heel", "width ledge slab"),
-    ("heel", "back ledge", "width slab"),
-    ("slab", "slab", "base thickness"),
-    ("embedment", "embedment depth", "wall base"),
-    ("embedment", "embedment", "wall base"),
-    ("water.depth", "water depth", ""),
 )
 
 

@@ -26,7 +26,9 @@ def _paper() -> tuple[float, float]:
 
 
 def slips_of(drawing: Drawing, problem: Problem) -> tuple[Sheet, ...]:
-    """A task as it goes into the handout. One that no page holds is laid out again, to fit."""
+    """A task as it goes into the handout. Without a paper of its own, it is made to fit a page."""
+    if problem.drawing.paper:
+        return tuple(sheet_of(draw(problem, page=page + 1)) for page in range(drawing.page_count))
     width, height = (size - 2 * (_BORDER + _CLEAR) for size in _paper())
     sheet = sheet_of(drawing)
     if sheet.width <= width and sheet.height <= height and drawing.page_count == 1:
@@ -41,6 +43,9 @@ def handout(path: Path, lang: str) -> Iterator[Callable[[Sequence[Sheet]], None]
     room, title = _paper()[1] - 2 * _BORDER, Words(lang).say("batch.handout")
     waiting: list[list[Sheet]] = []  # the slips of each page
 
+    def taken(slip: Sheet) -> float:
+        return room if _is_page(slip) else slip.height + 2 * _CLEAR
+
     def flush() -> None:
         if waiting:
             joiner.add(encode_pages([_page(slips, title) for slips in waiting]))
@@ -48,7 +53,7 @@ def handout(path: Path, lang: str) -> Iterator[Callable[[Sequence[Sheet]], None]
 
     def add(slips: Sequence[Sheet]) -> None:
         for slip in slips:
-            if not waiting or sum(one.height + 2 * _CLEAR for one in (*waiting[-1], slip)) > room:
+            if not waiting or sum(map(taken, (*waiting[-1], slip))) > room:
                 if len(waiting) == _PAGES_AT_A_TIME:
                     flush()
                 waiting.append([])
@@ -64,7 +69,13 @@ def handout(path: Path, lang: str) -> Iterator[Callable[[Sequence[Sheet]], None]
             write_atomically(path, scratch.read())
 
 
+def _is_page(slip: Sheet) -> bool:
+    return slip.width > _paper()[0] - 2 * _BORDER
+
+
 def _page(slips: Sequence[Sheet], title: str) -> Sheet:
+    if _is_page(slips[0]):
+        return slips[0]
     width, height = _paper()
     spare = height - 2 * _BORDER - sum(slip.height for slip in slips)
     clear = min(spare / (2 * len(slips)), _MOST_CLEAR)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from poncelet.batch.cells import Value, is_value, read_cell
 from poncelet.batch.headings import looks_like_unit, read_heading, split_unit
-from poncelet.batch.quantities import QUANTITIES, is_key
+from poncelet.batch.quantities import QUANTITIES, declared, is_key
 from poncelet.batch.text.quotes import Remark
 from poncelet.errors import InputError
 from poncelet.problem.numbers import read_number
@@ -48,10 +48,13 @@ def _constant(remark: Remark) -> Constant | None:
     heading = read_heading(" ".join(names).rstrip("=: "))
     if not heading or not is_value(cell) or (unit and heading.unit):
         return None
+    key = declared(heading.meaning)
+    if not key or not (heading.meaning in QUANTITIES or is_key(heading.meaning)):
+        return None
     try:
         value = read_cell(cell, heading.meaning, unit or heading.unit)
-        if (quantity := QUANTITIES.get(heading.meaning)) and heading.meaning != "wall_friction":
-            read_number(value, quantity.field, quantity.allowed)
+        if heading.meaning != "wall_friction":  # which may be a share of φ
+            read_number(value, key.field, key.allowed)
     except InputError:
         return None
-    return Constant(heading.meaning, value, remark) if quantity or is_key(heading.meaning) else None
+    return Constant(heading.meaning, value, remark)

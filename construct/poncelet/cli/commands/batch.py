@@ -2,11 +2,12 @@
 
 import itertools
 import json
+import os
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
-from tempfile import SpooledTemporaryFile
+from tempfile import SpooledTemporaryFile, gettempdir
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -18,6 +19,7 @@ from poncelet.cli.terminal import Terminal, without_infinities
 from poncelet.errors import InputError, Notice, phrase_of, within
 from poncelet.extras import require
 from poncelet.files import MEGABYTE, is_same_file
+from poncelet.problem.keys import KEYS
 from poncelet.problem.output.drawing import FIGURES
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.words import Words
@@ -26,6 +28,10 @@ from poncelet.words.units import SYSTEMS, measured_in
 if TYPE_CHECKING:
     from poncelet.batch.answers import Answer, Order
     from poncelet.batch.variants import Variants
+
+
+_MOST_NAMED = 30  # stale files
+_REPORTS = ("pdf", "docx", "html")
 
 
 def _option(name: str, metavar: str, *aliases: str) -> object:
@@ -45,14 +51,19 @@ def batch(
     as_json: Json = False,
     column: Annotated[list[str] | None, _option("column", "HEADING=KEY")] = None,
     figure: Annotated[str | None, _option("figure", "NAME")] = None,
+    brief: Annotated[bool, typer.Option("--brief", help=help_for("batch-brief"))] = False,
+    paper: Annotated[str | None, _option("paper", "PAPER")] = None,
+    scale: Annotated[str | None, _option("scale", "N")] = None,
+    letters: Annotated[str | None, _option("letters", "NAME")] = None,
 ) -> int:
     from poncelet.batch.answers import Order
     from poncelet.batch.columns import read_chosen
+    from poncelet.batch.pool import stopping_tidily
     from poncelet.batch.variants import Variants
     from poncelet.problem.model import SIDE_CHOICES
 
     terminal: Terminal = context.obj
-    drawing = given(lang=lang, style=style, figure=figure)
+    drawing = given(lang=lang, style=style, figure=figure, paper=paper, scale=scale, letters=letters)
     accept_options(terminal, drawing)
     system = SYSTEMS[read_choice(units, flag("units"), SYSTEMS)]
     context.with_resource(measured_in(system))
@@ -61,12 +72,20 @@ def batch(
         folder = Path(output)
     elif not as_json:
         folder = Path(f"{source.stem}-answers")
-    elif unused := given(style=style, figure=figure, format=figures, report=report):
+    report_flag = "brief" if brief and report is None else "report"
+    report = report or ("pdf" if brief else None)
+    if not folder and (
+        unused := given(style=style, figure=figure, format=figures, paper=paper, **{report_flag: report})
+    ):
         raise InputError("needs-other", flag(next(iter(unused))), other="-o")
-    if figure is not None and report is not None:
-        raise InputError("both-given", flag("report"), other=flag("figure"))
+    if report is not None and (rivals := given(figure=figure, format=figures)):
+        raise InputError("both-given", flag(report_flag), other=flag(next(iter(rivals))))
     extension = _extension(figures, report)
-    order = Order(folder, extension, report is not None, terminal.lang, drawing, as_json, system)
+    order = Order(folder, extension, report is not None, terminal.lang, drawing, as_json, system, brief=brief)
+    if report and paper:
+        order = order._replace(
+            paper=read_choice(drawing.pop("paper"), flag("paper"), KEYS["report.paper"].options)
+        )
     if folder and figure is not None and read_choice(figure, flag("figure"), FIGURES) == "task":
         order = order._replace(sets_tasks=True, handout=_handout_path(terminal, folder))
     side = None if side is None else read_choice(side, flag("side"), SIDE_CHOICES)
@@ -77,8 +96,40 @@ def batch(
         raise within(error, "file", path=table) from None
     if order.handout and is_same_file(source, order.handout):
         raise InputError("output-is-input", "output", path=order.handout)
+    if not variants.is_marked and not folder and (unused := given(scale=scale, letters=letters)):
+        raise InputError("needs-other", flag(next(iter(unused))), other="-o")
+    if not variants.is_marked and report and scale:
+        raise InputError("both-given", flag(report_flag), other=flag("scale"))
     terminal.warn(within(notice, "file", path=table) for notice in variants.warnings)
-    return _run(terminal, variants, order)
+    try:
+        with stopping_tidily(), _naming_stale_files(terminal, order):
+            return _run(terminal, variants, order)
+    except OSError as error:  # the files in the folder have their own message
+        raise InputError("no-scratch", "output", path=_scratch_folder(), reason=error.strerror) from None
+
+
+def _scratch_folder() -> str:
+    try:
+        return gettempdir()
+    except OSError:
+        return "TMPDIR"
+
+
+@contextmanager
+def _naming_stale_files(terminal: Terminal, order: "Order") -> Iterator[None]:
+    """Those that a run leaves as they were. In a folder that has a key, they may be of any format of ours."""
+    from poncelet.batch.key import CSV_NAME
+    from poncelet.batch.names import versions
+    from poncelet.sheet.writers.formats import EXTENSIONS
+
+    kinds = {order.extension}
+    if order.folder and os.path.lexists(order.folder / CSV_NAME):
+        kinds |= {*EXTENSIONS, *(f".{name}" for name in _REPORTS)}
+    before = versions(order.folder, kinds) if order.folder else set()
+    yield
+    if order.folder and (stale := sorted(name for name, *_ in before & versions(order.folder, kinds))):
+        files = ", ".join(stale[:_MOST_NAMED]) + "…" * (len(stale) > _MOST_NAMED)
+        terminal.warn([Notice("stale-files", count=len(stale), path=order.folder, files=files)])
 
 
 def _handout_path(terminal: Terminal, folder: Path) -> Path | None:
@@ -97,15 +148,13 @@ def _extension(figures: str | None, report: str | None) -> str:
 
     if report is None:
         name, word, options = "format", figures or "svg", [extension[1:] for extension in EXTENSIONS]
-    elif figures is None:
-        name, word, options = "report", report, ["pdf", "docx", "html"]
     else:
-        raise InputError("both-given", flag("report"), other=flag("format"))
+        name, word, options = "report", report, [*_REPORTS]
     return "." + read_choice(word.removeprefix("."), flag(name), options)
 
 
 def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
-    from poncelet.batch.answers import answers
+    from poncelet.batch.answers import PRINTED_KEY_NAME, answers
     from poncelet.batch.classwork.marking import FAILED, NOT_HANDED_IN, PASSED
     from poncelet.batch.key import CSV_NAME, answer_key
 
@@ -118,9 +167,7 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
     with ExitStack() as stack:
         receivers = [stack.enter_context(_json_list(terminal))] if order.as_json else []
         if order.folder:
-            receivers.append(
-                stack.enter_context(answer_key(variants, order.folder, order.lang, terminal.warn))
-            )
+            receivers.append(stack.enter_context(answer_key(variants, order.folder, order, terminal.warn)))
         if order.handout:
             from poncelet.batch.classwork.handout import handout
 
@@ -157,6 +204,7 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
             terminal.say("batch.marked", right=right, wrong=wrong, absent=absent)
         if tasks:
             terminal.say("batch.handed-out", count=tasks, path=order.handout)
+            terminal.say("batch.to-print", path=order.folder / PRINTED_KEY_NAME)
     return int(failed > 0)
 
 

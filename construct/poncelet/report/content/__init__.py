@@ -18,7 +18,7 @@ from poncelet.words.text import literal, plain, printable, with_units_attached
 from poncelet.words.units import measured_in
 
 
-def compose(solution: Solution, lang: str = "en") -> Document:
+def compose(solution: Solution, lang: str = "en", *, brief: bool = False) -> Document:
     """The results first, then the data, the working, the checks and the sources."""
     drawing = solution.problem.drawing
     with spelt(Spelling(drawing.renaming, drawing.terms)), measured_in(solution.problem.system):

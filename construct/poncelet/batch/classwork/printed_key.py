@@ -1,0 +1,122 @@
+"""The key that answers just what a task asks, on a page's width: a line for each side, and for each face."""
+
+from collections.abc import Sequence
+from itertools import compress
+from typing import TYPE_CHECKING
+
+from poncelet.batch.key_formats import Cell, KeyColumn, KeySheet
+from poncelet.batch.variants import Variants
+from poncelet.errors import say
+from poncelet.problem.model import Problem
+from poncelet.report.ordinates import Ordinate, of_faces, thinned
+from poncelet.statics.results import SideResult, Solution, StabilityResult, sides_of
+from poncelet.statics.stability.cantilever import as_worked
+from poncelet.statics.stability.verdicts import kind_of, value_and_limit
+from poncelet.words import Words
+from poncelet.words.text import Text, literal
+from poncelet.words.units import current_system
+
+if TYPE_CHECKING:
+    from poncelet.batch.answers import Answer
+
+# Each column's decimals, or else its width as text.
+_COLUMNS = {
+    "part": (None, 14),
+    "force": (1, 0),
+    "height": (2, 0),
+    "diagram": (None, 36),
+    "water": (1, 0),
+    "sliding": (None, 22),
+    "overturning": (None, 22),
+}
+_CHECKS = ("sliding", "overturning")
+_MOST_ORDINATES, _MOST_IN_PDF, _MOST_NAMED = 8, 3000, 100
+
+
+def lines_of(solution: Solution, lang: str) -> list[list[Cell]]:
+    """With a cell for each of `_COLUMNS`."""
+    words, worked = Words(lang), as_worked(solution)
+    lines = [
+        line for name, side in sides_of(worked).items() for line in _side(words, worked.problem, name, side)
+    ]
+    verdicts = [solution.stability and _verdict(words, solution.stability, kind) for kind in _CHECKS]
+    return [[*line, *(verdicts if line is lines[0] else [None] * len(_CHECKS))] for line in lines]
+
+
+def _side(words: Words, problem: Problem, name: str, side: SideResult) -> list[list[Cell]]:
+    def diagram(points: Sequence[Ordinate]) -> str:
+        few = thinned(points, problem, _MOST_ORDINATES)
+        return "; ".join(words.say("batch.printed-ordinate", depth=z, pressure=p) for z, p in few)
+
+    is_broken = len(side.faces) > 1
+    whole = None if is_broken else diagram(side.diagram)
+    lines: list[list[Cell]] = [
+        [words.say(f"summary.{name}"), side.force, side.height_of_action, whole, side.water_force or None]
+    ]
+    for number, (face, own) in enumerate(zip(side.faces, of_faces(side.diagram, problem), strict=False), 1):
+        if is_broken:
+            part = words.say("batch.printed-face", number=number)
+            lines.append([part, face.force, face.height_of_action, diagram(own), None])
+    return lines
+
+
+def _verdict(words: Words, stability: StabilityResult, kind: str) -> str:
+    """The worst of its kind, as where the wall is checked with an earthquake and without."""
+    own = [one for one in stability.verdicts if kind_of(one) == kind]
+    worst = min(own, key=lambda one: (one.passed, one.value is None, (one.value or 0) / (one.limit or 1)))
+    value, limit = value_and_limit(worst)
+    wording = "no-factor" if worst.value is None else "safe" if worst.passed else "unsafe"
+    return words.say(f"batch.printed-{wording}", value=value, limit=limit)
+
+
+class PrintedKey:
+    def __init__(self, variants: Variants, words: Words, *, as_pdf: bool) -> None:
+        absent = {"water": not variants.has_water, **dict.fromkeys(_CHECKS, not variants.has_walls)}
+        self._shown = [not absent.get(name) for name in _COLUMNS]
+        columns = [KeyColumn(words.say(f"batch.printed-{name}"), *size) for name, size in _COLUMNS.items()]
+        columns = [KeyColumn(words.say("batch.name"), text_width=14), *compress(columns, self._shown)]
+        self._words, self._of_all = words, [say(notice, words.lang) for notice in variants.of_all]
+        note = " ".join([words.say("batch.printed-note"), *self._of_all])
+        self.sheet = KeySheet(words.say("batch.printed-sheet"), columns, note)
+        self._room = _MOST_IN_PDF if as_pdf else 0
+        self._kept: list[list[Cell]] = []
+        self._warned: list[str] = []
+
+    def lines(self, answer: "Answer") -> list[list[Cell]]:
+        """Those of one variant. They are also kept for the PDF."""
+        failed = [self._words.say("batch.printed-error") if name == "diagram" else None for name in _COLUMNS]
+        lines: list[list[Cell]] = [
+            [None, *compress(line, self._shown)] for line in answer.printed or [failed]
+        ]
+        lines[0][0] = f"{answer.name} {answer.student}".strip()
+        if len(self._kept) <= self._room:
+            self._kept += lines
+            has_own = answer.warnings or len(answer.left_out) > len(self._of_all)
+            self._warned += [answer.name] if has_own else []
+        return lines
+
+    def pdf(self, paper: str | None) -> bytes:
+        from poncelet.report.document import Document, Paragraph, Table
+        from poncelet.report.writers.formats import encode
+
+        words, columns = self._words, self.sheet.columns
+
+        def typed(cell: Cell, column: KeyColumn) -> Text:
+            text = words.number(cell, f".{column.decimals}f") if isinstance(cell, int | float) else cell or ""
+            return literal(text, bold=column is columns[0])
+
+        rows = tuple(tuple(map(typed, line, columns)) for line in self._kept[: self._room])
+        aligns = tuple(0.0 if column.text_width else 1.0 for column in columns)
+        table = Table(tuple(literal(column.heading) for column in columns), rows, aligns)
+        cautions = [literal(text[0].upper() + text[1:]) for text in self._of_all]
+        if self._warned:
+            cautions.append(words("batch.printed-remarks", names=", ".join(self._warned[:_MOST_NAMED])))
+        if len(self._kept) > self._room:
+            cautions.append(words("batch.printed-cut", count=self._room))
+        parts = (table, *(Paragraph(text, caution=True) for text in cautions))
+        is_letter = paper == "Letter" or (current_system().in_feet and paper != "A4")
+        title, note = words("batch.printed-title"), words("batch.printed-note")
+        return encode(
+            Document(words.lang, title, (), (Paragraph(note), *parts), "Letter" if is_letter else "A4"),
+            ".pdf",
+        )
