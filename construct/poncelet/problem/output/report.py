@@ -5,6 +5,8 @@ from datetime import date, datetime
 from poncelet.problem.model import ReportOptions
 from poncelet.problem.table import Table
 
+PAPERS = ("A4", "Letter")
+
 
 def read_report(table: Table) -> ReportOptions:
     return ReportOptions(
