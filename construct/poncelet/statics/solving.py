@@ -6,7 +6,7 @@ from typing import Any
 
 from msgspec import structs
 
-from poncelet.errors import NoEquilibrium, Notice
+from poncelet.errors import NoEquilibrium, Notice, Refusal, within
 from poncelet.problem.body.virtual_back import on_virtual_back
 from poncelet.problem.model import GravityWall, Problem, Silo
 from poncelet.problem.schema import read_problem
@@ -27,8 +27,10 @@ from poncelet.statics.results import (
 from poncelet.statics.sides import completed, solve_side
 from poncelet.statics.stability import verdicts
 from poncelet.statics.stability.cantilever import published
+from poncelet.statics.stability.cases import with_cases
 from poncelet.statics.stability.gravity_wall import assess, with_verdicts
 from poncelet.statics.water import unflooded
+from poncelet.words import Words
 from poncelet.words.units import measured_in
 
 _NO_PLANE_FAILS = ("no-plane-failure", "no-plane-fails")  # refusals that the spiral may overcome
@@ -53,6 +55,24 @@ def solve_by(method: Method, problem: Problem) -> Solution:
 
 
 def _solve(problem: Problem, *, waits: bool) -> Solution:
+    """With cases, the whole has the first one's warnings, and those that each of the others adds."""
+    first = _solve_case(problem, waits=waits)
+    if not problem.cases:
+        return first
+    solved = [(problem.title or Words("en").say("within.first-case"), first)]
+    warnings, said = first.warnings, {warning.message for warning in first.warnings}
+    for case in problem.cases:
+        try:
+            solution = _solve_case(case.problem, waits=waits)
+        except Refusal as error:
+            raise within(error, "case", name=case.name) from None
+        solved.append((case.name, solution))
+        added = (warning for warning in solution.warnings if warning.message not in said)
+        warnings += tuple(within(warning, "case", name=case.name) for warning in added)
+    return structs.replace(with_cases(solved), warnings=warnings)
+
+
+def _solve_case(problem: Problem, *, waits: bool) -> Solution:
     with measured_in(problem.system):
         if problem.silo:
             return _solve_silo(problem, problem.silo)
@@ -60,7 +80,7 @@ def _solve(problem: Problem, *, waits: bool) -> Solution:
             return published(_solve_wall(on_virtual_back(problem), waits=waits))
         except NoEquilibrium as error:
             advised = offering_spiral(error, problem) if error.code in _NO_PLANE_FAILS else error
-            raise with_likely_cause(advised, problem.to_dict()) from None
+            raise with_likely_cause(advised, problem.unusual) from None
 
 
 def _solve_silo(problem: Problem, silo: Silo) -> Solution:

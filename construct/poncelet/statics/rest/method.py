@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from poncelet.errors import InputError, NoEquilibrium, Notice
-from poncelet.problem.body.virtual_back import is_cantilever
+from poncelet.problem.body.structure import structure_of
 from poncelet.problem.model import Problem
 from poncelet.statics.method import Method
 from poncelet.statics.overburden import Course, courses
@@ -162,7 +162,7 @@ def _warnings(problem: Problem, coefficients: Sequence[Coefficient]) -> Iterator
         if own.level < active * (1 - _ROUNDING):
             yield Notice("rest-below-active", number=number, value=own.level, limit=active)
     unused = {
-        "friction": any(soil.wall_friction for soil in soils) and not is_cantilever(problem),
+        "friction": any(soil.wall_friction for soil in soils) and structure_of(problem).rubs,
         "adhesion": problem.wall.adhesion,
         "cohesion": any(soil.cohesive for soil in soils),
         "tension": not problem.tension_cutoff,
