@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from poncelet import geometry
     from poncelet.checking.verdict import check
     from poncelet.figures.drawing import Drawing, draw
+    from poncelet.figures.plate import plate
     from poncelet.problem.model import Problem
     from poncelet.problem.reading import load
     from poncelet.report.saving import write_report
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
     from poncelet.statics.results import Solution
     from poncelet.statics.solving import solve
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "Drawing",
     "InputError",
@@ -33,6 +34,7 @@ __all__ = [
     "geometry",
     "load",
     "passive_coefficient",
+    "plate",
     "solve",
     "write_report",
 ]
@@ -47,6 +49,7 @@ _HOMES = {
     "draw": "figures.drawing",
     "load": "problem.reading",
     "passive_coefficient": "statics.coulomb.arrays",
+    "plate": "figures.plate",
     "solve": "statics.solving",
     "write_report": "report.saving",
 }

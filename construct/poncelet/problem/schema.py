@@ -13,7 +13,7 @@ from poncelet.problem.keys import problem_keys as problem_keys
 from poncelet.problem.keys.ranges import FORCE, Range
 from poncelet.problem.measured_answers import read_answers
 from poncelet.problem.model import FORMAT, DrawingOptions, Face, Ground, Observed, Problem, Wall, Written
-from poncelet.problem.output import drawing, report
+from poncelet.problem.output import chart, drawing, report
 from poncelet.problem.silo import read_silo_and_fill
 from poncelet.problem.table import Table
 from poncelet.problem.values.unusual import with_likely_cause
@@ -58,6 +58,7 @@ def _problem(top: Table) -> Problem:
         observed=_observed(top.table("observed"), parts["wall"]) if "observed" in top else None,
         drawing=drawing.read_drawing(top.table("drawing")),
         report=report.read_report(top.table("report")),
+        chart=chart.read_chart(top.table("chart")) if "chart" in top else None,
         answers=read_answers(top),
         _written=Written(),
     )

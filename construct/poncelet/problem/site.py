@@ -7,7 +7,6 @@ from msgspec import structs
 
 from poncelet.errors import InputError, within
 from poncelet.problem.hodograph import Hodograph, read_hodograph
-from poncelet.problem.keys import KEYS
 from poncelet.problem.keys.ranges import COORDINATE, INCLINATION
 from poncelet.problem.model import Face, Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.numbers import RIGHT_ANGLE_ROUNDING, read_number
@@ -15,7 +14,6 @@ from poncelet.problem.table import Table
 from poncelet.problem.values.friction import read_friction
 
 LOAD_MODELS = ("wedge", "elastic")
-OCR, REST_COEFFICIENT = KEYS["soil.ocr"].allowed, KEYS["soil.rest_coefficient"].allowed
 _ROUNDING_UP = 1.01  # so that a least value is still enough when it is printed to three figures
 # Radians. A smaller turn of the ground is the rounding of its coordinates, and no corner.
 _STRAIGHT = 1e-12

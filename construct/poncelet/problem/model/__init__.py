@@ -15,7 +15,14 @@ from poncelet.problem.model.measurements import (
     Measured,
     Observed,
 )
-from poncelet.problem.model.options import LETTERINGS, DrawingNote, DrawingOptions, LabelEdit, ReportOptions
+from poncelet.problem.model.options import (
+    LETTERINGS,
+    ChartOptions,
+    DrawingNote,
+    DrawingOptions,
+    LabelEdit,
+    ReportOptions,
+)
 from poncelet.problem.model.site import Face, Ground, Load, Seismic, Soil, Wall, Water
 from poncelet.problem.model.structures import GravityWall, Silo
 from poncelet.words.units import SYSTEMS, System
@@ -91,6 +98,7 @@ class Problem(Struct, frozen=True):
     elastic_loads: tuple[Load, ...] = ()  # no method sees them: their pressure is added to its result
     report: ReportOptions = ReportOptions()
     answers: Answers | None = None
+    chart: ChartOptions | None = None
     second_opinion: bool = True
     crack_stated: bool = False  # `flooded_crack` was given, whether true or false
     cases: tuple["Case", ...] = ()  # the further ones; the problem itself is the first
