@@ -8,7 +8,7 @@ from poncelet.errors import InputError
 from poncelet.files import identity
 from poncelet.problem.reading import is_drawing
 
-_UNNAMED = "wall"
+_UNNAMED, _PLATE = "wall", "plate"
 _REDRAWN = "-redrawn"
 
 
@@ -34,6 +34,14 @@ def plan_outputs(sources: Sequence[Path | None], output: str | None, extension: 
             raise InputError("output-is-input", "output", path=target)
         claimed[name] = source
     return targets
+
+
+def plan_plate(sources: Sequence[Path | None], output: str | None, extension: str) -> Path:
+    """The one file for all the sources."""
+    target = Path(output) if output and not _is_folder(output) else Path(output or "", _PLATE + extension)
+    if identity(target) in {identity(source) for source in sources if source} - {None}:
+        raise InputError("output-is-input", "output", path=target)
+    return target
 
 
 def _in_folder(folder: str, source: Path | None, extension: str) -> Path:

@@ -1,6 +1,7 @@
 """`draw`, and the `Drawing` that it returns."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from functools import cache, partial
 from os import PathLike
 from pathlib import Path
@@ -15,7 +16,7 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import Compose, fitted
 from poncelet.figures.layout.frame import Frame
 from poncelet.figures.layout.subject import Subject
-from poncelet.figures.request import asked_over_saved, figure_name, solution_for, solution_to_show
+from poncelet.figures.request import figure_name, options_for, solution_for, solution_to_show
 from poncelet.figures.table import FIGURES, draw_figure, is_ported, subject_of
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
@@ -28,6 +29,8 @@ from poncelet.statics.results import Solution
 from poncelet.statics.stability.cantilever import as_worked
 from poncelet.words.spelling import spelt
 from poncelet.words.units import current_system, measured_in
+
+_WALL_TO_MEASURE = 45  # mm
 
 _Frames = Callable[[], list[Sheet]]
 _Pages = Callable[[], list[Sheet]]
@@ -46,7 +49,9 @@ class Drawing:
         options: DrawingOptions | None = None,
         frames: _Frames | None = None,
         pages: _Pages | None = None,
+        subject: Subject | None = None,
     ) -> None:
+        self._subject = subject
         self._frames, self._pages = frames, cache(pages or (lambda: [sheet]))
         self._sheet, self._options = sheet, options or DrawingOptions()
         self.warnings = self._sheet_warnings = warnings
@@ -96,6 +101,13 @@ def sheet_of(drawing: Drawing) -> Sheet:
     return drawing._sheet
 
 
+def recipe_of(drawing: Drawing) -> tuple[Subject, DrawingOptions]:
+    """From which it can be laid out again, for another room."""
+    if drawing._subject is None:
+        raise InputError("plate-needs-drawings", "drawings")
+    return drawing._subject, drawing._options
+
+
 def encoded(drawing: Drawing, extension: str) -> bytes:
     """What `save` would write to a file with that extension."""
     return drawing._encoded(extension)
@@ -126,6 +138,7 @@ def draw(
     trials: int | str | Sequence[float] | None = None,
     find: str | Sequence[str] | None = None,
     symbols: str | Mapping[str, str] | None = None,
+    chart: Mapping[str, Any] | None = None,
 ) -> Drawing:
     """Draw a solution, a problem (which is solved first) or a `Construction` of your own.
 
@@ -152,32 +165,17 @@ def draw(
     trials: Culmann's planes: how many, or their angles
     find:   the question of a task, in your words
     symbols: by a label's name, the symbol to show for it, such as {"force": "E_a"}
+    chart:  a ``[chart]`` table, in place of the problem's
     """
-    asked: dict[str, Any] = {
-        "figure": figure,
-        "lang": lang,
-        "style": style,
-        "scale": scale,
-        "paper": paper,
-        "step": step,
-    }
-    asked |= {"text": text, "dpi": dpi, "width": width, "height": height, "notes": notes, "page": page}
-    asked |= {"letters": letters, "digits": digits, "labels": labels, "note": note}
-    asked |= {"panels": panels, "values": values, "part": part, "trials": trials, "find": find}
-    asked |= {"symbols": symbols}
-    asked = {key: value for key, value in asked.items() if value is not None}
+    arguments = locals()
+    asked = {key: arguments[key] for key in DrawingOptions.__struct_fields__ if arguments[key] is not None}
     if isinstance(subject, Construction):
-        return _draw_construction(subject, read_drawing_options(asked))
-
-    solution = solution_for(subject, figure, step)
-    options = read_drawing_options(asked_over_saved(solution.problem.to_dict().get("drawing", {}), asked))
-    name = figure_name(options, solution)
-    if panels is not None and name != "poncelet":
-        raise InputError("panels-need-poncelet", "drawing.panels", figure=name)
-    for key in ("trials", "find"):
-        if key in asked and key not in FIGURES[name].takes:
-            takers = ", ".join(other for other, kind in FIGURES.items() if key in kind.takes)
-            raise InputError("not-for-figure", f"drawing.{key}", figure=name, options=takers)
+        return _draw_construction(subject, read_drawing_options(asked), [*asked, *["chart"] * bool(chart)])
+    if chart is not None:
+        figure = asked.setdefault("figure", "chart")
+    solution = solution_for(subject, figure, step, chart)
+    options = options_for(solution.problem, asked)
+    name = figure_name(options, solution, [*asked, *["chart"] * bool(chart)])
     shown = solution_to_show(name, solution)
 
     def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
@@ -187,70 +185,92 @@ def draw(
     may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
     with measured_in(solution.problem.system):
         planned = subject_of(name, shown, solution) if is_ported(name) else compose
+        if FIGURES[name].papers:
+            return _on_smallest_paper(subject_of(name, shown), options, FIGURES[name].papers, asked)
         return drawing_of(planned, options, partial(_frames, solution, options) if may_play else None)
 
 
-def _draw_construction(construction: Construction, options: DrawingOptions) -> Drawing:
-    from poncelet.figures import user_construction
+def _on_smallest_paper(
+    subject: Subject, options: DrawingOptions, papers: Sequence[str], asked: Collection[str]
+) -> Drawing:
+    """The paper asked for, or else the first on which the wall is large enough to be measured."""
+    for key in ("width", "height", "part"):
+        if key in asked:
+            raise InputError("assignment-needs-paper", f"drawing.{key}", options=", ".join(papers))
+    assert subject.solution
+    options = structs.replace(options, width=None, height=None)
+    is_meant = (
+        "paper" in asked
+        or options.paper in papers
+        or options.figure == subject.solution.problem.drawing.figure
+    )
+    if options.paper and is_meant:
+        return drawing_of(subject, options)
+    for paper in papers[:-1]:
+        with suppress(InputError):
+            found = drawing_of(subject, structs.replace(options, paper=paper), advises=False)
+            wall = (
+                subject.units.millimetres * subject.solution.problem.wall.height / (found._sheet.scale or 1)
+            )
+            if options.scale or wall >= _WALL_TO_MEASURE:
+                return found
+    return drawing_of(subject, structs.replace(options, paper=papers[-1]))
 
-    for key in ("panels", "trials", "find", "symbols"):
-        if getattr(options, key) not in (None, ()):
-            raise InputError("not-for-construction", f"drawing.{key}")
-    if options.renaming:
-        raise InputError("not-for-construction", "drawing.letters")
-    if "desk" in user_construction.figure.__annotations__:
-        return _draw_planned_construction(construction, options)
-    if options.figure or options.step:
-        raise InputError("not-for-construction", "drawing.figure" if options.figure else "drawing.step")
 
-    def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
-        composer = Composer(options, None, frame)
-        return user_construction.figure(composer, construction), composer
-
-    return drawing_of(compose, options)
-
-
-def _draw_planned_construction(construction: Construction, options: DrawingOptions) -> Drawing:
+def _draw_construction(construction: Construction, options: DrawingOptions, asked: Sequence[str]) -> Drawing:
     from poncelet.figures import user_construction
     from poncelet.figures.ink.units import system_of
 
+    for key in asked:
+        is_of_a_problem = key in ("panels", "trials", "find", "symbols", "chart")
+        if is_of_a_problem or (key == "letters" and options.renaming):
+            raise InputError("not-for-construction", f"drawing.{key}")
     if options.figure not in (None, "steps"):
         raise InputError("not-for-construction", "drawing.figure")
-    steps = Subject(lambda desk: user_construction.steps(desk, construction))
-    whole = Subject(lambda desk: user_construction.figure(desk, construction))
-    shown = steps if options.figure or options.step else whole
-    with measured_in(system_of(construction)):
-        return drawing_of(shown, options, measured_in(current_system())(partial(_played, steps, options)))
+    record, system = construction.copy(), system_of(construction)  # its author may go on adding to it
+    steps = Subject(lambda desk: user_construction.steps(desk, record), system=system)
+    whole = Subject(lambda desk: user_construction.figure(desk, record), system=system)
+    return drawing_of(
+        steps if options.figure or options.step else whole, options, partial(_played, steps, options)
+    )
 
 
 def _played(steps: Subject, options: DrawingOptions) -> list[Sheet]:
     first = structs.replace(options, figure="steps", step=1, paper=None, width=None, height=None, page=None)
-    with spelt(spelling_of(steps.solution and steps.solution.problem, options)):
+    with steps.speaking(options):
         bound = fitter.chosen(steps, first, Frame())
         assert bound  # a size that is not promised is never refused
         return bound.frames()
 
 
-def drawing_of(subject: Subject | Compose, options: DrawingOptions, frames: _Frames | None = None) -> Drawing:
+def drawing_of(
+    subject: Subject | Compose,
+    options: DrawingOptions,
+    frames: _Frames | None = None,
+    *,
+    advises: bool = True,
+) -> Drawing:
     """A PDF holds every page. The other formats hold the one asked for, or else all that they can."""
-    spelling = spelling_of(
-        subject.solution and subject.solution.problem if isinstance(subject, Subject) else None, options
-    )
-    with spelt(spelling):
-        found = fitter.fitted(subject, options) if isinstance(subject, Subject) else fitted(subject, options)
-    # The pages are laid out later, in the same words and units.
-    found = found._replace(pages=measured_in(current_system())(spelt(spelling)(found.pages)))
+    planned = subject if isinstance(subject, Subject) else None
+    speaker = planned or Subject(lambda _: (), system=current_system())
+    with speaker.speaking(options):
+        found = (
+            fitter.fitted(subject, options, advises=advises)
+            if isinstance(subject, Subject)
+            else fitted(subject, options)
+        )
+    found = found._replace(pages=speaker.speaking(options)(found.pages))  # they are laid out later
     if options.page:
         pages = found.pages()
         if options.page > len(pages):
             raise InputError("no-such-page", "drawing.page", value=options.page, count=len(pages))
-        return Drawing(pages[options.page - 1], found.warnings, options, frames)
+        return Drawing(pages[options.page - 1], found.warnings, options, frames, None, planned)
     if found.whole:
-        return Drawing(found.whole, found.warnings, options, frames, found.pages)
+        return Drawing(found.whole, found.warnings, options, frames, found.pages, planned)
     pages, warnings = found.pages(), found.warnings
     if len(pages) > 1:
         warnings += (Notice("more-pages", count=len(pages)),)
-    return Drawing(pages[0], warnings, options, frames, found.pages)
+    return Drawing(pages[0], warnings, options, frames, found.pages, planned)
 
 
 def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:

@@ -1,8 +1,11 @@
 """The table of figures: where each is drawn, and of which solutions."""
 
 from collections.abc import Callable
+from functools import partial
 from importlib import import_module
 from typing import NamedTuple
+
+from msgspec import structs
 
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitter import chosen
@@ -74,18 +77,30 @@ def _is_cell(solution: Solution) -> bool:
     return solution.silo is not None and solution.silo.cell is not None
 
 
+def _has_chart(solution: Solution) -> bool:
+    return solution.problem.chart is not None
+
+
+def _can_hand_in(solution: Solution) -> bool:
+    if not sides_of(solution):
+        return False
+    return is_ported(construction_figure(solution) or "pressure") and is_ported("stability")
+
+
 class Kind(NamedTuple):
     module: str  # under `figures`, with a function `figure(desk, solution)`; loaded when it is drawn
     applies: Condition
     method: str | None = None  # whose solution it shows, whichever method the problem has
     whole: bool = False  # whether it shows the elastic loads' pressure too, and not the soil's part alone
     takes: tuple[str, ...] = ()  # the options that mean nothing to other figures
+    papers: tuple[str, ...] = ()  # if it needs one: those that are tried when none is asked for
 
     def shows_method_of(self, solution: Solution) -> bool:
         return any(side.method == self.method for side in sides_of(solution).values())
 
 
 FIGURES = {
+    "chart": Kind("charts.figure", _has_chart, whole=True, takes=("chart",)),
     "poncelet": Kind("coulomb.poncelet", _worked_as(PonceletWorking), takes=("panels",)),
     "layers": Kind("wedge.layers", _worked_as(LayersWorking)),
     "steps": Kind("steps.figure", _has_steps, takes=("trials",)),
@@ -101,26 +116,37 @@ FIGURES = {
     "cell": Kind("silo.cell", _is_cell),
     "silo": Kind("silo.section", _is_silo),
     "task": Kind("wall.task", _is_wall, takes=("find",)),
+    "assignment": Kind("assignment.figure", _can_hand_in, whole=True, papers=("A3", "A2", "A1")),
 }
 
 
+def _rank(solution: Solution, name: str) -> tuple[bool, bool]:
+    return name != "chart", not FIGURES[name].shows_method_of(solution)
+
+
 def figures_for(solution: Solution) -> list[str]:
-    """Those that can be drawn, the default first: its method's own figure, then the table's order."""
+    """Those that can be drawn, the default first: its chart, its method's figure, then the rest."""
     possible = [name for name, figure in FIGURES.items() if figure.applies(solution)]
-    return sorted(possible, key=lambda name: not FIGURES[name].shows_method_of(solution))
+    return sorted(possible, key=partial(_rank, solution))
 
 
 def default_figure(solution: Solution) -> str:
     """The first of `figures_for`, found without asking the rest."""
-    in_order = sorted(FIGURES, key=lambda name: not FIGURES[name].shows_method_of(solution))
+    in_order = sorted(FIGURES, key=partial(_rank, solution))
     return next(name for name in in_order if FIGURES[name].applies(solution))
+
+
+def construction_figure(solution: Solution) -> str | None:
+    """That which shows how its method found the force, if one does."""
+    name = default_figure(structs.replace(solution, problem=structs.replace(solution.problem, chart=None)))
+    return None if name == "pressure" else name
 
 
 def subject_of(name: str, solution: Solution, own: Solution | None = None) -> Subject:
     """The solution must be by the figure's `method`, if it has one. `own` is by the problem's."""
     kind, worked = FIGURES[name], as_worked(solution)
     module = import_module(f"poncelet.figures.{kind.module}")
-    shown = worked if kind.whole else without_elastic(worked)
+    shown = solution if kind.papers else worked if kind.whole else without_elastic(worked)
     return Subject(lambda desk: module.figure(desk, shown), solution, own, soil_only=not kind.whole)
 
 

@@ -1,10 +1,11 @@
 """Finished pieces of a sheet, and setting them above and beside one another."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 from msgspec import Struct
 
-from poncelet.sheet.marks import Box, Label, Mark, Stroke
+from poncelet.sheet.marks import Box, Label, Mark, Stroke, polar
 from poncelet.sheet.style import BODY, RULE
 from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
@@ -31,6 +32,24 @@ class Block(Struct, frozen=True):
 
 def _with_corner_at(block: Block, top_left: complex) -> tuple[complex, Block]:
     return top_left - complex(block.box.left, block.box.top), block
+
+
+def inked(marks: Iterable[Mark]) -> Box:
+    """Round all that the marks cover."""
+    points: list[complex] = []
+    for mark in marks:
+        if isinstance(mark, Label):
+            corners = set_text(mark.text, mark.size).ink.corners
+            points += [mark.at + corner * polar(1, mark.angle) for corner in corners]
+        else:
+            points += chain.from_iterable(mark.paths)
+    return Box.around(points or [0j])
+
+
+def cropped(block: Block) -> Block:
+    """In one piece, without the blank room round it."""
+    marks = tuple(block.flattened())
+    return Block(inked(marks), marks)
 
 
 def space(width: float = 0, height: float = 0) -> Block:

@@ -1,6 +1,7 @@
 """`poncelet draw`."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +9,7 @@ import typer
 
 import poncelet
 from poncelet.cli.options import Flags, Lang, given, help_for, text_option, with_problem_flags
-from poncelet.cli.outputs import plan_outputs
+from poncelet.cli.outputs import plan_outputs, plan_plate
 from poncelet.cli.progress import bar_for_long_solves
 from poncelet.cli.request import accept_options, blaming, read_request
 from poncelet.cli.terminal import Terminal
@@ -50,6 +51,8 @@ def draw(
     trials: Annotated[str | None, text_option("trials", "N")] = None,
     find: Annotated[str | None, text_option("find", "TEXT")] = None,
     symbols: Annotated[str | None, text_option("symbols", "SYMBOLS")] = None,
+    plate: Annotated[bool, typer.Option("--plate", help=help_for("plate"))] = False,
+    columns: Annotated[str | None, text_option("columns", "N")] = None,
     file_format: Annotated[str | None, text_option("format", "FORMAT", options=", ".join(_FORMATS))] = None,
 ) -> int:
     terminal: Terminal = context.obj
@@ -69,13 +72,19 @@ def draw(
     accept_options(terminal, options)
     sources: list[Path | None] = [Path(file) for file in files] if files else [None]
     chosen = None if file_format is None else "." + read_choice(file_format.lstrip("."), "--format", _FORMATS)
-    targets = plan_outputs(sources, output, chosen or ".svg")
+    if columns and not plate:
+        raise InputError("columns-need-plate", "--columns")
+    extension = chosen or ".svg"
+    targets = [plan_plate(sources, output, extension)] if plate else plan_outputs(sources, output, extension)
     _require_honoured(targets[0], chosen, options)
     terminal.warn(doubts)
+    if plate:
+        _draw_plate(terminal, sources, targets[0], flags, options, columns)
+        return 0
     failures = []
     for source, target in zip(sources, targets, strict=True):
         try:
-            _draw_one(terminal, source, target, flags, options)
+            _save(terminal, *_drawn(terminal, source, flags, options), target, source)
         except Refusal as error:
             failures.append(terminal.refuse(error))
     return min(failures, default=0)
@@ -104,16 +113,51 @@ def _require_honoured(target: Path, chosen: str | None, options: Flags) -> None:
         raise InputError("text-needs-svg", "drawing.text", value=text, extension=extension)
 
 
-def _draw_one(terminal: Terminal, source: Path | None, target: Path, flags: Flags, options: Flags) -> None:
+def _drawn(
+    terminal: Terminal, source: Path | None, flags: Flags, options: Flags
+) -> tuple["poncelet.Drawing", Sequence[Notice]]:
+    """With the warnings of its solution."""
     from poncelet.figures.request import solution_for
 
     problem = read_request(terminal, source, flags, options)
     with blaming(source, flags), bar_for_long_solves(terminal.lang):
         solution = solution_for(problem, options.get("figure"), options.get("step"))
     with blaming(source, flags | options):
-        drawing = poncelet.draw(solution, labels=None, note=None, **options)
+        drawing = poncelet.draw(solution, labels=None, note=None, chart=None, **options)
+    return drawing, _in_file(solution.warnings, source)
+
+
+def _draw_plate(
+    terminal: Terminal,
+    sources: Sequence[Path | None],
+    target: Path,
+    flags: Flags,
+    options: Flags,
+    columns: str | None,
+) -> None:
+    """The size is the plate's, and every other option each drawing's."""
+    if "page" in options:
+        raise InputError("both-given", "--page", other="--plate")
+    size = {key: value for key, value in options.items() if key in ("width", "height", "paper")}
+    own = {key: value for key, value in options.items() if key not in size}
+    drawings, notices = zip(*(_drawn(terminal, source, flags, own) for source in sources), strict=True)
+    with blaming(None, size):
+        whole = poncelet.plate(drawings, columns or 2, **size)
+    _save(terminal, whole, [notice for some in notices for notice in some], target, None)
+
+
+def _save(
+    terminal: Terminal,
+    drawing: "poncelet.Drawing",
+    notices: Sequence[Notice],
+    target: Path,
+    source: Path | None,
+) -> None:
     replaced = os.path.isfile(target)  # noqa: PTH113 (Path.is_file raises on a name that is too long)
     drawing.save(target)
-    notices = (*solution.warnings, *drawing.warnings)
-    terminal.warn(within(notice, "file", path=str(source)) if source else notice for notice in notices)
+    terminal.warn([*notices, *_in_file(drawing.warnings, source)])
     terminal.say_saved(target, replaced=replaced)
+
+
+def _in_file(notices: Sequence[Notice], source: Path | None) -> list[Notice]:
+    return [within(notice, "file", path=str(source)) if source else notice for notice in notices]

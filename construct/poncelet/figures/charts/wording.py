@@ -10,7 +10,7 @@ from poncelet.problem.model import Problem
 from poncelet.problem.output.chart import declared
 from poncelet.statics.sweep import Sweep
 from poncelet.words import Words
-from poncelet.words.text import Text, literal, named, printable, with_symbols
+from poncelet.words.text import Text, literal, named, printable
 
 # By a word in a result's name, the first that it has: the kind of its unit.
 _RESULT_KINDS = {
@@ -69,7 +69,7 @@ def _with_unit(words: Words, name: Text, kind: str) -> Text:
 
 
 def _symbol(words: Words, key: Key) -> Text:
-    return words(f"report-symbol.{key.symbol}") if key.symbol else literal(key.name)
+    return data.symbol_of(words, key.symbol) if key.symbol else literal(key.name)
 
 
 def curve_name(words: Words, problem: Problem, number: int, value: float | str | bool) -> Text:
@@ -89,7 +89,7 @@ def _typed(words: Words, value: str | bool) -> Text:
     """A share of the soil's friction shows that angle's own symbol."""
     first, *rest = re.split("φ|phi|ф", printable(str(value).lower()))
     friction = words("report-symbol.phi")
-    return (*with_symbols(first), *(run for part in rest for run in (*friction, *with_symbols(part))))
+    return (*literal(first), *(run for part in rest for run in (*friction, *literal(part))))
 
 
 def fixed(words: Words, problem: Problem, varied: Sequence[str]) -> list[Text]:

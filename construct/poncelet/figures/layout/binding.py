@@ -51,7 +51,7 @@ class Bound:
     @cached_property
     def sheet(self) -> Sheet:
         """All of it, however tall."""
-        return self._bound(self._surround().whole(self.body))
+        return self._bound(self.body if self.figure.framed else self._surround().whole(self.body))
 
     def pages(self) -> list[Sheet] | None:
         """Of the frame's height. None if it cannot be."""
@@ -68,7 +68,7 @@ class Bound:
         notes = Notes(figure.title, figure.heading, figure.values, [*figure.remarks, *figure.cautions])
         brief = [*figure.brief, *figure.cautions] if desk.options.notes == "brief" else []
         bar, full = figure.bar or desk.scale_bar, notes if desk.has_notes else None
-        scale = self.scale if desk.options.values else None
+        scale = (self.scale or figure.scale) if desk.options.values else None
         return Surround(desk.frame, desk.words, self.scaled.width, scale, bar, full, brief)
 
     def _bound(self, content: Block) -> Sheet:
@@ -76,12 +76,13 @@ class Bound:
         desk, figure, box = self.desk, self.figure, content.box.grown(MARGIN)
         height = min(math.ceil(box.height), max(box.height, desk.frame.height))
         marks = content.flattened(complex(-box.left, height - box.top))
+        scale = self.scale or figure.scale
         said = " ".join(plain(text).rstrip(".") + "." for text in (figure.heading, *figure.remarks))
         return Sheet(
             width=round(box.width, 3),
             height=round(height, 3),
             marks=tuple(sorted(marks, key=lambda mark: (depth(mark), mark.step))),
-            scale=self.scale and desk.stated(self.scale),
+            scale=scale and desk.stated(scale),
             style=desk.options.style,
             lang=desk.options.lang,
             title=figure.title or plain(figure.heading),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.frame import Frame
+from poncelet.figures.layout.subject import _source
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet
@@ -16,6 +17,7 @@ class Comparing(Composer):
 
     def __init__(self, options: DrawingOptions, shown: Solution, frame: Frame, *, own: Solution) -> None:
         super().__init__(options, shown, frame)
+        self._own = own
         self._differences = []
         for side, result in sides_of(shown).items():
             other = sides_of(own)[side]
@@ -37,3 +39,6 @@ class Comparing(Composer):
         bar_scale: float | None = None,
     ) -> Sheet:
         return super().sheet(body, heading, values, [*self._differences, *notes], bar_scale)
+
+    def _source(self) -> str:
+        return _source(self._own, self._asked)

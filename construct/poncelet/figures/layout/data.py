@@ -12,15 +12,24 @@ from poncelet.problem.model import Load, Problem
 from poncelet.problem.model.methods import premises
 from poncelet.sheet.blocks import Block
 from poncelet.words import Words, listed
-from poncelet.words.text import Text, literal
+from poncelet.words.text import Run, Text, literal, merged
 
 _MOST_LISTED = 8  # faces, layers or loads; more are summarised
+_DECIMALS = 9  # of a corner, past which it has only the rounding of a change of axes
+_OF_SNIP = ("stability.condition_factor", "stability.reliability_factor")  # which its own check states
 _SIZES = ("stability.toe", "stability.heel", "stability.slab")  # which place the virtual back
+
+
+def symbol_of(words: Words, name: str) -> Text:
+    """As a key's declaration names it: ``b_0`` is ``b`` with the index 0."""
+    base, _, index = name.partition("_")
+    return merged([*words(f"report-symbol.{base}"), Run(index, subscript=True)])
 
 
 def stated(words: Words, symbol: Text, value: float, kind: str) -> Text:
     """As in γ = 18 kN/m³."""
-    return words(f"stated.{kind if f'stated.{kind}' in words else 'number'}", symbol=symbol, value=value)
+    key = f"stated.in-{kind}"
+    return words(key if key in words else "stated.in-number", symbol=symbol, value=value)
 
 
 def statement(words: Words, given: Given) -> Text:
@@ -29,7 +38,7 @@ def statement(words: Words, given: Given) -> Text:
         return _by_direction(words, given.name, given.value)
     if f"stated.{given.name}" in words:
         return words(f"stated.{given.name}", value=given.value)
-    symbol = words(f"report-symbol.{given.symbol}" if given.symbol else f"report-given.{given.name}")
+    symbol = symbol_of(words, given.symbol) if given.symbol else words(f"report-given.{given.name}")
     return stated(words, symbol, given.value, given.kind)
 
 
@@ -38,7 +47,7 @@ def line(words: Words, part: Part) -> Text:
     values = listed(words, *(statement(words, given) for given in part.givens))
     if not part.number or not values:
         return values
-    numbered = words(f"stated.{part.table.rpartition('.')[2]}", number=part.number)
+    numbered = words(f"stated.one-{part.table.rpartition('.')[2]}", number=part.number)
     return words("given.named", name=literal(part.name) if part.name else numbered, values=values)
 
 
@@ -74,6 +83,45 @@ def given_columns(desk: Desk, problem: Problem) -> list[Block]:
     if quake := problem.seismic:
         lines.append(words("given.seismic", kh=quake.kh, kv=quake.kv, angle=quake.angle))
     return [desk.column("heading.given", [text for text in lines if any(run.text for run in text)]), *columns]
+
+
+def body_columns(desk: Desk, problem: Problem) -> list[Block]:
+    """What the wall's own balance needs besides: each datum with its name, since few have a drawn symbol."""
+    words, body = desk.words, problem.stability
+    if not body:
+        return []
+    parts = [_without(part, *_SIZES, *_OF_SNIP) for part in givens(problem)]
+    idle = [] if body.base_cohesion else ["stability.base_cohesion"]
+    lines = [
+        _in_words(words, given)
+        for part in parts
+        if part.table == "stability"
+        for given in _without(part, *idle).givens
+    ]
+    if body.is_outlined:
+        corners = [place(words, corner - body.shape.toe) for corner in body.shape.outline]
+        lines.insert(0, words("stated.outline", corners=listed(words, *corners)))
+    for part, force in zip(
+        [part for part in parts if part.table == "stability.force"], body.forces, strict=False
+    ):
+        lines.append(words("stated.force-at", force=line(words, part), place=place(words, force.at)))
+    found = [desk.column("task.wall", lines)]
+    if under := [line(words, part) for part in parts if part.table == "foundation"]:
+        found.append(desk.column("stated.foundation", under))
+    return found
+
+
+def _in_words(words: Words, given: Given) -> Text:
+    name = words(f"report-given.{given.name}")
+    return (
+        words("chart.named", name=name, symbol=statement(words, given))
+        if given.symbol
+        else statement(words, given)
+    )
+
+
+def place(words: Words, point: complex) -> Text:
+    return words("task.corner", x=round(point.real, _DECIMALS), y=round(point.imag, _DECIMALS))
 
 
 def wall_friction(words: Words, problem: Problem) -> Text:

@@ -10,6 +10,7 @@ from poncelet.figures.layout.frame import Frame
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.labels.hand import Hand
 from poncelet.words import Words
 from poncelet.words.text import Text
 
@@ -32,11 +33,12 @@ class Desk:
         *,
         in_report: bool = False,
         soil_only: bool = False,
+        hand: Hand | None = None,
     ) -> None:
         self.frame = frame = frame or Frame()
         self.options = structs.replace(options, scale=options.scale and options.scale * frame.zoom)
         self.words = Words(options.lang)
-        self.hand = hand_of(options, frame.zoom)
+        self.hand = hand or hand_of(options, frame.zoom)
         self.width = frame.drawing_width
         self.in_report, self.soil_only = in_report, soil_only
 
@@ -63,7 +65,7 @@ class Desk:
         return float(f"{scale / self.frame.zoom:.12g}")
 
     def canvas(self) -> Canvas:
-        return Canvas(mono=self.options.style == "mono", hand=self.hand)
+        return Canvas(mono=self.options.style == "mono", hand=self.hand, lang=self.options.lang)
 
     def column(self, heading: str, lines: Sequence[Text]) -> Block:
         """A headed list of values."""

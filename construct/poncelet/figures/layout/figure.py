@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
+from poncelet.errors import Notice
 from poncelet.figures.layout.desk import Desk
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
@@ -93,6 +94,9 @@ class Figure(Struct, frozen=True):
     least: float = 0  # the height that `size` must come to, or the next figure is tried
     paged: bool = False  # it would rather take more pages than shrink, or give way to the next
     bar: Callable[[float], Block] | None = None  # at 1:scale, in place of the bar of lengths
+    scale: float | None = None  # of drawings that are finished already
+    framed: bool = False  # its items fill the page, and nothing stands round them
+    warnings: Sequence[Notice] = ()  # about its drawings
     # For steps: each one's caption; the body, in place of the stack of items; and that of one frame, from 1.
     captions: Sequence[Text] = ()
     arrange: Callable[[Sequence[Drawn]], Block] | None = None

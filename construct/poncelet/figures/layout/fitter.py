@@ -37,14 +37,17 @@ class _Layout(NamedTuple):
         return not self.bound.is_legible, len(self.pages), self.bound.scale or 0
 
 
-def fitted(subject: Subject, options: DrawingOptions) -> Fitted:
-    """With no height or paper asked for, the figure is also given whole, however tall."""
+def fitted(subject: Subject, options: DrawingOptions, *, advises: bool = True) -> Fitted:
+    """With no height or paper asked for, the figure is also given whole, however tall.
+
+    A refusal that `advises` first tries other scales and papers, which takes time.
+    """
     if options.height or options.paper:
         layout = _best(subject, options)
         if layout is None:
-            raise _misfit(subject, options)
+            raise _misfit(subject, options) if advises else InputError("does-not-fit")
         sheets = [_on_paper(page, layout.bound.desk.frame) for page in layout.pages]
-        return Fitted(None, lambda: sheets, _warnings(layout.bound), layout.bound.figure)
+        return Fitted(None, lambda: sheets, warnings_of(layout.bound), layout.bound.figure)
     bound = chosen(subject, options, frames_for(options)[0])
     if bound is None:
         raise _misfit(subject, options)
@@ -53,21 +56,19 @@ def fitted(subject: Subject, options: DrawingOptions) -> Fitted:
         layout = _in_pages(bound)
         return layout.pages if layout else [bound.sheet]
 
-    return Fitted(bound.sheet, pages, _warnings(bound), bound.figure)
+    return Fitted(bound.sheet, pages, warnings_of(bound), bound.figure)
 
 
 def chosen(subject: Subject, options: DrawingOptions, frame: Frame) -> Bound | None:
     """The first figure that can be read on one sheet; failing that, the one that comes nearest."""
     cramped, too_tall = [], []
-    for desk, figure in subject.figures(options, frame):
-        with suppress(DoesNotFit):
-            bound = Bound(scaled(desk, figure, frame.least_scale))
-            if any(_faults(bound)):
-                cramped.append(bound)
-            elif bound.fits_across or not frame.promised:
-                if single := bound if figure.paged else _on_one_sheet(bound):
-                    return single
-                too_tall.append(bound)
+    for bound in _scaled(subject, options, frame):
+        if any(_faults(bound)):
+            cramped.append(bound)
+        elif bound.fits_across or not frame.promised:
+            if single := bound if bound.figure.paged else _on_one_sheet(bound):
+                return single
+            too_tall.append(bound)
     for bound in too_tall:
         if not (options.height or options.paper) or _in_pages(bound):
             return bound
@@ -75,6 +76,14 @@ def chosen(subject: Subject, options: DrawingOptions, frame: Frame) -> Bound | N
         if bound.fits_across or not frame.promised:
             return _on_one_sheet(bound) or bound
     return None
+
+
+def _scaled(subject: Subject, options: DrawingOptions, frame: Frame) -> Iterator[Bound]:
+    """Each figure that can be drawn at all. A plan ends at one whose own cells cannot."""
+    with suppress(DoesNotFit):
+        for desk, figure in subject.figures(options, frame):
+            with suppress(DoesNotFit):
+                yield Bound(scaled(desk, figure, frame.least_scale))
 
 
 def _faults(bound: Bound) -> tuple[float, float, float, bool]:
@@ -87,8 +96,9 @@ def _faults(bound: Bound) -> tuple[float, float, float, bool]:
     return too_wide, illegible, max(bound.figure.least - drawn.wall - _ROUNDING, 0), drawn.is_crowded
 
 
-def _warnings(bound: Bound) -> tuple[Notice, ...]:
-    desk, drawn, warnings = bound.desk, bound.scaled, bound.desk.hand.warnings()
+def warnings_of(bound: Bound) -> tuple[Notice, ...]:
+    desk, drawn = bound.desk, bound.scaled
+    warnings = [*bound.figure.warnings, *desk.hand.warnings()]
     if desk.options.scale:
         return tuple(warnings)
     if drawn.width > desk.width:

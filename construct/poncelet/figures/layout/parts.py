@@ -45,5 +45,5 @@ def _named(name: str, items: Sequence[Item]) -> list[Item]:
             inner = item.items if item.name == name else _named(name, item.items)
             kept += [structs.replace(item, items=inner)] if inner else []
         elif item.name == name:
-            kept.append(structs.replace(item, width=0, height=0) if isinstance(item, Panel) else item)
+            kept.append(structs.replace(item, width=0) if isinstance(item, Panel) else item)
     return kept

@@ -48,6 +48,10 @@ class Scaled(NamedTuple):
         return math.ceil(needed + 2 * MARGIN + _SPARE_WIDTH) - 2 * MARGIN
 
     @property
+    def least_area(self) -> float:
+        return sum(box.width * box.height for box in map(Canvas.bounds, self.canvases.values()))
+
+    @property
     def is_crowded(self) -> bool:
         """Whether a panel is wider than it should be, or a row has to be broken."""
         return _excess_across(self.figure.items, self.canvases, self.desk.width) > 1 + _ROUNDING

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from msgspec import structs
@@ -15,14 +16,14 @@ from poncelet.figures.layout.parts import only
 from poncelet.problem.measured import relettered
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.output.drawing import as_table
+from poncelet.problem.output.notation import spelling_of
+from poncelet.sheet.labels.hand import Hand
+from poncelet.statics.findings import CheckFailed, Reservation
 from poncelet.statics.results import Solution, elastic_part, sides_of
-from poncelet.statics.stability.verdicts import RESERVATIONS
 from poncelet.words import Words, listed
-from poncelet.words.spelling import current
+from poncelet.words.spelling import current, spelt
 from poncelet.words.text import Text
-
-# Codes of warnings that even a line of results must carry.
-_SAID_IN_BRIEF = ("unstable", "check-failed", *RESERVATIONS)
+from poncelet.words.units import System, current_system, measured_in
 
 
 class Subject(NamedTuple):
@@ -31,12 +32,25 @@ class Subject(NamedTuple):
     own: Solution | None = None  # by the problem's own method, if the figure shows another's
     soil_only: bool = False  # the drawings leave out the elastic loads
     in_report: bool = False
+    system: System | None = None  # of units, if it has no solution
 
-    def figures(self, options: DrawingOptions, frame: Frame) -> Iterator[tuple[Desk, Figure]]:
-        """From the best to the sparest, each complete."""
+    @property
+    def units(self) -> System:
+        return self.solution.problem.system if self.solution else self.system or current_system()
+
+    @contextmanager
+    def speaking(self, options: DrawingOptions) -> Iterator[None]:
+        """In its units, and the author's letters and symbols."""
+        with measured_in(self.units), spelt(spelling_of(self.solution and self.solution.problem, options)):
+            yield
+
+    def figures(
+        self, options: DrawingOptions, frame: Frame, hand: Hand | None = None
+    ) -> Iterator[tuple[Desk, Figure]]:
+        """From the best to the sparest, each complete. The views on one sheet share a `hand`."""
         sides = sides_of(self.solution).values() if self.solution else ()
         soil_only = self.soil_only and any(map(elastic_part, sides))
-        desk = Desk(options, frame, in_report=self.in_report, soil_only=soil_only)
+        desk = Desk(options, frame, in_report=self.in_report, soil_only=soil_only, hand=hand)
         figures = choices(self.plan(desk))
         for figure in only(options.part, figures) if options.part else figures:
             complete = self._completed(desk, figure, options)
@@ -59,9 +73,9 @@ class Subject(NamedTuple):
             values=values,
             remarks=remarks,
             brief=[line for line in brief if line],
-            cautions=_cautions(desk, solution, figure.said),
+            cautions=cautions(desk, solution, figure.said),
             summary=summary.forces(words, solution),
-            source=_source(solution, asked),
+            source=_source(self.own or solution, asked),
         )
 
 
@@ -81,10 +95,12 @@ def _differences(words: Words, shown: Solution, own: Solution | None) -> Iterato
             yield words("figure.other_method", force=force, own_force=own_force, **names)
 
 
-def _cautions(desk: Desk, solution: Solution, said: Sequence[str]) -> list[Text]:
+def cautions(desk: Desk, solution: Solution, said: Sequence[str]) -> list[Text]:
     unsaid = [warning for warning in solution.warnings if warning.code not in said]
-    if not desk.has_notes:
-        unsaid = [warning for warning in unsaid if warning.code in _SAID_IN_BRIEF]
+    if not desk.has_notes:  # even a line of results must carry these
+        unsaid = [
+            one for one in unsaid if isinstance(one, CheckFailed | Reservation) or one.code == "unstable"
+        ]
     return [desk.words("figure.caution", message=phrase_of(warning)) for warning in unsaid]
 
 

@@ -7,12 +7,13 @@ from poncelet.words.text import Text, plain
 
 def results(words: Words, solution: Solution) -> Text:
     """Each side's force, and where it acts."""
-    found = []
-    for side, result in sides_of(solution).items():
-        found.append(_force(words, side, result))
-        if result.height_of_action is not None and not result.water_force:
-            found.append(words("found.height", value=result.height_of_action))
-    return listed(words, *found)
+    return listed(words, *(of_side(words, side, result) for side, result in sides_of(solution).items()))
+
+
+def of_side(words: Words, side: str, result: SideResult) -> Text:
+    if result.height_of_action is None or result.water_force:
+        return _force(words, side, result)
+    return listed(words, _force(words, side, result), words("found.height", value=result.height_of_action))
 
 
 def forces(words: Words, solution: Solution) -> str:

@@ -24,6 +24,7 @@ _TICK, _NUMBER_GAP = 1.2, 1
 _BARE_TITLE_OFFSET = 1.5
 _HALF_SQUARE = 0.65
 _X_SPACING, _Y_SPACING = 11, 6  # that the numbers need along each axis
+_GRID_SPACING = 9
 _X_TITLE_OFFSET, _Y_TITLE_OFFSET = 5.8, 3
 _FRAME_SLACK = 1e-6  # keeps a curve that runs along an axis from being clipped away
 
@@ -38,6 +39,11 @@ class Axis(NamedTuple):
     low: float
     high: float
     length: float  # mm
+
+    def exact_ticks(self, spacing: float) -> list[float]:
+        """Those of `ticks`, or others not much nearer or farther if they end where the range does."""
+        choices = [self.ticks(times * spacing) for times in (1, 1.5, 2.2, 0.65)]
+        return min(choices, key=lambda ticks: round((ticks[-1] - ticks[0]) / (self.high - self.low), 1))
 
     def ticks(self, spacing: float) -> list[float]:
         """Round values that cover the range, about `spacing` mm apart or more."""
@@ -65,7 +71,10 @@ class Chart:
         framed: bool = False,
     ) -> None:
         self.canvas, self._origin, self._up = canvas, origin, -1j if downward else 1j
-        self._xs, self._ys = xs, ys = x.ticks(_X_SPACING), y.ticks(_Y_SPACING)
+        xs, ys = x.ticks(_X_SPACING), y.ticks(_Y_SPACING)
+        if framed:
+            xs, ys = x.exact_ticks(_X_SPACING), y.ticks(_GRID_SPACING)
+        self._xs, self._ys = xs, ys
         self.x, self.y = x._replace(low=xs[0], high=xs[-1]), y._replace(low=ys[0], high=ys[-1])
         self.box = Box.around([origin, self(xs[-1], ys[-1])])
         if framed:

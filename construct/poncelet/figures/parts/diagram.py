@@ -7,7 +7,9 @@ from poncelet.geometry.plane import crossing
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.style import CONSTRUCTION, HATCH, SMALL, THIN
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
+from poncelet.words.spelling import current
 from poncelet.words.text import Text, literal
 
 Ordinates = Sequence[tuple[float, float]]
@@ -17,7 +19,7 @@ _SHARP_BEND = 0.12  # the sine of the least turn that earns a value; a curve's o
 _SLIGHT_BEND = 0.03  # the same between two straight stretches, as at a water table
 
 # In mm:
-_HATCH_SPACING, _VALUE_GAP, _VALUE_WIDTH = 1.6, 1.2, 9
+_HATCH_SPACING, _VALUE_GAP, _UNDER_FOOT = 1.6, 1.2, 2.6
 _NO_PRESSURE = 1e-4  # a shorter ordinate is a zero, and gets no value
 _SAME_PLACE = 0.02  # corners this near are one, and a stretch that drops less is a jump
 _STRAIGHT = 8  # a stretch this long is no chord of a curve
@@ -36,10 +38,15 @@ def diagram(
     ink: str = "blue",
     *,
     smooth: bool = False,
+    boundaries: Sequence[float] = (),
+    formulas: tuple[Text, Text] = ((), ()),
+    narrow: bool = False,
 ) -> None:
     """The area beside an upright `axis`, hatched across, with the values at its corners.
 
-    A `smooth` one has none, and gets them at its ends and its peak.
+    A `smooth` one has none, and gets them at its ends and its peak. The levels of `boundaries` always
+    get them. In a figure of symbols the top and the foot get their `formulas` instead.
+    A `narrow` one has the value at its foot under it.
     """
     edge = [complex(axis + pressure * per_kpa, level) for level, pressure in ordinates]
     for lobe in _lobes(edge, axis):
@@ -48,13 +55,24 @@ def diagram(
     top, foot = complex(axis, edge[0].imag), complex(axis, edge[-1].imag)
     canvas.line((top, *edge, foot), CONSTRUCTION._replace(ink=ink))
     canvas.line((top, foot), THIN)
-    for index, toward in _corners(edge, smooth):
-        _, pressure = ordinates[index]
-        if abs(pressure * per_kpa) > _NO_PRESSURE:
-            text = literal(words.number(pressure, "3s"))
-            side = toward if pressure > 0 else -toward.conjugate()
-            canvas.label(text, _by_corner(edge[index], side), SMALL)
-            canvas.make_room(edge[index] + _VALUE_WIDTH * side.real)
+    if current().values:
+        corners = _corners(edge, smooth, boundaries)
+        named = [(index, literal(words.number(ordinates[index][1], "3s")), way) for index, way in corners]
+    else:
+        named = [(index, text, _OUTWARD) for index, text in zip((0, len(edge) - 1), formulas, strict=True)]
+    for index, text, toward in named:
+        corner, pressure = edge[index], ordinates[index][1]
+        if not text or abs(pressure * per_kpa) <= _NO_PRESSURE:
+            continue
+        side = toward if pressure > 0 else -toward.conjugate()
+        if (narrow or not current().values) and corner == edge[-1]:
+            under = complex((axis + corner.real) / 2, corner.imag - _UNDER_FOOT)
+            canvas.text(
+                text, complex(max(under.real, axis + set_text(text, SMALL).advance / 2), under.imag), SMALL
+            )
+        else:
+            canvas.label(text, _by_corner(corner, side), SMALL)
+            canvas.make_room(corner + (set_text(text, SMALL).advance + _VALUE_GAP + 1) * side.real)
 
 
 def _by_corner(corner: complex, side: complex) -> spots.Wish:
@@ -92,12 +110,16 @@ def caption(canvas: Canvas, text: Text, axis: float, top: float) -> None:
     canvas.text(text, complex(axis, top + 3), SMALL, -1 - 1j)
 
 
-def _corners(edge: Sequence[complex], smooth: bool) -> list[tuple[int, complex]]:
+def _corners(edge: Sequence[complex], smooth: bool, boundaries: Sequence[float]) -> list[tuple[int, complex]]:
     """The ends, the jumps and the sharp bends of the diagram's edge, each with the side for its value."""
     distinct = [0] + [n for n in range(1, len(edge)) if abs(edge[n] - edge[n - 1]) > _SAME_PLACE]
     bends = {} if smooth else _bends(edge, distinct)
     peak = max(distinct, key=lambda index: edge[index].real)
-    by_importance = [distinct[-1], peak, 0, *sorted(bends)]
+    on_boundaries = [n for n in distinct if any(abs(edge[n].imag - y) < _SAME_PLACE for y in boundaries)]
+    by_importance = [distinct[-1], *on_boundaries[:_MOST_VALUES], peak, 0, *sorted(bends)]
+    for upper, lower in pairwise(on_boundaries):
+        if abs(edge[upper].imag - edge[lower].imag) < _SAME_PLACE:  # a jump, however small
+            bends |= {upper: _ABOVE_JUMP, lower: _BELOW_JUMP}
     chosen: list[tuple[int, complex]] = []
     for index in by_importance:
         distances = [abs(edge[index] - edge[other]) for other, _ in chosen]

@@ -1,14 +1,16 @@
 """The `cell` figure: the plan with the shear on each wall, and the mean against Janssen's by side ratio."""
 
-from poncelet.figures.layout.composer import Composer
+from msgspec import structs
+
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Item, Panel, Row, Section, Sketch
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.silo import cell_chart, silo_notes
 from poncelet.problem.model import Silo
 from poncelet.sheet import blocks, drafting
-from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import Box, Sheet, bearing
+from poncelet.sheet.marks import Box, bearing
 from poncelet.sheet.style import CONSTRUCTION, HATCH, HEAVY, OUTLINE, SMALL, THIN
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import CellResult, CellWall, Solution
@@ -19,8 +21,8 @@ from poncelet.words.text import Text
 
 _TALLEST, _WALL, _TALLEST_ORDINATE = 115, 2.5, 20.0  # mm
 _DIMENSION_INSET, _DIAGRAM_GAP = 5, 1.5  # mm inside and outside the walls
-_GAP, _TABLE_DROP, _VALUE_GAP = 4, 8, 4  # mm
-_NARROWEST_CHART = 50  # mm
+_GAP, _VALUE_GAP = 4, 4  # mm
+_NARROWEST_CHART, _CHART_ROOM = 50, 100  # mm
 _WIDE_SHEET, _CHART_COLUMN = 200, 76  # mm: on so wide a sheet the chart stands beside the plan
 _LETTERS_ROOM, _ORDINATE_SHARE = 35, 0.16  # the ordinates take this share of what so many mm leave
 _LINE_OVERSHOOT = 4  # mm past the diagram, so that a line's name clears the corner of the wall
@@ -29,8 +31,8 @@ _SEGMENTS = 24  # of a diagram's curve, from the middle of a wall to its corner
 _LONGEST = 3.5  # times the shorter side; a longer plan is not to scale
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    result, words = solution.silo, composer.words
+def figure(desk: Desk, solution: Solution) -> Figure:
+    result, words = solution.silo, desk.words
     assert result
     assert result.cell
     silo: Silo = SiloWorking.of(result).fill.silo
@@ -39,46 +41,26 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     shorter = min(silo.width, silo.width * ratio)
     size = complex(drawn_ratio, 1) * shorter / min(drawn_ratio, 1)
 
-    beside = composer.frame.promised and composer.frame.is_landscape and composer.width >= _WIDE_SHEET
-    room = composer.width - _CHART_COLUMN - _GAP if beside else composer.width
-    ordinate = min(_TALLEST_ORDINATE * composer.frame.enlargement, _ORDINATE_SHARE * (room - _LETTERS_ROOM))
+    beside = desk.frame.promised and desk.frame.is_landscape and desk.width >= _WIDE_SHEET
+    room = desk.width - _CHART_COLUMN - _GAP if beside else desk.width
+    ordinate = min(_TALLEST_ORDINATE * desk.frame.enlargement, _ORDINATE_SHARE * (room - _LETTERS_ROOM))
 
-    def paint(scale: float) -> list[Canvas]:
+    def paint(scale: float) -> Canvas:
         half = size * (mm_in_unit() / 2) / scale  # in mm on the sheet
-        return [_plan(composer.canvas(), words, silo, walls, half, ordinate)]
+        return _plan(desk.canvas(), words, silo, walls, half, ordinate)
 
-    (plan,) = composer.fit(paint, shorter, room if beside else 0, composer.tallest(_TALLEST))
-    comparison, left_over = _comparison(composer, walls, ratio, in_column=beside)
-    composer.brief = silo_notes.brief(words, result)
-    remarks = [words("cell.not_to_scale")] if drawn_ratio != ratio else []
-    if beside:
-        body = blocks.row([plan, comparison], _GAP, 0.5)
-    else:
-        body = blocks.stack([plan, comparison], _GAP, 0.5)
-    return composer.sheet(
-        body,
-        words("cell.heading"),
-        [*silo_notes.columns(composer, solution, result), *left_over],
-        remarks,
+    plan = Panel("plan", paint, desk.tallest(_TALLEST))
+    chart = Sketch(
+        "chart", lambda space: cell_chart.block(desk, ratio, space.width), _NARROWEST_CHART, _CHART_ROOM
     )
-
-
-def _comparison(
-    composer: Composer, walls: CellResult, ratio: float, *, in_column: bool
-) -> tuple[Block, list[Block]]:
-    """The chart with the table, and what is left for the notes: the table, if it has no room by the chart."""
-    width = _CHART_COLUMN if in_column else composer.width
-    if not composer.shows_values:
-        return cell_chart.block(composer, ratio, width), []
-    table = blocks.table(table_rows(composer.words, walls), (0, 1, 1, 1, 1), SMALL, 3)
-    if in_column:
-        return blocks.stack([cell_chart.block(composer, ratio, width), table], _GAP, 0.5), []
-    left = width - table.box.width - _GAP
-    chart = cell_chart.block(composer, ratio, max(left, _NARROWEST_CHART))
-    if chart.box.width > left:
-        return cell_chart.block(composer, ratio, min(width, _CHART_COLUMN)), [table]
-    lowered = blocks.stack([blocks.space(height=_TABLE_DROP), table])
-    return blocks.flow([chart, lowered], width, _GAP), []
+    tables = [blocks.table(table_rows(words, walls), (0, 1, 1, 1, 1), SMALL, 3)]
+    tables *= desk.has_notes and desk.options.values
+    values = silo_notes.columns(desk, solution, result)
+    items: list[Item] = [plan, Row([chart, *tables], gap=_GAP)]
+    if beside:
+        items = [Row([plan, Section("", [structs.replace(chart, least=_CHART_COLUMN), *tables])], gap=_GAP)]
+    remarks = [words("cell.not_to_scale")] if drawn_ratio != ratio else []
+    return Figure(words("cell.heading"), items, shorter, values, remarks, [silo_notes.brief(words, result)])
 
 
 def _plan(

@@ -1,6 +1,6 @@
 """A cell wall's mean shear over Janssen's, against the ratio of the sides."""
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.parts.chart import Axis, Chart
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import CONSTRUCTION, HEAVY
@@ -13,9 +13,9 @@ _BESIDE_AXES = 13  # for the numbers
 _SEGMENTS = 160  # of the curve, even in the logarithm of the ratio
 
 
-def block(composer: Composer, ratio: float, room: float) -> Block:
+def block(desk: Desk, ratio: float, room: float) -> Block:
     """With this cell's two walls marked. `ratio` is its length over its width."""
-    canvas, words = composer.canvas(), composer.words
+    canvas, words = desk.canvas(), desk.words
     longest = max(5, 1.05 * ratio, 1.05 / ratio)
     highest = max(2, 1.1 * _mean(ratio), 1.1 * _mean(1 / ratio))
     across = Axis(words("cell.ratio_axis"), 0, longest, min(_WIDTH, room - _BESIDE_AXES))

@@ -2,21 +2,25 @@
 
 import math
 
-from poncelet.figures.layout.composer import Composer
+from msgspec import structs
+
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Item, Panel, Row, Sketch
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.parts import site
 from poncelet.figures.parts.chart import Axis, Chart
 from poncelet.figures.silo import silo_notes, slice_forces
 from poncelet.problem.model import Problem, Silo
-from poncelet.sheet import blocks, drafting
+from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import Path, Sheet
+from poncelet.sheet.marks import Path
 from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, DIMENSION, OUTLINE, SMALL, THIN
 from poncelet.statics.results import SiloResult, Solution
 from poncelet.statics.silo import family as silo_family
 from poncelet.statics.silo.fill import SiloWorking
 from poncelet.words import Words
+from poncelet.words.spelling import current
 
 _SLENDEREST, _SQUATTEST = 0.18, 1.0  # width over depth; beyond these the width is not to scale
 _SLICE_DEPTH, _THICKEST_SLICE = 0.42, 0.1  # shares of the depth
@@ -35,37 +39,39 @@ _DASH_DOT = (5, 1, 0.6, 1)
 _ON_AXIS, _OFF_AXIS = 1.0, 0.5  # mm
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    result, words = solution.silo, composer.words
+def figure(desk: Desk, solution: Solution) -> Figure:
+    result, words = solution.silo, desk.words
     assert result
     fill = SiloWorking.of(result).fill
     silo = fill.silo
     aspect = min(max(silo.width / silo.depth, _SLENDEREST), _SQUATTEST)
 
-    beside = composer.frame.promised and composer.width >= _WIDE_SHEET and composer.frame.is_landscape
-    room = composer.width - _SLICE_COLUMN - _GAP if beside else composer.width
+    beside = desk.frame.promised and desk.width >= _WIDE_SHEET and desk.frame.is_landscape
+    room = desk.width - _SLICE_COLUMN - _GAP if beside else desk.width
     chart = min(
-        max(_CHART_SHARE * room - _CHART_LOSS, _NARROWEST_CHART), _CHART_WIDTH * composer.frame.enlargement
+        max(_CHART_SHARE * room - _CHART_LOSS, _NARROWEST_CHART), _CHART_WIDTH * desk.frame.enlargement
     )
     gap = _CHART_GAP if chart >= _CHART_WIDTH else _NARROW_CHART_GAP
 
-    def paint(scale: float) -> list[Canvas]:
-        canvas, depth = composer.canvas(), silo.depth * mm_in_unit() / scale
+    def paint(scale: float) -> Canvas:
+        canvas, depth = desk.canvas(), silo.depth * mm_in_unit() / scale
         _section(canvas, words, silo, aspect * depth / 2, depth)
         _pressures(canvas, words, solution.problem, result, complex(aspect * depth / 2 + gap), depth, chart)
-        return [canvas]
+        return canvas
 
-    (drawing,) = composer.fit(paint, silo.depth, room if beside else 0, composer.tallest(_TALLEST))
-    remarks = [words("silo.not_to_scale")] if aspect != silo.width / silo.depth else []
-    if silo_family.other_batters(solution.problem, fill):
-        remarks.append(words("silo.family"))
+    section = Panel("section", paint, desk.tallest(_TALLEST))
+    free_body = Sketch("slice", lambda space: slice_forces.block(desk, silo, space.width))
+    items: list[Item] = [section, free_body]
     if beside:
-        body = blocks.row([drawing, slice_forces.block(composer, silo, _SLICE_COLUMN)], _GAP, 0.5)
-    else:
-        body = blocks.stack([drawing, slice_forces.block(composer, silo, composer.width)], _GAP)
-    composer.brief = silo_notes.brief(words, result)
+        items = [
+            Row([section, structs.replace(free_body, least=_SLICE_COLUMN, most=_SLICE_COLUMN)], gap=_GAP)
+        ]
+    remarks = [words("silo.not_to_scale")] if aspect != silo.width / silo.depth else []
+    if silo_family.other_batters(solution.problem, fill) and desk.options.values:
+        remarks.append(words("silo.family"))
     heading = words("silo.heading_converging" if silo.batter else "silo.heading")
-    return composer.sheet(body, heading, silo_notes.columns(composer, solution, result), remarks)
+    values, brief = silo_notes.columns(desk, solution, result), [silo_notes.brief(words, result)]
+    return Figure(heading, items, silo.depth, values, remarks, brief, gap=_GAP)
 
 
 def _section(canvas: Canvas, words: Words, silo: Silo, half: float, depth: float) -> None:
@@ -169,7 +175,7 @@ def _pressures(
         ends = chart(limit, fill.silo.depth), chart(limit, 0)
         canvas.line(ends, THIN._replace(dash=_DASH_DOT))
         canvas.label(words("silo.janssen", value=limit), spots.along(*ends, 0.7, -1), SMALL)
-    for batter, curve in family.items():
+    for batter, curve in family.items() if current().values else ():  # only numbers tell them apart
         for piece in chart.curve([(p, z) for z, p in curve], CONSTRUCTION)[:1]:
             # A curve that closes on the depth axis is named inside it, away from the axis's numbers.
             closes = piece[-1].real < chart(0, 0).real + _ON_AXIS

@@ -1,7 +1,8 @@
 """The values printed under a silo or a cell."""
 
-from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout import data, notes
+from poncelet.figures.layout.desk import Desk
+from poncelet.problem.givens import givens
 from poncelet.sheet.blocks import Block
 from poncelet.statics.results import SiloResult, Solution
 from poncelet.statics.silo.fill import SiloWorking
@@ -16,21 +17,10 @@ def brief(words: Words, result: SiloResult) -> Text:
     )
 
 
-def columns(composer: Composer, solution: Solution, result: SiloResult) -> list[Block]:
-    words, soil, silo = composer.words, solution.problem.soil, SiloWorking.of(result).fill.silo
+def columns(desk: Desk, solution: Solution, result: SiloResult) -> list[Block]:
+    words, silo = desk.words, SiloWorking.of(result).fill.silo
     unit = words("silo.per_metre" if silo.shape == "slot" else "silo.whole")
-    given = [
-        words(f"silo.size-{silo.shape}", width=silo.width, length=silo.length, depth=silo.depth),
-        listed(
-            words,
-            words("value.unit_weight", value=soil.unit_weight),
-            words("value.friction", value=soil.friction),
-        ),
-    ]
-    extras = [words("silo.batter", value=silo.batter)] if silo.batter else []
-    given.append(listed(words, words("value.wall_friction", value=silo.wall_friction), *extras))
-    if silo.surcharge:
-        given.append(words("value.surcharge", value=silo.surcharge))
+    given = [data.statement(words, one) for part in givens(solution.problem) for one in part.givens]
     found = [
         words("silo.stress", ratio=result.lateral_ratio, value=result.vertical_stress),
         words("silo.on_wall", pressure=result.wall_pressure, shear=result.wall_shear),
@@ -44,7 +34,7 @@ def columns(composer: Composer, solution: Solution, result: SiloResult) -> list[
     if result.cell and all(check.passed for check in of_cell):
         checks.append(words("silo.mean_checked"))
     return [
-        composer.column("heading.given", given),
-        composer.column("silo.found", found),
-        notes.checks_column(composer, result.checks, checks),
+        desk.column("heading.given", [listed(words, *given[n : n + 2]) for n in range(0, len(given), 2)]),
+        desk.column("silo.found", found),
+        notes.checks_column(desk, result.checks, checks),
     ]

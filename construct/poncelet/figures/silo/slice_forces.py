@@ -3,7 +3,7 @@
 import math
 
 from poncelet.figures.layout import columns
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.problem.model import Silo
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
@@ -23,9 +23,9 @@ _PRESSURE_REACH = 14  # from the slice's side to the tail of the wall's pressure
 _TIP_GAP = 0.25  # keeps an arrow's tip off the outline
 
 
-def block(composer: Composer, silo: Silo, width: float) -> Block:
+def block(desk: Desk, silo: Silo, width: float) -> Block:
     """Not to scale, and with the batter kept within what reads well."""
-    canvas, words = composer.canvas(), composer.words
+    canvas, words = desk.canvas(), desk.words
     lean = min(max(silo.batter, _LEAST_LEAN), _MOST_LEAN) if silo.batter else 0
     narrow = width < _NARROW_SHEET
     top = complex(_NARROW_HALF_WIDTH if narrow else _HALF_WIDTH, _THICKNESS / 2)
@@ -58,13 +58,13 @@ def block(composer: Composer, silo: Silo, width: float) -> Block:
             )
     half_room = top.real + _ROOM_AT_SIDE
     canvas.make_room(-half_room, half_room)
-    if not composer.shows_values:
+    if not desk.has_notes:
         return canvas.finish(width)
     lines = [
         words("silo.equation_converging" if silo.batter else "silo.equation"),
         words("silo.slice_ratios"),
     ]
-    if silo.batter:
+    if silo.batter and desk.options.values:
         lines.append(words("silo.exponent", value=silo.converging_directions))
     heading, left = words("silo.slice_heading"), width - 2 * half_room - _GAP
     if left >= _NARROWEST_EQUATIONS:

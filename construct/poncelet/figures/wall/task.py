@@ -1,11 +1,13 @@
 """The `task` figure: the problem with its dimensions, its data and what to find. It reads no result."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 
-from poncelet.figures.layout import columns, notes
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout import columns, data, notes
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Panel, Row
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.wall.dimensions import ROW, load_offsets, measure
@@ -16,11 +18,11 @@ from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import DIMENSION, SMALL
 from poncelet.statics.results import Solution
+from poncelet.statics.stability.verdicts import IN_AN_EARTHQUAKE, USUAL
 from poncelet.words import Words, listed
-from poncelet.words.text import Text
+from poncelet.words.text import Text, with_symbols
 
 # In mm:
 _TALLEST, _TALLEST_DATA, _GAP = 76.0, 105.0, 5.0
@@ -37,61 +39,49 @@ _SAME_LEVEL = 1e-6
 _MOST_DIMENSIONED = 8  # faces, layers or corners of the ground; more would bury the drawing
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    problem, words = solution.problem, composer.words
-    wanted = _wanted(words, problem)
-    data = [*notes.given_columns(composer, problem), *_more_data(composer, problem)]
-    data.append(composer.column("task.find", wanted))
-    composer.brief = words("task.brief", wanted=listed(words, *wanted))
-
-    def paint(scale: float) -> list[Canvas]:
-        return [_paint(composer.canvas(), View(scale), words, problem)]
-
-    beside = composer.shows_values and composer.width >= _WIDE_SHEET
-    width = composer.width - _DATA_WIDTH - _GAP if beside else composer.width
-    (drawing,) = composer.fit(paint, problem.wall.height, width, composer.tallest(_TALLEST))
-    if beside and math.isclose(drawing.box.width, width):
-        listing = blocks.stack([columns.packed([column], _DATA_WIDTH) for column in data], 2)
-        if listing.box.height <= composer.tallest(_TALLEST_DATA) - 2 * _GAP:
-            return composer.sheet(blocks.row([drawing, listing], _GAP, 0.5), words("task.heading"))
-    centred = blocks.stack([blocks.space(composer.width), drawing], align=0.5)
-    return composer.sheet(centred, words("task.heading"), data)
+def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
+    problem, words = solution.problem, desk.words
+    wanted = [with_symbols(line) for line in desk.options.find] or _wanted(words, problem)
+    numbered = [words("task.question", number=number, text=text) for number, text in enumerate(wanted, 1)]
+    question = desk.column("task.find", numbered if len(wanted) > 1 else wanted)
+    lists = [*data.given_columns(desk, problem), *_more_data(desk, problem)] if desk.options.values else []
+    brief = [words("task.brief", wanted=listed(words, *wanted))]
+    drawing = Panel("task", partial(_paint, desk, problem), desk.tallest(_TALLEST))
+    heading, height = words("task.heading"), problem.wall.height
+    if desk.has_notes and desk.width >= _WIDE_SHEET:
+        listing = blocks.stack([columns.packed([column], _DATA_WIDTH) for column in (*lists, question)], 2)
+        if listing.box.height <= desk.tallest(_TALLEST_DATA) - 2 * _GAP:
+            yield Figure(heading, [Row([drawing, listing], gap=_GAP)], height)
+    if desk.options.values:
+        yield Figure(heading, [drawing], height, [*lists, question], brief=brief)
+    else:  # the question is all that stands under it
+        yield Figure(heading, [drawing, *[question] * (desk.options.notes != "none")], height)
 
 
 def _wanted(words: Words, problem: Problem) -> list[Text]:
-    forces = [words(f"task.{side}", symbol=words(f"{side}.symbol")) for side in problem.sides]
-    keys = ["diagram"]
-    if problem.water:
-        keys.append("water")
-    if problem.stability:
-        keys.append("stability")
-    return forces + [words(f"task.{key}") for key in keys]
+    """What the key of a batch answers."""
+    wanted = [words(f"task.{side}", symbol=words(f"{side}.symbol")) for side in problem.sides]
+    wanted.append(words("task.diagram"))
+    if problem.water or problem.flooded_crack:
+        wanted.append(words("task.water"))
+    if body := problem.stability:
+        usual = (IN_AN_EARTHQUAKE if notes.is_shaken(problem) else USUAL).factor
+        wanted.append(words("task.sliding", limit=body.required_sliding or usual))
+        wanted.append(words("task.overturning", limit=body.required_overturning or usual))
+    return wanted
 
 
-def _more_data(composer: Composer, problem: Problem) -> list[Block]:
+def _more_data(desk: Desk, problem: Problem) -> list[Block]:
     """What the notes of a solved figure leave out, and a solver needs."""
-    words, body, found = composer.words, problem.stability, []
+    words, found = desk.words, []
     if problem.ground.profile:
-        corners = [_coordinates(words, corner) for corner in problem.ground.profile]
-        found.append(composer.column("task.corners", [listed(words, *corners)]))
-    if body:
-        lines = [words("task.body", weight=body.unit_weight, friction=body.base_friction)]
-        if body.base_coefficient is not None:
-            lines = [words("task.body-coefficient", weight=body.unit_weight, mu=body.base_coefficient)]
-        lines.append(words("task.front", value=body.front_batter))
-        if body.base_cohesion:
-            lines.append(words("task.base_cohesion", value=body.base_cohesion))
-        if body.embedment:
-            lines.append(words("task.embedment", value=body.embedment, coefficient=body.front_coefficient))
-        found.append(composer.column("task.wall", lines))
-    return found
+        corners = [data.place(words, corner) for corner in problem.ground.profile]
+        found.append(desk.column("task.corners", [listed(words, *corners)]))
+    return found + data.body_columns(desk, problem)
 
 
-def _coordinates(words: Words, point: complex) -> Text:
-    return words("task.corner", x=point.real, y=point.imag)
-
-
-def _paint(canvas: Canvas, view: View, words: Words, problem: Problem) -> Canvas:
+def _paint(desk: Desk, problem: Problem, scale: float) -> Canvas:
+    canvas, view, words = desk.canvas(), View(scale), desk.words
     height, right = problem.wall.height, _reach(view, problem)
     tops = [-soil.top.imag for soil in problem.soils[1:]]
     table = [problem.water.depth] if problem.water else []
@@ -156,7 +146,7 @@ def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, right: f
         for corner in profile:
             if corner.real < right:
                 canvas.dot(view(corner))
-                canvas.label(_coordinates(words, corner), spots.around(view(corner), -1j, is_dot=True), SMALL)
+                canvas.label(data.place(words, corner), spots.around(view(corner), -1j, is_dot=True), SMALL)
 
 
 def _soil_values(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:

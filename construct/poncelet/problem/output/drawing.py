@@ -29,6 +29,7 @@ FIGURES = (
     "cell",
     "task",
     "chart",
+    "assignment",
 )
 SLIDE = "slide"
 PAPERS = {

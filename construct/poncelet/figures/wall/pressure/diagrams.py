@@ -1,6 +1,8 @@
 """The diagrams of the soil's pressure, the elastic loads' and the water's, side by side at one scale."""
 
+from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,6 +10,7 @@ from poncelet.figures.layout.view import View
 from poncelet.figures.parts import diagram
 from poncelet.figures.parts.loads import ELASTIC_INK
 from poncelet.figures.wall.dimensions import measure
+from poncelet.figures.wall.pressure import coefficients
 from poncelet.figures.wall.pressure.forces import lean_of
 from poncelet.figures.wall.resultants import on_wall
 from poncelet.problem.model import Problem
@@ -20,68 +23,145 @@ from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import ElasticPart, SideResult, elastic_part, soil_part
 from poncelet.statics.water import water_diagram, water_thrust
 from poncelet.words import Words
+from poncelet.words.text import Text
 
 # Millimetres on the sheet.
 NARROWED = 8.0  # off the roomy widths of the ground and the diagrams, to make room for the water
 _NARROWEST_DIAGRAMS = 20.0
-_WATER_ARROW = 9
+_ARROW, _SHORT_ARROW = 9, 6
+_BETWEEN, _FOR_COEFFICIENT = 2, 4
 _DIMENSION_ROOM = 5.0
 
 _CRACK_FOOT = 1e-3  # of the wall's height: pressure so near the crack's foot is under it
 
 
-def draw_diagrams(
-    canvas: Canvas,
-    view: View,
-    words: Words,
-    problem: Problem,
-    result: SideResult,
-    axis: float,
-    width: float,
-    *,
-    by_wall: bool,
-) -> float:
-    """The soil's, from the x `axis`, the loads' and the water's. Returns the x for the whole load."""
-    height, soil, elastic = problem.wall.height, soil_part(result), elastic_part(result)
-    lowest, highest = min(0, *(p for _, p in soil.diagram)), max(0, *(p for _, p in soil.diagram))
-    peak = max(p for _, p in elastic.diagram) if elastic else 0.0
-    head = max((u for _, u in water_diagram(problem, result)), default=0.0)
-    if head and (problem.seismic or elastic):
-        width = max(width - NARROWED, _NARROWEST_DIAGRAMS)
-    per_kpa = width / ((highest - lowest + peak + head) or 1)
-    if lowest:  # tension is drawn left of the axis
-        axis += 7 - lowest * per_kpa
-    crack_is_loaded = _presses_within_crack(soil, height)
-    if crack_is_loaded:
-        axis += _DIMENSION_ROOM
-    diagram.diagram(canvas, words, axis, [(-depth * view.mm, p) for depth, p in soil.diagram], per_kpa)
-    diagram.caption(canvas, words("figure.pressure_axis"), axis, 0)
-    if problem.side == "rest":
-        from poncelet.figures.wall.pressure import at_rest
+class Diagrams(NamedTuple):
+    canvas: Canvas
+    view: View
+    words: Words
+    problem: Problem
+    side: str
+    result: SideResult
+    narrow: bool  # with short arrows, and the values at the foot under it
 
-        at_rest.label_axis(canvas, view, words, problem, result, axis)
-    if result.crack_depth:
-        foot = view(problem.wall.at_height(height - result.crack_depth))
-        if by_wall:
-            canvas.line((foot + 1, complex(axis, foot.imag)), DIMENSION.dashed)
-        _crack_depth(canvas, words, result.crack_depth, complex(axis, foot.imag), beside=crack_is_loaded)
-    right = axis + max(highest * per_kpa, 4) + 12
-    raised = on_wall(result.seismic.height_of_action, height) if result.seismic else None
-    if raised is not None:
-        foot = complex(right, -height * view.mm)
-        top = foot + 2 + 1j * raised * view.mm
-        measure(canvas, foot + 2, top, words("pressure.seismic_height", value=raised))
-        canvas.lines([(top - 2, top + 2), (foot, foot + 2)], DIMENSION)
-        right += 5
-    if elastic:
-        if len(result.faces) > 1:  # the arrows on the wall are then the faces' whole forces
-            _soil_force(canvas, view, words, height, soil, axis, per_kpa)
-        _elastic(canvas, view, words, height, elastic, per_kpa)
-        right = canvas.bounds().right + 2
-    if result.water_force:
-        _water(canvas, view, words, problem, result, per_kpa)
-        right = canvas.bounds().right + 2
-    return right
+    def draw(self, axis: float, width: float, *, by_wall: bool) -> float:
+        """The soil's, from the x `axis`, the loads' and the water's. Returns the x for the whole load."""
+        canvas, view, words, problem, _, result, _ = self
+        height, soil, elastic = problem.wall.height, soil_part(result), elastic_part(result)
+        lowest, highest = min(0, *(p for _, p in soil.diagram)), max(0, *(p for _, p in soil.diagram))
+        peak = max(p for _, p in elastic.diagram) if elastic else 0.0
+        head = max((u for _, u in water_diagram(problem, result)), default=0.0)
+        if head and (problem.seismic or elastic):
+            width = max(width - NARROWED, min(width, _NARROWEST_DIAGRAMS))
+        per_kpa = width / ((highest - lowest + peak + head) or 1)
+        if lowest:  # tension is drawn left of the axis
+            axis += 7 - lowest * per_kpa
+        crack_is_loaded = _presses_within_crack(soil, height)
+        axis += _DIMENSION_ROOM * crack_is_loaded
+        self._soil(soil, axis, per_kpa)
+        if result.crack_depth:
+            foot = view(problem.wall.at_height(height - result.crack_depth))
+            if by_wall:
+                canvas.line((foot + 1, complex(axis, foot.imag)), DIMENSION.dashed)
+            _crack_depth(canvas, words, result.crack_depth, complex(axis, foot.imag), beside=crack_is_loaded)
+        right = axis + max(highest * per_kpa, 4) + (3 if self.narrow else 12)
+        raised = on_wall(result.seismic.height_of_action, height) if result.seismic else None
+        if raised is not None:
+            foot = complex(right + 2 * self.narrow, -height * view.mm)
+            top = foot + 2 + 1j * raised * view.mm
+            measure(canvas, foot + 2, top, words("pressure.seismic_height", value=raised))
+            canvas.lines([(top - 2, top + 2), (foot, foot + 2)], DIMENSION)
+            right = foot.real + 5
+        if elastic:
+            if len(result.faces) > 1:  # the arrows on the wall are then the faces' whole forces
+                self._soil_force(soil, axis, per_kpa)
+            self._elastic(elastic, per_kpa)
+        if result.water_force:
+            self._water(per_kpa)
+        return canvas.bounds().right + 2 if elastic or result.water_force else right
+
+    def _on_paper(self, points: Sequence[tuple[float, float]]) -> diagram.Ordinates:
+        return [(-depth * self.view.mm, pressure) for depth, pressure in points]
+
+    def _soil(self, soil: SideResult, axis: float, per_kpa: float) -> None:
+        canvas, view, words, problem, side, result, narrow = self
+        depths = [-layer.top.imag for layer in problem.soils[1:]] + [
+            -corner.imag for corner in problem.wall.corners[1:-1]
+        ]
+        depths += [problem.water.depth] if problem.water else []
+        diagram.diagram(
+            canvas,
+            words,
+            axis,
+            self._on_paper(soil.diagram),
+            per_kpa,
+            boundaries=[-depth * view.mm for depth in depths],
+            formulas=coefficients.formulas(words, problem, side, soil),
+            narrow=narrow,
+        )
+        diagram.caption(canvas, words("figure.pressure_axis"), axis, 0)
+        for layer in coefficients.of_layers(words, problem, side, result):
+            top, foot = (complex(axis, -depth * view.mm) for depth in (layer.top, layer.bottom))
+            if abs(top - foot) > set_text(layer.text, SMALL).advance + 2:  # the notes have them all
+                canvas.label(layer.text, spots.along(foot, top, 0.6, leader=False), SMALL)
+                canvas.make_room(top - _FOR_COEFFICIENT)
+
+    def _arrow(
+        self,
+        points: Sequence[tuple[float, float]],
+        depth: float,
+        axis: float,
+        per_kpa: float,
+        lean: float,
+        name: Text,
+        ink: str,
+    ) -> None:
+        """Onto the edge of the diagram of these `points`, which stands on the x `axis`."""
+        edge = max(float(np.interp(depth, *zip(*points, strict=True))), 0)
+        tip = complex(axis + edge * per_kpa, -depth * self.view.mm)
+        tail = tip + polar(_SHORT_ARROW if self.narrow else _ARROW, lean)
+        drafting.arrow(self.canvas, tail, tip, FORCE._replace(ink=ink))
+        self.canvas.label(name, spots.around(tail - 2, 1j, 1.5), BODY if self.narrow else LETTER, ink)
+        self.canvas.make_room(tail + (not self.narrow) * 2)
+
+    def _soil_force(self, soil: SideResult, axis: float, per_kpa: float) -> None:
+        height, lean = self.problem.wall.height, lean_of(soil.horizontal, soil.vertical)
+        level = on_wall(soil.height_of_action, height)
+        if level is not None and soil.horizontal > 0:
+            self._arrow(
+                soil.diagram, height - level, axis, per_kpa, lean, self.words("elastic.soil-symbol"), "black"
+            )
+
+    def _elastic(self, elastic: ElasticPart, per_kpa: float) -> None:
+        """Right of the soil's diagram, and at its scale. Its ordinates are horizontal."""
+        canvas, words, axis = self.canvas, self.words, self.canvas.bounds().right + _BETWEEN
+        ordinates = self._on_paper(elastic.diagram)
+        diagram.diagram(
+            canvas,
+            words,
+            axis,
+            ordinates,
+            per_kpa,
+            "pale-green",
+            ELASTIC_INK,
+            smooth=True,
+            narrow=self.narrow,
+        )
+        diagram.caption(canvas, words("elastic.axis"), axis, 0)
+        if elastic.height_of_action is not None:
+            depth = self.problem.wall.height - elastic.height_of_action
+            self._arrow(elastic.diagram, depth, axis, per_kpa, 0, words("elastic.symbol"), ELASTIC_INK)
+
+    def _water(self, per_kpa: float) -> None:
+        """Likewise."""
+        canvas, view, words, problem, _, result, narrow = self
+        thrust, points = water_thrust(problem, result), water_diagram(problem, result)
+        assert thrust
+        axis, lean = canvas.bounds().right + _BETWEEN, lean_of(thrust.horizontal, thrust.vertical)
+        diagram.diagram(canvas, words, axis, self._on_paper(points), per_kpa, "white", narrow=narrow)
+        canvas.line((complex(axis), complex(axis, -problem.wall.height * view.mm)), THIN)
+        diagram.caption(canvas, words("pressure.water_axis"), axis, 0)
+        self._arrow(points, -thrust.at.imag, axis, per_kpa, lean, words("pressure.water_symbol"), "blue")
 
 
 def _presses_within_crack(result: SideResult, height: float) -> bool:
@@ -102,56 +182,3 @@ def _crack_depth(canvas: Canvas, words: Words, depth: float, foot: complex, *, b
         drafting.dimension(canvas, on_axis[0] + offset, on_axis[1] + offset, text, on_axis, side=-way)
     else:
         canvas.label(text, spots.around(complex(axis, level / 2), way, 2), SMALL)
-
-
-def _soil_force(
-    canvas: Canvas, view: View, words: Words, height: float, soil: SideResult, axis: float, per_kpa: float
-) -> None:
-    """On the edge of the soil's diagram, which stands on the x `axis`."""
-    level = on_wall(soil.height_of_action, height)
-    if level is None or soil.horizontal <= 0:
-        return
-    depths, pressures = zip(*soil.diagram, strict=True)
-    edge = max(float(np.interp(height - level, depths, pressures)), 0)
-    tip = complex(axis + edge * per_kpa, (level - height) * view.mm)
-    tail = tip + polar(_WATER_ARROW, lean_of(soil.horizontal, soil.vertical))
-    drafting.arrow(canvas, tail, tip, FORCE)
-    canvas.label(words("elastic.soil-symbol"), spots.around(tail - 2, 1j, 1.5), LETTER)
-    canvas.make_room(tail + 2)
-
-
-def _elastic(
-    canvas: Canvas, view: View, words: Words, height: float, elastic: ElasticPart, per_kpa: float
-) -> None:
-    """Right of the soil's diagram, and at its scale. Its ordinates are horizontal."""
-    axis, ordinates = canvas.bounds().right + 3, [(-depth * view.mm, p) for depth, p in elastic.diagram]
-    diagram.diagram(canvas, words, axis, ordinates, per_kpa, "pale-green", ELASTIC_INK, smooth=True)
-    diagram.caption(canvas, words("elastic.axis"), axis, 0)
-    if elastic.height_of_action is None:
-        return
-    depth = height - elastic.height_of_action
-    depths, pressures = zip(*elastic.diagram, strict=True)
-    tip = complex(axis + float(np.interp(depth, depths, pressures)) * per_kpa, -depth * view.mm)
-    tail = tip + _WATER_ARROW
-    drafting.arrow(canvas, tail, tip, FORCE._replace(ink=ELASTIC_INK))
-    canvas.label(words("elastic.symbol"), spots.around(tail - 2, -1j, 1.5), LETTER, ELASTIC_INK)
-    canvas.make_room(tail + 2)
-
-
-def _water(
-    canvas: Canvas, view: View, words: Words, problem: Problem, result: SideResult, per_kpa: float
-) -> None:
-    """Right of the soil's diagram, and at its scale."""
-    thrust, points = water_thrust(problem, result), water_diagram(problem, result)
-    assert thrust
-    height, axis = problem.wall.height, canvas.bounds().right + 3
-    diagram.diagram(canvas, words, axis, [(-depth * view.mm, u) for depth, u in points], per_kpa, "white")
-    canvas.line((complex(axis), complex(axis, -height * view.mm)), THIN)
-    diagram.caption(canvas, words("pressure.water_axis"), axis, 0)
-    depths, pressures = zip(*points, strict=True)
-    edge = float(np.interp(-thrust.at.imag, depths, pressures))
-    tip = complex(axis + edge * per_kpa, view(thrust.at).imag)
-    tail = tip + polar(_WATER_ARROW, lean_of(thrust.horizontal, thrust.vertical))
-    drafting.arrow(canvas, tail, tip, FORCE._replace(ink="blue"))
-    canvas.label(words("pressure.water_symbol"), spots.around(tail - 2, 1j, 1.5), LETTER, "blue")
-    canvas.make_room(tail + 2)

@@ -4,22 +4,24 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from poncelet.figures.layout import notes
+from poncelet.figures.layout import data, summary
 from poncelet.figures.layout.desk import Desk
-from poncelet.figures.layout.figure import Figure, Panel, Section
+from poncelet.figures.layout.figure import Figure, Item, Panel, Section
+from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.parts.loads import elastic_reach
 from poncelet.figures.wall.dimensions import load_offsets
 from poncelet.figures.wall.pressure import notes as pressure_notes
-from poncelet.figures.wall.pressure.diagrams import NARROWED, draw_diagrams
-from poncelet.figures.wall.pressure.forces import face_forces, whole_load
-from poncelet.problem.model import Problem
+from poncelet.figures.wall.pressure.diagrams import NARROWED, Diagrams
+from poncelet.figures.wall.pressure.forces import ARROW, SHORT_ARROW, face_forces, whole_load
+from poncelet.problem.model import SIDES, Problem
+from poncelet.sheet import blocks
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar
-from poncelet.sheet.style import DIMENSION
+from poncelet.sheet.style import DIMENSION, SMALL
 from poncelet.statics.results import SideResult, Solution, sides_of
-from poncelet.statics.water import flooded_depth, water_thrust
+from poncelet.statics.water import flooded_depth
 from poncelet.words import Words
 
 # Millimetres on the sheet.
@@ -38,17 +40,21 @@ class _Way(NamedTuple):
 
     ground: float  # mm shown before the wall
     diagrams: float  # mm that their ordinates take together
-    rows: tuple[tuple[str, ...], ...]  # the parts, which in a row stand level with one another
+    least: float  # mm of the wall's height, under which the next way is tried
+    rows: tuple[tuple[str, ...], ...] = (("wall", "diagram", "total"),)  # those in a row stand level
+    narrow: bool = False  # short arrows, with the values under the drawing
 
 
-_ONE_ROW = (("wall", "diagrams", "total"),)
+_APART = (("wall",), ("diagram", "total"))
 _WAYS = (
-    (_Way(42, 36, _ONE_ROW), 50),
-    (_Way(26, 20, _ONE_ROW), 32),
-    (_Way(42, 36, (("wall",), ("diagrams", "total"))), 30),
-    (_Way(30, 24, (("wall",), ("diagrams", "total"))), 25),
-    (_Way(26, 26, (("wall", "total"), ("diagrams",))), 20),
-    (_Way(26, 20, (("wall",), ("diagrams",), ("total",))), 0),
+    _Way(42, 36, 50),
+    _Way(26, 24, 40),
+    _Way(19, 24, 40, narrow=True),
+    _Way(17, 17, 38, narrow=True),
+    _Way(17, 20, 30, (("wall", "diagram"),), narrow=True),
+    _Way(15, 13, 17, (("wall", "diagram"),), narrow=True),
+    _Way(26, 20, 17, _APART, narrow=True),
+    _Way(17, 13, 0, (("wall",), ("diagram",)), narrow=True),
 )
 
 
@@ -56,36 +62,39 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
     problem, words, sides = solution.problem, desk.words, sides_of(solution)
     width = desk.notes_width if len(sides) == 1 else desk.width
     columns = {
-        side: pressure_notes.columns(desk, side, result, water_thrust(problem, result), width)
-        for side, result in sides.items()
+        side: pressure_notes.columns(desk, problem, side, result, width) for side, result in sides.items()
     }
-    heading, values = words(f"{problem.side}.pressure"), notes.given_columns(desk, problem)
+    heading, values = words(f"{problem.side}.pressure"), data.given_columns(desk, problem)
     values += columns[problem.side] if len(sides) == 1 else []
     remarks = pressure_notes.remarks(desk, solution)
 
+    # In a column of any height it still keeps the shape of a figure.
+    is_bounded = desk.options.height or desk.options.paper
+    height = desk.tallest() if is_bounded else min(_TALLEST * desk.frame.enlargement, desk.width)
+
     def section(side: str, way: _Way) -> Section:
-        panels = [
-            Panel("-".join(row), partial(_paint, desk, solution, side, way, row), desk.tallest(_TALLEST))
-            for row in way.rows
+        items: list[Item] = [
+            Panel(row[0], partial(_paint, desk, solution, side, way, row), height) for row in way.rows
         ]
+        if way.narrow and desk.options.notes == "none" and desk.options.values:
+            items.append(blocks.paragraph(summary.of_side(words, side, sides[side]), desk.width, SMALL))
         if len(sides) == 1:
-            return Section(side, panels)
-        return Section(side, panels, words(f"{side}.name"), columns[side])
+            return Section(side, items, gap=1)
+        return Section(side, items, words(f"{side}.name"), columns[side], gap=1)
 
-    for way, least in _ways(desk):
+    for way in _ways(desk):
         items = [section(side, way) for side in sides]
-        yield Figure(heading, items, problem.wall.height, values, remarks, gap=6, least=least)
+        yield Figure(heading, items, problem.wall.height, values, remarks, gap=6, least=way.least)
 
 
-def _ways(desk: Desk) -> list[tuple[_Way, float]]:
+def _ways(desk: Desk) -> list[_Way]:
     """On a poster the ground and the diagrams grow with the sheet."""
-    if not desk.frame.promised and not desk.options.part:
-        return [(_WAYS[0][0], 0)]
-    times = desk.frame.enlargement
-    if times == 1:
-        return list(_WAYS)
-    usual, height = _WAYS[0]
-    return [(usual._replace(ground=usual.ground * times, diagrams=usual.diagrams * times), height), *_WAYS]
+    usual, times = _WAYS[0], desk.frame.enlargement
+    larger = [usual._replace(ground=usual.ground * times, diagrams=usual.diagrams * times)] * (times > 1)
+    ways = [*larger, *_WAYS] if desk.frame.promised else [usual._replace(least=0), *_WAYS[1:]]
+    if set((desk.options.part or "").split()) - set(SIDES):
+        return [way._replace(rows=_APART, least=min(way.least, LOWEST_WALL)) for way in ways]
+    return ways
 
 
 def _paint(
@@ -94,22 +103,21 @@ def _paint(
     """A row of one side, left to right: the wall and its ground, the diagrams, the whole load."""
     problem, result, words = solution.problem, sides_of(solution)[side], desk.words
     canvas, view, height = desk.canvas(), View(scale), problem.wall.height
-    section, right = None, 0.0
+    section, right, arrow = None, 0.0, SHORT_ARROW if way.narrow else ARROW
     if "wall" in parts:
         section = site.wall(canvas, view, problem)
         right = _ground(canvas, view, words, problem, way.ground)
         if result.crack_depth:
             _crack(canvas, view, problem, result)
-        face_forces(desk, canvas, solution, side, view)
+        face_forces(desk, canvas, solution, side, view, arrow)
         right = max(right, canvas.bounds().right - 2) + 5
         if len(parts) > 1:
             _levels(canvas, view, problem, right)
-    if "diagrams" in parts:
-        right = draw_diagrams(
-            canvas, view, words, problem, result, right, way.diagrams, by_wall=bool(section)
-        )
+    if "diagram" in parts:
+        diagrams = Diagrams(canvas, view, words, problem, side, result, way.narrow)
+        right = diagrams.draw(right, way.diagrams, by_wall=bool(section))
     if "total" in parts:
-        whole_load(canvas, view, words, side, result, height, complex(right, -height * view.mm))
+        whole_load(canvas, view, words, side, result, height, complex(right, -height * view.mm), arrow)
     if section:
         site.wall_height(canvas, words, section, height)
     return canvas
@@ -130,7 +138,7 @@ def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, width: f
     features += [x for load in problem.all_loads for x in (load.offset, load.end)]
     farthest = max((x for x in features if x < _FARTHEST * height), default=0)
     if problem.water or problem.flooded_crack:
-        width = max(width - NARROWED, _NARROWEST_GROUND)
+        width = max(width - NARROWED, min(width, _NARROWEST_GROUND))
     right = max(back + width / view.mm, farthest + 4 / view.mm, elastic_reach(problem))
     end = terrain.within_reach(problem, right, max(0.6 * height, 40 / view.mm))
     terrain.draw(canvas, view, words, problem, end, -height)

@@ -4,24 +4,20 @@ import math
 
 from poncelet.figures.layout import notes, tables
 from poncelet.figures.layout.desk import Desk
+from poncelet.figures.wall.pressure import coefficients
 from poncelet.figures.wall.resultants import on_wall
+from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import FaceResult, SideResult, Solution, elastic_part, sides_of
 from poncelet.statics.stability.working import WallForce
-from poncelet.statics.water import flooded_depth
+from poncelet.statics.water import flooded_depth, water_thrust
 from poncelet.words.text import Text, bold
 
 
-def columns(
-    desk: Desk, side: str, result: SideResult, water: WallForce | None, width: float
-) -> list[blocks.Block]:
-    found = [_table(desk, side, result, water, width), *_earthquake(desk, result)]
-    if side == "rest":
-        from poncelet.figures.wall.pressure import at_rest
-
-        found += at_rest.columns(desk, result)
-    return found
+def columns(desk: Desk, problem: Problem, side: str, result: SideResult, width: float) -> list[blocks.Block]:
+    table = _table(desk, side, result, water_thrust(problem, result), width)
+    return [table, *_earthquake(desk, result), *coefficients.columns(desk, problem, side, result)]
 
 
 def remarks(desk: Desk, solution: Solution) -> list[Text]:
@@ -31,9 +27,13 @@ def remarks(desk: Desk, solution: Solution) -> list[Text]:
     if problem.elastic_loads:
         lines.append(words("elastic.doubled"))
     if problem.side == "rest":
-        from poncelet.figures.wall.pressure import at_rest
-
-        lines += at_rest.remarks(words, problem)
+        applies = {
+            "stress": True,
+            "formula": not all(soil.rest_coefficient for soil in problem.soils),
+            "ocr": any(soil.ocr for soil in problem.soils),
+            "slope": problem.ground.slope,
+        }
+        lines += [words(f"rest.remark-{name}") for name, holds in applies.items() if holds]
     lines += [
         words("pressure.cracked", value=result.crack_depth) for result in sides.values() if result.crack_depth
     ]

@@ -1,0 +1,1 @@
+"""The `assignment` figure: the sheet that a student hands in."""

@@ -1,0 +1,167 @@
+"""A plate: several figures on one sheet, lettered, in rows, and at one scale where they can share it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from msgspec import structs
+
+from poncelet.errors import InputError, within
+from poncelet.figures.drawing import Drawing, drawing_of, recipe_of
+from poncelet.figures.layout import cells
+from poncelet.figures.layout.cells import Cell
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure
+from poncelet.figures.layout.frame import TEXT_BLOCK
+from poncelet.figures.layout.scaling import Room
+from poncelet.figures.layout.subject import Subject
+from poncelet.problem.model import DrawingOptions
+from poncelet.problem.numbers import Range
+from poncelet.problem.schema import read_drawing_options
+from poncelet.problem.table import Table
+from poncelet.sheet import blocks
+from poncelet.sheet.blocks import Block
+from poncelet.sheet.marks import Dot, Fill
+from poncelet.sheet.meanings import WallAxes
+from poncelet.sheet.style import BODY, SMALL
+from poncelet.words.text import Text, with_symbols
+
+MOST_DRAWINGS = 24
+# In mm:
+_GUTTER, _ROW_GAP, _OVER_CAPTION = 5, 5, 1.5
+_NARROWEST, _LOWEST, _CAPTION_ROOM = 30, 25, 12
+_TALLEST, _SHAPE = 110, 1.5  # of the room for a drawing; and its height over its width
+_LEVEL_WITHIN = 0.35  # of a row's height: walls are not levelled if that makes it so much taller
+
+_Recipe = tuple[Subject, DrawingOptions]
+
+
+def plate(
+    drawings: Sequence[Drawing],
+    columns: int | str = 2,
+    width: float | str | None = None,
+    *,
+    height: float | str | None = None,
+    paper: str | None = None,
+) -> Drawing:
+    """Several drawings on one sheet, lettered (a), (b) and so on, each over its problem's title.
+
+    Each is laid out again for its column, without its notes but for a line of results, so that type and
+    lines keep their sizes. The plate has the language, style and kind of text of the first.
+
+    columns: how many stand in a row
+    width, height: the most that the plate may take, in mm; 170 wide by default
+    paper:   in place of those, as for `draw`
+    """
+    given = [drawings] if isinstance(drawings, Drawing) else list(drawings)
+    if not given or not all(isinstance(drawing, Drawing) for drawing in given):
+        raise InputError("plate-needs-drawings", "drawings")
+    if len(given) > MOST_DRAWINGS:
+        raise InputError("too-many", "drawings", count=len(given), limit=MOST_DRAWINGS)
+    count = Table({"columns": columns}, {"": ("columns",)}).whole_number("columns", Range(1, MOST_DRAWINGS))
+    recipes = [recipe_of(drawing) for drawing in given]
+    size = {"width": width or (None if paper else TEXT_BLOCK), "height": height, "paper": paper}
+    asked = read_drawing_options({key: value for key, value in size.items() if value is not None})
+    (subject, first), *_ = recipes
+    options = structs.replace(asked, lang=first.lang, style=first.style, text=first.text, dpi=first.dpi)
+    options = structs.replace(options, notes="none", values=any(own.values for _, own in recipes))
+    return drawing_of(Subject(partial(_plan, recipes, min(count, len(given))), system=subject.units), options)
+
+
+def _plan(recipes: Sequence[_Recipe], columns: int, desk: Desk) -> Iterator[Figure]:
+    width = (desk.width + _GUTTER) / columns - _GUTTER
+    if width < _NARROWEST:
+        raise InputError(
+            "columns-too-narrow", "columns", count=columns, width=max(width, 0), least=_NARROWEST
+        )
+    tallest = desk.tallest() - _CAPTION_ROOM
+    on_one_sheet = (tallest + _CAPTION_ROOM) / math.ceil(len(recipes) / columns) - _CAPTION_ROOM - _ROW_GAP
+    heights = [min(_SHAPE * width, _TALLEST * desk.frame.enlargement, tallest), on_one_sheet]
+    heights += [share * on_one_sheet for share in (0.85, 0.7)]  # for captions of several lines
+    for height in heights[:1] + [height for height in heights[1:] if _LOWEST <= height < heights[0]]:
+        yield _figure(recipes, columns, desk, Room(width, height))
+
+
+def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) -> Figure:
+    def fitted(recipe: _Recipe, least: float = 0) -> Cell:
+        subject, options = recipe
+        notes = "none" if options.notes == "none" else "brief"
+        bare = structs.replace(options, notes=notes, style=desk.options.style)
+        return cells.cell(subject, bare, room, desk.frame.zoom, least)
+
+    found = [fitted(recipe) for recipe in recipes]
+    # A bar of other units, or of forces, belongs to its own drawing.
+    usual = [
+        index
+        for index, (subject, _) in enumerate(recipes)
+        if subject.units == recipes[0][0].units and not found[index].bound.figure.bar
+    ]
+    scale = cells.common_scale([found[index] for index in usual])
+    for index in usual:
+        if scale and found[index].scale != scale and cells.can_take(found[index], scale):
+            found[index] = fitted(recipes[index], scale)
+    barred = [index for index, cell in enumerate(found) if cell.bar]
+    has_one_bar = all(index in usual and found[index].scale == scale for index in barred)
+
+    letters = desk.words.say("plate.letters")
+    names = [desk.words("plate.letter", letter=letter) for letter in letters[: len(found)]]
+    panels = [
+        (cells.measurable(cell, scale), _caption(desk, name, cell, room.width, own_bar=not has_one_bar))
+        for name, cell in zip(names, found, strict=True)
+    ]
+    rows = [_row(panels[first : first + columns], desk.width) for first in range(0, len(panels), columns)]
+    lettered = list(zip(letters, found, strict=False))
+    return Figure(
+        desk.words("plate.heading", count=len(found)),
+        rows,
+        remarks=[
+            desk.words("plate.caption", name=name, title=cell.bound.figure.heading)
+            for name, cell in zip(names, found, strict=True)
+        ],
+        gap=_ROW_GAP,
+        scale=scale,
+        bar=None if has_one_bar and barred else lambda _: blocks.space(),
+        warnings=[
+            within(notice, "plate", letter=letter) for letter, cell in lettered for notice in cell.warnings
+        ],
+    )
+
+
+def _caption(desk: Desk, name: Text, cell: Cell, width: float, *, own_bar: bool) -> Block:
+    figure = cell.bound.figure
+    title = desk.words("plate.caption", name=name, title=with_symbols(figure.title)) if figure.title else name
+    results = [*figure.brief, *figure.cautions] if cell.bound.desk.options.notes == "brief" else []
+    paragraphs = [blocks.paragraph(title, width, BODY), *(blocks.paragraph(t, width, SMALL) for t in results)]
+    lines = [line for whole in paragraphs for line in [part for _, part in whole.parts] or [whole]]
+    return blocks.stack([*lines, *([cell.bar] if cell.bar and own_bar else [])], align=0.5)
+
+
+def _row(panels: Sequence[tuple[Block, Block]], width: float) -> Block:
+    """The walls' tops are level if that costs little room, and otherwise the drawings' feet. In one piece."""
+    drawings = [drawing for drawing, _ in panels]
+    levels = [drawing.box.bottom for drawing in drawings]
+    tops = [top for drawing in drawings if (top := _top_of_wall(drawing)) is not None]
+    if len(tops) == len(drawings) and _span(drawings, tops) < (1 + _LEVEL_WITHIN) * _span(drawings, levels):
+        levels = tops
+    above = max(drawing.box.top - level for drawing, level in zip(drawings, levels, strict=True))
+    height, columns = _span(drawings, levels), []
+    for (drawing, caption), level in zip(panels, levels, strict=True):
+        box = drawing.box._replace(top=level + above, bottom=level + above - height)
+        columns.append(blocks.stack([structs.replace(drawing, box=box), caption], _OVER_CAPTION, 0.5))
+    whole = blocks.stack([blocks.space(width), blocks.row(columns, _GUTTER)], align=0.5)
+    return Block(whole.box, tuple(whole.flattened()))
+
+
+def _span(drawings: Sequence[Block], levels: Sequence[float]) -> float:
+    """The height of drawings that stand with these levels in line."""
+    pairs = list(zip(drawings, levels, strict=True))
+    return max(d.box.top - level for d, level in pairs) + max(level - d.box.bottom for d, level in pairs)
+
+
+def _top_of_wall(drawing: Block) -> float | None:
+    """Of the highest wall that it shows."""
+    tops = [mark.axes[0].imag for mark in drawing.marks if isinstance(mark, Fill) and mark.axes]
+    for mark in drawing.marks:
+        if isinstance(mark, Dot) and mark.meaning and isinstance(mark.meaning.whole, WallAxes):
+            tops.append(mark.meaning.on_sheet(mark.meaning.whole.origin).imag)
+    return max(tops, default=None)
