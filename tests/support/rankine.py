@@ -38,3 +38,15 @@ def layered(dice):
     if dice.random() < 0.5:
         problem["water"] = {"depth": round(height * dice.random(), 1)}
     return problem
+
+
+def on_any_back(dice):
+    """A battered or broken back, under a slope of sand or clay or behind level layers."""
+    problem = dice.choice([sloping, sloping, layered])(dice)
+    count, height = dice.choice([1, 1, 2, 3]), problem["wall"]["height"]
+    faces = [{"height": height / count, "batter": dice.choice([0, -15, -5, 8, 20, 30])} for _ in range(count)]
+    problem["wall"] = {"face": faces}
+    if isinstance(problem["soil"], dict):
+        problem["soil"]["cohesion"] = dice.choice([0, 0.5, 8, 25])
+        problem["tension_cutoff"] = dice.random() < 0.8
+    return problem

@@ -30,13 +30,18 @@ def marks(drawing, kind):
     return [mark for mark in sheet_of(drawing).marks if isinstance(mark, kind)]
 
 
+def slip_plane(drawing):
+    paths = (path for mark in marks(drawing, Stroke) if mark.pen.layer == "slip-plane" for path in mark.paths)
+    return max(paths, key=lambda path: abs(path[-1] - path[0]))
+
+
 def wording(drawing):
     return " ".join(plain(label.text) for label in marks(drawing, Label)).replace("\N{NO-BREAK SPACE}", " ")
 
 
 @pytest.mark.parametrize("size", SIZES, ids=lambda size: str(size["width"]))
-@pytest.mark.parametrize("make", [rankine.sloping, rankine.layered])
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("make", [rankine.sloping, rankine.layered, rankine.on_any_back])
+@pytest.mark.parametrize("seed", range(4))
 def test_random_figures_are_clear(seed, make, size):
     dice = random.Random(seed)
     problem = restated(make(dice), dice.choice(["si", "us", "tonne"]))
@@ -58,7 +63,7 @@ def test_the_pole_read_with_the_stated_scale_gives_the_stress(options):
 def test_the_slip_plane_behind_the_wall_is_parallel_to_the_chord_from_the_pole():
     drawing = poncelet.draw(SLOPING)
     at = {dot.name: dot.at for dot in marks(drawing, Dot)}
-    ((foot, end),) = next(mark.paths for mark in marks(drawing, Stroke) if mark.pen.layer == "slip-plane")
+    foot, end = slip_plane(drawing)
     # 45° + φ/2 + β/2 − asin(sin β / sin φ)/2
     angle = math.radians(70) - math.asin(math.sin(math.radians(20)) / 0.5) / 2
     assert (cmath.phase(end - foot), cmath.phase(at["T"] - at["P"])) == pytest.approx((angle, angle))
@@ -67,7 +72,7 @@ def test_the_slip_plane_behind_the_wall_is_parallel_to_the_chord_from_the_pole()
 @pytest.mark.parametrize(("side", "slope"), [("active", 20), ("active", 0), ("passive", 0), ("passive", 12)])
 def test_the_slip_plane_is_drawn_up_to_the_ground(side, slope):
     drawing = poncelet.draw(SLOPING | {"side": side, "ground": {"slope": slope}})
-    ((foot, end),) = next(mark.paths for mark in marks(drawing, Stroke) if mark.pen.layer == "slip-plane")
+    foot, end = slip_plane(drawing)
     scale = float(re.search(r"Scale 1:([\d.]+)", wording(drawing))[1])
     run = end - foot
     assert run.imag == pytest.approx(6000 / scale + run.real * math.tan(math.radians(slope)))

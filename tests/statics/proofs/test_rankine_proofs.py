@@ -20,10 +20,10 @@ def test_every_proof_holds():
     ("name", "changes"),
     [
         ("Z′", {"arguments": ("behind",)}),
-        ("P", {"arguments": ("ahead",)}),
+        ("P", {"parents": ("ray", "circle"), "arguments": ("ahead",)}),
         ("circle", {"parents": ("C", "V")}),
-        ("chord", {"parents": ("VN", "Z")}),
-        ("VZ", {"parents": ("axis", "V")}),
+        ("chord", {"parents": ("ray", "Z")}),
+        ("Z", {"parents": ("V", "axis")}),
     ],
 )
 def test_a_spoiled_step_under_a_slope_fails(name, changes):
@@ -32,12 +32,14 @@ def test_a_spoiled_step_under_a_slope_fails(name, changes):
 
 def test_a_spoiled_step_on_level_ground_fails():
     assert not rankine.holds_on_level_ground(spoiled(LEVEL, "T", parents=("chord", "lower")), 1)
-    assert not rankine.holds_on_level_ground(spoiled(LEVEL, "P", arguments=("ahead",)), 1)
+    assert not rankine.holds_on_level_ground(
+        spoiled(LEVEL, "P", parents=("ray", "circle"), arguments=("ahead",)), 1
+    )
 
 
 def test_a_spoiled_step_at_the_steepest_slope_fails():
     assert not rankine.holds_at_the_steepest(
-        spoiled(SLOPING._replace(slope=30), "P", parents=("VZ", "axis")), 1
+        spoiled(SLOPING._replace(slope=30), "P", parents=("C", "axis")), 1
     )
 
 

@@ -109,15 +109,12 @@ def test_any_other_wall_friction_is_refused(tables, field):
 @pytest.mark.parametrize(
     ("tables", "named"),
     [
-        ({"wall": {"height": 6, "batter": 5}}, "not vertical"),
-        ({"wall": {"face": [{"height": 3, "batter": 0}, {"height": 3, "batter": 5}]}}, "several faces"),
         ({"wall": {"height": 6, "adhesion": 5}, "soil": CLAY}, "adhesion"),
         ({"ground": {"profile": [[2, 1]]}}, "broken ground"),
         ({"ground": {"surcharge": 10, "surcharge_tilt": 5}}, "tilted"),
         ({"load": {"offset": 1, "force": 10}}, "local loads"),
         ({"seismic": {"kh": 0.1}}, "earthquake"),
         ({"ground": {"slope": 10}, "soil": LAYERS}, "layers under a slope"),
-        ({"ground": {"slope": 10}, "soil": SAND | {"cohesion": 5}}, "cohesion under a slope"),
         ({"ground": {"slope": 10}, "water": {"depth": 2}}, "water table under a slope"),
         ({"soil": [LAYERS[0], SAND | {"dip": 5}]}, "dip"),
     ],

@@ -1,196 +1,153 @@
 """The `mohr` figure: Rankine's state on the plane of stresses, and beside it the wall."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterator
+from functools import partial
 
-from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.view import View
-from poncelet.figures.rankine import notes, plot, wall
+from poncelet.figures.ink import Scene
+from poncelet.figures.ink.units import unit_bar
+from poncelet.figures.layout import scales
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Panel, Row, Sketch, Space
+from poncelet.figures.layout.view import mm_in_unit
+from poncelet.figures.rankine import notes, plot
 from poncelet.figures.rankine.plot import Plot
+from poncelet.figures.rankine.wall import LEAST_GROUND, SOME_GROUND, WHOLE_WEDGE, Wall
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import Dot, Sheet
 from poncelet.sheet.style import SMALL
+from poncelet.statics.rankine.steps import circle_of
+from poncelet.statics.rankine.working import Part
 from poncelet.statics.results import Solution, sides_of
-from poncelet.words import Words
-from poncelet.words.text import Text, bold
 
 # In mm:
-NARROWEST_PANEL = 74.0
-_GUTTER = 4.0
-_TALLEST_WALL = 62.0  # with its ground
-_ROOM_FOR_TEXT = 19.0  # over and under a plot: its heading, its stresses and the bar of their scale
-_ROOM_FOR_BAR = 6.0
-_ROOM_FOR_TRIAL_KEY = 200.0  # a lower sheet keeps its height for the drawings
-_ROOM_FOR_LABELS = 3.0  # that may stand out of a drawing
-_LOWEST_PLOT, _TALLEST_PLOT = 44.0, 110.0
+_NARROWEST_PLOT, _LOWEST_PLOT, _TALLEST_PLOT, _TALLEST_WALL = 72.0, 44.0, 110.0, 62.0
+_UNDER_PLOT = 19.0  # its heading, its stresses and the bar of their scale
 _SMALLEST_SHARED = 9.0  # of the active circle's radius, and between the two centres, on one plot
+_SMALLEST_WITH_TRIAL = 9.0  # a smaller circle would be blotted by the strokes that found it
 
+_PLOT_SHARE = 0.75  # of its width, that the axes and the letters leave
 _PLOT_TO_WALL, _SHARED_PLOT_TO_WALL = 2.0, 2.9  # in height, so that a smaller scale shrinks both
-_STEP_PLOT_TO_WALL = 3.0  # a step's plot has a panel to itself
-_PLOT_SHARE = 0.54  # of the width, beside one wall
+_MM_IN_CM = 10
+_STRESSES_TO_CM = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)  # times a power of ten
 
 
-class Stage(NamedTuple):
-    """What the `steps` figure says of one drawing."""
-
-    heading: Text
-    captions: list[Text]
-
-
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    sides, words = sides_of(solution), composer.words
-    in_columns = composer.width >= 2 * NARROWEST_PANEL + _GUTTER
-    column = (composer.width - _GUTTER) / 2 if in_columns else composer.width
-    alone = len(_plots(solution)) == 1
-    wall_width = column
-    if in_columns and len(sides) == 1:
-        wall_width = (
-            (composer.width - _GUTTER) * (1 - _PLOT_SHARE)
-            if alone and not _is_wet(solution)
-            else composer.width
+def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
+    """With the wedge whole if that leaves the wall legible, and else with less and less ground."""
+    problem, words, sides = solution.problem, desk.words, sides_of(solution)
+    plots = _shared_plots(desk, solution) or _plots(desk, solution)
+    circles = [
+        Sketch(
+            "circle",
+            partial(_drawn, desk, one),
+            min(_NARROWEST_PLOT, desk.width),
+            heading=notes.heading(words, solution, one),
         )
-    elif _is_wet(solution):
-        wall_width = composer.width
-    wall_width = _widened_for_wedge(composer, solution, wall_width)
-    walls = _walls(
-        composer, solution, wall_width, min(composer.tallest(), _TALLEST_WALL * composer.frame.enlargement)
-    )
-    if len(sides) > 1:
-        walls = [_headed(words(f"{side}.name"), block) for side, block in zip(sides, walls, strict=True)]
-
-    plot_width = column
-    if alone:
-        beside = composer.width - _GUTTER - walls[0].box.width
-        plot_width = beside if beside >= NARROWEST_PANEL else composer.width
-    plots = _shared_plots(composer, solution) or _separate_plots(composer, solution, plot_width)
-    if alone and plot_width < composer.width:
-        body = blocks.row([*plots, *walls], _GUTTER, 0.5)
-    else:
-        body = blocks.stack(
-            [*_rows(plots, composer.width), *_rows(walls, composer.width, align=1)], _GUTTER, 0.5
-        )
-    heading = words(f"{solution.problem.side}.mohr")
-    with_trial = any(isinstance(mark, Dot) and mark.name == "N" for mark in body.flattened())
-    is_tall = not composer.frame.promised or composer.frame.height >= _ROOM_FOR_TRIAL_KEY
-    remarks = notes.remarks(words, solution, with_trial=with_trial and is_tall)
-    return composer.sheet(body, heading, notes.columns(composer, solution), remarks)
-
-
-def _widened_for_wedge(composer: Composer, solution: Solution, usual: float) -> float:
-    """The width for a single wall: more than `usual`, if that shows its wedge whole."""
-    result, *others = sides_of(solution).values()
-    needed = wall.width_for_wedge(composer, solution.problem, result)
-    if others or not usual < needed <= composer.width:
-        return usual
-    if composer.frame.height > composer.frame.width:
-        return composer.width  # under the plot
-    beside_plot = composer.width - _GUTTER - NARROWEST_PANEL
-    return needed + _ROOM_FOR_LABELS if needed + 2 * _ROOM_FOR_LABELS <= beside_plot else usual
+        for one in plots
+    ]
+    values, remarks = notes.columns(desk, solution), notes.remarks(desk, solution, plots)
+    is_landscape = desk.frame.promised and desk.frame.width > desk.frame.height
+    tallest = min(desk.tallest(), _TALLEST_WALL * desk.frame.enlargement)
+    for ground in (WHOLE_WEDGE, SOME_GROUND, LEAST_GROUND):
+        walls = [
+            Panel(
+                f"{side}-wall" if len(sides) > 1 else "wall",
+                Wall(desk, problem, side, result, ground).paint,
+                tallest,
+                heading=words(f"{side}.name") if len(sides) > 1 else (),
+            )
+            for side, result in sides.items()
+        ]
+        across = max(int((desk.width + 4) // (_NARROWEST_PLOT + 4)), 1)
+        rows = [
+            Row(drawings[n : n + across], level, 4)
+            for drawings, level in ((circles, 0), (walls, 1))
+            for n in range(0, len(drawings), across)
+        ]
+        for items in ([Row([*circles, *walls], gap=4)], rows) if is_landscape else (rows,):
+            yield Figure(
+                words(f"{problem.side}.mohr"),
+                items,
+                problem.wall.height,
+                values,
+                remarks,
+                least=desk.lowest_wall,
+            )
 
 
-def _is_wet(solution: Solution) -> bool:
-    return any(result.water_force for result in sides_of(solution).values())
+def _plots(desk: Desk, solution: Solution) -> list[Plot]:
+    """Each at a scale of its own, for the stresses differ many times over."""
+    parts = [(side, part) for side, result in sides_of(solution).items() for part in notes.shown(result)]
+    width = min(desk.width, _TALLEST_PLOT) if len(parts) == 1 else _NARROWEST_PLOT
+    return [Plot({side: part}, _radius(part, width) >= _SMALLEST_WITH_TRIAL) for side, part in parts]
 
 
-def _walls(composer: Composer, solution: Solution, width: float, height: float) -> list[Block]:
-    """One a side. They set the sheet's scale."""
-    problem = solution.problem
-
-    def paint(scale: float) -> list[Canvas]:
-        sides = sides_of(solution).items()
-        return [wall.paint(composer, problem, side, result, View(scale), width) for side, result in sides]
-
-    return composer.fit(paint, problem.wall.height, width, height)
+def _radius(part: Part, width: float) -> float:
+    """Of a circle, in mm, if all its construction is shown in this width."""
+    drawn = part.construction
+    places = [point.x for name, point in drawn.points.items() if name != "X"]
+    return circle_of(drawn).radius * _PLOT_SHARE * width / (max(places) - min(places))
 
 
-def _plots(solution: Solution) -> list[Plot]:
-    """One for each side of each layer."""
-    sides = sides_of(solution).items()
-    return [Plot({side: layer}, True) for side, result in sides for layer in notes.shown_layers(result)]
-
-
-def _plot_height(composer: Composer, times: float) -> float:
-    usual = min(max(times * composer.wall_height, _LOWEST_PLOT), _TALLEST_PLOT * composer.frame.enlargement)
-    return min(usual, composer.tallest() - _ROOM_FOR_TEXT)
-
-
-def _shared_plots(composer: Composer, solution: Solution) -> list[Block]:
+def _shared_plots(desk: Desk, solution: Solution) -> list[Plot]:
     """Both sides' circles on one pair of axes, if there are two and the smaller can be read there."""
     if not (solution.active and solution.passive):
         return []
-    pairs = zip(notes.shown_layers(solution.active), notes.shown_layers(solution.passive), strict=True)
-    plots = [Plot({"active": active, "passive": passive}, False) for active, passive in pairs]
-    height = _plot_height(composer, _SHARED_PLOT_TO_WALL if len(plots) == 1 else _PLOT_TO_WALL)
-    mm = [plot.largest_scale(composer, [one], composer.width, height) for one in plots]
-    for one, scale in zip(plots, mm, strict=True):
-        active, passive = (layer.construction.points["C"] for layer in one.circles.values())
-        if min(plot.radius_of(one.layer), active.distance(passive)) * scale < _SMALLEST_SHARED:
+    pairs = zip(notes.shown(solution.active), notes.shown(solution.passive), strict=True)
+    plots = [Plot({"active": active, "passive": passive}) for active, passive in pairs]
+    for one in plots:
+        small, large = (circle_of(part.construction) for part in one.circles.values())
+        share = min(small.radius, small.centre.distance(large.centre)) / one.reach
+        if (
+            share * min(_PLOT_SHARE * desk.width, _TALLEST_PLOT) < _SMALLEST_SHARED
+            or one.part.foot.state.batter
+        ):
             return []
-    return [
-        _plot_panel(composer, solution, one, scale, composer.width)
-        for one, scale in zip(plots, mm, strict=True)
-    ]
+    return plots
 
 
-def _separate_plots(composer: Composer, solution: Solution, width: float) -> list[Block]:
-    """Each at a scale of its own, for the stresses differ many times over."""
-    height = _plot_height(composer, _PLOT_TO_WALL)
-    return [
-        _plot_panel(composer, solution, one, plot.largest_scale(composer, [one], width, height), width)
-        for one in _plots(solution)
-    ]
+def _drawn(desk: Desk, one: Plot, space: Space) -> Block:
+    """At the largest round stress to the centimetre that fits, over its bar and what is read from it."""
+    times = _PLOT_TO_WALL if len(one.circles) == 1 else _SHARED_PLOT_TO_WALL
+    height = min(max(times * space.wall, _LOWEST_PLOT), _TALLEST_PLOT * desk.frame.enlargement)
+    height = max(min(height, desk.tallest() - _UNDER_PLOT), _LOWEST_PLOT / 2)
+    records, zoom = plot.marked(desk.words, one), desk.frame.zoom
+    for per_cm in scales.round_scales(_MM_IN_CM * one.reach / space.width / zoom, _STRESSES_TO_CM):
+        scale = mm_in_unit() * per_cm * zoom / _MM_IN_CM
+        canvas = plot.paint(desk, one, records, scale)
+        box = canvas.bounds()
+        if (box.width <= space.width and box.height <= height) or one.reach / per_cm < 1:
+            break
+    if not desk.options.values:
+        return canvas.finish(space.width)
+    stresses = blocks.paragraph(notes.stresses(desk.words, one), space.width, SMALL)
+    return blocks.stack([canvas.finish(space.width), unit_bar(desk, records[0], scale), stresses], 1.2, 0.5)
 
 
-def _plot_panel(composer: Composer, solution: Solution, one: Plot, mm: float, width: float) -> Block:
-    stresses = blocks.paragraph(notes.stresses(composer.words, one), width, SMALL)
-    drawing = blocks.stack([plot.drawing(composer, one, mm, width), stresses], 1, 0.5)
-    return _headed(_heading(composer.words, solution, one), drawing)
-
-
-def _heading(words: Words, solution: Solution, one: Plot) -> Text:
-    sides = sides_of(solution)
-    place = notes.place(words, one.layer, layered=any(len(result.layers) > 1 for result in sides.values()))
-    if len(one.circles) == len(sides):
-        return place
-    (side,) = one.circles
-    return words("figure.within", name=words(f"{side}.name"), caption=place)
-
-
-def _headed(heading: Text, drawing: Block) -> Block:
-    """As one piece, so that no page parts the two."""
-    whole = blocks.stack([blocks.paragraph(bold(heading), drawing.box.width, SMALL), drawing], 1, 0.5)
-    return Block(whole.box, tuple(whole.flattened()))
-
-
-def _rows(panels: Sequence[Block], width: float, align: float = 0) -> list[Block]:
-    """Two to a row, if they fit."""
-    count = 2 if 2 * max(panel.box.width for panel in panels) + _GUTTER / 2 < width else 1
-    gap = min(_GUTTER, max(width - 2 * max(panel.box.width for panel in panels), 0))
-    return [blocks.row(panels[first : first + count], gap, align) for first in range(0, len(panels), count)]
-
-
-def stages(words: Words, solution: Solution) -> list[Stage]:
+def scenes(desk: Desk, solution: Solution) -> list[Scene]:
     """For each side, its circles and then its wall."""
-    found = []
+    problem, words, found = solution.problem, desk.words, []
     for side, result in sides_of(solution).items():
-        for layer in notes.shown_layers(result):
-            heading = _heading(words, solution, Plot({side: layer}, True))
-            found.append(Stage(heading, notes.captions(words, side, layer)))
-        found.append(Stage(words(f"{side}.name"), notes.wall_captions(words, side, result)))
-    return found
-
-
-def staged_drawings(composer: Composer, solution: Solution, width: float, height: float) -> list[Block]:
-    """One for each of the `stages`. Each mark knows its step."""
-    walls, drawings = _walls(composer, solution, width, height), []
-    tallest = min(height - _ROOM_FOR_BAR, _plot_height(composer, _STEP_PLOT_TO_WALL))
-    for (side, result), own_wall in zip(sides_of(solution).items(), walls, strict=True):
-        for layer in notes.shown_layers(result):
-            one = Plot({side: layer}, True, in_steps=True)
-            drawings.append(
-                plot.drawing(composer, one, plot.largest_scale(composer, [one], width, tallest), width)
+        for part in notes.shown(result):
+            one = Plot({side: part}, with_trial=True)
+            records = plot.marked(words, one)
+            paint = partial(plot.paint, desk, one, records, cramped=False)  # a caption names every stroke
+            found.append(
+                Scene(
+                    records[0],
+                    notes.heading(words, solution, one),
+                    notes.captions(words, side, part),
+                    paint,
+                    one.reach,
+                )
             )
-        drawings.append(own_wall)
-    return drawings
+        wall = Wall(desk, problem, side, result, SOME_GROUND)
+        found.append(
+            Scene(
+                wall.record,
+                words(f"{side}.name"),
+                notes.wall_captions(words, side, result),
+                wall.paint,
+                problem.wall.height,
+            )
+        )
+    return found

@@ -1,28 +1,23 @@
 """The steps of Mohr's circles."""
 
 from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.rankine import mohr
-from poncelet.figures.steps.staging import (
-    LOW_PANEL,
-    Staged,
-    keep_legible,
-    panel_height,
-    panel_width,
-    require_room,
-)
+from poncelet.figures.steps.staging import Staged
+from poncelet.problem.model import DrawingOptions
 from poncelet.statics.results import Solution
-from poncelet.words import Words
 
 
 def count(solution: Solution) -> int:
-    return sum(len(stage.captions) for stage in mohr.stages(Words("en"), solution))
+    return sum(len(scene.captions) for scene in mohr.scenes(Composer(DrawingOptions()), solution))
 
 
 def stage(composer: Composer, solution: Solution) -> list[Staged]:
-    """Each side's circles, and then its wall."""
-    require_room(composer, count(solution))
-    width = composer.width if composer.options.step else panel_width(composer, mohr.NARROWEST_PANEL)
-    drawings = mohr.staged_drawings(composer, solution, width, panel_height(composer, LOW_PANEL))
-    keep_legible(composer, solution.problem.wall.height)
-    stages = mohr.stages(composer.words, solution)
-    return [Staged(drawing, *stage) for drawing, stage in zip(drawings, stages, strict=True)]
+    return [
+        Staged(
+            scene.paint(mm_in_unit() * scene.size / 30).finish(composer.width),
+            scene.heading,
+            list(scene.captions),
+        )
+        for scene in mohr.scenes(composer, solution)
+    ]

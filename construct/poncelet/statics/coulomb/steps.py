@@ -111,8 +111,7 @@ def _find_e(c: Construction, case: Case, angles: Angles) -> Point:
         return c.intersect("E", slope, c.circle("arc AE", B, through=A), side="ahead")
     if case is Case.PARALLEL_GROUND:
         c.step("any-e")
-        reach = _FREE_E * A.distance(B)
-        return c.point("E", B.x + reach * slope.dx, B.y + reach * slope.dy)
+        return c.lay_off("E", slope, start=B, length=_FREE_E * A.distance(B))
     if case is Case.H_AT_B:
         c.step("e-at-b")
         return c.intersect("E", slope, base)

@@ -129,7 +129,7 @@ class SymbolicWall:
             ("turn", "base"): (Angle(sign * soil, sign * wall),),
         }
         if self.case is Case.PARALLEL_GROUND:  # any point of the slope line
-            givens["point", "E"] = (self.free, (self.free - batter) * sign * soil - 1)
+            givens["lay_off", "E"] = ((self.free - batter) * self.numbers.sqrt(1 + soil * soil),)
         symbols = givens.get((record.operation, record.name), ())
         if not symbols or not all(
             math.isclose(float(symbol), recorded, abs_tol=_SAME_GIVEN)

@@ -4,22 +4,24 @@ import math
 
 from poncelet.errors import InputError, NoEquilibrium, Refusal
 from poncelet.problem.model import SIGNS, Problem
+from poncelet.statics.findings import Reservation
 from poncelet.statics.method import Method
 from poncelet.statics.rankine import formula
 from poncelet.statics.rankine.side import solve_side
 from poncelet.statics.rankine.steps import AT_FRICTION
-from poncelet.statics.rankine.working import RankineWorking
-from poncelet.statics.results import Check, SideResult, compare
+from poncelet.statics.rankine.working import Part, RankineWorking
+from poncelet.statics.results import Check, SideResult, Solution, compare
 from poncelet.words import Phrase
 
-_SAME_FRICTION = 1e-6  # degrees: a share of φ may miss the slope by its rounding
-# Relative. Near β = ±φ the pole comes out of a square root, which magnifies rounding.
-_TOLERANCE = 1e-6
+# Degrees by which a given wall friction may miss the state's own. On a battered back it is typed rounded.
+_SAME_FRICTION, _TYPED_FRICTION = 1e-6, 0.051
+# Relative. Near β = ±φ the pole comes out of a square root; a curved diagram is summed in panels.
+_TOLERANCE, _CURVED_TOLERANCE = 1e-6, 5e-5
 _LEAST_FORCE = 1e-6  # of γh²: a smaller force is as good as none
 
 
 class Rankine(Method):
-    """Rankine (1857): all the soil is at its limit, and the wall is a vertical plane within it."""
+    """Rankine (1857): all the soil is at its limit, and the wall's back is a plane within it."""
 
     name = "rankine"
     working = RankineWorking
@@ -30,8 +32,6 @@ class Rankine(Method):
         # Under falling ground a table below the foot still floods the slope.
         wet = water and (water.depth < wall.height or ground.slope < 0)
         parts = {
-            "rankine-faces": len(wall.faces) > 1,
-            "rankine-batter": wall.faces[0].batter,
             "profile": ground.profile,
             "loads": problem.loads,
             "tilt": ground.surcharge_tilt,
@@ -39,21 +39,39 @@ class Rankine(Method):
             "anisotropy": any(soil.anisotropic for soil in soils),
             "earthquake": quake and (quake.kh or quake.kv),
             "rankine-layers": ground.slope and len(soils) > 1,
-            "rankine-cohesion": ground.slope and problem.soil.cohesive,
             "rankine-water": ground.slope and wet,
             "rankine-dip": any(soil.dip for soil in soils[1:]),
+            "rankine-above-ground": any(
+                corner.imag >= ground.level(corner.real) for corner in wall.corners[1:]
+            ),
         }
         return [name for name, present in parts.items() if present]
 
     def solve(self, problem: Problem, side: str) -> SideResult:
-        refusal = _refusal(problem, side)
-        if refusal:
-            raise refusal
-        return solve_side(problem, SIGNS[side], self.name)
+        result = solve_side(problem, SIGNS[side], self.name, _steep_slope(problem))
+        for part in RankineWorking.of(result).parts:
+            _require_own_friction(problem, side, part)
+        return result
 
     def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
         floor = _LEAST_FORCE * problem.soil.unit_weight * problem.wall.height**2
-        return (compare("mohr", result.force, formula.force(problem, SIGNS[side]), _TOLERANCE, floor),)
+        thrust = formula.thrust(problem, SIGNS[side])
+        if problem.ground.slope and problem.soil.cohesive:  # tension may leave little of a large diagram
+            tolerance, floor = (
+                _CURVED_TOLERANCE,
+                problem.wall.height * max(abs(p) for _, p in result.diagram) / 2 + floor,
+            )
+        else:
+            tolerance = _TOLERANCE
+        return (
+            compare(
+                "mohr",
+                result.force,
+                math.copysign(abs(thrust), thrust.real or result.force),
+                tolerance,
+                floor,
+            ),
+        )
 
 
 METHOD = Rankine()
@@ -61,26 +79,52 @@ METHOD = Rankine()
 
 def can_take(problem: Problem) -> bool:
     """Whether it has an answer for every side that the problem needs."""
-    sides = (*problem.sides, "active") if problem.stability else problem.sides
-    return not METHOD.obstacles(problem) and not any(_refusal(problem, side) for side in sides)
+    if METHOD.obstacles(problem):
+        return False
+    try:
+        for side in (*problem.sides, "active") if problem.stability else problem.sides:
+            METHOD.solve(problem, side)
+    except Refusal:
+        return False
+    return True
 
 
-def _refusal(problem: Problem, side: str) -> Refusal | None:
-    """Why the state cannot exist on this side, in a problem that has no obstacles."""
-    slope, friction = problem.ground.slope, problem.soil.friction
-    if abs(slope) > friction + AT_FRICTION:
-        return NoEquilibrium("rankine-slope", "ground.slope", slope=slope, friction=friction)
-    # The force is parallel to the ground, and the wall friction turns it opposite ways on the two sides.
-    own = SIGNS[side] * slope + 0.0
-    for number, soil in enumerate(problem.soils[: problem.layer_at(problem.wall.height) + 1], 1):
-        given = soil.wall_friction
-        if given and not math.isclose(given, own, abs_tol=_SAME_FRICTION):
-            field = _friction_field(problem, number)
-            return InputError("rankine-friction", field, value=given, own=own, side=Phrase(f"mohr.on-{side}"))
-    return None
+def as_alternative(solution: Solution) -> Phrase | None:
+    """For a smooth wall under a slope, which many books solve by Rankine's state: the force that it gives."""
+    problem = solution.problem
+    if problem.method != "auto" or problem.silo or problem.side == "rest" or problem.elastic_loads:
+        return None
+    if not problem.ground.slope or problem.soil.wall_friction or not can_take(problem):
+        return None
+    side = problem.sides[0]
+    force = METHOD.solve(problem, side).force
+    return Phrase("mohr.alternative", {"symbol": Phrase(f"{side}.symbol"), "force": force})
 
 
-def _friction_field(problem: Problem, number: int) -> str:
-    """The wall's own key, unless the layers differ in their friction on it."""
-    alike = len({soil.wall_friction for soil in problem.soils}) == 1
-    return "wall.friction" if alike else f"soil[{number}].wall_friction"
+def _steep_slope(problem: Problem) -> list[Reservation]:
+    """Ground steeper than φ stands only as deep as its cohesion holds it, and the state ends there."""
+    ground, soil = problem.ground, problem.soil
+    slope, friction = ground.slope, soil.friction
+    if abs(slope) <= friction + AT_FRICTION:
+        return []
+    greatest = formula.greatest_stress(friction, soil.cohesions.along, slope)
+    depth = (greatest - ground.surcharge) / soil.unit_weight
+    if depth <= 0:
+        raise NoEquilibrium("rankine-slope", "ground.slope", slope=slope, friction=friction)
+    if depth < max(ground.level(corner.real) - corner.imag for corner in problem.wall.corners):
+        raise NoEquilibrium("rankine-depth", "ground.slope", slope=slope, friction=friction, depth=depth)
+    return [Reservation("slope-slides-below", slope=abs(slope), friction=friction, depth=depth)]
+
+
+def _require_own_friction(problem: Problem, side: str, part: Part) -> None:
+    """The wall friction is a result of the state. One that is given must be the same."""
+    given, batter = problem.soils[part.layer - 1].wall_friction, part.foot.state.batter
+    own = (part.friction or 0.0) if batter else SIGNS[side] * problem.ground.slope + 0.0
+    if given and not math.isclose(given, own, abs_tol=_TYPED_FRICTION if batter else _SAME_FRICTION):
+        is_own = problem.soils[part.layer - 1].own_friction
+        in_soil = f"soil[{part.layer}].wall_friction" if len(problem.soils) > 1 else "soil.wall_friction"
+        field = in_soil if is_own else "wall.friction"
+        why = Phrase("mohr.leans-on-batter" if batter else "mohr.leans-with-ground")
+        raise InputError(
+            "rankine-friction", field, value=given, own=own, why=why, side=Phrase(f"mohr.on-{side}")
+        )

@@ -8,40 +8,45 @@ from poncelet.statics.results import SideWorking, Working
 
 
 class Level(NamedTuple):
-    """The soil at one depth, and what its circle gives."""
+    """The soil at one depth of the wall, and what its circle gives."""
 
     depth: float
     state: State
     pressure: float  # OP, before any tension is cut off
+    thrust: complex  # on a unit of the wall's height, after that: horizontal + i × downward
 
 
 class Stretch(NamedTuple):
-    """A part of the wall in one layer and on one side of the water table, where the diagram is straight."""
+    """A part of one face in one layer, and on one side of the water table."""
 
+    face: int
     layer: int
     top: Level
     bottom: Level
     submerged: bool
-    ordinates: tuple[tuple[float, float], ...]  # by depth, as they act on the wall
-    force: float
+    ordinates: tuple[tuple[float, float], ...]  # by depth, along the stretch's force, which is their area
+    thrust: complex
+    force: float  # its size, negative if it pulls
     moment: float  # of the diagram's area, about the wall's foot
+    cracked_to: float  # the depth down to which OP is tension
 
 
-class Layer(NamedTuple):
-    """One soil on the wall, with the circle at its lowest point there."""
+class Part(NamedTuple):
+    """One soil on one face, with the circle at its lowest point there."""
 
-    number: int  # from 1
+    face: int  # from 1
+    layer: int  # from 1
     top: float
     foot: Level
     construction: Construction
     slip_angles: tuple[float, float]  # the wedge's plane, then the other family
-    force: float
+    friction: float | None  # the angle at which its force leans from the normal, as a wall friction
 
 
 class RankineFace(Working, frozen=True):
-    """The wall has one face, and the side's working says all."""
+    """The side's working says all."""
 
 
 class RankineWorking(SideWorking, frozen=True):
     stretches: tuple[Stretch, ...]  # from the top down
-    layers: tuple[Layer, ...]
+    parts: tuple[Part, ...]
