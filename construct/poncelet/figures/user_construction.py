@@ -34,7 +34,7 @@ def steps(desk: Desk, construction: Construction) -> Figure:
     scene, reading = _scene(desk, construction)
     if not scene.captions:
         raise InputError("no-steps", "drawing.figure")
-    return _with_bars(desk, played(desk, scene.heading, [scene], scene.size), reading)
+    return _with_bars(desk, played(desk, scene.heading, [scene]), reading)
 
 
 def _scene(desk: Desk, construction: Construction) -> tuple[Scene, Reading]:

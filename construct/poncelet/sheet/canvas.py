@@ -163,6 +163,10 @@ class Canvas:
         else:
             self.obstacles.add(mark.paths)
 
+    @property
+    def tinted(self) -> list[Path]:
+        return [mark.points for mark in self._marks if isinstance(mark, Fill) and mark.layer == "tint"]
+
     def bounds(self) -> Box:
         return self.obstacles.bounds(*self._room)
 

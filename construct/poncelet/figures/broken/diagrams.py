@@ -12,7 +12,6 @@ from poncelet.sheet.labels import spots
 from poncelet.sheet.style import FINE, HATCH, SMALL, THIN
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.words import Words
-from poncelet.words.text import literal
 
 # In mm:
 _NARROWEST, _WIDEST = 10.0, 22.0  # the diagram takes what the construction leaves
@@ -39,10 +38,9 @@ def diagrams(canvas: Canvas, words: Words, view: View, workings: Sequence[FaceWo
 
     def value(pressure: float, corner: complex, toward: complex, ink: str) -> None:
         if pressure * per_kpa > _UNSEEN:
-            canvas.label(literal(words.number(pressure, "3s")), spots.around(corner, toward, 1.2), SMALL, ink)
+            canvas.label(words("ink.value", value=pressure), spots.around(corner, toward, 1.2), SMALL, ink)
 
     for index, working in enumerate(workings):
-        canvas.step = len(working.construction.steps)
         pen, points = face_pen(index, mono=canvas.mono), working.construction.points
         heights = (points["A"].y, working.top.imag, points["B"].y)
         apex, top, foot = on_axis = [complex(axis, height * view.mm) for height in heights]
@@ -75,7 +73,6 @@ def _past_the_ledge(ledge: float) -> float:
 
 def _heights(canvas: Canvas, words: Words, view: View, workings: Sequence[FaceWorking], axis: float) -> None:
     """A chain of the real faces' heights, along the axis."""
-    canvas.step = 0
     levels = [0.0, *(working.construction.points["B"].y * view.mm for working in workings)]
     if min(upper - lower for upper, lower in pairwise(levels)) < _LOWEST_DIMENSIONED:
         levels = [levels[0], levels[-1]]

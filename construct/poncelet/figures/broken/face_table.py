@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from poncelet.figures.broken.pens import face_pen
 from poncelet.figures.coulomb import findings
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
@@ -33,10 +33,10 @@ _COLUMNS = {  # the unit and the format of each
 
 
 def face_table(
-    composer: Composer, problem: Problem, side: str, result: SideResult, width: float, *, pens: bool
+    desk: Desk, problem: Problem, side: str, result: SideResult, width: float, *, pens: bool
 ) -> Block:
     """No wider than `width`. With `pens`, each row starts with a sample of its face's line."""
-    words, workings = composer.words, [FaceWorking.of(face) for face in result.faces]
+    words, workings = desk.words, [FaceWorking.of(face) for face in result.faces]
     reduced = bool(findings.reduced_unit_weight(words, problem, workings[0]))
     symbols = {
         "gamma": words("symbol.loaded_unit_weight" if reduced else "symbol.unit_weight"),
@@ -55,14 +55,14 @@ def face_table(
     pieces = [blocks.paragraph(words("faces.heading", verdict=verdict), width, SMALL, "grey")]
     for first in range(0, len(workings), _MOST_ROWS):
         faces = result.faces[first : first + _MOST_ROWS]
-        rows = [_cells(composer, face) for face in faces]
+        rows = [_cells(desk, face) for face in faces]
         columns = [_column([*head, *(row[name] for row in rows)]) for name, head in heads.items()]
-        pieces += _wrapped(_numbers(composer, range(first, first + len(faces)), pens=pens), columns, width)
+        pieces += _wrapped(_numbers(desk, range(first, first + len(faces)), pens=pens), columns, width)
     return blocks.stack(pieces, 0.6)
 
 
-def _cells(composer: Composer, face: FaceResult) -> dict[str, Text]:
-    working, words = FaceWorking.of(face), composer.words
+def _cells(desk: Desk, face: FaceResult) -> dict[str, Text]:
+    working, words = FaceWorking.of(face), desk.words
     points = working.construction.points
     values = {
         "height": working.height,
@@ -93,12 +93,12 @@ def _cell(text: Text) -> Block:
     return Block(plain_line.box._replace(right=line.box.right), line.marks)
 
 
-def _numbers(composer: Composer, indices: range, *, pens: bool) -> Block:
-    rows = [_cell(composer.words("faces.face")), _cell(())]
+def _numbers(desk: Desk, indices: range, *, pens: bool) -> Block:
+    rows = [_cell(desk.words("faces.face")), _cell(())]
     for index in indices:
         parts = [_cell(literal(str(index + 1)))]
         if pens:
-            pen = face_pen(index, mono=composer.options.style == "mono")._replace(width=HEAVY, layer="notes")
+            pen = face_pen(index, mono=desk.options.style == "mono")._replace(width=HEAVY, layer="notes")
             parts.append(Block(Box(0, -1, _SAMPLE, 1), (Stroke(((0j, complex(_SAMPLE)),), pen),)))
         rows.append(blocks.row(parts, 1.5, 0.5))
     return blocks.stack(rows)

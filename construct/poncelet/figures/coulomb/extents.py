@@ -18,6 +18,7 @@ _KEPT_AT_WALL, _KEPT_AT_TRIANGLE = 0.9, 0.3  # on either side of a cut
 _SHORTEST_CUT = 0.4  # a shorter one saves too little to be worth its break lines
 _WIDEST_UNCUT = 100 / LOWEST_WALL  # 100 mm of 170 at the smallest legible scale, and alike at any width
 _LONGEST_BARE_GROUND = 1.5  # past the last point that lies on it
+_PAST_E = 0.12  # that the lines run on, where D is not there to end them
 _FREE_SLOPE_RISE, _FREE_GROUND = 1.2, 0.6  # where the soil stands by itself, and no point ends these lines
 
 _WIDE = 4  # a construction is as hard to read as a wall this many times lower than it is wide
@@ -159,3 +160,52 @@ class Extents:
             crossings = [crossing(on_ground, upward, start, E - start) for start in starts]
             edges.append((on_ground, min(crossings, key=lambda point: point.imag)))
         return edges
+
+
+def ground_ends(working: FaceWorking) -> tuple[complex, complex]:
+    """How far the ground line is produced past the top of the wall, and how far it is needed over the soil."""
+    hidden, height, ahead = off_the_sheet(working), working.height, polar(1, working.angles.slope)
+    points = {name: complex(point) for name, point in working.construction.points.items() if name not in hidden}
+    used = [distance_along(points[name], ahead) for name in "ACD" if name in points]
+    to_cover = [points[name].real / ahead.real for name in "BE" if name in points]
+    if working.case is Case.PARALLEL_GROUND:
+        to_cover.append(distance_along(points["E"], ahead) + _PAST_E * height)
+    if working.case is Case.SELF_SUPPORTING:
+        to_cover.append(_FREE_GROUND * height)
+    covered = min(max(to_cover), max(used) + _LONGEST_BARE_GROUND * height)
+    return ahead * min(*used, 0.0), ahead * max(*used, covered, 0.0)
+
+
+def slope_end(working: FaceWorking) -> complex | None:
+    """Where the slope line stops, if no point on the sheet ends it."""
+    points, ahead = working.construction.points, polar(1, working.angles.sign * working.angles.friction)
+    B = complex(points["B"])
+    match working.case:
+        case Case.PARALLEL_GROUND:
+            return B + ahead * distance_along(ground_ends(working)[1] - B, ahead)
+        case Case.SELF_SUPPORTING:
+            return crossing(B, ahead, B + 1j * _FREE_SLOPE_RISE * working.height, 1)
+        case Case.MEAN_ON_FACE:
+            return complex(points["E"]) + ahead * _PAST_E * working.height
+    return None
+
+
+def base_on_ground(working: FaceWorking) -> complex | None:
+    """Where a passive base line comes out, if that is near enough to draw."""
+    A, B = (complex(working.construction.points[name]) for name in "AB")
+    angles = working.angles
+    ground, base = polar(1, angles.slope), polar(1, 90 + angles.batter - angles.friction - angles.wall_friction)
+    depth, rise = -distance_left(B, ground), distance_left(base, ground)
+    return B + base * depth / rise if depth < rise * _LONGEST_PASSIVE_BASE * abs(A - B) else None
+
+
+def cut_edges(working: FaceWorking, cut: Cut) -> list[tuple[complex, complex]]:
+    """Each edge of the cut, square to the ground and down to the lowest line that runs to E."""
+    points = {name: complex(point) for name, point in working.construction.points.items()}
+    starts = [points["B"]] if working.angles.sign > 0 else [points["B"], points["E′"]]
+    edges = []
+    for reach in (cut.start, cut.end):
+        on_ground = reach * cut.along
+        crossings = [crossing(on_ground, 1j * cut.along, start, points["E"] - start) for start in starts]
+        edges.append((on_ground, min(crossings, key=lambda point: point.imag)))
+    return edges

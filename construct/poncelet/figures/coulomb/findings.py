@@ -1,6 +1,6 @@
 """What Poncelet's construction found on one face, in words: its steps, result, checks and special cases."""
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.notes import checks_column, is_shaken
 from poncelet.problem.model import Problem
 from poncelet.sheet.blocks import Block
@@ -11,9 +11,9 @@ from poncelet.words import Words
 from poncelet.words.text import Text
 
 
-def face_words(composer: Composer, working: FaceWorking) -> Words:
+def face_words(desk: Desk, working: FaceWorking) -> Words:
     """The words of one face, whose letters carry its number if the back is broken."""
-    return Words(composer.options.lang, str(working.number or ""))
+    return Words(desk.options.lang, str(working.number or ""))
 
 
 def _is_turned(working: FaceWorking) -> bool:
@@ -74,12 +74,12 @@ def _step_key(words: Words, working: FaceWorking, name: str) -> str:
     return shaken if _is_turned(working) and shaken in words else f"step.{name}"
 
 
-def found(composer: Composer, problem: Problem, side: str, face: FaceResult) -> list[Block]:
+def found(desk: Desk, problem: Problem, side: str, face: FaceResult) -> list[Block]:
     """The result of one face's construction, and its checks."""
     working = FaceWorking.of(face)
-    words = face_words(composer, working)
+    words = face_words(desk, working)
     if working.case is Case.SELF_SUPPORTING:
-        return [composer.column("heading.construction", [words(f"{side}.result", value=0)])]
+        return [desk.column("heading.construction", [words(f"{side}.result", value=0)])]
     reduced = reduced_unit_weight(words, problem, working)
     gamma = words("symbol.loaded_unit_weight" if reduced else "symbol.unit_weight")
     points, force = working.construction.points, working.constructed_force
@@ -99,7 +99,7 @@ def found(composer: Composer, problem: Problem, side: str, face: FaceResult) -> 
             words("found.slip_angle", value=face.slip_angle, height=face.height_of_action),
         ]
     checks = _check_lines(words, problem, side, working, gamma)
-    return [composer.column("heading.construction", lines), checks_column(composer, working.checks, checks)]
+    return [desk.column("heading.construction", lines), checks_column(desk, working.checks, checks)]
 
 
 def _check_lines(words: Words, problem: Problem, side: str, working: FaceWorking, gamma: Text) -> list[Text]:

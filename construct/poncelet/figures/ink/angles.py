@@ -1,6 +1,6 @@
 """Marked angles: which of a crossing's corners is meant, and the radii that its arc may take."""
 
-from collections import Counter
+from collections import defaultdict
 from typing import NamedTuple
 
 from poncelet.figures.ink.reading import direction
@@ -19,12 +19,13 @@ from poncelet.words.text import Text
 _NO_ANGLE = 1e-6  # degrees; sides this near have no angle to mark
 _WIDE = 45  # degrees; a leader from the middle of a wider angle would cross the lines within it
 _BY_THE_ARM = (0.12, 0.12)  # of the sweep, where it starts instead
+_SHORT_LEADERS = 2  # the rounds of them that an optional angle may take, on a drawing with room
 _OF_SHORTER_ARM = 0.8  # the largest radius
 _ALONG = 0.02  # radians, within which a line on the paper is the side that was asked for
 # In mm:
 _ENOUGH_ARM, _WORTH_OF_DIRECTION = 10, 4  # by which two opposite corners are compared
-_LEAST_RADIUS, _USUAL_RADIUS, _LONG_ARM = 4, 8, 20
-_DASHED_ARM = 13
+_LEAST_RADIUS, _USUAL_RADIUS, _LONG_ARM = 4, 9, 20
+_PAST_ARC = 2
 _LOWEST_WITH_LEADERS = 20  # on a lower wall an angle of ours that has no room is left out
 # Where its vertex is crowded, an inclination moves up its line by steps, and keeps clear of the far end.
 _FIRST_MOVE, _MOVE_STEP, _FARTHEST_MOVE, _CLEAR_OF_END = 22, 12, 70, 15
@@ -77,34 +78,41 @@ def _arm(sketch: Sketch, name: str, vertex: complex, outward: complex) -> float:
 def draw(sketch: Sketch) -> None:
     marks = sketch.reading.marks(AngleMark)
     corners = [(mark, corner) for mark in marks if (corner := corner_of(sketch, mark))]
-    places = [
-        complex(round(at.real, 1), round(at.imag, 1)) for at in (sketch.view(c.vertex) for _, c in corners)
-    ]
-    sharing, done = Counter(places), Counter[complex]()
-    for (mark, corner), place in zip(corners, places, strict=True):
+    at_vertex: dict[complex, list[Corner]] = defaultdict(list)
+    for mark, corner in corners:
+        at = sketch.view(corner.vertex)
+        before = at_vertex[complex(round(at.real, 1), round(at.imag, 1))]
         sketch.enter(mark.step)
-        _angle(sketch, mark, corner, done[place] if sharing[place] > 1 else None)
-        done[place] += 1
+        _angle(sketch, mark, corner, sum(_overlap(corner, other) for other in before))
+        before.append(corner)
 
 
-def _angle(sketch: Sketch, mark: AngleMark, corner: Corner, turn: int | None) -> None:
-    """`turn` counts the angles before it at a shared vertex."""
+def _overlap(one: Corner, other: Corner) -> bool:
+    turn = bearing(other.arms[0][1] / one.arms[0][1])
+    return -other.sweep + _NO_ANGLE < turn < one.sweep - _NO_ANGLE
+
+
+def _angle(sketch: Sketch, mark: AngleMark, corner: Corner, turn: int) -> None:
+    """`turn` counts the angles before it that it overlaps."""
     canvas, room, vertex = sketch.canvas, sketch.room, sketch.view(corner.vertex)
     (_, first), (_, second) = corner.arms
-    lengths = {
-        way: _arm(sketch, name, corner.vertex, way) for name, way in corner.arms if name in sketch.spans
-    }
+    lengths = {way: _arm(sketch, name, corner.vertex, way) for name, way in corner.arms if name in sketch.spans}
     drawn = {way: length for way, length in lengths.items() if length > _LEAST_RADIUS}
-    loose = [way for way in (first, second) if way not in drawn and not _is_drawn(sketch, vertex, way)]
-    if not mark.text and abs(corner.sweep - 90) < _NO_ANGLE:
-        arms = [way * drawn.get(way, _DASHED_ARM) for way in (first, second)]
-        canvas.lines([(vertex, vertex + way * _DASHED_ARM) for way in loose], DIMENSION.dashed)
-        drafting.right_angle(canvas, vertex, arms[0], arms[1], DIMENSION)
+    arms = {way: drawn.get(way) or _found_arm(sketch, vertex, way) for way in (first, second)}
+    loose = [way for way, length in arms.items() if not length]
+    is_square = mark.text == "" and abs(corner.sweep - 90) < _NO_ANGLE
+    text = _text(sketch, mark, corner.sweep)
+    if not (text or is_square):
         return
-    longest = min([room.arm, *(_OF_SHORTER_ARM * length for length in drawn.values())])
-    if len(loose) == 2:
-        canvas.line((vertex, vertex + loose.pop() * _DASHED_ARM), DIMENSION.dashed)
-        longest = min(longest, _DASHED_ARM - 2)
+    while len(loose) > (not is_square):  # the last comes with the arc, if that finds room
+        way = loose.pop()
+        arms[way] = room.arrow
+        canvas.line((vertex, vertex + way * room.arrow), DIMENSION.dashed)
+    if is_square:
+        drafting.right_angle(canvas, vertex, first * arms[first], second * arms[second], DIMENSION)
+        return
+    shorter = min(filter(None, arms.values()))
+    longest = min(room.arm, max(_OF_SHORTER_ARM * shorter, shorter - _PAST_ARC))
     ink = _ink(sketch, mark)
     arc = spots.AngleMark(
         vertex,
@@ -119,21 +127,22 @@ def _angle(sketch: Sketch, mark: AngleMark, corner: Corner, turn: int | None) ->
     farther = _farther(sketch, mark, arc, drawn)
     wish = spots.in_angle(arc._replace(beside=not farther), *farther)
     optional = mark.optional or (room.size < _LOWEST_WITH_LEADERS and not isinstance(mark.text, str))
-    wish = spots.first_of(wish, leaders=0) if optional else wish
-    canvas.label(_text(sketch, mark, corner.sweep), wish, SMALL, ink, ANGLES, required=not optional)
+    wish = spots.first_of(wish, leaders=0 if room.cramped else _SHORT_LEADERS) if optional else wish
+    canvas.label(text, wish, SMALL, ink, ANGLES, required=not optional)
 
 
-def _is_drawn(sketch: Sketch, vertex: complex, way: complex) -> bool:
-    """Whether some line on the paper leaves the vertex that way, and goes far enough to be an arm."""
-    exits = sketch.canvas.obstacles.exits(vertex, sketch.room.arm)
-    return any(abs(unit(leaving) - way) < _ALONG for leaving in exits)
+def _found_arm(sketch: Sketch, vertex: complex, way: complex) -> float:
+    """How far, at least, some line on the paper leaves the vertex that way. 0 if none does."""
+    for reach in (sketch.room.arm + _PAST_ARC, sketch.room.arrow - 1):
+        if any(abs(unit(leaving) - way) < _ALONG for leaving in sketch.canvas.obstacles.exits(vertex, reach)):
+            return reach
+    return 0
 
 
-def _radii(longest: float, turn: int | None, grown: float) -> list[float]:
-    """Those of angles at one vertex interleave, so that arcs which overlap share no radius."""
+def _radii(longest: float, turn: int, grown: float) -> list[float]:
+    """Those of angles that overlap interleave, so that their arcs share no radius."""
     stride = 4 * grown if longest > _LONG_ARM else 2
-    least = _USUAL_RADIUS * grown if turn is not None and longest > _LONG_ARM else _LEAST_RADIUS * grown
-    least += stride / 2 * (1 - turn % 2) if turn is not None else 0
+    least = _LEAST_RADIUS * grown + stride / 2 * (1 - turn % 2)
     return [least + stride * n for n in range(int((longest - least) // stride) + 1)] or [_LEAST_RADIUS - 1]
 
 
@@ -163,7 +172,7 @@ def _ink(sketch: Sketch, mark: AngleMark) -> str:
 
 
 def _text(sketch: Sketch, mark: AngleMark, sweep: float) -> Text:
-    if not mark.text:
+    if mark.text == "":
         return sketch.words("ink.angle", value=round(sweep, 1))
     text = sketch.text(mark.text, "angle")
     return symbol_of(text) if sketch.room.tight and not isinstance(mark.text, str) else text

@@ -63,8 +63,8 @@ def _wall(sketch: Sketch, outline: Path) -> None:
 
 def _tint(sketch: Sketch, name: str, outline: Path, plainly_tinted: list[Path]) -> None:
     canvas, styles = sketch.canvas, sketch.reading.styles[name]
-    tint = _TINTS[sketch.colour(name)]["light" in styles]
-    canvas.fill(outline, tint, name=printable(name), enlarged=sketch.view.enlarged)
+    tint = _TINTS[sketch.colour(name)]["light" in styles or sketch.room.shared]
+    canvas.fill(outline, tint, name=sketch.hook(name), enlarged=sketch.view.enlarged)
     if tint == _PLAIN_TINT:
         plainly_tinted.append(outline)
         return

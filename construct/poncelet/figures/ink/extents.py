@@ -29,7 +29,7 @@ def measure(sketch: Sketch) -> None:
             if corner and name in sketch.shown and _is_free(sketch, name):
                 # A line between two points keeps its ends, if it has an arm at all.
                 is_joined = reading.records[name].operation == "line"
-                arm = _LEAST_ARM if is_joined else sketch.room.arm + _PAST_ARM
+                arm = _LEAST_ARM if is_joined else sketch.room.arm + (0 if sketch.room.cramped else _PAST_ARM)
                 _reach(sketch, name, corner.vertex, corner.vertex + outward * arm / sketch.view.mm)
     for name, label in reading.labels.items():
         is_named = name in sketch.shown and not (label.optional and sketch.room.cramped)

@@ -1,5 +1,6 @@
 """The order in which a record is inked: lines, then the signs that must miss them, then the lettering."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -24,6 +25,9 @@ class Scene(NamedTuple):
     least: float = 19  # mm, that `size` must come to in a panel of the steps
     enlarged_under: float = 0  # mm; where `size` would come to less, the scene takes a scale of its own
     closer: Callable[[float, float], Canvas] | None = None  # paints it then: at 1:scale, so many times larger
+    tallest: float = math.inf  # mm, in a panel of the steps
+    side: str = ""  # with the face, from 1: what it is the construction of
+    face: int = 1
     played: int = 0  # the steps of its record that the scene before has shown, and that have no caption here
 
 
@@ -38,13 +42,14 @@ def ink(
     layers = [record if isinstance(record, Layer) else Layer(record) for record in records]
     readings = [Reading(layer.record, layer.until) for layer in layers]
     sketches = [
-        Sketch(canvas, view, layer, reading, Room.of((size or reading.size) * view.mm, cramped))
+        Sketch(canvas, view, layer, reading, Room.of((layer.size or size or reading.size) * view.mm, cramped, len(layers) > 1))
         for layer, reading in zip(layers, readings, strict=True)
     ]
     before = canvas.step
+    for sketch in reversed(sketches):  # the tints of the first lie on top
+        areas.draw(sketch)
     for sketch in sketches:
         extents.measure(sketch)
-        areas.draw(sketch)
         strokes.draw(sketch)
     measures.axes(sketches[0])
     for sketch in sketches:

@@ -49,11 +49,15 @@ def letters(sketches: Sequence[Sketch]) -> None:
     places = Index[list[_Letter]]()
     for sketch in sketches:
         reading, suffix = sketch.reading, sketch.layer.suffix
-        for point in sketch.each(Point):
-            name, at, mark = point.name, sketch.view(complex(point)), reading.labels.get(point.name)
-            if not (mark or reading.records[name].lettered or reading.styles[name]):
+        for point in (shape for shape in reading.shapes.values() if isinstance(shape, Point)):
+            name, mark = point.name, reading.labels.get(point.name)
+            is_dot = name in sketch.shown and (mark or reading.records[name].lettered or reading.styles[name])
+            if not (is_dot or (mark and mark.text)):  # a hidden point may still carry a label
                 continue
-            sketch.canvas.dot(at, printable(name) + suffix, sketch.colour(name) or sketch.layer.letters)
+            at = sketch.view(complex(point))
+            if is_dot:
+                sketch.enter(reading.records[name].step)
+                sketch.canvas.dot(at, sketch.hook(name + suffix), sketch.colour(name) or sketch.layer.letters)
             text = (
                 _own_name(name, suffix) if mark is None or mark.text is None else sketch.text(mark.text, name)
             )
@@ -63,11 +67,14 @@ def letters(sketches: Sequence[Sketch]) -> None:
                 twins[0].append(_Letter(sketch, name, text, mark))
             else:
                 places.boxed.append((at.real, at.imag, at.real, at.imag, [_Letter(sketch, name, text, mark)]))
+    count, size = len(places.boxed), LETTER
+    if count > _MOST_LARGE or len(sketches) > 1:
+        size = SMALL if count > _MOST_MEDIUM or any(sketch.room.cramped for sketch in sketches) else BODY
     for x, y, _, _, twins in places.boxed:
-        _letter(complex(x, y), twins, len(places.boxed))
+        _letter(complex(x, y), twins, count, size)
 
 
-def _letter(at: complex, twins: Sequence[_Letter], count: int) -> None:
+def _letter(at: complex, twins: Sequence[_Letter], count: int, size: float) -> None:
     sketch, name, text, mark = twins[0]
     if len(twins) > 1:
         runs = [run for twin in twins[:_MOST_JOINED] for run in (Run(" = "), *twin.text)][1:]
@@ -75,11 +82,10 @@ def _letter(at: complex, twins: Sequence[_Letter], count: int) -> None:
         text = named(tuple(runs), text.key, text.suffix) if isinstance(text, Named) else tuple(runs)
     inks = {twin.sketch.colour(twin.name) or twin.sketch.layer.letters for twin in twins}
     is_lesser = "light" in sketch.reading.styles[name] or not (mark is None or _is_symbol(twins[0].text))
-    size = SMALL if is_lesser or count > _MOST_MEDIUM else BODY if count > _MOST_LARGE else LETTER
-    if sketch.room.cramped and size == BODY:
-        size = SMALL
+    size = SMALL if is_lesser else size
+    is_dot = name in sketch.shown
     optional = bool(mark and mark.optional)
-    wish = spots.around(at, _toward(mark), is_dot=True)
+    wish = spots.around(at, _toward(mark), 0.5 if is_dot else 1.2, is_dot=is_dot)
     if optional or count > _MOST_WITH_LONG_LEADERS:
         wish = spots.first_of(wish, leaders=int(not optional and count <= _MOST_WITH_LEADERS))
     sketch.enter(mark.step if mark and mark.text else sketch.reading.records[name].step)
@@ -120,7 +126,7 @@ def _label(sketch: Sketch, mark: LabelMark, text: Text, trace: Path) -> None:
         outward = unit(outer - inner)
         by_end = spots.around(outer, _toward(mark) or outward, 0.8)
         wish = spots.first_of(by_end, spots.around(inner - _INTO_WALL * outward, -outward, 2), by_end)
-        size = size if sketch.layer.suffix or not is_symbol else LETTER
+        size = size if sketch.room.shared or not is_symbol else LETTER
         sketch.canvas.make_room(outer + 2 * _LETTER_ROOM * outward)
     else:
         wish = _by_stroke(mark, trace, set_text(text, size).advance)

@@ -1,5 +1,6 @@
 """The signs that a record implies: right angles, parallels, equal lengths, and the way a compass went."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ _LEAST_STRAY = 0.15  # from its own stroke, beyond which a line is another
 
 # Where a sign may stand on its stroke, the best first. Near an end it would be misread.
 _SHARES = (0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26)
+_CLEAR_OF_NAME = 0.35  # of the line
 _MOST_FAMILIES = 3  # of parallels; more, as in a funicular polygon, could not be told apart by their signs
 _MOST_MEMBERS = 3  # of a larger family, only the longest carry its sign
 
@@ -104,8 +106,8 @@ def _swing(sketch: Sketch, circle: Circle) -> None:
 
 
 def _clearest(sketch: Sketch, places: Iterable[tuple[complex, complex]]) -> tuple[complex, complex]:
-    """The first place that has no line to either side and is in no wall. Each has its direction."""
-    lines, solids = sketch.canvas.obstacles, sketch.canvas.solids
+    """The first place that has no line to either side. Each has its direction."""
+    lines = sketch.canvas.obstacles
     candidates = list(places)
     for clear in _CLEAR_OF_SIGN:
         half, aside = complex(clear, (clear - 0.6) / 2), 1j * (clear + 0.6) / 2
@@ -113,7 +115,7 @@ def _clearest(sketch: Sketch, places: Iterable[tuple[complex, complex]]) -> tupl
             touches = lines.touch(at + aside * ahead, half, ahead) or lines.touch(
                 at - aside * ahead, half, ahead
             )
-            if not touches and not any(contains(solid, at) for solid in solids):
+            if not touches:
                 return at, ahead
     return candidates[0]
 
@@ -142,10 +144,13 @@ def _parallels(sketch: Sketch) -> None:
         for name, step in _signed(sketch, family):
             line = sketch.reading.shapes[name]
             start, end = sketch.traces.get(name) or sketch.view.pieces(*sketch.spans[name])[0]
+            label = sketch.reading.labels.get(name)
+            named_at = label.along if label and label.along is not None else math.inf
+            shares = [share for share in _SHARES if abs(share - named_at) > _CLEAR_OF_NAME] or _SHARES
             if isinstance(line, Line) and abs(end - start) > _SHORTEST_WITH_SIGN:
                 sketch.enter(step)
                 at, ahead = _clearest(
-                    sketch, ((start + (end - start) * share, direction(line)) for share in _SHARES)
+                    sketch, ((start + (end - start) * share, direction(line)) for share in shares)
                 )
                 drafting.parallel_mark(sketch.canvas, at, ahead, number, _pen(sketch, name))
 

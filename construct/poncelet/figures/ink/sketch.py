@@ -30,7 +30,7 @@ from poncelet.words.text import Text, named, printable, with_symbols
 _CRAMPED = 24  # on a lower one, names and lesser angles would bury the construction
 _TIGHT = 30  # a lower one that is cramped has room only for the symbols of its angles
 _LARGE = 75  # past this, arrows and arcs grow with the wall, as on a poster
-_ARM, _SHORTEST_ARM, _SHORTEST_CRAMPED_ARM, _LONGEST_ARM = 0.7, 22, 13, 40  # of the wall, and mm
+_ARM, _SHORTEST_ARM, _SHORTEST_CRAMPED_ARM, _LONGEST_ARM = 0.65, 22, 13, 40  # of the wall, and mm
 _ARROW, _SHORTEST_ARROW, _SHORTEST_CRAMPED_ARROW, _LONGEST_ARROW = 0.3, 14, 8, 18
 
 
@@ -41,16 +41,19 @@ class Layer(NamedTuple):
     pen: Pen = CONSTRUCTION  # of its construction lines
     suffix: str = ""  # the subscript of its letters
     letters: str = "black"  # their ink
+    is_inset: bool = False  # it is not to the sheet's scale, so programs must not find its points and areas
+    size: float = 0  # its own, in place of that of the whole
     until: float = math.inf  # the last step that is drawn
 
 
 class Room(NamedTuple):
     size: float  # mm
     cramped: bool
+    shared: bool  # with other records, so that its arrows are short, its tints pale and its letters small
 
     @classmethod
-    def of(cls, size: float, cramped: bool | None) -> "Room":
-        return cls(size, size <= _CRAMPED if cramped is None else cramped)
+    def of(cls, size: float, cramped: bool | None, shared: bool) -> "Room":
+        return cls(size, size <= _CRAMPED if cramped is None else cramped, shared)
 
     @property
     def tight(self) -> bool:
@@ -69,6 +72,8 @@ class Room(NamedTuple):
     @property
     def arrow(self) -> float:
         """The length of a force that is not to scale, in mm."""
+        if self.shared:
+            return _SHORTEST_CRAMPED_ARROW * self.grown
         shortest = _SHORTEST_CRAMPED_ARROW if self.cramped else _SHORTEST_ARROW
         return min(max(_ARROW * self.size, shortest), _LONGEST_ARROW * self.grown)
 
@@ -77,6 +82,7 @@ class Sketch:
     def __init__(self, canvas: Canvas, view: View, layer: Layer, reading: Reading, room: Room) -> None:
         self.canvas, self.view, self.layer, self.reading, self.room = canvas, view, layer, reading, room
         self.words = Words(canvas.lang, layer.suffix)
+        self._inset_in = canvas.step  # an inset belongs wholly to the step during which it is drawn
         dropped = reading.optional if room.cramped else ()
         self.shown = {
             name: shape
@@ -95,7 +101,7 @@ class Sketch:
                 yield shape
 
     def enter(self, step: int) -> None:
-        self.canvas.step = step
+        self.canvas.step = self._inset_in if self.layer.is_inset else step
 
     def colour(self, name: str) -> str | None:
         return next((style for style in reversed(self.reading.styles[name]) if style in COLOURS), None)
@@ -129,6 +135,10 @@ class Sketch:
             return self.layer.pen._replace(width=HEAVY)
         is_given = self.reading.has_steps and not self.reading.records[name].step
         return THIN if is_given else self.layer.pen
+
+    def hook(self, name: str) -> str:
+        """By which programs find a point or an area in the file."""
+        return "" if self.layer.is_inset else printable(name)
 
     def text(self, wording: Wording, name: str) -> Text:
         """A user's text goes by `name` in ``[drawing.labels]``; a catalogue's has a name already."""

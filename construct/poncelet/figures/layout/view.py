@@ -42,6 +42,10 @@ class View:
             return (point - (cut.end - cut.start) * cut.along) * self.mm + BREAK_GAP * cut.along
         return point * self.mm
 
+    def showing(self, point: complex, at: complex) -> "View":
+        """The same scale, with a point at a place on the paper."""
+        return self.about(point - at / self.mm)
+
     def about(self, origin: complex) -> "View":
         """The same view of points that are given in other axes, in which this one's start at `origin`."""
         return _Shifted(self, origin) if origin else self

@@ -16,7 +16,7 @@ from poncelet.sheet.marks import polar
 from poncelet.sheet.style import FINE, FORCE, LOAD, SMALL
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
-from poncelet.words.text import Text
+from poncelet.words.text import Text, named, printable
 
 ELASTIC_INK = "green"  # of an elastic load, and of its pressure
 _MOST_VALUES = 6  # more loads go without their values, which stand in the notes
@@ -51,7 +51,10 @@ def load_value(words: Words, problem: Problem, number: int) -> Text:
     key = "terrain.line_load" if load.force else "terrain.strip"
     if load.elastic:
         key += "_elastic"
-    return words(key, number="" if alone else str(number), value=load.force or load.pressure)
+    value = words(key, number="" if alone else str(number), value=load.force or load.pressure)
+    if not load.name:
+        return value
+    return named(words("terrain.named_load", name=printable(load.name), value=value), key)
 
 
 def draw(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:

@@ -2,17 +2,15 @@
 
 from itertools import pairwise, takewhile
 
-from msgspec import structs
-
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
-from poncelet.problem.body.heel import heel_outline
-from poncelet.problem.body.virtual_back import VirtualBack, as_given, origin_of
-from poncelet.problem.model import Ground, Problem
-from poncelet.problem.section import Section
+from poncelet.problem.body.structure import structure_of
+from poncelet.problem.model import Face, Ground, Problem
+from poncelet.problem.section import Section, area_and_centroid
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import NAMES, Canvas
+from poncelet.sheet.hatching import contains
 from poncelet.sheet.labels import spots
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path, polar, unit
@@ -40,6 +38,7 @@ _AT_THE_END = 1e-6  # mm; rounding must not carry the last arrow past the last s
 _SLOPE_RADII, _BATTER_RADII = (9, 12, 15, 18, 21, 24, 27), (11, 9, 7)  # mm
 _SHORTEST_SLOPE_ARM, _LONGEST_SLOPE_ARM, _BATTER_ARM = 10.0, 30.0, 13  # mm
 _SHORT_BATTER_ARM, _SHORT_BATTER_RADII = 7, (6, 5)  # mm, on a small drawing
+_BACK_ANGLE_RADII, _OVER_THE_TOP = (5, 6.5, 4), -0.5 + 0.5j  # mm
 _ALONG_NORMAL = 1e-9  # degrees; a force this near the normal has no angle to mark
 _FIRST_GROUP, _GROUP_LENGTH, _GROUP_SPACING = 5.0, 8.2, 19.0  # mm, of the ground's ticks
 _MOST_GROUPS = 60  # on one stretch
@@ -53,11 +52,8 @@ _TICKS = tuple(
 
 def wall_section(problem: Problem) -> Section:
     """The wall's body, in metres. With no section given, it is a sign for a wall."""
-    if isinstance(problem, VirtualBack):
-        section = wall_section(problem.real).mapped(lambda point: point - problem.origin)
-        return structs.replace(section, virtual_top=0j)
-    if problem.stability:
-        return problem.stability.section(problem.wall)
+    if section := structure_of(problem).section:
+        return section
     back, height = tuple(problem.wall.corners), problem.wall.height
     heel = back[-1].real
     clear_of_back = min(corner.real for corner in back[:-1]) - SIGN_CREST * height
@@ -66,49 +62,34 @@ def wall_section(problem: Problem) -> Section:
     while True:
         crest = min(toe + _SIGN_SETBACK * height, clear_of_back)
         section = Section(back, (complex(crest), complex(toe, -height)))
-        if not overhangs or _centroid_x(section) - toe <= _FARTHEST_WEIGHT * section.base_width:
+        if not overhangs or area_and_centroid(section.outline)[1].real - toe <= _FARTHEST_WEIGHT * section.base_width:
             return section
         toe -= _WIDENING * section.base_width
 
 
-def _centroid_x(section: Section) -> float:
-    """By the triangles that the sides make with the origin, each weighted by its signed area."""
-    sides = list(pairwise((*section.outline, section.outline[0])))
-    areas = [(start.conjugate() * end).imag / 2 for start, end in sides]
-    middles = [(start + end).real / 3 for start, end in sides]
-    return sum(area * x for area, x in zip(areas, middles, strict=True)) / sum(areas)
-
-
 def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = None) -> Section:
     """The wall's body, or the part of it above the level `down_to`. Returns it as it lies on the paper."""
-    canvas.view = real_view = view.about(origin_of(problem))
-    canvas.axes = wall_axes(view, problem)
-    if isinstance(problem, VirtualBack):
-        soil_on_heel(canvas, real_view, problem)
-        earth(canvas, surface(real_view, problem.real.ground, 0, problem.origin.real))
-    section = wall_section(problem).mapped(view)
+    structure, section = structure_of(problem), wall_section(problem)
+    canvas.view, canvas.axes = view.about(-structure.origin), wall_axes(view, problem)
+    if structure.carried:
+        canvas.fill(view.path(*structure.carried), "pale-green", name="soil-on-heel")
+        canvas.line(view.path(*structure.virtual_back), THIN._replace(layer="wall").dashed)
+        earth(canvas, smoothed(view.path(*structure.cover), _UNSEEN_CORNER))
     if down_to is not None and -down_to < problem.wall.height:
-        level = down_to * view.mm
-        section = Section(_above(section.back, level), _above(section.front, level))
-        canvas.line((*reversed(section.front), *section.back), OUTLINE)
+        section = section.above(down_to).mapped(view)
+        canvas.line(section.from_toe, OUTLINE)
         drafting.break_line(canvas, section.toe, section.heel)
     else:
+        section = section.mapped(view)
         canvas.outline(section.outline, OUTLINE)
-    top = real_view(0j)
-    masonry(canvas, section, as_given(problem).wall.faces[0].batter, axes=(top, top + view.mm))
+    top = view(structure.origin)
+    masonry(canvas, section, structure.given.wall.faces[0].batter, axes=(top, top + view.mm))
     return section
 
 
 def wall_axes(view: View, problem: Problem) -> WallAxes:
     """Those of the real wall, even where the drawing is of its virtual back."""
-    return WallAxes(view(-origin_of(problem)), view.mm)
-
-
-def soil_on_heel(canvas: Canvas, view: View, back: VirtualBack) -> None:
-    """A cantilever's, tinted, with the virtual back dashed. `view` is of the real wall's axes."""
-    outline = view.path(*heel_outline(back))
-    canvas.fill(outline, "pale-green", name="soil-on-heel")
-    canvas.line((view(back.origin), outline[-2]), THIN._replace(layer="wall").dashed)
+    return WallAxes(view(structure_of(problem).origin), view.mm)
 
 
 def name_virtual_back(canvas: Canvas, words: Words, top: complex, foot: complex) -> None:
@@ -117,16 +98,9 @@ def name_virtual_back(canvas: Canvas, words: Words, top: complex, foot: complex)
 
 
 def name_back(canvas: Canvas, words: Words, section: Section) -> None:
-    """That of a cantilever, in a drawing with no dimension of its height. Other walls' backs need no name."""
+    """A virtual back, in a drawing with no dimension of its height. A real back needs no name."""
     if section.virtual_top is not None:
         name_virtual_back(canvas, words, section.virtual_top, section.heel)
-
-
-def _above(side: Path, level: float) -> Path:
-    """A side of the wall, from its top down to `level`."""
-    kept = [corner for corner in side if corner.imag > level]
-    upper, lower = kept[-1], side[len(kept)]
-    return (*kept, crossing(upper, lower - upper, 1j * level, 1))
 
 
 def masonry(canvas: Canvas, section: Section, batter: float, axes: Path = ()) -> None:
@@ -148,7 +122,7 @@ def clear_of_wall(area: Path, section: Section) -> list[Path]:
 
 def height_line(section: Section) -> Path:
     """Where the dimension of the height stands, unless something is in its way."""
-    x = min(corner.real for corner in section.front) - _DIMENSION_OFFSET
+    x = min(corner.real for corner in (*section.front, *section.crown)) - _DIMENSION_OFFSET
     return complex(x, section.toe.imag), complex(x, section.crest.imag)
 
 
@@ -239,9 +213,9 @@ def plane_ground(
     for piece in pieces:
         earth(canvas, piece)
     if problem.ground.surcharge and loaded:
-        if isinstance(problem, VirtualBack) and problem.origin.real:
-            over_heel = surface(view.about(problem.origin), problem.real.ground, 0, problem.origin.real)
-            distributed_load(canvas, over_heel)
+        cover = structure_of(problem).cover
+        if cover and cover[0] != cover[-1]:
+            distributed_load(canvas, smoothed(view.path(*cover), _UNSEEN_CORNER))
         tails = longest([distributed_load(canvas, piece) for piece in pieces])
         text = words("value.surcharge", value=problem.ground.surcharge)
         canvas.label(text, spots.along(tails[0], tails[-1], 0.6), SMALL)
@@ -262,13 +236,27 @@ def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) ->
     )
 
 
-def batter_angle(canvas: Canvas, words: Words, top: complex, batter: float, *, small: bool = False) -> None:
-    """ε, in the open air over the top of a face: between the vertical and the face produced."""
-    if batter:
-        arm, radii = (_SHORT_BATTER_ARM, _SHORT_BATTER_RADII) if small else (_BATTER_ARM, _BATTER_RADII)
-        canvas.lines([(top, top + 1j * arm), (top, top + polar(arm, 90 + batter))], DIMENSION.dashed)
-        text = words("value.batter", value=batter)
-        drafting.angle(canvas, top, 90, 90 + batter, text, radii, beside=True)
+def batter_text(words: Words, face: Face) -> Text:
+    """The face's angle as it was given: from the vertical, or else from the horizontal."""
+    if face.by_back_angle:
+        return words("from-horizontal.batter", value=90 - face.batter)
+    return words("value.batter", value=face.batter)
+
+
+def batter_angle(canvas: Canvas, words: Words, top: complex, face: Face | float, *, small: bool = False) -> None:
+    """In the open air over the top of a face, produced; or under the top, if the wall stands higher."""
+    face = face if isinstance(face, Face) else Face(1, face)
+    text = batter_text(words, face)
+    if not face.batter or not text:
+        return
+    arm, radii = (_SHORT_BATTER_ARM, _SHORT_BATTER_RADII) if small else (_BATTER_ARM, _BATTER_RADII)
+    is_crowned = any(contains(solid, top + _OVER_THE_TOP) for solid in canvas.solids)
+    along = 270 if is_crowned else 90
+    reference = along + 90 if face.by_back_angle else along
+    radii = _BACK_ANGLE_RADII if face.by_back_angle else radii
+    arms = [(top, top + polar(arm, way)) for way in (reference, along + face.batter)]
+    canvas.lines(arms[:1] if is_crowned else arms, DIMENSION.dashed)
+    drafting.angle(canvas, top, reference, along + face.batter, text, radii, beside=True)
 
 
 def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) -> complex:

@@ -12,7 +12,7 @@ from poncelet.figures.parts import loads, site
 from poncelet.figures.parts.layer_names import layer_name, soil_name
 from poncelet.figures.parts.paths import longest, path_of
 from poncelet.geometry.plane import crossing
-from poncelet.problem.body.virtual_back import as_given, is_cantilever, origin_of
+from poncelet.problem.body.structure import structure_of
 from poncelet.problem.model import Problem, Soil
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
@@ -37,8 +37,8 @@ def draw(
 ) -> None:
     """The site from the wall to x = `right`, and down to the level `bottom`, both in metres."""
     site.earth(canvas, site.surface(view, problem.ground, 0, right))
-    origin = origin_of(problem)  # the loads are those given, over a cantilever's heel too
-    loads.draw(canvas, view.about(origin), words, as_given(problem), right + origin.real)
+    wall = structure_of(problem)  # the loads are those given, over the soil that the wall carries too
+    loads.draw(canvas, view.about(-wall.origin), words, wall.given, right - wall.origin.real)
     if len(problem.soils) > 1 or problem.soil.name or problem.water:
         soil = _soil(view, problem, right, -_DEPTH_SHOWN * problem.wall.height if bottom is None else bottom)
         _layers(canvas, view, words, problem.soils, soil)
@@ -57,10 +57,10 @@ def within_reach(problem: Problem, right: float, rise: float) -> float:
 
 def _soil(view: View, problem: Problem, right: float, bottom: float) -> BaseGeometry:
     """The soil that is shown, on the paper."""
-    real, origin = as_given(problem), origin_of(problem)
-    back = view.path(*(site.wall_section(problem).back if is_cantilever(problem) else problem.wall.corners))
+    wall = structure_of(problem)
+    back = view.path(*wall.back)
     reach = max(right, *(corner.real / view.mm for corner in back)) + problem.wall.height
-    surface = site.surface(view.about(origin), real.ground, 0, reach + origin.real)
+    surface = site.surface(view.about(-wall.origin), wall.given.ground, 0, reach - wall.origin.real)
     deep = min(bottom * view.mm, *(point.imag for point in (*back, *surface))) - 1
     corners = [*back, complex(back[-1].real, deep), complex(surface[-1].real, deep), *surface[:0:-1]]
     whole = shapely.Polygon(coordinates(corners)).buffer(_SLACK, join_style="mitre")

@@ -1,26 +1,28 @@
-"""The `steps` figure: a construction stroke by stroke, as a sheet of panels or as one frame."""
+"""The `steps` figure: a method's construction stroke by stroke, as a sheet of panels or as one frame."""
 
-from poncelet.figures.layout.composer import Composer
-from poncelet.figures.steps.layout import steps_sheet
-from poncelet.figures.steps.staging import require_few
-from poncelet.figures.steps.table import staging_of
-from poncelet.sheet.marks import Sheet
-from poncelet.statics.results import Solution
+from msgspec import structs
+
+from poncelet.figures.layout import notes
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure
+from poncelet.figures.steps.playing import played
+from poncelet.figures.steps.table import scenes_of
+from poncelet.problem.model import DrawingOptions
+from poncelet.statics.results import Solution, sides_of, without_elastic
+from poncelet.statics.stability.cantilever import as_worked
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    sequences = staging_of(solution).stage(composer, solution)
-    return steps_sheet(composer, solution, sequences, composer.options.step)
-
-
-def frames(composer: Composer, solution: Solution) -> list[Sheet]:
-    """Every frame, from one layout. The composer's options must ask for a frame."""
-    total = count(solution)
-    require_few(total)
-    sequences = staging_of(solution).stage(composer, solution)
-    return [steps_sheet(composer, solution, sequences, step) for step in range(1, total + 1)]
+def figure(desk: Desk, solution: Solution) -> Figure:
+    sides = sides_of(solution)
+    named = sum(len(side.faces) for side in sides.values()) > 1
+    shown = played(desk, desk.words(f"{solution.problem.side}.steps"), scenes_of(desk, solution), named=named)
+    values = notes.given_columns(desk, solution.problem)
+    if not desk.options.step:
+        values += [notes.total(desk, side, result) for side, result in sides.items()]
+    return structs.replace(shown, values=values)
 
 
 def count(solution: Solution) -> int:
     """How many frames there are."""
-    return staging_of(solution).count(solution)
+    scenes = scenes_of(Desk(DrawingOptions()), without_elastic(as_worked(solution)))
+    return sum(len(scene.captions) for scene in scenes)

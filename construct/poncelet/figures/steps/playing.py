@@ -48,7 +48,7 @@ class _Step(NamedTuple):
     caption: Text
 
 
-def played(desk: Desk, heading: Text, scenes: Sequence[Scene], size: float, *, named: bool = False) -> Figure:
+def played(desk: Desk, heading: Text, scenes: Sequence[Scene], *, named: bool = False) -> Figure:
     """The steps of all the scenes, numbered on. If `named`, each scene has its heading."""
     numbered = [
         (index, own, caption)
@@ -68,18 +68,17 @@ def played(desk: Desk, heading: Text, scenes: Sequence[Scene], size: float, *, n
         for step in steps
     ]
     height = desk.tallest(_FRAME_HEIGHT + _CAPTION_ROOM) - _CAPTION_ROOM
-    grid = _Grid(1, desk.width, desk.width) if asked else _grid(desk, scenes, size)
-    on_one_scale = all(units.is_stress(scene.record) for scene in scenes)
+    sharing = [scene for scene in scenes if not _has_own_scale(scene)] or scenes
+    size = max(scene.size for scene in sharing)
+    grid = _Grid(1, desk.width, desk.width) if asked else _grid(desk, sharing, size)
     panels = [
         Panel(
             "",
             scene.paint,
-            height if asked else min(height, _PANEL_HEIGHT),
+            height if asked else min(height, _PANEL_HEIGHT, scene.tallest),
             grid.drawing,
             size=scene.size,
-            enlarged_under=math.inf
-            if units.is_stress(scene.record) and not on_one_scale
-            else scene.enlarged_under,
+            enlarged_under=math.inf if _has_own_scale(scene) and sharing is not scenes else scene.enlarged_under,
             closer=scene.closer,
         )
         for scene in scenes
@@ -95,6 +94,10 @@ def played(desk: Desk, heading: Text, scenes: Sequence[Scene], size: float, *, n
     )
 
 
+def _has_own_scale(scene: Scene) -> bool:
+    return units.is_stress(scene.record) or scene.enlarged_under == math.inf
+
+
 def require_few(count: int) -> None:
     if count > MOST_PANELS:
         raise InputError("too-many-panels", "drawing.figure", count=count, limit=MOST_PANELS)
@@ -102,11 +105,8 @@ def require_few(count: int) -> None:
 
 def _grid(desk: Desk, scenes: Sequence[Scene], size: float) -> _Grid:
     """As many columns as can hold the drawings at their least size."""
-    to_scale = [scene for scene in scenes if not units.is_stress(scene.record)] or scenes
-    least = max(desk.lowest_wall * (desk.frame.enlargement > 1), *(scene.least for scene in to_scale))
-    scale = desk.options.scale or scales.ruler_scale_within(mm_in_unit() * size / least)
-    sharing = [scene for scene in to_scale if scene.enlarged_under < math.inf] or to_scale
-    needed = max(_NARROWEST_PANEL, *(scene.paint(scale).bounds().width + _FOR_LABELS for scene in sharing))
+    scale = desk.options.scale or scales.ruler_scale_within(mm_in_unit() * size / max(scene.least for scene in scenes))
+    needed = max(_NARROWEST_PANEL, *(scene.paint(scale).bounds().width + _FOR_LABELS for scene in scenes))
     columns = max(int((desk.width + _GUTTER) / (needed + _GUTTER)), 1)
     cell = (desk.width + _GUTTER) / columns - _GUTTER
     if columns > 1:

@@ -7,14 +7,13 @@ import math
 from typing import NamedTuple, cast
 
 from poncelet.geometry import Construction, Line, Point
-from poncelet.geometry.construction import replay
 from poncelet.problem.model import Problem, Seismic
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 
 # Of the face's height. A lower strip over the real face is rounding, and there is nothing to cut off.
 _NO_CUT = 1e-6
-# Of the face's height: the base of the diagram as it is recorded. Any width gives the same level.
+# Of the face's height: the base of the diagram unless a width is asked for.
 _BASE = 0.5
 
 
@@ -26,13 +25,13 @@ def with_point_k(working: FaceWorking) -> Construction | None:
     """
     if working.case not in (Case.CLASSIC, Case.H_BEYOND_D, Case.MEAN_ON_FACE):
         return None
-    c = replay(working.construction.records)
+    c = working.construction.copy()
     c.intersect("K", cast(Line, c["AH"]), cast(Line, c["slip"]))
     return c
 
 
 class EqualDiagram(NamedTuple):
-    """The diagram of one face, on the axis x = 0. Levels are true; a metre across stands for `kpa`.
+    """The diagram of one face. Levels are true; a metre across stands for `kpa`.
 
     apex, foot, base: the triangle      top, edge: the ends of the upper ordinate of the part that is kept
     G: that part's centroid             action: where the force meets the face
@@ -48,7 +47,8 @@ class EqualDiagram(NamedTuple):
 
     def pressure(self, name: str) -> float:
         """The ordinate that ends at a point, kPa."""
-        return float(self.construction.points[name].x * self.kpa)
+        points = self.construction.points
+        return float((points[name].x - points["foot"].x) * self.kpa)
 
     @property
     def height(self) -> float:
@@ -68,11 +68,12 @@ class EqualDiagram(NamedTuple):
         return float(points["action"].y - points["foot"].y)
 
 
-def equal_diagram(problem: Problem, working: FaceWorking) -> EqualDiagram | None:
+def equal_diagram(problem: Problem, working: FaceWorking, axis_at: float = 0, width: float = 0) -> EqualDiagram | None:
     """From the weight P of Rebhann's triangle to the force on the real face. None if there is no force.
 
     A surcharge acts as h₀ more soil, where γ′ = γ(1 + 2h₀/h). The pressure grows evenly from nothing at h₀
     over A, and its area along AB is P, so that at B it is p = 2P(h + h₀) / (h(h + 2h₀)).
+    It stands on the axis x = `axis_at`. Any `width` of its base gives the same level of the force.
     """
     force, height, quake = working.constructed_force, working.height, problem.seismic or Seismic()
     if not force:
@@ -86,8 +87,8 @@ def equal_diagram(problem: Problem, working: FaceWorking) -> EqualDiagram | None
     face = c.line("face", B, A)
 
     c.step("equal-loaded" if load_height else "equal")
-    apex, foot = c.point("apex", 0, A.y + load_height), c.point("foot", 0, B.y)
-    base = c.point("base", _BASE * height, B.y)
+    apex, foot = c.point("apex", axis_at, A.y + load_height), c.point("foot", axis_at, B.y)
+    base = c.point("base", axis_at + (width or _BASE * height), B.y)
     axis, side, level = c.line("axis", foot, apex), c.line("side", base, apex), c.line("level", foot, base)
 
     if apex.y - working.top.imag > _NO_CUT * height:
@@ -105,7 +106,7 @@ def equal_diagram(problem: Problem, working: FaceWorking) -> EqualDiagram | None
         c.step("centroid")
         G = _centroid(c, "G", apex, base, foot)
     c.intersect("action", c.parallel("arm", level, through=G), face)
-    return EqualDiagram(c, at_foot / base.x, load_height)
+    return EqualDiagram(c, at_foot / (base.x - foot.x), load_height)
 
 
 def _centroid(c: Construction, name: str, first: Point, second: Point, third: Point) -> Point:

@@ -1,0 +1,139 @@
+"""One side of a broken wall: the wall and the ground once, and each face's construction on them."""
+
+from collections.abc import Sequence
+
+from poncelet.figures.broken.diagrams import diagrams
+from poncelet.figures.broken.pens import face_pen
+from poncelet.figures.coulomb import extents, marking
+from poncelet.figures.coulomb.painting import Face
+from poncelet.figures.ink import Layer, ink
+from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import loads, quake, site
+from poncelet.geometry import Construction
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import polar
+from poncelet.sheet.style import FINE, OUTLINE, SMALL, THIN
+from poncelet.words.text import named, point_letter
+from poncelet.figures.parts.corners import free_place
+
+# In mm:
+_UNSEEN = 0.05  # a line this short is not drawn
+_LOWEST_LETTERED, _ROUND_INSET = 16.0, 3.0
+_DEEPER = (0, 12, 24, 36)  # that the drawing may grow for an inset
+_LOWEST_ROOMY = 20.0  # with a lower face, lines are finer
+_LOWEST_WITH_ANGLES = 45.0  # on a lower wall the angles would bury the construction
+
+_ENLARGEMENT = 2  # of an inset
+_SOIL_SHOWN = 0.8  # heights of the wall, behind one without its constructions
+_BASE_LINE = 0.45  # of AB, where a longer line would cross the other constructions
+
+
+def paint(faces: Sequence[Face], scale: float, enlarged: float = 1) -> Canvas:
+    """A top face that is too small to letter is shown again in a free corner, if there is one."""
+    view, top = View(scale, enlarged=enlarged), faces[0]
+    if top.working.height * view.mm < _LOWEST_LETTERED and "F" in top.points and not top.desk.options.scale:
+        canvas = _all_faces(faces, view, with_inset=True)
+        if _inset(canvas, top, View(scale / _ENLARGEMENT)):
+            return canvas
+    return _all_faces(faces, view, with_inset=False)
+
+
+def _inset(canvas: Canvas, face: Face, view: View) -> bool:
+    """Whether it found room."""
+    record, pen = marking.strokes(face.working), face_pen(0, mono=canvas.mono)
+    P = record.points
+    marking.triangle(record, pen.ink, "tint", "strong")
+    record.style(record.segment("back", P["B"], P["A"]), "wall")
+    ends = (marking.unseen(record, f"ground {end}", end) for end in extents.ground_ends(face.working))
+    record.style(record.segment("surface", *ends), "ground")
+    for name in "AB":
+        record.label(P[name], named(point_letter(name, face.words.face), f"inset-{name}"))
+    layer = Layer(record, pen, face.words.face, pen.ink, is_inset=True, size=face.working.height)
+    trial = face.desk.canvas()
+    ink(trial, view, layer)
+    box = trial.bounds().grown(_ROUND_INSET)
+    places = (free_place(canvas, complex(box.width, box.height) / 2, deeper) for deeper in _DEEPER)
+    centre = next((place for place in places if place is not None), None)
+    if centre is not None:
+        ink(canvas, view.showing(0j, centre - box.centre), layer)
+        caption = face.words("case.face-inset", times=_ENLARGEMENT)
+        canvas.text(caption, centre - 0.5j * box.height, SMALL, 0j, "grey")
+    return centre is not None
+
+
+def _all_faces(faces: Sequence[Face], view: View, *, with_inset: bool) -> Canvas:
+    """What the faces share is named and measured once, on the lowest of them."""
+    lowest = faces[-1]
+    starts, ends = zip(*(extents.ground_ends(face.working) for face in faces), strict=True)
+    end = max(ends, key=lambda point: point.real) + polar(CRAMPED_GROUND_OVERRUN / view.mm, lowest.working.angles.slope)
+    canvas = _site(lowest, view, end)
+    produced = view(min(starts, key=lambda point: point.real))
+    if abs(produced) > _UNSEEN:
+        canvas.line((0j, produced), THIN.dashed)
+    is_fine = min(face.working.height for face in faces) * view.mm < _LOWEST_ROOMY
+    angled = lowest.problem.wall.height * view.mm > _LOWEST_WITH_ANGLES
+    layers = []
+    for index, face in enumerate(faces):
+        pen = face_pen(index, mono=canvas.mono)
+        top, A = view.path(face.working.top, face.points["A"])
+        if abs(A - top) > _UNSEEN:
+            canvas.line((top, A), OUTLINE._replace(ink=pen.ink).dashed)
+        if is_fine and not pen.dash:  # a fine line of dots would not print
+            pen = pen._replace(width=FINE)
+        record = _marked(face, pen.ink, is_lowest=face is lowest, angled=angled, is_fine=is_fine)
+        if with_inset and not index:
+            for name in set(face.points) - {"A", "B", *extents.off_the_sheet(face.working)}:
+                record.label(record[name], "")
+        layers.append(Layer(record, pen, face.words.face, pen.ink, size=face.working.height))
+    ink(canvas, view, *layers)
+    return _with_diagrams(canvas, view, faces)
+
+
+def wall_alone(faces: Sequence[Face], scale: float) -> Canvas:
+    """With its forces and diagrams, but no construction."""
+    view, height = View(scale), faces[0].problem.wall.height
+    canvas = _site(faces[0], view, polar(_SOIL_SHOWN * height, faces[0].working.angles.slope))
+    for face in faces:
+        if face.result.height_of_action is not None:
+            forces = Construction()
+            marking.thrust(forces, face.words, face.side, face.working, angled=False)
+            ink(canvas, view, Layer(forces, suffix=face.words.face), size=face.working.height, cramped=True)
+    return _with_diagrams(canvas, view, faces)
+
+
+def _site(face: Face, view: View, end: complex) -> Canvas:
+    canvas = face.desk.canvas()
+    site.wall(canvas, view, face.problem)
+    loads.plane_ground(canvas, view, face.desk.words, face.problem, end)
+    return canvas
+
+
+def _with_diagrams(canvas: Canvas, view: View, faces: Sequence[Face]) -> Canvas:
+    first = faces[0]
+    diagrams(canvas, first.desk.words, view, [face.working for face in faces], first.desk.width)
+    quake.draw(canvas, first.desk.words, first.problem, first.side)
+    return canvas
+
+
+def _marked(face: Face, colour: str, *, is_lowest: bool, angled: bool, is_fine: bool) -> Construction:
+    working, words = face.working, face.desk.words
+    c = marking.strokes(working)
+    if "slip" in c and is_fine:
+        c.style(c["slip"], "light")
+    if is_lowest:
+        marking.names(c, words, working)
+        if angled:
+            marking.set_off(c, words, working, downward=True)
+    if "base" in c:
+        base, B = marking.line_of(c, "base"), face.points["B"]
+        way = polar(working.angles.sign * _BASE_LINE * abs(face.points["A"] - B), base.angle)
+        c.trim(base, c.points["B"], marking.place(B + way))
+        c.label(base, words("line.base") if is_lowest else "", along=0.7, optional=True)
+        c.style(base, optional=not is_lowest)
+    if working.angles.sign > 0:
+        c.label(c["B"], toward=225)
+    marking.triangle(c, colour, "tint", "strong", *["light"] * (working.angles.sign < 0))
+    if face.result.height_of_action is not None:
+        marking.thrust(c, words, face.side, working, angled=False)
+    return c

@@ -1,0 +1,143 @@
+"""What a drawing of Poncelet's construction marks. Each function adds to a copy of a face's record."""
+
+from poncelet.figures.coulomb import extents, findings
+from poncelet.geometry import Construction, Line, Point
+from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.coulomb.steps import Case
+from poncelet.words import Words
+from poncelet.words.text import Text
+
+_OVER_THE_FORCE = 0.62  # of AB: the radius of a passive φ + δ, which has the wedge's top to itself
+_UNDER_THE_FOOT, _ARM = 0.75, 0.55  # of AB: a passive base line drawn away from the wedge, and the face too
+
+
+def place(at: complex) -> Point:
+    return Point(at.real, at.imag)
+
+
+def unseen(c: Construction, name: str, at: complex) -> Point:
+    """A point that only places something else."""
+    point = c.point(name, at.real, at.imag)
+    c.style(point, "hidden")
+    return point
+
+
+def line_of(c: Construction, name: str) -> Line:
+    line = c[name]
+    assert isinstance(line, Line)
+    return line
+
+
+def incline(c: Construction, line: Line, text: Text, *, optional: bool = False) -> None:
+    """A line's angle to the horizontal, above it or below."""
+    with c.during(line):
+        c.mark_angle(*((0, line) if line.dy >= 0 else (line, 0)), text, optional=optional)
+
+
+def strokes(working: FaceWorking) -> Construction:
+    """The lines and the letters. The face and the ground are left to the site."""
+    c, P = working.construction.copy(), working.construction.points
+    c.trim(c["face"], P["B"], P["A"])
+    c.trim(c["ground"], *map(place, extents.ground_ends(working)))
+    for name in ("face", "ground", *extents.off_the_sheet(working)):
+        c.style(c[name], "hidden")
+    if end := extents.slope_end(working):
+        near = [P[name] for name in "BHF" if name in P]
+        c.trim(c["slope"], min(near, key=lambda point: point.x), place(end))
+    if "E′" in P and working.angles.sign < 0:
+        with c.during(P["E′"]):
+            c.style(c.segment("face produced", P["B"], P["E′"]), "black", "dashed")
+    if "slip" in c:
+        c.style(c["slip"], "strong")
+    elif "C" in P and end:  # the wedge is endless, and slides on the slope line
+        with c.during(P["C"]):
+            c.style(c.segment("slip", P["B"], unseen(c, "far slip", end)), "strong")
+    for name, toward in (("A", 135 if working.angles.batter <= 0 else 45), ("B", 270), ("C", 90)):
+        if name in P:
+            with c.during(P[name]):
+                c.label(P[name], toward=toward)
+    return c
+
+
+def wedge(c: Construction, working: FaceWorking) -> None:
+    if "C" in c:
+        P = c.points
+        with c.during(P["C"]):
+            ends = [P["C"]]
+            if working.case is Case.PARALLEL_GROUND:
+                ends = [P["far slip"], unseen(c, "far ground", extents.ground_ends(working)[1])]
+            c.style(c.polygon("wedge", P["A"], P["B"], *ends), "tint")
+
+
+def triangle(c: Construction, *styles: str) -> None:
+    """Rebhann's."""
+    if "F" in c:
+        with c.during(c["F"]):
+            c.style(c.polygon("rebhann-triangle", *(c.points[name] for name in "CEF")), *styles)
+
+
+def names(c: Construction, words: Words, working: FaceWorking) -> None:
+    """Of the three lines, where they have room."""
+    passive = working.angles.sign < 0
+    lines = {"base": (1 if passive else 0.9, 225), "slope": (0.2 if passive else 0.78, 90), "slip": (0.68, 135)}
+    nameless = {Case.PARALLEL_GROUND: "slope", Case.H_AT_B: "slip"}.get(working.case)
+    for name, (along, toward) in lines.items():
+        if name in c and name != nameless:
+            with c.during(c[name]):
+                c.label(c[name], words(f"line.{name}"), along=along, toward=toward, optional=True)
+
+
+def set_off(c: Construction, words: Words, working: FaceWorking, *, downward: bool = False) -> None:
+    """The two angles that are set off from B. `downward` takes a passive base line out of the wedge."""
+    A, B, angles = c.points["A"], c.points["B"], working.angles
+    if "base" in c:
+        face, base, text = line_of(c, "face"), line_of(c, "base"), words("symbol.base_angle")
+        with c.during(base):
+            if angles.sign > 0:
+                c.mark_angle(face, base, text, optional=True)
+            elif downward:
+                ahead = complex(base.dx, base.dy) / abs(complex(base.dx, base.dy))
+                c.trim(base, B, place(complex(B) - ahead * _UNDER_THE_FOOT * A.distance(B)))
+                c.label(base, words("line.base"), along=0.05, toward=0, optional=True)
+                under = c.segment("under B", B, unseen(c, "far face", complex(B) - _ARM * (complex(A) - complex(B))))
+                c.style(under, "black", "light", "dashed")
+                c.mark_angle(base, under, text, optional=True)
+            else:
+                if end := extents.base_on_ground(working):
+                    c.trim(base, B, place(end))
+                c.mark_angle(base, face, text, radius=_OVER_THE_FORCE * A.distance(B), optional=True)
+    incline(c, line_of(c, "slope"), findings.slope_line_angle(words, working))
+
+
+def found(c: Construction, words: Words, working: FaceWorking, theta: float | None) -> None:
+    """θ and ψ, and the radius that the compass carries round B."""
+    if theta and working.case is not Case.PARALLEL_GROUND:
+        incline(c, line_of(c, "slip"), words("value.slip_angle", value=theta))
+    if "F" in c and c.points["C"].distance(c.points["E"]):
+        with c.during(c["F"]):
+            CE = c.segment("side CE", c.points["E"], c.points["C"])
+            EF = c.segment("side EF", c.points["E"], c.points["F"])
+            for side in (CE, EF):
+                c.style(side, "hidden")
+                c.trim(side, side.start, side.end)
+            c.mark_angle(CE, EF, words("value.psi", value=working.angles.psi), optional=True)
+    if "arc JE" in c and working.angles.sign > 0:
+        with c.during(c["arc JE"]):
+            radius = c.segment("radius", c.points["B"], c.points["J" if "J" in c else "J′"])
+            c.style(radius, "light", "dashed")
+
+
+def force_symbol(words: Words, side: str, working: FaceWorking) -> Text:
+    return words(f"{side}.{'face_symbol' if working.number else 'symbol'}", number=working.number)
+
+
+def thrust(c: Construction, words: Words, side: str, working: FaceWorking, *, angled: bool = True) -> None:
+    """The force on the face, with its angle to the normal."""
+    lean, normal = working.given.lean, working.angles.batter
+    arrow = c.line_at("force", through=unseen(c, "force at", working.point_of_action), angle=lean + 180)
+    c.style(arrow, "push")
+    c.label(arrow, force_symbol(words, side, working))
+    if angled:
+        text = words("value.wall_friction", value=working.given.wall_friction)
+        sides = (normal, arrow) if lean > normal else (arrow, normal)
+        c.mark_angle(*sides, text, at=arrow.origin, radius=working.height, optional=True)

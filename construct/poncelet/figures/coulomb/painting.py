@@ -1,0 +1,164 @@
+"""One face of a wall with Poncelet's construction on it: the site, and the marked record inked over it."""
+
+import math
+from functools import cache
+from typing import Literal
+
+from poncelet.figures.coulomb import extents, findings, inset, marking
+from poncelet.figures.ink import Layer, during, ink
+from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN, GROUND_OVERRUN
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.frame import LOWEST_WALL
+from poncelet.figures.layout.scaling import smallest_legible
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import diagram, loads, quake, site
+from poncelet.geometry import Construction
+from poncelet.problem.section import Section
+from poncelet.sheet import drafting
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import polar, unit
+from poncelet.sheet.style import CONSTRUCTION, OUTLINE, THIN
+from poncelet.statics.coulomb.poncelet import FaceWorking
+from poncelet.statics.coulomb.steps import Case
+from poncelet.statics.results import FaceResult, Solution, sides_of
+from poncelet.words.text import Text
+
+Detail = Literal["finished", "frame", "bare", "outline"]
+"""All of it, as printed or as played; the construction alone; or its lines and letters, with no angles."""
+
+_WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an enlarged panel shows
+# In mm:
+_DIAGRAM_WIDTH, _DIAGRAM_GAP = 17.0, 11
+_UNSEEN = 0.01  # a line this short is not drawn
+_COLUMN, _LOWEST_IN_COLUMN = 100, 42  # in a narrow frame a lower wall is cramped, and its width goes to the scale
+
+
+class Face:
+    """One face on one side."""
+
+    def __init__(self, desk: Desk, solution: Solution, side: str, result: FaceResult) -> None:
+        self.desk, self.problem, self.side, self.result = desk, solution.problem, side, result
+        self.working = FaceWorking.of(result)
+        self.words = findings.face_words(desk, self.working)
+        self.points = {name: complex(point) for name, point in self.working.construction.points.items()}
+        self.cut = None if desk.options.scale else extents.long_stretch(self.working)
+        self.record = cache(self._marked)
+        self._peak = max(pressure for _, pressure in sides_of(solution)[side].diagram)
+
+    @property
+    def heading(self) -> Text:
+        name, number = self.words(f"{self.side}.name"), self.working.number
+        return self.words("figure.face", name=name, number=number) if number else name
+
+    @property
+    def remarks(self) -> list[Text]:
+        broken = [self.words("case.broken-lines")] if self.cut else []
+        return findings.special_case(self.words, self.working) + broken
+
+    @property
+    def span(self) -> float:
+        return extents.span(self.working, min(corner.real for corner in site.wall_section(self.problem).outline))
+
+    def is_huge(self, detail: Detail, wall: float, until: float = math.inf) -> bool:
+        """Whether no sheet of this size can hold it with a wall of that height legible."""
+        box = self.paint(smallest_legible(self.desk.frame, wall), 1, detail, until).bounds()
+        return box.width > self.desk.width or box.height > self.desk.frame.drawing_height
+
+    def _marked(self, detail: Detail, has_inset: bool = False) -> Construction:
+        words, working, passive = self.words, self.working, self.working.angles.sign < 0
+        c = marking.strokes(working)
+        if detail == "outline":
+            for name in set(working.construction.points) - set("BCEF") - extents.off_the_sheet(working):
+                c.label(c[name], optional=True)
+        else:
+            marking.names(c, words, working)
+            marking.set_off(c, words, working, downward=detail == "finished")
+            marking.found(c, words, working, self.result.slip_angle)
+        if has_inset:
+            inset.leave_out(c)
+        marking.wedge(c, working)
+        marking.triangle(c, "accent", *["light"] * passive)  # a passive one is large, and lies over the wedge
+        if detail in ("finished", "frame") and self.result.height_of_action is not None:
+            marking.thrust(c, words, self.side, working)
+        return c
+
+    def paint(self, scale: float, enlarged: float = 1, detail: Detail = "finished", until: float = math.inf) -> Canvas:
+        canvas, view, working = self.desk.canvas(), View(scale, self.cut, enlarged), self.working
+        lowest = _LOWEST_IN_COLUMN if self.desk.width < _COLUMN else LOWEST_WALL - 1
+        cramped, is_whole = working.height * view.mm <= lowest, detail in ("finished", "frame")
+        overrun = GROUND_OVERRUN if is_whole and not cramped else CRAMPED_GROUND_OVERRUN
+        section = self.wall(canvas, view)
+        reach = self._ground(canvas, view, overrun, loaded=detail != "outline", whole=until == math.inf)
+        A, B = view.path(self.points["A"], self.points["B"])
+        if is_whole:
+            site.batter_angle(canvas, self.words, A, self.problem.wall.faces[(working.number or 1) - 1], small=cramped)
+            site.slope_angle(canvas, self.words, self.problem, min(reach, abs(A - B)))
+        elif detail == "bare":
+            site.name_back(canvas, self.words, section)
+        has_inset = detail == "finished" and not cramped and inset.is_needed(working, view)
+        layer = Layer(self.record(detail, has_inset), suffix=self.words.face, until=until)
+        ink(canvas, view, layer, size=abs(self.points["A"] - self.points["B"]), cramped=cramped)
+        if is_whole:
+            self._height(canvas, view, section)
+            if working.number and self.result.force:
+                self._diagram(canvas, view)
+            quake.draw(canvas, self.words, self.problem, self.side)
+        if has_inset:
+            inset.draw(canvas, view, self.words, working)
+        return canvas
+
+    def wall(self, canvas: Canvas, view: View) -> Section:
+        """With the face produced to the ground. Enlarged, it is broken off under the face."""
+        lowest = self.points["B"].imag - _WALL_UNDER_FOOT * self.working.height
+        section = site.wall(canvas, view, self.problem, lowest if view.enlarged > 1 else None)
+        top, A = view.path(self.working.top, self.points["A"])
+        if abs(A - top) > _UNSEEN:
+            canvas.line((top, A), OUTLINE.dashed)
+        return section
+
+    def _ground(self, canvas: Canvas, view: View, overrun: float, *, loaded: bool, whole: bool) -> float:
+        """Produced where it is needed, and broken where the drawing is. Returns its length on the paper."""
+        working, ahead = self.working, polar(1, self.working.angles.slope)
+        produced, end = extents.ground_ends(working)
+        end = end if whole else ahead * min(abs(end), working.height)
+        if working.case is Case.PARALLEL_GROUND and (far := extents.slope_end(working)):
+            with during(canvas, working.construction, "C"):
+                drafting.break_line(canvas, view(far), view(end))
+        else:
+            end += ahead * overrun / view.mm
+        loads.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
+        if view(produced).real < -_UNSEEN:
+            with during(canvas, working.construction, "D" if working.angles.sign < 0 and "D" in self.points else "A"):
+                canvas.line(view.path(0j, produced), THIN.dashed)
+        load = site.LOAD_HEIGHT if self.problem.ground.surcharge else 0
+        for edge in extents.cut_edges(working, view.cut) if view.cut and whole else ():
+            top, bottom = view.path(*edge)
+            drafting.break_line(canvas, bottom, top + unit(top - bottom) * load)
+        return abs(view(end))
+
+    def _height(self, canvas: Canvas, view: View, section: Section) -> None:
+        number = self.working.number
+        if not number:
+            site.wall_height(canvas, self.words, section, self.problem.wall.height, shorten=True)
+            return
+        key = "value.face_height" if number == 1 else "value.fictitious_height"
+        text = self.words(key, number=number, value=self.working.height)
+        site.face_height(canvas, text, view(self.points["A"]), view(self.points["B"]), section)
+
+    def _diagram(self, canvas: Canvas, view: View) -> None:
+        """Left of everything and level with the face. The part on the fictitious face is dashed."""
+        at_a, upper, lower = self.working.ordinates
+        apex, level, foot = (view(point).imag for point in (self.points["A"], self.working.top, self.points["B"]))
+        per_kpa = _DIAGRAM_WIDTH / (lower if view.enlarged > 1 else self._peak)
+        axis = canvas.bounds().left - lower * per_kpa - _DIAGRAM_GAP
+        with during(canvas, self.working.construction, "F"):
+            diagram.diagram(canvas, self.words, axis, [(level, upper), (foot, lower)], per_kpa)
+            if apex - level > _UNSEEN:
+                top, cut = complex(axis, apex), complex(axis, level)
+                canvas.line((cut, top, top + at_a * per_kpa, cut + upper * per_kpa), CONSTRUCTION.dashed)
+            diagram.caption(canvas, self.words("figure.pressure_axis"), axis, apex)
+
+
+def faces_of(desk: Desk, solution: Solution) -> list[Face]:
+    sides = sides_of(solution).items()
+    return [Face(desk, solution, side, face) for side, result in sides for face in result.faces]
