@@ -19,12 +19,12 @@ from poncelet.figures.parts.corners import free_place
 
 # In mm:
 _UNSEEN = 0.05  # a line this short is not drawn
-_LOWEST_LETTERED, _ROUND_INSET = 16.0, 3.0
-_DEEPER = (0, 12, 24, 36)  # that the drawing may grow for an inset
+_LOWEST_LETTERED, _LETTER_ROOM = 16.0, 4.0
+_DEEPER = (0, 10, 20, 30)  # that the drawing may grow for an inset
 _LOWEST_ROOMY = 20.0  # with a lower face, lines are finer
 _LOWEST_WITH_ANGLES = 45.0  # on a lower wall the angles would bury the construction
 
-_ENLARGEMENT = 2  # of an inset
+_ENLARGEMENT = 1.5  # of an inset
 _SOIL_SHOWN = 0.8  # heights of the wall, behind one without its constructions
 _BASE_LINE = 0.45  # of AB, where a longer line would cross the other constructions
 
@@ -47,18 +47,20 @@ def _inset(canvas: Canvas, face: Face, view: View) -> bool:
     record.style(record.segment("back", P["B"], P["A"]), "wall")
     ends = (marking.unseen(record, f"ground {end}", end) for end in extents.ground_ends(face.working))
     record.style(record.segment("surface", *ends), "ground")
+    record.style(record["base"], optional=True)
     for name in "AB":
         record.label(P[name], named(point_letter(name, face.words.face), f"inset-{name}"))
     layer = Layer(record, pen, face.words.face, pen.ink, is_inset=True, size=face.working.height)
     trial = face.desk.canvas()
     ink(trial, view, layer)
-    box = trial.bounds().grown(_ROUND_INSET)
+    box = trial.bounds()
+    box = box._replace(bottom=box.bottom - 2 * _LETTER_ROOM, top=box.top + _LETTER_ROOM)
     places = (free_place(canvas, complex(box.width, box.height) / 2, deeper) for deeper in _DEEPER)
     centre = next((place for place in places if place is not None), None)
     if centre is not None:
         ink(canvas, view.showing(0j, centre - box.centre), layer)
         caption = face.words("case.face-inset", times=_ENLARGEMENT)
-        canvas.text(caption, centre - 0.5j * box.height, SMALL, 0j, "grey")
+        canvas.text(caption, centre - 0.5j * box.height, SMALL, -1j, "grey")
     return centre is not None
 
 

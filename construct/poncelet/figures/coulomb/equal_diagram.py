@@ -58,7 +58,7 @@ def _paint(face: Face, scale: float, enlarged: float = 1) -> Canvas:
     right = wall.right + _FORCE_ROOM + width + _VALUE_ROOM
     canvas.make_room(complex(right, wall.bottom))
     own = Box.around([face.points[name] for name in "CEF"])
-    room = min(face.span * view.mm, face.desk.width) - (right - wall.left) - _ROUND_TRIANGLE
+    room = min(face.span * view.mm + _ROUND_TRIANGLE, face.desk.width) - (right - wall.left) - _ROUND_TRIANGLE
     if own.width * view.mm <= room and own.height * view.mm <= wall.height:
         middle = (face.points["A"] + face.points["B"]).imag / 2
         _triangle(c, face, complex((right + _ROUND_TRIANGLE / 2) / view.mm - own.left, middle - own.centre.imag))

@@ -87,14 +87,14 @@ def names(c: Construction, words: Words, working: FaceWorking) -> None:
                 c.label(c[name], words(f"line.{name}"), along=along, toward=toward, optional=True)
 
 
-def set_off(c: Construction, words: Words, working: FaceWorking, *, downward: bool = False) -> None:
+def set_off(c: Construction, words: Words, working: FaceWorking, *, downward: bool = False, optional: bool = True) -> None:
     """The two angles that are set off from B. `downward` takes a passive base line out of the wedge."""
     A, B, angles = c.points["A"], c.points["B"], working.angles
     if "base" in c:
         face, base, text = line_of(c, "face"), line_of(c, "base"), words("symbol.base_angle")
         with c.during(base):
             if angles.sign > 0:
-                c.mark_angle(face, base, text, optional=True)
+                c.mark_angle(face, base, text, optional=optional)
             elif downward:
                 ahead = complex(base.dx, base.dy) / abs(complex(base.dx, base.dy))
                 c.trim(base, B, place(complex(B) - ahead * _UNDER_THE_FOOT * A.distance(B)))
@@ -105,7 +105,7 @@ def set_off(c: Construction, words: Words, working: FaceWorking, *, downward: bo
             else:
                 if end := extents.base_on_ground(working):
                     c.trim(base, B, place(end))
-                c.mark_angle(base, face, text, radius=_OVER_THE_FORCE * A.distance(B), optional=True)
+                c.mark_angle(base, face, text, radius=_OVER_THE_FORCE * A.distance(B), optional=optional)
     incline(c, line_of(c, "slope"), findings.slope_line_angle(words, working))
 
 

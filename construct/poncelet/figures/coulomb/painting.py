@@ -72,8 +72,10 @@ class Face:
                 c.label(c[name], optional=True)
         else:
             marking.names(c, words, working)
-            marking.set_off(c, words, working, downward=detail == "finished")
+            marking.set_off(c, words, working, downward=detail == "finished", optional=detail != "bare")
             marking.found(c, words, working, self.result.slip_angle)
+        if detail == "bare" and "base" in c:  # a small panel cannot spare the width for its name
+            c.label(c["base"], "")
         if has_inset:
             inset.leave_out(c)
         marking.wedge(c, working)

@@ -91,5 +91,6 @@ def _bare_length(sketch: Sketch, name: str) -> float:
     size = sketch.room.size
     if sketch.room.cramped:
         return _CRAMPED_BARE * size
-    named = min(_LONGEST_NAMED_BARE, _NAMED_BARE * size) if name in sketch.reading.labels else 0
+    label = sketch.reading.labels.get(name)
+    named = min(_LONGEST_NAMED_BARE, _NAMED_BARE * size) if label and label.text else 0
     return max(_BARE * size, named)

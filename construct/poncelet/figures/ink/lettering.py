@@ -125,7 +125,7 @@ def _label(sketch: Sketch, mark: LabelMark, text: Text, trace: Path) -> None:
         outer, inner = trace[ends[0]], trace[1 - ends[0]]
         outward = unit(outer - inner)
         by_end = spots.around(outer, _toward(mark) or outward, 0.8)
-        wish = spots.first_of(by_end, spots.around(inner - _INTO_WALL * outward, -outward, 2), by_end)
+        wish = spots.first_of(by_end, spots.around(inner - _INTO_WALL * outward, -outward, 2))
         size = size if sketch.room.shared or not is_symbol else LETTER
         sketch.canvas.make_room(outer + 2 * _LETTER_ROOM * outward)
     else:

@@ -87,6 +87,12 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
     return section
 
 
+def soil_on_heel(canvas: Canvas, view: View, back: Problem) -> None:
+    wall = structure_of(back)
+    canvas.fill([view(at - wall.origin) for at in wall.carried], "pale-green", name="soil-on-heel")
+    canvas.line([view(at - wall.origin) for at in wall.virtual_back], THIN._replace(layer="wall").dashed)
+
+
 def wall_axes(view: View, problem: Problem) -> WallAxes:
     """Those of the real wall, even where the drawing is of its virtual back."""
     return WallAxes(view(structure_of(problem).origin), view.mm)

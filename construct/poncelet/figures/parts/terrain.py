@@ -120,9 +120,13 @@ def _water_table(canvas: Canvas, level: float, soil: BaseGeometry) -> None:
     if stretches:
         start, *_, end = longest(stretches)
         tip = complex(max(max(start.real, end.real) - _WATER_SIGN_INSET, (start + end).real / 2), level)
-        pen = WATER._replace(dash=())
-        sign = (tip, tip + 1.5 + 2.6j, tip - 1.5 + 2.6j)
-        canvas.fill(sign, "blue-tint", name="water-table")
-        canvas.outline(sign, pen)
-        ripples = [(tip - half - 1j * drop, tip + half - 1j * drop) for half, drop in _RIPPLES]
-        canvas.lines(ripples, pen._replace(width=FINE))
+        water_sign(canvas, tip)
+
+
+def water_sign(canvas: Canvas, tip: complex) -> None:
+    """The triangle that stands on a water level, and the ripples under it."""
+    pen, sign = WATER._replace(dash=()), (tip, tip + 1.5 + 2.6j, tip - 1.5 + 2.6j)
+    canvas.fill(sign, "blue-tint", name="water-table")
+    canvas.outline(sign, pen)
+    ripples = [(tip - half - 1j * drop, tip + half - 1j * drop) for half, drop in _RIPPLES]
+    canvas.lines(ripples, pen._replace(width=FINE))

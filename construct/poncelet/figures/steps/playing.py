@@ -83,10 +83,12 @@ def played(desk: Desk, heading: Text, scenes: Sequence[Scene], *, named: bool = 
         )
         for scene in scenes
     ]
+    # A panel may be smaller than a figure by itself, so the fitter is told of a size that is that much larger.
+    allowance = 1 if asked else max(desk.lowest_wall / max(scene.least for scene in sharing), 1)
     return Figure(
         heading,
         panels,
-        size,
+        size * allowance,
         paged=not asked,
         captions=captions,
         arrange=lambda drawn: _sheet(desk, grid, scenes, drawn, steps, named),

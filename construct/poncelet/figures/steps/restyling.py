@@ -7,6 +7,8 @@ from poncelet.sheet.marks import Arc, Fill, Mark, Stroke
 from poncelet.sheet.style import HEAVY, MEDIUM
 
 _LONGEST_IN_SIGN = 2.5  # mm
+_PALER = {"accent": "faded-accent", "accent-tint": "pale-accent-tint"}
+_UNFADED = ("wall-tint", "pale-accent-tint")
 
 
 def as_at(drawing: Block, step: int, done: int) -> Block:
@@ -16,7 +18,7 @@ def as_at(drawing: Block, step: int, done: int) -> Block:
         if mark.step == 0:
             marks.append(mark)
         elif mark.step <= step:
-            restyled = _strong(mark) if mark.step == step else faded(mark)
+            restyled = _strong(mark) if mark.step == step else _faded(mark)
             marks.append(structs.replace(restyled, step=max(mark.step + done, 0)))
     return Block(drawing.box, tuple(marks))
 
@@ -36,9 +38,10 @@ def _strong(mark: Mark) -> Mark:
     return mark
 
 
-def faded(mark: Mark) -> Mark:
+def _faded(mark: Mark) -> Mark:
+    """A result keeps its colour, paler, so that the last step still shows it."""
     if isinstance(mark, Stroke | Arc):
-        return structs.replace(mark, pen=mark.pen._replace(ink="faded"))
-    if isinstance(mark, Fill):
-        return structs.replace(mark, ink="faded-tint" if mark.layer == "tint" else "faded")
-    return structs.replace(mark, ink="grey")
+        return structs.replace(mark, pen=mark.pen._replace(ink=_PALER.get(mark.pen.ink, "faded")))
+    if isinstance(mark, Fill) and mark.ink not in _UNFADED:
+        return structs.replace(mark, ink=_PALER.get(mark.ink, "faded-tint" if mark.layer == "tint" else "faded"))
+    return mark if isinstance(mark, Fill) else structs.replace(mark, ink=_PALER.get(mark.ink, "grey"))

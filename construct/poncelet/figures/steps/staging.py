@@ -1,62 +1,46 @@
-"""What a method hands over to be shown in steps, and the room that its panels get."""
+"""Scenes of the methods whose figures are not yet drawn from their records."""
 
-from typing import NamedTuple
+from functools import partial
 
-from poncelet.errors import InputError
+from poncelet.figures.ink import Scene
 from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.view import mm_in_unit
+from poncelet.figures.layout.desk import Desk
+from poncelet.geometry import Construction
 from poncelet.sheet.blocks import Block
-from poncelet.words.text import Text
-
-# In mm of paper.
-GUTTER = 4.0
-_FRAME_HEIGHT = 125
-TALL_PANEL, LOW_PANEL = 80, 72
-_NARROWEST_PANEL = 54
-_CAPTION_ROOM = 11  # the least that a caption takes from a promised height
-LOWEST_TO_SAVE_A_PAGE = 19  # of the wall
-
-_MOST_PANELS = 112
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import Box
+from poncelet.statics.results import Solution
 
 
-class Staged(NamedTuple):
-    """A finished drawing, and the caption of each of its steps."""
+class _Ready(Canvas):
+    def __init__(self, block: Block, _: float) -> None:
+        self._block = block
 
-    drawing: Block
-    heading: Text
-    captions: list[Text]
-    own_scale: float | None = None  # if it is enlarged
+    def bounds(self) -> Box:
+        return self._block.box
 
-
-def require_room(composer: Composer, total: int) -> None:
-    """The frame that is asked for must be one of the `total`, and a sheet of them all must hold them."""
-    step = composer.options.step
-    if not step:
-        require_few(total)
-    elif step > total:
-        raise InputError("no-such-step", "drawing.step", value=step, count=total)
+    def finish(self, width: float) -> Block:
+        return self._block
 
 
-def require_few(total: int) -> None:
-    if total > _MOST_PANELS:
-        raise InputError("too-many-panels", "drawing.figure", count=total, limit=_MOST_PANELS)
+def scenes(name: str, desk: Desk, solution: Solution) -> list[Scene]:
+    composer, wall, c = Composer(desk.options, solution), solution.problem.wall.height, Construction()
+    vars(composer).update(vars(desk))
+    if name == "wedge.culmann":
+        from poncelet.figures.wedge import culmann
 
+        faces = culmann.constructions(composer, solution)
+        return [Scene(c, culmann.heading(composer, f), f.captions(), f.paint, wall, 32) for f in faces]
+    if name == "spiral.figure":
+        from poncelet.figures.spiral.figure import Panels
 
-def panel_width(composer: Composer, needed: float) -> float:
-    """That of as many columns as can each be `needed` mm wide."""
-    columns = max(int((composer.width + GUTTER) / (max(needed, _NARROWEST_PANEL) + GUTTER)), 1)
-    return (composer.width + GUTTER) / columns - GUTTER
+        panels, heading = Panels(composer, solution), composer.words("spiral.title")
+        return [
+            Scene(c, heading, said, partial(lambda n, scale: panels.paint(scale)[n], n), wall, 30)
+            for n, said in enumerate(panels.captions())
+        ]
+    from poncelet.figures.rankine import mohr
 
-
-def panel_height(composer: Composer, usual: float) -> float:
-    """A frame takes all of a size that is asked for."""
-    room = composer.tallest(_FRAME_HEIGHT + _CAPTION_ROOM) - _CAPTION_ROOM
-    return room if composer.options.step else min(usual, room)
-
-
-def keep_legible(composer: Composer, wall: float) -> None:
-    """A narrow sheet allows a low wall, but the steps would rather take another page."""
-    if composer.frame.least_scale and not composer.options.step:
-        composer.smallest_legible = min(
-            composer.smallest_legible, mm_in_unit() * wall / LOWEST_TO_SAVE_A_PAGE
-        )
+    drawings = mohr.staged_drawings(composer, solution, min(desk.width, 76), 72)
+    stages = mohr.stages(desk.words, solution)
+    return [Scene(c, *stage, partial(_Ready, block), wall) for block, stage in zip(drawings, stages, strict=True)]
