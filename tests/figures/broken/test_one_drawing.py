@@ -66,7 +66,8 @@ def test_the_assignment_prints_on_one_a4_page_at_1_to_100(lang):
 @pytest.mark.parametrize("height", [200, 240])
 def test_a_page_breaks_between_the_sides(height):
     first, second = pages(ASSIGNMENT, width=170, height=height)
-    assert {"Active pressure", "Pa1", "Pa2"} <= set(first.texts)
+    assert {"Pa1", "Pa2"} <= set(first.texts)
+    assert first.texts.count("Passive pressure") == 0
     assert {"Passive pressure", "Pp1", "Pp2"} <= set(second.texts)
 
 

@@ -28,17 +28,32 @@ _SMALLEST_READABLE = 15.0  # a face that would be lower in its panel is enlarged
 _LOWEST_BESIDE_PASSIVE = 24.0  # and so is an active side with a lower face, at the passive side's scale
 _TALLEST_TOGETHER, _TALLEST_OF_SEVERAL, _TALLEST_CLOSE_UP = 150.0, 125.0, 55.0
 
+_LOWER_WALL = 1.45  # one drawing with a wall this many times under the usual least is better than panels
+
 
 def figures(desk: Desk, solution: Solution, faces: Sequence[Face]) -> Iterator[Figure]:
     wall, panels = solution.problem.wall, desk.options.panels
     sides = {side: [face for face in faces if face.side == side] for side in sides_of(solution)}
     if is_one_drawing(desk, len(faces) // len(sides)):
-        yield _together(desk, solution, sides)
+        usual = _together(desk, solution, sides)
+        yield usual
+        yield structs.replace(usual, size=wall.height * _LOWER_WALL, least=usual.least * _LOWER_WALL)
         if panels is False:
             return
     height = desk.tallest(_TALLEST_OF_SEVERAL)
     whole = [
-        Panel("", face.paint, height, 0, face.span, face.heading, (), face.working.height, _SMALLEST_READABLE, face.paint)
+        Panel(
+            "",
+            face.paint,
+            height,
+            0,
+            face.span,
+            face.heading,
+            (),
+            face.working.height,
+            _SMALLEST_READABLE,
+            face.paint,
+        )
         for face in faces
     ]
     if desk.options.scale or not any(face.is_huge("finished", wall.height) for face in faces):
@@ -52,7 +67,9 @@ def figures(desk: Desk, solution: Solution, faces: Sequence[Face]) -> Iterator[F
 
 def is_one_drawing(desk: Desk, count: int) -> bool:
     """Whether so many faces of a side are tried on one drawing."""
-    return count > 1 and (desk.options.panels is False or (not desk.options.panels and count <= DISTINCT_FACES))
+    return count > 1 and (
+        desk.options.panels is False or (not desk.options.panels and count <= DISTINCT_FACES)
+    )
 
 
 def _together(desk: Desk, solution: Solution, sides: dict[str, list[Face]]) -> Figure:
@@ -66,7 +83,9 @@ def _together(desk: Desk, solution: Solution, sides: dict[str, list[Face]]) -> F
         panel = Panel("construction", paint, desk.tallest(_TALLEST_TOGETHER), heading=heading, closer=paint)
         if side == "active" and not is_alone and not desk.options.scale:
             panel = structs.replace(panel, size=lowest, enlarged_under=_LOWEST_BESIDE_PASSIVE)
-        table = face_table(desk, problem, side, results[side], desk.notes_width if is_alone else desk.width, pens=True)
+        table = face_table(
+            desk, problem, side, results[side], desk.notes_width if is_alone else desk.width, pens=True
+        )
         sections.append(Section(side, [panel], (), [table], _special_cases(desk, faces)))
     first, readable = sections[0], _LOWEST_FACE * desk.lowest_wall / LOWEST_WALL
     return Figure(
@@ -81,14 +100,21 @@ def _together(desk: Desk, solution: Solution, sides: dict[str, list[Face]]) -> F
 
 
 def _in_panels(
-    desk: Desk, solution: Solution, faces: Sequence[Face], panels: Sequence[Panel], size: float, walls: Sequence[Section] = ()
+    desk: Desk,
+    solution: Solution,
+    faces: Sequence[Face],
+    panels: Sequence[Panel],
+    size: float,
+    walls: Sequence[Section] = (),
 ) -> Figure:
     """A few faces of one side share a table; more keep their values under each panel."""
     problem, results = solution.problem, sides_of(solution)
     values, remarks = _values(desk, solution), notes.approximate(desk, solution)
     is_tabled = len(results) == 1 and 1 < len(faces) <= DISTINCT_FACES
     if is_tabled:
-        values.append(face_table(desk, problem, faces[0].side, results[faces[0].side], desk.notes_width, pens=False))
+        values.append(
+            face_table(desk, problem, faces[0].side, results[faces[0].side], desk.notes_width, pens=False)
+        )
         broken = [desk.words("case.broken-lines")] if any(face.cut for face in faces) else []
         remarks = [*_special_cases(desk, faces), *broken, *remarks, *_key(desk)]
     elif desk.in_report:
@@ -97,7 +123,9 @@ def _in_panels(
     for face, panel in zip(faces, panels, strict=True):
         own = Section(f"face-{face.working.number or 1}", [panel])
         if not is_tabled:
-            own = Section(own.name, [panel], (), findings.found(desk, problem, face.side, face.result), face.remarks)
+            own = Section(
+                own.name, [panel], (), findings.found(desk, problem, face.side, face.result), face.remarks
+            )
         sections.append(Section(face.side, [own]))
     return Figure(desk.words(f"{problem.side}.poncelet"), sections, size, values, remarks, gap=3)
 
@@ -110,7 +138,9 @@ def _as_large_as_it_goes(face: Face, height: float, *, sets_scale: bool) -> Pane
         return face.paint(scale, enlarged, "finished" if is_legible else "outline")
 
     size, under = apparent_height(face.working), 0 if sets_scale else math.inf
-    return Panel("", paint, height, span=face.span, heading=face.heading, size=size, enlarged_under=under, closer=paint)
+    return Panel(
+        "", paint, height, span=face.span, heading=face.heading, size=size, enlarged_under=under, closer=paint
+    )
 
 
 def _close_up(desk: Desk, faces: Sequence[Face], wall: float) -> Section:

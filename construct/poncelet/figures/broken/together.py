@@ -8,23 +8,24 @@ from poncelet.figures.coulomb import extents, marking
 from poncelet.figures.coulomb.painting import Face
 from poncelet.figures.ink import Layer, ink
 from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN
-from poncelet.figures.layout.view import View
+from poncelet.figures.layout import scales
+from poncelet.figures.layout.view import View, mm_in_unit
 from poncelet.figures.parts import loads, quake, site
+from poncelet.figures.parts.corners import free_place
 from poncelet.geometry import Construction
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar
 from poncelet.sheet.style import FINE, OUTLINE, SMALL, THIN
 from poncelet.words.text import named, point_letter
-from poncelet.figures.parts.corners import free_place
 
 # In mm:
 _UNSEEN = 0.05  # a line this short is not drawn
-_LOWEST_LETTERED, _LETTER_ROOM = 16.0, 4.0
+_LOWEST_LETTERED, _LOWEST_INSET, _LETTER_ROOM = 15.0, 19.0, 4.0
 _DEEPER = (0, 10, 20, 30)  # that the drawing may grow for an inset
+_NOTES = 92  # that the values and the table take of the sheet
 _LOWEST_ROOMY = 20.0  # with a lower face, lines are finer
 _LOWEST_WITH_ANGLES = 45.0  # on a lower wall the angles would bury the construction
 
-_ENLARGEMENT = 1.5  # of an inset
 _SOIL_SHOWN = 0.8  # heights of the wall, behind one without its constructions
 _BASE_LINE = 0.45  # of AB, where a longer line would cross the other constructions
 
@@ -34,7 +35,8 @@ def paint(faces: Sequence[Face], scale: float, enlarged: float = 1) -> Canvas:
     view, top = View(scale, enlarged=enlarged), faces[0]
     if top.working.height * view.mm < _LOWEST_LETTERED and "F" in top.points and not top.desk.options.scale:
         canvas = _all_faces(faces, view, with_inset=True)
-        if _inset(canvas, top, View(scale / _ENLARGEMENT)):
+        own = scales.ruler_scale_within(mm_in_unit() * top.working.height / _LOWEST_INSET)
+        if _inset(canvas, top, View(own)):
             return canvas
     return _all_faces(faces, view, with_inset=False)
 
@@ -55,11 +57,17 @@ def _inset(canvas: Canvas, face: Face, view: View) -> bool:
     ink(trial, view, layer)
     box = trial.bounds()
     box = box._replace(bottom=box.bottom - 2 * _LETTER_ROOM, top=box.top + _LETTER_ROOM)
-    places = (free_place(canvas, complex(box.width, box.height) / 2, deeper) for deeper in _DEEPER)
+    desk = face.desk
+    spare = max(desk.frame.drawing_height - _NOTES * desk.has_notes - canvas.bounds().height, 0)
+    places = (
+        free_place(canvas, complex(box.width, box.height) / 2, deeper)
+        for deeper in _DEEPER
+        if deeper <= spare
+    )
     centre = next((place for place in places if place is not None), None)
     if centre is not None:
         ink(canvas, view.showing(0j, centre - box.centre), layer)
-        caption = face.words("case.face-inset", times=_ENLARGEMENT)
+        caption = face.words("case.face-inset", scale=desk.stated(view.scale))
         canvas.text(caption, centre - 0.5j * box.height, SMALL, -1j, "grey")
     return centre is not None
 
@@ -68,7 +76,9 @@ def _all_faces(faces: Sequence[Face], view: View, *, with_inset: bool) -> Canvas
     """What the faces share is named and measured once, on the lowest of them."""
     lowest = faces[-1]
     starts, ends = zip(*(extents.ground_ends(face.working) for face in faces), strict=True)
-    end = max(ends, key=lambda point: point.real) + polar(CRAMPED_GROUND_OVERRUN / view.mm, lowest.working.angles.slope)
+    end = max(ends, key=lambda point: point.real) + polar(
+        CRAMPED_GROUND_OVERRUN / view.mm, lowest.working.angles.slope
+    )
     canvas = _site(lowest, view, end)
     produced = view(min(starts, key=lambda point: point.real))
     if abs(produced) > _UNSEEN:

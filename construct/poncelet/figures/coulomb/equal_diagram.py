@@ -27,7 +27,9 @@ def scene(face: Face) -> Scene | None:
     if diagram is None:
         return None
     heading, paint = face.words("equal_diagram.heading", name=face.heading), partial(_paint, face)
-    return Scene(diagram.construction, heading, _captions(face, diagram), paint, face.working.height, closer=paint)
+    return Scene(
+        diagram.construction, heading, _captions(face, diagram), paint, face.working.height, closer=paint
+    )
 
 
 def _captions(face: Face, diagram: EqualDiagram) -> list[Text]:
@@ -61,7 +63,9 @@ def _paint(face: Face, scale: float, enlarged: float = 1) -> Canvas:
     room = min(face.span * view.mm + _ROUND_TRIANGLE, face.desk.width) - (right - wall.left) - _ROUND_TRIANGLE
     if own.width * view.mm <= room and own.height * view.mm <= wall.height:
         middle = (face.points["A"] + face.points["B"]).imag / 2
-        _triangle(c, face, complex((right + _ROUND_TRIANGLE / 2) / view.mm - own.left, middle - own.centre.imag))
+        _triangle(
+            c, face, complex((right + _ROUND_TRIANGLE / 2) / view.mm - own.left, middle - own.centre.imag)
+        )
     ink(canvas, view, Layer(c, suffix=face.words.face), size=height, cramped=True)
     return canvas
 
@@ -81,7 +85,11 @@ def _marked(face: Face, diagram: EqualDiagram) -> Construction:
             _carried(c, P["corner"], P["top"])
             _kept(c, face, diagram, "edge", P["top"], P["foot"], P["base"], P["edge"])
         c.style(c.segment("diagonal", P["edge"], P["foot"]), "black", "light", "dashed")
-    lines = [("G1", "G2"), ("upper middle", "middle")] if diagram.is_cut else [("apex", "G middle"), ("base", "G middle′")]
+    lines = (
+        [("G1", "G2"), ("upper middle", "middle")]
+        if diagram.is_cut
+        else [("apex", "G middle"), ("base", "G middle′")]
+    )
     for one, other in lines:
         c.style(c.segment(f"from {one}", P[one], P[other]), "black", "light")
     for name in {"G", "G1", "G2"} & P.keys():

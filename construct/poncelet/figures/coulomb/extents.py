@@ -163,9 +163,11 @@ class Extents:
 
 
 def ground_ends(working: FaceWorking) -> tuple[complex, complex]:
-    """How far the ground line is produced past the top of the wall, and how far it is needed over the soil."""
+    """How far the ground line is produced past the top of the wall, and where it ends over the soil."""
     hidden, height, ahead = off_the_sheet(working), working.height, polar(1, working.angles.slope)
-    points = {name: complex(point) for name, point in working.construction.points.items() if name not in hidden}
+    points = {
+        name: complex(point) for name, point in working.construction.points.items() if name not in hidden
+    }
     used = [distance_along(points[name], ahead) for name in "ACD" if name in points]
     to_cover = [points[name].real / ahead.real for name in "BE" if name in points]
     if working.case is Case.PARALLEL_GROUND:
@@ -194,7 +196,10 @@ def base_on_ground(working: FaceWorking) -> complex | None:
     """Where a passive base line comes out, if that is near enough to draw."""
     A, B = (complex(working.construction.points[name]) for name in "AB")
     angles = working.angles
-    ground, base = polar(1, angles.slope), polar(1, 90 + angles.batter - angles.friction - angles.wall_friction)
+    ground, base = (
+        polar(1, angles.slope),
+        polar(1, 90 + angles.batter - angles.friction - angles.wall_friction),
+    )
     depth, rise = -distance_left(B, ground), distance_left(base, ground)
     return B + base * depth / rise if depth < rise * _LONGEST_PASSIVE_BASE * abs(A - B) else None
 

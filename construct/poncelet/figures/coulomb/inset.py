@@ -43,7 +43,12 @@ def draw(canvas: Canvas, view: View, words: Words, working: FaceWorking) -> None
         caption = words("case.inset", times=round(_RADIUS / window / view.mm, 1))
         canvas.text(caption, centre - 1j * (_RADIUS + 1.5), SMALL, 1j, "grey")
         near = View.at(_RADIUS / window).showing(complex(P["B"]), centre)
-        ink(canvas, near, Layer(_record(words, working, window), suffix=words.face, is_inset=True), size=2 * window)
+        ink(
+            canvas,
+            near,
+            Layer(_record(words, working, window), suffix=words.face, is_inset=True),
+            size=2 * window,
+        )
 
 
 def _record(words: Words, working: FaceWorking, window: float) -> Construction:

@@ -8,7 +8,7 @@ from poncelet.words import Words
 from poncelet.words.text import Text
 
 _OVER_THE_FORCE = 0.62  # of AB: the radius of a passive φ + δ, which has the wedge's top to itself
-_UNDER_THE_FOOT, _ARM = 0.75, 0.55  # of AB: a passive base line drawn away from the wedge, and the face too
+_UNDER_THE_FOOT, _ARM = 0.55, 0.55  # of AB: a passive base line drawn away from the wedge, and the face too
 
 
 def place(at: complex) -> Point:
@@ -79,7 +79,11 @@ def triangle(c: Construction, *styles: str) -> None:
 def names(c: Construction, words: Words, working: FaceWorking) -> None:
     """Of the three lines, where they have room."""
     passive = working.angles.sign < 0
-    lines = {"base": (1 if passive else 0.9, 225), "slope": (0.2 if passive else 0.78, 90), "slip": (0.68, 135)}
+    lines = {
+        "base": (1 if passive else 0.9, 225),
+        "slope": (0.2 if passive else 0.78, 90),
+        "slip": (0.68, 135),
+    }
     nameless = {Case.PARALLEL_GROUND: "slope", Case.H_AT_B: "slip"}.get(working.case)
     for name, (along, toward) in lines.items():
         if name in c and name != nameless:
@@ -87,7 +91,9 @@ def names(c: Construction, words: Words, working: FaceWorking) -> None:
                 c.label(c[name], words(f"line.{name}"), along=along, toward=toward, optional=True)
 
 
-def set_off(c: Construction, words: Words, working: FaceWorking, *, downward: bool = False, optional: bool = True) -> None:
+def set_off(
+    c: Construction, words: Words, working: FaceWorking, *, downward: bool = False, optional: bool = True
+) -> None:
     """The two angles that are set off from B. `downward` takes a passive base line out of the wedge."""
     A, B, angles = c.points["A"], c.points["B"], working.angles
     if "base" in c:
@@ -98,8 +104,10 @@ def set_off(c: Construction, words: Words, working: FaceWorking, *, downward: bo
             elif downward:
                 ahead = complex(base.dx, base.dy) / abs(complex(base.dx, base.dy))
                 c.trim(base, B, place(complex(B) - ahead * _UNDER_THE_FOOT * A.distance(B)))
-                c.label(base, words("line.base"), along=0.05, toward=0, optional=True)
-                under = c.segment("under B", B, unseen(c, "far face", complex(B) - _ARM * (complex(A) - complex(B))))
+                c.label(base, words("line.base"), along=0, toward=160, optional=True)
+                under = c.segment(
+                    "under B", B, unseen(c, "far face", complex(B) - _ARM * (complex(A) - complex(B)))
+                )
                 c.style(under, "black", "light", "dashed")
                 c.mark_angle(base, under, text, optional=True)
             else:

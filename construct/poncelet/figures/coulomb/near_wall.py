@@ -48,7 +48,10 @@ def _paint(face: Face, scale: float) -> Canvas:
 def _record(face: Face, end: complex) -> Construction:
     """The force, and the start of each line that leaves B. The names A and B belong to the whole."""
     c, words, working, angles = Construction(), face.words, face.working, face.working.angles
-    A, B = (c.point(name, at.real, at.imag) for name, at in (("top", face.points["A"]), ("foot", face.points["B"])))
+    A, B = (
+        c.point(name, at.real, at.imag)
+        for name, at in (("top", face.points["A"]), ("foot", face.points["B"]))
+    )
     c.label(A, point_letter("A"), toward=135)
     c.label(B, point_letter("B"), toward=270)
     slope = c.line_at("slope", through=B, angle=angles.sign * angles.friction)

@@ -30,7 +30,10 @@ _WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an
 # In mm:
 _DIAGRAM_WIDTH, _DIAGRAM_GAP = 17.0, 11
 _UNSEEN = 0.01  # a line this short is not drawn
-_COLUMN, _LOWEST_IN_COLUMN = 100, 42  # in a narrow frame a lower wall is cramped, and its width goes to the scale
+_COLUMN, _LOWEST_IN_COLUMN = (
+    100,
+    42,
+)  # in a narrow frame a lower wall is cramped, and its width goes to the scale
 
 
 class Face:
@@ -57,7 +60,9 @@ class Face:
 
     @property
     def span(self) -> float:
-        return extents.span(self.working, min(corner.real for corner in site.wall_section(self.problem).outline))
+        return extents.span(
+            self.working, min(corner.real for corner in site.wall_section(self.problem).outline)
+        )
 
     def is_huge(self, detail: Detail, wall: float, until: float = math.inf) -> bool:
         """Whether no sheet of this size can hold it with a wall of that height legible."""
@@ -84,7 +89,9 @@ class Face:
             marking.thrust(c, words, self.side, working)
         return c
 
-    def paint(self, scale: float, enlarged: float = 1, detail: Detail = "finished", until: float = math.inf) -> Canvas:
+    def paint(
+        self, scale: float, enlarged: float = 1, detail: Detail = "finished", until: float = math.inf
+    ) -> Canvas:
         canvas, view, working = self.desk.canvas(), View(scale, self.cut, enlarged), self.working
         lowest = _LOWEST_IN_COLUMN if self.desk.width < _COLUMN else LOWEST_WALL - 1
         cramped, is_whole = working.height * view.mm <= lowest, detail in ("finished", "frame")
@@ -93,7 +100,9 @@ class Face:
         reach = self._ground(canvas, view, overrun, loaded=detail != "outline", whole=until == math.inf)
         A, B = view.path(self.points["A"], self.points["B"])
         if is_whole:
-            site.batter_angle(canvas, self.words, A, self.problem.wall.faces[(working.number or 1) - 1], small=cramped)
+            site.batter_angle(
+                canvas, self.words, A, self.problem.wall.faces[(working.number or 1) - 1], small=cramped
+            )
             site.slope_angle(canvas, self.words, self.problem, min(reach, abs(A - B)))
         elif detail == "bare":
             site.name_back(canvas, self.words, section)
@@ -130,7 +139,9 @@ class Face:
             end += ahead * overrun / view.mm
         loads.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
         if view(produced).real < -_UNSEEN:
-            with during(canvas, working.construction, "D" if working.angles.sign < 0 and "D" in self.points else "A"):
+            with during(
+                canvas, working.construction, "D" if working.angles.sign < 0 and "D" in self.points else "A"
+            ):
                 canvas.line(view.path(0j, produced), THIN.dashed)
         load = site.LOAD_HEIGHT if self.problem.ground.surcharge else 0
         for edge in extents.cut_edges(working, view.cut) if view.cut and whole else ():
@@ -150,7 +161,9 @@ class Face:
     def _diagram(self, canvas: Canvas, view: View) -> None:
         """Left of everything and level with the face. The part on the fictitious face is dashed."""
         at_a, upper, lower = self.working.ordinates
-        apex, level, foot = (view(point).imag for point in (self.points["A"], self.working.top, self.points["B"]))
+        apex, level, foot = (
+            view(point).imag for point in (self.points["A"], self.working.top, self.points["B"])
+        )
         per_kpa = _DIAGRAM_WIDTH / (lower if view.enlarged > 1 else self._peak)
         axis = canvas.bounds().left - lower * per_kpa - _DIAGRAM_GAP
         with during(canvas, self.working.construction, "F"):

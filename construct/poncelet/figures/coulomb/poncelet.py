@@ -38,4 +38,6 @@ def _plane_wall(desk: Desk, face: Face) -> Iterator[Figure]:
         from poncelet.figures.coulomb import near_wall
 
         outline = Panel("construction", partial(face.paint, detail="outline"), span=face.span)
-        yield structs.replace(whole, items=[near_wall.panel(face), outline], size=apparent_height(face.working))
+        yield structs.replace(
+            whole, items=[near_wall.panel(face), outline], size=apparent_height(face.working)
+        )

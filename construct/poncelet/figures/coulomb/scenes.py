@@ -1,4 +1,4 @@
-"""Poncelet's construction as it is played: every face's steps, and then every face's diagram of equal area."""
+"""Poncelet's construction as it is played: every face's steps, then every face's diagram of equal area."""
 
 import math
 from collections.abc import Iterator
@@ -30,7 +30,9 @@ def scenes(desk: Desk, solution: Solution) -> list[Scene]:
     else:
         shown = [scene for face in faces for scene in _far_reaching(face, detail, sets_scale=face is widest)]
     diagrams = filter(None, map(equal_diagram.scene, faces))
-    return shown + [scene._replace(enlarged_under=_SMALLEST_DIAGRAM, tallest=_TALLEST_DIAGRAM) for scene in diagrams]
+    return shown + [
+        scene._replace(enlarged_under=_SMALLEST_DIAGRAM, tallest=_TALLEST_DIAGRAM) for scene in diagrams
+    ]
 
 
 def _scene(face: Face, detail: Detail) -> Scene:
@@ -40,7 +42,9 @@ def _scene(face: Face, detail: Detail) -> Scene:
         captions[0] = face.words("stability.virtual-back-step", step=captions[0])
     paint, number = partial(face.paint, detail=detail), face.working.number or 1
     size = face.working.height
-    return Scene(face.record(detail), face.heading, captions, paint, size, closer=paint, side=face.side, face=number)
+    return Scene(
+        face.record(detail), face.heading, captions, paint, size, closer=paint, side=face.side, face=number
+    )
 
 
 def _far_reaching(face: Face, detail: Detail, *, sets_scale: bool) -> Iterator[Scene]:
@@ -57,7 +61,11 @@ def _far_reaching(face: Face, detail: Detail, *, sets_scale: bool) -> Iterator[S
     start = partial(face.paint, detail="bare", until=early)
     if sets_scale and early and not face.is_huge("bare", face.working.height, early):
         yield _scene(face, detail)._replace(
-            captions=whole.captions[:early], paint=start, closer=None, enlarged_under=math.inf, tallest=_TALLEST_START
+            captions=whole.captions[:early],
+            paint=start,
+            closer=None,
+            enlarged_under=math.inf,
+            tallest=_TALLEST_START,
         )
         whole = whole._replace(captions=whole.captions[early:], played=early)
     yield whole

@@ -96,7 +96,9 @@ def _angle(sketch: Sketch, mark: AngleMark, corner: Corner, turn: int) -> None:
     """`turn` counts the angles before it that it overlaps."""
     canvas, room, vertex = sketch.canvas, sketch.room, sketch.view(corner.vertex)
     (_, first), (_, second) = corner.arms
-    lengths = {way: _arm(sketch, name, corner.vertex, way) for name, way in corner.arms if name in sketch.spans}
+    lengths = {
+        way: _arm(sketch, name, corner.vertex, way) for name, way in corner.arms if name in sketch.spans
+    }
     drawn = {way: length for way, length in lengths.items() if length > _LEAST_RADIUS}
     arms = {way: drawn.get(way) or _found_arm(sketch, vertex, way) for way in (first, second)}
     loose = [way for way, length in arms.items() if not length]

@@ -6,7 +6,6 @@ from poncelet.geometry import Circle, Curve, Polygon
 from poncelet.sheet.hatching import contains, is_convex, overlap
 from poncelet.sheet.marks import Arc, Path, bearing
 from poncelet.sheet.style import HATCH, HEAVY
-from poncelet.words.text import printable
 
 _PLAIN_TINT = "wedge-tint"
 # By colour: the usual tint, and that of a "light" area.

@@ -42,7 +42,13 @@ def ink(
     layers = [record if isinstance(record, Layer) else Layer(record) for record in records]
     readings = [Reading(layer.record, layer.until) for layer in layers]
     sketches = [
-        Sketch(canvas, view, layer, reading, Room.of((layer.size or size or reading.size) * view.mm, cramped, len(layers) > 1))
+        Sketch(
+            canvas,
+            view,
+            layer,
+            reading,
+            Room.of((layer.size or size or reading.size) * view.mm, cramped, len(layers) > 1),
+        )
         for layer, reading in zip(layers, readings, strict=True)
     ]
     before = canvas.step

@@ -10,9 +10,8 @@ from poncelet.figures.ink.strokes import RADIAN, swing_of
 from poncelet.geometry import Circle, Line, Point
 from poncelet.geometry.marks import SignMark
 from poncelet.sheet import drafting
-from poncelet.sheet.hatching import contains
 from poncelet.sheet.marks import polar
-from poncelet.sheet.style import MEDIUM, Pen
+from poncelet.sheet.style import CONSTRUCTION, MEDIUM, Pen
 
 # In mm:
 _SAME_POINT = 0.02
@@ -55,7 +54,7 @@ def draw(sketch: Sketch) -> None:
 
 def _pen(sketch: Sketch, name: str) -> Pen:
     pen = sketch.pen(name) if name in sketch.shown else sketch.layer.pen
-    return pen._replace(width=min(pen.width, MEDIUM), dash=())
+    return pen._replace(width=min(pen.width, MEDIUM), layer=CONSTRUCTION.layer, dash=())
 
 
 def _longer_arm(sketch: Sketch, name: str, corner: complex) -> complex:
@@ -76,10 +75,10 @@ def _perpendicular(sketch: Sketch, line: Line) -> None:
 
 def _foot(sketch: Sketch, foot: Point) -> None:
     point, line = sketch.reading.parents(foot.name)
-    if isinstance(point, Point) and line.name in sketch.spans:
+    if isinstance(point, Point) and point.name in sketch.shown and line.name in sketch.spans:
         corner = complex(foot)
         arms = _longer_arm(sketch, line.name, corner), (complex(point) - corner) * sketch.view.mm
-        drafting.right_angle(sketch.canvas, sketch.view(corner), *arms, sketch.layer.pen._replace(dash=()))
+        drafting.right_angle(sketch.canvas, sketch.view(corner), *arms, _pen(sketch, foot.name))
 
 
 def _halves(sketch: Sketch, middle: Point) -> None:

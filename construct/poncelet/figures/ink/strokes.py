@@ -35,8 +35,9 @@ def draw(sketch: Sketch) -> None:
             paths = [_thinned(sketch.view.path(*map(complex, piece))) for piece in shape.pieces]
             _stroke(sketch, shape.name, paths)
         elif sketch.reading.records[shape.name].operation == "foot":
-            dropped = sketch.view.path(*sketch.reading.drawn_through(shape.name), complex(shape))
-            sketch.canvas.line(dropped, sketch.layer.pen)
+            point = sketch.reading.parents(shape.name)[0]
+            if isinstance(point, Point) and point.name in sketch.shown:
+                sketch.canvas.line(sketch.view.path(complex(point), complex(shape)), sketch.pen(shape.name))
 
 
 def _stroke(sketch: Sketch, name: str, paths: list[Path]) -> None:

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
+from poncelet.problem.section import edges
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.hatching import contains
 from poncelet.sheet.marks import Box
 
-_MOST_PLACES = 30  # tried each way, however large the sheet
-_STRIDE, _CLEARANCE = 3, 3 + 3j  # mm: of the search, and round the place
+_PLACES = 8  # tried along each edge
+_CLEARANCE = 3 + 3j  # mm
 
 
 def free_place(canvas: Canvas, half: complex, deeper: float = 0) -> complex | None:
@@ -30,8 +31,13 @@ def corner_or_over(canvas: Canvas, half: complex) -> complex:
 
 
 def _places(whole: Box, half: complex) -> Iterator[complex]:
-    stride = max(_STRIDE, whole.width / _MOST_PLACES, whole.height / _MOST_PLACES)
-    first = complex(whole.left, whole.bottom) + half
-    for across in range(int((whole.width - 2 * half.real) // stride) + 1):
-        for up in range(int((whole.height - 2 * half.imag) // stride) + 1):
-            yield first + stride * complex(across, up)
+    """Along the four edges."""
+    left, bottom, right, top = (
+        whole.left + half.real,
+        whole.bottom + half.imag,
+        whole.right - half.real,
+        whole.top - half.imag,
+    )
+    if left <= right and bottom <= top:
+        for start, end in edges(Box(left, bottom, right, top).corners):
+            yield from (start + (end - start) * n / _PLACES for n in range(_PLACES))

@@ -1,14 +1,10 @@
 """The sign of an earthquake: a weight, its inertia, and the angle by which their resultant leans."""
 
-from collections.abc import Iterator
-
 from poncelet.figures.parts.corners import corner_or_over
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.hatching import contains
-from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import Box, polar
+from poncelet.sheet.marks import polar
 from poncelet.sheet.style import DIMENSION, LOAD, SMALL
 from poncelet.words import Words
 
@@ -25,7 +21,9 @@ def draw(canvas: Canvas, words: Words, problem: Problem, side: str) -> None:
     trial = Canvas()
     _sign(trial, words, problem, side, 0j)
     box = trial.bounds()
-    _sign(canvas, words, problem, side, corner_or_over(canvas, complex(box.width, box.height) / 2) - box.centre)
+    _sign(
+        canvas, words, problem, side, corner_or_over(canvas, complex(box.width, box.height) / 2) - box.centre
+    )
 
 
 def _sign(canvas: Canvas, words: Words, problem: Problem, side: str, at: complex) -> None:
@@ -35,7 +33,9 @@ def _sign(canvas: Canvas, words: Words, problem: Problem, side: str, at: complex
     drafting.arrow(canvas, at, at - 1j * _WEIGHT, LOAD)
     weight = words("quake.lightened-weight" if quake.kv else "quake.weight")
     canvas.text(weight, at - 1.5 * way - 0.7j * _WEIGHT, SMALL, way)
-    lines = [words(f"quake.{key}", value=value) for key, value in (("kh", quake.kh), ("kv", quake.kv)) if value]
+    lines = [
+        words(f"quake.{key}", value=value) for key, value in (("kh", quake.kh), ("kv", quake.kv)) if value
+    ]
     for row, line in enumerate(lines):
         canvas.text(line, at - 2 * way + 1j * _LINE * (len(lines) - row - 1.6), SMALL, way)
     if not quake.kh:
@@ -47,5 +47,3 @@ def _sign(canvas: Canvas, words: Words, problem: Problem, side: str, at: complex
     canvas.arc(at, _ARC, 270, way * quake.angle, DIMENSION)
     beside_arc = at + polar(_ARC, lean) + 1.5 * way + 0.03j * quake.angle
     canvas.text(words("quake.angle", value=quake.angle), beside_arc, SMALL, -way)
-
-

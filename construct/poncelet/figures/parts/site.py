@@ -23,6 +23,7 @@ from poncelet.words.text import Named, Text, named
 LOAD_HEIGHT = 4.5  # mm
 SIGN_CREST = 0.1  # of the height: the width at the top of a wall whose section is not given
 _SIGN_BASE, _SIGN_SETBACK = 0.3, 0.2  # of the height: its least base, and the most that its front slopes back
+_THICKEST_PART = 0.8  # of its height: as much of a wall as an enlarged view of its top shows
 _WIDENING = 0.1  # of its base, at each try, until an overhanging wall stands
 _FARTHEST_WEIGHT = 0.88  # of the base, from the toe: a wall whose centroid is nearer the heel seems to topple
 _ALONG_HATCHING = -25  # degrees of batter, past which the back nears the direction of the hatching
@@ -62,7 +63,10 @@ def wall_section(problem: Problem) -> Section:
     while True:
         crest = min(toe + _SIGN_SETBACK * height, clear_of_back)
         section = Section(back, (complex(crest), complex(toe, -height)))
-        if not overhangs or area_and_centroid(section.outline)[1].real - toe <= _FARTHEST_WEIGHT * section.base_width:
+        if (
+            not overhangs
+            or area_and_centroid(section.outline)[1].real - toe <= _FARTHEST_WEIGHT * section.base_width
+        ):
             return section
         toe -= _WIDENING * section.base_width
 
@@ -77,7 +81,13 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
         earth(canvas, smoothed(view.path(*structure.cover), _UNSEEN_CORNER))
     if down_to is not None and -down_to < problem.wall.height:
         section = section.above(down_to).mapped(view)
-        canvas.line(section.from_toe, OUTLINE)
+        cut = min(corner.real for corner in section.back) - _THICKEST_PART * (section.top - section.heel).imag
+        if section.crest.real < cut:  # broken off at the front too
+            section = Section(section.back, (complex(cut, section.top.imag), complex(cut, section.heel.imag)))
+            canvas.line((section.crest, *section.back), OUTLINE)
+            drafting.break_line(canvas, section.toe, section.crest)
+        else:
+            canvas.line(section.from_toe, OUTLINE)
         drafting.break_line(canvas, section.toe, section.heel)
     else:
         section = section.mapped(view)
@@ -249,7 +259,9 @@ def batter_text(words: Words, face: Face) -> Text:
     return words("value.batter", value=face.batter)
 
 
-def batter_angle(canvas: Canvas, words: Words, top: complex, face: Face | float, *, small: bool = False) -> None:
+def batter_angle(
+    canvas: Canvas, words: Words, top: complex, face: Face | float, *, small: bool = False
+) -> None:
     """In the open air over the top of a face, produced; or under the top, if the wall stands higher."""
     face = face if isinstance(face, Face) else Face(1, face)
     text = batter_text(words, face)

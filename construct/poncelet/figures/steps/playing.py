@@ -78,12 +78,14 @@ def played(desk: Desk, heading: Text, scenes: Sequence[Scene], *, named: bool = 
             height if asked else min(height, _PANEL_HEIGHT, scene.tallest),
             grid.drawing,
             size=scene.size,
-            enlarged_under=math.inf if _has_own_scale(scene) and sharing is not scenes else scene.enlarged_under,
+            enlarged_under=math.inf
+            if _has_own_scale(scene) and sharing is not scenes
+            else scene.enlarged_under,
             closer=scene.closer,
         )
         for scene in scenes
     ]
-    # A panel may be smaller than a figure by itself, so the fitter is told of a size that is that much larger.
+    # A panel may be smaller than a figure by itself, so the fitter is told of a size that much larger.
     allowance = 1 if asked else max(desk.lowest_wall / max(scene.least for scene in sharing), 1)
     return Figure(
         heading,
@@ -107,7 +109,9 @@ def require_few(count: int) -> None:
 
 def _grid(desk: Desk, scenes: Sequence[Scene], size: float) -> _Grid:
     """As many columns as can hold the drawings at their least size."""
-    scale = desk.options.scale or scales.ruler_scale_within(mm_in_unit() * size / max(scene.least for scene in scenes))
+    scale = desk.options.scale or scales.ruler_scale_within(
+        mm_in_unit() * size / max(scene.least for scene in scenes)
+    )
     needed = max(_NARROWEST_PANEL, *(scene.paint(scale).bounds().width + _FOR_LABELS for scene in scenes))
     columns = max(int((desk.width + _GUTTER) / (needed + _GUTTER)), 1)
     cell = (desk.width + _GUTTER) / columns - _GUTTER

@@ -43,5 +43,7 @@ def _faded(mark: Mark) -> Mark:
     if isinstance(mark, Stroke | Arc):
         return structs.replace(mark, pen=mark.pen._replace(ink=_PALER.get(mark.pen.ink, "faded")))
     if isinstance(mark, Fill) and mark.ink not in _UNFADED:
-        return structs.replace(mark, ink=_PALER.get(mark.ink, "faded-tint" if mark.layer == "tint" else "faded"))
+        return structs.replace(
+            mark, ink=_PALER.get(mark.ink, "faded-tint" if mark.layer == "tint" else "faded")
+        )
     return mark if isinstance(mark, Fill) else structs.replace(mark, ink=_PALER.get(mark.ink, "grey"))

@@ -6,21 +6,7 @@ from poncelet.figures.ink import Scene
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.desk import Desk
 from poncelet.geometry import Construction
-from poncelet.sheet.blocks import Block
-from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import Box
 from poncelet.statics.results import Solution
-
-
-class _Ready(Canvas):
-    def __init__(self, block: Block, _: float) -> None:
-        self._block = block
-
-    def bounds(self) -> Box:
-        return self._block.box
-
-    def finish(self, width: float) -> Block:
-        return self._block
 
 
 def scenes(name: str, desk: Desk, solution: Solution) -> list[Scene]:
@@ -39,8 +25,4 @@ def scenes(name: str, desk: Desk, solution: Solution) -> list[Scene]:
             Scene(c, heading, said, partial(lambda n, scale: panels.paint(scale)[n], n), wall, 30)
             for n, said in enumerate(panels.captions())
         ]
-    from poncelet.figures.rankine import mohr
-
-    drawings = mohr.staged_drawings(composer, solution, min(desk.width, 76), 72)
-    stages = mohr.stages(desk.words, solution)
-    return [Scene(c, *stage, partial(_Ready, block), wall) for block, stage in zip(drawings, stages, strict=True)]
+    return []

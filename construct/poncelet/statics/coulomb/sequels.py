@@ -68,7 +68,9 @@ class EqualDiagram(NamedTuple):
         return float(points["action"].y - points["foot"].y)
 
 
-def equal_diagram(problem: Problem, working: FaceWorking, axis_at: float = 0, width: float = 0) -> EqualDiagram | None:
+def equal_diagram(
+    problem: Problem, working: FaceWorking, axis_at: float = 0, width: float = 0
+) -> EqualDiagram | None:
     """From the weight P of Rebhann's triangle to the force on the real face. None if there is no force.
 
     A surcharge acts as h₀ more soil, where γ′ = γ(1 + 2h₀/h). The pressure grows evenly from nothing at h₀
