@@ -31,7 +31,7 @@ def random_site(seed, side):
         soils.append(soil)
     least_friction = min(soil["friction"] for soil in soils)
     wall = {"height": height, "friction": chance.choice((0, between(0, least_friction / 2)))}
-    site = {"side": side, "wall": wall, "ground": {}, "soil": soils, "load": []}
+    site = {"side": side, "wall": wall, "ground": {}, "soil": soils, "load": [], "second_opinion": False}
     if chance.random() < 0.4:
         berm, width = between(0.2, 3), between(2, 6)
         site["ground"]["profile"] = [[berm, 0], [berm + width, between(-0.1 * width, 0.4 * width)]]

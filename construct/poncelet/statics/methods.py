@@ -13,6 +13,7 @@ METHODS: dict[str, Method] = {method.name: method for method in (Poncelet(), Lay
 ON_REQUEST = {
     "rankine": "rankine.method",
     "spiral": "spiral.method",
+    "limit": "limit.method",
     "rest": "rest.method",
 }
 _OF_SIDE = {"rest": "rest"}  # a side that has its own method

@@ -3,11 +3,12 @@
 from msgspec import structs
 
 from poncelet.errors import NoEquilibrium, Refusal
-from poncelet.problem.model import Problem
+from poncelet.problem.model import SIGNS, Problem
 from poncelet.statics import methods
-from poncelet.statics.layer_forces import layer_forces
+from poncelet.statics.adhesion import drags
+from poncelet.statics.layer_forces import layer_forces, with_coefficients
 from poncelet.statics.method import Method
-from poncelet.statics.results import SeismicResult, SideResult
+from poncelet.statics.results import SeismicResult, SideResult, drags_of
 from poncelet.statics.water import water_thrust
 
 # Of the wall's height: where the force that an earthquake adds acts (Seed and Whitman, 1970).
@@ -20,7 +21,7 @@ def solve_side(problem: Problem, side: str, *, checked: bool = True) -> SideResu
     if side == "active" and not method.finds_active:
         return solve_side(structs.replace(problem, method="auto"), side, checked=checked)
     try:
-        result = method.solve(problem, side)
+        result = _by_method(method, problem, side)
     except NoEquilibrium as error:
         if error.code == "endless-slope-slides" and problem.seismic and _static(method, problem, side):
             raise NoEquilibrium("slope-slides-shaken", "seismic.kh", value=problem.seismic.kh) from None
@@ -40,6 +41,14 @@ def solve_side(problem: Problem, side: str, *, checked: bool = True) -> SideResu
     return completed(problem, whole, static and superposed(problem, static))
 
 
+def _by_method(method: Method, problem: Problem, side: str) -> SideResult:
+    result = method.solve(problem, side)
+    if side not in SIGNS:
+        return result
+    layers = with_coefficients(problem, SIGNS[side], result)
+    return structs.replace(result, layers=layers, _drags=tuple(drags(problem, SIGNS[side], result)))
+
+
 def completed(problem: Problem, result: SideResult, static: SideResult | None) -> SideResult:
     """With its layers, the water, and its comparison with the `static` side if there is an earthquake."""
     result = _with_totals(problem, structs.replace(result, layers=layer_forces(result)))
@@ -50,24 +59,25 @@ def completed(problem: Problem, result: SideResult, static: SideResult | None) -
 
 
 def _with_totals(problem: Problem, soil: SideResult) -> SideResult:
-    """Adds the water. The total's height is that of the two, weighted by their horizontal forces."""
+    """Adds the water and the adhesion. The total's height is theirs, weighted by the horizontal forces."""
     water = water_thrust(problem, soil)
-    if water is None:
-        return structs.replace(
-            soil, total_horizontal=soil.horizontal, total_height_of_action=soil.height_of_action
-        )
-    total = soil.horizontal + water.horizontal
-    moment = soil.horizontal * (soil.height_of_action or 0) + water.turning_moment
-    height = moment / total if total else None
+    added = [(drag.horizontal, drag.height) for drag in drags_of(soil) if drag.horizontal]
+    if water:
+        added.append((water.horizontal, water.arm.imag))
+    total, height = soil.horizontal + sum(force for force, _ in added), soil.height_of_action
+    if added and soil.diagram:
+        moment = soil.horizontal * (height or 0) + sum(force * level for force, level in added)
+        height = moment / total if total else None
+    water_force = water.horizontal if water else 0.0
     return structs.replace(
-        soil, water_force=water.horizontal, total_horizontal=total, total_height_of_action=height
+        soil, water_force=water_force, total_horizontal=total, total_height_of_action=height
     )
 
 
 def _static(method: Method, problem: Problem, side: str) -> SideResult | None:
     """Without the earthquake, if that has an answer."""
     try:
-        return method.solve(structs.replace(problem, seismic=None), side)
+        return _by_method(method, structs.replace(problem, seismic=None), side)
     except Refusal:
         return None
 
@@ -75,7 +85,7 @@ def _static(method: Method, problem: Problem, side: str) -> SideResult | None:
 def _seismic(angle: float, height: float, static: SideResult | None, shaken: SideResult) -> SeismicResult:
     if static is None:
         return SeismicResult(angle, None, None)
-    if not shaken.horizontal:
+    if not (shaken.horizontal and shaken.diagram):
         return SeismicResult(angle, static.force, None, static)
     moment = static.horizontal * (static.height_of_action or 0)
     moment += (shaken.horizontal - static.horizontal) * INCREMENT_HEIGHT * height

@@ -13,6 +13,7 @@ METHODS = {
     "culmann": Premises(),
     "layers": Premises(),
     "spiral": Premises(curved_slip=True),
+    "limit": Premises(curved_slip=True),
     "rankine": Premises(force_along_ground=True),
 }
 

@@ -4,13 +4,15 @@ Points and velocities are complex numbers in the wall's axes. The wall moves hor
 away from the soil on the active side, and into it on the passive.
 """
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
-from poncelet.statics.results import SideResult, SideWorking, Working
+from poncelet.statics.results import SideResult, SideWorking, Working, opinion_of
 
 Outline = tuple[complex, ...]
+Kind = Literal["soil", "wall", "crack"]
+KINDS: tuple[Kind, ...] = ("soil", "wall", "crack")
 
 
 class SlipLine(Struct, frozen=True):
@@ -19,7 +21,8 @@ class SlipLine(Struct, frozen=True):
     start: complex
     end: complex
     jump: complex
-    kind: Literal["soil", "wall", "crack"]
+    kind: Kind
+    dissipation: float = 0.0  # the work that its cohesion or adhesion uses up
 
 
 class Block(Struct, frozen=True):
@@ -31,27 +34,39 @@ class Block(Struct, frozen=True):
 
 class Mechanism(Struct, frozen=True):
     horizontal: float  # the force on the wall at which it just moves, with the adhesion and without the water
+    vertical: float  # likewise; positive downward on the wall
     lines: tuple[SlipLine, ...]
+    blocks: tuple[Block, ...]  # those that move
 
-    @property
-    def blocks(self) -> tuple[Block, ...]:
-        """Those that move."""
-        return ()
+
+class Effort(NamedTuple):
+    refinements: int  # each halves the spacing of the nodes round the mechanism
+    work: int  # the most that may be spent, as `Budget` counts it
+
+
+class NoOpinion(Exception):
+    """The `reason` is a key of the catalogue's ``[no-opinion]``."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason)
+        self.reason = reason
 
 
 class Opinion(Working, frozen=True):
     """A side's worst mechanism, beside what its construction gave."""
 
     mechanism: Mechanism
-    nodes: int  # of the finest layout that was tried
+    nodes: int  # of all the nets that were tried
     candidates: int  # the slip lines between them
     construction: float | None = None  # its horizontal force, with the adhesion
     planes: tuple[Outline, ...] = ()  # its slip lines, each from the wall to the ground
+    crumbles: bool = False  # whether shallow ground that fails by itself was held in place
+    cut_short: str | None = None  # why the finer nets had no answer, as in `NoOpinion`
 
     @classmethod
     def on(cls, side: SideResult) -> "Opinion | None":
         """None unless limit analysis was run on the side, and had an answer."""
-        opinion = getattr(side, "_opinion", None)
+        opinion = opinion_of(side)
         return opinion if isinstance(opinion, cls) else None
 
 

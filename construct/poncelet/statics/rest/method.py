@@ -114,7 +114,10 @@ class AtRest(Method):
             RestWorking(tuple(_warnings(problem, coefficients)), coefficients, trapezoids),
             coefficient=coefficients[0].value if len(coefficients) == 1 else None,
             diagram=tuple(dict.fromkeys(diagram)),
-            layers=tuple(LayerResult(*_resultant(list(own), slope), None) for _, own in by_layer),
+            layers=tuple(
+                LayerResult(*_resultant(list(own), slope), None, coefficients[layer].value)
+                for layer, own in by_layer
+            ),
         )
 
     def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:

@@ -8,18 +8,19 @@ import math
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-import shapely
 from msgspec import Struct
 
 from poncelet.geometry.plane import crossing, distance_along
-from poncelet.problem.model import Load, Problem, Seismic, Soil
+from poncelet.problem.model import Load, Problem, Seismic
 from poncelet.statics.wedge.force_curve import Governing
 from poncelet.statics.wedge.trials.backfill import Backfill
+from poncelet.statics.weighing import Outline, polygon, soil_weight
 
-Outline = tuple[complex, ...]
+__all__ = ["LoadPart", "Outline", "Slice", "Wedge", "polygon"]
+
 _SLIVER = 1e-13  # of the slip line: a shorter piece, as at a foot on a boundary, is no slice of its own
 
 
@@ -111,12 +112,6 @@ def _top_between(fill: Backfill, left: complex, right: complex) -> Outline:
     return left, *knots[(knots.real > left.real) & (knots.real < right.real)].tolist(), right
 
 
-def polygon(outline: Outline) -> Any:
-    if len(outline) < 3:
-        return shapely.Polygon()
-    return shapely.make_valid(shapely.Polygon([(point.real, point.imag) for point in outline]))
-
-
 def _bases(critical: Governing, height: float) -> list[_Base]:
     """The pieces of the critical line as far as it slides, joined across the water table."""
     own_layer = critical.equation.backfill.own_layer
@@ -166,11 +161,11 @@ def _loads(problem: Problem, top: Outline, *, first: bool, last: bool) -> tuple[
 def _weights(fill: Backfill, outline: Outline, top: Outline, loads: Sequence[LoadPart]) -> dict[str, complex]:
     """What gravity and an earthquake put on a slice."""
     problem, left, right = fill.problem, top[0].real, top[-1].real
-    effective, total = _soil_weight(problem, polygon(outline), fill.soils)
+    effective, total = soil_weight(problem, polygon(outline), fill.soils)
     carried = carried_total = 0.0
     if fill.own_layer:
         column = polygon((*problem.ground.between(left, right), *top[::-1]))
-        carried, carried_total = _soil_weight(problem, column, problem.soils[: fill.own_layer])
+        carried, carried_total = soil_weight(problem, column, problem.soils[: fill.own_layer])
 
     quake = problem.seismic or Seismic()
     shaken = total + carried_total + sum(part.size for part in loads)
@@ -180,33 +175,6 @@ def _weights(fill: Backfill, outline: Outline, top: Outline, loads: Sequence[Loa
         "loads": sum(cmath.rect(part.size, math.radians(-90 - part.load.tilt)) for part in loads),
         "inertia": shaken * complex(-fill.sign * quake.kh, quake.kv),
     }
-
-
-def _soil_weight(problem: Problem, region: Any, soils: tuple[Soil, ...]) -> tuple[float, float]:
-    """Of the soils in a region: less the buoyancy, and whole."""
-    if not region.area:
-        return 0.0, 0.0
-    left, bottom, right, _ = region.bounds
-    left, right = left - 1, right + 1
-
-    def under(level_left: float, level_right: float) -> Any:
-        floor = min(bottom, level_left, level_right) - 1
-        return shapely.Polygon([(left, level_left), (right, level_right), (right, floor), (left, floor)])
-
-    water, areas = problem.water, []  # under the top of each soil: in all, and under water
-    for index, soil in enumerate(soils):
-        if index:
-            region = region.intersection(under(soil.boundary(left), soil.boundary(right)))
-        if not region.area:
-            break
-        wet = region.intersection(under(-water.depth, -water.depth)).area if water else 0.0
-        areas.append((region.area, wet))
-    total = 0.0
-    for soil, ((area, wet), (lower, lower_wet)) in zip(soils, pairwise([*areas, (0.0, 0.0)]), strict=False):
-        total += soil.unit_weight * (area - lower)
-        total += (soil.saturated_unit_weight - soil.unit_weight) * (wet - lower_wet)
-    buoyancy = water.unit_weight * areas[0][1] if water else 0.0
-    return total - buoyancy, total
 
 
 def _closed(known: dict[str, complex], of_soil: float, of_wall: float) -> tuple[complex, complex]:

@@ -1,0 +1,86 @@
+"""A mechanism for people: its slips joined into lines, and the rigid blocks between them."""
+
+import numpy as np
+import shapely
+from msgspec import structs
+
+from poncelet.geometry.plane import distance_along
+from poncelet.statics.limit import slips
+from poncelet.statics.limit.mechanism import KINDS, Block, Mechanism, SlipLine
+from poncelet.statics.limit.site import Array, Site
+from poncelet.statics.limit.slips import Slips
+
+_SAME = 1e-6  # of the wall's speed, of its height, or in radians
+
+
+def mechanism(site: Site, nodes: Array, happening: Slips, force: complex) -> Mechanism:
+    """In the problem's own units. `force` is the wall's on the soil."""
+    start, end = slips.ends(site, nodes, happening)
+    lines = []
+    for near, far, kind in dict.fromkeys(
+        zip(start.tolist(), end.tolist(), happening.kind.tolist(), strict=True)
+    ):
+        own = happening.only((start == near) & (end == far) & (happening.kind == kind))
+        jump, dissipation = complex(own.jump.sum()), float(own.dissipation.sum()) * site.stress * site.height
+        lines.append(SlipLine(near * site.height, far * site.height, jump, KINDS[kind], dissipation))
+    blocks = [
+        Block(tuple((outline * site.height).tolist()), velocity)
+        for outline, inside in _pieces(site, start, end)
+        if abs(velocity := _velocity(site, inside, start, end, happening.jump)) > _SAME
+    ]
+    return Mechanism(force.real + 0.0, force.imag + 0.0, _joined(lines), tuple(blocks))
+
+
+def _joined(lines: list[SlipLine]) -> tuple[SlipLine, ...]:
+    """A line that goes straight on through a node, with the same jump, is one line."""
+    joined: list[SlipLine] = []
+    for line in sorted(lines, key=lambda line: _place(line)):
+        before = next((other for other in joined if _goes_on(other, line)), None)
+        if before:
+            joined.remove(before)
+            line = structs.replace(
+                line, start=before.start, dissipation=before.dissipation + line.dissipation
+            )
+        joined.append(line)
+    return tuple(joined)
+
+
+def _place(line: SlipLine) -> float:
+    """Grows along any straight chain of lines."""
+    return distance_along(line.start, (line.end - line.start) / abs(line.end - line.start))
+
+
+def _goes_on(first: SlipLine, second: SlipLine) -> bool:
+    alike = first.end == second.start and first.kind == second.kind and abs(first.jump - second.jump) < _SAME
+    return alike and abs(np.angle((second.end - second.start) / (first.end - first.start))) < _SAME
+
+
+def _pieces(site: Site, start: Array, end: Array) -> list[tuple[Array, complex]]:
+    """The outline of each piece into which the lines cut the soil, and a point inside it."""
+    ends = np.append(start, end)
+    xs = np.union1d(site.ground.xs, ends.real[site.on_ground(ends)])
+    xs = xs[(xs >= 0) & (xs <= ends.real.max())]
+    ys = np.union1d(site.back.imag, ends.imag[site.on_back(ends)])
+    edge = np.append(site.back_at(ys) + 1j * ys, xs + 1j * site.ground.level(xs))
+    paths = [edge, *np.stack((start, end), axis=1)]
+    noded = shapely.union_all(
+        [shapely.linestrings(path.real, path.imag) for path in paths], grid_size=_SAME / 10
+    )
+    pieces = [piece for piece in shapely.polygonize(shapely.get_parts(noded)).geoms if piece.area > _SAME]
+    found = []
+    for piece in pieces:
+        outline, inside = (
+            shapely.get_coordinates(piece.exterior.simplify(_SAME)),
+            piece.representative_point(),
+        )
+        found.append((outline[:-1] @ [1, 1j], complex(inside.x, inside.y)))
+    return found
+
+
+def _velocity(site: Site, point: complex, start: Array, end: Array, jumps: Array) -> complex:
+    """The sum of the jumps on the way up from the still soil. The back adds the wall's own."""
+    start, end = np.append(start, site.back[:-1]), np.append(end, site.back[1:])
+    jumps = np.append(jumps, np.full(site.back.size - 1, -site.sign))
+    rightward = (start.real <= point.real).astype(int) - (end.real <= point.real)
+    under = rightward * ((point - start) * (end - start).conjugate()).imag > 0
+    return complex((rightward * jumps)[under].sum())
