@@ -8,8 +8,8 @@ import pytest
 
 import poncelet
 from checking.rates import outcomes, share
-from poncelet.checking.attempt import Attempt
-from poncelet.checking.pencil import NO_ERRORS, readings
+from poncelet.checking.faces.attempt import Attempt
+from poncelet.checking.faces.evidence import readings
 from poncelet.checking.verdict import rows_of
 from support import hand_drawings
 from support.hand_drawings import CAREFUL, EXACT, MISTAKES, ROUGH, UNLISTED, hand_drawing
@@ -95,8 +95,8 @@ def test_sine_left_out_fails(batter, keys):
 
 
 def test_values_that_pass_singly_may_fail_together():
-    assert checked(HANDBOOK, BJ=97).passed
-    assert checked(HANDBOOK, BE=102).passed
+    assert checked(HANDBOOK, BJ=97).items[0].passed
+    assert checked(HANDBOOK, BE=102).items[0].passed
     verdict = checked(HANDBOOK, BJ=97, BE=102)
     assert [item.passed for item in verdict.items] == [True, False]
 
@@ -131,7 +131,7 @@ def test_careful_drawings_pass_where_lines_glance(name):
 def test_steady_pencil_gives_the_recorded_construction(problem, on_face):
     read = poncelet.solve(problem).problem
     attempt = Attempt.on(read, 1 if read.side == "active" else -1, 0, on_face)
-    recorded, drawn = attempt.draw().values, readings(attempt, NO_ERRORS)
+    recorded, drawn = attempt.draw().values, readings(attempt, {})
     assert {key: drawn[key] for key in recorded} == pytest.approx(recorded, rel=1e-6)
 
 

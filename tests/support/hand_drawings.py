@@ -22,8 +22,8 @@ MISTAKES = (
     "surcharge-omitted",
     "wrong-scale",
 )
+ASTRAY = ("slope-line-angle", "base-line-angle", "ground-angle", "friction-misread")  # by 5° to 15°
 UNLISTED = (
-    "friction-misread",
     "wall-friction-reversed",
     "slope-reversed",
     "batter-ignored",
@@ -54,6 +54,7 @@ EXACT, CAREFUL, ROUGH = Hand(0, 0, 1e-9), Hand(0.25, 0.3), Hand(0.4, 0.5)
 class Sheet(NamedTuple):
     measured: dict
     points: dict
+    astray: float = 0  # degrees, by which a line was set off wrongly
 
 
 def wall(dice):
@@ -123,24 +124,25 @@ class _Pencil:
         return self.prick(start + direction * (local.real + math.sqrt(max(radius**2 - local.imag**2, 0))))
 
 
-def _as_understood(problem, mistake, dice):
+def _as_understood(problem, mistake, astray):
     """The sign, φ, the wall friction, the batter and the ground's slope that the student works from."""
     sign = 1 if problem["side"] == "active" or mistake == "signs-not-reversed" else -1
     friction, wall_friction = problem["soil"]["friction"], problem["wall"]["friction"]
     if mistake == "frictions-swapped":
         friction, wall_friction = wall_friction, friction
     if mistake == "friction-misread":
-        friction += dice.choice([-1, 1]) * dice.uniform(4, 10)
+        friction += astray
     wall_friction *= {"wall-friction-omitted": 0, "wall-friction-reversed": -1}.get(mistake, 1)
     batter = problem["wall"]["batter"] * {"batter-reversed": -1, "batter-ignored": 0}.get(mistake, 1)
     slope = problem["ground"]["slope"] * {"slope-ignored": 0, "slope-reversed": -1}.get(mistake, 1)
-    return sign, friction, wall_friction, batter, slope
+    return sign, friction, wall_friction, batter, slope + astray * (mistake == "ground-angle")
 
 
 def draw(problem, dice, mistake=None, hand=CAREFUL, *, scale=100, habit="lines", on_face=False):
     """None if the mistake leaves lines that do not meet where the construction needs them."""
     pencil = _Pencil(dice, hand, habit)
-    sign, friction, wall_friction, batter, slope = _as_understood(problem, mistake, dice)
+    astray = dice.choice([-1, 1]) * dice.uniform(5, 15) if mistake in ASTRAY else 0
+    sign, friction, wall_friction, batter, slope = _as_understood(problem, mistake, astray)
 
     def blunder(name, least, most):
         return dice.choice([-1, 1]) * dice.uniform(least, most) if mistake == name else 0
@@ -150,8 +152,10 @@ def draw(problem, dice, mistake=None, hand=CAREFUL, *, scale=100, habit="lines",
     face = pencil.line(0, 90 + batter)[1]
     A = pencil.prick(face * pencil.lay_off(1000 * height * size / scale / math.cos(math.radians(batter))))
     ground = pencil.line(A, slope)
-    slope_line = pencil.line(0, sign * friction + (slope if mistake == "slope-line-from-ground" else 0))
+    more = {"slope-line-from-ground": slope, "slope-line-angle": sign * astray}.get(mistake, 0)
+    slope_line = pencil.line(0, sign * friction + more)
     start = 90 + batter if habit == "protractor" else _degrees(face)
+    start += sign * astray * (mistake == "base-line-angle")
     if mistake == "base-line-from-vertical":
         start = 90
     base = _degrees(pencil.line(0, start + sign * (friction + wall_friction))[1])
@@ -202,7 +206,7 @@ def draw(problem, dice, mistake=None, hand=CAREFUL, *, scale=100, habit="lines",
     force = twice_area * (scale / 1000) ** 2 * (1 if mistake == "half-omitted" else 0.5)
     force *= 1 if mistake == "unit-weight-omitted" else weight
     read["force"] = force if hand is EXACT else float(f"{force:.3g}")
-    return Sheet({"scale": scale, **read}, points)
+    return Sheet({"scale": scale, **read}, points, astray)
 
 
 def hand_drawing(problem, dice, mistake=None, hand=CAREFUL, **how):

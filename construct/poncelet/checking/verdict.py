@@ -1,200 +1,152 @@
-"""`check`, and the `Verdict` that it returns."""
+"""`check`, of a problem's drawings and answers, or of any construction."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from poncelet.checking.judging import Compared, Judgement, Row, judge
-from poncelet.checking.pencil import READ_LENGTHS
-from poncelet.errors import InputError, Notice
+from msgspec import structs
+
+from poncelet.checking import answers
+from poncelet.checking.faces import wording
+from poncelet.checking.faces.judging import judge
+from poncelet.checking.results import (
+    FAILED,
+    Part,
+    Verdict,
+    cells_of,
+    gathered,
+    judgement_of,
+    mark_of,
+    setting_of,
+)
+from poncelet.errors import InputError
 from poncelet.figures.drawing import Drawing
-from poncelet.problem.model import FORMAT, SIGNS, Measured, Problem
+from poncelet.geometry import Construction
+from poncelet.problem.body.virtual_back import on_virtual_back
+from poncelet.problem.model import SIDES, Measured, Problem
+from poncelet.problem.model.measurements import Answers
 from poncelet.problem.model.methods import premises
+from poncelet.problem.output.notation import spelling_of
 from poncelet.problem.schema import read_drawing_options, read_problem
 from poncelet.statics.coulomb.poncelet import Poncelet
-from poncelet.statics.results import Result, Solution
+from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
 from poncelet.words import Phrase, Words
-from poncelet.words.spelling import Spelling, spelt
-from poncelet.words.units import current_system, measured_in
+from poncelet.words.spelling import spelt
+from poncelet.words.units import measured_in
+
+__all__ = ["Verdict", "can_measure", "check", "checked", "has_drawings", "overlay_of", "rows_of"]
 
 
-class Item(Result, frozen=True):
-    """One measurement, in the units in which it was given."""
+def check(
+    problem: Problem | Mapping[str, Any] | Construction,
+    *,
+    lang: str | None = None,
+    points: Mapping[str, Any] | None = None,
+    scale: float | str | None = None,
+) -> Verdict:
+    """Check a problem's ``[measured]`` and ``[answers]``, or a student's `points` of any `Construction`.
 
-    name: str
-    face: int
-    measured: float
-    expected: float
-    tolerance: float
-    passed: bool
-    _unit: str
+    The first two given points fix the drawing's place, turn and size, and it may be a mirror image. `scale`
+    says how large it was, and so how far a pencil may be out; by default it is 150 mm across. `lang` is that
+    of the advice.
+    """
+    lang = read_drawing_options({"lang": lang}).lang if lang else None
+    if isinstance(problem, Construction):
+        from poncelet.checking.points import part_of
+        from poncelet.figures.ink.units import system_of
 
-
-class Verdict(Result, frozen=True):
-    """All but `passed` and `items` speak of the first face that has a mistake."""
-
-    passed: bool
-    face: int | None
-    first_wrong: str | None
-    diagnosis: str | None
-    candidates: tuple[str, ...]  # every mistake that fits, likeliest first
-    later_steps_follow: bool | None
-    advice: str
-    items: tuple[Item, ...]
-    warnings: tuple[Notice, ...]
-    _solution: Solution
-    _judgements: dict[int, Judgement]
-    _lang: str
-
-    def to_dict(self) -> dict[str, Any]:
-        return {"format": FORMAT, "units": self._solution.problem.units} | super().to_dict()
+        with measured_in(system_of(problem)):
+            return gathered([part_of(problem, points, scale, Words(lang or "en"))], None, lang or "en")
+    if points is not None or scale is not None:
+        raise InputError("for-a-construction", "scale" if points is None else "points")
+    if not isinstance(problem, Problem):
+        problem = read_problem(problem)
+    return checked(problem, lang or problem.drawing.lang)
 
 
-def rows_of(verdict: Verdict) -> list[Row]:
-    """Each item as text."""
-    problem = verdict._solution.problem
-    with measured_in(problem.system), spelt(_spelling(problem)):
-        return _rows(verdict)
+def checked(problem: Problem, lang: str, solution: Solution | None = None) -> Verdict:
+    """With the problem's `solution`, if that is at hand."""
+    drawings = [measured for measured in problem.measured if measured.values]
+    answered = problem.answers if problem.answers and problem.answers.values else None
+    if (drawings or (problem.measured and not answered)) and (obstacle := _obstacle(problem)):
+        raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacle}"))
+    if not drawings and not answered:
+        raise InputError("nothing-measured", "measured")
+    with measured_in(problem.system), spelt(spelling_of(problem)):
+        return _judged(solution or solve(problem), drawings, answered, Words(lang))
 
 
-def _spelling(problem: Problem) -> Spelling:
-    """The student's own letters."""
-    return Spelling(problem.drawing.renaming, problem.drawing.terms)
+def _judged(solution: Solution, drawings: list[Measured], answered: Answers | None, words: Words) -> Verdict:
+    problem = solution.problem
+    parts = sorted(_drawn(problem, drawings, words), key=lambda part: part.face or 0)
+    if answered:
+        spoilt = [part.section for part in parts if part.outcome == FAILED]
+        drawn = {path: ratio for part in parts for path, ratio in _ratios(part)}
+        parts += answers.parts_of(solution, answered, drawn, spoilt, words)
+    parts.sort(key=lambda part: (*SIDES, part.section).index(part.section))
+    return gathered(parts, solution, words.lang)
 
 
-def _rows(verdict: Verdict) -> list[Row]:
-    words, broken = Words(verdict._lang), len(verdict._solution.problem.wall.faces) > 1
-    rows = []
-    for item in verdict.items:
-        name = words.say(f"checking.{item.name}")
-        if broken:
-            name = words.say("figure.face", name=name, number=item.face)
-        spec = {"m": ".2f", "kn": f".{current_system().force_decimals}f"}.get(item._unit, ".1f")
-        measured, expected, tolerance = (
-            words.number(value, spec) for value in (item.measured, item.expected, item.tolerance)
-        )
-        unit = words.say(f"checking.{item._unit}")
-        outcome = words.say("checking.right" if item.passed else "checking.off")
-        rows.append((name, measured, expected, f"±{tolerance}", unit, outcome))
-    return rows
+def _drawn(problem: Problem, drawings: list[Measured], words: Words) -> Iterator[Part]:
+    for measured in drawings:
+        if not measured.side:
+            raise InputError("which-side", "side")
+        if measured.side not in problem.sides:
+            raise InputError("not-solved", "measured.side", section=measured.side)
+        judgement = judge(structs.replace(problem, side=measured.side), measured)
+        yield wording.part_of(judgement, measured, problem, words)
+
+
+def _ratios(part: Part) -> Iterator[tuple[str, float]]:
+    """What a drawing gives the answers to go on from, over the right values."""
+    judgement = judgement_of(part)
+    assert judgement and part.face
+    face, right = f"{part.section}.faces.{part.face - 1}", judgement.right.draw().values
+    values = judgement.values
+    if "CE" in values and right["CE"]:
+        yield f"{face}.rebhann_area", (values["CE"] / right["CE"]) ** 2
+    if "slip_angle" in values and right["slip_angle"]:
+        yield f"{face}.slip_angle", values["slip_angle"] / right["slip_angle"]
+    if "force" in values and right["force"]:
+        ratios = (values["force"] / (share * right["force"]) for share in judgement.right.shares())
+        yield f"{face}.force", min(ratios, key=lambda ratio: abs(ratio - 1))
+
+
+def _obstacle(problem: Problem) -> str | None:
+    """What keeps Poncelet's construction from giving the force that the problem asks for."""
+    if problem.silo or problem.side == "rest":
+        return "silo" if problem.silo else "rest"
+    leans = problem.ground.slope or any(face.batter for face in problem.wall.faces)
+    further = {
+        "loads": problem.elastic_loads,
+        "curved-surface": premises(problem.method).curved_slip,
+        # It would be judged against a smooth wall's force.
+        "implied-friction": problem.method == "rankine" and leans and not problem.soil.wall_friction,
+    }
+    return next(iter([*Poncelet().obstacles(problem), *(name for name in further if further[name])]), None)
+
+
+def can_measure(problem: Problem) -> bool:
+    """Whether it may have [measured] tables."""
+    return _obstacle(problem) is None and on_virtual_back(problem) is problem
+
+
+def has_drawings(verdict: Verdict) -> bool:
+    return any(map(judgement_of, verdict.parts))
+
+
+def rows_of(verdict: Verdict) -> list[tuple[str, ...]]:
+    """Each item as text: its name, the two values, the tolerance, the unit and the mark."""
+    _, words = setting_of(verdict)
+    return [(*cells_of(item), words.say(f"checking.{mark_of(item)}")) for item in verdict.items]
 
 
 def overlay_of(verdict: Verdict, **options: Any) -> Drawing:
-    """The student's construction over the right one."""
-    from poncelet.checking.overlay import overlay
+    """The student's constructions over the right ones."""
+    from poncelet.checking.faces.overlay import overlay
 
-    judgements, options = list(verdict._judgements.values()), options | {"lang": verdict._lang}
-    with measured_in(verdict._solution.problem.system):
-        return overlay(verdict._solution, judgements, rows_of(verdict), verdict.advice, options)
-
-
-def check(problem: Problem | Mapping[str, Any], *, lang: str | None = None) -> Verdict:
-    """Check the ``[measured]`` values of a hand construction. `lang` is that of the advice."""
-    if not isinstance(problem, Problem):
-        problem = read_problem(problem)
-    lang = read_drawing_options({"lang": lang}).lang if lang else problem.drawing.lang
-    with measured_in(problem.system), spelt(_spelling(problem)):
-        return _checked(problem, lang)
-
-
-def _checked(problem: Problem, lang: str) -> Verdict:
-    _require_checkable(problem)
-    solution = solve(problem)
-    judgements = {
-        number: judge(problem, SIGNS[problem.side], number - 1, measured)
-        for number, measured in enumerate(problem.measured, 1)
-        if measured.values
-    }
-    items = tuple(
-        _item(compared, number, problem.measured[number - 1])
-        for number, judgement in judgements.items()
-        for compared in judgement.compared
-    )
-    face, first = next(((n, j) for n, j in judgements.items() if j.first_wrong), (None, None))
-    return Verdict(
-        passed=first is None,
-        face=face,
-        first_wrong=first.first_wrong if first else None,
-        diagnosis=first.diagnosis if first else None,
-        candidates=first.candidates if first else (),
-        later_steps_follow=first.follows if first else None,
-        advice=_advice(Words(lang), problem, face, first),
-        items=items,
-        warnings=solution.warnings,
-        _solution=solution,
-        _judgements=judgements,
-        _lang=lang,
-    )
-
-
-def _require_checkable(problem: Problem) -> None:
-    obstacles = ["silo"] if problem.silo else Poncelet().obstacles(problem)
-    if problem.side == "rest":
-        obstacles.insert(0, "rest")
-    if problem.elastic_loads:
-        obstacles.append("loads")
-    if premises(problem.method).curved_slip:  # its force would be judged against the plane's
-        obstacles.append("curved-surface")
-    if problem.method == "rankine" and problem.ground.slope and not problem.soil.wall_friction:
-        obstacles.append("implied-friction")  # it would be judged against a smooth wall's force
-    if obstacles:
-        raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacles[0]}"))
-    if not any(measured.values for measured in problem.measured):
-        raise InputError("nothing-measured", "measured")
-    if problem.side == "both":
-        raise InputError("which-side", "side")
-
-
-def _unit_of(key: str, measured: Measured) -> tuple[str, float]:
-    """The unit that a value was given in, and how many of it make one of the problem's own."""
-    if key not in READ_LENGTHS:
-        return ("kn" if key == "force" else "degrees"), 1
-    if measured.scale:
-        return "mm", current_system().millimetres / measured.scale
-    return "m", 1
-
-
-def _item(compared: Compared, face: int, measured: Measured) -> Item:
-    unit, times = _unit_of(compared.key, measured)
-    return Item(
-        compared.key,
-        face,
-        measured.values.get(compared.key, compared.measured * times),
-        compared.expected * times,
-        compared.tolerance * times,
-        compared.passed,
-        unit,
-    )
-
-
-def _advice(words: Words, problem: Problem, face: int | None, first: Judgement | None) -> str:
-    if first is None:
-        return words.say("advice.passed")
-    where = words.say(f"advice.follows-{first.follows}".lower(), name=words(f"checking.{first.first_wrong}"))
-    text = f"{where} {_cause(words, first)}"
-    return words.say("within.face", number=face, message=text) if len(problem.wall.faces) > 1 else text
-
-
-def _cause(words: Words, first: Judgement) -> str:
-    working = first.right.working
-    if first.diagnosis == "midpoint-for-mean" and first.right.on_face and "BE′" in first.values:
-        return words.say("advice.midpoint-on-face")
-    if first.diagnosis:
-        return words.say(
-            f"mistake.{first.diagnosis}",
-            turn=working.given.friction + working.given.wall_friction,
-            friction=working.given.friction,
-            wall_friction=working.given.wall_friction,
-            slope=working.given.slope,
-            psi=working.angles.psi,
-            gamma=working.unit_weight,
-        )
-    if not first.candidates:
-        return words.say("advice.none", hint=words(f"hint.{first.first_wrong}"))
-    names = "; ".join(words.say(f"mistake_name.{code}") for code in first.candidates)
-    several = len(first.candidates) > 1
-    offer = words.say("advice.several" if several else "advice.perhaps", names=names)
-    if first.to_measure:
-        values = ", ".join(words.say(f"checking.{key}") for key in first.to_measure)
-        return f"{offer} {words.say('advice.measure', names=values)}"
-    return f"{offer} {words.say('advice.alike' if several else 'advice.retrace')}"
+    solution, words = setting_of(verdict)
+    if not solution or not has_drawings(verdict):
+        raise InputError("nothing-to-overlay", "output")
+    with measured_in(solution.problem.system):
+        return overlay(solution, verdict, rows_of(verdict), options | {"lang": words.lang})

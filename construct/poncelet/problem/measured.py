@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from msgspec import structs
@@ -32,11 +33,11 @@ class Letters:
         return "".join(self._renaming.get(letter, letter) for letter in ours)
 
     def point(self, typed: object) -> str | None:
-        return _match(typed, [(self.theirs(name), name) for name in _POINTS])
+        return matching(typed, [(self.theirs(name), name) for name in _POINTS])
 
     def length(self, typed: object) -> str | None:
         """From either end."""
-        return _match(
+        return matching(
             typed,
             [(self.theirs(ends), name) for name in ALL_LENGTHS for ends in (name, name[1:] + name[0])],
         )
@@ -47,7 +48,7 @@ class Letters:
         return theirs.casefold() if self.length(theirs.casefold()) == length else theirs
 
 
-def _match(typed: object, spellings: Iterable[tuple[str, str]]) -> str | None:
+def matching(typed: object, spellings: Iterable[tuple[str, str]]) -> str | None:
     """Exactly, or else in any case and alphabet, if that leaves no doubt."""
     text, names = str(typed).strip().translate(_PRIMES), dict(spellings)
     if text in names:
@@ -57,6 +58,7 @@ def _match(typed: object, spellings: Iterable[tuple[str, str]]) -> str | None:
     return alike.pop() if len(alike) == 1 else None
 
 
+@lru_cache(256)
 def _loosely(name: str) -> str:
     return folded(name).replace("_", "").replace("д", "d")  # a Russian keyboard has no look-alike for D
 
@@ -182,7 +184,7 @@ def _points(table: Table, letters: Letters) -> dict[str, complex]:
         own_field = f"{field}.{letters.theirs(name)}"
         if name in points:
             raise InputError("duplicate-key", own_field)
-        points[name] = _place(place, own_field)
+        points[name] = read_place(place, own_field)
     ends = {"top": letters.theirs("A"), "foot": letters.theirs("B")}
     measuring = list(dict.fromkeys(re.findall("[^B]′?", "".join(ALL_LENGTHS))))
     if not {"A", "B"} <= points.keys() or points.keys().isdisjoint(measuring):
@@ -193,7 +195,7 @@ def _points(table: Table, letters: Letters) -> dict[str, complex]:
     return points
 
 
-def _place(place: Any, field: str) -> complex:
+def read_place(place: Any, field: str) -> complex:
     pair = place.tolist() if hasattr(place, "tolist") else place
     if not isinstance(pair, list | tuple) or len(pair) != 2:
         raise InputError("not-a-place", field, value=shown(pair))

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from statistics import fmean
 from typing import NamedTuple
 
 from msgspec import structs
 
-from poncelet.checking.allowance import Evidence
-from poncelet.checking.attempt import Attempt
-from poncelet.checking.pencil import NO_ERRORS, READ_LENGTHS, readings
+from poncelet.checking.faces.attempt import Attempt
+from poncelet.checking.faces.evidence import READ_LENGTHS, Evidence, readings
 from poncelet.errors import Refusal
 from poncelet.geometry import GeometryError
 from poncelet.problem.hodograph import Hodograph
@@ -46,7 +46,7 @@ def mistakes(
             yield Mistake(code, attempt, attempt.shares() + attempt.shares(right.sine / attempt.sine))
     misplaced = ("E", "JE") if {"BJ", "BJ′"} & set(evidence.keys) else ("E",)
     for points in misplaced:
-        yield Mistake("midpoint-for-mean", structs.replace(right, midpoint_at=points), right.shares())
+        yield Mistake("midpoint-for-mean", replace(right, midpoint_at=points), right.shares())
     yield from _at_wrong_scales(right, evidence)
     if "force" in evidence.keys:
         yield from _in_the_arithmetic(right, evidence)
@@ -100,7 +100,7 @@ def _misreadings(problem: Problem, sign: int, index: int) -> dict[str, tuple[Pro
 
 def _at_wrong_scales(right: Attempt, evidence: Evidence) -> Iterator[Mistake]:
     """The ratio of two usual scales that is nearest to the lengths, and the very factor that they give."""
-    true, measured = readings(right, NO_ERRORS), evidence.values
+    true, measured = readings(right, {}), evidence.values
     lengths = [key for key in READ_LENGTHS if measured.get(key) and true.get(key)]
     if not lengths or evidence.pinned is not None:
         return
@@ -114,4 +114,4 @@ def _at_wrong_scales(right: Attempt, evidence: Evidence) -> Iterator[Mistake]:
     for size, frequency in sizes.items():
         # The force was worked out at the stated scale, or at the one that was really used.
         factors = right.shares() + right.shares(size**-2)
-        yield Mistake("wrong-scale", structs.replace(right, size=size), factors, frequency)
+        yield Mistake("wrong-scale", replace(right, size=size), factors, frequency)

@@ -1,20 +1,20 @@
 """Judging the measurements of one face, as a whole."""
 
 import math
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-from msgspec import structs
-
-from poncelet.checking import naming
-from poncelet.checking.allowance import Allowance, Evidence, most_misfit
-from poncelet.checking.attempt import Attempt, Values
-from poncelet.checking.mistakes import mistakes, squares_the_side
-from poncelet.checking.pencil import READ_LENGTHS, directions
-from poncelet.checking.slips import Slips
+from poncelet.checking.allowance import Allowance, Steadiness, most_misfit
+from poncelet.checking.faces import naming
+from poncelet.checking.faces.attempt import Attempt, Values
+from poncelet.checking.faces.coarse import doubt
+from poncelet.checking.faces.evidence import READ_LENGTHS, Evidence, directions
+from poncelet.checking.faces.mistakes import Mistake, mistakes, squares_the_side
+from poncelet.checking.faces.slips import Slips
 from poncelet.errors import InputError
 from poncelet.geometry import GeometryError
-from poncelet.problem.model import FACE_LENGTHS, Measured, Problem
+from poncelet.problem.model import FACE_LENGTHS, SIGNS, Measured, Problem
 from poncelet.statics.coulomb.steps import Case
 
 # In standard deviations: how far a value may be from the right one, and from what the earlier values give.
@@ -27,9 +27,6 @@ _BY_FORMULA = 0.005  # a force this near the right one is right, whatever the dr
 _NO_FORCE = 1e-9  # kN/m: the tolerance where the soil stands by itself
 _USUAL_SCALE = 100  # for the tolerance of lengths that are given at full size
 
-Row = tuple[str, str, str, str, str, str]
-"""A comparison as text: its name, the two values, the tolerance, the unit and the outcome."""
-
 
 class Compared(NamedTuple):
     """In metres, degrees and kN/m."""
@@ -38,6 +35,7 @@ class Compared(NamedTuple):
     measured: float
     expected: float
     tolerance: float
+    follows: bool | None = None  # from the first wrong value, if it comes after that
 
     @property
     def passed(self) -> bool:
@@ -49,11 +47,10 @@ class Judgement(NamedTuple):
     right: Attempt
     theirs: Attempt  # the best account of what the student did
     values: Values
-    first_wrong: str | None = None
-    follows: bool | None = None  # whether the later steps follow from the first wrong one, if there are any
     candidates: tuple[str, ...] = ()  # the mistakes that explain every measurement
     diagnosis: str | None = None  # the one of them that the evidence singles out
     to_measure: tuple[str, ...] = ()  # the values that would settle it
+    angle: naming.WrongAngle | None = None  # of the line that is surely at fault
 
 
 class _Honest(NamedTuple):
@@ -70,40 +67,67 @@ class _Honest(NamedTuple):
         return next((item.key for item in self.compared if not item.passed), None)
 
 
-def judge(problem: Problem, sign: int, index: int, measured: Measured) -> Judgement:
-    """Ask whether small errors explain face `index`, and if not, which classic mistake does."""
+def judge(problem: Problem, measured: Measured) -> Judgement:
+    """Ask whether small errors explain a face's drawing, and which mistakes would."""
+    sign, index = SIGNS[measured.side], measured.face - 1
     right = Attempt.on(problem, sign, index, on_face=bool(measured.values.keys() & FACE_LENGTHS))
     exact = right.draw().values
     for key in measured.values:
         if key not in right.measurable(exact):
             raise InputError("not-on-this-drawing", f"measured.{key}")
     if right.case is Case.SELF_SUPPORTING:
-        item = Compared("force", measured.values["force"], 0.0, _NO_FORCE)
-        return Judgement([item], right, right, measured.values, None if item.passed else "force")
+        return Judgement([Compared("force", measured.values["force"], 0.0, _NO_FORCE)], right, right, {})
 
     evidence = _evidence(problem, right, measured, exact)
     honest = _best_honest(right, evidence)
-    right, wrong = honest.attempt, honest.wrong
-    if wrong is None:
-        return Judgement(honest.compared, right, right, evidence.values)
+    classic = mistakes(problem, sign, index, honest.attempt, evidence)
+    return (_diagnosed if honest.wrong else _doubted)(honest, evidence, classic, exact)
 
-    fits = naming.fitting(mistakes(problem, sign, index, right, evidence), evidence, right, honest.drawn)
-    named = len(fits) == 1 and naming.singled_out(
-        fits[0], evidence, Slips(evidence, right, honest.allowed, honest.share), honest.allowed
-    )
-    follows = None
-    if wrong != evidence.keys[-1]:
-        follows = bool(fits) or _follows(honest, evidence)
+
+def _doubted(honest: _Honest, evidence: Evidence, classic: Iterable[Mistake], exact: Values) -> Judgement:
+    """The values fit the right drawing, and pass unless a further one would rule out a likely mistake."""
+    right, last = honest.attempt, honest.compared[-1]
+    judgement = Judgement(honest.compared, right, right, evidence.values)
+    further = {key: exact[key] for key in naming.SUGGESTED if key in exact and key not in evidence.keys}
+    further.pop("force", None)  # it tells nothing of the drawing that CE does not
+    by_formula = last.key == "force" and math.isclose(last.measured, last.expected, rel_tol=_BY_FORMULA)
+    if further and not by_formula and (found := doubt(classic, right, honest.share, evidence, further)):
+        return judgement._replace(candidates=found.rivals, to_measure=(found.to_measure,))
+    return judgement
+
+
+def _diagnosed(honest: _Honest, evidence: Evidence, classic: Iterable[Mistake], exact: Values) -> Judgement:
+    right, first = honest.attempt, evidence.keys.index(str(honest.wrong))
+    fits = naming.fitting(classic, evidence, right, honest.drawn)
+    slips = Slips(evidence, right, honest.allowed, honest.share)
+    codes, theirs, angle = [fit.mistake.code for fit in fits], None, None
+    if len(fits) == 1 and naming.singled_out(fits[0], evidence, slips, honest.allowed):
+        theirs = fits[0].mistake.attempt
+    elif first < evidence.on_paper:
+        angle = naming.wrong_angle(fits, evidence, slips, right, honest.allowed, first)
+    if angle and angle.has_no_cause:
+        codes, theirs = [angle.code, *codes], angle.attempt if angle.certain else None
+
+    if fits:
+        following = [True] * len(evidence.keys)
+    elif angle:
+        following = _following_angle(angle, right, evidence)
+    elif slips.least_misfit(honest.allowed) <= most_misfit(len(evidence.keys)):
+        following = [True] * len(evidence.keys)
+    else:
+        following = [_follows(honest, evidence, row) for row in range(len(evidence.keys))]
     return Judgement(
-        honest.compared,
+        [
+            item._replace(follows=following[row] if row > first else None)
+            for row, item in enumerate(honest.compared)
+        ],
         right,
-        fits[0].mistake.attempt if named else right,
+        theirs or right,
         evidence.values,
-        first_wrong=wrong,
-        follows=follows,
-        candidates=tuple(fit.mistake.code for fit in fits),
-        diagnosis=fits[0].mistake.code if named else None,
-        to_measure=() if named else tuple(naming.worth_measuring(fits, evidence, exact)),
+        candidates=tuple(codes),
+        diagnosis=codes[0] if theirs else None,
+        to_measure=() if theirs else tuple(naming.worth_measuring(fits, evidence, exact)),
+        angle=angle if angle and angle.certain else None,
     )
 
 
@@ -117,7 +141,9 @@ def _evidence(problem: Problem, right: Attempt, measured: Measured, exact: Value
             values["EF"] = abs(points["F"] - points["E"])
         values |= force
     length = measured.length_tolerance * (measured.scale or _USUAL_SCALE) / problem.system.millimetres
-    return Evidence(values, length, measured.angle_tolerance, right.face if points else None)
+    return Evidence(
+        values, Steadiness(length, measured.angle_tolerance), right.point("A") if points else None
+    )
 
 
 def _best_honest(right: Attempt, evidence: Evidence) -> _Honest:
@@ -127,7 +153,7 @@ def _best_honest(right: Attempt, evidence: Evidence) -> _Honest:
     """
     attempts = [right]
     if not right.on_face and "BJ" not in evidence.keys and right.case is Case.CLASSIC:
-        on_face = structs.replace(right, on_face=True)
+        on_face = replace(right, on_face=True)
         if right.working.case is Case.MEAN_ON_FACE:
             attempts = [on_face, right]
         elif "BE" in evidence.keys:  # the rougher way is no excuse for a drawing that does not show its E
@@ -180,19 +206,29 @@ def _item(evidence: Evidence, key: str, exact: float, centre: float, reach: floa
     return Compared(key, measured, expected, abs(evidence.plain(key, edge) - expected))
 
 
-def _follows(honest: _Honest, evidence: Evidence) -> bool:
-    """Replay the construction from the student's own lengths, and see whether each later value comes out."""
-    keys, allowed = evidence.keys, honest.allowed
-    for row in range(keys.index(str(honest.wrong)) + 1, len(keys)):
-        given = {key: evidence.values[key] for key in keys[:row] if key in READ_LENGTHS}
-        try:
-            expected = honest.attempt.draw(given).values.get(keys[row])
-        except (GeometryError, ZeroDivisionError):
-            return False
-        if expected is None:
-            continue
-        expected *= honest.share if keys[row] == "force" else 1
-        gap = evidence.numbers[row] - evidence.levelled(keys[row], expected)
-        if np.abs(gap) > _ASTRAY * allowed.deviations[row]:
-            return False
-    return True
+def _following_angle(angle: naming.WrongAngle, right: Attempt, evidence: Evidence) -> list[bool]:
+    """The altitude was read off the sheet, or worked out from the true ψ."""
+    factors = right.shares() + right.shares(right.sine / angle.attempt.sine)
+    allowed = min(
+        (evidence.with_force(angle.drawn, factor) for factor in factors),
+        key=lambda way: way.misfit(evidence.numbers),
+    )
+    passed = [item.passed for item in _compared(angle.attempt, evidence, allowed)]
+    # After a second mistake, the lengths themselves are carried on.
+    theirs = _Honest(angle.attempt, angle.drawn, right.share, allowed, [])
+    return [
+        passed[row] if all(passed[:row]) else _follows(theirs, evidence, row) for row in range(len(passed))
+    ]
+
+
+def _follows(way: _Honest, evidence: Evidence, row: int) -> bool:
+    """Replay the construction from the student's own earlier lengths, and see whether a value comes out."""
+    key = evidence.keys[row]
+    given = {earlier: evidence.values[earlier] for earlier in evidence.keys[:row] if earlier in READ_LENGTHS}
+    try:
+        drawn = way.attempt.draw(given).values
+    except (GeometryError, ZeroDivisionError):
+        return False
+    drawn |= {"EF": drawn["CE"], "force": drawn["force"] * way.share}
+    expected = evidence.levelled(key, drawn[key]) if key in drawn else way.allowed.exact[row]
+    return bool(abs(evidence.numbers[row] - expected) <= _ASTRAY * way.allowed.deviations[row])

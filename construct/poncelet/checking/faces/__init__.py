@@ -1,0 +1,1 @@
+"""What is known of Poncelet's construction in particular: its readings, and its classic mistakes."""
