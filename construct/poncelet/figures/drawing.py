@@ -16,18 +16,15 @@ from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitting import Compose, fitted
 from poncelet.figures.layout.frame import Frame
 from poncelet.figures.layout.subject import Subject
-from poncelet.figures.request import figure_name, options_for, solution_for, solution_to_show
+from poncelet.figures.request import figure_name, options_for, solution_for, solution_to_show, subject_for
 from poncelet.figures.table import FIGURES, draw_figure, is_ported, subject_of
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
-from poncelet.problem.output.notation import spelling_of
 from poncelet.problem.schema import read_drawing_options
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames, encode_pages
 from poncelet.statics.results import Solution
-from poncelet.statics.stability.cantilever import as_worked
-from poncelet.words.spelling import spelt
 from poncelet.words.units import current_system, measured_in
 
 _WALL_TO_MEASURE = 45  # mm
@@ -176,7 +173,7 @@ def draw(
     solution = solution_for(subject, figure, step, chart)
     options = options_for(solution.problem, asked)
     name = figure_name(options, solution, [*asked, *["chart"] * bool(chart)])
-    shown = solution_to_show(name, solution)
+    shown = solution if is_ported(name) else solution_to_show(name, solution)
 
     def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
         composer = Comparing(options, shown, frame, own=solution)
@@ -184,7 +181,7 @@ def draw(
 
     may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
     with measured_in(solution.problem.system):
-        planned = subject_of(name, shown, solution) if is_ported(name) else compose
+        planned = subject_for(name, solution) if is_ported(name) else compose
         if FIGURES[name].papers:
             return _on_smallest_paper(subject_of(name, shown), options, FIGURES[name].papers, asked)
         return drawing_of(planned, options, partial(_frames, solution, options) if may_play else None)
@@ -236,7 +233,8 @@ def _draw_construction(construction: Construction, options: DrawingOptions, aske
 
 
 def _played(steps: Subject, options: DrawingOptions) -> list[Sheet]:
-    first = structs.replace(options, figure="steps", step=1, paper=None, width=None, height=None, page=None)
+    first = structs.replace(options, figure="steps", step=1, part=None)
+    first = structs.replace(first, paper=None, width=None, height=None, page=None)
     with steps.speaking(options):
         bound = fitter.chosen(steps, first, Frame())
         assert bound  # a size that is not promised is never refused
@@ -274,16 +272,6 @@ def drawing_of(
 
 
 def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:
-    from poncelet.figures.steps import figure as steps
-
     if not FIGURES["steps"].applies(solution):
         raise InputError("player-needs-steps", "drawing.figure")
-    if is_ported("steps"):
-        with measured_in(solution.problem.system):
-            return _played(subject_of("steps", solution), options)
-    as_frame = structs.replace(
-        options, figure="steps", step=1, paper=None, width=None, height=None, page=None
-    )
-    with spelt(spelling_of(solution.problem, options)), measured_in(solution.problem.system):
-        composer = Composer(as_frame, solution)
-        return steps.frames(composer, composer.soil_alone(as_worked(solution)))
+    return _played(subject_of("steps", solution), options)

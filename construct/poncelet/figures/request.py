@@ -1,12 +1,14 @@
 """What a call of `draw` asks for: which options hold, which figure, and of which solution."""
 
 from collections.abc import Collection, Mapping
+from pkgutil import resolve_name
 from typing import Any
 
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures.table import FIGURES, default_figure, figures_for
+from poncelet.figures.layout.subject import Subject
+from poncelet.figures.table import FIGURES, default_figure, figures_for, subject_of
 from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.output.drawing import as_table
 from poncelet.problem.schema import read_drawing_options, read_problem
@@ -15,6 +17,8 @@ from poncelet.statics import methods
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve, solve_by
 from poncelet.words import Phrase
+
+_SOLVED_FURTHER = {"culmann": "unloaded:with_unloaded", "limit": "second_opinion:with_mechanisms"}
 
 
 def solution_for(
@@ -89,3 +93,11 @@ def solution_to_show(name: str, solution: Solution) -> Solution:
     if figure.method is None or figure.shows_method_of(solution):
         return solution
     return solve_by(methods.named(figure.method), structs.replace(solution.problem, method=figure.method))
+
+
+def subject_for(name: str, solution: Solution) -> Subject:
+    """With all the solving done that the figure needs."""
+    more = (
+        resolve_name(f"poncelet.statics.doubts.{_SOLVED_FURTHER[name]}") if name in _SOLVED_FURTHER else None
+    )
+    return subject_of(name, solution_to_show(name, solution), solution, more)

@@ -31,6 +31,10 @@ def _is_wall(solution: Solution) -> bool:
     return solution.silo is None
 
 
+def _has_diagram(solution: Solution) -> bool:
+    return _is_wall(solution) and all(side.diagram for side in sides_of(solution).values())
+
+
 def _has_wedges(solution: Solution) -> bool:
     return _is_wall(solution) and solution.problem.side != "rest"
 
@@ -106,7 +110,7 @@ FIGURES = {
     "steps": Kind("steps.figure", _has_steps, takes=("trials",)),
     "rebhann": Kind("coulomb.rebhann", _worked_as(PonceletWorking)),
     "forces": Kind("coulomb.forces", _worked_as(PonceletWorking)),
-    "pressure": Kind("wall.pressure.figure", _is_wall, whole=True),
+    "pressure": Kind("wall.pressure.figure", _has_diagram, whole=True),
     "stability": Kind("wall.stability", _has_stability, whole=True),
     "culmann": Kind("wedge.culmann", _has_wedges, "culmann", takes=("trials",)),
     "spiral": Kind("spiral.figure", _suits_spiral, "spiral"),
@@ -142,11 +146,20 @@ def construction_figure(solution: Solution) -> str | None:
     return None if name == "pressure" else name
 
 
-def subject_of(name: str, solution: Solution, own: Solution | None = None) -> Subject:
-    """The solution must be by the figure's `method`, if it has one. `own` is by the problem's."""
+def subject_of(
+    name: str,
+    solution: Solution,
+    own: Solution | None = None,
+    more: Callable[[Solution], Solution] | None = None,
+) -> Subject:
+    """The solution must be by the figure's `method`, if it has one. `own` is by the problem's.
+
+    `more` adds to it, as it was worked, what only this figure shows.
+    """
     kind, worked = FIGURES[name], as_worked(solution)
     module = import_module(f"poncelet.figures.{kind.module}")
     shown = solution if kind.papers else worked if kind.whole else without_elastic(worked)
+    shown = more(shown) if more else shown
     return Subject(lambda desk: module.figure(desk, shown), solution, own, soil_only=not kind.whole)
 
 

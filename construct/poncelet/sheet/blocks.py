@@ -1,5 +1,6 @@
 """Finished pieces of a sheet, and setting them above and beside one another."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
@@ -9,10 +10,11 @@ from poncelet.sheet.marks import Box, Label, Mark, Stroke, polar
 from poncelet.sheet.style import BODY, RULE
 from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Text
+from poncelet.words.text import Text, plain
 
 LEADING = 1.42  # a line's height, in type sizes
 _DESCENT = 0.42  # the part of it under the baseline
+_NUMBERED = re.compile(r"\d+[.)] ")
 _INK_MARGIN = 0.1  # mm kept round ink that outgrows its line
 
 
@@ -104,7 +106,10 @@ def text_line(text: Text, size: float = BODY, ink: str = "black") -> Block:
 def paragraph(text: Text, width: float, size: float = BODY, ink: str = "black") -> Block:
     if set_text(text, size).advance <= width:
         return text_line(text, size, ink)
-    return stack([text_line(line, size, ink) for line in broken(text, width, size)])
+    number = _NUMBERED.match(plain(text))  # its lines hang clear of it
+    indent = set_text((text[0]._replace(text=number[0]),), size).advance if number else 0
+    first, *rest = (text_line(line, size, ink) for line in broken(text, width - indent, size))
+    return stack([first, *(Block(line.box._replace(left=-indent), line.marks) for line in rest)])
 
 
 def table(

@@ -9,7 +9,7 @@ from poncelet.errors import Notice
 from poncelet.figures.layout import fitter
 from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.frame import MARGIN, Frame
-from poncelet.figures.layout.scaling import DoesNotFit, Room
+from poncelet.figures.layout.scaling import DoesNotFit, Room, smallest_legible
 from poncelet.figures.layout.subject import Subject
 from poncelet.problem.model import DrawingOptions
 from poncelet.sheet.blocks import Block
@@ -38,7 +38,8 @@ def cell(subject: Subject, options: DrawingOptions, room: Room, zoom: float, lea
             raise DoesNotFit
         scale, draw_bar = bound.scale, bound.figure.bar or bound.desk.scale_bar
         bar = draw_bar(scale) if scale and options.values else None
-        return Cell(bound.body, scale, bound.smallest if scale else 0, bar, bound, fitter.warnings_of(bound))
+        smallest = smallest_legible(frame, bound.figure.size) if scale else 0
+        return Cell(bound.body, scale, smallest, bar, bound, fitter.warnings_of(bound))
 
 
 def common_scale(cells: Sequence[Cell]) -> float | None:

@@ -125,10 +125,12 @@ def place(words: Words, point: complex) -> Text:
 
 
 def wall_friction(words: Words, problem: Problem) -> Text:
-    """That of the top layer. Under a slope Rankine's state has its own, and a 0 would mislead."""
-    along_ground = premises(problem.method).force_along_ground
-    if along_ground and problem.ground.slope and not problem.soil.wall_friction:
-        return words("mohr.given-parallel")
+    """That of the top layer. On a slope or a batter Rankine's state has its own, and 0 would mislead."""
+    if premises(problem.method).force_along_ground and not problem.soil.wall_friction:
+        if any(face.batter for face in problem.wall.faces):
+            return words("mohr.given-own")
+        if problem.ground.slope:
+            return words("mohr.given-parallel")
     return words("value.wall_friction", value=problem.soil.wall_friction)
 
 
@@ -146,7 +148,13 @@ def _wall_lines(words: Words, parts: Sequence[Part]) -> list[Text]:
     if len(faces) > _MOST_LISTED:
         return [listed(words, whole, words("value.faces", value=len(faces)))]
     sizes = listed(words, *(statement(words, given) for given in _givens(parts, *_SIZES)))
-    return [*([line(words, face) for face in faces] or [whole]), sizes]
+    return [*([line(words, _numbered(face)) for face in faces] or [whole]), sizes]
+
+
+def _numbered(face: Part) -> Part:
+    """Its height is not the wall's, and so has the face's number."""
+    height, *rest = face.givens
+    return face._replace(givens=(height._replace(symbol=f"{height.symbol}_{face.number}"), *rest))
 
 
 def _by_direction(words: Words, name: str, strength: Hodograph) -> Text:

@@ -59,7 +59,7 @@ def figure(desk: Desk, solution: Solution) -> Figure:
     items: list[Item] = [plan, Row([chart, *tables], gap=_GAP)]
     if beside:
         items = [Row([plan, Section("", [structs.replace(chart, least=_CHART_COLUMN), *tables])], gap=_GAP)]
-    remarks = [words("cell.not_to_scale")] if drawn_ratio != ratio else []
+    remarks = [words("cell.explained"), *([words("cell.not_to_scale")] if drawn_ratio != ratio else [])]
     return Figure(words("cell.heading"), items, shorter, values, remarks, [silo_notes.brief(words, result)])
 
 

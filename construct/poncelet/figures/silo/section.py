@@ -66,7 +66,8 @@ def figure(desk: Desk, solution: Solution) -> Figure:
         items = [
             Row([section, structs.replace(free_body, least=_SLICE_COLUMN, most=_SLICE_COLUMN)], gap=_GAP)
         ]
-    remarks = [words("silo.not_to_scale")] if aspect != silo.width / silo.depth else []
+    remarks = [words("silo.explained")]
+    remarks += [words("silo.not_to_scale")] if aspect != silo.width / silo.depth else []
     if silo_family.other_batters(solution.problem, fill) and desk.options.values:
         remarks.append(words("silo.family"))
     heading = words("silo.heading_converging" if silo.batter else "silo.heading")

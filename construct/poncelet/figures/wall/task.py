@@ -160,7 +160,7 @@ def _soil_values(canvas: Canvas, view: View, words: Words, problem: Problem, rig
         lines.append(words("given.cohesion", value=soil.cohesions.extremes[0]))
     if not is_cantilever(problem):
         lines.append(words("value.wall_friction", value=soil.wall_friction))
-    if problem.seismic and notes.is_shaken(problem):
+    if problem.seismic and notes.is_shaken(problem):  # the angle by which the weight turns is to be found
         lines.append(words("task.seismic", kh=problem.seismic.kh, kv=problem.seismic.kv))
     x = right * view.mm - _SOIL_INSET
     surface = min(

@@ -66,7 +66,10 @@ def spelling_of(problem: Problem | None, options: DrawingOptions | None = None) 
     """For a text about the problem or, given the `options` of one, for a figure."""
     own = options or (problem.drawing if problem else DrawingOptions())
     side = "silo" if problem and problem.silo else problem.side if problem else "active"
-    spelling = Spelling(own.renaming, own.terms, symbols=_by_side(own.symbols, side))
+    symbols = dict(_by_side(own.symbols, side))
+    if "batter" in symbols and problem and all(face.by_back_angle for face in problem.wall.faces):
+        symbols.setdefault("back-angle", symbols.pop("batter"))  # whose label is named so too
+    spelling = Spelling(own.renaming, own.terms, symbols=tuple(symbols.items()))
     return spelling._replace(digits=own.digits, rounds_given=True, values=own.values) if options else spelling
 
 

@@ -55,11 +55,14 @@ def font(italic: bool, bold: bool) -> Any:
 @lru_cache(maxsize=512)
 def set_text(text: Text, size: float) -> Setting:
     """One line of text, `size` mm to the em, from the left end of its baseline."""
-    pieces, corners, x = [], [], 0.0
+    pieces, corners, x, overhang = [], [], 0.0, 0.0
     for whole in text:
         for run, placed, advance, ink in _shaped_parts(whole):
             run_size = max(_SUBSCRIPT_SIZE * size, SMALLEST) if run.subscript or run.superscript else size
             drop = (SUBSCRIPT_DROP * run.subscript - _SUPERSCRIPT_RISE * run.superscript) * size
+            if not run.italic and not run.subscript:  # the italic correction
+                x += overhang
+            overhang = max(ink[1].real - advance, 0) * run_size / EM if run.italic and ink else 0.0
             pieces.append(Piece(run, x, run_size, drop, placed))
             for corner in ink:
                 corners.append(complex(x, -drop) + corner * run_size / EM)

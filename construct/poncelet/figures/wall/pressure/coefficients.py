@@ -55,7 +55,7 @@ def columns(desk: Desk, problem: Problem, side: str, result: SideResult) -> list
         else line
         for number, line in sorted(lines.items())
     ]
-    heading = "rest.coefficients" if side == "rest" else "pressure.coefficients"
+    heading = "pressure.coefficients" if texts[1:] else "pressure.one-coefficient"
     return [desk.column(heading, texts[n : n + _A_COLUMN]) for n in range(0, len(texts), _A_COLUMN)]
 
 

@@ -9,7 +9,7 @@ from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Item, Panel, Section
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.view import View
-from poncelet.figures.parts import site, terrain
+from poncelet.figures.parts import quake, site, terrain
 from poncelet.figures.parts.loads import elastic_reach
 from poncelet.figures.wall.dimensions import load_offsets
 from poncelet.figures.wall.pressure import notes as pressure_notes
@@ -120,6 +120,7 @@ def _paint(
         whole_load(canvas, view, words, side, result, height, complex(right, -height * view.mm), arrow)
     if section:
         site.wall_height(canvas, words, section, height)
+        quake.draw(canvas, words, problem, side)
     return canvas
 
 
