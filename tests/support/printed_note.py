@@ -83,6 +83,11 @@ def half_unit(value):
     return 0.5 * 10 ** min(math.floor(math.log10(abs(value))) - 4, 0) if value else 0.0
 
 
+def _is_called(heading, names):
+    """By the whole heading, or by the symbol that ends it."""
+    return heading in names or heading.split(" ")[-1] in [name for name in names if name.startswith("γ")]
+
+
 class Table(NamedTuple):
     caption: str
     header: list
@@ -96,7 +101,7 @@ class Table(NamedTuple):
 
     def cell(self, row, *names):
         """In the column whose heading, without its unit, is one of these. Empty if there is none."""
-        at = [n for n, heading in enumerate(self.header) if heading.split(", ")[0] in names]
+        at = [n for n, heading in enumerate(self.header) if _is_called(heading.split(", ")[0], names)]
         return row[at[0]] if at else ""
 
     def value(self, row, *names):

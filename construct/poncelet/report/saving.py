@@ -17,12 +17,17 @@ from poncelet.statics.solving import solve
 
 
 def write_report(
-    subject: Solution | Problem | Mapping[str, Any], path: str | PathLike[str], *, lang: str | None = None
+    subject: Solution | Problem | Mapping[str, Any],
+    path: str | PathLike[str],
+    *,
+    lang: str | None = None,
+    brief: bool = False,
 ) -> None:
     """Write the calculation note of a solution, or of a problem (which is solved first).
 
     path: its extension picks the format: .pdf, .docx or .html. A file is replaced whole or not at all.
     lang: "en" or "ru"; by default that of the problem's ``[drawing]`` table
+    brief: a worked solution on two pages, in place of the full note
 
     The title block, the remarks and the paper come from the problem's ``[report]`` table.
     Letters that a PDF cannot show are named in a `UserWarning`.
@@ -34,7 +39,7 @@ def write_report(
         solution = subject
     else:
         solution = solve(subject if isinstance(subject, Problem) else read_problem(subject))
-    document = compose(solution, asked or solution.problem.drawing.lang)
+    document = compose(solution, asked or solution.problem.drawing.lang, brief=brief)
     write_atomically(target, write(document))
     for notice in cautions(document, target.suffix):
         warnings.warn(say(notice, document.lang), stacklevel=2)

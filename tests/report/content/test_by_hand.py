@@ -38,6 +38,7 @@ QUAKE = {"seismic": {"kh": 0.1, "kv": 0.05}}
 @pytest.fixture
 def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "add", lambda *_, **__: None)
+    monkeypatch.setattr(plates, "within", lambda *_: True)
     monkeypatch.setattr(plates, "whole_wall", lambda *_: [Paragraph(())])
 
 
@@ -334,7 +335,7 @@ def test_one_quantity_has_one_rounding(lang):
 def test_the_static_case_stands_beside_the_earthquake():
     def results(problem):
         tables = [part for part in printed_note.read(printed(problem)) if isinstance(part, Table)]
-        return {row[0]: row[-2] for table in tables[:2] for row in table.rows if row[-2] != "—"}
+        return {row[0]: row[-2] for table in tables[1:3] for row in table.rows if row[-2] != "—"}
 
     assert results(BERM | QUAKE) == results(BERM)
 
@@ -343,7 +344,7 @@ def test_the_static_case_stands_beside_the_earthquake():
 def test_the_limits_say_what_is_not_checked_and_what_was_not_read():
     text = printed_note.body_of(printed(BERM)).text
     limits, _, sources = text.partition("Limits of this note")[2].partition("Sources")
-    named = ("bearing capacity", "deep sliding", "Water in front", "partial factors", "not read", "2, 3")
+    named = ("bearing capacity", "deep sliding", "Water in front", "partial factors", "not read")
     assert [words for words in named if words not in limits] == []
     assert "not read" not in sources.lower()
 

@@ -9,12 +9,12 @@ import poncelet
 from poncelet.report.content import compose, plates
 from poncelet.report.document import Figure, Formula, Heading, Items, Paragraph, Table
 from poncelet.report.formulas.arithmetic import evaluate
-from poncelet.report.formulas.nodes import linear
 from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
 from support import rankine, rigid_walls, silos, spirals, walls
 from support.cantilevers import random_cantilever
+from support.linear import linear
 from support.units import foreign_units, restated
 
 GALLERY = Path(__file__).parents[3] / "figures"
@@ -23,6 +23,7 @@ GALLERY = Path(__file__).parents[3] / "figures"
 @pytest.fixture
 def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "add", lambda *_, **__: None)
+    monkeypatch.setattr(plates, "within", lambda *_: True)
     monkeypatch.setattr(plates, "construction", lambda *_: [])
 
 
@@ -212,7 +213,7 @@ def test_a_large_problem_gives_a_short_note(large):
 
 
 @pytest.mark.parametrize(
-    ("name", "count"), [("assignment", 5), ("layers-earthquake", 3), ("strip-wide", 3), ("cell", 2)]
+    ("name", "count"), [("assignment", 6), ("layers-earthquake", 3), ("strip-wide", 3), ("cell", 2)]
 )
 def test_each_figure_fits_a_page(name, count):
     figures = of_kind(compose(poncelet.solve(poncelet.load(GALLERY / f"{name}.toml")), "ru"), Figure)

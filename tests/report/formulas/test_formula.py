@@ -6,10 +6,11 @@ from msgspec.structs import replace
 from poncelet.report.document import Formula, Quantity
 from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.report.formulas.lines import break_lines, width
-from poncelet.report.formulas.nodes import EQUALS, items_of, linear
+from poncelet.report.formulas.nodes import EQUALS, items_of
 from poncelet.report.formulas.typeset import in_numbers, in_symbols, stages
 from poncelet.words import Words
 from poncelet.words.text import literal
+from support.linear import linear
 
 EN, RU = Words("en"), Words("ru")
 QUANTITIES = {

@@ -23,6 +23,7 @@ def report(
     output: Annotated[str, typer.Option("-o", "--output", metavar="OUT", help=_OUTPUT_HELP)],
     flags: Flags,
     lang: Lang = None,
+    brief: Annotated[bool, typer.Option("--brief", help=help_for("report-brief"))] = False,
 ) -> int:
     terminal: Terminal = context.obj
     options, source = given(lang=lang), None if file is None else Path(file)
@@ -33,7 +34,7 @@ def report(
     from poncelet.report.content import compose
 
     with blaming(source, flags):
-        document = compose(solution, terminal.lang)
+        document = compose(solution, terminal.lang, brief=brief)
     terminal.warn((*solution.warnings, *cautions(document, target.suffix)))
     replaced = target.is_file()
     write_atomically(target, write(document))

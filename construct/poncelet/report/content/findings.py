@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 from poncelet.errors import phrase_of
 from poncelet.report.content.note import Cell, Note
-from poncelet.report.content.wall import verdicts
 from poncelet.report.summary import Row, summary_in
-from poncelet.report.summary.rows import CheckRow
+from poncelet.report.summary.checks import check_rows
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
-_GRAPHICAL = ("force", "mohr")  # the checks that set a drawing against a formula
+_GRAPHICAL = ("force", "trapezium", "mohr")  # the checks that set a drawing against a formula
 _MOST_WARNINGS = 20
 
 
@@ -39,24 +38,13 @@ def results(note: Note, solution: Solution, static: Solution | None) -> None:
         if unshaken and unshaken.stability:
             headings, rows = note.columns("shaken", "unshaken"), _beside(note, rows, unshaken.stability.rows)
         _table(note, headings, rows, words("report.stability"))
-        _against_limits(note, summary.stability.verdicts[:-1])
-        verdicts.conclude(note, solution.stability)
+    for remark in summary.remarks:
+        note.paragraph(literal(remark))
+
+
+def see_warnings(note: Note, solution: Solution) -> None:
     if solution.warnings:
-        note.paragraph(words("report.see-warnings", count=len(solution.warnings)), caution=True)
-
-
-def _against_limits(note: Note, rows: Sequence[CheckRow]) -> None:
-    """Each value beside its limit, those that fail set apart."""
-
-    def said(row: CheckRow) -> Text:
-        return note.words("report.verdict", name=row.label, comparison=row.comparison, verdict=row.verdict)
-
-    met = [said(row) for row in rows if row.passed]
-    if met:
-        note.items(met)
-    for row in rows:
-        if not row.passed:
-            note.paragraph(said(row), caution=True)
+        note.paragraph(note.words("report.see-warnings", count=len(solution.warnings)), caution=True)
 
 
 def _beside(note: Note, rows: Sequence[Row], others: Sequence[Row]) -> tuple[Row, ...]:
@@ -76,25 +64,21 @@ def _table(note: Note, headings: list[Text], rows: Sequence[Row], caption: Text)
 
 
 def checks(note: Note, solution: Solution) -> None:
-    made = (
-        solution.silo.checks
-        if solution.silo
-        else [c for side in sides_of(solution).values() for c in side.checks]
-    )
+    made = list(check_rows(note.words, solution))
+    if solution.silo:
+        made = list(zip(summary_in(note.words, solution).checks, solution.silo.checks, strict=True))
     if not made:
         return
     graphical: list[list[Cell]] = []
     others: list[list[Cell]] = []
-    for check, row in zip(made, summary_in(note.words, solution).checks, strict=True):
-        # The strip's label names the closed form first.
-        pair = (check.expected, check.value) if check.name == "strip" else (check.value, check.expected)
+    for row, check in made:
         # A pair that disagrees may do so only far down its digits.
         words = note.words if check.passed else Words(note.words.lang)
-        values = (literal(words.number(value)) for value in pair)
+        values = (literal(words.number(value)) for value in (check.value, check.expected))
         line: list[Cell] = [literal(row.label), *values, literal(row.verdict)]
         (graphical if check.name in _GRAPHICAL else others).append(line)
     note.heading("report.checks")
-    failed = sum(not check.passed for check in made)
+    failed = sum(not check.passed for _, check in made)
     if failed:
         note.paragraph(note.words("report.checks-failed", count=failed), caution=True)
     else:
@@ -110,6 +94,10 @@ def checks(note: Note, solution: Solution) -> None:
 def warnings(note: Note, solution: Solution) -> None:
     if solution.warnings:
         note.heading("report.warnings")
+    cautions(note, solution)
+
+
+def cautions(note: Note, solution: Solution) -> None:
     for warning in solution.warnings[:_MOST_WARNINGS]:
         note.paragraph(note.words(phrase_of(warning).key, **phrase_of(warning).values), caution=True)
     if len(solution.warnings) > _MOST_WARNINGS:

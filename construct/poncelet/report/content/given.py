@@ -1,152 +1,168 @@
-"""The given data, as tables."""
+"""The problem's givens: as tables, as what differs in a further case, or as one paragraph."""
 
-from poncelet.problem.body.virtual_back import as_given, is_cantilever
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from msgspec import structs
+
+from poncelet.problem.body.structure import structure_of
+from poncelet.problem.givens import Given, Part, givens
 from poncelet.problem.hodograph import Hodograph
-from poncelet.problem.model import GravityWall, Problem, Silo
+from poncelet.problem.model import Problem
 from poncelet.report.content.note import Cell, Note
-from poncelet.statics.water import water_unit_weight
-from poncelet.words.text import Text, literal, printable
+from poncelet.report.document import Table
+from poncelet.words import listed
+from poncelet.words.text import Text, literal, plain, printable
 
-_Datum = tuple[str, str, float | None, str]  # its name, symbol, value and unit; None if it does not apply
+_UNITS = {"length": "m", "degrees": "degrees", "unit_weight": "kN-m3", "pressure": "kPa", "force_run": "kN-m"}
+_OF_THE_WALL_ITSELF = {"wall.height": "hw", "wall.batter": "epsw"}  # where h and ε are the virtual back's
 
 
 def write(note: Note, problem: Problem) -> None:
-    note.heading("report.given")
-    problem = as_given(problem)
-    data = _silo(problem, problem.silo) if problem.silo else _wall(problem)
+    problem = structure_of(problem).given
+    parts = _parts(problem)
+    single = _each(part for part in parts if not part.number)
     rows = [
-        [note.words(f"report-given.{name}"), note.symbol(symbol), note.number(value), note.unit(unit)]
-        for name, symbol, value, unit in data
-        if value is not None
+        [_name(note, part, one), note.symbol(one.symbol), *_value_and_unit(note, one)] for part, one in single
     ]
-    note.table(
-        note.columns("quantity", "symbol", "value", "unit"), rows, note.words("report.main-data"), (0, 1, 3)
-    )
-    if problem.flooded_crack:
-        note.say("water.report-given")
-    faces, profile = problem.wall.faces, problem.ground.profile
-    if len(faces) > 1:
-        rows = [
-            [note.number(value) for value in (n, face.height, face.batter)] for n, face in enumerate(faces, 1)
-        ]
-        note.table(note.columns("face", "face-height", "batter"), rows, note.words("report.faces"))
-    if _soils_need_table(problem):
-        _soils(note, problem)
-    if profile:
-        rows = [[note.number(value) for value in (n, at.real, at.imag)] for n, at in enumerate(profile, 1)]
-        note.table(note.columns("corner", "x", "y"), rows, note.words("report.profile"))
-    if problem.all_loads:
-        _loads(note, problem)
+    header = note.columns("quantity", "symbol", "value", "unit")
+    note.table(header, rows, note.words("report.main-data"), left=(0, 1, 3))
+    for table, alike in groupby((part for part in parts if part.number), lambda part: part.table):
+        _several(note, table, list(alike))
+    if profile := problem.ground.profile if not problem.silo else ():
+        corners: list[list[Cell]] = [[n, at.real, at.imag] for n, at in enumerate(profile, 1)]
+        note.table(note.columns("corner", "x", "y"), corners, note.words("report.profile"))
+    if remarks := list(_remarks(note, problem, parts)):
+        note.items(remarks)
 
 
-def _soils_need_table(problem: Problem) -> bool:
-    return len(problem.soils) > 1 or problem.soil.anisotropic or bool(problem.soil.name)
+def differences(note: Note, first: Problem, problem: Problem) -> None:
+    """What `write` would add to the first case's data, and what it would leave out."""
+    before, after = (note.aside(lambda one=one: write(note, one)) for one in (first, problem))  # type: ignore[misc]
+    known = {(part.header, row) for part in before if isinstance(part, Table) for row in part.rows}
+    fresh = []
+    for part in after:
+        if isinstance(part, Table) and (
+            rows := [row for row in part.rows if (part.header, row) not in known]
+        ):
+            fresh.append(structs.replace(part, rows=tuple(rows)))
+    note.say("report.case-differs" if fresh else "report.case-alike")
+    note.parts += [*fresh, *(part for part in after if not isinstance(part, Table))]
+    kept = _names(note, problem)
+    if gone := [name for key, name in _names(note, first).items() if key not in kept]:
+        note.say("report.case-without", names=listed(note.words, *gone))
 
 
-def _wall(problem: Problem) -> list[_Datum]:
-    wall, ground, soil = problem.wall, problem.ground, problem.soil
-    water, quake, body = problem.water, problem.seismic, problem.stability
-    rubs = not is_cantilever(problem)  # or else the wall's own friction has no effect
-    data: list[_Datum] = [
-        ("height", "h" if rubs else "hw", wall.height, "m"),
-        (
-            "batter",
-            "eps" if rubs else "epsw",
-            wall.faces[0].batter if len(wall.faces) == 1 else None,
-            "degrees",
-        ),
-        ("adhesion", "ca", wall.adhesion or None, "kPa"),
-        ("far-slope" if ground.profile else "slope", "beta", ground.slope, "degrees"),
-        ("surcharge", "q", ground.surcharge or None, "kPa"),
-        ("surcharge-tilt", "rho", ground.surcharge_tilt or None, "degrees"),
-    ]
-    if not _soils_need_table(problem):
-        data += [
-            ("unit-weight", "gamma", soil.unit_weight, "kN-m3"),
-            ("saturated", "gammasat", soil.saturated_unit_weight if problem.water else None, "kN-m3"),
-            ("friction", "phi", soil.friction, "degrees"),
-            ("cohesion", "c", soil.cohesions.along or None, "kPa"),
-            ("wall-friction", "phi0", soil.wall_friction if rubs else None, "degrees"),
-            ("ocr", "OCR", soil.ocr, ""),
-            ("rest-coefficient", "K0", soil.rest_coefficient, ""),
-        ]
-    if water:
-        data.append(("water-depth", "zw", water.depth, "m"))
-    if water or problem.flooded_crack:
-        data.append(("water-weight", "gammaw", water_unit_weight(problem), "kN-m3"))
-    if quake:
-        data += [("kh", "kh", quake.kh, ""), ("kv", "kv", quake.kv, "")]
-    if body:
-        data += [
-            ("crest", "b_0", body.crest_width, "m"),
-            ("front-batter", "alpha", body.front_batter, "degrees"),
-            ("toe", "bt", body.toe if body.slab else None, "m"),
-            ("heel", "bh", body.heel if body.slab else None, "m"),
-            ("slab", "t", body.slab or None, "m"),
-            ("wall-weight", "gammab", body.unit_weight, "kN-m3"),
-            _base_friction(body),
-            ("base-cohesion", "cb", body.base_cohesion, "kPa"),
-            ("embedment", "d", body.embedment or None, "m"),
-            ("front-coefficient", "Kf", body.front_coefficient if body.embedment else None, ""),
-            ("condition", "gammac", body.condition_factor, ""),
-            ("reliability", "gamman", body.reliability_factor, ""),
-        ]
-    return data
-
-
-def _base_friction(body: GravityWall) -> _Datum:
-    if body.base_coefficient is None:
-        return "base-friction", "phib", body.base_friction, "degrees"
-    return "base-coefficient", "mu", body.base_coefficient, ""
-
-
-def _silo(problem: Problem, silo: Silo) -> list[_Datum]:
-    return [
-        (silo.shape, "D" if silo.shape == "circle" else "B", silo.width, "m"),
-        ("length", "l", silo.length, "m"),
-        ("depth", "z", silo.depth, "m"),
-        ("silo-batter", "alpha", silo.batter or None, "degrees"),
-        ("unit-weight", "gamma", problem.soil.unit_weight, "kN-m3"),
-        ("friction", "phi", problem.soil.friction, "degrees"),
-        ("wall-friction", "phi0", silo.wall_friction, "degrees"),
-        ("lateral", "lam", silo.lateral_ratio, ""),
-        ("surcharge", "q", silo.surcharge or None, "kPa"),
-    ]
-
-
-def _soils(note: Note, problem: Problem) -> None:
-    def strength(hodograph: Hodograph) -> Text:
-        least, most = hodograph.extremes
-        return (
-            note.words("report.between", least=least, most=most) if hodograph.varies else note.number(least)
+def in_a_paragraph(note: Note, problem: Problem) -> None:
+    problem, words = structure_of(problem).given, note.words
+    parts, lines = _parts(problem), []
+    for label, alike in groupby(parts, lambda part: _label(note, part) if part.number else ()):
+        said = []
+        for part, one in _each(alike):
+            name, (value, unit) = plain(_name(note, part, one)), _value_and_unit(note, one)
+            size = (*value, *literal(" " * (one.kind != "degrees" and bool(unit))), *unit)
+            said.append(
+                words(
+                    "brief.value", name=name[0].lower() + name[1:], symbol=note.symbol(one.symbol), size=size
+                )
+            )
+        lines.append(
+            words("brief.givens-of" if label else "brief.givens", name=label, givens=note.joined(said))
         )
+    if not problem.silo and problem.ground.profile:
+        lines.append(
+            words(
+                "brief.givens-of", name=words("report.profile"), givens=note.points(*problem.ground.profile)
+            )
+        )
+    lines = [(line[0]._replace(text=line[0].text[0].upper() + line[0].text[1:]), *line[1:]) for line in lines]
+    note.paragraph(note.joined([*lines, *_remarks(note, problem, parts)], " "))
 
-    rows: list[list[Cell]] = [
-        [
-            literal(f"{number} {printable(soil.name)}".strip()),
-            note.number(-soil.top.imag),
-            note.number(soil.dip) if soil.dip and number > 1 else None,
-            note.number(soil.unit_weight),
-            note.number(soil.saturated_unit_weight) if problem.water else None,
-            strength(soil.frictions),
-            strength(soil.cohesions) if soil.cohesive else None,
-            None if is_cantilever(problem) else note.number(soil.wall_friction),
-            *(note.number(value) if value else None for value in (soil.ocr, soil.rest_coefficient)),
-        ]
-        for number, soil in enumerate(problem.soils, 1)
+
+def _parts(problem: Problem) -> list[Part]:
+    symbols = {} if problem.silo or structure_of(problem).rubs else _OF_THE_WALL_ITSELF
+    return [
+        part._replace(
+            givens=tuple(one._replace(symbol=symbols.get(one.field, one.symbol)) for one in part.givens),
+            number=part.number or int(part.table == "soil" and bool(part.name)),
+        )
+        for part in givens(problem)
     ]
-    header = note.columns(
-        "layer", "top", "dip", "gamma", "saturated", "phi", "cohesion", "phi0", "ocr", "rest-coefficient"
+
+
+def _each(parts: Iterable[Part]) -> list[tuple[Part, Given]]:
+    return [(part, one) for part in parts for one in part.givens]
+
+
+def _names(note: Note, problem: Problem) -> dict[object, Text]:
+    """Of each load or layer, and of each quantity that belongs to none."""
+    names: dict[object, Text] = {}
+    for part in _parts(structure_of(problem).given):
+        if part.number:
+            names[part.table, part.name or part.number] = _label(note, part)
+        else:
+            names |= {one.field: _name(note, part, one) for one in part.givens}
+    return names
+
+
+def _name(note: Note, part: Part, given: Given) -> Text:
+    name = note.words(f"report-given.{given.name}")
+    return note.words("report.of-foundation", name=name) if part.table == "foundation" else name
+
+
+def _label(note: Note, part: Part) -> Text:
+    kind = note.words(f"report-column.{part.table}")
+    return note.words(
+        "report.named" if part.name else "report.numbered",
+        kind=kind,
+        number=part.number,
+        name=printable(part.name),
     )
-    note.table(header, rows, note.words("report.soils"))
-    directed = [
-        note.words("report.directed", number=number, values=_by_direction(note, name, hodograph))
-        for number, soil in enumerate(problem.soils, 1)
-        for name, hodograph in (("friction", soil.frictions), ("cohesion", soil.cohesions))
-        if hodograph.varies
-    ]
-    if directed:
-        note.items(directed)
+
+
+def _value_and_unit(note: Note, given: Given) -> tuple[Text, Text]:
+    unit = note.unit(_UNITS.get(given.kind, ""))
+    if isinstance(given.value, Hodograph):
+        least, most = given.value.extremes
+        return note.words("report.between", least=least, most=most), unit
+    return note.number(given.value), unit
+
+
+def _several(note: Note, table: str, parts: Sequence[Part]) -> None:
+    """Faces, layers, loads or forces: a row for each."""
+    columns = {one.field: one for part in parts for one in part.givens}
+    header = note.columns(table)
+    for one in columns.values():
+        name, unit = note.words(f"report-given.{one.name}"), _value_and_unit(note, one)[1]
+        header.append(
+            note.joined(filter(None, [(*name, *literal(" "), *note.symbol(one.symbol)), unit]), ", ")
+        )
+    rows: list[list[Cell]] = []
+    for part in parts:
+        values = {one.field: _value_and_unit(note, one)[0] for one in part.givens}
+        rows.append([literal(f"{part.number} {printable(part.name)}".strip()), *map(values.get, columns)])
+    note.table(header, rows, note.words(f"report-table.{table}"))
+
+
+def _remarks(note: Note, problem: Problem, parts: Sequence[Part]) -> Iterator[Text]:
+    """What is given and is no single number."""
+    words = note.words
+    for part, one in _each(parts):
+        if isinstance(one.value, Hodograph):
+            yield words(
+                "report.directed", number=part.number or 1, values=_by_direction(note, one.name, one.value)
+            )
+    for load in () if problem.silo else problem.all_loads:
+        if load.width is None:
+            yield words("report.load-endless", number=load.number)
+        if load.elastic:
+            yield words("report.load-elastic", number=load.number)
+        if load.offset_range:
+            yield words(
+                "report.load-moves", number=load.number, near=load.offset_range[0], far=load.offset_range[1]
+            )
+    if problem.flooded_crack:
+        yield words("water.report-given")
 
 
 def _by_direction(note: Note, name: str, strength: Hodograph) -> Text:
@@ -157,24 +173,3 @@ def _by_direction(note: Note, name: str, strength: Hodograph) -> Text:
     return note.words(
         f"given.{name}_bedded", along=strength.along, across=strength.across, bedding=strength.bedding
     )
-
-
-def _load_width(note: Note, width: float | None) -> Cell:
-    if width is None:
-        return note.words("report.endless")
-    return note.number(width) if width else None
-
-
-def _loads(note: Note, problem: Problem) -> None:
-    rows: list[list[Cell]] = [
-        [
-            note.number(number),
-            note.number(load.offset),
-            _load_width(note, load.width),
-            *(note.number(value) if value else None for value in (load.pressure, load.force, load.tilt)),
-            note.words("elastic.model") if load.elastic else None,
-        ]
-        for number, load in enumerate(problem.all_loads, 1)
-    ]
-    header = note.columns("load", "offset", "width", "pressure", "line-load", "tilt", "model")
-    note.table(header, rows, note.words("given.loads"))

@@ -1,7 +1,7 @@
 """A note being written, and the quantities that its formulas know so far."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from poncelet.report.content.rounding import NoteWords, rounding
 from poncelet.report.document import Formula, Heading, Items, Paragraph, Part, Quantity, Table
@@ -30,11 +30,26 @@ class Note:
         self.words: Words = NoteWords(lang)
         self.parts: list[Part] = []
         self.side = "active"
-        self.illustrated = True  # whether a working has its figures, and the steps that they show
+        self.illustrated = True  # whether a working has its construction drawn, and the steps that this shows
+        self.case = ""  # the name of the case being worked, where there are several
+        self.with_figures = True
         self._values: dict[str, float] = {}
 
     def heading(self, key: str, level: int = 1, **values: object) -> None:
-        self.parts.append(Heading(self.words(key, **values), level))
+        text = self.words(key, **values)
+        if self.case and level == 1:
+            text = self.words("report.in-case", case=self.case, heading=text)
+        self.parts.append(Heading(text, level))
+
+    def aside(self, write: Callable[[], object]) -> list[Part]:
+        """What `write` adds, taken out of the note."""
+        start = len(self.parts)
+        write()
+        written, self.parts = self.parts[start:], self.parts[:start]
+        return written
+
+    def joined(self, texts: Iterable[Text], between: str = "; ") -> Text:
+        return tuple(run for text in texts for run in (Run(between), *text))[1:]
 
     def say(self, key: str, **values: object) -> None:
         self.paragraph(self.words(key, **values))

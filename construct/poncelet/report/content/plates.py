@@ -15,6 +15,7 @@ from poncelet.figures.layout.frame import Frame
 from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.table import draw_figure
 from poncelet.problem.model import DrawingOptions
+from poncelet.problem.output.notation import spelling_of
 from poncelet.report.content.note import Note
 from poncelet.report.content.title_block import paper_of
 from poncelet.report.document import Figure, Paragraph
@@ -23,13 +24,13 @@ from poncelet.sheet import blocks
 from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.results import Solution, sides_of, with_sides
-from poncelet.words.spelling import Spelling, given_rounded, spelt
+from poncelet.words.spelling import given_rounded, spelt
 from poncelet.words.text import Text
 from poncelet.words.units import measured_in
 
 # In mm. The first height at which the wall can be read is taken, and failing those the whole page.
 _HEIGHTS = (135.0, 175.0)
-_GAP = 4
+_GAP, _CAPTION, _LOWEST = 4, 18, 55
 _HEADING_AND_CAPTION = 45  # that the tallest figure leaves room for
 
 _Paint = Callable[[Composer], Sheet]
@@ -49,7 +50,21 @@ def add(
 ) -> None:
     """A `tall` figure has a second drawing under the first."""
     paint = partial(draw_figure, name, solution=solution)
-    note.parts += _figures(note, solution, paint, caption, remarks=remarks, tall=tall)
+    if note.with_figures:
+        note.parts += _figures(note, solution, paint, caption, remarks=remarks, tall=tall)
+
+
+def within(note: Note, solution: Solution, name: str, caption: Text, height: float) -> bool:
+    """A figure that keeps, with its caption, to the room that is left. False if it cannot be drawn so low."""
+    plate = _Plate(partial(draw_figure, name, solution=solution), solution, _options(note, solution))
+    sheets = plate.pages(max(height - _CAPTION, _LOWEST))[0]
+    if len(sheets) == 1:
+        note.parts.append(Figure(sheets[0], caption, (), plate.legible_within))
+    return len(sheets) == 1
+
+
+def section(note: Note, solution: Solution, height: float) -> None:
+    within(note, solution, "task", note.words("report.section"), height)
 
 
 def whole_wall(note: Note, solution: Solution, side: str) -> list[Figure | Paragraph]:
@@ -124,8 +139,7 @@ class _Plate:
     def pages(self, height: float) -> tuple[list[Sheet], bool]:
         """Its sheets, if it can be drawn so low, and whether the wall can be read in them."""
         problem = self._solution.problem
-        spelling = Spelling(problem.drawing.renaming, problem.drawing.terms)
-        with spelt(spelling), measured_in(problem.system), given_rounded():
+        with spelt(spelling_of(problem)), measured_in(problem.system), given_rounded():
             try:
                 found = fitted(self._compose, structs.replace(self._options, height=height))
             except InputError as error:

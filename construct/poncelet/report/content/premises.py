@@ -1,15 +1,24 @@
 """What a calculation rests on: the assumptions and the sources that apply to this problem."""
 
+from collections.abc import Sequence
+
 from poncelet.figures.layout.notes import is_shaken
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
+from poncelet.statics.limit.mechanism import Opinion
 from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
 from poncelet.statics.wedge.working import WedgeWorking
 
 _READ = ("handbook", "layers", "strip", "converging", "cell")  # the other sources are known at second hand
 
 
-def assumptions(note: Note, solution: Solution) -> None:
+def assumptions(note: Note, cases: Sequence[Solution]) -> None:
+    note.heading("report.assumptions")
+    holding = dict.fromkeys(name for case in cases for name, holds in _assumed(case).items() if holds)
+    note.items(note.words(f"report-assumption.{name}") for name in (*holding, "rounding"))
+
+
+def _assumed(solution: Solution) -> dict[str, object]:
     problem, sides = solution.problem, sides_of(solution)
     silo = problem.silo
     if silo:
@@ -29,7 +38,7 @@ def assumptions(note: Note, solution: Solution) -> None:
             **{name: section_for(side).of_wedges for name, side in sides.items()},
             "axes": True,
             "angles": True,
-            "ordinates": True,
+            "ordinates": any(side.diagram for side in sides.values()),
             "broken": len(problem.wall.faces) > 1,
             "loads": problem.all_loads or problem.ground.surcharge,
             "elastic": problem.elastic_loads,
@@ -43,19 +52,17 @@ def assumptions(note: Note, solution: Solution) -> None:
             "stability-at-rest": problem.stability and "rest" in sides,
             "stability-shaken": problem.stability and is_shaken(problem),
         }
-    note.heading("report.assumptions")
-    holding = [name for name, holds in applies.items() if holds]
-    note.items(note.words(f"report-assumption.{name}") for name in (*holding, "rounding"))
+    return applies
 
 
-def limits(note: Note, solution: Solution) -> None:
+def limits(note: Note, cases: Sequence[Solution]) -> None:
     """What the note does not check, and which of its sources were not read in the original."""
-    words, said = note.words, []
+    words, said, solution = note.words, [], cases[0]
     if not solution.silo:
         said.append(words("report.unchecked" if solution.stability else "report.unchecked-wall"))
     if solution.stability:
         said.append(words("report-assumption.snip"))
-    numbers = [str(n) for n, name in enumerate(_cited(solution), 1) if name not in _READ]
+    numbers = [str(n) for n, name in enumerate(_cited(cases), 1) if name not in _READ]
     if numbers:
         said.append(words("report.second-hand", numbers=", ".join(numbers)))
     if said:
@@ -70,12 +77,16 @@ def _tries_bent_lines(result: SideResult) -> bool:
     return working.bends and len({soil.mean_friction for soil in working.problem.soils}) > 1
 
 
-def sources(note: Note, solution: Solution) -> None:
+def sources(note: Note, cases: Sequence[Solution]) -> None:
     note.heading("report.sources")
-    note.items((note.words(f"report-source.{name}") for name in _cited(solution)), numbered=True)
+    note.items((note.words(f"report-source.{name}") for name in _cited(cases)), numbered=True)
 
 
-def _cited(solution: Solution) -> list[str]:
+def _cited(cases: Sequence[Solution]) -> list[str]:
+    return list(dict.fromkeys(name for case in cases for name in _used(case)))
+
+
+def _used(solution: Solution) -> list[str]:
     problem, sides = solution.problem, sides_of(solution).values()
     cited: list[str] = []
     for section in map(section_for, sides):
@@ -83,14 +94,17 @@ def _cited(solution: Solution) -> list[str]:
         if is_shaken(problem):
             cited += section.seismic_sources
     used = {
+        "handbook": len(problem.wall.faces) > 1 and any(section_for(side).of_wedges for side in sides)
+        if sides
+        else False,
+        "limit": any(map(Opinion.on, sides)),
         "layers": any(soil.anisotropic for soil in problem.soils),
         "strip": any(side.zones for side in sides),
         "eurocode": any(side.curved_coefficient is not None for side in sides),
         "elastic": problem.elastic_loads,
-        "snip": solution.stability,
+        "snip": problem.stability and problem.stability.snip,
         "janssen": problem.silo,
         "converging": problem.silo and problem.silo.batter,
         "cell": solution.silo and solution.silo.cell,
     }
-    cited += [name for name, applies in used.items() if applies]
-    return list(dict.fromkeys(cited))
+    return cited + [name for name, applies in used.items() if applies]

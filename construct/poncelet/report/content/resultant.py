@@ -4,7 +4,7 @@ from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
-from poncelet.statics.results import SideResult, Solution, elastic_part, sides_of, static_side
+from poncelet.statics.results import SideResult, Solution, drags_of, elastic_part, sides_of, static_side
 from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth, water_thrust, water_unit_weight
@@ -25,9 +25,11 @@ def write(note: Note, solution: Solution, side: str) -> None:
     water = water_thrust(problem, result)
     if water and result.total_height_of_action is not None:
         note.say("water.report-total", force=result.total_horizontal, height=result.total_height_of_action)
-    if len(result.faces) > 1:
+    if len(result.faces) > 1 and result.diagram:
         _faces(note, result)
-    if result.height_of_action is None:
+    if result.force and result.height_of_action is None:
+        note.say("report.total-unplaced", symbol=note.symbol("P"), force=result.force)
+    elif result.height_of_action is None:
         note.say("water.report-no-soil" if water else "report.no-force")
     else:
         of_soil = "elastic.report-with-soil" if result.elastic_force else "water.report-soil"
@@ -41,7 +43,9 @@ def write(note: Note, solution: Solution, side: str) -> None:
         _raised(note, problem, result)
     if water:
         _water(note, problem, result, water)
-    if note.illustrated:
+    elif drags_of(result):
+        _whole_load(note, result, None)
+    if result.diagram:
         plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
 
 
@@ -92,11 +96,25 @@ def _water(note: Note, problem: Problem, result: SideResult, water: WallForce) -
         level = f"gammaw * ({crack_moment} + (h - zc)**2 * (h + 2 * zc - 3 * zw) / 6) / Pw"
     note.formula("Pw", water.horizontal, force, "kN-m", label)
     note.formula("yw", water.arm.imag, level, "m", "water-height")
+    _whole_load(note, result, water)
+
+
+def _whole_load(note: Note, result: SideResult, water: WallForce | None) -> None:
+    """The soil's force with the water's thrust, and with the adhesion along any battered face."""
     note.let(Ph=result.horizontal, y=result.height_of_action or 0)
-    note.formula("Ptot", result.total_horizontal, "Ph + Pw", "kN-m", "soil-and-water")
+    terms = {"Ph": "y", **({"Pw": "yw"} if water else {})}
+    for drag in drags_of(result):
+        number = drag.face + 1
+        note.say("report.drag", number=number, force=drag.horizontal, height=drag.height)
+        note.let(**{f"Ch_{number}": drag.horizontal, f"yC_{number}": drag.height})
+        terms[f"Ch_{number}"] = f"yC_{number}"
+    label = "whole-load" if drags_of(result) else "soil-and-water"
+    note.formula("Ptot", result.total_horizontal, " + ".join(terms), "kN-m", label)
     if result.total_height_of_action is not None:
-        level = "(Ph * y + Pw * yw) / Ptot"
-        note.formula("ytot", result.total_height_of_action, level, "m", "soil-and-water-height")
+        moment = " + ".join(f"{force} * {height}" for force, height in terms.items())
+        note.formula(
+            "ytot", result.total_height_of_action, f"({moment}) / Ptot", "m", "soil-and-water-height"
+        )
 
 
 def vector_sum(note: Note, result: SideResult) -> None:

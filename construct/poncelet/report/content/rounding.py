@@ -31,3 +31,6 @@ class NoteWords(Words):
 
     def number(self, value: float, spec: str = "") -> str:
         return super().number(*rounding(value))
+
+    def _quantity(self, value: float, spec: str) -> str:
+        return self.number(value)

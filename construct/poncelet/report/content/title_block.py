@@ -11,8 +11,8 @@ def paper_of(problem: Problem) -> str:
     return problem.report.paper or usual
 
 
-def rows(words: Words, report: ReportOptions) -> tuple[tuple[Field, ...], ...]:
-    """What is not given is left out, but there is always room for two people to sign."""
+def rows(words: Words, report: ReportOptions, *, to_sign: bool) -> tuple[tuple[Field, ...], ...]:
+    """What is not given is left out, but a note `to_sign` always has room for two people to do so."""
 
     def field(name: str, value: str = "") -> Field:
         return Field(words(f"title-block.{name}"), _typed(value))
@@ -22,7 +22,8 @@ def rows(words: Words, report: ReportOptions) -> tuple[tuple[Field, ...], ...]:
 
     signature = field("signature")
     signing = field("author", report.author), signature, field("checker", report.checker), signature
-    return tuple(filter(None, (given("project"), given("number", "revision", "date"), signing)))
+    people = signing if to_sign else given("author", "checker")
+    return tuple(filter(None, (given("project"), given("number", "revision", "date"), people)))
 
 
 def remarks(words: Words, report: ReportOptions) -> list[Paragraph]:

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from poncelet.words.text import Text, plain
+from poncelet.words.text import Text, literal
 
 
 class Symbol(Struct, frozen=True):
@@ -56,26 +56,36 @@ Node = Symbol | Number | Sign | Function | Gap | Row | Fraction | Power | Root |
 PLUS, MINUS, TIMES, EQUALS, NEGATIVE = Sign("+"), Sign("−"), Sign("·"), Sign("="), Sign("−", binary=False)
 
 
-def linear(node: Node) -> str:
-    """On one line of plain text, for readers that cannot see the layout."""
+def inline(node: Node) -> Text:
+    """Along a line of text."""
     match node:
         case Symbol(text):
-            return plain(text)
-        case Sign(text, binary=True):
-            return f" {text} "
-        case Number(text) | Sign(text) | Function(text):
             return text
+        case Sign(text, binary=True):
+            return literal(f" {text} ")
+        case Number(text) | Sign(text) | Function(text):
+            return literal(text)
         case Gap():
-            return " "
+            return literal("\N{NO-BREAK SPACE}")
         case Row(items):
-            return "".join(map(linear, items))
+            # A fraction among factors is bracketed, so that what follows it does not seem to divide.
+            is_factor = [
+                isinstance(item, Fraction) and at + 1 < len(items) and items[at + 1] not in (PLUS, MINUS)
+                for at, item in enumerate(items)
+            ]
+            return tuple(
+                run
+                for item, fenced in zip(items, is_factor, strict=True)
+                for run in inline(Fence(item) if fenced else item)
+            )
         case Fraction(above, below):
-            return f"{_grouped(above)}/{_grouped(below)}"
+            return (*_grouped(above), *literal(" / "), *_grouped(below))
         case Power(base, exponent):
-            return f"{linear(base)}^{_grouped(exponent)}"
+            raised = {Number("2"): literal("²"), Number("3"): literal("³")}.get(exponent)
+            return (*inline(base), *(raised or (*literal("^"), *_grouped(exponent))))
         case Root(body):
-            return f"√{_grouped(body)}"
-    return f"{node.pair[0]}{linear(node.body)}{node.pair[1]}"
+            return (*literal("√"), *_grouped(body))
+    return (*literal(node.pair[0]), *inline(node.body), *literal(node.pair[1]))
 
 
 def row(*nodes: Node) -> Node:
@@ -87,5 +97,5 @@ def items_of(node: Node) -> tuple[Node, ...]:
     return node.items if isinstance(node, Row) else (node,)
 
 
-def _grouped(node: Node) -> str:
-    return f"{{{linear(node)}}}" if isinstance(node, Row | Fraction) else linear(node)
+def _grouped(node: Node) -> Text:
+    return inline(Fence(node, "[]") if isinstance(node, Row | Fraction) else node)

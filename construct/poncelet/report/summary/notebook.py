@@ -1,10 +1,11 @@
 """A solution's summary as HTML tables, for Jupyter."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
 from poncelet.errors import say
-from poncelet.report.summary import CheckRow, Row, summarise
+from poncelet.report.summary import CheckRow, Row, Summary, summarise
+from poncelet.report.summary.rows import Overview
 from poncelet.statics.results import Solution
 from poncelet.words import Words
 
@@ -15,18 +16,44 @@ def as_html(solution: Solution) -> str:
     """What `poncelet solve` prints, in the language of the problem's drawings."""
     lang = solution.problem.drawing.lang
     summary = summarise(solution, lang)
-    parts = [f"<p><b>{escape(summary.title)}</b></p>"] if summary.title else []
-    parts.append(_values(("", *summary.sides), summary.rows))
-    if summary.cell:
-        parts.append(_values(summary.cell.headings, summary.cell.rows))
-    parts.append(_verdicts(summary.checks))
-    if summary.stability:
-        parts.append(_values((summary.stability.heading,), summary.stability.rows))
-        parts.append(_verdicts(summary.stability.verdicts))
+    parts = [] if not summary.cases else [f"<p><b>{escape(summary.title)}</b></p>"]
+    parts += (part for one in summary.cases or [summary] for part in _of_case(one))
+    if summary.overview:
+        parts += [
+            _overview(summary.overview),
+            *_sentences([Words(lang).say("summary.governs"), *summary.overview.outcome]),
+        ]
     for warning in solution.warnings:
         parts.append(f"<p>{escape(Words(lang).say('cli.warning', message=say(warning, lang)))}</p>")
     # The classes keep MathJax from reading a user's dollar signs as mathematics.
     return f'<div class="tex2jax_ignore mathjax_ignore" lang="{lang}">{"".join(parts)}</div>'
+
+
+def _of_case(summary: Summary) -> Iterator[str]:
+    if summary.title:
+        yield f"<p><b>{escape(summary.title)}</b></p>"
+    yield _values(("", *summary.sides), summary.rows)
+    yield from _sentences(summary.remarks)
+    if summary.cell:
+        yield _values(summary.cell.headings, summary.cell.rows)
+    yield _verdicts(summary.checks)
+    if summary.stability:
+        yield _values((summary.stability.heading,), summary.stability.rows)
+        yield _verdicts(summary.stability.verdicts)
+        yield from _sentences(summary.stability.remarks)
+
+
+def _sentences(texts: Iterable[str]) -> list[str]:
+    return [f"<p>{escape(text)}</p>" for text in texts]
+
+
+def _overview(overview: Overview) -> str:
+    head = [_cell(name, "right", "th") for name in ("", *overview.names)]
+    body = (
+        [_cell(label), *(_cell(one.marked, "right", style="" if one.passed else _FAILED) for one in entries)]
+        for label, entries in overview.rows
+    )
+    return f"<table><thead>{_rows([head])}</thead><tbody>{_rows(body)}</tbody></table>"
 
 
 def _values(headings: Sequence[str], rows: Sequence[Row]) -> str:

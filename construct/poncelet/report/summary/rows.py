@@ -1,15 +1,15 @@
 """What a summary is made of, and how its numbers are written."""
 
+import math
 from typing import NamedTuple
 
-from poncelet.statics.results import (
-    Check,
-)
+from poncelet.statics.results import Check
 from poncelet.words import Words
 from poncelet.words.units import current_system
 
 FORCE = "kilonewtons-per-metre"
 _MOST_DECIMALS = 12
+_MOST_SIDE_BY_SIDE = 5
 
 
 class Row(NamedTuple):
@@ -30,11 +30,45 @@ class StabilitySummary(NamedTuple):
     heading: str
     rows: tuple[Row, ...]
     verdicts: tuple[CheckRow, ...]
+    remarks: tuple[str, ...] = ()  # sentences under them
 
 
 class CellSummary(NamedTuple):
     headings: tuple[str, ...]
     rows: tuple[Row, ...]
+
+
+class Entry(NamedTuple):
+    """One check in one case."""
+
+    text: str
+    governs: bool = False  # no case is worse in this check
+    passed: bool = True
+
+    @property
+    def marked(self) -> str:
+        return "* " * self.governs + self.text
+
+
+class Overview(NamedTuple):
+    """The cases against the checks."""
+
+    names: tuple[str, ...]
+    rows: tuple[tuple[str, tuple[Entry, ...]], ...]  # a label, and an entry for each case
+    outcome: tuple[str, ...]  # sentences on the whole
+    passed: bool  # beyond doubt
+
+    def in_groups(self) -> list["Overview"]:
+        """Of equal size, and few enough cases to stand side by side."""
+        count = max(len(self.names), 1)
+        size = math.ceil(count / math.ceil(count / _MOST_SIDE_BY_SIDE))
+        return [
+            self._replace(
+                names=self.names[start : start + size],
+                rows=tuple((label, entries[start : start + size]) for label, entries in self.rows),
+            )
+            for start in range(0, count, size)
+        ]
 
 
 class Summary(NamedTuple):
@@ -44,6 +78,9 @@ class Summary(NamedTuple):
     checks: tuple[CheckRow, ...]
     stability: StabilitySummary | None
     cell: CellSummary | None = None
+    remarks: tuple[str, ...] = ()  # sentences under the rows
+    cases: tuple["Summary", ...] = ()  # each under its name. All the fields above are of the first alone
+    overview: Overview | None = None  # of those cases
 
 
 def formatted(words: Words, value: float | None, spec: str) -> str:

@@ -1,7 +1,7 @@
 """What every format lays out alike: the page, the numbering, and the sizes of figures and columns."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from msgspec.structs import replace
 
@@ -120,17 +120,35 @@ def advance(text: Text, size: float) -> float:
 
 
 def column_widths(table: Table) -> list[float]:
-    """They fill the block. Where the cells do not fit on one line, only the widest columns give way."""
+    """They fill the block. Where they are short of room, headings wrap first, but no word breaks."""
+
+    def width(texts: Iterable[Text]) -> float:
+        return (
+            max((advance(text, SMALL_SIZE) for text in texts), default=0) * _FONT_ALLOWANCE + 2 * CELL_PADDING
+        )
+
     rows = [tuple(map(bold, table.header)), *table.rows] if table.header else table.rows
-    wanted = [
-        max(advance(cell, SMALL_SIZE) for cell in column) * _FONT_ALLOWANCE + 2 * CELL_PADDING
-        for column in zip(*rows, strict=True)
+    columns = list(zip(*rows, strict=True))
+    widths = [width(column) for column in columns]
+    if sum(widths) <= BLOCK:
+        return [one + (BLOCK - sum(widths)) / len(widths) for one in widths]
+    longest = (
+        max((word for cell in column for word in plain(cell).split(" ")), key=len) for column in columns
+    )
+    least = [
+        min(width([literal(word, bold=True)]), most, BLOCK / 4)
+        for word, most in zip(longest, widths, strict=True)
     ]
-    spare = BLOCK - sum(wanted)
-    if spare >= 0:
-        return [width + spare / len(wanted) for width in wanted]
-    widths, left = list(wanted), float(BLOCK)
-    for done, column in enumerate(sorted(range(len(wanted)), key=wanted.__getitem__)):
-        widths[column] = min(wanted[column], left / (len(wanted) - done))
-        left -= widths[column]
+    of_body = [max(width(column[1:]), low) for column, low in zip(columns, least, strict=True)]
+    if sum(of_body) <= BLOCK:
+        return _raised(of_body, widths)
+    return _raised(least, of_body) if sum(least) <= BLOCK else [one * BLOCK / sum(least) for one in least]
+
+
+def _raised(least: list[float], most: list[float]) -> list[float]:
+    """The room that is left goes in equal shares, to no column beyond its `most`."""
+    widths, left = list(least), BLOCK - sum(least)
+    for done, column in enumerate(sorted(range(len(least)), key=lambda at: most[at] - least[at])):
+        widths[column] += min(most[column] - least[column], left / (len(least) - done))
+        left -= widths[column] - least[column]
     return widths

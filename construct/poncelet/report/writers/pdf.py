@@ -122,7 +122,10 @@ def _page(document: Document, words: Words) -> str:
 
 def _title(document: Document) -> Iterator[str]:
     yield f"#block(below: 4mm, text(19pt, weight: 600, {_text(document.title)}))"
-    yield f"#block(below: 5mm, text(11.5pt, {_text(document.subtitle)}))"
+    if document.subtitle:
+        yield f"#block(below: 5mm, text(11.5pt, {_text(document.subtitle)}))"
+    if not document.title_block:
+        return
     cells = "".join(_box(field, row) for row in document.title_block for field in row)
     yield (
         f"#block(below: 6mm, grid(columns: (1fr,) * {layout.TITLE_COLUMNS}, stroke: 0.5pt,"

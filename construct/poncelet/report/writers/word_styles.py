@@ -1,6 +1,6 @@
 """An empty Word document with the report's page, styles and numbering."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import docx
 from docx.enum.style import WD_STYLE_TYPE
@@ -9,41 +9,11 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
+from poncelet.report.heights import STYLES
 from poncelet.report.page import BLOCK, Page
 from poncelet.report.writers import layout
 
 _FONT = "Times New Roman"  # on every machine, with Greek and Cyrillic
-_BODY = 11
-
-
-class Style(NamedTuple):
-    """In points."""
-
-    size: float
-    bold: bool
-    before: float
-    after: float
-
-
-STYLES = {
-    "Normal": Style(_BODY, False, 0, 6),
-    "Title": Style(20, True, 0, 4),
-    "Subtitle": Style(12, False, 0, 8),
-    "Heading 1": Style(14, True, 16, 6),
-    "Heading 2": Style(12, True, 12, 4),
-    "Caption": Style(10, False, 6, 6),
-    "List Bullet": Style(_BODY, False, 0, 4),
-    "List Number": Style(_BODY, False, 0, 4),
-    "Header": Style(8, False, 0, 0),
-    "Footer": Style(8, False, 0, 0),
-    "Field Label": Style(8, False, 2, 0),
-    "Field Value": Style(_BODY, False, 0, 3),
-    "Figure Remark": Style(9, False, 0, 6),
-    "Caution": Style(_BODY, False, 6, 8),
-    "Figure": Style(_BODY, False, 8, 0),
-    "Formula": Style(layout.TYPE_SIZE, False, 2, 6),
-    "Table Text": Style(10, False, 2, 2),
-}
 _LIST_INDENT = '<w:pPr><w:ind w:left="425" w:hanging="425"/></w:pPr>'
 
 

@@ -27,7 +27,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
     chosen = in_full(count)
     if len(chosen) < count:
         note.say("report.some-faces", count=count)
-    own_figures = _figures(note, solution, side, chosen) if note.illustrated else {}
+    own_figures = _figures(note, solution, side, chosen) if note.illustrated and note.with_figures else {}
     for index in chosen:
         face = _Face(note, problem, index, result.faces[index])
         if count > 1 or note.illustrated:

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from poncelet.report.content.methods import culmann, layers, poncelet, rankine, rest, spiral
+from poncelet.report.content.methods import culmann, layers, limit, poncelet, rankine, rest, spiral
 from poncelet.report.content.note import Note
 from poncelet.statics.coulomb.poncelet import PonceletWorking
+from poncelet.statics.limit.mechanism import LimitWorking
 from poncelet.statics.rankine.working import RankineWorking
 from poncelet.statics.rest.method import RestWorking
 from poncelet.statics.results import SideResult, SideWorking, Solution
-from poncelet.statics.spiral.method import SpiralWorking
+from poncelet.statics.spiral.working import SpiralWorking
 from poncelet.statics.wedge.working import CulmannWorking, LayersWorking
 
 
@@ -24,9 +25,10 @@ class MethodSection(NamedTuple):
 SECTIONS: dict[type[SideWorking], MethodSection] = {
     PonceletWorking: MethodSection(poncelet.write, ("wedge",), ("handbook",), seismic_sources=("mononobe",)),
     RestWorking: MethodSection(rest.write, ("rest",), ("rest",), of_wedges=False),
-    CulmannWorking: MethodSection(culmann.write, ("wedge",), ("handbook", "culmann")),
+    CulmannWorking: MethodSection(culmann.write, ("wedge",), ("culmann",)),
     SpiralWorking: MethodSection(spiral.write, ("spiral",), ("terzaghi",)),
-    LayersWorking: MethodSection(layers.write, ("wedge",), ("handbook", "layers")),
+    LayersWorking: MethodSection(layers.write, ("wedge",), ("layers",)),
+    LimitWorking: MethodSection(limit.write, ("limit",), ("limit",), of_wedges=False),
     RankineWorking: MethodSection(rankine.write, ("rankine",), ("rankine",), of_wedges=False),
 }
 
