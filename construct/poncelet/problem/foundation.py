@@ -4,9 +4,10 @@ import cmath
 import math
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
+from typing import NamedTuple
 
 from poncelet.geometry.plane import crossing
-from poncelet.problem.model import Soil
+from poncelet.problem.model import GravityWall, Problem, Soil
 from poncelet.problem.section import Section
 
 # Of the wall's height. A boundary this close to the base is at the base, which then rests on the lower layer.
@@ -35,11 +36,33 @@ def _layer_at(soils: Sequence[Soil], point: complex) -> Soil:
     return [soils[0], *begun][-1]
 
 
-def unit_weight_in_front(soils: Sequence[Soil], height: float, embedment: float) -> float:
-    """The γ with which ½γd² is the area of the diagram of vertical stress over the depth d of embedment.
+class Stratum(NamedTuple):
+    """A soil in front of the wall or under it, taken level and at its weakest."""
 
-    The layers are taken level, at the depths where they meet the back.
+    top: float  # above the base
+    unit_weight: float
+    saturated_unit_weight: float
+    friction: float
+    cohesion: float
+    layer: int | None = None  # from 1; None for the `[foundation]`
+
+
+def strata(problem: Problem, body: GravityWall) -> list[Stratum]:
+    """From the top down. The foundation takes the place of every layer that begins above the base.
+
+    Such a layer begins where it meets the back, and one under the base where it comes nearest to that.
     """
-    tops = [min(max(height + soil.top.imag, 0.0), embedment) for soil in soils]  # above the base
-    layers = zip(soils, pairwise([*tops, 0.0]), strict=True)
-    return sum(soil.unit_weight * (top**2 - bottom**2) for soil, (top, bottom) in layers) / embedment**2
+    height, toe, heel = problem.wall.height, body.shape.toe.real, body.shape.heel.real
+    found: list[Stratum] = []
+    for number, soil in enumerate(problem.soils, 1):
+        top = height + soil.top.imag if number > 1 else math.inf
+        if top <= _AT_THE_BASE * height:
+            top = height + max(soil.boundary(toe), soil.boundary(heel))
+            top = top if top < -_AT_THE_BASE * height else 0.0
+        strength = soil.frictions.extremes[0], soil.cohesions.extremes[0]
+        found = [upper for upper in found if upper.top > top]  # a lower layer cuts off those that it crosses
+        found.append(Stratum(top, soil.unit_weight, soil.saturated_unit_weight, *strength, number))
+    if not (own := body.foundation):
+        return found
+    first = Stratum(math.inf, own.unit_weight, own.saturated_unit_weight, own.friction, own.cohesion)
+    return [first, *(soil for soil in found if soil.top <= 0)]

@@ -9,6 +9,7 @@ from msgspec import Struct, structs
 from poncelet.errors import Notice
 from poncelet.problem.model import FORMAT, SIDES, Problem
 from poncelet.views import AS_HTML
+from poncelet.words import Phrase
 
 
 class Result(Struct, frozen=True):
@@ -220,15 +221,35 @@ class StabilityVerdict(Result, frozen=True):
     value: float | None
     limit: float | None
     passed: bool
+    offsets: tuple[float, ...] = ()  # of the loads that have an `offset_range`, where they are worst for it
+    _when: Phrase | None = None  # which of several loadings it is the worst of
+
+    def _public(self) -> list[str]:
+        return [name for name in super()._public() if name != "offsets" or self.offsets]
+
+
+def loading_of(verdict: StabilityVerdict) -> Phrase | None:
+    return verdict._when
 
 
 class VirtualBackResult(Result, frozen=True):
-    """The vertical on which a cantilever's earth force acts, and the weight of the soil in front of it."""
+    """The vertical on which the earth force acts if the back has treads, and the soil's weight before it."""
 
     x: float
     height: float
     wall_friction: float
     soil_weight: float
+
+
+class JointResult(Result, frozen=True):
+    """What the part above a level joint puts on it. The moment is about its middle, toward the toe."""
+
+    height: float
+    width: float
+    vertical: float
+    horizontal: float
+    eccentricity: float | None
+    moment: float
 
 
 class StabilityResult(Result, frozen=True):
@@ -243,13 +264,19 @@ class StabilityResult(Result, frozen=True):
     eccentricity: float | None
     toe_pressure: float | None
     heel_pressure: float | None
-    snip_allowed: float
-    snip_passed: bool
-    passed: bool
+    snip_allowed: float | None
+    snip_passed: bool | None
+    passed: bool  # true of a doubtful wall too
     verdicts: tuple[StabilityVerdict, ...]
     _working: WarnedWorking
     virtual_back: VirtualBackResult | None = None
-    reservations: tuple[str, ...] = ()  # the codes of the warnings that the earth force may be too low
+    reservations: tuple[str, ...] = ()  # the codes of the warnings that make a pass doubtful
+    outcome: str = "passed"  # or "doubtful", or "failed"
+    not_judged: tuple[str, ...] = ()
+    bearing_capacity: float | None = None  # of the layer with the least factor
+    bearing_factor: float | None = None
+    deep_sliding_factor: float | None = None
+    joints: tuple[JointResult, ...] = ()
 
     def _public(self) -> list[str]:
         return [name for name in super()._public() if name != "virtual_back" or self.virtual_back]

@@ -1,6 +1,6 @@
 """Solving each side, doubting it, and gathering the results into a `Solution`."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any
 
@@ -8,27 +8,23 @@ from msgspec import structs
 
 from poncelet.errors import NoEquilibrium, Notice, Refusal, within
 from poncelet.problem.body.virtual_back import on_virtual_back
-from poncelet.problem.model import GravityWall, Problem, Silo
+from poncelet.problem.model import Problem, Silo
 from poncelet.problem.schema import read_problem
 from poncelet.problem.values.unusual import unusual_values, with_likely_cause
-from poncelet.statics.doubts import stage
+from poncelet.statics.doubts import second_opinion, stage
 from poncelet.statics.doubts.alternatives import offering_spiral
-from poncelet.statics.findings import Outdone, Reservation
 from poncelet.statics.method import Method
 from poncelet.statics.results import (
     SideResult,
     Solution,
-    StabilityResult,
     WarnedWorking,
     sides_of,
     static_side,
     with_sides,
 )
 from poncelet.statics.sides import completed, solve_side
-from poncelet.statics.stability import verdicts
-from poncelet.statics.stability.cantilever import published
+from poncelet.statics.stability.axes import published
 from poncelet.statics.stability.cases import with_cases
-from poncelet.statics.stability.gravity_wall import assess, with_verdicts
 from poncelet.statics.water import unflooded
 from poncelet.words import Words
 from poncelet.words.units import measured_in
@@ -73,11 +69,18 @@ def _solve(problem: Problem, *, waits: bool) -> Solution:
 
 
 def _solve_case(problem: Problem, *, waits: bool) -> Solution:
+    def as_placed(placed: Problem) -> Solution:
+        return published(_solve_wall(on_virtual_back(placed), waits=waits))
+
     with measured_in(problem.system):
         if problem.silo:
             return _solve_silo(problem, problem.silo)
         try:
-            return published(_solve_wall(on_virtual_back(problem), waits=waits))
+            if not any(load.offset_range for load in problem.all_loads):
+                return as_placed(problem)
+            from poncelet.statics.stability.moving import at_worst_places
+
+            return at_worst_places(problem, as_placed)
         except NoEquilibrium as error:
             advised = offering_spiral(error, problem) if error.code in _NO_PLANE_FAILS else error
             raise with_likely_cause(advised, problem.unusual) from None
@@ -96,33 +99,20 @@ def _solve_wall(problem: Problem, *, waits: bool) -> Solution:
     needed = dict.fromkeys(problem.sides + ((problem.loading_side,) if problem.stability else ()))
     sides = {side: solve_side(problem, side) for side in needed}
     findings = {side: tuple(stage.examine(problem, side, result)) for side, result in sides.items()}
+    for side, result in sides.items():
+        if waits or result.method == "limit":
+            sides[side], more = second_opinion.seconded(problem, side, result)
+            findings[side] += more
     warnings = unusual_values(problem) + _each_once(chain(*findings.values()))
     warnings += unflooded(problem, sides.get("active")) + _unplotted(problem, sides.get("passive"))
     stability = None
     if problem.stability:
-        loading = problem.loading_side
-        stability = _stability(problem, problem.stability, sides[loading], findings[loading])
+        from poncelet.statics.stability.outcome import judged
+
+        stability = judged(problem, sides[problem.loading_side], findings[problem.loading_side])
         warnings += WarnedWorking.of(stability).warnings
     asked = {side: sides[side] for side in problem.sides}
     return with_sides(Solution(problem, warnings, stability=stability), asked)
-
-
-def _stability(
-    problem: Problem, body: GravityWall, loading: SideResult, findings: Sequence[Notice]
-) -> StabilityResult:
-    """Under the force that was asked for. The wall passes only if it stands the one that governs too."""
-    result = assess(problem, body, loading)
-    more = verdicts.on_checks(loading.checks)
-    pulls = not problem.tension_cutoff and any(soil.cohesive for soil in problem.soils)
-    if problem.side != "rest" and (pulls or any(isinstance(finding, Outdone) for finding in findings)):
-        safe = structs.replace(problem, method="auto", tension_cutoff=True)
-        try:
-            governing = assess(safe, body, solve_side(safe, "active", checked=False)).verdicts
-        except NoEquilibrium:
-            governing = None
-        more += verdicts.missed_only_by(governing, result.verdicts)
-    reservations = tuple(finding.code for finding in findings if isinstance(finding, Reservation))
-    return structs.replace(with_verdicts(result, more), reservations=reservations)
 
 
 def _unplotted(problem: Problem, passive: SideResult | None) -> tuple[Notice, ...]:
@@ -136,9 +126,11 @@ def _each_once(warnings: Iterable[Notice]) -> tuple[Notice, ...]:
 
 def without_earthquake(solution: Solution) -> Solution:
     """The static case of a solution `as_worked`: those sides that have one, and the stability under it."""
+    from poncelet.statics.stability.assessment import assess
+
     problem = structs.replace(solution.problem, seismic=None)
     statics = {name: side.seismic and static_side(side.seismic) for name, side in sides_of(solution).items()}
     sides = {name: completed(problem, side, None) for name, side in statics.items() if side}
     loading = sides.get(problem.loading_side)
-    stability = assess(problem, problem.stability, loading) if problem.stability and loading else None
+    stability = assess(problem, loading) if problem.stability and loading else None
     return with_sides(Solution(problem, (), stability=stability), sides)

@@ -26,7 +26,12 @@ def test_a_block_by_hand():
         {"name": "eccentricity", "value": approx(0.16), "limit": approx(1 / 6), "passed": True},
         {"name": "snip", "value": approx(108), "limit": approx(450 * TAN_30 / 1.15), "passed": True},
     ]
-    assert result.pop("reservations") == []
+    assert result.pop("reservations") == result.pop("joints") == []
+    assert result.pop("not_judged") == ["bearing", "overall-slip", "settlement", "strength"]
+    assert [result.pop(name) for name in ("bearing_capacity", "bearing_factor", "deep_sliding_factor")] == [
+        None
+    ] * 3
+    assert result.pop("outcome") == "passed"
     assert result == approx(
         {
             "weight": 450,
@@ -183,7 +188,7 @@ def test_water_is_normal_to_each_face():
 
 def test_water_under_the_base_changes_nothing():
     dry, wet = (poncelet.solve(block(3, top)).stability for top in ({}, {"water": {"depth": 6}}))
-    lists = {"verdicts": 0, "reservations": 0}
+    lists = {"verdicts": 0, "reservations": 0, "not_judged": 0, "joints": 0, "outcome": 0}
     assert wet.to_dict() | lists == approx(dry.to_dict() | lists, rel=1e-6)
 
 

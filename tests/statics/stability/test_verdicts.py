@@ -82,7 +82,7 @@ def test_the_warning_and_the_summary_give_each_value_beside_its_limit():
     assert "overturning" not in warning.message
     *rows, whole = summarise(solution).stability.verdicts
     assert [row.passed for row in rows] == [False, True, True, False, True]
-    assert (whole.comparison, whole.verdict) == ("limits not met: 2 of 5", "FAILED")
+    assert (whole.comparison, whole.verdict) == ("limits met: 3 of 5", "FAILED")
 
 
 def on_faces(side):

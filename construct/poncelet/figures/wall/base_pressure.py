@@ -26,8 +26,8 @@ def draw(
     heel_x: float,
     *,
     small: bool = False,
-) -> None:
-    """`ordinates` are kPa by metres from the toe. The diagram hangs from `origin`, which is under the toe."""
+) -> float:
+    """`ordinates` are by distance from the toe. It hangs from `origin`. Returns its lowest y."""
     peak = max(pressure for _, pressure in ordinates)
     longest = _SMALL_PEAK_ORDINATE if small else _PEAK_ORDINATE
     edge = [origin + complex(x * view.mm, -longest * pressure / peak) for x, pressure in ordinates]
@@ -48,6 +48,8 @@ def draw(
         level = origin.imag - _PEAK_ORDINATE - ROW
         text = words("stability.bearing", value=(stop - start).real / view.mm)
         drafting.dimension(canvas, complex(start.real, level), complex(stop.real, level), text, (start, stop))
+        return level
+    return origin.imag - longest
 
 
 def _arrows(canvas: Canvas, edge: Sequence[complex], base_level: float) -> None:

@@ -1,10 +1,10 @@
-"""Dimensions that stay legible however short they are. Sizes are in mm."""
+"""The dimensions of a wall and its loads, which stay legible however short they are. Sizes are in mm."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
 from poncelet.figures.layout.view import View
-from poncelet.problem.model import Ground, Load
+from poncelet.problem.model import GravityWall, Ground, Load, Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
@@ -21,11 +21,21 @@ _ROOM_BESIDE_TEXT = 4  # keeps it clear of the extension lines
 _OVERSHOOT = 1.5  # of an extension line past the dimension
 _OVER_LOADS = 2.5
 
-_MOST_LOAD_ROWS = 3
+_SHORTEST_LINK = 3.5  # of a chain of many
+_OVER_CREST = 8
+_ARC_RADII = (14, 17, 20, 11, 8)  # for a batter, best first
+
+_ARC_SHARE = 0.6  # of a face's length, the most that its angle's arc may take
+_DOWN = 270  # degrees
+_SAME_PLACE = 1e-5  # of the wall's height
+_MOST_LOAD_ROWS, _MOST_LINKS, _FEW_LINKS = 3, 9, 3
+MOST_FACES = 5  # that are dimensioned one by one
 
 
 def measure(canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = ()) -> None:
     """A dimension. One too short for its text runs on past `end`, and carries the text there."""
+    if not text:
+        return
     needed = set_text(text, SMALL).advance + 3
     if abs(end - start) > set_text(text, BODY).advance + _ROOM_BESIDE_TEXT:
         drafting.dimension(canvas, start, end, text, feet)
@@ -42,6 +52,125 @@ def measure(canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequ
         else:
             canvas.lines([(at - slash, at + slash) for at in (start, end)], DIMENSION)
         canvas.label(text, spots.along(end, onward), SMALL)
+
+
+def chain(
+    canvas: Canvas, view: View, words: Words, feet: Sequence[complex], line: float, way: complex
+) -> bool:
+    """Between corners, to the right (`way` 1) on the level `line`, or upward (1j) at that x.
+
+    Returns whether it is drawn: one link is the whole size again, and very many would be a blur.
+    """
+    marks = [complex(foot.real, line) if way == 1 else complex(line, foot.imag) for foot in feet]
+    lengths = [abs(end - start) for start, end in pairwise(marks)]
+    if not 1 < len(lengths) <= (_MOST_LINKS if min(lengths, default=0) >= _SHORTEST_LINK else _FEW_LINKS):
+        return False
+    for number, (ends, under) in enumerate(zip(pairwise(marks), pairwise(feet), strict=True), 1):
+        text = words("stability.link", value=round(lengths[number - 1] / view.mm, 3))
+        if number == len(lengths):
+            measure(canvas, *ends, text, under)
+        elif number == 1:
+            measure(canvas, *ends[::-1], text, under[::-1])
+        else:
+            drafting.dimension(canvas, *ends, text, under)
+    return True
+
+
+def _distinct(corners: Sequence[complex], way: complex, height: float) -> list[complex]:
+    """In order along `way`. Of corners that are level along it, the first is kept."""
+    kept: list[complex] = []
+    for corner in corners:
+        if all(abs(((corner - other) / way).real) > _SAME_PLACE * height for other in kept):
+            kept.append(corner)
+    return sorted(kept, key=lambda corner: (corner / way).real)
+
+
+def _corners(body: GravityWall) -> list[complex]:
+    """Those at which the outline turns."""
+    ring = body.shape.from_toe
+    turns = (
+        ((after - at) / (at - before), at)
+        for before, at, after in zip(ring, ring[1:], ring[2:], strict=False)
+    )
+    return [ring[0], *(at for turn, at in turns if abs(turn.imag) > _SAME_PLACE * abs(turn)), ring[-1]]
+
+
+def widths(canvas: Canvas, view: View, words: Words, body: GravityWall, level: float) -> bool:
+    """The chain under the base, from corner to corner below the crest. Returns whether there is one."""
+    if not (body.is_outlined or body.slab):
+        return False
+    shape = body.shape
+    lower = sorted((at for at in _corners(body) if at.imag < shape.summit.imag), key=lambda at: at.imag)
+    places = _distinct(lower, 1, shape.base_width)
+    feet = [view(complex(at.real, shape.toe.imag)) for at in places]
+    return chain(canvas, view, words, feet, level, 1)
+
+
+def levels(canvas: Canvas, view: View, words: Words, body: GravityWall, x: float) -> bool:
+    """The chain up the front, through the level of each corner. Returns whether there is one."""
+    if not (body.is_outlined or body.slab):
+        return False
+    shape = body.shape
+    places = _distinct([shape.toe, shape.crest, *_corners(body)], 1j, (shape.top - shape.toe).imag)
+    return chain(canvas, view, words, [view(shape.on_front(at.imag)) for at in places], x, 1j)
+
+
+def crest(canvas: Canvas, view: View, words: Words, body: GravityWall) -> None:
+    """Its width and, unless an edge of it is plumb over a corner, its distance from the toe."""
+    shape = body.shape
+    left, right = (
+        pick((at for at in shape.outline if at.imag == shape.summit.imag), key=lambda at: at.real)
+        for pick in (min, max)
+    )
+    lower = [at.real for at in _corners(body) if at.imag < shape.summit.imag]
+    plumb = any(abs(x - at.real) <= _SAME_PLACE * shape.base_width for x in lower for at in (left, right))
+    feet, level = view.path(left, right), view(left).imag + _OVER_CREST
+    if body.is_outlined and not plumb and left.real > shape.toe.real and right != left:
+        chain(canvas, view, words, (view(shape.toe), *feet), level, 1)
+    elif right != left:
+        marks = (complex(foot.real, level) for foot in feet)
+        drafting.dimension(
+            canvas, next(marks), next(marks), words("stability.crest", value=body.crest_width), feet
+        )
+
+
+def batters(canvas: Canvas, view: View, words: Words, problem: Problem, body: GravityWall) -> None:
+    """Of a section that is given by them, each at the top of its face."""
+    faces, stem = problem.wall.faces, body.stem().mapped(view)
+    if body.is_outlined:
+        return
+    if body.front_batter:
+        _batter(
+            canvas,
+            stem.crest,
+            stem.toe,
+            -body.front_batter,
+            words("stability.front-batter", value=body.front_batter),
+        )
+    for number, (face, ends) in enumerate(zip(faces, pairwise(stem.back), strict=True), 1):
+        index = words.say("stability.index-wall") if body.slab else str(number) if len(faces) > 1 else ""
+        if face.batter and len(faces) <= MOST_FACES:
+            _batter(canvas, *ends, face.batter, words("stability.face-batter", face=index, value=face.batter))
+
+
+def _batter(canvas: Canvas, top: complex, foot: complex, batter: float, text: Text) -> None:
+    largest = _ARC_SHARE * abs(foot - top)
+    radii = [radius for radius in _ARC_RADII if radius < largest] or [largest]
+    drafting.angle(canvas, top, _DOWN, _DOWN + batter, text, radii, arm=_DOWN, beside=True)
+
+
+def section(canvas: Canvas, view: View, words: Words, problem: Problem, left: float) -> float:
+    """Every size of a wall but its height. The levels stand at the x `left`; returns the next free x."""
+    body = problem.stability
+    assert body
+    toe, heel = view.path(body.shape.toe, body.shape.heel)
+    crest(canvas, view, words, body)
+    batters(canvas, view, words, problem, body)
+    below = -1j * ROW * (1 + widths(canvas, view, words, body, toe.imag - ROW))
+    drafting.dimension(
+        canvas, toe + below, heel + below, words("stability.base", value=body.shape.base_width), (toe, heel)
+    )
+    return left - ROW * levels(canvas, view, words, body, left)
 
 
 def load_offsets(

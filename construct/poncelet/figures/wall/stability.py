@@ -1,114 +1,60 @@
 """The `stability` figure: a wall as a free body, the pressure under it, and the verdicts."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from functools import partial
 
-from poncelet.figures.layout.arranging import roomiest
-from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.notes import whole_load
-from poncelet.figures.layout.scaling import extent, smallest_legible
-from poncelet.figures.layout.view import mm_in_unit
-from poncelet.figures.wall import stability_notes
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Panel
+from poncelet.figures.wall import stability_notes as notes
 from poncelet.figures.wall.stability_body import FreeBody, Room
-from poncelet.figures.wall.stability_cantilever import Cantilever
-from poncelet.problem.body.virtual_back import as_given
-from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import Sheet
-from poncelet.statics.results import Solution
-from poncelet.statics.stability.working import StabilityWorking
+from poncelet.statics.results import CaseResult, Solution
+from poncelet.statics.stability.axes import as_worked
+from poncelet.statics.stability.cases import governing_case
 
 # Millimetres on the sheet.
-_TALLEST, _TALLEST_OVER_LONG_NOTES = 160.0, 130.0
-_TALLEST_CANTILEVER = 145.0  # it has more rows of dimensions, and a longer table
-_LOWEST_WITH_SIZES = 30  # a lower wall is lost among its dimensions
-_GAP, _SCALE_BAR = 4, 2  # under the drawing, and what its bar adds to the notes
+_TALLEST = 150.0
 _NARROWEST_TABLES = 100  # of notes beside the drawing that take in the tables too
-
+# From the fullest to the sparest, each with the least height of the wall that can carry it.
 _ROOMS = (
-    (Room(22, 47), 55),
-    (Room(13, 30, has_values=False), 55),
-    (Room(12, 25, has_values=False, has_arms=False), 0),
+    (Room(22, 47), 38),
+    (Room(13, 30, has_values=False), 38),
+    (Room(12, 25, has_values=False, has_arms=False), 28),
+    (Room(8, 20, has_values=False, has_arms=False, has_sizes=False), 0),
 )
-_BARE = Room(8, 20, has_values=False, has_arms=False, has_sizes=False)
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    problem, result = solution.problem, solution.stability
-    body = problem.stability
+def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
+    """Of several cases, that which governs."""
+    case = as_worked(governing_case(solution))
+    problem, body, result, words = case.problem, case.problem.stability, case.stability, desk.words
     assert body
     assert result
-    simple = stability_notes.has_simple_ground(StabilityWorking.of(result)) and not problem.seismic
-    composer.shown_otherwise.add("unstable")  # by the table of verdicts
-    drawn = Cantilever if body.slab else FreeBody
-
-    def paint(room: Room, scale: float) -> list[Canvas]:
-        return [drawn(composer, as_given(problem), body, result, scale, room).everything()]
-
-    active = StabilityWorking.of(result).active
-    load = (
-        [composer.column(f"{problem.loading_side}.total", whole_load(composer.words, active))]
-        if active.water_force
-        else []
-    )
+    whole = solution.stability or result
     aside: list[Block] = []
     under: list[Block] = []
-    if composer.shows_values:
-        beside = composer.frame.side_notes >= _NARROWEST_TABLES
-        width = composer.notes_width if beside else composer.width
-        tables = [
-            stability_notes.moments(composer, result, width),
-            stability_notes.verdicts(composer, result, width),
-        ]
-        (aside if beside else under).extend(tables)
-    else:
-        composer.brief = stability_notes.brief(composer.words, result)
-        if result.passed:
-            composer.shown_otherwise.update(result.reservations)
-    heading = "rest.stability" if problem.side == "rest" else "stability.heading"
-    if body.slab:
-        heading += "-cantilever"
-    remarks = stability_notes.remarks(composer.words, problem, body, result)
-
-    def sheet(drawings: list[Block], room: Room) -> Sheet:
-        columns = stability_notes.columns(composer, problem, body, result, dimensioned=room.has_sizes)
-        values = [*load, *columns, *aside]
-        return composer.sheet(
-            blocks.stack([*drawings, *under], _GAP, 0.5), composer.words(heading), values, remarks
+    if desk.has_notes and desk.options.values:
+        beside = desk.frame.side_notes >= _NARROWEST_TABLES
+        width = desk.notes_width if beside else desk.width
+        (aside if beside else under).extend(
+            [notes.moments(desk, result, width), notes.verdicts(desk, result, whole, width)]
         )
+    heading = words(f"stability.heading-{problem.loading_side}{'-virtual' if body.carries_soil else ''}")
+    if isinstance(case, CaseResult):
+        heading = words("stability.governing-case", heading=heading, name=case.name)
+    # The conclusion spells these out, but a line of results does not list the limits that are missed.
+    said = [*(whole.reservations if whole.passed else ()), "unstable"]
+    if desk.has_notes:
+        said = [code for code in said if code in ("unstable", "dry-crack", "dry-front", "load-over-heel")]
+    remarks, brief = notes.remarks(words, problem, body, result), [notes.brief(words, result, whole)]
+    height = (body.shape.summit - body.shape.toe).imag
 
-    def left_by_notes(room: Room) -> float:
-        notes = 0.0 if composer.frame.side_notes else sheet([], room).height + _GAP + _SCALE_BAR
-        return min(composer.frame.height - notes, composer.frame.drawing_height)
+    def paint(room: Room, scale: float) -> Canvas:
+        return FreeBody(desk, problem, result, scale, room).everything()
 
-    wall = problem.wall.height
-    room = roomiest(composer, _ROOMS, paint, wall)
-    usual = _TALLEST if simple else _TALLEST_OVER_LONG_NOTES
-    tallest = composer.tallest(_TALLEST_CANTILEVER if body.slab else usual)
-    if not composer.options.scale and (composer.frame.promised or not simple):
-        room, tallest = _for_one_page(composer, paint, wall, room, left_by_notes, tallest)
-    return sheet(composer.fit(partial(paint, room), wall, height=tallest), room)
-
-
-def _for_one_page(
-    composer: Composer,
-    paint: Callable[[Room, float], list[Canvas]],
-    wall: float,
-    room: Room,
-    left_by_notes: Callable[[Room], float],
-    tallest: float,
-) -> tuple[Room, float]:
-    """The room, and the height in mm, to draw in. Dimensions are shed before the wall becomes too low."""
-
-    def fits(way: Room, scale: float, height: float) -> bool:
-        taken = extent(paint(way, scale))
-        return taken.width <= composer.width and taken.height <= height
-
-    dimensioned = mm_in_unit() * wall / _LOWEST_WITH_SIZES
-    for way, scale in ((room, dimensioned), (_BARE, smallest_legible(composer.frame, wall))):
-        left = left_by_notes(way)
-        if fits(way, scale, left):
-            return way, min(left, tallest)
-    # The notes go on to another page whatever is done, and the drawing has this one.
-    return (room if fits(room, dimensioned, tallest) else _BARE), tallest
+    for room, least in _ROOMS:
+        values = notes.columns(desk, problem, body, result, dimensioned=room.has_sizes)
+        values += [*notes.cases(desk, whole), *aside]
+        panel = Panel("wall", partial(paint, room), desk.tallest(_TALLEST))
+        yield Figure(heading, [panel, *under], height, values, remarks, brief, said, least=least)

@@ -1,43 +1,42 @@
 """A wall as a free body, with its forces, their arms and the pressure under it."""
 
 import math
-from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
-from poncelet.figures.wall import base_pressure
+from poncelet.figures.wall import base_pressure, dimensions, front
 from poncelet.figures.wall.dimensions import ROW, measure
-from poncelet.figures.wall.stability_notes import force_symbol
-from poncelet.problem.model import GravityWall, Problem
+from poncelet.figures.wall.stability_notes import drawn_state, force_symbol
+from poncelet.geometry.plane import distance_left
+from poncelet.problem.body.structure import structure_of
+from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import unit
-from poncelet.sheet.style import ACCENT, BODY, CONSTRUCTION, DIMENSION, FORCE, LETTER, SMALL
+from poncelet.sheet.style import ACCENT, BODY, BOUNDARY, CONSTRUCTION, DIMENSION, FORCE, LETTER, SMALL, THIN
 from poncelet.statics.results import StabilityResult
-from poncelet.statics.stability.working import EARTH_FORCES, StabilityWorking, WallForce
-from poncelet.statics.water import pressure_at_heel
+from poncelet.statics.stability.forces import heads
+from poncelet.statics.stability.verdicts import loading_name
+from poncelet.statics.stability.working import EARTH_FORCES, WEIGHTS, StabilityWorking, WallForce
 
 # Millimetres on the sheet.
-_LOWEST_WITH_ARMS = 45  # they would bury a lower wall, and are in the table
-_LOWEST_WITH_FEW_ARMS, _FEW_FORCES = 40, 2  # the weight and one thrust
+_LOWEST_WITH_ARMS = 40  # they would bury a lower wall, and are in the table
 _PAST_HEEL = 22  # the least ground behind a virtual back
 _GROUND_RISE = 20  # steep ground stops at this height, before it outgrows the wall
-_ARROW, _SHORT_ARROW, _INERTIA_ARROW = 17.0, 11, 10
-_SHORTEST_WEIGHT_ARROW, _SHORTEST_RESULTANT_ARROW = 5, 8
+_ARROW, _SHORT_ARROW, _SHORTEST_ARROW = 17.0, 10.0, 5.0
 _TIP_GAP = 0.25  # keeps an arrow's tip off the outline
-_UPLIFT = 6.0  # the ordinate of the uplift at the heel
-_ARC_RADII = (14, 17, 20, 11)  # for an angle, best first
-_SMALLEST_ARC = 8
-_ARM_SHIFTS = (0, 2, -2, 4, -4, ROW)  # of the weight's arm from the centroid's level, best first
-_ARM_CLEARANCE = 6.0  # two arms so far apart do not crowd each other
+_UPLIFT = 6.0  # its greater ordinate
+_UNDER_SLAB = 5.5  # the tip of the slab's weight
+_DEEPEST_LAYER = 22  # under the base; a deeper one is in the notes alone
+_ARM_TEXT = 24.0  # in front of the toe, for the value of an arm too short to hold it
+_ARM_SPACING, _OFF_LINE = 6.0, 2.5  # between level arms, and from one to a level line of the site
+_CLEAR_OF_RESULTANT = 2.5
 
-_DOWN = 270  # degrees
-_ARC_SHARE = 0.6  # of a face's length, the most that its angle's arc may take
-_MOST_DIMENSIONED_FACES = 5  # past this the arms are in the table only
+_MOST_WEIGHTS, _MOST_ARMS = 7, 4  # past these the layers' weights, and their arms, are in the table only
 
 
 class Room(NamedTuple):
@@ -51,270 +50,289 @@ class Room(NamedTuple):
 
 
 class FreeBody:
-    """Forces and face heights stand on the soil's side, arms on the open side, the base pressure below."""
+    """Drawn in the file's axes. The thrusts stand on the soil's side, and the base pressure below."""
 
     def __init__(
-        self,
-        composer: Composer,
-        problem: Problem,
-        body: GravityWall,
-        result: StabilityResult,
-        scale: float,
-        room: Room,
+        self, desk: Desk, worked: Problem, result: StabilityResult, scale: float, room: Room
     ) -> None:
-        self.problem, self.body, self.result, self.room = problem, body, result, room
-        self.working = StabilityWorking.of(result)
-        self.balance = self.working.balance
-        self.words, self.canvas, self.view = composer.words, composer.canvas(), View(scale)
-        self.section = site.wall(self.canvas, self.view, problem)
-        self.back, self.toe, self.crest = self.section.back, self.section.toe, self.section.crest
-        self.heel = self.back[-1]
-        lowest = _LOWEST_WITH_FEW_ARMS if len(self.balance.forces) <= _FEW_FORCES else _LOWEST_WITH_ARMS
-        self.has_arms = room.has_arms and problem.wall.height * self.view.mm >= lowest
-        self.right = max(corner.real for corner in self.back) + room.back
-        self.detailed = len(problem.wall.faces) <= _MOST_DIMENSIONED_FACES
-        # The uplift stands between the base and its dimensions.
-        self.under_room = 2 * _UPLIFT if self._forces_of_kind("uplift") else 0.0
-
-    def _forces_of_kind(self, name: str) -> list[WallForce]:
-        """The forces of one kind that meet the wall; with tension in the soil one may pass clear of it."""
-        back = self.result.virtual_back
-        height = max(back.height if back else 0, self.problem.wall.height)
-        return [
-            force for force in self.balance.forces if force.name == name and 0 <= force.arm.imag <= height
-        ]
+        wall = structure_of(worked)
+        assert wall.given.stability
+        self.worked, self.problem, self.body, self.room = worked, wall.given, wall.given.stability, room
+        self.working, self.state = StabilityWorking.of(result), drawn_state(result)
+        self.balance, self.weights = self.working.balance, self.working.balance.named(*WEIGHTS)
+        self.words, self.canvas, self.view = desk.words, desk.canvas(), View(scale)
+        self.section = site.wall(self.canvas, self.view, self.problem)
+        self.toe, self.heel = self.section.toe, self.section.heel
+        self.virtual_back = self.view.about(wall.origin).path(*wall.virtual_back)
+        self.canvas.fill(self.view.about(wall.origin).path(*wall.carried), "pale-green", name="soil-on-heel")
+        self.detailed = len(worked.wall.faces) <= dimensions.MOST_FACES
+        self.has_arms = room.has_arms and self.detailed and -self.toe.imag >= _LOWEST_WITH_ARMS
+        self.right = max(corner.real for corner in self.section.back) + room.back
+        self.lowest = self.toe.imag  # that anything has reached so far
 
     def everything(self) -> Canvas:
         drafting.point(self.canvas, self.toe, "O", self.words("stability.toe"), -1 - 1j)
-        self._ground()
+        left = front.draw(
+            self.canvas, self.view, self.words, self.problem, self.room.front, valued=self.room.has_values
+        )
+        self._ground(left)
         if self.room.has_sizes:
-            self._faces()
+            dimensions.crest(self.canvas, self.view, self.words, self.body)
+            dimensions.batters(self.canvas, self.view, self.words, self.problem, self.body)
+        self._weights()
         self._forces()
-        self._arms_and_height(min(self._resultant(), self._front_soil()))
-        self._base()
+        landing = self._resultant()
+        left = min(left, landing.real if landing else left)
+        if self.room.has_sizes:
+            left = front.depths(self.canvas, self.view, self.words, self.problem, left)
+        if self.has_arms:
+            left = self._arms(left)
+        self._heights(left - ROW)
+        self._base(landing)
         return self.canvas
 
-    def _ground(self) -> None:
+    def _ground(self, left: float) -> None:
         problem, mm = self.problem, self.view.mm
         end = terrain.within_reach(problem, (self.right - 4) / mm, _GROUND_RISE / mm)
-        if self.body.slab:  # however steep, it must cover the heel, and it has risen there already
+        if self.virtual_back:  # however steep, it must cover the heel, and it has risen there already
             end = terrain.within_reach(problem, end, _GROUND_RISE / 2 / mm)
             end = max(end, min(self.heel.real + _PAST_HEEL, self.right - 4) / mm)
+            self.canvas.line(self.virtual_back, THIN._replace(layer="wall").dashed)
+            if self.room.has_sizes:
+                site.name_virtual_back(self.canvas, self.words, *self.virtual_back)
         terrain.draw(self.canvas, self.view, self.words, problem, end, -problem.wall.height)
         if self.room.has_sizes and not problem.ground.profile:
             site.slope_angle(
                 self.canvas, self.words, problem, abs(complex(end, problem.ground.level(end))) * mm
             )
-        if self.body.crest_width and self.room.has_sizes:
-            text = self.words("stability.crest", value=self.body.crest_width)
-            drafting.dimension(self.canvas, self.crest + 8j, 8j, text, (self.crest, 0j))
-
-    def _front_batter(self) -> None:
-        front = self.body.front_batter
-        if front:
-            text = self.words("stability.front-batter", value=front)
-            drafting.angle(
-                self.canvas, self.crest, _DOWN, _DOWN - front, text, _ARC_RADII, arm=_DOWN, beside=True
-            )
-
-    def _faces(self) -> None:
-        faces = self.problem.wall.faces
-        self._front_batter()
-        if not self.detailed:
-            return
-        for number, (face, (top, foot)) in enumerate(zip(faces, pairwise(self.back), strict=True), 1):
-            index = str(number) if len(faces) > 1 else ""
-            self._batter(top, foot, face.batter, index)
-            if index:
-                text = self.words("stability.face-height", face=index, value=face.height)
-                ends = complex(self.right, foot.imag), complex(self.right, top.imag)
-                feet = (foot,) if number > 1 or self._level_ground() else (foot, top)
-                drafting.dimension(self.canvas, *ends, text, feet, side=-1)
-                self.canvas.make_room(ends[0] + 6)
-        if len(faces) > 1 and self._level_ground():
-            self.canvas.line((complex(self.right - 3), complex(self.right + 1.5)), DIMENSION)
-
-    def _level_ground(self) -> bool:
-        return not (self.problem.ground.slope or self.problem.ground.profile)
-
-    def _batter(self, top: complex, foot: complex, batter: float, index: str) -> None:
-        if batter:
-            largest = _ARC_SHARE * abs(foot - top)
-            fitting = [radius for radius in (*_ARC_RADII, _SMALLEST_ARC) if radius < largest]
-            radii: Sequence[float] = fitting or [largest]
-            text = self.words("stability.face-batter", face=index, value=batter)
-            drafting.angle(self.canvas, top, _DOWN, _DOWN + batter, text, radii, arm=_DOWN, beside=True)
+        for slide in self.working.slides[:_MOST_ARMS]:
+            if slide.depth * mm <= _DEEPEST_LAYER:
+                level = self.lowest = self.toe.imag - slide.depth * mm
+                start, stop = complex(min(left, self.toe.real - ROW), level), complex(end * mm, level)
+                self.canvas.line((start, stop), BOUNDARY)
+                name = self.words("terrain.layer", number=slide.soil.layer)
+                self.canvas.label(
+                    name, spots.along(complex(self.heel.real, level), stop, 0.9, side=-1), SMALL, "earth"
+                )
 
     def _weights(self) -> None:
-        weight = self.balance.forces[0]
-        centroid = self.view(weight.at)
-        tip = centroid - 1j * min(_ARROW, max(0.55 * (centroid - self.toe).imag, _SHORTEST_WEIGHT_ARROW))
-        drafting.arrow(self.canvas, centroid, tip, FORCE)
-        self.canvas.dot(centroid, "centroid")
-        places = spots.around(tip + 2j, 1, 0.8)
-        self.canvas.label(
-            force_symbol(self.words, weight),
-            places,
-            LETTER if weight.name == "weight" else BODY,
-            rank=LETTERS,
+        """A slab's comes out under the base, clear of the resultant."""
+        shown = (
+            self.weights if len(self.weights) <= _MOST_WEIGHTS else self.weights[: 1 + bool(self.body.slab)]
         )
+        longest = (
+            _ARROW if len(self.weights) == 1 else min(max(-self.toe.imag / 7, _SHORTEST_ARROW), _SHORT_ARROW)
+        )
+        for weight in (*shown, *self.balance.named("water-weight")):
+            tail = centroid = self.view(weight.at)
+            tip = centroid - 1j * min(longest, max(0.55 * (centroid - self.toe).imag, _SHORTEST_ARROW))
+            if self._is_slab(weight):
+                tip = complex(centroid.real, self.toe.imag - _UNDER_SLAB)
+                tail = complex(centroid.real, self.toe.imag) if self._resultant_passes(centroid) else centroid
+                self.lowest = min(self.lowest, tip.imag)
+            ink = "blue" if weight.name == "water-weight" else "black"
+            drafting.arrow(self.canvas, tail, tip, FORCE._replace(ink=ink))
+            if tail == centroid:
+                index = {"weight": "", "part": f"-{weight.face}"}.get(weight.name, f"-{weight.name}")
+                self.canvas.dot(centroid, f"centroid{index}", ink)
+            symbol = force_symbol(self.words, weight, in_full=len(self.weights) == 1)
+            size = LETTER if weight.name == "weight" and not weight.lightened else BODY
+            self.canvas.label(symbol, spots.around(tip + 2j, 1, 0.8), size, ink, LETTERS)
+
+    def _is_slab(self, weight: WallForce) -> bool:
+        return bool(self.body.slab) and weight is self.weights[1]
 
     def _forces(self) -> None:
-        self._weights()
-        for force in self._earth_forces():
-            self._thrust(force)
-        for force in self._forces_of_kind("water"):
-            self._water(force, _SHORT_ARROW)
-        for force in self._forces_of_kind("inertia"):
+        long = _ARROW if self.room.has_sizes else _SHORT_ARROW
+        for force in self.balance.named(*EARTH_FORCES):
+            self._push(force, long, valued=self.detailed and self.room.has_values)
+        for force in (*self.balance.named("adhesion"), *filter(None, [self.working.front])):
+            self._push(force, _SHORT_ARROW)
+        for force in self.balance.named("water", "front-water"):
+            self._push(force, _SHORT_ARROW, "blue")
+        for force in self.balance.named("inertia"):
             centroid = self.view(force.at)
-            drafting.arrow(self.canvas, centroid, centroid - _INERTIA_ARROW, FORCE)
+            drafting.arrow(self.canvas, centroid, centroid - _SHORT_ARROW, FORCE)
             self.canvas.label(
                 force_symbol(self.words, force), spots.around(centroid - 7, -1j, 1), BODY, rank=LETTERS
             )
-        for force in self._forces_of_kind("uplift"):
+        for force in self.balance.named("uplift"):
             self._uplift(force)
 
-    def _earth_forces(self) -> list[WallForce]:
-        return [force for force in self.balance.forces if force.name in EARTH_FORCES]
-
-    def _water(self, force: WallForce, length: float) -> None:
+    def _push(self, force: WallForce, length: float, ink: str = "black", *, valued: bool = False) -> None:
+        """An arrow that ends where the force acts. One that runs along its face stands beside that."""
         at, backward = self.view(force.at), unit(complex(force.horizontal, force.vertical))
-        tail = at + length * backward
-        drafting.arrow(self.canvas, tail, at + _TIP_GAP * backward, FORCE._replace(ink="blue"))
-        if self.detailed or force.name == "uplift":
-            places = spots.around(tail, backward, 0.8)
-            self.canvas.label(force_symbol(self.words, force), places, LETTER, "blue", LETTERS)
+        at += 1.5 if force.name == "adhesion" else 0
+        tail, text = at + length * backward, force_symbol(self.words, force)
+        drafting.arrow(self.canvas, tail, at + _TIP_GAP * backward, FORCE._replace(ink=ink))
+        if valued:
+            text = self.words(
+                "stability.force", symbol=text, value=math.hypot(force.horizontal, force.vertical)
+            )
+        if self.detailed or not force.face or force.name in EARTH_FORCES:
+            self.canvas.label(text, spots.around(tail, backward, 0.8), BODY, ink, LETTERS)
 
     def _uplift(self, force: WallForce) -> None:
-        corners = self.toe, self.heel - 1j * _UPLIFT, self.heel
+        pressures = heads(self.worked, self.body, self.working.active)
+        at_toe, at_heel = (-1j * _UPLIFT * pressure / max(pressures) for pressure in pressures)
+        corners = tuple(dict.fromkeys((self.toe, self.toe + at_toe, self.heel + at_heel, self.heel)))
         self.canvas.fill(corners, "blue-tint", name="uplift")
         self.canvas.line(corners, CONSTRUCTION)
-        self._water(force, _UPLIFT + 5)
-        text = self.words("stability.head", value=pressure_at_heel(self.problem, self.working.active))
-        self.canvas.label(text, spots.around(self.heel - 0.6j * _UPLIFT, 1, 2), SMALL, "blue")
-
-    def _thrust(self, force: WallForce) -> None:
-        at, backward = self.view(force.at), unit(complex(force.horizontal, force.vertical))
-        front = force is self.working.front
-        tail = at + backward * (_SHORT_ARROW if front or not self.room.has_sizes else _ARROW)
-        drafting.arrow(self.canvas, tail, at + _TIP_GAP * backward, FORCE)
-        text = force_symbol(self.words, force)
-        if self.detailed and self.room.has_values and not front:
-            size = math.hypot(force.horizontal, force.vertical)
-            text = self.words("stability.force", symbol=text, value=size)
-        self.canvas.label(text, spots.around(tail, backward, 0.8), LETTER if front else BODY, rank=LETTERS)
-
-    def _resultant_line(self) -> complex:
-        """Its direction, from the base upward."""
-        return unit(complex(self.result.driving, self.balance.vertical + self.balance.load_vertical))
-
-    def _resultant(self) -> float:
-        """Returns the x at which it meets the level of the base, or the toe's if it is not drawn."""
-        result, middle = self.result, (self.toe + self.heel) / 2
-        # A resultant that lands far from the wall is left to the verdict.
-        if (
-            result.eccentricity is None
-            or abs(result.eccentricity) > (result.base_width + self.problem.wall.height) / 2
+        self._push(force, _UPLIFT + 5, "blue")
+        for pressure, at, way in zip(
+            pressures, (self.toe + at_toe, self.heel + 0.6 * at_heel), (-1, 1), strict=True
         ):
-            return self.toe.real
-        at = middle - result.eccentricity * self.view.mm
-        backward = self._resultant_line()
-        tail = at + backward * min(_ARROW, max(0.2 * -self.toe.imag, _SHORTEST_RESULTANT_ARROW))
+            if pressure:
+                self.canvas.label(
+                    self.words("stability.head", value=pressure), spots.around(at, way, 2), SMALL, "blue"
+                )
+        self.lowest = min(self.lowest, self.toe.imag - 2 * _UPLIFT)
+
+    def _landing(self) -> complex | None:
+        """Where the resultant meets the level of the base. One that lands far away is left to the verdict."""
+        eccentricity = self.state.bearing.eccentricity
+        if eccentricity is None or abs(eccentricity) > (self.balance.width + self.problem.wall.height) / 2:
+            return None
+        return (self.toe + self.heel) / 2 - eccentricity * self.view.mm
+
+    def _resultant_passes(self, point: complex) -> bool:
+        """So near that the two would merge. A weight is then slid down its line, to hang from the base."""
+        at, upward = self._landing(), unit(complex(self.state.horizontal, self.state.vertical))
+        return at is not None and abs(distance_left(point - at, upward)) < _CLEAR_OF_RESULTANT
+
+    def _resultant(self) -> complex | None:
+        at, backward = self._landing(), unit(complex(self.state.horizontal, self.state.vertical))
+        if at is None:
+            return None
+        tail = at + backward * min(_ARROW, max(0.2 * -self.toe.imag, 8))
         drafting.arrow(self.canvas, tail, at + 0.6 * backward, ACCENT)
         self.canvas.dot(at, "R", "accent")
         places = spots.around((at + 2 * tail) / 3, 1j * backward, 0.8)
         self.canvas.label(self.words("stability.resultant"), places, LETTER, "accent", LETTERS)
         if not self.toe.real <= at.real <= self.heel.real:
             self.canvas.line((at, self.toe if at.real < self.toe.real else self.heel), DIMENSION.dashed)
-        if self.room.has_sizes:
-            text = self.words("stability.eccentricity", value=result.eccentricity)
-            below = -1j * (ROW + self.under_room)
-            measure(self.canvas, at + below, middle + below, text, (at, middle))
-        return at.real
+        return at
 
-    def _front_soil(self) -> float:
-        """Returns the x from which the open side is free."""
-        left = min(self.toe.real, self.crest.real)
-        depth = self.body.embedment
-        if not depth:
-            return left - 2
-        start = self.section.on_front(self.toe.imag + depth * self.view.mm)
-        end = complex(left - self.room.front, start.imag)
-        site.earth(self.canvas, (end, start))
-        front = self.working.front
-        if front:
-            self._thrust(front)
-        if not self.room.has_sizes:
-            return end.real
-        x, text = end.real - 3, self.words("stability.embedment", value=depth)
-        ends = complex(x, self.toe.imag), complex(x, end.imag)
-        measure(self.canvas, *ends, text)
-        self.canvas.line((end - 1, ends[1] - 1.5), DIMENSION)
-        return x
+    def _arms(self, left: float) -> float:
+        """The level arms run from the vertical over the toe, and the heights stand outside the wall."""
+        thrusts = sorted(self.balance.named(*EARTH_FORCES), key=lambda force: force.arm.imag)
+        x, levels = self.heel.real + 1, [self.view(force.at).imag for force in self.balance.named("inertia")]
+        for force in thrusts:
+            at = self.view(force.at)
+            x, left = (x + ROW, left) if self.virtual_back else (left - ROW, left - ROW)
+            if not self.virtual_back:
+                levels.append(at.imag)
+                self._arm(force, "x", at, complex(self.toe.real, at.imag))
+                at = complex(min(at.real, self.toe.real), at.imag)
+            self.canvas.line((at, complex(x + math.copysign(1.5, x - at.real), at.imag)), DIMENSION)
+            self._arm(force, "y", complex(x, self.toe.imag), complex(x, at.imag))
+        self.right = max(self.right, x + ROW - 1)
+        weights = [
+            weight for weight in self.weights if not self._is_slab(weight) and weight.name != "toe-soil"
+        ]
+        for weight in sorted(
+            weights if len(weights) <= _MOST_ARMS else weights[:1], key=lambda one: one.at.imag
+        ):
+            levels.append(self._weight_arm(weight, levels))
+        self.canvas.line((self.toe, complex(self.toe.real, max(levels) + 1.5)), DIMENSION)
+        return (
+            min(left, self.toe.real - _ARM_TEXT + ROW)
+            if weights[0].arm.real * self.view.mm < _ARM_TEXT
+            else left
+        )
 
-    def _arms_and_height(self, left: float) -> None:
-        """Each force's arms about the toe, and the wall's height, in rows outward from the x `left`."""
-        weight = self.balance.forces[0]
-        earth = self._earth_forces()
-        thrusts = sorted(earth, key=lambda force: force.arm.imag) if self.detailed and self.has_arms else []
-        levels = [self.view(force.at).imag for force in thrusts]
-        if self.has_arms:
-            inertia = [self.view(force.at).imag for force in self._forces_of_kind("inertia")]
-            self._weight_arm(weight, levels + inertia)
-        for force, level in zip(thrusts, levels, strict=True):
-            left -= ROW
-            at, over_toe = self.view(force.at), complex(self.toe.real, level)
-            self._arm(force, "x", over_toe, at)
-            self.canvas.line(
-                (complex(min(at.real, over_toe.real), level), complex(left - 1.5, level)), DIMENSION
-            )
-            self._arm(force, "y", complex(left, self.toe.imag), complex(left, level))
-        left -= ROW
-        text = self.words("value.height", value=self.problem.wall.height)
-        ends = complex(left, self.toe.imag), complex(left)
-        drafting.dimension(self.canvas, *ends, text, (self.toe, self.crest))
-        if self.body.front_batter and self.has_arms:
-            highest = max([*levels, self.view(weight.at).imag + ROW])
-            self.canvas.line((self.toe, complex(self.toe.real, highest + 1.5)), DIMENSION)
-
-    def _weight_arm(self, weight: WallForce, taken: Sequence[float]) -> None:
-        """At the level of the centroid, or as near to it as the other arms allow."""
-        centroid = self.view(weight.at)
-
-        def clearance(rise: float) -> float:
-            return min([_ARM_CLEARANCE, *(abs(centroid.imag + rise - level) for level in taken)])
-
-        rise = max(_ARM_SHIFTS, key=clearance)
-        end = centroid + 1j * rise
-        if rise > 0:
+    def _weight_arm(self, weight: WallForce, taken: list[float]) -> float:
+        """At the level of its centroid, or raised clear of the other arms. Returns that level."""
+        centroid, problem = self.view(weight.at), self.problem
+        depths = [-soil.top.imag for soil in problem.soils[1:]] + (
+            [problem.water.depth] if problem.water else []
+        )
+        depths = depths if self.virtual_back and len(depths) <= _MOST_ARMS else []
+        depths += [
+            problem.wall.height - height for height in (self.body.embedment, self.body.front_water) if height
+        ]
+        lines = [(level, _ARM_SPACING) for level in taken] + [
+            (-depth * self.view.mm, _OFF_LINE) for depth in depths
+        ]
+        level = max(
+            centroid.imag, self.toe.imag + (self.body.slab * self.view.mm + 9 if self.body.slab else 0)
+        )
+        for other, spacing in sorted(lines):
+            level = other + spacing if abs(level - other) < spacing else level
+        end = complex(centroid.real, level)
+        if level > centroid.imag:
             self.canvas.line((centroid + 1j, end + 1.5j), DIMENSION)
-        self._arm(weight, "x", complex(self.toe.real, end.imag), end)
+        self._arm(weight, "x", end, complex(self.toe.real, level))
+        return level
 
     def _arm(self, force: WallForce, axis: str, start: complex, end: complex) -> None:
-        kind = force.name if force.name in EARTH_FORCES else "weight"
-        index = str(force.face or self.words.say(f"stability.index-{kind}"))
+        index = str(force.face or self.words.say(f"stability.index-{force.name}"))
+        if force.face and force.name in EARTH_FORCES and len(self.weights) > 1:
+            index = self.words.say(f"stability.index-{force.name}") + index
         value = force.arm.real if axis == "x" else force.arm.imag
-        text = self.words(f"stability.arm-{axis}", index=index, value=value)
-        if axis == "x":
-            measure(self.canvas, end, start, text)
-        else:
-            measure(self.canvas, start, end, text)
+        measure(self.canvas, start, end, self.words(f"stability.arm-{axis}", index=index, value=value))
 
-    def _under_base(self, row: int) -> complex:
-        return -1j * (row * ROW + self.under_room)
-
-    def _base(self, row: int = 2) -> None:
-        row = row if self.room.has_sizes else 1
-        below, text = self._under_base(row), self.words("stability.base", value=self.result.base_width)
-        drafting.dimension(self.canvas, self.toe + below, self.heel + below, text, (self.toe, self.heel))
-        if self.balance.bearing.pressure:
-            origin, pressure = self.toe + below - 4j, self.balance.bearing.pressure
-            base_pressure.draw(
-                self.canvas,
-                self.view,
-                self.words,
-                pressure,
-                origin,
-                self.heel.real,
-                small=not self.room.has_sizes,
+    def _heights(self, left: float) -> None:
+        """The wall's on the open side; on the soil's, the virtual back's or else each face's."""
+        canvas, words, faces = self.canvas, self.words, self.problem.wall.faces
+        if self.room.has_sizes and dimensions.levels(canvas, self.view, words, self.body, left):
+            left -= ROW
+        text = words(
+            "stability.wall-height" if self.virtual_back else "value.height", value=self.problem.wall.height
+        )
+        drafting.dimension(
+            canvas, complex(left, self.toe.imag), complex(left), text, (self.toe, self.section.crest)
+        )
+        if self.virtual_back and self.room.has_arms:
+            text, feet = (
+                words("stability.back-height", value=self.worked.wall.height),
+                self.virtual_back[::-1],
             )
+            drafting.dimension(
+                canvas, *(complex(self.right + 1, foot.imag) for foot in feet), text, feet, side=-1
+            )
+        elif len(faces) > 1 and self.detailed and self.room.has_sizes and not self.body.is_outlined:
+            for number, (face, (top, foot)) in enumerate(
+                zip(faces, pairwise(self.section.back), strict=True), 1
+            ):
+                text = words("stability.face-height", face=str(number), value=face.height)
+                ends = complex(self.right, foot.imag), complex(self.right, top.imag)
+                drafting.dimension(canvas, *ends, text, (foot, top) if number == 1 else (foot,), side=-1)
+                canvas.make_room(ends[0] + 6)
+
+    def _next_row(self) -> complex:
+        """From the base down to it."""
+        self.lowest -= ROW
+        return 1j * (self.lowest - self.toe.imag)
+
+    def _base(self, landing: complex | None) -> None:
+        canvas, words, toe, heel, bearing = self.canvas, self.words, self.toe, self.heel, self.state.bearing
+        middle, sized = (toe + heel) / 2, self.room.has_sizes
+        if sized and dimensions.widths(canvas, self.view, words, self.body, self.lowest - ROW):
+            self._next_row()
+        if sized and landing is not None:
+            below, text = self._next_row(), words("stability.eccentricity", value=bearing.eccentricity)
+            measure(canvas, landing + below, middle + below, text, (landing, middle))
+        below = self._next_row()
+        drafting.dimension(
+            canvas, toe + below, heel + below, words("stability.base", value=self.balance.width), (toe, heel)
+        )
+        if not bearing.pressure:
+            return
+        origin = toe + below - 4j
+        self.lowest = base_pressure.draw(
+            canvas, self.view, words, bearing.pressure, origin, heel.real, small=not sized
+        )
+        if sized and any(one.state == self.state for one in self.working.capacities):
+            width, below = self.balance.width - 2 * abs(bearing.eccentricity or 0), self._next_row()
+            start = below + (toe if (bearing.eccentricity or 0) >= 0 else heel - width * self.view.mm)
+            ends = start, start + width * self.view.mm
+            drafting.dimension(
+                canvas, *ends, words("stability.effective", value=width), [end + 5j for end in ends]
+            )
+        if name := loading_name(self.balance, self.state):
+            at = complex(middle.real, self.lowest - 3.5)
+            canvas.label(
+                words(name.key, **name.values), spots.among([at, at - 2j], leader=False), SMALL, "blue"
+            )
+            canvas.make_room(at - 2j)

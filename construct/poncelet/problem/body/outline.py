@@ -4,10 +4,11 @@ import math
 from itertools import combinations, pairwise
 
 from poncelet.errors import InputError
+from poncelet.problem.keys import KEYS
 from poncelet.problem.model import Face
 from poncelet.problem.section import STEEPEST_TREAD, Outline, Section, area_and_centroid, edges
 
-MOST_CORNERS, _MOST_FACES = 100, 50
+_MOST_FACES = KEYS["wall.face"].most
 _FIELD = "stability.outline"
 _ROUNDING = 1e-5  # of the section's size: corners so near are one, and a corner so near a line is on it
 

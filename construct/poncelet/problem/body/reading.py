@@ -7,31 +7,17 @@ from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.problem.body.outline import faces_of
-from poncelet.problem.body.shape import COORDINATE, SIZE_KEYS, by_corners, by_sizes
+from poncelet.problem.body.shape import by_corners, by_sizes
 from poncelet.problem.foundation import friction_under
 from poncelet.problem.model import GravityWall, Problem, Soil, Wall
 from poncelet.problem.model.structures import Foundation, GivenForce
-from poncelet.problem.numbers import FORCE, FRICTION, PRESSURE, UNIT_WEIGHT, Range, read_number
+from poncelet.problem.numbers import FRICTION, Range
 from poncelet.problem.section import Section, up_to
 from poncelet.problem.table import Table
 from poncelet.problem.values.friction import read_friction
-from poncelet.words.units import current_system
 
-BEARING_METHODS = ("en1997", "general")
-KEYS = {
-    "stability": (
-        *("outline", *SIZE_KEYS, "unit_weight", "base_friction", "base_coefficient", "base_cohesion"),
-        *("embedment", "front_coefficient", "front_water", "toe_soil", "force", "joints"),
-        *("snip", "condition_factor", "reliability_factor", "bearing_method"),
-        *("required_sliding", "required_overturning", "required_bearing"),
-        *("eccentricity_limit", "allowable_pressure"),
-    ),
-    "stability.force": GivenForce.__struct_fields__,
-    "foundation": Foundation.__struct_fields__,
-}
-_SAFETY_FACTOR = Range(1, 100)
-_MOST_FORCES, _MOST_JOINTS = 20, 30
 _ROUNDING = 1e-5  # of the wall's height
+_DECIMALS = 12  # of a height that is a sum, so that its typed value is in range
 
 
 def outlined(top: Table, wall: Wall) -> Wall:
@@ -51,90 +37,68 @@ def read_stability(top: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWa
             raise InputError("needs-other", "foundation", other="[stability]")
         return None
     foundation = _foundation(top.table("foundation")) if "foundation" in top else None
-    return read_body(top.table("stability"), wall, soils, foundation)
-
-
-def read_body(
-    table: Table, wall: Wall, soils: tuple[Soil, ...], foundation: Foundation | None = None
-) -> GravityWall:
+    table = top.table("stability")
     shape = by_corners(table, wall.height) if "outline" in table else by_sizes(table, wall)
-    section = shape.shape
-    up_the_front = Range(0, (section.summit - section.toe).imag * (1 + _ROUNDING**2), "m")
-    table.exclude("base_coefficient", "base_friction")
-    coefficient = table.optional_number("base_coefficient", Range(0, 10))
-    friction = foundation.friction if foundation else friction_under(section, soils)
+    summit = (shape.shape.summit - shape.shape.toe).imag
+    coefficient = table.optional_number("base_coefficient")
+    friction = foundation.friction if foundation else friction_under(shape.shape, soils)
     if coefficient is not None:
         friction = math.degrees(math.atan(coefficient))
     elif "base_friction" in table:
         friction = read_friction(table, "base_friction", FRICTION, friction)
     return GravityWall(
         **shape._asdict(),
-        unit_weight=table.number("unit_weight", UNIT_WEIGHT, current_system().concrete),
+        unit_weight=table.number("unit_weight"),
         base_friction=friction,
         base_coefficient=coefficient,
-        base_cohesion=table.number("base_cohesion", PRESSURE, 0),
+        base_cohesion=table.number("base_cohesion"),
         foundation=foundation,
-        embedment=table.number("embedment", Range(0, wall.height, "m"), 0),
+        embedment=table.number("embedment", Range(0, round(wall.height, _DECIMALS), "m")),
         front_coefficient=_front_coefficient(table),
-        front_water=table.optional_number("front_water", up_the_front),
-        toe_soil=table.flag("toe_soil", default=False),
-        forces=tuple(map(_force, table.tables("force", _MOST_FORCES))),
-        joints=_joints(table, section),
-        snip=table.flag("snip", default=True),
-        condition_factor=table.number("condition_factor", Range(0.1, 2), 1),
-        reliability_factor=table.number("reliability_factor", Range(0.5, 5), 1.15),
-        bearing_method=table.choice("bearing_method", BEARING_METHODS, BEARING_METHODS[0]),
-        required_sliding=table.optional_number("required_sliding", _SAFETY_FACTOR),
-        required_overturning=table.optional_number("required_overturning", _SAFETY_FACTOR),
-        required_bearing=table.optional_number("required_bearing", _SAFETY_FACTOR),
-        eccentricity_limit=table.optional_number("eccentricity_limit", Range(0.001, 0.5)),
-        allowable_pressure=table.optional_number("allowable_pressure", PRESSURE._replace(low=0.001)),
+        front_water=table.optional_number("front_water", Range(0, round(summit, _DECIMALS), "m")),
+        toe_soil=table.flag("toe_soil"),
+        forces=tuple(map(_force, table.tables("force"))),
+        joints=_joints(table, summit),
+        snip=table.flag("snip"),
+        condition_factor=table.number("condition_factor"),
+        reliability_factor=table.number("reliability_factor"),
+        bearing_method=table.choice("bearing_method"),
+        required_sliding=table.optional_number("required_sliding"),
+        required_overturning=table.optional_number("required_overturning"),
+        required_bearing=table.optional_number("required_bearing"),
+        eccentricity_limit=table.optional_number("eccentricity_limit"),
+        allowable_pressure=table.optional_number("allowable_pressure"),
     )
 
 
 def _foundation(table: Table) -> Foundation:
-    weight = table.number("unit_weight", UNIT_WEIGHT)
+    weight = table.number("unit_weight")
+    saturated = table.optional_number("saturated_unit_weight") or weight
     return Foundation(
-        weight,
-        table.optional_number("saturated_unit_weight", UNIT_WEIGHT) or weight,
-        table.number("friction", FRICTION),
-        table.number("cohesion", PRESSURE, 0),
-        table.text("name"),
+        weight, saturated, table.number("friction"), table.number("cohesion"), table.text("name")
     )
 
 
 def _front_coefficient(table: Table) -> float | None:
     typed = table.raw("front_coefficient") if "front_coefficient" in table else None
     if isinstance(typed, str) and typed.strip()[:1].isalpha():
-        table.choice("front_coefficient", ("rankine",))
+        table.choice("front_coefficient")
         return None
-    return table.number("front_coefficient", Range(0, 100), 1)
+    return table.number("front_coefficient")
 
 
 def _force(table: Table) -> GivenForce:
     if "vertical" not in table and "horizontal" not in table:
         raise InputError("missing-key", table.field("vertical"))
-    either_way = FORCE._replace(low=-FORCE.high)
-    at = table.raw("at")
-    if not isinstance(at, list | tuple) or len(at) != 2:
-        raise InputError("not-pairs", table.field("at"), value=str(at))
-    table.clean["at"] = [read_number(one, table.field("at"), COORDINATE) for one in at]
-    sizes = (table.optional_number(part, either_way) or 0.0 for part in ("vertical", "horizontal"))
-    return GivenForce(*sizes, complex(*table.clean["at"]))
+    vertical, horizontal = (table.optional_number(part) or 0.0 for part in ("vertical", "horizontal"))
+    return GivenForce(vertical, horizontal, complex(*table.numbers("at", two=True)))
 
 
-def _joints(table: Table, section: Section) -> tuple[float, ...]:
-    if "joints" not in table:
-        return ()
-    typed, field = table.raw("joints"), table.field("joints")
-    typed = typed if isinstance(typed, list | tuple) else [typed]
-    if len(typed) > _MOST_JOINTS:
-        raise InputError("too-many", field, count=len(typed), limit=_MOST_JOINTS)
-    heights = table.clean["joints"] = [read_number(one, field, COORDINATE) for one in typed]
-    top = (section.summit - section.toe).imag
+def _joints(table: Table, summit: float) -> tuple[float, ...]:
+    heights = table.numbers("joints") if "joints" in table and table.raw("joints") != [] else []
     for height in heights:
-        if not 0 <= height < top * (1 - _ROUNDING):
-            raise InputError("joint-outside", field, value=height, top=top)
+        if height >= summit * (1 - 2 * _ROUNDING):
+            raise InputError("joint-outside", table.field("joints"), value=height, top=summit)
     return tuple(heights)
 
 

@@ -5,15 +5,11 @@ from typing import NamedTuple
 
 from poncelet.errors import InputError
 from poncelet.geometry.plane import crossing
-from poncelet.problem.body.outline import MOST_CORNERS, Corners
+from poncelet.problem.body.outline import Corners
 from poncelet.problem.model import Wall
-from poncelet.problem.numbers import INCLINATION, SIZE
 from poncelet.problem.section import Section
 from poncelet.problem.table import Table
 
-SIZE_KEYS = ("crest_width", "front_batter", "base_width", "toe", "heel", "slab")
-COORDINATE = SIZE._replace(low=-SIZE.high)
-_WIDTH = SIZE._replace(low=0)
 _NO_THICKNESS = 1e-9  # of the wall's height. A section no thicker than this has faces that touch.
 
 
@@ -31,9 +27,7 @@ class Shape(NamedTuple):
 
 
 def by_corners(table: Table, fill: float) -> Shape:
-    table.exclude("outline", *SIZE_KEYS)
-    corners = table.pairs("outline", COORDINATE, COORDINATE, MOST_CORNERS)
-    section = Corners([complex(*corner) for corner in corners]).section(fill)
+    section = Corners(table.points("outline")).section(fill)
     crest = [corner.real for corner in section.outline if corner.imag == section.summit.imag]
     shape = Shape(section, section.has_treads, True, max(crest) - min(crest))
     (_, over_toe, *_, over_heel, _) = section.from_toe if len(section.from_toe) > 3 else (0j,) * 4
@@ -46,20 +40,20 @@ def by_corners(table: Table, fill: float) -> Shape:
 
 
 def by_sizes(table: Table, wall: Wall) -> Shape:
-    crest_width, slab = table.number("crest_width", _WIDTH), _slab(table, wall)
+    crest_width, slab = table.number("crest_width"), _slab(table, wall)
     back = (0j, wall.at_height(slab)) if slab else wall.corners
     stem_height, plumb_foot = wall.height - slab, crest_width + back[-1].real
-    toe, heel = (table.optional_number(key, _WIDTH) for key in ("toe", "heel"))
+    toe, heel = (table.optional_number(key) for key in ("toe", "heel"))
     if "base_width" in table and not (slab and None in (toe, heel)):  # what is left over swells the stem
         table.exclude("base_width", "front_batter")
-        spread = table.number("base_width", SIZE) - ((toe or 0) + (heel or 0) + plumb_foot)
+        spread = table.number("base_width") - ((toe or 0) + (heel or 0) + plumb_foot)
         batter = (
             math.degrees(math.atan2(spread, stem_height))
             if abs(spread) > _NO_THICKNESS * wall.height
             else 0.0
         )
     else:
-        batter = table.number("front_batter", INCLINATION, 0)
+        batter = table.number("front_batter")
     spread = stem_height * math.tan(math.radians(batter))
     stem = Section(back, (complex(-crest_width), complex(-crest_width - spread, back[-1].imag)))
     _require_thickness(table, stem, wall.height)
@@ -81,7 +75,9 @@ def _slab(table: Table, wall: Wall) -> float:
         return 0.0
     if len(wall.faces) > 1:
         raise InputError("cantilever-broken", "wall.face")
-    slab = table.number("slab", SIZE)
+    if "slab" not in table:
+        raise InputError("missing-key", table.field("slab"))
+    slab = table.number("slab")
     if slab >= wall.height * (1 - _NO_THICKNESS):
         raise InputError("slab-too-thick", table.field("slab"), value=slab, height=wall.height)
     return slab
@@ -93,7 +89,7 @@ def _toe_and_heel(table: Table, toe: float | None, heel: float | None, stem: flo
         raise InputError("missing-key", table.field("heel"))
     if "base_width" not in table or None not in (toe, heel):
         return toe or 0.0, heel or 0.0
-    width, taken = table.number("base_width", SIZE), stem + (toe or heel or 0.0)
+    width, taken = table.number("base_width"), stem + (toe or heel or 0.0)
     if width < taken * (1 - _NO_THICKNESS):
         given = table.field("heel" if toe is None else "toe")
         raise InputError("base-too-short", table.field("base_width"), value=width, other=given, least=taken)
@@ -107,4 +103,4 @@ def _require_thickness(table: Table, stem: Section, height: float) -> None:
         if corner.real - on_front.real <= _NO_THICKNESS * height:
             by_base = "base_width" in table and "front_batter" not in table
             code, key = ("base-too-narrow", "base_width") if by_base else ("no-section", "crest_width")
-            raise InputError(code, table.field(key), value=table.number(key, _WIDTH), depth=-corner.imag)
+            raise InputError(code, table.field(key), value=table.number(key), depth=-corner.imag)

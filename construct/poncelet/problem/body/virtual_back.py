@@ -44,7 +44,7 @@ def on_virtual_back(problem: Problem) -> Problem:
     x = max(problem.stability.shape.heel.real, 0.0)
     origin = complex(x, problem.ground.level(x))
     height = problem.wall.height + origin.imag
-    slope = _slope_at(problem.ground, origin, height)
+    slope = min(mean_slopes(problem.ground, origin, height))
     soils = tuple(_carried(soil, origin, slope, is_top=soil is problem.soil) for soil in problem.soils)
     clear = x + _ON_THE_BACK * height
     corners = tuple(corner - origin for corner in problem.ground.profile if corner.real > clear)
@@ -77,17 +77,17 @@ def _beyond(loads: tuple[Load, ...], back: float, height: float) -> tuple[Load, 
     return tuple(found)
 
 
-def _slope_at(ground: Ground, top: complex, height: float) -> float:
-    """The ground's slope, in degrees, which in Rankine's state is the thrust's too.
+def mean_slopes(ground: Ground, top: complex, height: float) -> tuple[float, float]:
+    """Of the ground over the heel, and over one `height` behind it, in degrees.
 
-    Broken ground has no one slope. The lesser of two means is taken, since a steeper thrust holds the wall
-    down: that over the heel, and that over one `height` behind it.
+    In Rankine's state the thrust has the ground's slope. Where these two differ it takes the lesser, since
+    a steeper thrust holds the wall down.
     """
     if not ground.profile:
-        return ground.slope
+        return ground.slope, ground.slope
     behind = math.degrees(math.atan2(ground.level(top.real + height) - top.imag, height))
     over_heel = math.degrees(math.atan2(top.imag, top.real)) if top.real else ground.first_slope
-    return min(behind, over_heel)
+    return over_heel, behind
 
 
 def _carried(soil: Soil, origin: complex, slope: float, *, is_top: bool) -> Soil:

@@ -26,6 +26,10 @@ class Bearing(Struct, frozen=True):
     def stands(self) -> bool:
         return self.contact in (Contact.FULL, Contact.PARTIAL)
 
+    @property
+    def peak(self) -> float:
+        return max((pressure for _, pressure in self.pressure), default=math.inf)
+
 
 def remoteness(bearing: Bearing) -> float:
     """Of the resultant from the middle of the base. A wall that lifts is the worst."""

@@ -1,23 +1,26 @@
-"""Each measure of a wall's stability against its limit, and the words for the outcome."""
+"""The verdicts on a wall, the outcome that they make, and the one wording of both."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
+from functools import reduce
 from typing import NamedTuple
 
 from msgspec import structs
 
-from poncelet.errors import Notice
-from poncelet.problem.model import GravityWall
-from poncelet.statics.results import Check, StabilityResult, StabilityVerdict
-from poncelet.statics.stability.base import Contact
-from poncelet.statics.stability.working import Balance
+from poncelet.problem.foundation import Stratum
+from poncelet.statics.results import StabilityResult, StabilityVerdict, loading_of
+from poncelet.statics.stability.working import Balance, StabilityWorking, State, Trial
 from poncelet.words import Phrase, Words
 
 STATIC = "static-"  # begins the name of a verdict on the same wall without its earthquake
 GOVERNING = "governing-"  # begins that of a verdict under the force that governs, if a lesser was asked for
-# Warnings that the force may be too low, by an amount that is not known. A pass is never shown without them.
+OUTCOMES = ("passed", "doubtful", "failed")
 RESERVATIONS = ("second-slip-plane", "deep-slide", "unchecked")
-# Relative. A value that is on its limit but for rounding meets it.
-_ON_THE_LIMIT = 1e-12
+# When the soil has no equilibrium without the earthquake, nothing shows that the wall stands then.
+NO_STATIC_ANSWER = StabilityVerdict(f"{STATIC}equilibrium", None, None, passed=False)
+
+_FACTORS = ("sliding", "overturning", "bearing", "deep-sliding")
+_FORMATS = {"eccentricity": "ratio", "pressure": "pressure", "snip": "force", "checks": "count"}
 
 
 class Limits(NamedTuple):
@@ -27,66 +30,18 @@ class Limits(NamedTuple):
 
 # Those of common practice, and of no one code.
 USUAL, IN_AN_EARTHQUAKE = Limits(1.5, 1 / 6), Limits(1.1, 1 / 3)
-# When the soil has no equilibrium without the earthquake, nothing shows that the wall stands then.
-NO_STATIC_ANSWER = StabilityVerdict(f"{STATIC}equilibrium", None, None, passed=False)
-
-_FORMATS = {
-    "sliding": "factor",
-    "overturning": "factor",
-    "eccentricity": "ratio",
-    "pressure": "pressure",
-    "snip": "force",
-    "checks": "count",
-}
 
 
-def judge(
-    body: GravityWall, defaults: Limits, balance: Balance, tipping: Balance, prefix: str = ""
-) -> tuple[StabilityVerdict, ...]:
-    """`tipping` gives the factor against overturning, and `balance` the rest."""
-
-    def at_least(name: str, factor: float | None, given: float | None) -> StabilityVerdict:
-        limit = given or defaults.factor
-        passed = factor is None or factor >= limit * (1 - _ON_THE_LIMIT)
-        return StabilityVerdict(prefix + name, factor, limit, passed)
-
-    def at_most(name: str, value: float | None, limit: float) -> StabilityVerdict:
-        passed = bearing.stands and value is not None and value <= limit * (1 + _ON_THE_LIMIT)
-        return StabilityVerdict(prefix + name, value, limit, passed)
-
-    bearing = balance.remotest
-    offset = None if bearing.eccentricity is None else abs(bearing.eccentricity) / balance.width
-    verdicts = [
-        at_least("sliding", balance.sliding_factor, body.required_sliding),
-        at_least("overturning", tipping.overturning_factor, body.required_overturning),
-        at_most("eccentricity", offset, body.eccentricity_limit or defaults.eccentricity),
-    ]
-    if body.allowable_pressure:
-        bearings = (*balance.bearings, *tipping.bearings) if bearing.stands else ()
-        peak = max((pressure for one in bearings for _, pressure in one.pressure), default=None)
-        verdicts.append(at_most("pressure", peak, body.allowable_pressure))
-    snip = StabilityVerdict(f"{prefix}snip", balance.driving, balance.snip_allowed, balance.snip_passed)
-    return (*verdicts, snip)
-
-
-def missed_only_by(
-    governing: Sequence[StabilityVerdict] | None, own: Sequence[StabilityVerdict]
-) -> tuple[StabilityVerdict, ...]:
-    """The limits that the wall meets under its `own` force, and misses under the one that governs.
-
-    `governing` is None if the soil then has no equilibrium.
-    """
-    if governing is None:
-        return (StabilityVerdict(f"{GOVERNING}equilibrium", None, None, passed=False),)
-    known = {verdict.name for verdict in own if not verdict.passed}
-    missed = (verdict for verdict in governing if not verdict.passed and verdict.name not in known)
-    return tuple(structs.replace(verdict, name=GOVERNING + verdict.name) for verdict in missed)
-
-
-def on_checks(checks: Sequence[Check]) -> tuple[StabilityVerdict, ...]:
-    """A wall does not pass under a force that has failed its own checks."""
-    failed = sum(not check.passed for check in checks)
-    return (StabilityVerdict("checks", float(failed), 0.0, passed=False),) if failed else ()
+def with_verdicts(
+    result: StabilityResult, verdicts: Sequence[StabilityVerdict], reservations: Sequence[str] = ()
+) -> StabilityResult:
+    """With these in place of its own, and the outcome to match."""
+    passed = all(verdict.passed for verdict in verdicts)
+    outcome = "failed" if not passed else "doubtful" if reservations else "passed"
+    codes = tuple(dict.fromkeys(reservations))
+    return structs.replace(
+        result, passed=passed, verdicts=tuple(verdicts), reservations=codes, outcome=outcome
+    )
 
 
 def doubts_the_force(verdict: StabilityVerdict) -> bool:
@@ -99,6 +54,48 @@ def kind_of(verdict: StabilityVerdict) -> str:
     return verdict.name.removeprefix(GOVERNING).removeprefix(STATIC)
 
 
+def is_factor(verdict: StabilityVerdict) -> bool:
+    """Whether its limit is the least allowed, and not the most."""
+    return kind_of(verdict) in _FACTORS
+
+
+def usage(verdict: StabilityVerdict) -> float:
+    """The share of its limit that it takes: over 1, it fails."""
+    if verdict.value is None or verdict.limit is None:
+        return 0.0 if verdict.passed else math.inf
+    demand, supply = (verdict.limit, verdict.value) if is_factor(verdict) else (verdict.value, verdict.limit)
+    return demand / supply if supply > 0 else 0.0 if verdict.passed else math.inf
+
+
+def severity(result: StabilityResult) -> tuple[int, float]:
+    """The worse wall has the worse outcome, or else the verdict nearest to failing."""
+    return OUTCOMES.index(result.outcome), max(map(usage, result.verdicts))
+
+
+def joined(key: str, phrases: Iterable[Phrase]) -> Phrase:
+    return reduce(lambda first, second: Phrase(f"verdict.{key}", {"first": first, "second": second}), phrases)
+
+
+def loading_name(balance: Balance, state: State) -> Phrase | None:
+    """Which of the loads over the heel are in place. None if there are none to choose from."""
+    if not balance.loads:
+        return None
+    if len(state.chosen) in (0, len(balance.loads)):
+        return Phrase("verdict.loaded" if state.chosen else "verdict.unloaded")
+    names = (
+        Phrase("stability.load", {"face": str(number)})
+        for number in sorted(one.face or 0 for one in state.chosen)
+    )
+    return Phrase("verdict.partly-loaded", {"loads": joined("comma", names)})
+
+
+def soil_name(soil: Stratum, loading: Phrase | None = None) -> Phrase | None:
+    """Of a listed layer, with how the wall is loaded."""
+    names = [Phrase("verdict.on-layer", {"number": soil.layer})] if soil.layer else []
+    names += [loading] if loading else []
+    return joined("comma", names) if names else None
+
+
 def label(verdict: StabilityVerdict) -> Phrase:
     name = Phrase(f"verdict.{kind_of(verdict)}")
     if verdict.name.removeprefix(GOVERNING).startswith(STATIC):
@@ -106,18 +103,22 @@ def label(verdict: StabilityVerdict) -> Phrase:
     return Phrase("verdict.governing", {"name": name}) if verdict.name.startswith(GOVERNING) else name
 
 
-def is_factor(verdict: StabilityVerdict) -> bool:
-    """Whether its limit is the least allowed, and not the most."""
-    return kind_of(verdict) in ("sliding", "overturning")
+def circumstance(verdict: StabilityVerdict) -> Phrase | None:
+    """The layer, the loads and their places that a verdict is the worst of, where there was a choice."""
+    said = [when] if (when := loading_of(verdict)) else []
+    if verdict.offsets:
+        offsets = joined("comma", (Phrase("verdict.offset", {"value": one}) for one in verdict.offsets))
+        said.append(Phrase("verdict.placed", {"offsets": offsets}))
+    return joined("comma", said) if said else None
 
 
 def value_and_limit(verdict: StabilityVerdict) -> tuple[Phrase, Phrase]:
     """With the digits to tell them apart, if the verdict fails."""
     if verdict.limit is None:
         return Phrase("verdict.no-answer"), Phrase("summary.none")
-    key, english = f"verdict.as-{_FORMATS[kind_of(verdict)]}", Words("en")
+    key, english = f"verdict.as-{_FORMATS.get(kind_of(verdict), 'factor')}", Words("en")
     if verdict.value is None:
-        reason = "verdict.nothing-drives" if is_factor(verdict) else "verdict.no-bearing"
+        reason = "verdict.nothing-drives" if verdict.passed else "verdict.no-bearing"
         return Phrase(reason), Phrase(key, {"value": verdict.limit})
     if not verdict.passed and english(key, value=verdict.value) == english(key, value=verdict.limit):
         key += "-finely"
@@ -125,53 +126,65 @@ def value_and_limit(verdict: StabilityVerdict) -> tuple[Phrase, Phrase]:
 
 
 def comparison(verdict: StabilityVerdict) -> Phrase:
-    value, limit = value_and_limit(verdict)
-    if verdict.limit is None:
-        return value
-    key = "verdict.at-least" if is_factor(verdict) else "verdict.at-most"
-    return Phrase(key, {"value": value, "limit": limit})
-
-
-def overall(result: StabilityResult) -> Phrase:
-    if failed := sum(not verdict.passed for verdict in result.verdicts):
-        return Phrase("verdict.some-missed", {"failed": failed, "count": len(result.verdicts)})
-    return met_but(result.reservations) if result.reservations else Phrase("verdict.all-met")
-
-
-def met_but(reservations: Sequence[str]) -> Phrase:
-    """That every limit is met, and why the force may be too low all the same."""
-    reasons, *others = (Phrase(f"verdict.{code}") for code in reservations)
-    for reason in others:
-        reasons = Phrase("verdict.also", {"first": reasons, "second": reason})
-    return Phrase("verdict.met-but", {"reasons": reasons})
-
-
-def conclusion(result: StabilityResult) -> Phrase:
-    """The verdict on the whole wall, as a sentence."""
-    if not result.passed:
-        return Phrase("verdict.unstable", {"count": overall(result)})
-    return Phrase("verdict.reserved" if result.reservations else "verdict.stable", {"count": overall(result)})
+    said, limit = value_and_limit(verdict)
+    if verdict.limit is not None:
+        said = Phrase(
+            "verdict.at-least" if is_factor(verdict) else "verdict.at-most", {"value": said, "limit": limit}
+        )
+    return joined("comma", [said, when]) if (when := circumstance(verdict)) else said
 
 
 def failure_of(verdict: StabilityVerdict) -> Phrase:
     return Phrase("verdict.failure", {"name": label(verdict), "comparison": comparison(verdict)})
 
 
-def warnings(balance: Balance, verdicts: Sequence[StabilityVerdict]) -> tuple[Notice, ...]:
-    failures = [failure_of(verdict) for verdict in verdicts if not verdict.passed]
-    if not failures:
-        return ()
-    listed = failures[0]
-    for failure in failures[1:]:
-        listed = Phrase("verdict.and", {"first": listed, "second": failure})
-    return (*_fall(balance), Notice("unstable", failures=listed))
+def tried(trial: Trial) -> Phrase:
+    """What was tried, and the verdict that came out worst."""
+    what = Phrase(f"tried.{trial.code}", trial.values)
+    values = {"what": what, "worst": failure_of(_worst(trial)), "advice": Phrase(f"settled.{trial.code}")}
+    return Phrase("verdict.survives" if trial.passed else "verdict.sunk", values)
 
 
-def _fall(balance: Balance) -> tuple[Notice, ...]:
-    contact, eccentricity = balance.remotest.contact, balance.remotest.eccentricity
-    if eccentricity is None:
-        return (Notice("wall-lifts", vertical=balance.vertical),)
-    if contact is Contact.OVERTURNS:
-        edge = Phrase("stability.beyond-toe" if eccentricity > 0 else "stability.beyond-heel")
-        return (Notice("overturning", distance=max(abs(eccentricity) - balance.width / 2, 0), edge=edge),)
-    return ()
+def _worst(trial: Trial) -> StabilityVerdict:
+    """A factor of safety says more to a reader than the eccentricity of a wall that has toppled."""
+    return max(
+        trial.verdicts, key=lambda one: (not one.passed, not one.passed and is_factor(one), usage(one))
+    )
+
+
+def reasons(result: StabilityResult) -> list[Phrase]:
+    """Why the wall fails or is in doubt, a sentence or two for each. With cases, each names its case."""
+    working = StabilityWorking.of(result)
+    if working.cases:
+        worst = [(name, case) for name, case in working.cases if case.outcome == result.outcome]
+        return [
+            Phrase("verdict.in-case", {"name": name, "reason": reason})
+            for name, case in worst
+            for reason in reasons(case)
+        ]
+    if missed := [verdict for verdict in result.verdicts if not verdict.passed]:
+        return [Phrase("verdict.some-missed", {"failed": len(missed), "count": len(result.verdicts)})]
+    sunk = {trial.code: trial for trial in working.trials if not trial.passed}
+    return [tried(sunk[code]) if code in sunk else Phrase(f"verdict.{code}") for code in result.reservations]
+
+
+def headline(result: StabilityResult) -> Phrase:
+    """The outcome and its reasons, in whole sentences."""
+    opening = f"verdict.{result.outcome}" + ("-cases" if StabilityWorking.of(result).cases else "")
+    return joined("space", [Phrase(opening), *reasons(result)])
+
+
+def not_judged(result: StabilityResult) -> Phrase:
+    left = joined("comma", (Phrase(f"not-judged.{name}") for name in result.not_judged))
+    return Phrase("verdict.not-judged", {"list": left})
+
+
+def conclusion(result: StabilityResult) -> Phrase:
+    """What the terminal, the figure, the note, the table and the page all say of a wall."""
+    return joined("space", [headline(result), not_judged(result)]) if result.passed else headline(result)
+
+
+def met_but(reservations: Sequence[str]) -> Phrase:
+    """For callers that have not moved to `conclusion`."""
+    known = (Phrase(f"verdict.{code}") for code in reservations if code in RESERVATIONS)
+    return joined("space", [Phrase("verdict.doubtful"), *known])

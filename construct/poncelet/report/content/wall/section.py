@@ -1,13 +1,22 @@
-"""The weight and the centroid of a wall's concrete, from triangles and rectangles."""
+"""The weights: of a wall, from triangles and rectangles, and of the soil that it carries, from corners."""
 
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from poncelet.figures.wall.stability_notes import force_symbol
+from poncelet.problem.body.structure import Piece, carried_pieces
+from poncelet.problem.body.virtual_back import as_given
 from poncelet.problem.model import GravityWall, Problem
-from poncelet.problem.section import Section
+from poncelet.problem.section import Section, edges
 from poncelet.report.content.note import Cell, Note
+from poncelet.statics.stability.forces import combined, weights
+from poncelet.statics.stability.front import toe_pieces
+from poncelet.statics.stability.working import WallForce
+from poncelet.words.text import Text
 
-_NO_WIDTH = 1e-12  # of the base
+_NO_WIDTH = 1e-9  # of the base
+_MOST_CORNERS = 24
 
 
 class _Part(NamedTuple):
@@ -21,24 +30,66 @@ class _Part(NamedTuple):
         return self.width * self.height / (2 if self.shape == "triangle" else 1)
 
 
+def write(note: Note, problem: Problem, body: GravityWall) -> None:
+    real, parts, toe = as_given(problem), weights(problem, body), body.shape.toe
+    note.heading("report.own-weight", 2)
+    note.say("report.from-toe")
+    _base_width(note, real, body)
+    _concrete(note, body.stem(), toe, body.unit_weight, parts[0])
+    if body.slab:
+        note.let(t=body.slab)
+        note.formula("W_2", parts[1].vertical, "gammab * b * t", "kN-m", "slab-weight")
+        note.say("report.slab-centroid", x=parts[1].arm.real, y=parts[1].arm.imag)
+    soils = [list(own) for _, own in groupby(carried_pieces(problem), key=lambda piece: piece.layer)]
+    soils += [on_toe] if (on_toe := toe_pieces(real, body)) else []
+    if soils:
+        _soil(note, toe, soils, parts[-len(soils) :])
+    if len(parts) > 1 and problem.seismic and problem.seismic.kh:
+        total, arm = combined([(part.vertical, part.arm) for part in parts])
+        indices = [part.face or {"weight": "m", "toe-soil": "t"}[part.name] for part in parts]
+        for index, part in zip(indices, parts, strict=True):
+            note.let(**{f"W_{index}": part.vertical, f"y_{index}": part.arm.imag})
+        note.formula("W", total, " + ".join(f"W_{index}" for index in indices), "kN-m", "all-weights")
+        moment = " + ".join(f"W_{index} * y_{index}" for index in indices)
+        note.formula("yW", arm.imag, f"({moment}) / W", "m", "weighted-height")
+
+
+def _base_width(note: Note, real: Problem, body: GravityWall) -> None:
+    wall, width = real.wall, body.shape.base_width
+    note.let(b_0=body.crest_width, alpha=body.front_batter, bt=body.toe, bh=body.heel, t=body.slab, b=width)
+    if body.is_outlined:
+        note.say("report.outline-base", value=width)
+    elif body.slab:
+        note.let(hw=wall.height, epsw=wall.faces[0].batter)
+        note.formula(
+            "b_1", body.stem().base_width, "b_0 + (hw - t) * (tan(alpha) + tan(epsw))", "m", "stem-foot"
+        )
+        note.formula("b", width, "bt + b_1 + bh", "m", "slab-width")
+    elif len(wall.faces) == 1:
+        note.let(h=wall.height, eps=wall.faces[0].batter)
+        note.formula("b", width, "b_0 + h * (tan(alpha) + tan(eps))", "m", "slab-width")
+    else:
+        note.let(h=wall.height, xB=wall.corners[-1].real)
+        note.formula("b", width, "b_0 + h * tan(alpha) + xB", "m", "base-width")
+
+
 def _parts(section: Section) -> list[_Part]:
-    """The front's triangle, the rectangle under the crest, and what each face of the back adds to them."""
-    toe, crest, top = section.toe, section.crest, section.top
-    height, reach, width = (crest - toe).imag, (crest - toe).real, (top - crest).real
-    parts = [
-        _Part("triangle", reach, height, toe + complex(2 * reach / 3, height / 3)),
-        _Part("rectangle", width, height, crest + complex(width / 2, -height / 2)),
-    ]
-    for upper, lower in pairwise(section.back):
-        reach, drop, below = (lower - upper).real, (upper - lower).imag, (lower - toe).imag
-        parts.append(_Part("triangle", reach, drop, lower + complex(-2 * reach / 3, drop / 3)))
-        parts.append(_Part("rectangle", reach, below, lower - complex(reach, below) / 2))
-    return [part for part in parts if abs(part.area) > _NO_WIDTH * section.base_width * height]
+    """Under each edge, from the toe to the heel: a triangle, and a rectangle from there to the base."""
+    parts, base = [], section.toe.imag
+    for start, end in pairwise(section.from_toe):
+        low, high = sorted((start, end), key=lambda corner: corner.imag)
+        reach, middle = (end - start).real, (start + end).real / 2
+        parts.append(
+            _Part("triangle", reach, (high - low).imag, (low + high + complex(high.real, low.imag)) / 3)
+        )
+        parts.append(_Part("rectangle", reach, low.imag - base, complex(middle, (low.imag + base) / 2)))
+    size = section.base_width * (section.summit.imag - base)
+    return [part for part in parts if abs(part.area) > _NO_WIDTH * size]
 
 
-def weigh(note: Note, section: Section, toe: complex, unit_weight: float, suffix: str = "") -> None:
+def _concrete(note: Note, section: Section, toe: complex, unit_weight: float, weight: WallForce) -> None:
     """The table of its parts, then its weight and its centroid, measured from `toe`."""
-    parts = _parts(section)
+    parts, is_stem = _parts(section), section.toe.imag > toe.imag
     area = sum(part.area for part in parts)
     moment = sum(part.area * (part.centroid - toe) for part in parts)
     rows: list[list[Cell]] = []
@@ -50,21 +101,45 @@ def weigh(note: Note, section: Section, toe: complex, unit_weight: float, suffix
     if any(part.width < 0 for part in parts):
         note.say("report.cut-away")
     header = note.columns("part", "width", "part-height", "area", "arm-x", "arm-y", "area-x", "area-y")
-    note.table(header, rows, note.words("report.stem-parts" if suffix else "report.wall-parts"))
+    note.table(header, rows, note.words("report.stem-parts" if is_stem else "report.wall-parts"))
     note.let(gammab=unit_weight, Ssum=area, Sx=moment.real, Sy=moment.imag)
-    label = "stem-weight" if suffix else "wall-weight"
-    note.formula(f"W{suffix}", unit_weight * area, "gammab * Ssum", "kN-m", label)
-    note.formula(f"x{suffix or 'W'}", moment.real / area, "Sx / Ssum", "m", "wall-centroid")
-    note.formula(f"y{suffix or 'W'}", moment.imag / area, "Sy / Ssum", "m")
+    suffix = f"_{weight.face}" if weight.face else ""
+    note.formula(
+        f"W{suffix}", weight.vertical, "gammab * Ssum", "kN-m", "stem-weight" if is_stem else "wall-weight"
+    )
+    note.formula(f"x{suffix or 'W'}", weight.arm.real, "Sx / Ssum", "m", "wall-centroid")
+    note.formula(f"y{suffix or 'W'}", weight.arm.imag, "Sy / Ssum", "m")
 
 
-def gravity_wall(note: Note, problem: Problem, body: GravityWall) -> None:
-    wall = problem.wall
-    section = body.section(wall)
-    note.let(b_0=body.crest_width, h=wall.height, alpha=body.front_batter, xB=wall.corners[-1].real)
-    note.let(eps=wall.faces[0].batter)
-    if len(wall.faces) == 1:
-        note.formula("b", section.base_width, "b_0 + h * (tan(alpha) + tan(eps))", "m", "slab-width")
-    else:
-        note.formula("b", section.base_width, "b_0 + h * tan(alpha) + xB", "m", "base-width")
-    weigh(note, section, section.toe, body.unit_weight)
+def _soil(note: Note, toe: complex, soils: list[list[Piece]], wholes: Sequence[WallForce]) -> None:
+    """Each weight from its pieces above and under the water."""
+    words = note.words
+    rows: list[list[Cell]] = []
+    for own, whole in zip(soils, wholes, strict=True):
+        for piece in own:
+            arm, layer = piece.centroid - toe, words("report.foundation")
+            if piece.layer >= 0:
+                layer = note.number(piece.layer + 1)
+            name = words("report.wet-layer" if piece.wet else "report.dry-layer", number=layer)
+            rows.append(
+                [force_symbol(words, whole) if len(own) == 1 else (), name, corners(note, piece.corners, toe)]
+            )
+            rows[-1] += [piece.area, piece.unit_weight, piece.unit_weight * piece.area, arm.real, arm.imag]
+        if len(own) > 1:
+            rows.append([force_symbol(words, whole), words("stability.sum"), (), (), (), whole.vertical])
+            rows[-1] += [whole.arm.real, whole.arm.imag]
+    note.say(
+        "report.heel-weight-wet" if any(one.wet for own in soils for one in own) else "report.heel-weight"
+    )
+    header = [(), *note.columns("layer", "corners", "area", "gamma", "weight", "arm-x", "arm-y")]
+    note.table(header, rows, words("report.heel-soil"), left=(0, 1, 2))
+
+
+def corners(note: Note, outline: Sequence[complex], toe: complex) -> Text:
+    """From the toe, and without those that repeat."""
+    kept = [start - toe for start, end in edges(outline) if abs(end - start) > _NO_WIDTH * abs(toe)]
+    return (
+        note.points(*kept)
+        if len(kept) <= _MOST_CORNERS
+        else note.words("report.many-corners", count=len(kept))
+    )

@@ -1,5 +1,6 @@
 """Each measure of stability beside its limit, and the static case beside an earthquake."""
 
+from poncelet.figures.wall.stability_notes import named
 from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import StabilityResult, StabilityVerdict
 from poncelet.statics.stability.verdicts import (
@@ -10,8 +11,11 @@ from poncelet.statics.stability.verdicts import (
     failure_of,
     is_factor,
     kind_of,
+    tried,
     value_and_limit,
 )
+from poncelet.statics.stability.working import StabilityWorking
+from poncelet.words import listed
 
 # By whether the limit is the least allowed, and whether it is met.
 _SIGNS = {(True, True): "≥", (True, False): "<", (False, True): "≤", (False, False): ">"}
@@ -22,7 +26,13 @@ def table(note: Note, result: StabilityResult) -> None:
     static = {kind_of(one): one for one in result.verdicts if one.name.startswith(STATIC)}
     rows: list[list[Cell]] = []
     for one in (one for one in result.verdicts if not (one.name.startswith(STATIC) or doubts_the_force(one))):
-        rows.append([words(f"verdict.{one.name}"), words(f"report.measure-{one.name}"), *_judged(note, one)])
+        rows.append(
+            [
+                named(words, f"verdict.{one.name}", one),
+                words(f"report.measure-{one.name}"),
+                *_judged(note, one),
+            ]
+        )
         if static:
             rows[-1] += _judged(note, static.get(one.name, NO_STATIC_ANSWER))
     cases = ("shaken", "met", "unshaken", "met") if static else ("against-limit", "met")
@@ -33,8 +43,37 @@ def table(note: Note, result: StabilityResult) -> None:
 
 def conclude(note: Note, result: StabilityResult) -> None:
     said = conclusion(result)
-    in_doubt = not result.passed or bool(result.reservations)
-    note.paragraph(note.words(said.key, **said.values), caution=in_doubt)
+    note.paragraph(note.words(said.key, **said.values), caution=result.outcome != "passed")
+
+
+def trials(note: Note, working: StabilityWorking) -> None:
+    """Those that the wall survives. The others are in the conclusion."""
+    if survived := [tried(trial) for trial in working.trials if trial.passed]:
+        note.say("report.tried")
+        note.items(note.words(one.key, **one.values) for one in survived)
+
+
+def places(note: Note, working: StabilityWorking) -> None:
+    """The sums at each place of the moving loads that is the worst for some verdict."""
+    if not working.places:
+        return
+    note.heading("report.places", 2)
+    note.say("report.places-said")
+    rows: list[list[Cell]] = []
+    for place in working.places:
+        own = StabilityWorking.of(place.result)
+        balance, tipping, offsets = (
+            own.balance,
+            own.tipping,
+            listed(note.words, *map(note.number, place.offsets)),
+        )
+        rows.append(
+            [offsets, balance.driving, balance.resisting, tipping.holding_moment, tipping.turning_moment]
+        )
+        peak = own.hardest.bearing.peak if own.hardest.bearing.stands else None
+        rows[-1] += [balance.remotest.bearing.eccentricity, peak]
+    header = note.columns("offset", "driving", "resisting", "holding", "turning", "eccentricity", "peak")
+    note.table(header, rows, note.words("report.places-table"))
 
 
 def _judged(note: Note, verdict: StabilityVerdict) -> list[Cell]:
