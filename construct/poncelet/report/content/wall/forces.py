@@ -76,7 +76,12 @@ def in_front(note: Note, bands: Sequence[Band], name: str, *, rankine: bool) -> 
     rows: list[list[Cell]] = []
     for band in bands:
         rows.append([soil_name(note, band.soil), band.thickness, band.unit_weight, band.stress])
-        rows[-1] += [band.soil.friction if rankine else None, band.coefficient, band.cohesion or None, band.force]
+        rows[-1] += [
+            band.soil.friction if rankine else None,
+            band.coefficient,
+            band.cohesion or None,
+            band.force,
+        ]
     header = note.columns("layer", "band", "gamma", "top-stress", "phi", "front-k", "cohesion", "resists")
     note.table(header, rows, note.words("report.front-table"))
     note.let(**{f"Pband_{number}": band.force for number, band in enumerate(bands, 1)})
