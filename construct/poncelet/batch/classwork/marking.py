@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 Verdicts = Mapping[str, "Verdict | None"]  # by side or other section; None where nothing was handed in
 PASSED, FAILED, NOT_HANDED_IN, NOT_CHECKED = "passed", "failed", "not-handed-in", "not-checked"
+OUTCOMES = (FAILED, "too-coarse", PASSED, NOT_HANDED_IN, NOT_CHECKED)
 MARKS = ("right", "follows", "off", "missing")
 # No ruler or protractor gives four figures, and the key shows at least as many.
 _RULER_FIGURES, _SAME_AS_KEY = 3, 5e-4
@@ -83,6 +84,11 @@ def drawn(verdicts: Verdicts) -> list["Verdict"]:
 
 def described(verdict: "Verdict | None") -> dict[str, Any]:
     return verdict.to_dict() if verdict else {"outcome": NOT_HANDED_IN, "passed": None}
+
+
+def outcome_of(verdicts: Mapping[str, Mapping[str, Any]]) -> str:
+    """Of a student, from the `described` verdicts."""
+    return min((verdict["outcome"] for verdict in verdicts.values()), key=OUTCOMES.index, default=NOT_CHECKED)
 
 
 def doubts(variant: Variant, verdicts: Verdicts) -> list[Notice]:
