@@ -12,7 +12,7 @@ import pytest
 
 import poncelet
 from poncelet.report.content import compose, plates
-from poncelet.report.document import Figure, Paragraph
+from poncelet.report.document import Figure
 from poncelet.report.writers import html, layout
 from support import printed_note, rankine, rigid_walls, spirals, walls
 from support.cantilevers import random_cantilever
@@ -39,7 +39,6 @@ QUAKE = {"seismic": {"kh": 0.1, "kv": 0.05}}
 def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "add", lambda *_, **__: None)
     monkeypatch.setattr(plates, "within", lambda *_: True)
-    monkeypatch.setattr(plates, "whole_wall", lambda *_: [Paragraph(())])
 
 
 def printed(problem, lang="en"):

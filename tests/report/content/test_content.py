@@ -24,7 +24,6 @@ GALLERY = Path(__file__).parents[3] / "figures"
 def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "add", lambda *_, **__: None)
     monkeypatch.setattr(plates, "within", lambda *_: True)
-    monkeypatch.setattr(plates, "construction", lambda *_: [])
 
 
 def of_kind(document, kind):

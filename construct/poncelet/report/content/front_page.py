@@ -19,7 +19,7 @@ def write(note: Note, solution: Solution, document: Document) -> None:
         outcome(note, solution)
     if solution.stability:
         room = room_left(document, note.parts, pages=1)
-        plates.section(note, solution, min(room, _TALLEST_SECTION))
+        plates.within(note, solution, "task", note.words("report.section"), min(room, _TALLEST_SECTION))
 
 
 def outcome(note: Note, solution: Solution) -> None:

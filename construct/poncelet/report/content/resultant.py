@@ -4,7 +4,7 @@ from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
-from poncelet.statics.results import SideResult, Solution, drags_of, elastic_part, sides_of, static_side
+from poncelet.statics.results import Drag, SideResult, Solution, drags_of, elastic_part, sides_of, static_side
 from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth, water_thrust, water_unit_weight
@@ -43,7 +43,7 @@ def write(note: Note, solution: Solution, side: str) -> None:
         _raised(note, problem, result)
     if water:
         _water(note, problem, result, water)
-    elif drags_of(result):
+    elif _dragging(result):
         _whole_load(note, result, None)
     if result.diagram:
         plates.add(note, plates.only(solution, side), "pressure", note.words(f"{side}.pressure"))
@@ -99,16 +99,20 @@ def _water(note: Note, problem: Problem, result: SideResult, water: WallForce) -
     _whole_load(note, result, water)
 
 
+def _dragging(result: SideResult) -> list[Drag]:
+    return [drag for drag in drags_of(result) if drag.horizontal]
+
+
 def _whole_load(note: Note, result: SideResult, water: WallForce | None) -> None:
     """The soil's force with the water's thrust, and with the adhesion along any battered face."""
     note.let(Ph=result.horizontal, y=result.height_of_action or 0)
     terms = {"Ph": "y", **({"Pw": "yw"} if water else {})}
-    for drag in drags_of(result):
+    for drag in _dragging(result):
         number = drag.face + 1
         note.say("report.drag", number=number, force=drag.horizontal, height=drag.height)
         note.let(**{f"Ch_{number}": drag.horizontal, f"yC_{number}": drag.height})
         terms[f"Ch_{number}"] = f"yC_{number}"
-    label = "whole-load" if drags_of(result) else "soil-and-water"
+    label = "whole-load" if _dragging(result) else "soil-and-water"
     note.formula("Ptot", result.total_horizontal, " + ".join(terms), "kN-m", label)
     if result.total_height_of_action is not None:
         moment = " + ".join(f"{force} * {height}" for force, height in terms.items())

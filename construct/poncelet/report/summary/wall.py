@@ -40,8 +40,18 @@ def summarise_wall(words: Words, solution: Solution) -> Summary:
         (*rows.rows, Row("method", words.say("summary.method"), methods, "")),
         tuple(row for row, _ in check_rows(words, solution)),
         summarise_stability(words, solution.stability) if solution.stability else None,
-        remarks=tuple(words.say(said.key, **said.values) for said in opinions(solution)),
+        remarks=tuple(words.say(said.key, **said.values) for said in remarks(solution)),
     )
+
+
+def remarks(solution: Solution) -> Iterator[Phrase]:
+    """What other methods make of the same wall."""
+    yield from opinions(solution)
+    problem = solution.problem
+    if problem.method == "auto" and problem.ground.slope and not problem.soil.wall_friction:
+        from poncelet.statics.rankine.method import as_alternative  # which a plain wall does without
+
+        yield from filter(None, [as_alternative(solution)])
 
 
 def opinions(solution: Solution) -> Iterator[Phrase]:
@@ -76,7 +86,8 @@ class _Rows:
 
     def add_forces(self, problem: Problem) -> None:
         """The whole load comes first, where it is more than the soil's force."""
-        is_wet, is_dragged = (any(map(has, self.sides)) for has in (attrgetter("water_force"), drags_of))
+        is_wet = any(side.water_force for side in self.sides)
+        is_dragged = any(drag.horizontal for side in self.sides for drag in drags_of(side))
         if is_wet or is_dragged:
             self.add("total_horizontal", FORCE, label="total-with-adhesion" * is_dragged, spec="4s")
             self.add("total_height_of_action", _LENGTH)

@@ -1,12 +1,12 @@
 """A plane or broken wall by Poncelet's construction, with Coulomb's formula beside it."""
 
+from poncelet.figures.broken.pens import DISTINCT_FACES
 from poncelet.figures.coulomb import findings
 from poncelet.figures.layout import notes
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import Note, in_full
 from poncelet.report.content.rounding import NoteWords
-from poncelet.report.document import Figure, Paragraph
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
@@ -27,7 +27,10 @@ def write(note: Note, solution: Solution, side: str) -> None:
     chosen = in_full(count)
     if len(chosen) < count:
         note.say("report.some-faces", count=count)
-    own_figures = _figures(note, solution, side, chosen) if note.illustrated and note.with_figures else {}
+    panels, caption = problem.drawing.panels, words(f"{side}.poncelet")
+    is_together = count > 1 and (panels is False or (not panels and count <= DISTINCT_FACES))
+    if note.illustrated and is_together:
+        plates.add(note, plates.only(solution, side), "poncelet", caption, remarks=True)
     for index in chosen:
         face = _Face(note, problem, index, result.faces[index])
         if count > 1 or note.illustrated:
@@ -37,20 +40,12 @@ def write(note: Note, solution: Solution, side: str) -> None:
         if note.illustrated:
             note.say("report.steps")
             note.items(findings.step_captions(note.words, side, face.working), numbered=True)
-        if own_figures:
-            note.parts += own_figures[index]
+        if note.illustrated and not is_together:
+            named = words("figure.face", name=caption, number=index + 1) if count > 1 else caption
+            plates.add(note, plates.only(solution, side, [index]), "poncelet", named, remarks=True)
         face.calculate()
         note.words = words
     resultant.write(note, solution, side)
-
-
-def _figures(
-    note: Note, solution: Solution, side: str, faces: list[int]
-) -> dict[int, list[Figure | Paragraph]]:
-    """Adds one drawing of the whole wall, or else returns that of each face."""
-    whole = plates.whole_wall(note, solution, side)
-    note.parts += whole
-    return {index: plates.construction(note, solution, side, index) for index in faces if not whole}
 
 
 class _Face:
