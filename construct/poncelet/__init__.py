@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from poncelet.checking.verdict import check
     from poncelet.figures.drawing import Drawing, draw
     from poncelet.figures.plate import plate
+    from poncelet.figures.records import construction
     from poncelet.problem.model import Problem
     from poncelet.problem.reading import load
     from poncelet.report.saving import write_report
@@ -30,6 +31,7 @@ __all__ = [
     "Solution",
     "active_coefficient",
     "check",
+    "construction",
     "draw",
     "geometry",
     "load",
@@ -46,6 +48,7 @@ _HOMES = {
     "Solution": "statics.results",
     "active_coefficient": "statics.coulomb.arrays",
     "check": "checking.verdict",
+    "construction": "figures.records",
     "draw": "figures.drawing",
     "load": "problem.reading",
     "passive_coefficient": "statics.coulomb.arrays",

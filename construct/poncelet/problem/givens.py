@@ -10,6 +10,7 @@ from poncelet.problem.body.structure import structure_of
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.keys import keys_of
 from poncelet.problem.model import GravityWall, Problem, Silo
+from poncelet.problem.model.methods import premises
 from poncelet.problem.writing import Values, body_values, face_values, load_values, soil_values, values_of
 from poncelet.words.units import current_system
 
@@ -56,7 +57,9 @@ def _renamed(part: Part, field: str, **changes: str) -> Part:
 def _of_wall(problem: Problem) -> Iterator[Part]:
     wall, ground, rubs = problem.wall, problem.ground, structure_of(problem).rubs
     back = face_values(wall.faces[0]) if len(wall.faces) == 1 else {"height": wall.height}
-    yield part_of("wall", back | {"adhesion": wall.adhesion if rubs else None})
+    if problem.stability and problem.stability.is_outlined:
+        back = {"height": wall.height}
+    yield part_of("wall", back | {"adhesion": wall.adhesion}) if rubs else _of_stem(back)
     if len(wall.faces) > 1:
         yield from (part_of("wall.face", face_values(face), n) for n, face in enumerate(wall.faces, 1))
     surface = part_of("ground", values_of("ground", ground))
@@ -71,17 +74,23 @@ def _of_wall(problem: Problem) -> Iterator[Part]:
     if problem.seismic:
         yield part_of("seismic", values_of("seismic", problem.seismic))
     if problem.stability:
-        yield from _of_body(problem.stability)
+        yield from _of_body(problem.stability, is_wet=bool(problem.water or problem.stability.front_water))
 
 
-def _of_body(body: GravityWall) -> Iterator[Part]:
+def _of_stem(back: Values) -> Part:
+    """The plain symbols are kept for the vertical on which the thrust is taken."""
+    return _renamed(_renamed(part_of("wall", back), "wall.height", symbol="hw"), "wall.batter", symbol="epsw")
+
+
+def _of_body(body: GravityWall, *, is_wet: bool) -> Iterator[Part]:
     idle = [] if body.embedment else ["front_coefficient"]
     idle += [] if body.snip else ["condition_factor", "reliability_factor"]
     yield part_of("stability", {name: value for name, value in body_values(body).items() if name not in idle})
     for number, force in enumerate(body.forces, 1):
         yield part_of("stability.force", values_of("stability.force", force), number)
     if body.foundation:
-        yield part_of("foundation", values_of("foundation", body.foundation), name=body.foundation.name)
+        dry = {} if is_wet else {"saturated_unit_weight": None}
+        yield part_of("foundation", values_of("foundation", body.foundation) | dry, name=body.foundation.name)
 
 
 def _soils(problem: Problem, *, rubs: bool) -> Iterator[Part]:
@@ -89,8 +98,8 @@ def _soils(problem: Problem, *, rubs: bool) -> Iterator[Part]:
         values = soil_values(problem, index)
         if not problem.water:
             del values["saturated_unit_weight"]
-        if not rubs:
-            del values["wall_friction"]
+        if not rubs or (premises(problem.method).force_along_ground and not soil.wall_friction):
+            del values["wall_friction"]  # it has no effect, or is a result
         yield part_of("soil", values, index + 1 if len(problem.soils) > 1 else 0, soil.name)
 
 
