@@ -83,12 +83,11 @@ def force_curve(mechanisms: Sequence[Equation], top: float, bottom: float, *, de
     at_bottom = _last(mechanisms, found, winners)
     _require_answer(first, found.force[0])
     samples = _usable(heights, found.force, found.ordinate)
-    contenders = [mechanisms[index] for index in np.union1d(winners, 0)]
     for _ in range(_ROUNDS):
         heights = _worth_adding(samples, wall, noise, most)
         if not heights.size:
             break
-        found, _ = _worst(contenders, heights, nudges(heights))
+        found, _ = _worst(mechanisms, heights, nudges(heights))
         samples = _usable(*map(np.append, samples, (heights, found.force, found.ordinate)))
 
     _blunt_spikes(samples, noise)

@@ -1,10 +1,13 @@
 """One face by the general wedge: the mechanisms of each stretch, and the diagram that governs."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import pairwise
 from typing import NamedTuple
 
+from poncelet.errors import Refusal, within
 from poncelet.problem.model import Problem
+from poncelet.statics import progress
 from poncelet.statics.wedge import pressure
 from poncelet.statics.wedge.force_curve import NOISE, Curve, Governing, force_curve, governing
 from poncelet.statics.wedge.pressure import Band, Place
@@ -91,31 +94,72 @@ def parts_of(problem: Problem, search: Search, face: int) -> Iterator[Part]:
         yield Part(layer, top, bottom, [Equation(lines, problem.soils[layer]) for lines in families])
 
 
-def solve_face(problem: Problem, search: Search, face: int, first_stretch: int) -> SolvedFace:
+def solve_faces(problem: Problem, search: Search) -> list[SolvedFace]:
+    """With the cut diagram of whole wedges, or that of cracked ones if it gives the wall the greater force.
+
+    The choice is made once for the whole back. Face by face it would depend on where the faces are parted.
+    """
+    whole: list[SolvedFace] = []
+    cracked: list[SolvedFace] = []
+    count = len(problem.wall.faces)
+    progress.expect(sum(len(depths(problem, face)) - 1 for face in range(count)))
+    for face in range(count):
+        first_stretch = sum(len(solved.parts) for solved in whole)
+        with naming_face(problem, face):
+            whole.append(_whole(problem, search, face, first_stretch))
+            cracked.append(_cracked(problem, search, whole[-1], first_stretch))
+        for equation in (equation for part in whole[-1].parts for equation in part.mechanisms):
+            equation.lines.release()
+        progress.advance(len(whole[-1].parts))
+    margin = _WORSE_THAN_CLASSICAL if search.own_layers else _WORSE
+    if total(cracked) > total(whole) * (1 + margin) + noise(problem):
+        return cracked
+    if search.own_layers:
+        return whole
+    return [cut._replace(criticals=other.criticals) for cut, other in zip(whole, cracked, strict=True)]
+
+
+@contextmanager
+def naming_face(problem: Problem, face: int) -> Iterator[None]:
+    """In a refusal, if the back is broken."""
+    try:
+        yield
+    except Refusal as error:
+        raise (within(error, "face", number=face + 1) if len(problem.wall.faces) > 1 else error) from None
+
+
+def total(faces: Sequence[SolvedFace]) -> float:
+    return pressure.total(band for face in faces for band in face.bands)
+
+
+def _whole(problem: Problem, search: Search, face: int, first_stretch: int) -> SolvedFace:
     """`first_stretch` is the number of stretches on the faces above."""
     parts = list(parts_of(problem, search, face))
     curves = [_curve(problem, search, part, part.mechanisms) for part in parts]
-    criticals = [curve.at_bottom for curve in curves]
     bands = _bands(problem, parts, curves, first_stretch)
+    if search.sign > 0 and problem.tension_cutoff:
+        bands = pressure.without_tension(bands, noise(problem))
     least = min(node.force for curve in curves for node in curve.nodes)
-    solved = SolvedFace(parts, criticals, bands, False, least)
-    if search.sign < 0 or not problem.tension_cutoff:
-        return solved
+    return SolvedFace(parts, [curve.at_bottom for curve in curves], bands, False, least)
 
-    solved = solved._replace(bands=pressure.without_tension(bands, noise(problem)))
-    if not _may_crack(problem, parts[-1], criticals[-1]):
-        return solved
+
+def _cracked(problem: Problem, search: Search, whole: SolvedFace, first_stretch: int) -> SolvedFace:
+    """The same face by cracked wedges; as it is, if none can crack."""
+    parts = whole.parts
+    if (
+        search.sign < 0
+        or not problem.tension_cutoff
+        or not _may_crack(problem, parts[-1], whole.criticals[-1])
+    ):
+        return whole
     curves = [_curve(problem, search, part, part.cracked) for part in parts]
     bands = pressure.without_tension(_bands(problem, parts, curves, first_stretch), noise(problem))
     # Where nothing slides, the uncracked wedge shows by how much the soil holds itself.
     criticals = [
-        curve.at_bottom if curve.at_bottom.force > noise(problem) else whole
-        for curve, whole in zip(curves, criticals, strict=True)
+        curve.at_bottom if curve.at_bottom.force > noise(problem) else uncracked
+        for curve, uncracked in zip(curves, whole.criticals, strict=True)
     ]
-    margin = _WORSE_THAN_CLASSICAL if search.own_layers else _WORSE
-    if pressure.total(bands) > pressure.total(solved.bands) * (1 + margin) + noise(problem):
-        return SolvedFace(parts, criticals, bands, True, least)
-    return solved if search.own_layers else solved._replace(criticals=criticals)
+    return SolvedFace(parts, criticals, bands, True, whole.least_force)
 
 
 def _may_crack(problem: Problem, lowest: Part, whole: Governing) -> bool:

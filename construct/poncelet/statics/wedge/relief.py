@@ -12,7 +12,7 @@ from msgspec import structs
 from poncelet.errors import Notice, Refusal
 from poncelet.problem.model import Problem
 from poncelet.statics.results import SideResult, SideWorking, with_warnings
-from poncelet.statics.wedge import mechanisms, pressure
+from poncelet.statics.wedge import mechanisms
 from poncelet.statics.wedge.mechanisms import Search
 
 _MOST_TRIED = 48  # loads times stretches; each load costs a rough solve without it
@@ -66,10 +66,6 @@ def _suspects(problem: Problem, search: Search, numbers: list[int]) -> list[int]
 def _rough_force(problem: Problem, search: Search, numbers: list[int]) -> float:
     loaded = structs.replace(problem, loads=tuple(problem.loads[number - 1] for number in numbers))
     try:
-        faces = [
-            mechanisms.solve_face(loaded, search._replace(rough=True), face, 0)
-            for face in range(len(problem.wall.faces))
-        ]
+        return mechanisms.total(mechanisms.solve_faces(loaded, search._replace(rough=True)))
     except Refusal:
         return 0.0
-    return pressure.total(band for face in faces for band in face.bands)

@@ -6,9 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
-from poncelet.errors import NoEquilibrium, Notice, Refusal, within
+from msgspec import structs
+
+from poncelet.errors import NoEquilibrium, Notice, Refusal
 from poncelet.problem.model import Problem
-from poncelet.statics import progress
 from poncelet.statics.results import FaceResult, SideResult, side_from_faces
 from poncelet.statics.wedge import findings, mechanisms, pressure
 from poncelet.statics.wedge.force_curve import Governing
@@ -21,13 +22,18 @@ from poncelet.statics.wedge.working import Reading, Stretch, WedgeFace, WedgeWor
 _ON_THE_FACE = 1e-7  # radians: a slip line so near the face leaves no wedge
 _CANCELLED = 1e-12  # what is left of a reading that one band adds and the next takes off
 _FAR_OFF = 1e9  # m: where the soil at the surface is that of the endless slope
+_LONG_WEDGE = 10  # wall heights
+_HEAVES = 1.05  # times the passive force, which at the limit of a slope is the active one too
 _AT_FRICTION = 1e-9  # degrees by which a slope may pass φ and be meant to equal it
 
 
 def solve_side(problem: Problem, search: Search, method: str, working: type[WedgeWorking]) -> SideResult:
     if search.sign > 0 and problem.ground.profile:
         _require_far_slope_to_stand(problem)
-    faces, wedges = _solved_faces(problem, search)
+    faces = mechanisms.solve_faces(problem, search)
+    if search.sign > 0:
+        _require_layers_to_stand(problem, search, faces)
+    wedges = [wedge for number, face in enumerate(faces) for wedge in _wedges(problem, search, number, face)]
     parts = [part for face in faces for part in face.parts]
     found = bands = [band for face in faces for band in face.bands]
     warnings = []
@@ -59,25 +65,31 @@ def _require_far_slope_to_stand(problem: Problem) -> None:
         raise NoEquilibrium("endless-slope-slides", "ground.slope", value=ground.slope)
 
 
-def _solved_faces(problem: Problem, search: Search) -> tuple[list[SolvedFace], list[Wedge | None]]:
-    """With the critical wedge of each stretch that has one to show."""
-    count = len(problem.wall.faces)
-    progress.expect(sum(len(mechanisms.depths(problem, face)) - 1 for face in range(count)))
-    faces: list[SolvedFace] = []
-    wedges: list[Wedge | None] = []
-    for face in range(count):
-        try:
-            solved = mechanisms.solve_face(problem, search, face, len(wedges))
-            for part, critical in zip(solved.parts, solved.criticals, strict=True):
-                shown = search.own_layers or part is solved.parts[-1]
-                wedges.append(_wedge(problem, part, critical) if shown else None)
-                for equation in part.mechanisms:
-                    equation.lines.release()
-        except Refusal as error:
-            raise (within(error, "face", number=face + 1) if count > 1 else error) from None
-        faces.append(solved)
-        progress.advance(len(solved.parts))
-    return faces, wedges
+def _require_layers_to_stand(problem: Problem, search: Search, faces: Sequence[SolvedFace]) -> None:
+    """Far ground may slide on a weak layer with any force at all, until the soil at the wall heaves.
+
+    So the force of a very long wedge is no answer if it is more than the same soil's passive force.
+    """
+    lowest = faces[-1].criticals[-1]
+    if len(problem.soils) == 1 or lowest.length < _LONG_WEDGE * problem.wall.height:
+        return
+    try:
+        passive = mechanisms.solve_faces(
+            structs.replace(problem, seismic=None), search._replace(sign=-1, rough=True)
+        )
+    except Refusal:
+        return
+    if mechanisms.total(faces) > mechanisms.total(passive) * _HEAVES:
+        raise NoEquilibrium("layer-slides", "soil", length=lowest.length)
+
+
+def _wedges(problem: Problem, search: Search, face: int, solved: SolvedFace) -> list[Wedge | None]:
+    """The critical wedge of each stretch that has one to show."""
+    with mechanisms.naming_face(problem, face):
+        return [
+            _wedge(problem, part, critical) if search.own_layers or part is solved.parts[-1] else None
+            for part, critical in zip(solved.parts, solved.criticals, strict=True)
+        ]
 
 
 def _wedge(problem: Problem, part: Part, critical: Governing) -> Wedge | None:
