@@ -65,6 +65,9 @@ def _with_bars(desk: Desk, figure: Figure, reading: Reading) -> Figure:
 
     def bars(scale: float) -> Block:
         shown = [units.unit_bar, units.force_bar] if has_forces else [units.unit_bar]
-        return blocks.stack([bar(desk, reading.construction, scale) for bar in shown], 1, align=1)
+        made = [bar(desk, reading.construction, scale) for bar in shown]
+        # Each has its zero at its own origin, and those stand one under another.
+        left = min(bar.box.left for bar in made)
+        return blocks.stack([structs.replace(bar, box=bar.box._replace(left=left)) for bar in made], 1)
 
     return structs.replace(figure, bar=bars)

@@ -4,9 +4,9 @@ A mark says what is shown, never where. The inker finds it a place at each size.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from msgspec import Struct
 
@@ -15,6 +15,7 @@ from poncelet.words import Phrase
 from poncelet.words.text import Text
 
 if TYPE_CHECKING:
+    from poncelet.geometry.construction import Construction
     from poncelet.geometry.record import Record
 
 Wording = str | Phrase | Text
@@ -175,13 +176,14 @@ class Marking:
         text = text if text is None else _worded("label", text)
         self._marks.append(LabelMark(shape, text, toward, along, optional, self._step))
 
-    def style(self, shape: Shape, *styles: str, optional: bool = False) -> None:
-        """Draw a shape in one or more of the `STYLES`. An `optional` shape is left off a small drawing."""
-        self._known("style", shape)
+    def style(self, shapes: Shape | Iterable[Shape], *styles: str, optional: bool = False) -> None:
+        """Draw a shape, or several, in some of the `STYLES`. If `optional`, it is left off a small drawing."""
         for style in styles:
             if style not in STYLES:
                 raise GeometryError(f"style: there is no style {style!r}; choose from {', '.join(STYLES)}")
-        self._marks.append(StyleMark(shape, styles, optional))
+        for shape in shapes if isinstance(shapes, Iterable) and not isinstance(shapes, str) else [shapes]:
+            self._known("style", shape)
+            self._marks.append(StyleMark(cast(Shape, shape), styles, optional))
 
     def trim(self, shape: Shape, start: Point, end: Point) -> None:
         """Draw a line between the feet of two points, or a circle anticlockwise from one to the other."""
@@ -227,3 +229,10 @@ def _worded(method: str, text: Wording) -> Wording:
 
 def marks_of(construction: Marking) -> Sequence[Mark]:
     return construction._marks  # noqa: SLF001
+
+
+def recaptioned(construction: "Construction", captions: Sequence[str]) -> "Construction":
+    """A copy whose steps have other captions."""
+    twin = construction.copy()
+    twin._captions = list(captions)  # noqa: SLF001
+    return twin

@@ -127,6 +127,14 @@ class Face:
             canvas.line((top, A), OUTLINE.dashed)
         return section
 
+    def back(self, canvas: Canvas, view: View) -> None:
+        """AB with no wall behind it, dashed where it is fictitious."""
+        canvas.axes = site.wall_axes(view, self.problem)
+        A, top, B = view.path(self.points["A"], self.working.top, self.points["B"])
+        canvas.line((B, top), OUTLINE)
+        if abs(A - top) > _UNSEEN:
+            canvas.line((top, A), OUTLINE.dashed)
+
     def _ground(self, canvas: Canvas, view: View, overrun: float, *, loaded: bool, whole: bool) -> float:
         """Produced where it is needed, and broken where the drawing is. Returns its length on the paper."""
         working, ahead = self.working, polar(1, self.working.angles.slope)

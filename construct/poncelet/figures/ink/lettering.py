@@ -130,9 +130,9 @@ def _label(sketch: Sketch, mark: LabelMark, text: Text, trace: Path) -> None:
         sketch.canvas.make_room(outer + 2 * _LETTER_ROOM * outward)
     else:
         wish = _by_stroke(mark, trace, set_text(text, size).advance)
-        if is_symbol:
-            middle = trace[len(trace) // 2] if len(trace) > 2 else sum(trace) / 2
-            sketch.canvas.make_room(middle - 2 * _LETTER_ROOM, middle + 2 * _LETTER_ROOM)
+        if not mark.optional:
+            at, _ = spots.station(trace, 0.5 if mark.along is None else mark.along)
+            sketch.canvas.make_room(at - 2 * _LETTER_ROOM, at + 2 * _LETTER_ROOM)
     wish = spots.first_of(wish, leaders=0) if mark.optional else wish
     sketch.canvas.label(text, wish, size, ink, rank, required=not mark.optional)
 
@@ -142,7 +142,8 @@ def _by_stroke(mark: LabelMark, trace: Path, length: float) -> spots.Wish:
     if len(trace) > 2 or length <= _LONGEST_UPRIGHT:
         return spots.beside(trace, share, toward)
     side = -1 if (toward / reading_direction(unit(trace[1] - trace[0]))).imag < 0 else 1
-    return spots.along(trace[0], trace[1], share, side, leader=not mark.optional)
+    along = spots.along(trace[0], trace[1], share, side, leader=False)
+    return along if mark.optional else spots.first_of(along, spots.beside(trace, share, toward))
 
 
 def _inside(corners: Path, middle: complex) -> spots.Wish:

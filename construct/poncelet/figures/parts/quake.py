@@ -7,6 +7,7 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar
 from poncelet.sheet.style import DIMENSION, LOAD, SMALL
 from poncelet.words import Words
+from poncelet.words.spelling import current
 
 # In mm:
 _WEIGHT, _INERTIA, _ARC = 12.0, 7.0, 9.0
@@ -36,7 +37,7 @@ def _sign(canvas: Canvas, words: Words, problem: Problem, side: str, at: complex
     lines = [
         words(f"quake.{key}", value=value) for key, value in (("kh", quake.kh), ("kv", quake.kv)) if value
     ]
-    for row, line in enumerate(lines):
+    for row, line in enumerate(lines if current().values else ()):
         canvas.text(line, at - 2 * way + 1j * _LINE * (len(lines) - row - 1.6), SMALL, way)
     if not quake.kh:
         return

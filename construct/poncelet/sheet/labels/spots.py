@@ -285,8 +285,7 @@ def along(start: complex, end: complex, best: float = 0.5, side: int = 1, *, lea
             yield centre, cost, foot
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
-        if length > 2 * half.real + 1:
-            yield Spots(candidates(half), bearing(reading))
+        yield Spots(candidates(half) if length > 2 * half.real + 1 else (), bearing(reading))
         for spots in around(start + best * (end - start), side * 1j * reading)(half, near):
             yield spots._replace(last_resort=not leader)
 
@@ -320,27 +319,28 @@ def within(outline: Path, places: Sequence[complex]) -> Wish:
     return wish
 
 
+def station(path: Path, share: float) -> tuple[complex, complex]:
+    """The point a share of the way along a path, and the path's direction there."""
+    run = [0.0, *accumulate(abs(end - start) for start, end in pairwise(path))]
+    index = min(max(bisect_left(run, share * run[-1]), 1), len(path) - 1)
+    ahead = unit(path[index] - path[index - 1])
+    return path[index - 1] + (share * run[-1] - run[index - 1]) * ahead, ahead
+
+
 def beside(path: Path, best: float = 0.5, toward: complex = 0j) -> Wish:
     """Upright, next to a line or a curve: `best` of the way along it, on the side `toward` a direction."""
-    run = [0.0, *accumulate(abs(end - start) for start, end in pairwise(path))]
-
-    def station(share: float) -> tuple[complex, complex]:
-        """The point so far along, and the normal on the better side."""
-        index = min(max(bisect_left(run, share * run[-1]), 1), len(path) - 1)
-        ahead = unit(path[index] - path[index - 1])
-        normal = 1j * ahead if ((toward or 0.3 + 1j) / ahead).imag >= 0 else -1j * ahead
-        return path[index - 1] + (share * run[-1] - run[index - 1]) * ahead, normal
 
     def candidates(half: complex) -> Iterator[Candidate]:
         shares = [best, *_SHARES]
         for cost, row, column in _cheapest_first((0, 1.5), [8 * abs(share - best) for share in shares]):
-            point, normal = station(shares[column])
+            point, ahead = station(path, shares[column])
+            normal = 1j * ahead if ((toward or 0.3 + 1j) / ahead).imag >= 0 else -1j * ahead
             lift = 1.3 + abs(normal.real) * half.real + abs(normal.imag) * half.imag
             yield point + (-lift if row else lift) * normal, cost, point
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         yield Spots(candidates(half))
-        yield from _leaders(station(best)[0], half, near)
+        yield from _leaders(station(path, best)[0], half, near)
 
     return wish
 
@@ -352,10 +352,10 @@ def first_of(*wishes: Wish, leaders: int = 99) -> Wish:
         for each in wishes:
             rounds = each(half, near)
             for spots in rounds:
-                if spots.on_leaders:
+                if spots.on_leaders or spots.last_resort:
                     break
                 yield spots
-        for number, longer in enumerate(chain([spots] if spots.on_leaders else [], rounds)):
+        for number, longer in enumerate(chain([spots] if spots.on_leaders or spots.last_resort else [], rounds)):
             yield longer._replace(last_resort=longer.last_resort or number >= leaders)
 
     return wish
