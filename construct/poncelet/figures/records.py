@@ -1,30 +1,32 @@
 """A built-in figure's record, handed to an author to read or to add to."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
 from msgspec import structs
 
 from poncelet.errors import InputError
+from poncelet.figures.coulomb.marking import incline, place, unseen
 from poncelet.figures.ink import units
 from poncelet.figures.ink.reading import Reading
-from poncelet.figures.layout.author import spelling_of
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.parts import site
 from poncelet.figures.request import solution_for, solution_to_show
 from poncelet.figures.steps.table import scenes_of
 from poncelet.figures.table import FIGURES
-from poncelet.geometry import Construction, Point
+from poncelet.geometry import Construction, Point, Segment
 from poncelet.geometry.marks import recaptioned
 from poncelet.geometry.plane import distance_left
+from poncelet.problem.body.structure import structure_of
 from poncelet.problem.model import Problem
+from poncelet.problem.output.notation import spelling_of
 from poncelet.sheet.marks import polar
 from poncelet.statics.results import Solution, sides_of, without_elastic
-from poncelet.statics.stability.cantilever import as_worked
+from poncelet.statics.stability.axes import as_worked
 from poncelet.words import Words
 from poncelet.words.spelling import spelt
-from poncelet.words.text import Run, Text, plain
+from poncelet.words.text import Run, Text, plain, point_letter
 from poncelet.words.units import measured_in
 
 _RECORDED = ("poncelet", "culmann", "spiral", "mohr")
@@ -53,7 +55,7 @@ def construction(
     if side not in sides:
         raise InputError("no-such-record", "side", value=repr(side), options=", ".join(sides))
     options = structs.replace(given.drawing, step=1, scale=None)  # a frame of the steps has every mark
-    with measured_in(given.system), spelt(spelling_of(options)):
+    with measured_in(given.system), spelt(spelling_of(given, options)):
         worked = without_elastic(as_worked(solution))
         own = [scene for scene in scenes_of(Desk(options), worked) if scene.side == side]
         chosen = [scene for scene in own if scene.face == face and not isinstance(face, bool)]
@@ -65,7 +67,11 @@ def construction(
         c.title = given.title or plain(scenes[0].heading)
         if not units.is_stress(c):
             c.unit = "ft" if given.system.in_feet else c.unit
-            _add_site(c, Words(options.lang), worked.problem)
+            if len(given.wall.faces) > 1:
+                _number_letters(c, face)
+            with c.during(c[c.records[0].name]):
+                _add_produced(c, worked.problem)
+                _add_site(c, Words(options.lang), worked.problem)
     return c
 
 
@@ -88,35 +94,54 @@ def _in_words(text: Text) -> str:
         return f"_({run.text})" if run.subscript else f"^({run.text})" if run.superscript else run.text
 
     stretches = groupby(text, key=lambda run: run.italic or run.subscript or run.superscript)
-    return "".join(("${}$" if is_symbol else "{}").format("".join(map(typed, runs))) for is_symbol, runs in stretches)
+    return "".join(
+        ("${}$" if is_symbol else "{}").format("".join(map(typed, runs))) for is_symbol, runs in stretches
+    )
+
+
+def _number_letters(c: Construction, face: int) -> None:
+    """As the captions have them, on a broken back."""
+    shown = Reading(c)
+    for name, point in c.points.items():
+        mark = shown.labels.get(name)
+        if "hidden" not in shown.styles[name] and (mark is None or mark.text is None):
+            with c.during(point):
+                c.label(point, point_letter(name, str(face)), toward=mark and mark.toward)
 
 
 def _add_site(c: Construction, words: Words, problem: Problem) -> None:
-    """The wall with its height, and the ground with its slope, among what is given."""
-    section, height, ground = site.wall_section(problem), problem.wall.height, problem.ground
-    shown = Reading(c)
-    lettered = [point for name, point in c.points.items() if "hidden" not in shown.styles[name]]
+    """The wall with its height, and the ground with its slope."""
+    wall, section, height = structure_of(problem), site.wall_section(problem), problem.wall.height
+    right = max(Reading(c).box.right, _LEAST_GROUND * height) + _GROUND_OVERRUN * height
+    c.style(c.polygon("the wall", *_corners(c, "wall", section.outline)), "wall")
+    top = section.crest if section.virtual_top is None else section.virtual_top
+    c.mark_length(place(section.toe), place(top), words("value.height", value=height), angle=90, side="left")
+    c.style(_chain(c, "the cover", wall.cover), "ground")
+    c.style(_chain(c, "the virtual back", wall.virtual_back), "dashed")
+    stretches = _chain(c, "the ground", problem.ground.between(0, right))
+    c.style(stretches, "ground")
+    if problem.ground.slope and not problem.ground.profile:
+        incline(c, stretches[0], words("value.slope", value=problem.ground.slope), optional=True)
 
-    def corners(name: str, places: tuple[complex, ...]) -> list[Point]:
-        points = [c.point(f"{name} {number}", at.real, at.imag) for number, at in enumerate(places, 1)]
-        c.style(points, "hidden")
-        return points
 
-    with c.during(c[c.records[0].name]):
-        c.style(c.polygon("the wall", *corners("wall corner", section.outline)), "wall")
-        toe, crest = (Point(at.real, at.imag) for at in (section.toe, section.virtual_top or section.crest))
-        c.mark_length(toe, crest, words("value.height", value=height), angle=90, side="left")
-        right = max(shown.box.right, _LEAST_GROUND * height) + _GROUND_OVERRUN * height
-        surface = corners("ground corner", tuple(dict.fromkeys(ground.between(0, right))))
-        stretches = [c.segment(f"the ground {n}", *ends) for n, ends in enumerate(pairwise(surface), 1)]
-        c.style(stretches, "ground")
-        if ground.slope and not ground.profile:
-            sides = (0, stretches[0]) if ground.slope > 0 else (stretches[0], 0)
-            c.mark_angle(*sides, words("value.slope", value=ground.slope), optional=True)
-        level = polar(1, stretches[0].angle)
-        on_line = (point for point in lettered if abs(distance_left(complex(point), level)) < _ON_THE_GROUND * height)
-        farthest = min(on_line, key=lambda point: point.x, default=surface[0])
-        if farthest.x < -_ON_THE_GROUND * height:
-            c.style(c.segment("the ground produced", surface[0], farthest), "dashed")
-        if "face" in c and "A" in c and c.points["A"].distance(surface[0]) > _ON_THE_GROUND * height:
-            c.style(c.segment("the face produced", c.points["B"], c.points["A"]), "strong", "dashed")
+def _add_produced(c: Construction, problem: Problem) -> None:
+    """The ground before the wall's top, and a lower face up to the ground, where the construction uses them."""
+    shown, tolerance, ground = (
+        Reading(c),
+        _ON_THE_GROUND * problem.wall.height,
+        polar(1, problem.ground.slope),
+    )
+    places = [complex(point) for name, point in c.points.items() if "hidden" not in shown.styles[name]]
+    before = [at for at in places if abs(distance_left(at, ground)) < tolerance and at.real < -tolerance]
+    if before:
+        c.style(_chain(c, "the ground produced", (0j, max(before, key=abs))), "dashed")
+    if "A" in c and "B" in c and abs(complex(c.points["A"])) > tolerance:
+        c.style(c.segment("the face produced", c.points["B"], c.points["A"]), "strong", "dashed")
+
+
+def _corners(c: Construction, name: str, places: Sequence[complex]) -> list[Point]:
+    return [unseen(c, f"{name} {number}", at) for number, at in enumerate(dict.fromkeys(places), 1)]
+
+
+def _chain(c: Construction, name: str, places: Sequence[complex]) -> list[Segment]:
+    return [c.segment(f"{name} {n}", *ends) for n, ends in enumerate(pairwise(_corners(c, name, places)), 1)]

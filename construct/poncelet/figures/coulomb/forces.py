@@ -56,7 +56,10 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
     is_slender = widest < _SLENDER * max(face.working.height for face in wedges)
     abreast = is_slender and desk.width - _NARROWEST_TRIANGLE - _GAP >= wedge_panels.NARROWEST_COLUMN
     for beside_body in (True, False) if abreast else (False,):
-        parts = {face: _part(face, wedges[face], beside_body) if face in wedges else _no_wedge(face) for face in faces}
+        parts = {
+            face: _part(face, wedges[face], beside_body) if face in wedges else _no_wedge(face)
+            for face in faces
+        }
         yield wedge_panels.sheet(desk, desk.words(f"forces.{problem.side}"), parts, widest)
 
 
@@ -65,11 +68,19 @@ def _drawings(face: Face, wedge: Wedge, beside_body: bool) -> list[Item]:
     desk, words, span = face.desk, face.words, wedge_panels.span(face, "ABC")
     width = min(max(_TRIANGLE_SHARE * desk.width, _NARROWEST_TRIANGLE), _WIDEST_TRIANGLE)
     shape = words("shaken.polygon" if has_inertia(wedge) else "forces.triangle")
-    body = Panel("wedge", partial(_body, face, wedge), wedge_panels.tallest(desk), span=span, caption=words("forces.free_body"))
+    body = Panel(
+        "wedge",
+        partial(_body, face, wedge),
+        wedge_panels.tallest(desk),
+        span=span,
+        caption=words("forces.free_body"),
+    )
     triangle = Sketch("triangle", partial(_triangle, face, wedge), width, _WIDEST_TRIANGLE, caption=shape)
     curve = Sketch("curve", partial(_curve, face, wedge), _NARROWEST_CURVE, caption=words("forces.curve"))
     # A bare figure would rather keep to one page.
-    rest: list[Item] = [curve] if desk.has_notes or desk.frame.height >= _LOW_SHEET or desk.options.part else []
+    rest: list[Item] = (
+        [curve] if desk.has_notes or desk.frame.height >= _LOW_SHEET or desk.options.part else []
+    )
     if beside_body:
         return [Row([body, triangle], 1, _GAP), *rest]
     if width + _GAP + _NARROWEST_CURVE <= desk.width:

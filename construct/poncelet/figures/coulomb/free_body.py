@@ -39,7 +39,10 @@ def body(face: Face, wedge: Wedge) -> Construction:
     c.style(back, "hidden")  # the site draws it, dashed where it is fictitious
     c.trim(back, A, B)
     c.style(slip, "strong")
-    wall_friction, friction = words("value.wall_friction", value=given.wall_friction), words("value.friction", value=given.friction)
+    wall_friction, friction = (
+        words("value.wall_friction", value=given.wall_friction),
+        words("value.friction", value=given.friction),
+    )
     _reaction(c, "accent", wedge.wall, back, words(f"{face.side}.symbol"), wall_friction)
     _reaction(c, "blue", wedge.soil, slip, words("forces.reaction_symbol"), friction)
     _weight(c, face, wedge)
@@ -57,7 +60,12 @@ def _reaction(c: Construction, colour: str, force: Force, side: Line, name: Text
     turn = (arrow.angle + 180 - normal + 180) % 360 - 180
     c.mark_angle(*((side.angle + 180, normal) if turn > 0 else (normal, side.angle)), at=at)
     if abs(turn) > _ALONG_NORMAL:
-        c.mark_angle(*((normal, arrow) if turn > 0 else (arrow, normal)), angle, at=at, radius=abs(complex(side.dx, side.dy)))
+        c.mark_angle(
+            *((normal, arrow) if turn > 0 else (arrow, normal)),
+            angle,
+            at=at,
+            radius=abs(complex(side.dx, side.dy)),
+        )
 
 
 def _weight(c: Construction, face: Face, wedge: Wedge) -> None:
@@ -77,7 +85,7 @@ def _weight(c: Construction, face: Face, wedge: Wedge) -> None:
         c.label(arrow, text, along=0.3 if name == "weight" else 0.6, toward=toward)
     if wedge.meeting is not None:
         meeting = marking.unseen(c, "meeting", wedge.meeting)
-        for start in (c.points["on back"], c.points["on slip"], centre):
+        for start in (*(marking.line_of(c, f"against {side}").origin for side in ("back", "slip")), centre):
             if start.distance(meeting):
                 c.style(c.segment(f"from {start.name}", start, meeting), "black", "light", "dashed")
 

@@ -1,7 +1,7 @@
 """What a drawing of Poncelet's construction marks. Each function adds to a copy of a face's record."""
 
 from poncelet.figures.coulomb import extents, findings
-from poncelet.geometry import Construction, Line, Point
+from poncelet.geometry import Construction, Line, Point, Segment
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.words import Words
@@ -17,7 +17,7 @@ def place(at: complex) -> Point:
 
 def unseen(c: Construction, name: str, at: complex) -> Point:
     """A point that only places something else."""
-    point = c.point(name, at.real, at.imag)
+    point = c.point(f"_{name}", at.real, at.imag)
     c.style(point, "hidden")
     return point
 
@@ -64,8 +64,8 @@ def wedge(c: Construction, working: FaceWorking) -> None:
         P = c.points
         with c.during(P["C"]):
             ends = [P["C"]]
-            if working.case is Case.PARALLEL_GROUND:
-                ends = [P["far slip"], unseen(c, "far ground", extents.ground_ends(working)[1])]
+            if isinstance(slip := c["slip"] if "slip" in c else None, Segment):  # it is endless
+                ends = [slip.end, unseen(c, "far ground", extents.ground_ends(working)[1])]
             c.style(c.polygon("wedge", P["A"], P["B"], *ends), "tint")
 
 

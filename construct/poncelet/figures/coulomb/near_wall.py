@@ -10,7 +10,7 @@ from poncelet.figures.ink import ink
 from poncelet.figures.layout.figure import Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, quake, site
-from poncelet.geometry import Construction
+from poncelet.geometry import Construction, Segment
 from poncelet.geometry.plane import crossing, distance_along, distance_left
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
@@ -37,8 +37,8 @@ def _paint(face: Face, scale: float) -> Canvas:
     site.batter_angle(canvas, words, view(face.points["A"]), problem.wall.faces[0], small=True)
     site.slope_angle(canvas, words, problem, abs(view(end)))
     record = _record(face, end)
-    if "far ground" in record:
-        drafting.break_line(canvas, view(complex(record.points["far slip"])), view(end))
+    if "_far ground" in record and isinstance(slip := record["slip"], Segment):
+        drafting.break_line(canvas, view(complex(slip.end)), view(end))
     ink(canvas, view, record, size=face.working.height, cramped=False)
     site.wall_height(canvas, words, section, problem.wall.height, shorten=True)
     quake.draw(canvas, words, problem, face.side)

@@ -44,7 +44,9 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
 def _part(face: Face, in_a_row: bool) -> Section:
     """Without a wedge there are no areas to compare."""
     words, working = face.words, face.working
-    remarks = [] if has_wedge(working) else [words("lone.no_wedge", reason=Phrase(f"no_wedge.{working.case}"))]
+    remarks = (
+        [] if has_wedge(working) else [words("lone.no_wedge", reason=Phrase(f"no_wedge.{working.case}"))]
+    )
     if "F" not in face.points:
         return Section("", [], remarks=[*remarks, words(f"{face.side}.result", value=0)])
     if rebhann_marks.proof_points(face):
@@ -64,17 +66,28 @@ def _paint(face: Face, kind: str, scale: float) -> Canvas:
     A, B, C = view.path(*(face.points[name] for name in "ABC"))
     if face.working.number:  # of a broken back, only a strip behind the real face
         face.back(canvas, view)
-        record.style(record.segment("face", record.points["B"], marking.unseen(record, "top", face.working.top)), "wall")
+        record.style(
+            record.segment("face", record.points["B"], marking.unseen(record, "top", face.working.top)),
+            "wall",
+        )
     else:
         site.name_back(canvas, face.words, site.wall(canvas, view, face.problem))
     along = polar(1, face.working.angles.slope)
     # Only the load on the wedge is drawn, which leaves room for the letter at C.
-    end = C if has_wedge(face.working) else crossing(A, along, A + max((C - A).real, (B - A).real, abs(A - B)), 1j)
+    end = (
+        C
+        if has_wedge(face.working)
+        else crossing(A, along, A + max((C - A).real, (B - A).real, abs(A - B)), 1j)
+    )
     wedge_panels.ground(canvas, face, A, end, GROUND_OVERRUN * along)
-    for point in view.path(*(face.points[name] for name in "ABCEF"), *rebhann_marks.proof_points(face).values()):
+    for point in view.path(
+        *(face.points[name] for name in "ABCEF"), *rebhann_marks.proof_points(face).values()
+    ):
         canvas.make_room(point + _LETTER_ROOM * 1j, point - _LETTER_ROOM * 1j)
     if kind == "areas" or not has_wedge(face.working) or face.desk.options.part:
-        record.mark_length(record.points["B"], record.points["A"], wedge_panels.height(face), angle=90, side="left")
+        record.mark_length(
+            record.points["B"], record.points["A"], wedge_panels.height(face), angle=90, side="left"
+        )
     ink(canvas, view, Layer(record, suffix=face.words.face), size=face.working.height)
     if kind == "triangle" and not face.desk.has_notes:
         quake.draw(canvas, face.words, face.problem, face.side)
@@ -90,7 +103,9 @@ def _values(face: Face) -> list[Block]:
         words("rebhann.sides", value=side, psi=working.angles.psi),
         words("rebhann.triangle_area", value=face.result.rebhann_area),
         *loaded,
-        words("found.force", symbol=words(f"{face.side}.symbol"), gamma=gamma, value=working.constructed_force),
+        words(
+            "found.force", symbol=words(f"{face.side}.symbol"), gamma=gamma, value=working.constructed_force
+        ),
         *wedge_panels.share(face),
     ]
     checks = [findings.by_formula(words, face.problem, working)]

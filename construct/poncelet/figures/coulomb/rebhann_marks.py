@@ -39,7 +39,9 @@ def equal_areas(face: Face) -> Construction:
     c.style(other, "tint", "blue", *["hatched"] * (face.desk.options.style == "mono"))
     # The lines of the proof part each area in two, so its value says which triangle it is of.
     c.label(wedge, words("rebhann.wedge_area" if proof else "rebhann.area", value=face.result.wedge_area))
-    c.label(other, words("rebhann.equal_area" if proof else "rebhann.area", value=face.working.checks[0].expected))
+    c.label(
+        other, words("rebhann.equal_area" if proof else "rebhann.area", value=face.working.checks[0].expected)
+    )
     if proof:
         H, K = c.points["H"], c.points["K"]
         farther = max(H, K, key=A.distance)

@@ -1,6 +1,5 @@
 """What the figures of a wedge share: its ground and its height, and a sheet with a part for each face."""
 
-from collections.abc import Sequence
 
 from msgspec import structs
 
@@ -61,6 +60,8 @@ def sheet(desk: Desk, heading: Text, parts: dict[Face, Section], widest: float) 
     for each, part in parts.items():
         own = [remark for remark in part.remarks if remark not in common]
         name = f"face-{each.working.number or 1}"
-        sections.append(Section(each.side, [structs.replace(part, name=name, heading=each.heading, remarks=own)]))
+        sections.append(
+            Section(each.side, [structs.replace(part, name=name, heading=each.heading, remarks=own)])
+        )
     broken = [desk.words("lone.fictitious")] if face.working.number else []
     return Figure(heading, sections, size, given, [*common, *broken], gap=6)

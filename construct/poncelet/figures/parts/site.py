@@ -39,7 +39,7 @@ _AT_THE_END = 1e-6  # mm; rounding must not carry the last arrow past the last s
 _SLOPE_RADII, _BATTER_RADII = (9, 12, 15, 18, 21, 24, 27), (11, 9, 7)  # mm
 _SHORTEST_SLOPE_ARM, _LONGEST_SLOPE_ARM, _BATTER_ARM = 10.0, 30.0, 13  # mm
 _SHORT_BATTER_ARM, _SHORT_BATTER_RADII = 7, (6, 5)  # mm, on a small drawing
-_BACK_ANGLE_RADII, _OVER_THE_TOP = (5, 6.5, 4), -0.5 + 0.5j  # mm
+_BACK_ANGLE_RADII, _OVER_THE_TOP = (5, 7, 9, 11), -0.5 + 0.5j  # mm
 _ALONG_NORMAL = 1e-9  # degrees; a force this near the normal has no angle to mark
 _FIRST_GROUP, _GROUP_LENGTH, _GROUP_SPACING = 5.0, 8.2, 19.0  # mm, of the ground's ticks
 _MOST_GROUPS = 60  # on one stretch
@@ -95,12 +95,6 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
     top = view(structure.origin)
     masonry(canvas, section, structure.given.wall.faces[0].batter, axes=(top, top + view.mm))
     return section
-
-
-def soil_on_heel(canvas: Canvas, view: View, back: Problem) -> None:
-    wall = structure_of(back)
-    canvas.fill([view(at - wall.origin) for at in wall.carried], "pale-green", name="soil-on-heel")
-    canvas.line([view(at - wall.origin) for at in wall.virtual_back], THIN._replace(layer="wall").dashed)
 
 
 def wall_axes(view: View, problem: Problem) -> WallAxes:
@@ -271,7 +265,7 @@ def batter_angle(
     is_crowned = any(contains(solid, top + _OVER_THE_TOP) for solid in canvas.solids)
     along = 270 if is_crowned else 90
     reference = along + 90 if face.by_back_angle else along
-    radii = _BACK_ANGLE_RADII if face.by_back_angle else radii
+    arm, radii = (_BATTER_ARM, _BACK_ANGLE_RADII) if face.by_back_angle else (arm, radii)
     arms = [(top, top + polar(arm, way)) for way in (reference, along + face.batter)]
     canvas.lines(arms[:1] if is_crowned else arms, DIMENSION.dashed)
     drafting.angle(canvas, top, reference, along + face.batter, text, radii, beside=True)

@@ -9,7 +9,7 @@ from poncelet.figures.steps.playing import played
 from poncelet.figures.steps.table import scenes_of
 from poncelet.problem.model import DrawingOptions
 from poncelet.statics.results import Solution, sides_of, without_elastic
-from poncelet.statics.stability.cantilever import as_worked
+from poncelet.statics.stability.axes import as_worked
 
 
 def figure(desk: Desk, solution: Solution) -> Figure:

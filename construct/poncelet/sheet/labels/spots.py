@@ -355,7 +355,9 @@ def first_of(*wishes: Wish, leaders: int = 99) -> Wish:
                 if spots.on_leaders or spots.last_resort:
                     break
                 yield spots
-        for number, longer in enumerate(chain([spots] if spots.on_leaders or spots.last_resort else [], rounds)):
+        for number, longer in enumerate(
+            chain([spots] if spots.on_leaders or spots.last_resort else [], rounds)
+        ):
             yield longer._replace(last_resort=longer.last_resort or number >= leaders)
 
     return wish
