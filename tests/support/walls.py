@@ -32,7 +32,7 @@ def solved(make, seed):
     dice = random.Random(seed)
     while True:
         try:
-            return poncelet.solve(make(dice))
+            return poncelet.solve({"second_opinion": False} | make(dice))
         except (poncelet.NoEquilibrium, poncelet.InputError):
             continue
 

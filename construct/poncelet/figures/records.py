@@ -125,7 +125,7 @@ def _add_site(c: Construction, words: Words, problem: Problem) -> None:
 
 
 def _add_produced(c: Construction, problem: Problem) -> None:
-    """The ground before the wall's top, and a lower face up to the ground, where the construction uses them."""
+    """The ground before the wall's top, and a lower face up to the ground, where they are used."""
     shown, tolerance, ground = (
         Reading(c),
         _ON_THE_GROUND * problem.wall.height,

@@ -177,7 +177,7 @@ class Marking:
         self._marks.append(LabelMark(shape, text, toward, along, optional, self._step))
 
     def style(self, shapes: Shape | Iterable[Shape], *styles: str, optional: bool = False) -> None:
-        """Draw a shape, or several, in some of the `STYLES`. If `optional`, it is left off a small drawing."""
+        """Draw a shape, or several, in some of the `STYLES`. An `optional` one is left off if cramped."""
         for style in styles:
             if style not in STYLES:
                 raise GeometryError(f"style: there is no style {style!r}; choose from {', '.join(STYLES)}")

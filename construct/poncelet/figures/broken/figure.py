@@ -11,7 +11,7 @@ from poncelet.figures.broken.face_table import face_table
 from poncelet.figures.broken.pens import DISTINCT_FACES
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import apparent_height
-from poncelet.figures.coulomb.painting import Face
+from poncelet.figures.coulomb.face import Face
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Panel, Section

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from poncelet.figures.broken.diagrams import diagrams
 from poncelet.figures.broken.pens import face_pen
 from poncelet.figures.coulomb import extents, marking
-from poncelet.figures.coulomb.painting import Face
+from poncelet.figures.coulomb.face import Face
 from poncelet.figures.ink import Layer, ink
 from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN
 from poncelet.figures.layout import scales

@@ -3,7 +3,7 @@
 from functools import partial
 
 from poncelet.figures.coulomb import marking
-from poncelet.figures.coulomb.painting import Face
+from poncelet.figures.coulomb.face import Face
 from poncelet.figures.ink import Layer, Scene, ink
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site

@@ -1,11 +1,9 @@
 """How far a construction reaches: its width, the ends of its endless lines, and a stretch to leave out."""
 
-import math
 from typing import cast
 
 from poncelet.figures.layout.frame import LOWEST_WALL
-from poncelet.figures.layout.view import Cut, View
-from poncelet.figures.parts.inking import Inker
+from poncelet.figures.layout.view import Cut
 from poncelet.figures.parts.site import SIGN_CREST
 from poncelet.geometry import Circle
 from poncelet.geometry.plane import crossing, distance_along, distance_left
@@ -23,15 +21,7 @@ _FREE_SLOPE_RISE, _FREE_GROUND = 1.2, 0.6  # where the soil stands by itself, an
 
 _WIDE = 4  # a construction is as hard to read as a wall this many times lower than it is wide
 
-# In lengths of AB:
-_BASE_LINE, _NAMED_BASE_LINE, _ARM = 0.8, 1.2, 0.7
-_SHORT_BASE_LINE = 0.65
-_LONGEST_PASSIVE_BASE = 1.7  # as far as it runs to meet the ground
-
-# In mm:
-_GROUND_OVERRUN, _COMPACT_OVERRUN, _LINE_OVERRUN = 7.0, 3.0, 5.0
-_ROOM_FOR_BASE_NAME, _BASE_NAME = 38, 20  # from B, and past the ground
-_SHORTEST_ARM, _SHORTEST_SMALL_ARM, _LONGEST_ARM, _PAST_ARM = 22, 13, 40, 2
+_LONGEST_PASSIVE_BASE = 1.7  # lengths of AB, as far as it runs to meet the ground
 
 
 def long_stretch(working: FaceWorking) -> Cut | None:
@@ -71,95 +61,6 @@ def apparent_height(working: FaceWorking) -> float:
 def off_the_sheet(working: FaceWorking) -> set[str]:
     """The points that are too far away to draw."""
     return {"D"} if working.case is Case.MEAN_ON_FACE else set()
-
-
-class Extents:
-    """Where the endless lines of one face's construction stop, in metres."""
-
-    def __init__(self, working: FaceWorking, inker: Inker, view: View, *, small: bool = False) -> None:
-        self._working, self._inker, self._points, self._mm = working, inker, inker.points, view.mm
-        self._face_length = abs(view(self._points["A"]) - view(self._points["B"]))  # mm
-        self._small = small  # a wall too low to carry the names of its lines
-        self.angled = True  # the slope line is long enough to carry its angle
-        self.compact = False  # in a small panel the lines stop sooner
-
-    @property
-    def arm(self) -> float:
-        """The largest radius of an angle at B, in mm."""
-        shortest = _SHORTEST_SMALL_ARM if self._small else _SHORTEST_ARM
-        return min(max(_ARM * self._face_length, shortest), _LONGEST_ARM)
-
-    def base_end(self) -> complex:
-        """The far end of the base line, which starts at B."""
-        length = _BASE_LINE * self._face_length
-        if self._working.angles.sign < 0:
-            length = self._to_ground()
-        elif self._small:
-            length = _SHORT_BASE_LINE * self._face_length
-        elif not self.compact:  # it carries its name beyond the wall
-            length = max(length, min(_ROOM_FOR_BASE_NAME, _NAMED_BASE_LINE * self._face_length))
-        return self._points["B"] + self._inker.direction("base") * length / self._mm
-
-    def named_base_end(self) -> complex:
-        """A passive base line runs on to carry its name in the open: over the ground, and off the arc CF."""
-        start, ahead = self.base_end(), self._inker.direction("base")
-        if self._working.angles.sign > 0 or self.compact or self._small:
-            return start
-        room = _BASE_NAME / self._mm
-        if "arc CF" in self._working.construction:
-            centre, radius = self._points["E"], abs(self._points["C"] - self._points["E"])
-            # The line is parallel to the radius EC, and leaves the circle half a chord past the foot of E.
-            half_chord = math.sqrt(max(radius**2 - distance_left(centre - start, ahead) ** 2, 0))
-            to_arc = distance_along(centre - start, ahead) + half_chord
-            if 0 < to_arc < room:
-                room += to_arc
-        return start + ahead * room
-
-    def _to_ground(self) -> float:
-        """Along the base line from B to the ground, in mm, or as far as is worth drawing."""
-        ground, longest = self._inker.direction("ground"), _LONGEST_PASSIVE_BASE * self._face_length
-        depth = -distance_left(self._points["B"], ground) * self._mm
-        rise = distance_left(self._inker.direction("base"), ground)
-        return depth / rise if depth < rise * longest else _BASE_LINE * self._face_length
-
-    def slope_ends(self) -> tuple[complex, complex]:
-        case = self._working.case
-        start, end = self._inker.ends("slope")
-        ahead, B = self._inker.direction("slope"), self._points["B"]
-        if case is Case.PARALLEL_GROUND:
-            return start, B + ahead * distance_along(self.ground_ends()[1] - B, ahead)
-        if case is Case.SELF_SUPPORTING:
-            return start, crossing(B, ahead, B + 1j * _FREE_SLOPE_RISE * self._working.height, 1)
-        shortest = (self.arm + _PAST_ARM) / self._mm if self.angled else 0
-        overrun = _LINE_OVERRUN / self._mm if case is Case.MEAN_ON_FACE else 0
-        return start, B + ahead * max(distance_along(end - B, ahead) + overrun, shortest)
-
-    def ground_ends(self) -> tuple[complex, complex]:
-        """How far the ground line is produced past the top of the wall, and where it ends over the soil."""
-        points, case, height = self._points, self._working.case, self._working.height
-        ahead = self._inker.direction("ground")
-        used = [distance_along(points[name], ahead) for name in "ACD" if name in points]
-        to_cover = [points[name].real / ahead.real for name in "BE" if name in points]
-        if case is Case.PARALLEL_GROUND:
-            to_cover.append(distance_along(points["E"], ahead) + _LINE_OVERRUN / self._mm)
-        if case is Case.SELF_SUPPORTING:
-            to_cover.append(_FREE_GROUND * height)
-        covered = min(max(to_cover), max(used) + _LONGEST_BARE_GROUND * height)
-        overrun = (_COMPACT_OVERRUN if self.compact or self._small else _GROUND_OVERRUN) / self._mm
-        return ahead * min(*used, 0.0), ahead * (max(*used, covered, 0.0) + overrun)
-
-    def cut_edges(self, cut: Cut) -> list[tuple[complex, complex]]:
-        """Each edge of the cut, square to the ground and down to the lowest line that runs to E."""
-        E, upward = self._points["E"], 1j * cut.along
-        starts = [self._points["B"]]
-        if self._working.angles.sign < 0:
-            starts.append(self._points["E′"])
-        edges = []
-        for reach in (cut.start, cut.end):
-            on_ground = reach * cut.along
-            crossings = [crossing(on_ground, upward, start, E - start) for start in starts]
-            edges.append((on_ground, min(crossings, key=lambda point: point.imag)))
-        return edges
 
 
 def ground_ends(working: FaceWorking) -> tuple[complex, complex]:

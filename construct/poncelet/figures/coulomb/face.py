@@ -1,282 +1,187 @@
-"""One face of a wall with Poncelet's construction on it, drawn from the recorded steps."""
+"""One face of a wall with Poncelet's construction on it: the site, and the marked record inked over it."""
 
-from collections.abc import Collection
+import math
+from functools import cache
+from typing import Literal
 
-from poncelet.figures.coulomb import findings
-from poncelet.figures.coulomb.extents import Extents, long_stretch, off_the_sheet
-from poncelet.figures.coulomb.face_marking import FaceMarking
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.coulomb import extents, findings, inset, marking
+from poncelet.figures.ink import Layer, during, ink
+from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN, GROUND_OVERRUN
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.frame import LOWEST_WALL
-from poncelet.figures.layout.view import Cut, View
-from poncelet.figures.parts import diagram, loads, site
-from poncelet.figures.parts.inking import Inker, Spans
-from poncelet.geometry.plane import distance_along
+from poncelet.figures.layout.scaling import smallest_legible
+from poncelet.figures.layout.view import View
+from poncelet.figures.parts import diagram, loads, quake, site
+from poncelet.geometry import Construction
+from poncelet.problem.section import Section
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.hatching import overlap
-from poncelet.sheet.marks import Path, bearing, polar, unit
-from poncelet.sheet.style import ACCENT, CONSTRUCTION, FINE, HATCH, MEDIUM, SLIP, THIN
+from poncelet.sheet.marks import polar, unit
+from poncelet.sheet.style import CONSTRUCTION, OUTLINE, THIN
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
+from poncelet.words.text import Text
 
-_DIAGRAM_WIDTH, _DIAGRAM_GAP = 17.0, 11  # mm
+Detail = Literal["finished", "frame", "bare", "outline"]
+"""All of it, as printed or as played; the construction alone; or its lines and letters, with no angles."""
+
 _WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an enlarged panel shows
-_AT_THE_TOP = 0.01  # mm; a face that ends this near A has no fictitious part to dash
-_NOT_PRODUCED = 1e-6  # of the height; ground that passes the wall by less does so by rounding
-# Type keeps its size on any sheet, so these go by the wall's height on the paper, in mm. On a lower wall:
-_LOWEST_WITH_ANGLES = LOWEST_WALL - 1  # the lesser angles and the lines' names would bury the construction
-_COLUMN, _LOWEST_IN_COLUMN = 100, 42  # the same in a narrow frame, whose width is better spent on the scale
-_LOWEST_WITH_LETTERS, _BLUR = 3, 3  # the points within this blur of B go unlettered
-_LOWEST_PASSIVE_WITH_VALUE = 60  # the wall friction has only its symbol, among a passive wedge's lines
-
-_ARROW = 0.3  # of AB
-_SHORTEST_ARROW, _SHORTEST_CRAMPED_ARROW, _LONGEST_ARROW = 14, 7, 18  # mm
-_PASSIVE_HATCH, _ACTIVE_HATCH = 2.2, 1.1  # mm apart, in mono; the larger triangle has labels and lines in it
+# In mm:
+_DIAGRAM_WIDTH, _DIAGRAM_GAP = 17.0, 11
+_UNSEEN = 0.01  # a line this short is not drawn
+_COLUMN, _LOWEST_IN_COLUMN = (
+    100,
+    42,
+)  # in a narrow frame a lower wall is cramped, and its width goes to the scale
 
 
-class FaceDrawing:
-    """Each method adds one part to `canvas`; `everything` adds them all."""
+class Face:
+    """One face on one side."""
 
-    def __init__(
-        self,
-        composer: Composer,
-        solution: Solution,
-        side: str,
-        face: FaceResult,
-        scale: float,
-        enlarged: float = 1,
-        leave_out: Collection[str] = (),
-    ) -> None:
-        """`enlarged` is how many times larger this panel is drawn than the rest of its sheet."""
-        self.problem, self.side, self.face, self._enlarged = solution.problem, side, face, enlarged
-        self._result = sides_of(solution)[side]
-        self.working = FaceWorking.of(face)
-        self.angles, self.case = self.working.angles, self.working.case
-        self.words = findings.face_words(composer, self.working)
-        self.canvas = composer.canvas()
-        self.view = View(scale, None if composer.options.scale else long_stretch(self.working))
-        hidden = {"face", "ground", "slip", *leave_out} | off_the_sheet(self.working)
-        self.inker = Inker(self.canvas, self.view, self.working.construction, hidden)
-        self.points = self.inker.points
-        self.A, self.B = self.view(self.points["A"]), self.view(self.points["B"])
-        self.size = abs(self.A - self.B)
-        self._wedge: list[Path] = []
-        lowest = _LOWEST_IN_COLUMN if composer.width < _COLUMN else _LOWEST_WITH_ANGLES
-        self._roomy = self.working.height * self.view.mm > lowest
-        self._extents = Extents(self.working, self.inker, self.view, small=not self._roomy)
-        self._marking = FaceMarking(
-            self.canvas, self.view, self.inker, self.words, self.working, self._extents, roomy=self._roomy
+    def __init__(self, desk: Desk, solution: Solution, side: str, result: FaceResult) -> None:
+        self.desk, self.problem, self.side, self.result = desk, solution.problem, side, result
+        self.working = FaceWorking.of(result)
+        self.words = findings.face_words(desk, self.working)
+        self.points = {name: complex(point) for name, point in self.working.construction.points.items()}
+        self.cut = None if desk.options.scale else extents.long_stretch(self.working)
+        self.record = cache(self._marked)
+        self._peak = max(pressure for _, pressure in sides_of(solution)[side].diagram)
+
+    @property
+    def heading(self) -> Text:
+        name, number = self.words(f"{self.side}.name"), self.working.number
+        return self.words("figure.face", name=name, number=number) if number else name
+
+    @property
+    def remarks(self) -> list[Text]:
+        broken = [self.words("case.broken-lines")] if self.cut else []
+        return findings.special_case(self.words, self.working) + broken
+
+    @property
+    def span(self) -> float:
+        return extents.span(
+            self.working, min(corner.real for corner in site.wall_section(self.problem).outline)
         )
-        self._passive, self._values_in_notes = self.angles.sign < 0, composer.shows_values
 
-    def everything(self) -> Canvas:
-        self.given()
-        self.given_angles()
-        self.construction()
-        self.wedge()
-        self.triangle()
-        self.thrust()
-        self.letters()
-        self.height()
-        if self.working.number and self.face.force:
-            self.diagram()
-        return self.canvas
+    def is_huge(self, detail: Detail, wall: float, until: float = math.inf) -> bool:
+        """Whether no sheet of this size can hold it with a wall of that height legible."""
+        box = self.paint(smallest_legible(self.desk.frame, wall), 1, detail, until).bounds()
+        return box.width > self.desk.width or box.height > self.desk.frame.drawing_height
 
-    def bare(self) -> Canvas:
-        """The construction alone, for a small panel."""
-        self._extents.compact = True
-        self.given()
-        site.name_back(self.canvas, self.words, self.section)
-        self.construction()
-        self.wedge()
-        self.triangle()
-        self.letters()
-        return self.canvas
-
-    def outline(self) -> Canvas:
-        """The lines and letters with no angles, where an enlarged view of the wall gives those."""
-        self._extents.compact, self._extents.angled = True, False
-        self.given(loaded=False)
-        self._strokes()
-        self._slip_plane()
-        self.triangle()
-        if self.size > _LOWEST_WITH_LETTERS:
-            self.letters()
+    def _marked(self, detail: Detail, has_inset: bool = False) -> Construction:
+        words, working, passive = self.words, self.working, self.working.angles.sign < 0
+        c = marking.strokes(working)
+        if detail == "outline":
+            for name in set(working.construction.points) - set("BCEF") - extents.off_the_sheet(working):
+                c.label(c[name], optional=True)
         else:
-            self.inker.letters(self.words.face, silent=self._at_the_wall())
-        return self.canvas
+            marking.names(c, words, working)
+            marking.set_off(c, words, working, downward=detail == "finished", optional=detail != "bare")
+            marking.found(c, words, working, self.result.slip_angle)
+        if detail == "bare" and "base" in c:  # a small panel cannot spare the width for its name
+            c.label(c["base"], "")
+        if has_inset:
+            inset.leave_out(c)
+        marking.wedge(c, working)
+        marking.triangle(c, "accent", *["light"] * passive)  # a passive one is large, and lies over the wedge
+        if detail in ("finished", "frame") and self.result.height_of_action is not None:
+            marking.thrust(c, words, self.side, working)
+        return c
 
-    def _at_the_wall(self) -> list[str]:
-        """The points that a very small drawing cannot tell from B."""
-        near = (name for name, point in self.points.items() if abs(self.view(point) - self.B) < _BLUR)
-        return [name for name in near if name not in ("B", "E")]
-
-    def given(self, *, loaded: bool = True) -> None:
-        """The wall and the ground, with the face and the ground line produced where they are needed."""
-        canvas, view, height = self.canvas, self.view, self.working.height
-        canvas.step = 0
-        lowest = self.points["B"].imag - _WALL_UNDER_FOOT * height if self._enlarged > 1 else None
-        self.section = site.wall(canvas, view, self.problem, lowest)
-        top = view(self.working.top)
-        if abs(self.A - top) > _AT_THE_TOP:
-            canvas.line((top, self.A), SLIP._replace(layer="wall").dashed)
-        produced, end = self._extents.ground_ends()
-        loads.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
-        if produced.real < -_NOT_PRODUCED * height:
-            canvas.step = self.inker.step_of("D") if self.angles.sign < 0 and "D" in self.points else 0
-            canvas.line(view.path(0j, produced), THIN.dashed)
-        if view.cut:
-            self._break_lines(view.cut)
-
-    def given_angles(self) -> None:
-        canvas, words = self.canvas, self.words
-        canvas.step = 0
-        site.batter_angle(canvas, words, self.A, self.angles.batter, small=not self._roomy)
-        ground = abs(self.view(self._extents.ground_ends()[1]))
-        site.slope_angle(canvas, words, self.problem, min(ground, self.size))
-
-    def construction(self) -> None:
-        """The recorded strokes, with the names and the angles of the base line and the slope line."""
-        spans = self._strokes()
-        if "base" in spans:
-            self._marking.base_line(*spans["base"])
-        self._marking.slope_line(*spans["slope"])
-
-    def _strokes(self) -> Spans:
-        B, made, extents = self.points["B"], self.working.construction, self._extents
-        produced, ground_end = extents.ground_ends()
-        spans = {
-            "slope": extents.slope_ends(),
-            "ground": (produced, ground_end),
-            "face": (B, self.points["A"]),
-        }
-        if "base" in made:
-            spans["base"] = (B, extents.base_end())
-        self.inker.strokes(spans, self._lines_to_come(), site.height_line(self.section))
-        if "arc JE" in made:
-            self._compass_radius()
-        return spans
-
-    def _lines_to_come(self) -> list[Path]:
-        """What the construction's marks must miss besides its own lines: the wall's front, CF, the force."""
-        lines: list[Path] = [(self.section.crest, self.section.toe)]
-        if "F" in self.points:
-            lines.append(self.view.path(self.points["C"], self.points["F"]))
-        if self.face.height_of_action is not None:
-            at = self.view(self.working.point_of_action)
-            lines.append((at, at + polar(self._arrow_length(), self.working.given.lean)))
-        return lines
-
-    def wedge(self) -> None:
-        """The sliding wedge and the slip plane, with its name and angle."""
-        pieces = self._slip_plane()
-        if pieces:
-            self._marking.slip_plane(pieces, self.face.slip_angle)
-
-    def _slip_plane(self) -> list[Path]:
-        canvas, view = self.canvas, self.view
-        if "C" not in self.points:
-            return []
-        canvas.step = self.inker.step_of("C")
-        A, B, end = (self.points[name] for name in "ABC")
-        corners = [A, B, end]
-        if self.case is Case.PARALLEL_GROUND:
-            end, ground_end = self._extents.slope_ends()[1], self._extents.ground_ends()[1]
-            corners = [A, B, end, ground_end]
-            drafting.break_line(canvas, view(end), view(ground_end))
-        self._wedge = view.pieces(*corners, closed=True)
-        for piece in self._wedge:
-            canvas.fill(piece, "wedge-tint")
-        pieces = view.pieces(B, end)
-        canvas.lines(pieces, SLIP)
-        return pieces
-
-    def triangle(self) -> None:
-        """Rebhann's triangle CEF, with ψ where there is room for it."""
-        if "F" not in self.points:
-            return
-        canvas = self.canvas
-        canvas.step = self.inker.step_of("F")
-        C, E, F = corners = self.view.path(*(self.points[name] for name in "CEF"))
-        # A passive triangle is large, and lies over wall and wedge: it is drawn lightly.
-        pale = "pale-" if self._passive else ""
-        canvas.fill(corners, f"{pale}accent-tint", name="rebhann-triangle", enlarged=self._enlarged)
-        for piece in self._wedge:
-            canvas.fill(overlap(piece, corners), f"{pale}overlap-tint")
-        canvas.outline(corners, ACCENT._replace(width=MEDIUM) if self._passive else ACCENT)
-        if distance_along(F - self.B, self.inker.direction("slope")) < 0:
-            canvas.fill(
-                self.section.outline, "wall-tint"
-            )  # the wall stays a solid body, in front of the tint
-        if canvas.mono:
-            self._hatch_triangle(corners, bearing(C - F) + 90)
-        self._marking.psi(C, E)
-
-    def _hatch_triangle(self, corners: Path, angle: float) -> None:
-        if not self._passive:
-            self.canvas.hatch(corners, angle, _ACTIVE_HATCH, HATCH)
-            return
-        for part in site.clear_of_wall(corners, self.section):
-            self.canvas.hatch(part, angle, _PASSIVE_HATCH, HATCH)
-
-    def _arrow_length(self) -> float:
-        shortest = _SHORTEST_ARROW if self._roomy else _SHORTEST_CRAMPED_ARROW
-        return min(max(_ARROW * self.size, shortest), _LONGEST_ARROW * self._marking.grown)
-
-    def thrust(self) -> None:
-        if self.face.height_of_action is None:
-            return
-        canvas, words, working = self.canvas, self.words, self.working
-        canvas.step = len(working.construction.steps)
-        at, lean = self.view(working.point_of_action), working.given.lean
-        length = self._arrow_length()
-        key = "face_symbol" if working.number else "symbol"
-        site.thrust(canvas, at, lean, words(f"{self.side}.{key}", number=working.number), length)
-        if self._roomy:
-            crowded = self._passive and self.size < _LOWEST_PASSIVE_WITH_VALUE
-            valued = not (crowded and self._values_in_notes)
-            site.wall_friction_angle(
-                canvas, words, at, self.angles.batter, lean, self.angles.sign, length - 1, valued=valued
+    def paint(
+        self, scale: float, enlarged: float = 1, detail: Detail = "finished", until: float = math.inf
+    ) -> Canvas:
+        canvas, view, working = self.desk.canvas(), View(scale, self.cut, enlarged), self.working
+        lowest = _LOWEST_IN_COLUMN if self.desk.width < _COLUMN else LOWEST_WALL - 1
+        cramped, is_whole = working.height * view.mm <= lowest, detail in ("finished", "frame")
+        overrun = GROUND_OVERRUN if is_whole and not cramped else CRAMPED_GROUND_OVERRUN
+        section = self.wall(canvas, view)
+        reach = self._ground(canvas, view, overrun, loaded=detail != "outline", whole=until == math.inf)
+        A, B = view.path(self.points["A"], self.points["B"])
+        if is_whole:
+            site.batter_angle(
+                canvas, self.words, A, self.problem.wall.faces[(working.number or 1) - 1], small=cramped
             )
+            site.slope_angle(canvas, self.words, self.problem, min(reach, abs(A - B)))
+        elif detail == "bare":
+            site.name_back(canvas, self.words, section)
+        has_inset = detail == "finished" and not cramped and inset.is_needed(working, view)
+        layer = Layer(self.record(detail, has_inset), suffix=self.words.face, until=until)
+        ink(canvas, view, layer, size=abs(self.points["A"] - self.points["B"]), cramped=cramped)
+        if is_whole:
+            self._height(canvas, view, section)
+            if working.number and self.result.force:
+                self._diagram(canvas, view)
+            quake.draw(canvas, self.words, self.problem, self.side)
+        if has_inset:
+            inset.draw(canvas, view, self.words, working)
+        return canvas
 
-    def letters(self) -> None:
-        self.inker.letters(
-            self.words.face, toward={"A": -1 + 1j if self.angles.batter <= 0 else 1 + 1j, "B": -1j, "C": 1j}
-        )
+    def wall(self, canvas: Canvas, view: View) -> Section:
+        """With the face produced to the ground. Enlarged, it is broken off under the face."""
+        lowest = self.points["B"].imag - _WALL_UNDER_FOOT * self.working.height
+        section = site.wall(canvas, view, self.problem, lowest if view.enlarged > 1 else None)
+        top, A = view.path(self.working.top, self.points["A"])
+        if abs(A - top) > _UNSEEN:
+            canvas.line((top, A), OUTLINE.dashed)
+        return section
 
-    def height(self) -> None:
-        self.canvas.step = 0
-        if self.working.number:
-            key = "value.face_height" if self.working.number == 1 else "value.fictitious_height"
-            text = self.words(key, number=self.working.number, value=self.working.height)
-            site.face_height(self.canvas, text, self.A, self.B, self.section)
+    def back(self, canvas: Canvas, view: View) -> None:
+        """AB with no wall behind it, dashed where it is fictitious."""
+        canvas.axes = site.wall_axes(view, self.problem)
+        A, top, B = view.path(self.points["A"], self.working.top, self.points["B"])
+        canvas.line((B, top), OUTLINE)
+        if abs(A - top) > _UNSEEN:
+            canvas.line((top, A), OUTLINE.dashed)
+
+    def _ground(self, canvas: Canvas, view: View, overrun: float, *, loaded: bool, whole: bool) -> float:
+        """Produced where it is needed, and broken where the drawing is. Returns its length on the paper."""
+        working, ahead = self.working, polar(1, self.working.angles.slope)
+        produced, end = extents.ground_ends(working)
+        end = end if whole else ahead * min(abs(end), working.height)
+        if working.case is Case.PARALLEL_GROUND and (far := extents.slope_end(working)):
+            with during(canvas, working.construction, "C"):
+                drafting.break_line(canvas, view(far), view(end))
         else:
-            site.wall_height(self.canvas, self.words, self.section, self.problem.wall.height, shorten=True)
-
-    def diagram(self) -> None:
-        """Left of everything and level with the face. The part on the fictitious face is dashed."""
-        canvas, (at_a, upper, lower) = self.canvas, self.working.ordinates
-        canvas.step = len(self.working.construction.steps)
-        largest = lower if self._enlarged > 1 else max(pressure for _, pressure in self._result.diagram)
-        per_kpa, level = _DIAGRAM_WIDTH / largest, self.view(self.working.top).imag
-        axis = canvas.bounds().left - lower * per_kpa - _DIAGRAM_GAP
-        diagram.diagram(canvas, self.words, axis, [(level, upper), (self.B.imag, lower)], per_kpa)
-        if self.A.imag - level > _AT_THE_TOP:
-            top, cut = complex(axis, self.A.imag), complex(axis, level)
-            canvas.line((cut, top, top + at_a * per_kpa, cut + upper * per_kpa), CONSTRUCTION.dashed)
-        diagram.caption(canvas, self.words("figure.pressure_axis"), axis, self.A.imag)
-
-    def _compass_radius(self) -> None:
-        """The length that the compass carries round B."""
-        canvas, view, B = self.canvas, self.view, self.points["B"]
-        canvas.step = self.inker.step_of("arc JE")
-        canvas.line(view.path(B, self.inker.points_on("arc JE")[0]), CONSTRUCTION._replace(width=FINE).dashed)
-        if "E′" in self.points and self.angles.sign < 0:
-            canvas.line(view.path(B, self.points["E′"]), THIN.dashed)
-
-    def _break_lines(self, cut: Cut) -> None:
+            end += ahead * overrun / view.mm
+        loads.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
+        if view(produced).real < -_UNSEEN:
+            with during(
+                canvas, working.construction, "D" if working.angles.sign < 0 and "D" in self.points else "A"
+            ):
+                canvas.line(view.path(0j, produced), THIN.dashed)
         load = site.LOAD_HEIGHT if self.problem.ground.surcharge else 0
-        for edge in self._extents.cut_edges(cut):
-            top, bottom = self.view.path(*edge)
-            drafting.break_line(self.canvas, bottom, top + unit(top - bottom) * load)
+        for edge in extents.cut_edges(working, view.cut) if view.cut and whole else ():
+            top, bottom = view.path(*edge)
+            drafting.break_line(canvas, bottom, top + unit(top - bottom) * load)
+        return abs(view(end))
+
+    def _height(self, canvas: Canvas, view: View, section: Section) -> None:
+        number = self.working.number
+        if not number:
+            site.wall_height(canvas, self.words, section, self.problem.wall.height, shorten=True)
+            return
+        key = "value.face_height" if number == 1 else "value.fictitious_height"
+        text = self.words(key, number=number, value=self.working.height)
+        site.face_height(canvas, text, view(self.points["A"]), view(self.points["B"]), section)
+
+    def _diagram(self, canvas: Canvas, view: View) -> None:
+        """Left of everything and level with the face. The part on the fictitious face is dashed."""
+        at_a, upper, lower = self.working.ordinates
+        apex, level, foot = (
+            view(point).imag for point in (self.points["A"], self.working.top, self.points["B"])
+        )
+        per_kpa = _DIAGRAM_WIDTH / (lower if view.enlarged > 1 else self._peak)
+        axis = canvas.bounds().left - lower * per_kpa - _DIAGRAM_GAP
+        with during(canvas, self.working.construction, "F"):
+            diagram.diagram(canvas, self.words, axis, [(level, upper), (foot, lower)], per_kpa)
+            if apex - level > _UNSEEN:
+                top, cut = complex(axis, apex), complex(axis, level)
+                canvas.line((cut, top, top + at_a * per_kpa, cut + upper * per_kpa), CONSTRUCTION.dashed)
+            diagram.caption(canvas, self.words("figure.pressure_axis"), axis, apex)
+
+
+def faces_of(desk: Desk, solution: Solution) -> list[Face]:
+    sides = sides_of(solution).items()
+    return [Face(desk, solution, side, face) for side, result in sides for face in result.faces]

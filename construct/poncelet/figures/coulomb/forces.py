@@ -5,8 +5,8 @@ from functools import partial
 
 from poncelet.errors import InputError
 from poncelet.figures.coulomb import findings, free_body, wedge_panels
+from poncelet.figures.coulomb.face import Face, faces_of
 from poncelet.figures.coulomb.free_body import has_inertia, weight_symbol
-from poncelet.figures.coulomb.painting import Face, faces_of
 from poncelet.figures.ink import Layer, ink
 from poncelet.figures.ink.reading import Reading
 from poncelet.figures.layout import notes

@@ -1,7 +1,7 @@
 """The critical wedge as a free body, and the triangle of the three forces on it."""
 
 from poncelet.figures.coulomb import marking, wedge_panels
-from poncelet.figures.coulomb.painting import Face
+from poncelet.figures.coulomb.face import Face
 from poncelet.geometry import Construction, Line, Point
 from poncelet.geometry.plane import crossing
 from poncelet.sheet.marks import bearing

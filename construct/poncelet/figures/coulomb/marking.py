@@ -1,5 +1,7 @@
 """What a drawing of Poncelet's construction marks. Each function adds to a copy of a face's record."""
 
+from typing import cast
+
 from poncelet.figures.coulomb import extents, findings
 from poncelet.geometry import Construction, Line, Point, Segment
 from poncelet.statics.coulomb.poncelet import FaceWorking
@@ -64,8 +66,11 @@ def wedge(c: Construction, working: FaceWorking) -> None:
         P = c.points
         with c.during(P["C"]):
             ends = [P["C"]]
-            if isinstance(slip := c["slip"] if "slip" in c else None, Segment):  # it is endless
-                ends = [slip.end, unseen(c, "far ground", extents.ground_ends(working)[1])]
+            if working.case is Case.PARALLEL_GROUND:
+                ends = [
+                    cast(Segment, c["slip"]).end,
+                    unseen(c, "far ground", extents.ground_ends(working)[1]),
+                ]
             c.style(c.polygon("wedge", P["A"], P["B"], *ends), "tint")
 
 

@@ -4,8 +4,8 @@ import math
 from functools import partial
 
 from poncelet.figures.coulomb import marking
+from poncelet.figures.coulomb.face import Face
 from poncelet.figures.coulomb.findings import slope_line_angle
-from poncelet.figures.coulomb.painting import Face
 from poncelet.figures.ink import ink
 from poncelet.figures.layout.figure import Panel
 from poncelet.figures.layout.view import View

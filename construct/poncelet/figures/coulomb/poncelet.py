@@ -7,7 +7,7 @@ from msgspec import structs
 
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.extents import apparent_height
-from poncelet.figures.coulomb.painting import Face, faces_of
+from poncelet.figures.coulomb.face import Face, faces_of
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Panel

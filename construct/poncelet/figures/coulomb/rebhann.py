@@ -5,7 +5,7 @@ from functools import partial
 
 from poncelet.errors import InputError
 from poncelet.figures.coulomb import findings, marking, rebhann_marks, wedge_panels
-from poncelet.figures.coulomb.painting import Face, faces_of
+from poncelet.figures.coulomb.face import Face, faces_of
 from poncelet.figures.ink import Layer, ink
 from poncelet.figures.ink.extents import GROUND_OVERRUN
 from poncelet.figures.layout import notes

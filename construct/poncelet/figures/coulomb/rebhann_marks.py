@@ -1,7 +1,7 @@
 """What the two drawings of Rebhann's theorems mark."""
 
 from poncelet.figures.coulomb import findings, marking
-from poncelet.figures.coulomb.painting import Face
+from poncelet.figures.coulomb.face import Face
 from poncelet.geometry import Construction
 from poncelet.statics.coulomb.sequels import with_point_k
 from poncelet.statics.coulomb.trial_planes import has_wedge

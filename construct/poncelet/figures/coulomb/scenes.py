@@ -6,7 +6,7 @@ from functools import partial
 
 from poncelet.figures.coulomb import equal_diagram, findings
 from poncelet.figures.coulomb.extents import apparent_height
-from poncelet.figures.coulomb.painting import Detail, Face, faces_of
+from poncelet.figures.coulomb.face import Detail, Face, faces_of
 from poncelet.figures.ink import Scene
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.view import mm_in_unit

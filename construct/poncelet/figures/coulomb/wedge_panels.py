@@ -1,9 +1,8 @@
 """What the figures of a wedge share: its ground and its height, and a sheet with a part for each face."""
 
-
 from msgspec import structs
 
-from poncelet.figures.coulomb.painting import Face
+from poncelet.figures.coulomb.face import Face
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Section

@@ -12,7 +12,7 @@ from poncelet.geometry.plane import crossing, distance_along
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import ANGLES
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import bearing, polar, unit
+from poncelet.sheet.marks import bearing, polar
 from poncelet.sheet.style import DIMENSION, SMALL
 from poncelet.words.text import Text
 
@@ -21,8 +21,8 @@ _WIDE = 45  # degrees; a leader from the middle of a wider angle would cross the
 _BY_THE_ARM = (0.12, 0.12)  # of the sweep, where it starts instead
 _SHORT_LEADERS = 2  # the rounds of them that an optional angle may take, on a drawing with room
 _OF_SHORTER_ARM = 0.8  # the largest radius
-_ALONG = 0.02  # radians, within which a line on the paper is the side that was asked for
 # In mm:
+_ON_A_LINE = 0.05 + 0.05j
 _ENOUGH_ARM, _WORTH_OF_DIRECTION = 10, 4  # by which two opposite corners are compared
 _LEAST_RADIUS, _USUAL_RADIUS, _LONG_ARM = 4, 9, 20
 _PAST_ARC = 2
@@ -69,7 +69,8 @@ def corner_of(sketch: Sketch, mark: AngleMark) -> Corner | None:
 
 def _arm(sketch: Sketch, name: str, vertex: complex, outward: complex) -> float:
     """How far a line is drawn from the vertex, in mm."""
-    reach = max(distance_along(end - vertex, outward) for end in sketch.spans[name])
+    start, end = sketch.spans[name]
+    reach = max(((start - vertex) / outward).real, ((end - vertex) / outward).real)
     if sketch.view.cut and reach > 0:
         return abs(sketch.view.pieces(vertex, vertex + reach * outward)[0][-1] - sketch.view(vertex))
     return max(reach, 0) * sketch.view.mm
@@ -135,10 +136,12 @@ def _angle(sketch: Sketch, mark: AngleMark, corner: Corner, turn: int) -> None:
 
 def _found_arm(sketch: Sketch, vertex: complex, way: complex) -> float:
     """How far, at least, some line on the paper leaves the vertex that way. 0 if none does."""
-    for reach in (sketch.room.arm + _PAST_ARC, sketch.room.arrow - 1):
-        if any(abs(unit(leaving) - way) < _ALONG for leaving in sketch.canvas.obstacles.exits(vertex, reach)):
-            return reach
-    return 0
+    lines, found = sketch.canvas.obstacles, 0.0
+    for reach in sorted((sketch.room.arrow - 1, sketch.room.arm + _PAST_ARC)):
+        if not all(lines.touch(vertex + way * reach * share, _ON_A_LINE) for share in (1, 0.7, 0.4)):
+            break
+        found = reach
+    return found
 
 
 def _radii(longest: float, turn: int, grown: float) -> list[float]:

@@ -120,16 +120,6 @@ def masonry(canvas: Canvas, section: Section, batter: float, axes: Path = ()) ->
     canvas.hatch(section.outline, 45 if batter > _ALONG_HATCHING else 135)
 
 
-def clear_of_wall(area: Path, section: Section) -> list[Path]:
-    """The parts of an area that the wall does not hide."""
-    import shapely  # a plane wall in colour does not need it, and it is slow to load
-
-    shape, body = (shapely.Polygon(coordinates(corners)) for corners in (area, section.outline))
-    if not shape.is_valid:  # it has no area
-        return []
-    return [path_of(part.exterior) for part in shapely.get_parts(shape.difference(body)) if not part.is_empty]
-
-
 def height_line(section: Section) -> Path:
     """Where the dimension of the height stands, unless something is in its way."""
     x = min(corner.real for corner in (*section.front, *section.crown)) - _DIMENSION_OFFSET
