@@ -23,6 +23,8 @@ from poncelet.problem.numbers import read_number
 from poncelet.problem.schema import read_problem
 from poncelet.statics.results import Solution
 from poncelet.statics.solving import solve
+from poncelet.statics.stability.verdicts import conclusion
+from poncelet.words import Words
 from poncelet.words.units import SI, System, measured_in
 
 if TYPE_CHECKING:
@@ -59,7 +61,9 @@ class Answer(NamedTuple):
     student: str = ""
     verdicts: Mapping[str, dict[str, Any]] = {}  # by side
     slips: tuple["Sheet", ...] = ()  # for the handout
+    marks: Mapping[str, Cell] = {}  # its line in the sheet of marks
     printed: Sequence[Sequence[Cell]] = ()  # its lines of the key to print
+    outcome: str = ""  # of its wall, in the words of the terminal and the note
 
     def to_dict(self) -> dict[str, Any]:
         row: dict[str, Any] = {"name": self.name}
@@ -143,9 +147,13 @@ def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
     result = solution.to_dict()
     if order.folder:
         answer = answer._replace(printed=lines_of(solution, order.lang))
+    if order.folder and solution.stability:
+        said = conclusion(solution.stability)
+        answer = answer._replace(outcome=Words(order.lang).say(said.key, **said.values))
     yield answer._replace(result=result)
 
-    verdicts = marking.mark(variant._replace(scale=problem.drawing.scale), problem, order.lang)
+    scaled = variant._replace(scale=problem.drawing.scale)
+    verdicts, marks = marking.marked(scaled, stated, solution, order.lang)
     file = answer.file
     if target and not order.sets_tasks:
         file = _write_overlays(verdicts, task, order, notices) or _write(solution, target, order, notices)
@@ -155,6 +163,7 @@ def _stages(order: Order, task: _Task, answer: Answer) -> Iterator[Answer]:
         result=result,
         warnings=(*remarks, *map(variant.locate, (*solution.warnings, *notices))),
         file=file,
+        marks=marks,
         verdicts={side: marking.described(verdict) for side, verdict in verdicts.items()},
     )
 
@@ -205,7 +214,7 @@ def _write_task(problem: Problem, target: Path, order: Order, notices: list[Noti
 
 def _write_overlays(verdicts: marking.Verdicts, task: _Task, order: Order, notices: list[Notice]) -> str:
     """Gives the files' names. There are none if nothing was handed in, or something else is asked for."""
-    handed_in = [verdict for verdict in verdicts.values() if verdict]
+    handed_in = marking.drawn(verdicts)
     if not handed_in or order.report or "figure" in order.drawing or order.extension == ".html":
         return ""
     from poncelet.checking.verdict import overlay_of

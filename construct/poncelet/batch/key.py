@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from poncelet.batch.answers import PRINTED_KEY_NAME, Answer, Order
 from poncelet.batch.classwork.marking import NOT_CHECKED
+from poncelet.batch.classwork.marks import MARKS_NAMES, mark_sheet
 from poncelet.batch.classwork.printed_key import PrintedKey
 from poncelet.batch.classwork.readings import FACES, reading_of
 from poncelet.batch.key_formats import Cell, KeyColumn, KeySheet, WriteLine, csv_lines, xlsx_lines
@@ -21,7 +22,6 @@ from poncelet.errors import InputError, Notice, phrase_of, say
 from poncelet.files import is_same_file, write_atomically
 from poncelet.problem.model import SIDE_CHOICES, SIDES
 from poncelet.statics.coulomb.poncelet import Poncelet
-from poncelet.statics.stability.verdicts import met_but
 from poncelet.words import Phrase, Words
 
 CSV_NAME, XLSX_NAME = "answers.csv", "answers.xlsx"
@@ -56,6 +56,9 @@ _STABILITY_DECIMALS = {
 }
 
 
+_ON_THE_GROUND = ("bearing_factor", "deep_sliding_factor")
+
+
 class _Entry(NamedTuple):
     column: KeyColumn
     value: Callable[[Answer], Cell]
@@ -79,6 +82,7 @@ def answer_key(
             write(line)
         for write, short in product(of_printed, printed.lines(answer)):
             write(short)
+        mark(answer)
 
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         with ExitStack() as stack:
@@ -90,6 +94,7 @@ def answer_key(
                 of_full.append(in_book)
             except InputError as missing:
                 warn([Notice("no-workbook", message=phrase_of(missing))])
+            mark = stack.enter_context(mark_sheet(variants, folder, words))
             yield add
         for name in (CSV_NAME, XLSX_NAME)[: len(of_full)]:
             write_atomically(folder / name, Path(scratch, name).read_bytes())
@@ -98,7 +103,7 @@ def answer_key(
 
 
 def _prepare(folder: Path, table: Path) -> None:
-    for name in (CSV_NAME, XLSX_NAME):
+    for name in (CSV_NAME, XLSX_NAME, *MARKS_NAMES):
         if is_same_file(table, folder / name):
             raise InputError("output-is-input", "output", path=folder / name)
     try:
@@ -133,7 +138,7 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
         for name, decimals in _STABILITY_DECIMALS.items():
             column = KeyColumn(words.say(f"batch.{name}"), decimals, text_width=0 if decimals else 18)
             yield _Entry(column, partial(_stability, words, name))
-    if "slab" in others or "stability.outline" in others:
+    if "slab" in others or "outline" in others:
         yield from (_virtual_back(name, words) for name in ("height", "wall_friction"))
     faces = (None, *range(len(FACES) if broken else 0))
     for side, face in product(sides, faces):
@@ -147,8 +152,10 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
             heading = _heading(side, None, Phrase(f"batch.{name}-of-side"), words)
         yield _Entry(KeyColumn(heading, text_width=width), partial(_verdict, words, side, name))
     if variants.has_walls:
-        column = KeyColumn(words.say("batch.overturning_factor"), 2)
-        yield _Entry(column, partial(_stability, words, "overturning_factor"))
+        on_known_ground = any(field_of(name).startswith(("foundation.", "soil[")) for name in others)
+        for name in ("overturning_factor", *(_ON_THE_GROUND if on_known_ground else ())):
+            yield _Entry(KeyColumn(words.say(f"summary.{name}"), 2), partial(_stability, words, name))
+        yield _Entry(KeyColumn(words.say("summary.outcome"), text_width=60), attrgetter("outcome"))
 
 
 def _verdict(words: Words, side: str, name: str, answer: Answer) -> Cell:
@@ -217,10 +224,10 @@ def _stability(words: Words, name: str, answer: Answer) -> Cell:
     value: Cell = stability[name]
     if name == "snip_passed" and value and not stability["passed"]:
         return words.say("batch.holds-but-fails")
-    if name in ("passed", "snip_passed") and value and stability["reservations"]:
-        if name == "snip_passed":
-            return words.say("batch.holds-with-reservation")
-        return words.say("batch.passes-with-reservation", count=met_but(stability["reservations"]))
+    if name in ("passed", "snip_passed") and value and stability["outcome"] == "doubtful":
+        return words.say(
+            "batch.holds-with-reservation" if name == "snip_passed" else "batch.passes-with-reservation"
+        )
     if isinstance(value, bool):
         return words.say("batch.passes" if value else "batch.fails")
     return value

@@ -23,7 +23,7 @@ class Layout:
         self.naming = [name for name in NAMING if name in self.columns]
         self.of_values = [column.at for name, column in self.columns.items() if name not in LABELS]
         readings = [one for one in map(reading_of, self.columns) if one and one.is_measurement]
-        self.is_marked, self.usual_side = bool(readings), _usual_side({one.side for one in readings})
+        self.is_marked, self.usual_side = bool(readings), _usual_side({one.side for one in readings} - {""})
         self.last_needed = max(
             (one.at for name, one in self.columns.items() if not reading_of(name)), default=0
         )

@@ -57,7 +57,9 @@ class Variant(NamedTuple):
         """What the student measured."""
         values: dict[Reading, Any] = {Reading("", "", "scale"): self.scale} if self.scale else {}
         for name, cell in self.cells.items():
-            if not (reading := reading_of(name)) or not _is_filled(cell):
+            reading = reading_of(name)
+            says_no = reading and reading.key.endswith("passed") and text_of(cell).isalpha()
+            if not reading or not (_is_filled(cell) or says_no):
                 continue
             if reading.key == "scale" and isinstance(cell, datetime.time) and cell.hour == 1:
                 values[reading] = cell.minute  # 1:50, which a spreadsheet took for a time of day

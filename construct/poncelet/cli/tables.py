@@ -52,10 +52,13 @@ def _overview(terminal: Terminal, overview: Overview) -> list[str]:
     for some in overview.in_groups():
         cells = [
             ("", *some.names),
-            *((label, *(one.marked for one in entries)) for label, entries in some.rows),
+            *(
+                (label, *(one.marked.replace("\N{NO-BREAK SPACE}", " ") for one in entries))
+                for label, entries in some.rows
+            ),
         ]
         blocks.append(_columns(terminal, cells, numeric=range(1, len(some.names) + 1)))
-    return [*blocks, words.say("summary.governs"), _sentences(overview.outcome)]
+    return [*blocks, _sentences([overview.legend]), _sentences(overview.outcome)]
 
 
 def _sentences(texts: Sequence[str]) -> str:

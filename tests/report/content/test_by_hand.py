@@ -246,7 +246,7 @@ CHECKS = {
             "Части сечения, от передней грани к задней",
             "Части стойки, от передней грани к задней",
         ),
-        Engineer.heel: ("The soil on the heel", "Грунт на задней консоли"),
+        Engineer.heel: ("The soil that the wall carries", "Грунт, который несёт стена"),
         Engineer.moments: (
             "Forces, arms and moments about the toe O",
             "Силы, плечи и моменты относительно переднего ребра O",
@@ -317,7 +317,9 @@ def test_one_quantity_has_one_rounding(lang):
     problem = BERM | QUAKE | {"soil": [BERM["soil"][0] | {"unit_weight": "115 pcf"}, BERM["soil"][1]]}
     solution = poncelet.solve(problem)
     side, wall = solution.active, solution.stability
-    leaves = printed_note.body_of(printed(problem, lang)).find("td", "p", "li", "mn", "h2", "h3")
+    page = printed(problem, lang)
+    first, second = (page.index(f"<h2>{number}&ensp;") for number in (1, 2))  # the outcome is shorter
+    leaves = printed_note.body_of(page[:first] + page[second:]).find("td", "p", "li", "mn", "h2", "h3")
     shown = {one.replace(",", ".") for leaf in leaves for one in re.findall(r"\d+[.,]\d+", leaf.text)}
     values = [
         math.degrees(math.atan(0.1 / 0.95)),

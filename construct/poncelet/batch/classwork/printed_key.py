@@ -9,9 +9,9 @@ from poncelet.batch.variants import Variants
 from poncelet.errors import say
 from poncelet.problem.model import Problem
 from poncelet.report.ordinates import Ordinate, of_faces, thinned
-from poncelet.statics.results import SideResult, Solution, StabilityResult, sides_of
-from poncelet.statics.stability.cantilever import as_worked
-from poncelet.statics.stability.verdicts import kind_of, value_and_limit
+from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.stability.axes import as_worked
+from poncelet.statics.stability.verdicts import kind_of, usage, value_and_limit
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
 from poncelet.words.units import current_system
@@ -39,7 +39,7 @@ def lines_of(solution: Solution, lang: str) -> list[list[Cell]]:
     lines = [
         line for name, side in sides_of(worked).items() for line in _side(words, worked.problem, name, side)
     ]
-    verdicts = [solution.stability and _verdict(words, solution.stability, kind) for kind in _CHECKS]
+    verdicts = [_verdict(words, solution, kind) for kind in _CHECKS]
     return [[*line, *(verdicts if line is lines[0] else [None] * len(_CHECKS))] for line in lines]
 
 
@@ -60,13 +60,21 @@ def _side(words: Words, problem: Problem, name: str, side: SideResult) -> list[l
     return lines
 
 
-def _verdict(words: Words, stability: StabilityResult, kind: str) -> str:
+def _verdict(words: Words, solution: Solution, kind: str) -> str | None:
     """The worst of its kind, as where the wall is checked with an earthquake and without."""
-    own = [one for one in stability.verdicts if kind_of(one) == kind]
-    worst = min(own, key=lambda one: (one.passed, one.value is None, (one.value or 0) / (one.limit or 1)))
+    walls = [case.stability for case in solution.cases or [solution] if case.stability]
+    worst = max(
+        (one for wall in walls for one in wall.verdicts if kind_of(one) == kind), key=usage, default=None
+    )
+    if worst is None:
+        return None
     value, limit = value_and_limit(worst)
-    wording = "no-factor" if worst.value is None else "safe" if worst.passed else "unsafe"
-    return words.say(f"batch.printed-{wording}", value=value, limit=limit)
+    wording = (
+        "unsafe" if not worst.passed else "doubtful" if any(wall.reservations for wall in walls) else "safe"
+    )
+    return words.say(
+        f"batch.printed-{'no-factor' if worst.value is None else wording}", value=value, limit=limit
+    )
 
 
 class PrintedKey:

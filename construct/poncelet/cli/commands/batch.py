@@ -155,7 +155,8 @@ def _extension(figures: str | None, report: str | None) -> str:
 
 def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
     from poncelet.batch.answers import PRINTED_KEY_NAME, answers
-    from poncelet.batch.classwork.marking import FAILED, NOT_HANDED_IN, PASSED
+    from poncelet.batch.classwork.marking import OUTCOMES, outcome_of
+    from poncelet.batch.classwork.marks import MARKS_NAMES
     from poncelet.batch.key import CSV_NAME, answer_key
 
     outputs = (order.folder and order.folder / CSV_NAME, order.handout)
@@ -181,7 +182,7 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
             for receive in receivers:
                 receive(answer)
             tasks += bool(answer.slips)
-            outcomes.update(verdict["outcome"] for verdict in answer.verdicts.values())
+            outcomes[outcome_of(answer.verdicts)] += 1
             if answer.error:
                 failed += 1
                 in_words.refuse(answer.error)
@@ -200,8 +201,8 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
         solved = variants.count - failed
         terminal.say("batch.done", solved=solved, count=variants.count, path=order.folder / CSV_NAME)
         if variants.is_marked:
-            right, wrong, absent = (outcomes[outcome] for outcome in (PASSED, FAILED, NOT_HANDED_IN))
-            terminal.say("batch.marked", right=right, wrong=wrong, absent=absent)
+            counts = {outcome.replace("-", "_"): outcomes[outcome] for outcome in OUTCOMES}
+            terminal.say("marks.done", path=order.folder / MARKS_NAMES[0], **counts)
         if tasks:
             terminal.say("batch.handed-out", count=tasks, path=order.handout)
             terminal.say("batch.to-print", path=order.folder / PRINTED_KEY_NAME)

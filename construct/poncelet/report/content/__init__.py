@@ -39,7 +39,6 @@ def _write_in_full(note: Note, solution: Solution, document: Document) -> None:
     front_page.write(note, solution, document)
     if not solution.cases:
         findings.results(note, cases[0].worked, cases[0].static)
-    findings.see_warnings(note, solution)
     note.heading("report.given")
     given.write(note, solution.problem)
     premises.assumptions(note, [case.worked for case in cases])

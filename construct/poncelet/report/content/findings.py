@@ -42,11 +42,6 @@ def results(note: Note, solution: Solution, static: Solution | None) -> None:
         note.paragraph(literal(remark))
 
 
-def see_warnings(note: Note, solution: Solution) -> None:
-    if solution.warnings:
-        note.paragraph(note.words("report.see-warnings", count=len(solution.warnings)), caution=True)
-
-
 def _beside(note: Note, rows: Sequence[Row], others: Sequence[Row]) -> tuple[Row, ...]:
     """Each row with the values of its namesake, or with dashes."""
     values = {row.name: row.values for row in others}

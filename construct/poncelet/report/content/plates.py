@@ -26,6 +26,7 @@ from poncelet.words.units import measured_in
 _HEIGHTS = (135.0, 175.0)
 _CAPTION, _HEADING_AND_CAPTION = 18, 45  # that a figure leaves room for
 _LOWEST = 55
+SECTION = "section"  # a figure that only notes have
 
 
 def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
@@ -84,9 +85,8 @@ class _Plate:
         problem, options = self._solution.problem, structs.replace(self._options, height=height)
         with spelt(spelling_of(problem)), measured_in(problem.system), given_rounded():
             try:
-                if is_ported(self._name):
-                    subject: Subject = subject_of(self._name, self._solution)._replace(in_report=True)
-                    found = fitted(subject, options)
+                if self._name == SECTION or is_ported(self._name):
+                    found = fitted(self._subject()._replace(in_report=True), options)
                     self.remarks = tuple(found.figure.remarks) if found.figure else ()
                 else:
                     found = fitting.fitted(self._compose, options)
@@ -96,6 +96,13 @@ class _Plate:
                 return [], False
             sheets = [structs.replace(sheet, source="") for sheet in found.pages()]
         return sheets, all(warning.code != "small-figure" for warning in found.warnings)
+
+    def _subject(self) -> Subject:
+        if self._name != SECTION:
+            return subject_of(self._name, self._solution)
+        from poncelet.figures.wall import section
+
+        return Subject(lambda desk: section.figure(desk, self._solution))
 
     def _compose(self, options, frame):  # type: ignore[no-untyped-def]
         composer = Composer(options, self._solution, frame)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from poncelet.figures.layout.notes import is_shaken
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
+from poncelet.report.content.wall import stability
 from poncelet.statics.limit.mechanism import Opinion
 from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
 from poncelet.statics.wedge.working import WedgeWorking
@@ -57,11 +58,10 @@ def _assumed(solution: Solution) -> dict[str, object]:
 
 def limits(note: Note, cases: Sequence[Solution]) -> None:
     """What the note does not check, and which of its sources were not read in the original."""
-    words, said, solution = note.words, [], cases[0]
-    if not solution.silo:
-        said.append(words("report.unchecked" if solution.stability else "report.unchecked-wall"))
-    if solution.stability:
-        said.append(words("report-assumption.snip"))
+    words = note.words
+    said = list(dict.fromkeys(line for case in cases for line in stability.limits(note, case)))
+    if not said and not cases[0].silo:
+        said.append(words("report.unchecked-wall"))
     numbers = [str(n) for n, name in enumerate(_cited(cases), 1) if name not in _READ]
     if numbers:
         said.append(words("report.second-hand", numbers=", ".join(numbers)))
@@ -102,9 +102,8 @@ def _used(solution: Solution) -> list[str]:
         "strip": any(side.zones for side in sides),
         "eurocode": any(side.curved_coefficient is not None for side in sides),
         "elastic": problem.elastic_loads,
-        "snip": problem.stability and problem.stability.snip,
         "janssen": problem.silo,
         "converging": problem.silo and problem.silo.batter,
         "cell": solution.silo and solution.silo.cell,
     }
-    return cited + [name for name, applies in used.items() if applies]
+    return cited + [name for name, applies in used.items() if applies] + stability.sources(solution)

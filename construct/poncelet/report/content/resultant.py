@@ -5,7 +5,7 @@ from poncelet.problem.model import Problem
 from poncelet.report.content import plates
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
 from poncelet.statics.results import Drag, SideResult, Solution, drags_of, elastic_part, sides_of, static_side
-from poncelet.statics.stability.gravity_wall import INCREMENT_HEIGHT
+from poncelet.statics.sides import INCREMENT_HEIGHT
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth, water_thrust, water_unit_weight
 

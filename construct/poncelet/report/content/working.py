@@ -3,15 +3,14 @@
 from typing import NamedTuple
 
 from poncelet.figures.layout.notes import is_shaken
-from poncelet.problem.body.virtual_back import VirtualBack
 from poncelet.report.content import elastic, findings, silo, strip
 from poncelet.report.content.methods import limit
 from poncelet.report.content.methods.table import section_for
 from poncelet.report.content.note import Note
-from poncelet.report.content.wall import cantilever, stability
+from poncelet.report.content.wall import back, stability
 from poncelet.statics.results import Solution, elastic_part, sides_of, with_sides, without_elastic
 from poncelet.statics.solving import without_earthquake
-from poncelet.statics.stability.cantilever import as_worked
+from poncelet.statics.stability.axes import as_worked
 from poncelet.statics.stability.working import StabilityWorking
 
 
@@ -31,8 +30,8 @@ class Case(NamedTuple):
 
 def write(note: Note, case: Case) -> None:
     asked, worked, static = case
-    if isinstance(asked.problem, VirtualBack):
-        cantilever.virtual_back(note, asked.problem)
+    if not asked.silo:
+        back.write(note, asked.problem)
     for name in sides_of(worked):
         note.heading(f"{name}.name")
         side(note, worked, name)

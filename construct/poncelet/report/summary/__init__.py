@@ -6,7 +6,7 @@ from poncelet.report.summary.rows import CheckRow, Row, Summary
 from poncelet.report.summary.silo import summarise_silo
 from poncelet.report.summary.wall import summarise_wall
 from poncelet.statics.results import Solution
-from poncelet.statics.stability.cantilever import as_worked
+from poncelet.statics.stability.axes import as_worked
 from poncelet.words import Words
 from poncelet.words.spelling import spelt
 from poncelet.words.units import measured_in

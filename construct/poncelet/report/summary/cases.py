@@ -21,36 +21,32 @@ def overview(words: Words, solution: Solution) -> Overview:
     walls = [case.stability for case in cases]
     rows = [*_loads(words, solution.cases), *_checks(words, walls)]
     if names and any(walls):
-        outcomes = (wall and Entry(outcome_word(words, wall), passed=_is_sure(wall)) for wall in walls)
-        rows.append((words.say("summary.outcome"), tuple(one or _absent(words) for one in outcomes)))
-    said = (words.say(line.key, **line.values) for line in outcome_of(solution))
-    return Overview(names, tuple(rows), tuple(said), all(map(_is_sure, filter(None, walls))))
+        outcomes = (
+            Entry(words.say(f"outcome.{wall.outcome}"), passed=wall.outcome == "passed")
+            if wall
+            else _absent(words)
+            for wall in walls
+        )
+        rows.append((words.say("summary.outcome"), tuple(outcomes)))
+    whole = solution.stability
+    outcome = (_said(words, verdicts.conclusion(whole)),) if whole else ()
+    legend = [words.say("summary.governs")] * bool(names) + _circumstances(words, walls)
+    return Overview(names, tuple(rows), outcome, " ".join(legend), not whole or whole.outcome == "passed")
 
 
-def outcome_word(words: Words, wall: StabilityResult) -> str:
-    return words.say(f"summary.outcome-{_outcome(wall)}")
+def _said(words: Words, phrase: Phrase) -> str:
+    return words.say(phrase.key, **phrase.values)
 
 
-def outcome_of(solution: Solution) -> list[Phrase]:
-    """The verdict, its doubts and what was not judged: the same wherever they are shown."""
-    walls = [(case.name, case.stability) for case in solution.cases if case.stability]
-    if not walls:
-        return [verdicts.conclusion(solution.stability)] if solution.stability else []
-    worst = min((_outcome(wall) for _, wall in walls), key=("failed", "doubtful", "passed").index)
-    count = sum(_outcome(wall) == worst for _, wall in walls)
-    lines = [Phrase(f"summary.cases-{worst}", {"count": count, "of": len(walls)})]
-    for name, wall in walls:
-        if not _is_sure(wall):
-            lines.append(Phrase("summary.in-case", {"name": name, "said": verdicts.conclusion(wall)}))
-    return lines
-
-
-def _outcome(wall: StabilityResult) -> str:
-    return "failed" if not wall.passed else "doubtful" if wall.reservations else "passed"
-
-
-def _is_sure(wall: StabilityResult) -> bool:
-    return _outcome(wall) == "passed"
+def _circumstances(words: Words, walls: Sequence[StabilityResult | None]) -> list[str]:
+    """Of each check's worst verdict, if a load or a layer had to be chosen for it."""
+    every = sorted((one for wall in walls if wall for one in wall.verdicts), key=verdicts.usage)
+    checks: dict[str, list[str]] = {}
+    for verdict in {one.name: one for one in every}.values():
+        if when := verdicts.circumstance(verdict):
+            label = _said(words, verdicts.label(verdict))
+            checks.setdefault(_said(words, when), []).append(label[0].lower() + label[1:])
+    return [words.say("summary.worst-when", when=when, checks="; ".join(own)) for when, own in checks.items()]
 
 
 def _absent(words: Words) -> Entry:
@@ -89,20 +85,16 @@ def _loads(words: Words, cases: Sequence[Solution]) -> Iterator[_Line]:
 def _checks(words: Words, walls: Sequence[StabilityResult | None]) -> Iterator[_Line]:
     judged = [{one.name: one for one in wall.verdicts} if wall else {} for wall in walls]
     for name, sample in {name: one for own in judged for name, one in own.items()}.items():
-        label = verdicts.label(sample)
-        ranked = [_ranked(words, own[name]) if name in own else None for own in judged]
-        yield _line(words, words.say(label.key, **label.values), ranked)
+        ranked = [
+            (_entry(words, own[name]), verdicts.usage(own[name])) if name in own else None for own in judged
+        ]
+        unit = _said(words, verdicts.value_and_limit(sample)[1]).partition(" ")[2]
+        yield _line(words, ", ".join(filter(None, [_said(words, verdicts.label(sample)), unit])), ranked)
 
 
-def _ranked(words: Words, verdict: StabilityVerdict) -> _Ranked:
-    """By the share of its limit that it uses."""
-    value, limit = verdicts.value_and_limit(verdict)
-    if verdict.value is None or verdict.limit is None:
-        return Entry(
-            words.say(value.key, **value.values), passed=verdict.passed
-        ), 0 if verdict.passed else math.inf
-    is_least = verdicts.is_factor(verdict)
-    demand, supply = (verdict.limit, verdict.value) if is_least else (verdict.value, verdict.limit)
-    bare = words.say(value.key, **value.values).partition(" ")[0]  # the limit has the unit
-    text = words.say("summary.against", value=bare, sign=_SIGNS[is_least, verdict.passed], limit=limit)
-    return Entry(text, passed=verdict.passed), demand / supply if supply > 0 else math.inf
+def _entry(words: Words, verdict: StabilityVerdict) -> Entry:
+    value, limit = (_said(words, phrase) for phrase in verdicts.value_and_limit(verdict))
+    if verdict.value is not None and verdict.limit is not None:
+        sign = _SIGNS[verdicts.is_factor(verdict), verdict.passed]
+        value = "\N{NO-BREAK SPACE}".join([value.partition(" ")[0], sign, limit.partition(" ")[0]])
+    return Entry(value, passed=verdict.passed)

@@ -21,7 +21,7 @@ def as_html(solution: Solution) -> str:
     if summary.overview:
         parts += [
             _overview(summary.overview),
-            *_sentences([Words(lang).say("summary.governs"), *summary.overview.outcome]),
+            *_sentences([summary.overview.legend, *summary.overview.outcome]),
         ]
     for warning in solution.warnings:
         parts.append(f"<p>{escape(Words(lang).say('cli.warning', message=say(warning, lang)))}</p>")

@@ -56,6 +56,7 @@ class Overview(NamedTuple):
     names: tuple[str, ...]
     rows: tuple[tuple[str, tuple[Entry, ...]], ...]  # a label, and an entry for each case
     outcome: tuple[str, ...]  # sentences on the whole
+    legend: str  # on the marks, and on how the wall is loaded where it is worst
     passed: bool  # beyond doubt
 
     def in_groups(self) -> list["Overview"]:
