@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 from itertools import groupby
 
-from poncelet.checking.carrying import Drawn, Worksheet, flattened
+from poncelet.checking.carrying import Drawn, Worksheet
 from poncelet.checking.results import FAILED, PASSED, Item, Part, cells_of, first_wrong, placed, sequel
+from poncelet.checking.wall_sums import flattened
 from poncelet.errors import InputError
 from poncelet.problem.measured_answers import field_of, unit_of
 from poncelet.problem.model import SIDES
@@ -134,8 +135,8 @@ def _require_known(path: str, right: Mapping[str, object]) -> None:
         raise InputError("not-solved", f"answers.{section}", section=section)
 
     def likeness(known: str) -> float:
-        names = (whole.rpartition(".")[2] for whole in (path, known))
-        return 2 * SequenceMatcher(None, *names).ratio() + SequenceMatcher(None, path, known).ratio()
+        typed, name = (whole.rpartition(".")[2] for whole in (path, known))
+        return 2 * SequenceMatcher(None, typed, name).ratio() + SequenceMatcher(None, path, known).ratio()
 
     known = [name for name, value in right.items() if value is not None and ".diagram." not in name]
     raise InputError("unknown-answer", field, nearest=field_of(max([*known, "tolerance"], key=likeness)))

@@ -1,48 +1,25 @@
 """The order in which results are worked out, and each as it follows from a student's earlier ones."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from msgspec import structs
 
+from poncelet.checking.wall_sums import flattened, over, pressures, reassessed
 from poncelet.errors import Refusal
-from poncelet.problem.body.virtual_back import on_virtual_back
 from poncelet.problem.model import SIDES, Problem
 from poncelet.problem.model.measurements import Answer
-from poncelet.statics.results import Solution, StabilityResult, elastic_part, soil_part
+from poncelet.statics.results import Solution, StabilityResult
 from poncelet.statics.solving import solve
-from poncelet.statics.stability.gravity_wall import assess
-from poncelet.statics.stability.working import StabilityWorking
 
 Drawn = Mapping[str, float]
 """By path, what a student's drawings gave, over the right value."""
 
-_NOT_WORKED_OUT = (
-    "format",
-    "units",
-    "warnings",
-    "checks",
-    "verdicts",
-    "method",
-    "name",
-    "reservations",
-    "not_judged",
-)
 _BEFORE_THE_FORCE = (
     *("seismic.angle", "seismic.static_force", "coefficient", "curved_coefficient"),
     *("crack_depth", "critical_width", "zones"),
 )
-
-
-def flattened(tree: Any, path: str = "") -> Iterator[tuple[str, Any]]:
-    """Each value of a result's dict, with its path in small letters."""
-    if not isinstance(tree, dict | list):
-        yield path.casefold(), tree
-        return
-    for name, branch in tree.items() if isinstance(tree, dict) else enumerate(tree):
-        if name not in _NOT_WORKED_OUT:
-            yield from flattened(branch, f"{path}.{name}".lstrip("."))
 
 
 class Worksheet:
@@ -75,11 +52,11 @@ class Worksheet:
 
     def _ratio(self, path: str) -> float:
         """Of their value to the right one."""
-        return _over(self._theirs.get(path, 0), self.right.get(path, 0))
+        return over(self._theirs.get(path, 0), self.right.get(path, 0))
 
     def _departure(self, path: str) -> float:
         """Of their value to that which their earlier ones give."""
-        return _over(self._theirs.get(path, 0), self.carried.get(path, 0))
+        return over(self._theirs.get(path, 0), self.carried.get(path, 0))
 
     def _excess(self, path: str) -> float:
         return float(self._theirs.get(path, 0) - self.right.get(path, 0))
@@ -130,13 +107,13 @@ class Worksheet:
             added += self._excess(f"{at}elastic_force") if name == "horizontal" else 0
             self._put(at + name, (self.right[at + name] + added) * self._departure(f"{at}force"))
         theirs, right = (
-            _over(
+            over(
                 sum(self._moment(values, face) for face in faces),
                 sum(values[f"{face}horizontal"] for face in faces),
             )
             for values in (self._theirs, self.right)
         )
-        self._scale(f"{at}height_of_action", _over(theirs, right))
+        self._scale(f"{at}height_of_action", over(theirs, right))
         self._with_water(at)
         self._rest(at)
 
@@ -155,7 +132,7 @@ class Worksheet:
             )
             for part in parts
         )
-        return _over(abs(right + added), abs(right))
+        return over(abs(right + added), abs(right))
 
     def _with_water(self, at: str) -> None:
         self._put(f"{at}water_force")
@@ -173,22 +150,22 @@ class Worksheet:
         pushed = complex(self._excess(f"{side}total_horizontal"), self._excess(f"{side}vertical"))
         turned = self._moment(self._theirs, f"{side}total_") - self._moment(self.right, f"{side}total_")
         weights = self._ratio(f"{at}weight"), self._ratio(f"{at}virtual_back.soil_weight")
-        redone = _reassessed(problem, right, pushed, turned, *weights)
+        redone = reassessed(problem, right, pushed, turned, *weights)
 
         def put(name: str, factor: float = 1) -> None:
             self._put(at + name, None if redone.get(name) is None else redone[name] * factor)
 
         put("driving")
-        if more := self._theirs[f"{at}driving"] - self.carried[f"{at}driving"]:  # type: ignore[operator]
+        if more := self._theirs[f"{at}driving"] - self.carried[f"{at}driving"]:
             arm = self._theirs.get(f"{side}total_height_of_action", 0)
-            redone = _reassessed(problem, right, pushed + more, turned + more * arm, *weights)
+            redone = reassessed(problem, right, pushed + more, turned + more * arm, *weights)
         put("resisting")
         put("sliding_factor", self._departure(f"{at}resisting"))
         put("overturning_factor")
         put("eccentricity")
         offsets = self._theirs.get(f"{at}eccentricity") or 0, redone.get("eccentricity") or 0
-        theirs, carried = (_pressures(offset / right.base_width) for offset in offsets)
-        mean = _over(max(redone.get("toe_pressure") or 0, redone.get("heel_pressure") or 0), max(carried))
+        theirs, carried = (pressures(offset / right.base_width) for offset in offsets)
+        mean = over(max(redone.get("toe_pressure") or 0, redone.get("heel_pressure") or 0), max(carried))
         for name, share, usual in zip(("toe_pressure", "heel_pressure"), theirs, carried, strict=True):
             self._put(at + name, redone.get(name) if share == usual else mean * share)
         put("snip_allowed", self._departure(f"{at}resisting"))
@@ -224,60 +201,3 @@ class Worksheet:
             chained = name in ("vertical_stress", "wall_pressure", "wall_shear")
             self._put(at + name, value * factor if chained else value)
             factor *= self._departure(at + name) if chained else 1
-
-
-def _over(value: Any, other: Any) -> float:
-    return float(value / other) if other else 1.0
-
-
-def _pressures(offset: float) -> tuple[float, float]:
-    """Under the toe and the heel, over the mean. The resultant is `offset` of the base toward the toe."""
-    if abs(offset) <= 1 / 6:
-        return 1 + 6 * offset, 1 - 6 * offset
-    peak = 2 / (3 * (1 / 2 - abs(offset))) if abs(offset) < 1 / 2 else math.inf
-    return (peak, 0.0) if offset > 0 else (0.0, peak)
-
-
-def _reassessed(
-    problem: Problem,
-    right: StabilityResult,
-    pushed: complex,
-    turned: float,
-    weight: float,
-    soil_weight: float,
-) -> dict[str, Any]:
-    """The wall's results under a force with `pushed` more, across and down, and `turned` more moment.
-
-    `weight` and `soil_weight` are factors on the wall's own weight, and on that of the soil that it carries.
-    """
-    loading = StabilityWorking.of(right).active
-    if (pushed, turned, weight, soil_weight) == (0, 0, 1, 1):
-        return dict(flattened(right.to_dict()))
-    soil = soil_part(loading)
-    across, down = (
-        _over(soil.horizontal + pushed.real, soil.horizontal),
-        _over(soil.vertical + pushed.imag, soil.vertical),
-    )
-    moment = soil.horizontal * (soil.height_of_action or 0)
-    higher = _over(_over(moment + turned, moment), across)
-    faces = tuple(
-        structs.replace(
-            face,
-            horizontal=face.horizontal * across,
-            vertical=face.vertical * down,
-            height_of_action=face.height_of_action and face.height_of_action * higher,
-        )
-        for face in soil.faces
-    )
-    soil = structs.replace(
-        soil, faces=faces, horizontal=soil.horizontal * across, vertical=soil.vertical * down
-    )
-    if elastic := elastic_part(loading):
-        soil = structs.replace(loading, _elastic=structs.replace(elastic, soil=soil))
-    worked = on_virtual_back(problem)
-    assert worked.stability
-    body = structs.replace(worked.stability, unit_weight=worked.stability.unit_weight * weight)
-    try:
-        return dict(flattened(assess(worked, body, soil).to_dict()))
-    except (Refusal, ArithmeticError):
-        return dict(flattened(right.to_dict()))
