@@ -37,6 +37,7 @@ class Figure(Struct, frozen=True):
     caption: Text
     remarks: tuple[Text, ...] = ()
     redraw: Callable[[float], Sheet | None] | None = None  # for a height in mm; None if it would be illegible
+    stays: bool = False  # on its page, however much smaller it must be drawn
 
 
 class Quantity(Struct, frozen=True):

@@ -38,7 +38,7 @@ QUAKE = {"seismic": {"kh": 0.1, "kv": 0.05}}
 @pytest.fixture
 def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "add", lambda *_, **__: None)
-    monkeypatch.setattr(plates, "within", lambda *_: True)
+    monkeypatch.setattr(plates, "section", lambda *_: None)
 
 
 def printed(problem, lang="en"):
@@ -318,7 +318,7 @@ def test_one_quantity_has_one_rounding(lang):
     solution = poncelet.solve(problem)
     side, wall = solution.active, solution.stability
     page = printed(problem, lang)
-    first, second = (page.index(f"<h2>{number}&ensp;") for number in (1, 2))  # the outcome is shorter
+    first, second = page.index("<main>") + len("<main>"), page.index("<h2>")  # the outcome is shorter
     leaves = printed_note.body_of(page[:first] + page[second:]).find("td", "p", "li", "mn", "h2", "h3")
     shown = {one.replace(",", ".") for leaf in leaves for one in re.findall(r"\d+[.,]\d+", leaf.text)}
     values = [

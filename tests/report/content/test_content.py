@@ -23,7 +23,7 @@ GALLERY = Path(__file__).parents[3] / "figures"
 @pytest.fixture
 def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "add", lambda *_, **__: None)
-    monkeypatch.setattr(plates, "within", lambda *_: True)
+    monkeypatch.setattr(plates, "section", lambda *_: None)
 
 
 def of_kind(document, kind):

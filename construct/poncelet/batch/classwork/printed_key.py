@@ -113,15 +113,20 @@ class PrintedKey:
             text = words.number(cell, f".{column.decimals}f") if isinstance(cell, int | float) else cell or ""
             return literal(text, bold=column is columns[0])
 
-        rows = tuple(tuple(map(typed, line, columns)) for line in self._kept[: self._room])
-        aligns = tuple(0.0 if column.text_width else 1.0 for column in columns)
-        table = Table(tuple(literal(column.heading) for column in columns), rows, aligns)
+        def table(shown: Sequence[int]) -> Table:
+            lines = (line for line in self._kept[: self._room] if any(line[at] for at in shown[1:]))
+            rows = tuple(tuple(typed(line[at], columns[at]) for at in shown) for line in lines)
+            header = tuple(literal(columns[at].heading) for at in shown)
+            return Table(header, rows, tuple(0.0 if columns[at].text_width else 1.0 for at in shown))
+
+        of_wall = len(columns) - len(_CHECKS) * self._shown[-1]
+        tables = [table(range(of_wall)), table([0, *range(of_wall, len(columns))])]
         cautions = [literal(text[0].upper() + text[1:]) for text in self._of_all]
         if self._warned:
             cautions.append(words("batch.printed-remarks", names=", ".join(self._warned[:_MOST_NAMED])))
         if len(self._kept) > self._room:
             cautions.append(words("batch.printed-cut", count=self._room))
-        parts = (table, *(Paragraph(text, caution=True) for text in cautions))
+        parts = (*(one for one in tables if one.rows), *(Paragraph(text, caution=True) for text in cautions))
         is_letter = paper == "Letter" or (current_system().in_feet and paper != "A4")
         title, note = words("batch.printed-title"), words("batch.printed-note")
         return encode(

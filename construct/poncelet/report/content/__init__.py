@@ -29,14 +29,17 @@ def compose(solution: Solution, lang: str = "en", *, brief: bool = False) -> Doc
             title_block.rows(words, problem.report, to_sign=not brief),
             title_block.running_header(words, problem.report, plain(title)),
         )
-        (write_brief if brief else _write_in_full)(note, solution, document)
+        if brief:
+            write_brief(note, solution, document)
+        else:
+            _write_in_full(note, solution)
     return structs.replace(document, parts=(*document.parts, *map(_unbroken, note.parts)))
 
 
-def _write_in_full(note: Note, solution: Solution, document: Document) -> None:
+def _write_in_full(note: Note, solution: Solution) -> None:
     """What is decided on comes first; then the data, each case's working, the warnings and the sources."""
     cases = [working.Case.of(case) for case in solution.cases or [solution]]
-    front_page.write(note, solution, document)
+    front_page.write(note, solution)
     if not solution.cases:
         findings.results(note, cases[0].worked, cases[0].static)
     note.heading("report.given")

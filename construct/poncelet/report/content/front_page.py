@@ -5,8 +5,6 @@ Its numbers are as short as the terminal's. The working has them in full.
 
 from poncelet.report.content import plates
 from poncelet.report.content.note import Cell, Note
-from poncelet.report.document import Document
-from poncelet.report.heights import room_left
 from poncelet.report.summary.cases import overview
 from poncelet.report.summary.rows import Entry
 from poncelet.statics.results import Solution
@@ -14,29 +12,27 @@ from poncelet.statics.stability.verdicts import conclusion
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
-_TALLEST_SECTION = 110  # mm
 
-
-def write(note: Note, solution: Solution, document: Document) -> None:
+def write(note: Note, solution: Solution) -> None:
     """Earth pressure alone has no such page: its results come first anyway."""
+    warned = note.words("report.see-warnings", count=len(solution.warnings)) if solution.warnings else ()
+    if warned and not solution.stability:
+        note.paragraph(warned, caution=True)
     if solution.stability or solution.cases:
-        note.heading("report.outcome")
-        outcome(note, solution)
-    if solution.warnings:
-        note.paragraph(
-            note.words("report.see-warnings", count=len(solution.warnings)), caution=not solution.stability
-        )
+        outcome(note, solution, warned)
     if solution.stability:
-        room = min(room_left(document, note.parts, pages=1), _TALLEST_SECTION)
-        plates.within(note, solution, plates.SECTION, note.words("report.section"), room)
+        plates.section(note, solution)
 
 
-def outcome(note: Note, solution: Solution) -> None:
+def outcome(note: Note, solution: Solution, more: Text = ()) -> None:
     words = Words(note.words.lang)
     whole = overview(words, solution)
     if solution.stability:
         said = conclusion(solution.stability)
-        note.paragraph(words(said.key, **said.values), caution=not whole.passed)
+        note.paragraph(
+            note.joined(filter(None, [words(said.key, **said.values), more]), " "), caution=not whole.passed
+        )
+    legend = literal(f". {whole.legend}" if whole.legend else "")
     for some in whole.in_groups():
         header = [
             *note.columns("check"),
@@ -45,9 +41,8 @@ def outcome(note: Note, solution: Solution) -> None:
         rows: list[list[Cell]] = [
             [literal(label), *(_entry(words, one) for one in entries)] for label, entries in some.rows
         ]
-        note.table(header, rows, words("report.cases" if some.names else "report.in-short"))
-    if whole.legend:
-        note.paragraph(literal(whole.legend))
+        note.table(header, rows, (*words("report.cases" if some.names else "report.in-short"), *legend))
+        legend = ()
 
 
 def _entry(words: Words, entry: Entry) -> Text:

@@ -9,7 +9,9 @@ from poncelet.figures.layout import fitting
 from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitter import fitted
 from poncelet.figures.layout.subject import Subject
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.table import FIGURES, draw_figure, is_ported, subject_of
+from poncelet.figures.wall import section as wall_section
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.output.notation import spelling_of
 from poncelet.report.content.note import Note
@@ -26,7 +28,7 @@ from poncelet.words.units import measured_in
 _HEIGHTS = (135.0, 175.0)
 _CAPTION, _HEADING_AND_CAPTION = 18, 45  # that a figure leaves room for
 _LOWEST = 55
-SECTION = "section"  # a figure that only notes have
+_SECTION, _TALLEST_SECTION, _LOWEST_WALL = "section", 100, 15  # a figure that only notes have
 
 
 def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
@@ -65,6 +67,18 @@ def within(note: Note, solution: Solution, name: str, caption: Text, height: flo
     return len(sheets) == 1
 
 
+def section(note: Note, solution: Solution) -> None:
+    """The wall's, with its dimensions. It stays on the first page as long as it can be read there."""
+    plate, wall = _Plate(_SECTION, solution, note.words.lang), solution.problem.wall.height * mm_in_unit()
+
+    def within(height: float) -> Sheet | None:
+        sheets = plate.pages(height)[0] if height >= _LOWEST else []
+        return sheets[0] if len(sheets) == 1 and wall / (sheets[0].scale or 1) >= _LOWEST_WALL else None
+
+    if sheet := within(_TALLEST_SECTION) or within(_HEIGHTS[-1]):
+        note.parts.append(Figure(sheet, note.words("report.section"), (), within, stays=True))
+
+
 class _Plate:
     """A figure that can be drawn for any height, even once the note is composed."""
 
@@ -85,7 +99,7 @@ class _Plate:
         problem, options = self._solution.problem, structs.replace(self._options, height=height)
         with spelt(spelling_of(problem)), measured_in(problem.system), given_rounded():
             try:
-                if self._name == SECTION or is_ported(self._name):
+                if self._name == _SECTION or is_ported(self._name):
                     found = fitted(self._subject()._replace(in_report=True), options)
                     self.remarks = tuple(found.figure.remarks) if found.figure else ()
                 else:
@@ -98,11 +112,9 @@ class _Plate:
         return sheets, all(warning.code != "small-figure" for warning in found.warnings)
 
     def _subject(self) -> Subject:
-        if self._name != SECTION:
+        if self._name != _SECTION:
             return subject_of(self._name, self._solution)
-        from poncelet.figures.wall import section
-
-        return Subject(lambda desk: section.figure(desk, self._solution))
+        return Subject(lambda desk: wall_section.figure(desk, self._solution))
 
     def _compose(self, options, frame):  # type: ignore[no-untyped-def]
         composer = Composer(options, self._solution, frame)

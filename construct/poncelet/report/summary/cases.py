@@ -19,7 +19,7 @@ def overview(words: Words, solution: Solution) -> Overview:
     cases = solution.cases or (solution,)
     names = tuple(case.name for case in solution.cases)
     walls = [case.stability for case in cases]
-    rows = [*_loads(words, solution.cases), *_checks(words, walls)]
+    rows = list(_checks(words, walls) if any(walls) else _loads(words, cases))
     if names and any(walls):
         outcomes = (
             Entry(words.say(f"outcome.{wall.outcome}"), passed=wall.outcome == "passed")
@@ -77,7 +77,7 @@ def _loads(words: Words, cases: Sequence[Solution]) -> Iterator[_Line]:
         yield _line(
             words, label, [ranked(own[name].total_horizontal, sign) if name in own else None for own in sides]
         )
-    for name in _OF_A_SILO if cases and cases[0].silo else ():
+    for name in _OF_A_SILO if cases[0].silo else ():
         label = f"{words.say(f'summary.silo-{name}')}, {words.say('summary.kilopascals')}"
         yield _line(words, label, [case.silo and ranked(getattr(case.silo, name)) for case in cases])
 

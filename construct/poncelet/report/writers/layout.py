@@ -61,6 +61,8 @@ def figure_svg(figure: Figure, family: str = "") -> str:
 
 def drawn_for(figure: Figure, height: float) -> Figure | None:
     """The figure drawn again, at a smaller scale, unless that would make too little of it."""
+    if figure.stays and figure.redraw and (sheet := figure.redraw(height)):
+        return replace(figure, sheet=sheet)
     if not figure.redraw or height < max(_LEAST_SHARE * figure.sheet.height, _LOWEST_FIGURE):
         return None
     sheet = figure.redraw(height)
