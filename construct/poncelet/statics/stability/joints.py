@@ -1,19 +1,21 @@
 """The forces on a wall's level joints. The part above each is solved as a wall of its own."""
 
+from itertools import pairwise
+
 from msgspec import structs
 
 from poncelet.problem.body.outline import faces_of
-from poncelet.problem.body.virtual_back import on_virtual_back
+from poncelet.problem.body.virtual_back import as_given, on_virtual_back
 from poncelet.problem.model import GravityWall, Problem, Soil, Wall
 from poncelet.problem.section import Section
-from poncelet.statics.results import JointResult
+from poncelet.statics.results import JointResult, Solution
 from poncelet.statics.stability.balance import least_stable, placings
-from poncelet.statics.stability.forces import combined
+from poncelet.statics.stability.cases import governing_case
 from poncelet.statics.stability.ground import solved_again
-from poncelet.statics.stability.working import WEIGHTS, Balance, Course, WallForce
+from poncelet.statics.stability.working import EARTH_FORCES, Balance, Course, StabilityWorking
 
 _SAME_LEVEL = 1e-5  # of the wall's height: a joint so near a corner passes through it
-_COURSES = 5  # of about equal height, where the file names no joints
+_COURSES = 4  # of about equal height, where the file names no joints
 _THINNEST = 0.4  # of such a course
 _CORRECTIONS = 4  # that bring a dipping boundary's end onto a new back
 
@@ -23,12 +25,30 @@ def usual_joints(body: GravityWall) -> tuple[float, ...]:
     base = body.shape.toe.imag
     top = body.shape.summit.imag - base
     step = top / _COURSES
-    corners = {corner.imag - base for corner in body.shape.outline}
-    heights = [0.0, top]
-    for height in (*sorted(corners), *(step * number for number in range(1, _COURSES))):
-        if all(abs(height - other) >= _THINNEST * step for other in heights):
-            heights.append(height)
-    return tuple(sorted(heights[2:]))
+    breaks = [0.0, *filter(None, [body.slab]), top]
+    for height in sorted({corner.imag - base for corner in body.shape.outline}):
+        if all(abs(height - other) >= _THINNEST * step for other in breaks):
+            breaks.append(height)
+    heights = []
+    for low, high in pairwise(sorted(breaks)):
+        count = max(round((high - low) / step), 1)
+        heights += [low + (high - low) * number / count for number in range(count)]
+    return tuple(heights[1:])
+
+
+def with_courses(solution: Solution) -> Solution:
+    """The case that governs, with courses from its top to its base: at the file's joints, or the usual."""
+    case = governing_case(solution)
+    problem, result = as_given(case.problem), case.stability
+    assert problem.stability
+    assert result
+    body, working = problem.stability, StabilityWorking.of(result)
+    courses = working.courses or [course_above(problem, body, height) for height in usual_joints(body)]
+    by_level = {one.section.toe.imag: one for one in (*courses, course_of(body.shape, working.balance))}
+    working = structs.replace(
+        working, courses=tuple(by_level[level] for level in sorted(by_level, reverse=True))
+    )
+    return structs.replace(case, problem=problem, stability=structs.replace(result, _working=working))
 
 
 def course_above(problem: Problem, body: GravityWall, height: float) -> Course:
@@ -47,8 +67,9 @@ def course_above(problem: Problem, body: GravityWall, height: float) -> Course:
 
 
 def course_of(section: Section, balance: Balance) -> Course:
-    size, at = combined([(weight.vertical, weight.at) for weight in balance.named(*WEIGHTS)])
-    return Course(section, WallForce("weight", 0.0, size, at, at - section.toe), balance.remotest)
+    state, through_back = balance.remotest, (*EARTH_FORCES, "water", "adhesion")
+    loads = (force for force in (*balance.forces, *state.chosen) if force.name not in through_back)
+    return Course(section, tuple(loads), state)
 
 
 def _body_above(body: GravityWall, section: Section, height: float) -> GravityWall:
@@ -79,5 +100,6 @@ def _ending_on(wall: Wall, soil: Soil) -> Soil:
 
 def joint_of(course: Course, height: float) -> JointResult:
     width, state = course.section.base_width, course.state
-    moment = state.vertical * width / 2 - state.moment
-    return JointResult(height, width, state.vertical, state.horizontal, state.bearing.eccentricity, moment)
+    return JointResult(
+        height, width, state.vertical, state.horizontal, state.bearing.eccentricity, course.moment
+    )

@@ -164,8 +164,13 @@ class Course(Struct, frozen=True):
     """The part of the wall above a joint, as a wall of its own."""
 
     section: Section
-    weight: WallForce  # of itself and the soil that it carries
+    loads: tuple[WallForce, ...]  # all its forces that do not come through the back
     state: State
+
+    @property
+    def moment(self) -> float:
+        """About the joint's middle, toward the toe."""
+        return self.state.vertical * self.section.base_width / 2 - self.state.moment
 
 
 class Trial(Struct, frozen=True):

@@ -168,7 +168,7 @@ def _joints(note: Note, solution: Solution) -> None:
     rows: list[list[Cell]] = []
     courses = StabilityWorking.of(solution.stability).courses
     for joint, course in zip(solution.stability.joints, courses, strict=True):
-        rows.append([joint.height, joint.width, course.weight.vertical, joint.vertical, joint.horizontal])
+        rows.append([joint.height, joint.width, joint.vertical, joint.horizontal])
         rows[-1] += [joint.moment, joint.eccentricity, note.words(f"thrust.{course.state.bearing.contact}")]
-    header = [note.words(f"thrust.column-{name}") for name in ("y", "b", "W", "V", "T", "M", "e", "state")]
-    note.table(header, rows, note.words("report.joints-table"), left=(0, 7))
+    header = [note.words(f"thrust.column-{name}") for name in ("y", "b", "V", "T", "M", "e", "state")]
+    note.table(header, rows, note.words("report.joints-table"), left=(0, 6))
