@@ -87,3 +87,20 @@ def test_an_error_leaves_the_old_output(run):
     Path("quay.svg").write_text("old")
     assert run("draw quay.toml --slope 40").code == 3
     assert text("quay.svg") == "old"
+
+
+def test_files_go_on_one_plate_with_the_flags_of_each(run, write_wall):
+    write_wall("toe.toml", 'side = "passive"')
+    flags = "--figure pressure --no-values --symbols force=E_a,height=H --width 120"
+    assert run(f"draw quay.toml toe.toml --plate --columns 2 {flags} -o both.svg").code == 0
+    svg = Path("both.svg").read_text("utf-8")
+    assert 'width="120mm"' in svg
+    assert all(f'aria-label="{text}"' in svg for text in ("(a)", "(b)", "Ea", "Ep", "H"))
+
+
+def test_columns_need_a_plate(run):
+    assert "Add --plate" in run("draw quay.toml --columns 1").err
+    assert run("draw quay.toml --columns 1 --plate").code == 0
+    assert Path("plate.svg").exists()
+    assert run("draw quay.toml missing.toml --plate -o other.svg").code == 2
+    assert not Path("other.svg").exists()

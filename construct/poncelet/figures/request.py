@@ -13,12 +13,15 @@ from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.problem.output.drawing import as_table
 from poncelet.problem.schema import read_drawing_options, read_problem
 from poncelet.problem.spelling.choices import read_choice
-from poncelet.statics import methods
 from poncelet.statics.results import Solution
-from poncelet.statics.solving import solve, solve_by
+from poncelet.statics.solving import solve
 from poncelet.words import Phrase
 
-_SOLVED_FURTHER = {"culmann": "unloaded:with_unloaded", "limit": "second_opinion:with_mechanisms"}
+_SOLVED_FURTHER = {
+    "culmann": "doubts.unloaded:with_unloaded",
+    "limit": "doubts.second_opinion:with_mechanisms",
+    "thrust": "stability.joints:with_courses",
+}
 
 
 def solution_for(
@@ -92,12 +95,10 @@ def solution_to_show(name: str, solution: Solution) -> Solution:
     figure = FIGURES[name]
     if figure.method is None or figure.shows_method_of(solution):
         return solution
-    return solve_by(methods.named(figure.method), structs.replace(solution.problem, method=figure.method))
+    return solve(structs.replace(solution.problem, method=figure.method))
 
 
 def subject_for(name: str, solution: Solution) -> Subject:
     """With all the solving done that the figure needs."""
-    more = (
-        resolve_name(f"poncelet.statics.doubts.{_SOLVED_FURTHER[name]}") if name in _SOLVED_FURTHER else None
-    )
+    more = resolve_name(f"poncelet.statics.{_SOLVED_FURTHER[name]}") if name in _SOLVED_FURTHER else None
     return subject_of(name, solution_to_show(name, solution), solution, more)

@@ -112,6 +112,7 @@ FIGURES = {
     "forces": Kind("coulomb.forces", _worked_as(PonceletWorking)),
     "pressure": Kind("wall.pressure.figure", _has_diagram, whole=True),
     "stability": Kind("wall.stability", _has_stability, whole=True),
+    "thrust": Kind("wall.thrust", _has_stability, whole=True),
     "culmann": Kind("wedge.culmann", _has_wedges, "culmann", takes=("trials",)),
     "spiral": Kind("spiral.figure", _suits_spiral, "spiral"),
     "mohr": Kind("rankine.mohr", _has_rankine_state, "rankine"),

@@ -63,7 +63,7 @@ _RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def literal(text: str, *, bold: bool = False) -> Text:
-    return (Run(composed(text), bold=bold),)
+    return (Run(composed(text), bold=bold),) if text else ()
 
 
 def bold(text: Text) -> Text:

@@ -76,3 +76,31 @@ def test_a_crowded_site_is_summarised():
     assert figure.faults() == []
     for words in ("layers 5 to 10", "and 8 more", "Σq up to"):
         assert says(figure, words), words
+
+
+@pytest.mark.parametrize("lang", ["en", "ru"])
+@pytest.mark.parametrize("more", [{}, {"water": {"depth": 3}}, {"seismic": {"kh": 0.1}}, {"units": "us"}])
+def test_in_a_column_the_diagram_stands_beside_its_wall(more, lang):
+    problem = {"wall": {"height": 8, "batter": 10}, "soil": {"unit_weight": 90, "friction": 30}} | more
+    figure = Figure(poncelet.draw(problem, figure="pressure", width=85, lang=lang).svg())
+    boxes = {
+        group.get("data-label"): box
+        for group, box in zip(figure.label_groups, figure.label_boxes(), strict=True)
+    }
+    assert boxes["pressure-axis"].centroid.y < boxes["height"].centroid.y
+    assert (figure.width, figure.faults()) == (85, [])
+
+
+def test_each_layer_has_its_coefficient_and_each_boundary_one_ordinate_a_side():
+    soils = [{"unit_weight": 18, "friction": 30, "thickness": 3}, {"unit_weight": 20, "friction": 31}]
+    problem = {"wall": {"height": 8}, "soil": soils, "water": {"depth": 5, "unit_weight": 10}}
+    figure = Figure(poncelet.draw(problem, figure="pressure", notes="none").svg())
+    # Rankine's 1/3 and 0.3201, on 54 kPa at the boundary, 94 at the water and 124 at the foot.
+    assert {"Ka = 0.333", "Ka = 0.320"} <= set(figure.texts)
+    assert sorted(text for text in figure.texts if text[0].isdigit() and " " not in text) == [
+        "17.3",
+        "18.0",
+        "30.0",
+        "30.1",
+        "39.7",
+    ]

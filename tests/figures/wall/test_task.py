@@ -36,3 +36,12 @@ def test_a_silo_is_refused():
     }
     with pytest.raises(poncelet.InputError, match="not a silo"):
         poncelet.draw(silo, figure="task")
+
+
+def test_it_asks_for_the_factors_and_gives_their_limits_and_data():
+    body = {"crest_width": 1.8, "base_coefficient": 0.45, "required_sliding": 1.3}
+    said = " ".join(Figure(poncelet.draw(ASSIGNMENT | {"stability": body}, figure="task").svg()).texts)
+    assert "sliding, and whether it is at least 1.3" in said
+    assert "overturning, and whether it is at least 1.5" in said
+    assert "μ = 0.45" in said
+    assert "1.15" not in said  # a factor of SNiP's check, which is not asked for

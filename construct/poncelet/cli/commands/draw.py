@@ -124,7 +124,9 @@ def _drawn(
         solution = solution_for(problem, options.get("figure"), options.get("step"))
     with blaming(source, flags | options):
         drawing = poncelet.draw(solution, labels=None, note=None, chart=None, **options)
-    return drawing, _in_file(solution.warnings, source)
+    return drawing, _in_file(
+        [notice for notice in solution.warnings if notice not in drawing.warnings], source
+    )
 
 
 def _draw_plate(

@@ -15,6 +15,7 @@ from poncelet.figures.layout.frame import MARGIN, PAPER_BORDER, Frame
 from poncelet.figures.layout.placing import scaled
 from poncelet.figures.layout.subject import Subject, cautions
 from poncelet.figures.layout.view import mm_in_unit
+from poncelet.figures.request import subject_for
 from poncelet.figures.table import FIGURES, construction_figure, subject_of
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
@@ -69,7 +70,7 @@ def _views(solution: Solution) -> Iterator[_View]:
     ]
     for one in alone:
         if name := construction_figure(one):
-            yield _View("construction", subject_of(name, one))
+            yield _View("construction", subject_for(name, one))
     yield from (
         _View("pressure", subject_of("pressure", one)) for one in alone if FIGURES["pressure"].applies(one)
     )
@@ -93,23 +94,33 @@ def _sheet(
     corner = Box(
         border.right - stamp.box.width, border.bottom, border.right, border.bottom + stamp.box.height
     )
-    pieces = [_piece(number, bound, solution) for number, bound in enumerate(drawn, 1)]
-    placed = packing.packed([*_lists(desk, solution), *pieces], inside, corner)
+    pieces = [_piece(bound, solution) for bound in drawn]
+    placed = packing.packed([*pieces, *_lists(desk, solution)], inside, corner)
     if placed is None:
         return None
     outline = Stroke(((*border.corners, border.corners[0]),), OUTLINE._replace(layer="frame"))
     at_corner = complex(corner.left - stamp.box.left, corner.top - stamp.box.top)
     body = Block(border._replace(left=0), (outline,), (*placed, (at_corner, stamp)))
     described = [bound.figure.heading for bound in drawn]
-    return Figure(desk.words("assignment.heading"), [body], remarks=described, scale=scale, framed=True)
+    # Whether a name or a note has been met is known only of the whole sheet.
+    crowded = [
+        one for bound in drawn for one in bound.notices if one.code not in ("unknown-label", "note-left-out")
+    ]
+    return Figure(
+        desk.words("assignment.heading"),
+        [body],
+        remarks=described,
+        scale=scale,
+        framed=True,
+        warnings=crowded,
+    )
 
 
-def _piece(number: int, bound: Bound, solution: Solution) -> Block:
+def _piece(bound: Bound, solution: Solution) -> Block:
     """A view under its heading and over its values, without the givens, which the sheet lists once."""
     desk, figure, drawing = bound.desk, bound.figure, blocks.cropped(bound.body)
     width = max(drawing.box.width, _NARROWEST_VIEW)
-    heading = bold(desk.words("assignment.view", number=number, name=figure.heading))
-    parts = [blocks.paragraph(heading, width, _HEADING), drawing]
+    parts = [blocks.paragraph(bold(figure.heading), width, _HEADING), drawing]
     if desk.has_notes:
         given = [desk.words(key) for key in ("heading.given", "given.soils", "given.loads")]
         whole = notes.given(desk, as_worked(solution).problem)

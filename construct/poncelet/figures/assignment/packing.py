@@ -1,43 +1,45 @@
 """Rectangles in a frame: each as high, and then as far left, as it will go; then all spread to fill it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Box
 
 _GAP = 7  # mm between pieces
-_WIDEST_SPREAD = 1.6
+_WIDEST_SPREAD = 1.3
 _ROUNDING = 1e-6
 
 
 def packed(pieces: Sequence[Block], room: Box, taken: Box) -> list[tuple[complex, Block]] | None:
     """Each piece with its offset, clear of what is `taken`, and in their order if that can be."""
-    tallest_first = sorted(pieces, key=lambda piece: -piece.box.height)
-    widest_first = sorted(pieces, key=lambda piece: -piece.box.width)
-    for order in (pieces, [*pieces[1:], pieces[0]], tallest_first, widest_first):
-        for by_columns in (False, True):
-            if boxes := _boxes(order, room, taken, by_columns=by_columns):
-                return [
-                    (complex(box.left - piece.box.left, box.top - piece.box.top), piece)
-                    for piece, box in zip(order, _spread(boxes, room, taken), strict=True)
-                ]
-    return None
+    boxes = _boxes(dict(enumerate(pieces)), room, {-1: taken})
+    if boxes is None:
+        return None
+    spread = _spread([boxes[index] for index in range(len(pieces))], room, taken)
+    return [
+        (complex(box.left - piece.box.left, box.top - piece.box.top), piece)
+        for piece, box in zip(pieces, spread, strict=True)
+    ]
 
 
-def _boxes(pieces: Sequence[Block], room: Box, taken: Box, *, by_columns: bool) -> list[Box] | None:
-    boxes: list[Box] = []
-    for piece in pieces:
-        lefts = [room.left, *(box.right + _GAP for box in boxes)]
-        tops = [room.top, *(box.bottom - _GAP for box in boxes)]
-        places = [Box(x, y - piece.box.height, x + piece.box.width, y) for y in tops for x in lefts]
-        free = [place for place in places if _is_free(place, room, [taken, *boxes])]
-        if not free:
+def _boxes(waiting: dict[int, Block], room: Box, placed: dict[int, Box]) -> dict[int, Box] | None:
+    """Each that is waiting is tried next in turn. One that has no place now will have none later."""
+    lefts = sorted({room.left, *(box.right + _GAP for box in placed.values())})
+    tops = sorted({room.top, *(box.bottom - _GAP for box in placed.values())}, reverse=True)
+    best = {}
+    for index, piece in waiting.items():
+        places = (Box(x, y - piece.box.height, x + piece.box.width, y) for y in tops for x in lefts)
+        if not (place := next((box for box in places if _is_free(box, room, placed.values())), None)):
             return None
-        boxes.append(min(free, key=lambda box: (box.left, -box.top) if by_columns else (-box.top, box.left)))
-    return boxes
+        best[index] = place
+    for index, place in best.items():
+        rest = {other: piece for other, piece in waiting.items() if other != index}
+        if found := _boxes(rest, room, placed | {index: place}):
+            return found
+    return None if waiting else placed
 
 
-def _is_free(box: Box, room: Box, others: Sequence[Box]) -> bool:
+def _is_free(box: Box, room: Box, others: Iterable[Box]) -> bool:
     near = box.grown(_GAP - _ROUNDING)
     return (box.right <= room.right + _ROUNDING and box.bottom >= room.bottom - _ROUNDING) and not any(
         near.left < other.right

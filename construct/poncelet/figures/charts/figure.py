@@ -47,7 +47,9 @@ def figure(desk: Desk, sweep: Sweep) -> Iterator[Figure]:
     heights = [min(shape * across, desk.tallest() - _FOR_TITLES) for shape in shapes]
     for height in dict.fromkeys(max(height, _LOWEST) for height in heights):
         sketch = Sketch("chart", partial(_chart, desk, sweep, height))
-        yield Figure(wording.heading(words, problem), [sketch], 0, values, remarks, brief)
+        yield Figure(
+            wording.heading(words, problem), [sketch], 0, values, remarks, brief, warnings=sweep.warnings
+        )
 
 
 def _chart(desk: Desk, sweep: Sweep, height: float, space: Space) -> Block:

@@ -1,8 +1,11 @@
 """A placed figure with what stands round it, bound as one sheet or as several pages."""
 
 import math
+from collections.abc import Callable
 from functools import cached_property
 
+from poncelet.errors import Notice
+from poncelet.figures.layout.author import clashes
 from poncelet.figures.layout.frame import MARGIN
 from poncelet.figures.layout.placing import Scaled, finished
 from poncelet.figures.layout.scaling import smallest_legible
@@ -45,8 +48,19 @@ class Bound:
         return self.sheet.height <= self.desk.frame.height + _SIZE_ROUNDING
 
     @cached_property
+    def _finished(self) -> tuple[Callable[[int | None], Block], list[Notice]]:
+        hand = self.desk.hand
+        hand.touching, hand.crowded_out, hand.left_out = set(), set(), {}  # those of another try
+        return finished(self.scaled), hand.warnings()
+
+    @cached_property
     def body(self) -> Block:
-        return finished(self.scaled)(self.desk.options.step)
+        return self._finished[0](self.desk.options.step)
+
+    @property
+    def notices(self) -> list[Notice]:
+        """About its labels."""
+        return [*self.figure.warnings, *self._finished[1], *clashes(self.body, self.desk.options.lang)]
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -60,7 +74,7 @@ class Bound:
 
     def frames(self) -> list[Sheet]:
         """One for each of its steps."""
-        body, surround = finished(self.scaled), self._surround()
+        body, surround = self._finished[0], self._surround()
         return [self._bound(surround.whole(body(n))) for n in range(1, len(self.figure.captions) + 1)]
 
     def _surround(self) -> Surround:

@@ -99,7 +99,13 @@ def body_columns(desk: Desk, problem: Problem) -> list[Block]:
         for given in _without(part, *idle).givens
     ]
     if body.is_outlined:
-        corners = [place(words, corner - body.shape.toe) for corner in body.shape.outline]
+        ring = body.shape.from_toe  # which has a corner at the fill's level, though the outline runs straight
+        bends = [
+            at
+            for a, at, b in zip(ring, ring[1:], ring[2:], strict=False)
+            if round(((b - at) / (at - a)).imag, _DECIMALS)
+        ]
+        corners = [place(words, corner - ring[0]) for corner in (ring[0], *bends, ring[-1])]
         lines.insert(0, words("stated.outline", corners=listed(words, *corners)))
     for part, force in zip(
         [part for part in parts if part.table == "stability.force"], body.forces, strict=False

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice, reworded
-from poncelet.figures.layout.author import clashes
 from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.figure import Figure
 from poncelet.figures.layout.frame import MARGIN, PAPER_BORDER, Frame, frames_for
@@ -98,9 +97,7 @@ def _faults(bound: Bound) -> tuple[float, float, float, bool]:
 
 
 def warnings_of(bound: Bound) -> tuple[Notice, ...]:
-    desk, drawn = bound.desk, bound.scaled
-    doubles = clashes(bound.body, desk.options.lang)
-    warnings = [*bound.figure.warnings, *desk.hand.warnings(), *doubles]
+    desk, drawn, warnings = bound.desk, bound.scaled, bound.notices
     if desk.options.scale:
         return tuple(warnings)
     if drawn.width > desk.width:

@@ -19,6 +19,7 @@ FIGURES = (
     "forces",
     "pressure",
     "stability",
+    "thrust",
     "culmann",
     "spiral",
     "mohr",
