@@ -26,7 +26,7 @@ def test_a_task_needs_no_solution():
 def test_the_bare_drawing_carries_the_dimensions():
     loaded = ASSIGNMENT | {"load": [{"offset": 1.25, "width": 2.5, "pressure": 20}], "water": {"depth": 4.4}}
     texts = Figure(poncelet.draw(loaded, figure="task", notes="none").svg()).texts
-    assert {"3.2", "3", "1.25", "2.5", "4.4", "h = 6.2 m", "ε = 10°", "β = 5°"} <= set(texts)
+    assert {"3.2", "3", "1.25", "2.5", "4.4", "h = 6.2 m", "ε1 = 10°", "β = 5°"} <= set(texts)
 
 
 def test_a_silo_is_refused():
