@@ -1,5 +1,6 @@
 """What a drawing of Poncelet's construction marks. Each function adds to a copy of a face's record."""
 
+from collections.abc import Iterable
 from typing import cast
 
 from poncelet.figures.coulomb import extents, findings
@@ -24,10 +25,12 @@ def unseen(c: Construction, name: str, at: complex) -> Point:
     return point
 
 
+def points(c: Construction, names: Iterable[str]) -> list[Point]:
+    return [cast(Point, c[name]) for name in names]
+
+
 def line_of(c: Construction, name: str) -> Line:
-    line = c[name]
-    assert isinstance(line, Line)
-    return line
+    return cast(Line, c[name])
 
 
 def incline(c: Construction, line: Line, text: Text, *, optional: bool = False) -> None:
@@ -63,7 +66,7 @@ def strokes(working: FaceWorking) -> Construction:
 
 def wedge(c: Construction, working: FaceWorking) -> None:
     if "C" in c:
-        P = c.points
+        P = working.construction.points
         with c.during(P["C"]):
             ends = [P["C"]]
             if working.case is Case.PARALLEL_GROUND:
@@ -78,7 +81,7 @@ def triangle(c: Construction, *styles: str) -> None:
     """Rebhann's."""
     if "F" in c:
         with c.during(c["F"]):
-            c.style(c.polygon("rebhann-triangle", *(c.points[name] for name in "CEF")), *styles)
+            c.style(c.polygon("rebhann-triangle", *points(c, "CEF")), *styles)
 
 
 def names(c: Construction, words: Words, working: FaceWorking) -> None:
@@ -100,7 +103,7 @@ def set_off(
     c: Construction, words: Words, working: FaceWorking, *, downward: bool = False, optional: bool = True
 ) -> None:
     """The two angles that are set off from B. `downward` takes a passive base line out of the wedge."""
-    A, B, angles = c.points["A"], c.points["B"], working.angles
+    A, B, angles = *points(c, "AB"), working.angles
     if "base" in c:
         face, base, text = line_of(c, "face"), line_of(c, "base"), words("symbol.base_angle")
         with c.during(base):
@@ -126,17 +129,18 @@ def found(c: Construction, words: Words, working: FaceWorking, theta: float | No
     """θ and ψ, and the radius that the compass carries round B."""
     if theta and working.case is not Case.PARALLEL_GROUND:
         incline(c, line_of(c, "slip"), words("value.slip_angle", value=theta))
-    if "F" in c and c.points["C"].distance(c.points["E"]):
-        with c.during(c["F"]):
-            CE = c.segment("side CE", c.points["E"], c.points["C"])
-            EF = c.segment("side EF", c.points["E"], c.points["F"])
-            for side in (CE, EF):
-                c.style(side, "hidden")
-                c.trim(side, side.start, side.end)
-            c.mark_angle(CE, EF, words("value.psi", value=working.angles.psi), optional=True)
+    if "F" in c:
+        C, E, F = points(c, "CEF")
+        with c.during(F):
+            if C.distance(E):
+                sides = c.segment("side CE", E, C), c.segment("side EF", E, F)
+                c.style(sides, "hidden")  # the triangle draws them
+                for side in sides:
+                    c.trim(side, side.start, side.end)
+                c.mark_angle(*sides, words("value.psi", value=working.angles.psi), optional=True)
     if "arc JE" in c and working.angles.sign > 0:
         with c.during(c["arc JE"]):
-            radius = c.segment("radius", c.points["B"], c.points["J" if "J" in c else "J′"])
+            radius = c.segment("radius", *points(c, ["B", "J" if "J" in c else "J′"]))
             c.style(radius, "light", "dashed")
 
 

@@ -77,10 +77,8 @@ def _arm(sketch: Sketch, name: str, vertex: complex, outward: complex) -> float:
 
 
 def draw(sketch: Sketch) -> None:
-    marks = sketch.reading.marks(AngleMark)
-    corners = [(mark, corner) for mark in marks if (corner := corner_of(sketch, mark))]
     at_vertex: dict[complex, list[Corner]] = defaultdict(list)
-    for mark, corner in corners:
+    for mark, corner in sketch.corners:
         at = sketch.view(corner.vertex)
         before = at_vertex[complex(round(at.real, 1), round(at.imag, 1))]
         sketch.enter(mark.step)

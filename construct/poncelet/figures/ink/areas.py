@@ -23,11 +23,11 @@ _HATCH_SPACING, _CLOSE_HATCH, _OPEN_HATCH = 1.5, 1.1, 2.2  # mm
 
 def draw(sketch: Sketch) -> None:
     plainly_tinted: list[Path] = []
-    for shape in sketch.each((Polygon, Circle, Curve)):
+    for shape in sketch.each(Polygon, Circle, Curve):
         if "wall" in sketch.reading.styles[shape.name]:
             for outline in _outlines(sketch, shape):
                 _wall(sketch, outline)
-    for shape in sketch.each((Polygon, Circle, Curve)):
+    for shape in sketch.each(Polygon, Circle, Curve):
         name, styles = shape.name, sketch.reading.styles[shape.name]
         is_polygon = isinstance(shape, Polygon)
         if not (is_polygon or {"tint", "hatched"} & set(styles)):

@@ -23,10 +23,11 @@ def measure(sketch: Sketch) -> None:
     for name, line in reading.shapes.items():
         if isinstance(line, Line) and (name in sketch.shown or name in reading.trims):
             sketch.spans[name] = _used(sketch, line)
-    for mark in reading.marks(AngleMark):
-        corner = angles.corner_of(sketch, mark)
-        for name, outward in corner.arms if corner else ():
-            if corner and name in sketch.shown and _is_free(sketch, name):
+    marked = ((mark, angles.corner_of(sketch, mark)) for mark in reading.marks(AngleMark))
+    sketch.corners = [(mark, corner) for mark, corner in marked if corner]
+    for _, corner in sketch.corners:
+        for name, outward in corner.arms:
+            if name in sketch.shown and _is_free(sketch, name):
                 # A line between two points keeps its ends, if it has an arm at all.
                 is_joined = reading.records[name].operation == "line"
                 arm = _LEAST_ARM if is_joined else sketch.room.arm + (0 if sketch.room.cramped else _PAST_ARM)

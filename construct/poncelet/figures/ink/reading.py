@@ -2,9 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from poncelet.geometry import Circle, Construction, Curve, Point, Polygon, Record, Segment
 from poncelet.geometry.marks import LabelMark, Mark, StyleMark, TrimMark, marks_of
@@ -48,7 +47,10 @@ class Reading:
         self.records = {record.name: record for record in made}
         self.shapes = {name: construction[name] for name in self.records}
         self.has_steps = any(record.step for record in self.records.values())
-        self._marks = [mark for mark in marks_of(construction) if getattr(mark, "step", 0) <= until]
+        self._marks: dict[type, list[Any]] = defaultdict(list)
+        for mark in marks_of(construction):
+            if getattr(mark, "step", 0) <= until:
+                self._marks[type(mark)].append(mark)
         self.styles: dict[str, tuple[str, ...]] = defaultdict(tuple)
         self.optional: set[str] = set()
         for style in self.marks(StyleMark):
@@ -64,8 +66,8 @@ class Reading:
         for record in self.records.values():
             self._note(record)
 
-    def marks(self, kind: type[_Mark]) -> Iterator[_Mark]:
-        return (mark for mark in self._marks if isinstance(mark, kind))
+    def marks(self, kind: type[_Mark]) -> list[_Mark]:
+        return self._marks[kind]
 
     def parents(self, name: str) -> list[Shape]:
         return [self.construction[parent] for parent in self.records[name].parents]

@@ -33,7 +33,7 @@ class _Member(NamedTuple):
 
 def draw(sketch: Sketch) -> None:
     reading = sketch.reading
-    for shape in sketch.each((Line, Point, Circle)):
+    for shape in sketch.each(Line, Point, Circle):
         operation = reading.records[shape.name].operation
         if operation == "perpendicular":
             _perpendicular(sketch, shape)

@@ -91,12 +91,13 @@ class Sketch:
         }
         # The ends of each line, in the record's units. One that is hidden and trimmed is drawn by the site.
         self.spans: dict[str, tuple[complex, complex]] = {}
+        self.corners: list[Any] = []  # each marked angle, with its `Corner`
         self.traces: dict[str, Path] = {}  # on the paper: the longest piece of each line, arc or curve
 
-    def each(self, kind: Any) -> Iterator[Any]:
-        """The shapes of a kind that are shown. What is drawn meanwhile belongs to the step of each."""
+    def each(self, *kinds: type) -> Iterator[Any]:
+        """The shapes of these kinds that are shown. What is drawn meanwhile belongs to the step of each."""
         for name, shape in self.shown.items():
-            if isinstance(shape, kind):
+            if type(shape) in kinds:
                 self.enter(self.reading.records[name].step)
                 yield shape
 

@@ -7,7 +7,7 @@ from poncelet.figures.ink.reading import direction
 from poncelet.figures.ink.sketch import Sketch
 from poncelet.figures.parts import site
 from poncelet.figures.parts.paths import longest
-from poncelet.geometry import Circle, Curve, Line, Point, Segment
+from poncelet.geometry import Circle, Curve, Force, Line, Point, Segment
 from poncelet.geometry.plane import distance_along, distance_left
 from poncelet.sheet import drafting
 from poncelet.sheet.marks import Arc, Path, bearing, unit
@@ -26,7 +26,7 @@ _WIDEST_SWING = 200  # a compass that must go farther draws the whole circle
 
 
 def draw(sketch: Sketch) -> None:
-    for shape in sketch.each((Line, Circle, Curve, Point)):
+    for shape in sketch.each(Line, Segment, Force, Circle, Curve, Point):
         if isinstance(shape, Line):
             _straight(sketch, shape)
         elif isinstance(shape, Circle):

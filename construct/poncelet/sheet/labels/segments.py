@@ -11,7 +11,7 @@ from poncelet.sheet.marks import Box, Path, extremes
 
 _STRETCH = 7  # segments that share a bounding box
 _SMALLEST_CELL = 12.0  # mm; most questions are about less paper than this
-_FEW = 24  # things, which are sooner looked through than sorted into cells
+_FEW = 120  # things, which are sooner looked through than sorted into cells
 
 _Thing = TypeVar("_Thing")
 
@@ -64,20 +64,6 @@ def first_hit(paths: Iterable[Path], centre: complex, half: complex, turn: compl
                 return start, end
             start, x, y = end, u, v
     return None
-
-
-def _cuts(start: complex, end: complex, centre: complex, radius: float) -> list[complex]:
-    """Where a segment crosses a circle. Lengths are in shares of the segment."""
-    way = end - start
-    if not way:
-        return []
-    foot = (centre - start) / way
-    half_chord_squared = (radius / abs(way)) ** 2 - foot.imag**2
-    if half_chord_squared <= 0:
-        return []
-    half_chord = half_chord_squared**0.5
-    shares = foot.real - half_chord, foot.real + half_chord
-    return [start + share * way for share in shares if 0 <= share <= 1]
 
 
 class Shadows:
@@ -181,6 +167,15 @@ class Segments(Index[Path]):
         """Where lines leave a small circle round a point, as vectors from it."""
         found = []
         for path in self.near(point, complex(radius, radius)):
-            for start, end in pairwise(path):
-                found += [cut - point for cut in _cuts(start, end, point, radius)]
+            start = path[0] - point
+            for end in path[1:]:
+                end -= point
+                if way := end - start:
+                    # In shares of the segment: the centre's foot on it, and half the chord.
+                    foot = -start / way
+                    half_chord_squared = (radius / abs(way)) ** 2 - foot.imag**2
+                    if half_chord_squared > 0:
+                        shares = foot.real - half_chord_squared**0.5, foot.real + half_chord_squared**0.5
+                        found += [start + share * way for share in shares if 0 <= share <= 1]
+                start = end
         return found

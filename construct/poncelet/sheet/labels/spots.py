@@ -126,7 +126,7 @@ def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot:
         others = [dot for dot in dots if _SAME_DOT < abs(dot - point) < farthest]
         for cost, row, column in _cheapest_first([1.3 * gap for gap in gaps], costs):
             centre = point + gaps[row] * _COMPASS[column] + edges[column]
-            own = abs(centre - point) + _NEARER_BY
+            own = abs(centre - point) + _NEARER_BY if others else 0
             for other in others:
                 if abs(centre - other) <= own:
                     break
