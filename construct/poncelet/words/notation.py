@@ -19,6 +19,7 @@ _LEADING_SYMBOL = re.compile(rf"\$({_LETTER}′*(?:_\([^)]*\)|_\w)?)(?:_\{{\w+\}
 _NUMBER = r"\{\w+:[^}]+\}"
 _VALUE = rf"(?:\*\*{_NUMBER}(?:°|\s<\w+>)?\*\*|{_NUMBER}(?:°|\s<\w+>)?)"
 _STATED = re.compile(rf"\s=\s{_VALUE}")
+_MEASURED = re.compile(rf"(?:[:;]|,(?: \w+)?) @[^@]+@ = {_VALUE}(?=\.$)")  # a caption's closing length
 _LAST_VALUE = re.compile(rf"[:,]?\s*{_VALUE}$")
 _AXIS_UNIT = re.compile(r", (?:<\w+>|°)$")
 
@@ -82,5 +83,6 @@ def in_notation(template: str, table: Mapping[str, str]) -> str:
 
 def without_values(template: str) -> str:
     """Nothing is left of an entry that is only a number, or of a sentence that needs its numbers."""
-    bare = _AXIS_UNIT.sub("", _LAST_VALUE.sub("", _STATED.sub("", template)))
-    return "" if re.search(_NUMBER, bare) or not bare.strip("* ") else bare
+    for pattern in (_MEASURED, _STATED, _LAST_VALUE, _AXIS_UNIT):
+        template = pattern.sub("", template)
+    return "" if re.search(_NUMBER, template) or not template.strip("* ") else template
