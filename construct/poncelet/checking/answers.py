@@ -19,34 +19,21 @@ from poncelet.words.units import measured_in
 _SECTIONS = (*SIDES, "stability", "silo", "cases")
 _ARITHMETIC = 0.01  # of a value: what rounding may add in working it out from the student's earlier ones
 _ANGLES = 50  # degrees, of which the tolerance is taken for any angle
-_UNITS = {
-    "°": "degrees",
-    "m": "m",
-    "kN/m": "kn",
-    "m²": "area",
-    "kPa": "kpa",
-    "kN": "whole-force",
-    "kN·m/m": "moment",
-}
-_ASKED = re.compile(
-    r"\w+\.(faces\.\d+\.(force|height_of_action|slip_angle)|coefficient|crack_depth|slip_angle|force|horizontal|vertical"
-    r"|height_of_action|water_force)|stability\.(weight|driving|resisting|\w+_factor|eccentricity|\w+_pressure)"
-    r"|silo\.\w+"
-)
+_ASKED = re.compile(r"\w+\.(faces\.\d+\.(force|height_of_action|slip_angle)|\w+)")
+_NOT_ASKED = re.compile(r"total_|snip_|base_width|passed")
 
 
 def askable(solution: Solution, lang: str) -> list[tuple[str, str, str]]:
     """The results that a student usually works out, in that order: each one's path, name and unit."""
-    words = Words(lang)
+    words, sheet = Words(lang), Worksheet(solution, {}, lambda _, carried: carried)
+    paths = [path for path, value in sheet.carried.items() if value and _ASKED.fullmatch(path)]
+    paths = [
+        path for path in paths if f"answer.{path.rpartition('.')[2]}" in words and not _NOT_ASKED.search(path)
+    ]
+    if not any(".faces.1." in path for path in paths):  # a plane back's one face is the whole side
+        paths = [path for path in paths if ".faces." not in path]
     with measured_in(solution.problem.system):
-        sheet = Worksheet(solution, {}, lambda _, carried: carried)
-        paths = [path for path in sheet.carried if _ASKED.fullmatch(path) and sheet.right[path]]
-        broken = any(".faces.1." in path for path in paths)
-        return [
-            (path, label(words, path), _unit(words, path))
-            for path in paths
-            if broken or ".faces." not in path
-        ]
+        return [(path, label(words, path), _unit(words, path)) for path in paths]
 
 
 def parts_of(
@@ -89,11 +76,8 @@ def _items(
         against[path] = next((way for way in ways if _near(given[path], *way)), ways[0])
         return given[path] if _near(given[path], *against[path]) else carried
 
-    Worksheet(
-        solution,
-        {path: ratio for path, ratio in drawn.items() if not path.startswith(tuple(spoilt))},
-        if_right,
-    )
+    drawn_well = {path: ratio for path, ratio in drawn.items() if not path.startswith(tuple(spoilt))}
+    Worksheet(solution, drawn_well, if_right)
     after_a_mistake = False
     for path, carried in Worksheet(solution, drawn, given.get).carried.items():
         after_a_mistake |= path.startswith(tuple(spoilt))
@@ -146,11 +130,9 @@ def _item(
     words: Words, path: str, given: Answer, expected: Answer, reach: float, follows: bool | None
 ) -> Item:
     def shown(value: Answer, spec: str) -> str:
-        return (
-            words.say(f"answer.is-{value}".lower())
-            if isinstance(value, bool | str)
-            else words.number(value, spec)
-        )
+        if isinstance(value, bool | str):
+            return words.say(f"answer.is-{value}".lower())
+        return words.number(value, spec)
 
     side, face = _place(path)
     allowed = f"±{words.number(reach, '2s')}" if reach else ""
@@ -173,7 +155,7 @@ def _place(path: str) -> tuple[str | None, int | None]:
 
 
 def _unit(words: Words, path: str) -> str:
-    return words.say(f"checking.{_UNITS[unit]}") if (unit := unit_of(path)) else ""
+    return words.say(f"answer-unit.{unit}") if (unit := unit_of(path)) else ""
 
 
 def label(words: Words, path: str) -> str:

@@ -61,10 +61,6 @@ class Worksheet:
     def _excess(self, path: str) -> float:
         return float(self._theirs.get(path, 0) - self.right.get(path, 0))
 
-    def _moment(self, values: Mapping[str, Any], at: str) -> float:
-        """Of a horizontal force about the base."""
-        return float(values.get(f"{at}horizontal", 0) * values.get(f"{at}height_of_action", 0))
-
     def _solution(self, at: str, solution: Solution) -> None:
         for side in SIDES:
             if result := getattr(solution, side):
@@ -91,9 +87,8 @@ class Worksheet:
                 self._scale(path, factor if path.endswith(".1") else 1)
         for layer in layers:
             self._scale(f"{layer}coefficient", factor)
-            self._force(
-                layer, self._ratio(f"{layer}coefficient") if f"{layer}coefficient" in self.right else factor
-            )
+            own = f"{layer}coefficient" in self.right
+            self._force(layer, self._ratio(f"{layer}coefficient") if own else factor)
         if (total := self._resultant(at, layers)) != 1:
             factor = total
         for face in faces:
@@ -101,19 +96,12 @@ class Worksheet:
             self._force(face, self._drawn.get(f"{face}force", factor if by_area == 1 else by_area))
             self._put(f"{face}height_of_action")
         self._put(f"{at}elastic_force")
-        self._scale(f"{at}force", self._resultant(at, [*faces, f"{at}elastic"]))
+        self._scale(f"{at}force", self._resultant(at, faces))
         for name in ("horizontal", "vertical"):
             added = sum(self._excess(face + name) for face in faces)
             added += self._excess(f"{at}elastic_force") if name == "horizontal" else 0
             self._put(at + name, (self.right[at + name] + added) * self._departure(f"{at}force"))
-        theirs, right = (
-            over(
-                sum(self._moment(values, face) for face in faces),
-                sum(values[f"{face}horizontal"] for face in faces),
-            )
-            for values in (self._theirs, self.right)
-        )
-        self._scale(f"{at}height_of_action", over(theirs, right))
+        self._scale(f"{at}height_of_action", over(_height(self._theirs, faces), _height(self.right, faces)))
         self._with_water(at)
         self._rest(at)
 
@@ -125,13 +113,10 @@ class Worksheet:
     def _resultant(self, at: str, parts: list[str]) -> float:
         """Of their forces on these parts of a side, over the right one."""
         right = complex(self.right[f"{at}horizontal"], self.right[f"{at}vertical"])
-        added = sum(
-            complex(
-                self._excess(f"{part}horizontal") + self._excess(f"{part}_force"),
-                self._excess(f"{part}vertical"),
-            )
-            for part in parts
+        added: complex = self._excess(f"{at}elastic_force") + sum(
+            self._excess(f"{part}horizontal") for part in parts
         )
+        added += 1j * sum(self._excess(f"{part}vertical") for part in parts)
         return over(abs(right + added), abs(right))
 
     def _with_water(self, at: str) -> None:
@@ -139,8 +124,8 @@ class Worksheet:
         added = self._excess(f"{at}horizontal") + self._excess(f"{at}water_force")
         total = self.right[f"{at}total_horizontal"] + added
         self._put(f"{at}total_horizontal", total)
-        of_water = self._moment(self.right, f"{at}total_") - self._moment(self.right, at)
-        moment = self._moment(self._theirs, at) + of_water * self._ratio(f"{at}water_force")
+        of_water = _moment(self.right, f"{at}total_") - _moment(self.right, at)
+        moment = _moment(self._theirs, at) + of_water * self._ratio(f"{at}water_force")
         self._put(f"{at}total_height_of_action", moment / total if total else None)
 
     def _stability(self, case: str, problem: Problem, right: StabilityResult) -> None:
@@ -148,7 +133,7 @@ class Worksheet:
         for name in ("base_width", "virtual_back", "weight"):
             self._rest(at + name)
         pushed = complex(self._excess(f"{side}total_horizontal"), self._excess(f"{side}vertical"))
-        turned = self._moment(self._theirs, f"{side}total_") - self._moment(self.right, f"{side}total_")
+        turned = _moment(self._theirs, f"{side}total_") - _moment(self.right, f"{side}total_")
         weights = self._ratio(f"{at}weight"), self._ratio(f"{at}virtual_back.soil_weight")
         redone = reassessed(problem, right, pushed, turned, *weights)
 
@@ -201,3 +186,13 @@ class Worksheet:
             chained = name in ("vertical_stress", "wall_pressure", "wall_shear")
             self._put(at + name, value * factor if chained else value)
             factor *= self._departure(at + name) if chained else 1
+
+
+def _moment(values: Mapping[str, Any], at: str) -> float:
+    """Of a horizontal force about the base."""
+    return float(values.get(f"{at}horizontal", 0) * values.get(f"{at}height_of_action", 0))
+
+
+def _height(values: Mapping[str, Any], faces: list[str]) -> float:
+    force = sum(values[f"{face}horizontal"] for face in faces)
+    return over(sum(_moment(values, face) for face in faces), force)

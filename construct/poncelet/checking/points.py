@@ -43,16 +43,11 @@ def part_of(construction: Construction, points: object, scale: object, words: Wo
     if (count := sum(not record.locus for record in records)) > MOST_SHAPES:
         raise InputError("too-many", "points", count=count, limit=MOST_SHAPES)
 
-    ways = [
-        _laid_on(right, {name: at.conjugate() if mirror else at for name, at in theirs.items()})
-        for mirror in (False, True)
-    ]
+    ways = [_laid_on(right, theirs), _laid_on(right, {name: at.conjugate() for name, at in theirs.items()})]
     ways.sort(key=lambda way: round(sum(math.log1p(mm * abs(way[name] - right[name])) for name in right), 6))
-    traced = _traced(records, ways[0], Steadiness(1 / mm, 1))
+    traced = _traced(records, ways[0], mm)
     if traced.faults:
-        traced = min(
-            traced, _traced(records, ways[1], Steadiness(1 / mm, 1)), key=lambda each: len(each.faults)
-        )
+        traced = min(traced, _traced(records, ways[1], mm), key=lambda each: len(each.faults))
 
     items = [_item(words, traced, row, mm) for row in range(len(traced.tracing.names))]
     wrong, follow = first_wrong(items)
@@ -100,9 +95,8 @@ def _read(construction: Construction, records: list[Record], points: Any) -> dic
     if len(order) < 3 or not any(apart.values()):
         raise InputError("points-needed", "points")
     second = next(name for name in others if apart[name] > _COINCIDE * max(apart.values()))
-    if abs(theirs[second] - theirs[first]) <= _COINCIDE * max(
-        abs(at - theirs[first]) for at in theirs.values()
-    ):
+    size = max(abs(at - theirs[first]) for at in theirs.values())
+    if abs(theirs[second] - theirs[first]) <= _COINCIDE * size:
         raise InputError("anchors-coincide", "points", first=first, second=second)
     return {name: theirs[name] for name in (first, second, *order)}
 
@@ -114,30 +108,27 @@ def _laid_on(right: Mapping[str, complex], theirs: Mapping[str, complex]) -> dic
     }
 
 
-def _traced(records: list[Record], points: Mapping[str, complex], steadiness: Steadiness) -> _Traced:
-    tracing = Tracing(_with_their_choices(records, points, steadiness.length), points, steadiness)
+def _traced(records: list[Record], points: Mapping[str, complex], mm: float) -> _Traced:
+    tracing = Tracing(_with_their_choices(records, points, 1 / mm), points, Steadiness(1 / mm, 1))
     honest, faults = tracing.faults()
     if honest is None:
         raise InputError("cannot-replay", "points")
     return _Traced(tracing, honest, faults)
 
 
-def _with_their_choices(records: list[Record], points: Mapping[str, complex], mm: float) -> list[Record]:
+def _with_their_choices(records: list[Record], points: Mapping[str, complex], near: float) -> list[Record]:
     """Of two intersections either will do, where the points that are built on it come out the same."""
     right = Hand(records).draw({})
     for index, record in enumerate(records):
         sided = record.operation == "intersect" and record.arguments and record.arguments[0] in _OTHER_SIDE
-        if not sided or record.name not in points or abs(points[record.name] - right[record.name]) < 3 * mm:
+        if not sided or record.name not in points or abs(points[record.name] - right[record.name]) < near:
             continue
         others = [name for name in points if name != record.name]
-        flipped = [
-            *records[:index],
-            structs.replace(record, arguments=(_OTHER_SIDE[record.arguments[0]],)),
-            *records[index + 1 :],
-        ]
+        flipped = records.copy()
+        flipped[index] = structs.replace(record, arguments=(_OTHER_SIDE[record.arguments[0]],))
         drawn = Hand(flipped).draw({})
         nearer = abs(drawn[record.name] - points[record.name]) < abs(right[record.name] - points[record.name])
-        harmless = all(abs(drawn[name] - right[name]) < _COINCIDE * mm for name in others)
+        harmless = all(abs(drawn[name] - right[name]) < _COINCIDE * near for name in others)
         if nearer and harmless and record in needed(records, others):
             records = flipped
     return records
@@ -151,6 +142,7 @@ def _item(words: Words, traced: _Traced, row: int, mm: float) -> Item:
     off, allowed = (mm * length for length in gap)
     # Nothing follows from a point that was only misread, or whose fault could not be carried on.
     carried = all(one.cause and not one.cause[1].startswith("tapped") for one in before)
+    shown_off, shown_allowed = words.number(off, ".1f"), words.number(allowed, ".1f")
     return Item(
         name=tracing.names[row],
         measured=off,
@@ -158,13 +150,7 @@ def _item(words: Words, traced: _Traced, row: int, mm: float) -> Item:
         tolerance=allowed,
         passed=off <= allowed and not fault,
         follows=carried and not fault if before else None,
-        _cells=(
-            printable(tracing.names[row]),
-            words.number(off, ".1f"),
-            "0",
-            words.number(allowed, ".1f"),
-            words.say("checking.mm"),
-        ),
+        _cells=(printable(tracing.names[row]), shown_off, "0", shown_allowed, words.say("checking.mm")),
     )
 
 

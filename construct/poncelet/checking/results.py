@@ -3,7 +3,10 @@
 # ruff: noqa: SLF001
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
+
+from msgspec import structs
 
 from poncelet.checking.faces.judging import Judgement
 from poncelet.errors import Notice
@@ -32,7 +35,7 @@ class Item(Result, frozen=True, kw_only=True):
 class Part(Result, frozen=True, kw_only=True):
     """The verdict on one drawing, or on the answers in one section of the result."""
 
-    section: str = ""  # a side, or another field of the solution
+    section: str | None = None  # a side, or another field of the solution
     face: int | None = None  # of a drawing
     outcome: str
     first_wrong: str | None = None
@@ -46,20 +49,11 @@ class Part(Result, frozen=True, kw_only=True):
     _judgement: Judgement | None = None  # of a drawing of Poncelet's construction
 
 
-class Verdict(Result, frozen=True, kw_only=True):
-    """From `side` to `to_measure` it speaks of the first of its `parts` with the worst outcome."""
+class Verdict(Part, frozen=True, kw_only=True):
+    """It speaks of the first of its `parts` that has the worst outcome, and gives the advice of them all."""
 
     passed: bool
-    outcome: str
     side: str | None
-    face: int | None
-    first_wrong: str | None
-    diagnosis: str | None
-    candidates: tuple[str, ...]
-    later_steps_follow: bool | None
-    drawn_angle: float | None
-    to_measure: str | None
-    advice: str
     items: tuple[Item, ...]
     parts: tuple[Part, ...]
     warnings: tuple[Notice, ...]
@@ -103,19 +97,13 @@ def gathered(parts: Sequence[Part], solution: Solution | None, lang: str) -> Ver
     later = [part for part in parts[parts.index(first) + 1 :] if not part._judgement]
     if first.outcome == FAILED and later:
         follow = follow is not False and all(item.follows for part in later for item in part._items)
-    said = [part.advice for part in parts if passed or part.outcome != PASSED]
+    said = dict.fromkeys(part.advice for part in parts if passed or part.outcome != PASSED)
+    at_fault = next((item for item in first._items if not item.passed), first._items[0])
+    whole = {"advice": "\n".join(said), "later_steps_follow": follow, "face": at_fault.face}
     return Verdict(
+        **structs.asdict(first) | whole | ({"section": None, "face": None} if passed else {}),
         passed=passed,
-        outcome=first.outcome,
-        side=None if passed else first._items[0].side,
-        face=None if passed else next((item.face for item in first._items if not item.passed), first.face),
-        first_wrong=first.first_wrong,
-        diagnosis=first.diagnosis,
-        candidates=first.candidates,
-        later_steps_follow=follow,
-        drawn_angle=first.drawn_angle,
-        to_measure=first.to_measure,
-        advice="\n".join(dict.fromkeys(said)),
+        side=None if passed else at_fault.side,
         items=tuple(item for part in parts for item in part._items),
         parts=tuple(parts),
         warnings=solution.warnings if solution else (),
@@ -125,13 +113,8 @@ def gathered(parts: Sequence[Part], solution: Solution | None, lang: str) -> Ver
 
 
 def by_section(verdict: Verdict) -> dict[str, Verdict]:
-    sections = dict.fromkeys(part.section for part in verdict.parts)
-    return {
-        section: gathered(
-            [part for part in verdict.parts if part.section == section], verdict._solution, verdict._lang
-        )
-        for section in sections
-    }
+    sections = groupby(verdict.parts, lambda part: str(part.section))
+    return {name: gathered(list(parts), verdict._solution, verdict._lang) for name, parts in sections}
 
 
 def placed(words: Words, side: str | None, face: int | None) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,9 +15,11 @@ _ACCUSED = 0.004  # of honest drawings, by chance alone
 _MOST_FAULTS = 4  # that are carried on. Past these a drawing has lost its way
 _MOST_SUSPECTS = 20  # shapes, counted back from a wrong point
 _FREE = 100  # times its honest error, that a mistake may be
-_ITERATIONS, _LONGEST_STEP = 8, 1.0  # of Gauss and Newton's method; the step is in mistakes of that size
+_ITERATIONS = 8  # of Gauss and Newton's method
 _FLOOR = 1e-3  # of the tolerance: the least deviation, so that the matrix can always be inverted
 _UNLIKELY_READING = 3  # χ²: a point is more often misplaced than misread
+
+Mistakes = Mapping[Source, float]
 
 
 class Fault(NamedTuple):
@@ -24,6 +27,16 @@ class Fault(NamedTuple):
     allowed: Allowance  # with the faults before it
     cause: Source | None = None
     certain: bool = False  # no other cause explains as many of the later points
+
+
+class _Account(NamedTuple):
+    """One way to explain a fault. The least is the best."""
+
+    missed: int  # points, from the next one that is off
+    misfit: float
+    cause: Source
+    mistakes: Mistakes
+    allowed: Allowance
 
 
 class Tracing:
@@ -42,22 +55,18 @@ class Tracing:
 
     def faults(self) -> tuple[Allowance | None, list[Fault]]:
         """What an honest hand would draw, and each point that is off after allowing for those before it."""
-        mistakes: dict[Source, float] = {}
+        mistakes: Mistakes = {}
         honest, row = self._first_off(mistakes, 0)
         allowed, found = honest, list[Fault]()
         while allowed and row < len(self.names):
             fault = Fault(row, allowed)
-            tried = (
-                sorted(self._explained(fault, mistakes), key=lambda each: each[0])
-                if len(found) < _MOST_FAULTS
-                else []
-            )
+            tried = sorted(self._explained(fault, mistakes)) if len(found) < _MOST_FAULTS else []
             if not tried:
                 return honest, [*found, fault]
-            (missed, _), cause, mistakes, allowed = tried[0]
-            rivals = [score for score, other, *_ in tried if other[0] != cause[0] and score[0] == missed]
-            found.append(fault._replace(cause=cause, certain=not rivals))
-            row = len(self.names) - missed
+            best = tried[0]
+            rivals = [one for one in tried if one.cause[0] != best.cause[0] and one.missed == best.missed]
+            found.append(fault._replace(cause=best.cause, certain=not rivals))
+            mistakes, allowed, row = best.mistakes, best.allowed, len(self.names) - best.missed
         return honest, found
 
     def gap(self, allowed: Allowance, row: int, *, outright: bool) -> tuple[float, float]:
@@ -67,58 +76,43 @@ class Tracing:
         """
         rows = slice(2 * row, 2 * row + 2)
         spread = allowed.lower[rows] if outright else allowed.lower[rows, rows]
-        off = (
-            (self._values - allowed.centre)[rows]
-            if outright
-            else spread @ allowed.surprises(self._values)[rows]
-        )
+        off = (self._values - allowed.centre)[rows]
+        if not outright:
+            off = spread @ allowed.surprises(self._values)[rows]
         way = off / np.hypot(*off) if np.any(off) else np.array([1.0, 0.0])
         return float(np.hypot(*off)), math.sqrt(self.limit / (way @ np.linalg.solve(spread @ spread.T, way)))
 
-    def _drawn(self, mistakes: Mapping[Source, float], errors: Errors) -> Any:
+    def _drawn(self, mistakes: Mistakes, errors: Errors) -> Any:
         errors = {**errors, **{source: size + errors.get(source, 0) for source, size in mistakes.items()}}
         shapes = self.hand.draw(errors)
         first, second, *others = (tapped(name, shapes[name], errors) for name in self._points)
         start, end, *_ = self._points.values()
         with np.errstate(all="ignore"):
             placed = [start + (at - first) * ((end - start) / (second - first)) for at in others]
-        columns = next(iter(errors.values()))
-        return np.array(
-            np.broadcast_arrays(columns, *(part for at in placed for part in (np.real(at), np.imag(at))))[1:]
-        )
+        parts = (part(at) for at in placed for part in (np.real, np.imag))
+        return np.array(np.broadcast_arrays(next(iter(errors.values())), *parts)[1:])
 
-    def _first_off(self, mistakes: Mapping[Source, float], row: int) -> tuple[Allowance | None, int]:
+    def _first_off(self, mistakes: Mistakes, row: int) -> tuple[Allowance | None, int]:
         """From `row` on. A point is accused only once the model is fitted to it and those before it."""
-        deviations = {
-            source: size * (_FREE if source in mistakes else 1) for source, size in self._deviations.items()
-        }
-        start, fitted, allowed = row, 0, None
+        deviations = self._deviations | {source: _FREE * self._deviations[source] for source in mistakes}
+        model, start, fitted, allowed = partial(self._drawn, mistakes), row, 0, None
         while fitted <= row < len(self.names) or not allowed:
             fitted = row + 1 if allowed else 0
-            allowed = allowance(
-                lambda errors: self._drawn(mistakes, errors),
-                deviations,
-                self._values,
-                self._floors,
-                2 * fitted,
-            )
+            allowed = allowance(model, deviations, self._values, self._floors, 2 * fitted)
             if not allowed:
                 break
             misfits = np.sum(allowed.surprises(self._values).reshape(-1, 2) ** 2, axis=1)
             row = next((at for at in range(start, len(misfits)) if misfits[at] > self.limit), len(misfits))
         return allowed, row
 
-    def _explained(
-        self, fault: Fault, mistakes: Mapping[Source, float]
-    ) -> Iterator[tuple[tuple[int, float], Source, dict[Source, float], Allowance]]:
-        """Each mistake that would account for the fault, after the points it leaves unexplained and χ²."""
+    def _explained(self, fault: Fault, mistakes: Mistakes) -> Iterator[_Account]:
         for sources in self._suspects(self.names[fault.row]):
             more = self._sized(sources, mistakes, fault)
             allowed, row = self._first_off(more, fault.row) if more else (None, 0)
             if more and allowed and row > fault.row:
                 misfit = allowed.misfit(self._values, 2 * row) + len(sources)
                 misfit += _UNLIKELY_READING * sources[0][1].startswith("tapped")
-                yield (len(self.names) - row, misfit), sources[0], more, allowed
+                yield _Account(len(self.names) - row, misfit, sources[0], more, allowed)
 
     def _suspects(self, name: str) -> Iterator[list[Source]]:
         yield [(name, "tapped x"), (name, "tapped y")]
@@ -129,39 +123,25 @@ class Tracing:
             if (record.name, "x") in own:
                 yield [(record.name, "x"), (record.name, "y")]
 
-    def _sized(
-        self, sources: list[Source], mistakes: Mapping[Source, float], fault: Fault
-    ) -> dict[Source, float] | None:
+    def _sized(self, sources: list[Source], mistakes: Mistakes, fault: Fault) -> Mistakes | None:
         """The `mistakes`, and these with the sizes that best explain the points up to the fault."""
         count, sizes = 2 * fault.row + 2, np.zeros(len(sources))
         weights = np.linalg.inv(fault.allowed.lower[:count, :count])
-        curvature = (fault.allowed.centre - fault.allowed.exact)[:count]
+        target = (self._values - fault.allowed.centre + fault.allowed.exact)[:count]
         deviations = {source: _FREE * self._deviations[source] for source in sources}
         for _ in range(_ITERATIONS):
-            if not (linear := linearised(lambda errors: self._drawn(mistakes, errors), deviations, sizes)):
+            if not (linear := linearised(partial(self._drawn, mistakes), deviations, sizes)):
                 return None
-            gaps, slopes = (
-                weights @ (self._values[:count] - linear[0][:count] - curvature),
-                weights @ linear[1][:count],
-            )
+            gaps, slopes = weights @ (target - linear[0][:count]), weights @ linear[1][:count]
             step = np.linalg.lstsq(slopes, gaps, rcond=None)[0]
             left = np.sum((gaps - slopes @ step) ** 2)
             if left > max(gaps @ gaps / 2, self.limit + 2 * count):
                 return None  # it moves the point some other way
-            longest = max(
-                (abs(size) for size, source in zip(step, sources, strict=True) if source[1] == "turn"),
-                default=0,
-            )
-            sizes += step / max(1, longest / _LONGEST_STEP)
+            sizes += np.clip(step, -1, 1) if sources[0][1] == "turn" else step
             if gaps @ gaps - left < 1:
                 break
-        return {
-            **mistakes,
-            **{
-                source: mistakes.get(source, 0) + size * deviations[source]
-                for source, size in zip(sources, sizes, strict=True)
-            },
-        }
+        added = zip(sources, sizes, strict=True)
+        return {**mistakes, **{one: mistakes.get(one, 0) + size * deviations[one] for one, size in added}}
 
 
 def needed(records: Sequence[Record], names: Sequence[str]) -> list[Record]:

@@ -80,7 +80,7 @@ def _judged(solution: Solution, drawings: list[Measured], answered: Answers | No
     problem = solution.problem
     parts = sorted(_drawn(problem, drawings, words), key=lambda part: part.face or 0)
     if answered:
-        spoilt = [part.section for part in parts if part.outcome == FAILED]
+        spoilt = [str(part.section) for part in parts if part.outcome == FAILED]
         drawn = {path: ratio for part in parts for path, ratio in _ratios(part)}
         parts += answers.parts_of(solution, answered, drawn, spoilt, words)
     parts.sort(key=lambda part: (*SIDES, part.section).index(part.section))

@@ -11,18 +11,16 @@ from poncelet.batch.classwork.readings import Work, work_of
 from poncelet.batch.key_formats import Cell
 from poncelet.batch.variant import Variant
 from poncelet.errors import Notice
-from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_problem
 from poncelet.statics.results import Solution
-from poncelet.statics.solving import solve
 from poncelet.words import Words
 
 if TYPE_CHECKING:
     from poncelet.checking.results import Verdict
 
 Verdicts = Mapping[str, "Verdict | None"]  # by side or other section; None where nothing was handed in
-PASSED, FAILED, NOT_HANDED_IN, NOT_CHECKED = "passed", "failed", "not-handed-in", "not-checked"
-OUTCOMES = (FAILED, "too-coarse", PASSED, NOT_HANDED_IN, NOT_CHECKED)
+NOT_HANDED_IN, NOT_CHECKED = "not-handed-in", "not-checked"
+OUTCOMES = ("failed", "too-coarse", "passed", NOT_HANDED_IN, NOT_CHECKED)
 MARKS = ("right", "follows", "off", "missing")
 # No ruler or protractor gives four figures, and the key shows at least as many.
 _RULER_FIGURES, _SAME_AS_KEY = 3, 5e-4
@@ -49,10 +47,6 @@ def marked(variant: Variant, stated: Mapping[str, Any], solution: Solution, lang
     problem = read_problem({**stated, **{name: part for name, part in handed_in.items() if part}})
     verdict = checked(problem, lang, structs.replace(solution, problem=problem))
     return Marked(verdicts | by_section(verdict), _line(verdict, work, variant, words))
-
-
-def mark(variant: Variant, problem: Problem, lang: str) -> Verdicts:
-    return marked(variant, problem.to_dict(), solve(problem), lang).verdicts
 
 
 def _line(verdict: "Verdict", work: Work, variant: Variant, words: Words) -> dict[str, Cell]:

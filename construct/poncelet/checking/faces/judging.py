@@ -24,6 +24,7 @@ _ASTRAY_IF_TELLING = 1.8  # for a force that is ½γ′·CE² to the last figure
 _RARITY = {1: 2.15, 2: 2.35, 3: 2.55}
 _WIDEST = 30  # of a logarithm: keeps a tolerance finite where two lines all but fail to meet
 _BY_FORMULA = 0.005  # a force this near the right one is right, whatever the drawing gives
+_ALIKE = 2  # degrees
 _NO_FORCE = 1e-9  # kN/m: the tolerance where the soil stands by itself
 _USUAL_SCALE = 100  # for the tolerance of lengths that are given at full size
 
@@ -103,9 +104,9 @@ def _diagnosed(honest: _Honest, evidence: Evidence, classic: Iterable[Mistake], 
     codes, theirs, angle = [fit.mistake.code for fit in fits], None, None
     if len(fits) == 1 and naming.singled_out(fits[0], evidence, slips, honest.allowed):
         theirs = fits[0].mistake.attempt
-    elif first < evidence.on_paper:
+    if first < evidence.on_paper and (not theirs or theirs.angles != right.angles):
         angle = naming.wrong_angle(fits, evidence, slips, right, honest.allowed, first)
-    if angle and angle.has_no_cause:
+    if not theirs and angle and angle.has_no_cause:
         codes, theirs = [angle.code, *codes], angle.attempt if angle.certain else None
 
     if fits:
@@ -127,8 +128,13 @@ def _diagnosed(honest: _Honest, evidence: Evidence, classic: Iterable[Mistake], 
         candidates=tuple(codes),
         diagnosis=codes[0] if theirs else None,
         to_measure=() if theirs else tuple(naming.worth_measuring(fits, evidence, exact)),
-        angle=angle if angle and angle.certain else None,
+        angle=angle if angle and angle.certain and (not theirs or _alike(theirs, angle.attempt)) else None,
     )
+
+
+def _alike(one: Attempt, other: Attempt) -> bool:
+    """Whether they set off every line at about the same angle."""
+    return all(abs(mine - its) < _ALIKE for mine, its in zip(one.angles, other.angles, strict=True))
 
 
 def _evidence(problem: Problem, right: Attempt, measured: Measured, exact: Values) -> Evidence:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from poncelet.checking.faces.evidence import READ_LENGTHS
 from poncelet.checking.faces.judging import Compared, Judgement
 from poncelet.checking.faces.naming import WrongAngle
+from poncelet.checking.faces.slips import WRONG_ANGLES
 from poncelet.checking.results import FAILED, PASSED, TOO_COARSE, Item, Part, first_wrong, placed, sequel
 from poncelet.problem.model import Measured, Problem
 from poncelet.words import Words
@@ -71,39 +72,33 @@ def _advice(words: Words, judgement: Judgement, items: Sequence[Item], wrong: st
     names = "; ".join(words.say(f"mistake_name.{code}") for code in judgement.candidates[:_MOST_OFFERED])
     values = ", ".join(words.say(f"checking.{key}") for key in judgement.to_measure)
     if not wrong:
-        return (
-            words.say("advice.too-coarse", names=names, name=values) if names else words.say("advice.passed")
-        )
+        return words.say("advice.too-coarse" if names else "advice.passed", names=names, name=values)
     said = [words.say("advice.first", name=words(f"checking.{wrong}"))]
-    if judgement.angle and judgement.diagnosis in (None, judgement.angle.code):
+    if judgement.angle:
         drawn, right = _angles(judgement, judgement.angle)
         said.append(words.say(f"mistake.{judgement.angle.code}", drawn=round(drawn), right=right))
-    elif judgement.diagnosis:
+    if judgement.diagnosis and judgement.diagnosis not in WRONG_ANGLES:
         said.append(_classic(words, judgement))
     if not names:
         said.append(words.say("advice.none", hint=words(f"hint.{wrong}")))
     elif not judgement.diagnosis:
         several = len(judgement.candidates) > 1
         said.append(words.say("advice.several" if several else "advice.perhaps", names=names))
-        said.append(
-            words.say("advice.measure", names=values)
-            if values
-            else words.say("advice.alike" if several else "advice.retrace")
-        )
+        next_step = "measure" if values else "alike" if several else "retrace"
+        said.append(words.say(f"advice.{next_step}", names=values))
     return " ".join(filter(None, (*said, sequel(words, items))))
 
 
 def _angles(judgement: Judgement, angle: WrongAngle) -> tuple[float, float]:
     """At which the line was set off, and at which it should have been."""
-    drawn, right = (
-        {
-            "base-line-angle": angles.friction + angles.wall_friction,
-            "ground-angle": angles.slope,
-        }.get(angle.code, angles.friction)
-        for angles in (angle.attempt.angles, judgement.right.angles)
-    )
-    given = judgement.right.working.given.friction  # before an earthquake's turn
-    return (drawn + given - right, given) if angle.code == "friction-misread" else (drawn, right)
+    right = judgement.right.angles
+    should = {
+        "slope-line-angle": right.friction,
+        "base-line-angle": right.friction + right.wall_friction,
+        "ground-angle": right.slope,
+        "friction-misread": judgement.right.working.given.friction,  # before an earthquake's turn
+    }[angle.code]
+    return should + angle.turn * (1 if angle.code == "ground-angle" else right.sign), should
 
 
 def _classic(words: Words, judgement: Judgement) -> str:
