@@ -141,7 +141,7 @@ TABLES = {
 def shown(tmp_path, monkeypatch, capsys):
     """The exit code, the rows, and what the terminal, the JSON and the key say."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("poncelet.batch.answers._write", lambda *_: "")
+    monkeypatch.setattr("poncelet.batch.answers._write", lambda *_: None)
 
     def running(content):
         Path("table").write_bytes(content.encode() if isinstance(content, str) else content)

@@ -7,8 +7,8 @@ import pytest
 import poncelet
 from poncelet.report.content import compose
 from poncelet.report.document import Formula
-from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.report.summary import summarise
+from support.arithmetic import evaluate
 
 # By hand: 64 kN/m of soil at 8/9 m, and 54.5 kN/m of water at 34/9 m.
 FLOODED = {

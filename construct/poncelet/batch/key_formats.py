@@ -3,12 +3,15 @@
 import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from io import BytesIO
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
+from poncelet.errors import InputError
 from poncelet.extras import require
+from poncelet.files import write_atomically
 from poncelet.words import Words
 
 Cell = str | float | None
@@ -29,6 +32,29 @@ class KeySheet(NamedTuple):
     name: str
     columns: Sequence[KeyColumn]
     note: str = ""  # over the headings of a sheet that is to print on a page's width
+
+
+@contextmanager
+def saved(stem: Path, sheets: Sequence[KeySheet], words: Words) -> Iterator[Callable[..., None]]:
+    """A CSV of the first sheet and, if its extra is there, an XLSX of them all. They change only at the end.
+
+    Gives a function that takes a line, and its sheet's place if that is not the first.
+    """
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        as_text, as_book = (Path(scratch, stem.name + extension) for extension in (".csv", ".xlsx"))
+        with ExitStack() as stack:
+            writers = [(0, stack.enter_context(csv_lines(as_text, sheets[0].columns, words)))]
+            with suppress(InputError):
+                writers += enumerate(stack.enter_context(xlsx_lines(as_book, sheets)))
+
+            def write(line: Sequence[Cell], sheet: int = 0) -> None:
+                for at, write_line in writers:
+                    if at == sheet:
+                        write_line(line)
+
+            yield write
+        for path in filter(Path.exists, (as_text, as_book)):
+            write_atomically(stem.with_name(path.name), path.read_bytes())
 
 
 @contextmanager

@@ -4,7 +4,6 @@ import os
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 
@@ -33,12 +32,12 @@ class FileNames:
                 return path
 
 
-def versions(folder: Path, extensions: Collection[str]) -> set[tuple[str, int, int]]:
+def versions(folder: Path, endings: tuple[str, ...]) -> set[tuple[str, int, int]]:
     """The files of these kinds, each with what changes when it is written again."""
     found = set()
     with suppress(OSError), os.scandir(folder) as entries:
         for entry in entries:
-            if Path(entry.name).suffix in extensions and entry.is_file():
+            if entry.name.endswith(endings) and entry.is_file():
                 found.add((entry.name, entry.inode(), entry.stat().st_mtime_ns))
     return found
 

@@ -9,8 +9,8 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from poncelet.cli.terminal import Terminal
-from poncelet.report.summary import CheckRow, Row, Summary
-from poncelet.report.summary.rows import Overview
+from poncelet.report.summary import Summary
+from poncelet.report.summary.blocks import Grid, blocks
 from poncelet.words import Words
 
 # Wider than any table: a narrow window then wraps a line, and never cuts a number short.
@@ -19,50 +19,13 @@ _TEXT_WIDTH = 100
 
 
 def write_summary(terminal: Terminal, summary: Summary) -> None:
-    """With cases, each in turn and then all together, where the eye ends."""
-    blocks = [summary.title] if summary.cases else []
-    for one in summary.cases:
-        blocks += _of_case(
-            terminal, one._replace(title=Words(terminal.lang).say("summary.case", name=one.title))
-        )
-    blocks += _overview(terminal, summary.overview) if summary.overview else _of_case(terminal, summary)
-    terminal.write("\n\n".join(filter(None, blocks)))
-
-
-def _of_case(terminal: Terminal, summary: Summary) -> list[str]:
-    blocks = [
-        summary.title,
-        _results(terminal, summary.sides, summary.rows),
-        _sentences(summary.remarks),
-        _results(terminal, summary.cell.headings, summary.cell.rows) if summary.cell else "",
-        _checks(terminal, summary.checks),
-    ]
-    if stability := summary.stability:
-        blocks += [
-            _results(terminal, [stability.heading], stability.rows),
-            _checks(terminal, stability.verdicts),
-            _sentences(stability.remarks),
-        ]
-    return blocks
-
-
-def _overview(terminal: Terminal, overview: Overview) -> list[str]:
-    words = Words(terminal.lang)
-    blocks = [words.say("summary.all-cases")]
-    for some in overview.in_groups():
-        cells = [
-            ("", *some.names),
-            *(
-                (label, *(one.marked.replace("\N{NO-BREAK SPACE}", " ") for one in entries))
-                for label, entries in some.rows
-            ),
-        ]
-        blocks.append(_columns(terminal, cells, numeric=range(1, len(some.names) + 1)))
-    return [*blocks, _sentences([overview.legend]), _sentences(overview.outcome)]
-
-
-def _sentences(texts: Sequence[str]) -> str:
-    return "\n".join(textwrap.fill(text, _TEXT_WIDTH) for text in texts)
+    shown = (
+        _columns(terminal, one.rows, one.numeric)
+        if isinstance(one, Grid)
+        else textwrap.fill(one, _TEXT_WIDTH)
+        for one in filter(None, blocks(summary, Words(terminal.lang)))
+    )
+    terminal.write("\n\n".join(shown))
 
 
 def write_verdict(terminal: Terminal, rows: Sequence[Sequence[str]], advice: str) -> None:
@@ -71,16 +34,6 @@ def write_verdict(terminal: Terminal, rows: Sequence[Sequence[str]], advice: str
     terminal.write(
         f"{_columns(terminal, [header, *rows], numeric=(1, 2, 3))}\n\n{textwrap.fill(advice, _TEXT_WIDTH)}"
     )
-
-
-def _results(terminal: Terminal, headings: Sequence[str], rows: Sequence[Row]) -> str:
-    cells = [("", *headings, ""), *((row.label, *row.values, row.unit) for row in rows)]
-    return _columns(terminal, cells, numeric=range(1, len(headings) + 1))
-
-
-def _checks(terminal: Terminal, checks: Sequence[CheckRow]) -> str:
-    cells = [(check.label, check.comparison, check.verdict) for check in checks]
-    return _columns(terminal, cells) if cells else ""
 
 
 def _columns(terminal: Terminal, rows: Sequence[Sequence[str]], numeric: Collection[int] = ()) -> str:

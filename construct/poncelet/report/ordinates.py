@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from poncelet.problem.model import Problem
 
 Ordinate = tuple[float, float]  # a depth, and the pressure there
 
 _OFF_THE_CHORD = 4e-3  # of the greatest ordinate: a point farther from the table's outline gets a row
+_TOLERANCES = [_OFF_THE_CHORD * 1.5**power for power in range(9, -14, -1)]
 _MISSED = 6e-4  # of the area, and of its moment: what the rows that are left out may hold
 _SAME_DEPTH = 2e-5  # of the wall's height: the two sides of a jump
 _NO_PRESSURE = 1e-6  # of the greatest ordinate
@@ -50,44 +50,29 @@ def _cleaned(points: Sequence[Ordinate], wall: float) -> list[Ordinate]:
 
 
 def thinned(points: Sequence[Ordinate], problem: Problem, most: int) -> list[Ordinate]:
-    """The ends and the water table, then the point farthest from the outline, until that is true enough."""
-    if not points:
-        return []
-    wall, water_table = problem.wall.height, problem.water.depth if problem.water else None
+    """The ends, the water table, and as many more as make the outline true enough, up to about `most`."""
+    if len(points) <= 2:
+        return list(points)
+    import shapely  # slow to load, and a plain wall does without it
+
+    wall, table = problem.wall.height, problem.water.depth if problem.water else None
     points = _cleaned(points, wall)
-    greatest = max(abs(ordinate) for _, ordinate in points)
-    area, _ = sums(trapezoids(points, wall))
-    kept = sorted({0, len(points) - 1, *(n for n, (depth, _) in enumerate(points) if depth == water_table)})
-    while len(kept) < min(len(points), most):
-        chords = [_chord(points, first, last, wall) for first, last in pairwise(kept) if last > first + 1]
-        if sum(chord.missed for chord in chords) > _MISSED * abs(area):
-            worst = max(chords, key=lambda chord: chord.missed)
-        else:
-            worst = max(chords, key=lambda chord: chord.offset)
-            if worst.offset <= _OFF_THE_CHORD * greatest:
-                break
-        kept = sorted([*kept, worst.farthest])
-    return [points[index] for index in kept]
-
-
-class _Chord(NamedTuple):
-    """A straight line in place of a part of the diagram."""
-
-    farthest: int  # the point that is farthest from it
-    offset: float  # of that point
-    missed: float  # of the area, or of its moment over the wall's height
-
-
-def _chord(points: Sequence[Ordinate], first: int, last: int, wall: float) -> _Chord:
-    start, end = points[first], points[last]
-    offset, farthest = max((_off_chord(start, points[n], end), n) for n in range(first + 1, last))
-    area, moment = sums(trapezoids(points[first : last + 1], wall))
-    own_area, own_moment = sums(trapezoids((start, end), wall))
-    return _Chord(farthest, offset, max(abs(area - own_area), abs(moment - own_moment) / wall))
-
-
-def _off_chord(first: Ordinate, point: Ordinate, last: Ordinate) -> float:
-    if last[0] == first[0]:
-        return 0.0
-    share = (point[0] - first[0]) / (last[0] - first[0])
-    return abs(point[1] - first[1] - share * (last[1] - first[1]))
+    greatest = max(abs(ordinate) for _, ordinate in points) or 1.0
+    scaled = {(depth / wall, ordinate / greatest): (depth, ordinate) for depth, ordinate in points}
+    breaks = sorted(
+        {0, len(scaled) - 1, *(n for n, (depth, _) in enumerate(scaled.values()) if depth == table)}
+    )
+    lines = shapely.MultiLineString([list(scaled)[first : last + 1] for first, last in pairwise(breaks)])
+    area, moment = sums(trapezoids(points, wall))
+    kept: list[Ordinate] = []
+    for tolerance in _TOLERANCES:
+        corners = shapely.get_coordinates(lines.simplify(tolerance, preserve_topology=False))
+        finer = [scaled[x, y] for x, y in dict.fromkeys(map(tuple, corners))]
+        if kept and len(finer) > most:
+            break
+        kept = finer
+        own_area, own_moment = sums(trapezoids(kept, wall))
+        missed = max(abs(area - own_area), abs(moment - own_moment) / wall)
+        if tolerance <= _OFF_THE_CHORD and missed <= _MISSED * abs(area):
+            break
+    return kept

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from poncelet.errors import say
+from poncelet.errors import Notice, say
 from poncelet.files import write_atomically
 from poncelet.problem.model import Problem
 from poncelet.problem.schema import read_drawing_options, read_problem
@@ -33,13 +33,19 @@ def write_report(
     Letters that a PDF cannot show are named in a `UserWarning`.
     """
     target = Path(path)
-    write = writer_for(target.suffix)
+    writer_for(target.suffix)  # refuses before any work is done
     asked = None if lang is None else read_drawing_options({"lang": lang}).lang
     if isinstance(subject, Solution):
         solution = subject
     else:
         solution = solve(subject if isinstance(subject, Problem) else read_problem(subject))
-    document = compose(solution, asked or solution.problem.drawing.lang, brief=brief)
-    write_atomically(target, write(document))
-    for notice in cautions(document, target.suffix):
-        warnings.warn(say(notice, document.lang), stacklevel=2)
+    lang = asked or solution.problem.drawing.lang
+    for notice in saved(solution, target, lang, brief=brief):
+        warnings.warn(say(notice, lang), stacklevel=2)
+
+
+def saved(solution: Solution, target: Path, lang: str, *, brief: bool) -> tuple[Notice, ...]:
+    """Gives what a user should know of the file."""
+    document = compose(solution, lang, brief=brief)
+    write_atomically(target, writer_for(target.suffix)(document))
+    return cautions(document, target.suffix)

@@ -8,11 +8,11 @@ import pytest
 import poncelet
 from poncelet.report.content import compose, plates
 from poncelet.report.document import Figure, Formula, Heading, Items, Paragraph, Table
-from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.report.formulas.typeset import stages
 from poncelet.words import Words
 from poncelet.words.text import plain
 from support import rankine, rigid_walls, silos, spirals, walls
+from support.arithmetic import evaluate
 from support.cantilevers import random_cantilever
 from support.linear import linear
 from support.units import foreign_units, restated

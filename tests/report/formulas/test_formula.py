@@ -4,12 +4,12 @@ import pytest
 from msgspec.structs import replace
 
 from poncelet.report.document import Formula, Quantity
-from poncelet.report.formulas.arithmetic import evaluate
 from poncelet.report.formulas.lines import break_lines, width
 from poncelet.report.formulas.nodes import EQUALS, items_of
-from poncelet.report.formulas.typeset import in_numbers, in_symbols, stages
+from poncelet.report.formulas.typeset import laid_out, stages
 from poncelet.words import Words
 from poncelet.words.text import literal
+from support.arithmetic import evaluate
 from support.linear import linear
 
 EN, RU = Words("en"), Words("ru")
@@ -50,13 +50,13 @@ def formula(expression):
     ],
 )
 def test_layout_and_value(expression, symbols, numbers, value):
-    assert linear(in_symbols(formula(expression), EN)) == symbols
-    assert linear(in_numbers(formula(expression), EN)) == numbers
+    assert linear(laid_out(formula(expression), EN, numbers=False)) == symbols
+    assert linear(laid_out(formula(expression), EN, numbers=True)) == numbers
     assert evaluate(formula(expression)) == pytest.approx(value, rel=1e-12, abs=0)
 
 
 def test_russian_has_its_own_names_and_marks():
-    assert linear(in_numbers(formula("min(a, tan(phi))"), RU)) == "min(2,5; tg 30°)"
+    assert linear(laid_out(formula("min(a, tan(phi))"), RU, numbers=True)) == "min(2,5; tg 30°)"
 
 
 @pytest.mark.parametrize("expression", ["open('x')", "a.real", "a % 2", "unknown", "'a'", "max(a, key=b)"])
@@ -64,7 +64,7 @@ def test_only_arithmetic_is_read(expression):
     with pytest.raises(ValueError, match="cannot hold"):
         evaluate(formula(expression))
     with pytest.raises(ValueError, match="cannot hold"):
-        in_symbols(formula(expression), EN)
+        laid_out(formula(expression), EN, numbers=False)
 
 
 def test_no_stage_is_said_twice():

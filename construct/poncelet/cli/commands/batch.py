@@ -3,15 +3,23 @@
 import itertools
 import json
 import os
+import tempfile
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, nullcontext
 from pathlib import Path
-from tempfile import SpooledTemporaryFile, gettempdir
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
+from poncelet.batch.answers import HANDOUT_NAME, PRINTED_KEY_NAME, Answer, Order, answers
+from poncelet.batch.classwork.marking import OUTCOMES, outcome_of
+from poncelet.batch.classwork.marks import MARKS_NAMES
+from poncelet.batch.columns import read_chosen
+from poncelet.batch.key import CSV_NAME, XLSX_NAME, answer_key
+from poncelet.batch.names import versions
+from poncelet.batch.pool import stopping_tidily
+from poncelet.batch.variants import Variants
 from poncelet.cli.options import Json, Lang, flag, given, help_for, text_option
 from poncelet.cli.progress import bar
 from poncelet.cli.request import accept_options
@@ -20,18 +28,15 @@ from poncelet.errors import InputError, Notice, phrase_of, within
 from poncelet.extras import require
 from poncelet.files import MEGABYTE, is_same_file
 from poncelet.problem.keys import KEYS
+from poncelet.problem.model import SIDE_CHOICES
 from poncelet.problem.output.drawing import FIGURES
 from poncelet.problem.spelling.choices import read_choice
+from poncelet.report.writers.formats import EXTENSIONS as REPORTS
+from poncelet.sheet.writers.formats import EXTENSIONS
 from poncelet.words import Words
 from poncelet.words.units import SYSTEMS, measured_in
 
-if TYPE_CHECKING:
-    from poncelet.batch.answers import Answer, Order
-    from poncelet.batch.variants import Variants
-
-
 _MOST_NAMED = 30  # stale files
-_REPORTS = ("pdf", "docx", "html")
 
 
 def _option(name: str, metavar: str, *aliases: str) -> object:
@@ -56,12 +61,6 @@ def batch(
     scale: Annotated[str | None, _option("scale", "N")] = None,
     letters: Annotated[str | None, _option("letters", "NAME")] = None,
 ) -> int:
-    from poncelet.batch.answers import Order
-    from poncelet.batch.columns import read_chosen
-    from poncelet.batch.pool import stopping_tidily
-    from poncelet.batch.variants import Variants
-    from poncelet.problem.model import SIDE_CHOICES
-
     terminal: Terminal = context.obj
     drawing = given(lang=lang, style=style, figure=figure, paper=paper, scale=scale, letters=letters)
     accept_options(terminal, drawing)
@@ -80,85 +79,74 @@ def batch(
         raise InputError("needs-other", flag(next(iter(unused))), other="-o")
     if report is not None and (rivals := given(figure=figure, format=figures)):
         raise InputError("both-given", flag(report_flag), other=flag(next(iter(rivals))))
-    extension = _extension(figures, report)
+    extension = (
+        _extension(report, "report", REPORTS)
+        if report
+        else _extension(figures or "svg", "format", EXTENSIONS)
+    )
     order = Order(folder, extension, report is not None, terminal.lang, drawing, as_json, system, brief=brief)
     if report and paper:
         order = order._replace(
             paper=read_choice(drawing.pop("paper"), flag("paper"), KEYS["report.paper"].options)
         )
     if folder and figure is not None and read_choice(figure, flag("figure"), FIGURES) == "task":
-        order = order._replace(sets_tasks=True, handout=_handout_path(terminal, folder))
+        handout = folder / HANDOUT_NAME if _has(terminal, "typst", "pdf", "no-handout") else None
+        order = order._replace(sets_tasks=True, handout=handout)
     side = None if side is None else read_choice(side, flag("side"), SIDE_CHOICES)
     chosen = read_chosen(column or ())
     try:
         variants = Variants(source, side, chosen)
     except InputError as error:
         raise within(error, "file", path=table) from None
-    if order.handout and is_same_file(source, order.handout):
-        raise InputError("output-is-input", "output", path=order.handout)
     if not variants.is_marked and not folder and (unused := given(scale=scale, letters=letters)):
         raise InputError("needs-other", flag(next(iter(unused))), other="-o")
     if not variants.is_marked and report and scale:
         raise InputError("both-given", flag(report_flag), other=flag("scale"))
     terminal.warn(within(notice, "file", path=table) for notice in variants.warnings)
     try:
-        with stopping_tidily(), _naming_stale_files(terminal, order):
+        with stopping_tidily(), _in_folder(terminal, folder, source, extension) if folder else nullcontext():
             return _run(terminal, variants, order)
     except OSError as error:  # the files in the folder have their own message
-        raise InputError("no-scratch", "output", path=_scratch_folder(), reason=error.strerror) from None
-
-
-def _scratch_folder() -> str:
-    try:
-        return gettempdir()
-    except OSError:
-        return "TMPDIR"
+        raise InputError(
+            "no-scratch", "output", path=tempfile.tempdir or "TMPDIR", reason=error.strerror
+        ) from None
 
 
 @contextmanager
-def _naming_stale_files(terminal: Terminal, order: "Order") -> Iterator[None]:
-    """Those that a run leaves as they were. In a folder that has a key, they may be of any format of ours."""
-    from poncelet.batch.key import CSV_NAME
-    from poncelet.batch.names import versions
-    from poncelet.sheet.writers.formats import EXTENSIONS
-
-    kinds = {order.extension}
-    if order.folder and os.path.lexists(order.folder / CSV_NAME):
-        kinds |= {*EXTENSIONS, *(f".{name}" for name in _REPORTS)}
-    before = versions(order.folder, kinds) if order.folder else set()
-    yield
-    if order.folder and (stale := sorted(name for name, *_ in before & versions(order.folder, kinds))):
-        files = ", ".join(stale[:_MOST_NAMED]) + "…" * (len(stale) > _MOST_NAMED)
-        terminal.warn([Notice("stale-files", count=len(stale), path=order.folder, files=files)])
-
-
-def _handout_path(terminal: Terminal, folder: Path) -> Path | None:
-    from poncelet.batch.answers import HANDOUT_NAME
-
+def _in_folder(terminal: Terminal, folder: Path, table: Path, extension: str) -> Iterator[None]:
+    """Makes it ready, and afterwards names the files that the run has left as they were."""
+    ours = (CSV_NAME, XLSX_NAME, *MARKS_NAMES, HANDOUT_NAME, PRINTED_KEY_NAME)
+    for name in ours:
+        if is_same_file(table, folder / name):
+            raise InputError("output-is-input", "output", path=folder / name)
     try:
-        require("typst", "pdf")
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError("unwritable-file", "output", path=str(folder), reason=error.strerror) from None
+    _has(terminal, "xlsxwriter", "tables", "no-workbook")
+    # A folder that has had a key may hold figures of any format.
+    endings = (*ours, *EXTENSIONS, ".docx") if os.path.lexists(folder / CSV_NAME) else (extension,)
+    before = versions(folder, endings)
+    yield
+    if stale := sorted(name for name, *_ in before & versions(folder, endings)):
+        files = ", ".join(stale[:_MOST_NAMED]) + "…" * (len(stale) > _MOST_NAMED)
+        terminal.warn([Notice("stale-files", count=len(stale), path=folder, files=files)])
+
+
+def _has(terminal: Terminal, package: str, extra: str, warning: str) -> bool:
+    try:
+        require(package, extra)
     except InputError as missing:
-        terminal.warn([Notice("no-handout", message=phrase_of(missing))])
-        return None
-    return folder / HANDOUT_NAME
+        terminal.warn([Notice(warning, message=phrase_of(missing))])
+        return False
+    return True
 
 
-def _extension(figures: str | None, report: str | None) -> str:
-    from poncelet.sheet.writers.formats import EXTENSIONS
-
-    if report is None:
-        name, word, options = "format", figures or "svg", [extension[1:] for extension in EXTENSIONS]
-    else:
-        name, word, options = "report", report, [*_REPORTS]
-    return "." + read_choice(word.removeprefix("."), flag(name), options)
+def _extension(word: str, name: str, extensions: Sequence[str]) -> str:
+    return "." + read_choice(word.removeprefix("."), flag(name), [one[1:] for one in extensions])
 
 
-def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
-    from poncelet.batch.answers import PRINTED_KEY_NAME, answers
-    from poncelet.batch.classwork.marking import OUTCOMES, outcome_of
-    from poncelet.batch.classwork.marks import MARKS_NAMES
-    from poncelet.batch.key import CSV_NAME, answer_key
-
+def _run(terminal: Terminal, variants: Variants, order: Order) -> int:
     outputs = (order.folder and order.folder / CSV_NAME, order.handout)
     key_existed, handout_existed = (bool(path and path.is_file()) for path in outputs)
     failed = tasks = 0
@@ -168,7 +156,7 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
     with ExitStack() as stack:
         receivers = [stack.enter_context(_json_list(terminal))] if order.as_json else []
         if order.folder:
-            receivers.append(stack.enter_context(answer_key(variants, order.folder, order, terminal.warn)))
+            receivers.append(stack.enter_context(answer_key(variants, order.folder, order)))
         if order.handout:
             from poncelet.batch.classwork.handout import handout
 
@@ -210,9 +198,9 @@ def _run(terminal: Terminal, variants: "Variants", order: "Order") -> int:
 
 
 @contextmanager
-def _json_list(terminal: Terminal) -> Iterator[Callable[["Answer"], object]]:
+def _json_list(terminal: Terminal) -> Iterator[Callable[[Answer], object]]:
     """One row a line, held back on disk so that a late failure prints an error and not half a list."""
-    with SpooledTemporaryFile(MEGABYTE, "w+", encoding="ascii") as spool:
+    with tempfile.SpooledTemporaryFile(MEGABYTE, "w+", encoding="ascii") as spool:
         separators = itertools.chain(["[\n"], itertools.repeat(",\n"))
         yield lambda answer: spool.write(next(separators) + _json_line(answer))
         spool.write("\n]")
@@ -221,7 +209,7 @@ def _json_list(terminal: Terminal) -> Iterator[Callable[["Answer"], object]]:
             terminal.write("".join(lines).removesuffix("\n"))
 
 
-def _json_line(answer: "Answer") -> str:
+def _json_line(answer: Answer) -> str:
     row = answer.to_dict()
     try:
         return json.dumps(row, allow_nan=False)
@@ -230,7 +218,7 @@ def _json_line(answer: "Answer") -> str:
 
 
 @contextmanager
-def _progress(count: int, lang: str) -> Iterator[Callable[["Answer"], object]]:
+def _progress(count: int, lang: str) -> Iterator[Callable[[Answer], object]]:
     with bar(Words(lang).say("batch.progress")) as show:
         done = itertools.count(1)
         show(0, count)

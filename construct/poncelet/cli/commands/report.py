@@ -9,8 +9,7 @@ from poncelet.cli.options import File, Flags, Lang, given, help_for, with_proble
 from poncelet.cli.outputs import plan_outputs
 from poncelet.cli.request import accept_options, blaming, solve_request
 from poncelet.cli.terminal import Terminal
-from poncelet.files import write_atomically
-from poncelet.report.writers.formats import EXTENSIONS, cautions, writer_for
+from poncelet.report.writers.formats import EXTENSIONS, writer_for
 
 _OUTPUT_HELP = help_for("report-output", options=", ".join(EXTENSIONS))
 
@@ -29,14 +28,13 @@ def report(
     options, source = given(lang=lang), None if file is None else Path(file)
     accept_options(terminal, options)
     (target,) = plan_outputs([source], output, ".pdf")
-    write = writer_for(target.suffix)
+    writer_for(target.suffix)  # refuses before any work is done
     solution = solve_request(terminal, source, flags, options)
-    from poncelet.report.content import compose
+    from poncelet.report.saving import saved
 
-    with blaming(source, flags):
-        document = compose(solution, terminal.lang, brief=brief)
-    terminal.warn((*solution.warnings, *cautions(document, target.suffix)))
     replaced = target.is_file()
-    write_atomically(target, write(document))
+    with blaming(source, flags):
+        cautions = saved(solution, target, terminal.lang, brief=brief)
+    terminal.warn((*solution.warnings, *cautions))
     terminal.say_saved(target, replaced=replaced)
     return 0

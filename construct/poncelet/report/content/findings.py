@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from poncelet.errors import phrase_of
 from poncelet.report.content.note import Cell, Note
-from poncelet.report.summary import Row, summary_in
+from poncelet.report.summary import summary_in
 from poncelet.report.summary.checks import check_rows
+from poncelet.report.summary.rows import Row
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words import Words
 from poncelet.words.text import Text, literal

@@ -47,6 +47,6 @@ def outcome(note: Note, solution: Solution, more: Text = ()) -> None:
 
 def _entry(words: Words, entry: Entry) -> Text:
     is_number = any(map(str.isdigit, entry.text))
-    marked = entry.marked.replace("* ", "*\N{NO-BREAK SPACE}").replace("-", "−" if is_number else "-")
+    marked = entry.marked.replace(" ", "\N{NO-BREAK SPACE}").replace("-", "−") if is_number else entry.marked
     text = literal(marked, bold=entry.governs or not entry.passed)
     return words("report.missed", value=text) if is_number and not entry.passed else text

@@ -15,7 +15,6 @@ from poncelet.words import listed
 from poncelet.words.text import Text, literal, plain, printable
 
 _UNITS = {"length": "m", "degrees": "degrees", "unit_weight": "kN-m3", "pressure": "kPa", "force_run": "kN-m"}
-_OF_THE_WALL_ITSELF = {"wall.height": "hw", "wall.batter": "epsw"}  # where h and ε are the virtual back's
 
 
 def write(note: Note, problem: Problem) -> None:
@@ -80,13 +79,10 @@ def in_a_paragraph(note: Note, problem: Problem) -> None:
 
 
 def _parts(problem: Problem) -> list[Part]:
-    symbols = {} if problem.silo or structure_of(problem).rubs else _OF_THE_WALL_ITSELF
+    """A soil that has a name is listed as a layer, even if it is the only one."""
     return [
-        part._replace(
-            givens=tuple(one._replace(symbol=symbols.get(one.field, one.symbol)) for one in part.givens),
-            number=part.number or int(part.table == "soil" and bool(part.name)),
-        )
-        for part in givens(problem)
+        one._replace(number=one.number or int(one.table == "soil" and bool(one.name)))
+        for one in givens(problem)
     ]
 
 

@@ -5,7 +5,6 @@ import ast
 from msgspec import Struct
 
 from poncelet.report.document import Formula, Quantity
-from poncelet.report.formulas.arithmetic import FUNCTIONS, parse, unknown
 from poncelet.report.formulas.nodes import (
     MINUS,
     NEGATIVE,
@@ -29,20 +28,18 @@ from poncelet.words import Words
 from poncelet.words.text import Run, plain
 
 _POWER_ON_THE_NAME = ("sin", "cos", "tan")
+_FUNCTIONS = (*_POWER_ON_THE_NAME, "atan", "deg", "sqrt", "exp", "ln", "asinh", "abs", "min", "max")
 
 
-def in_symbols(formula: Formula, words: Words) -> Node:
-    return _Setter(formula, words, numbers=False).whole(parse(formula.expression))
-
-
-def in_numbers(formula: Formula, words: Words) -> Node:
-    return _Setter(formula, words, numbers=True).whole(parse(formula.expression))
+def laid_out(formula: Formula, words: Words, *, numbers: bool) -> Node:
+    """Its expression, in symbols or with its numbers put in."""
+    return _Setter(formula, words, numbers).whole(ast.parse(formula.expression.strip(), mode="eval").body)
 
 
 def stages(formula: Formula, words: Words) -> list[Node]:
     """What the equals signs join: the symbol, the expression, its numbers, the result. None is said twice."""
     result = _quantity(formula.result, words)
-    chain = [Symbol(formula.result.symbol), in_symbols(formula, words), in_numbers(formula, words)]
+    chain = [Symbol(formula.result.symbol), *(laid_out(formula, words, numbers=one) for one in (False, True))]
     steps = [node for node in dict.fromkeys(chain) if node not in (result, Symbol(()))]
     if formula.unit:
         space = () if plain(formula.unit) == "°" else (Symbol((Run("\N{NO-BREAK SPACE}"),)),)
@@ -134,9 +131,9 @@ class _Setter(Struct, frozen=True):
                 return Fraction(self.whole(left), self.whole(right))
             case ast.BinOp(left, ast.Pow(), right):
                 return self._power(left, self.whole(right))
-            case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
+            case ast.Call(ast.Name(name), arguments, []) if name in _FUNCTIONS:
                 return self._call(name, arguments)
-        raise unknown(node)
+        raise ValueError(f"A formula cannot hold {ast.unparse(node)!r}.")
 
     def _operand(self, node: ast.expr, *, leads: bool = False) -> Node:
         body = self.whole(node)

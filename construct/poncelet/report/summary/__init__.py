@@ -2,7 +2,7 @@
 
 from poncelet.problem.output.notation import spelling_of
 from poncelet.report.summary.cases import overview
-from poncelet.report.summary.rows import CheckRow, Row, Summary
+from poncelet.report.summary.rows import Summary
 from poncelet.report.summary.silo import summarise_silo
 from poncelet.report.summary.wall import summarise_wall
 from poncelet.statics.results import Solution
@@ -11,7 +11,7 @@ from poncelet.words import Words
 from poncelet.words.spelling import spelt
 from poncelet.words.units import measured_in
 
-__all__ = ["CheckRow", "Row", "Summary", "summarise"]
+__all__ = ["Summary", "summarise"]
 
 
 def summarise(solution: Solution, lang: str = "en") -> Summary:

@@ -96,5 +96,5 @@ def _entry(words: Words, verdict: StabilityVerdict) -> Entry:
     value, limit = (_said(words, phrase) for phrase in verdicts.value_and_limit(verdict))
     if verdict.value is not None and verdict.limit is not None:
         sign = _SIGNS[verdicts.is_factor(verdict), verdict.passed]
-        value = "\N{NO-BREAK SPACE}".join([value.partition(" ")[0], sign, limit.partition(" ")[0]])
+        value = " ".join([value.partition(" ")[0], sign, limit.partition(" ")[0]])
     return Entry(value, passed=verdict.passed)

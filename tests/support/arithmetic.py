@@ -1,10 +1,9 @@
-"""A formula's expression: what it may hold, and what it comes to."""
+"""A formula's expression: what it comes to."""
 
 import ast
 import math
 import operator
 from collections.abc import Callable
-from functools import lru_cache
 
 from poncelet.report.document import Formula
 
@@ -48,15 +47,6 @@ def evaluate(formula: Formula) -> float:
                 return _OPERATORS[type(sign)](value(left), value(right))
             case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
                 return FUNCTIONS[name](*map(value, arguments))
-        raise unknown(node)
+        raise ValueError(f"A formula cannot hold {ast.unparse(node)}")
 
-    return value(parse(formula.expression))
-
-
-@lru_cache(maxsize=256)
-def parse(expression: str) -> ast.expr:
-    return ast.parse(expression.strip(), mode="eval").body
-
-
-def unknown(node: ast.expr) -> ValueError:
-    return ValueError(f"A formula cannot hold {ast.unparse(node)!r}.")
+    return value(ast.parse(formula.expression.strip(), mode="eval").body)
