@@ -34,7 +34,7 @@ def _names(items: Sequence[Item]) -> Iterator[str]:
 
 
 def _named(name: str, items: Sequence[Item]) -> list[Item]:
-    """A drawing that is taken out of its row has the whole width."""
+    """A drawing that is taken out of its row has the whole width, and no lettered caption."""
     kept: list[Item] = []
     for item in items:
         if isinstance(item, Block):
@@ -45,5 +45,6 @@ def _named(name: str, items: Sequence[Item]) -> list[Item]:
             inner = item.items if item.name == name else _named(name, item.items)
             kept += [structs.replace(item, items=inner)] if inner else []
         elif item.name == name:
-            kept.append(structs.replace(item, width=0) if isinstance(item, Panel) else item)
+            alone = structs.replace(item, caption=())
+            kept.append(structs.replace(alone, width=0) if isinstance(alone, Panel) else alone)
     return kept
