@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: run test sweep gallery bench
+.PHONY: run test sweep gallery bench site test-site
 
 run: $(VENV)/.run
 	$(BIN)/poncelet draw figures/handbook-active.toml -o wall.svg
@@ -18,10 +18,19 @@ test: $(VENV)/.dev
 	$(BIN)/pytest -n auto
 
 sweep: $(VENV)/.dev
-	$(BIN)/pytest -n auto -m sweep
+	$(BIN)/pytest -n auto -m 'sweep and not site'
 
 gallery: $(VENV)/.dev
 	$(BIN)/python figures/redraw.py
+	$(BIN)/python docs/tables.py
+
+# The first build compiles for some minutes, into the user's cache. See docs/page.md.
+site: $(VENV)/.dev
+	$(BIN)/python site-build/build.py site
+
+test-site: site
+	$(BIN)/python tests/support/browser.py
+	$(BIN)/pytest -m 'site and not sweep'
 
 # `make bench ONLY=warm_draw` picks benchmarks by name.
 bench: $(VENV)/.dev

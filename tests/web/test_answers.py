@@ -5,11 +5,11 @@ import re
 import pytest
 
 import poncelet
-from poncelet.problem.schema import problem_keys
+from poncelet.problem.keys import keys_of
 from poncelet.web import answers
-from poncelet.web.form import row_of
+from poncelet.web.form import GROUPS, label_of
 from poncelet.web.messages import worded
-from poncelet.words import catalogue
+from poncelet.words import Words, catalogue, languages
 from support.walls import HANDBOOK
 
 LB_PER_KN, FEET_PER_METRE = 224.80894309971, 3.2808398950131
@@ -17,12 +17,34 @@ EXAMPLES = {example["name"]: example for example in answers.wording("en")["examp
 
 
 def in_units(problem, units):
-    return answers.in_units(answers.Ask(problem=problem, units=units))["problem"]
+    return answers.restated(answers.Ask(problem=problem, units=units))["problem"]
 
 
-def test_every_key_has_a_row_so_that_it_is_shown_and_converted():
-    elsewhere = re.compile(r"format|silo\.shape|soil\.\w+\.\w+|(measured|observed|drawing)\..*")
-    assert [key for key in problem_keys() if not row_of(key) and not elsewhere.fullmatch(key)] == []
+@pytest.mark.parametrize("lang", languages())
+def test_every_field_has_a_label(lang):
+    keys = [key for group in GROUPS for key in keys_of(group.path) if key.in_form and key.kind != "table"]
+    assert [key.field for key in keys if not label_of(key, Words(lang))] == []
+
+
+def test_cases_charts_corners_and_answers_are_converted_too():
+    foot = 0.3048
+    feet = in_units(
+        HANDBOOK
+        | {
+            "wall": {"height": 20 * foot},
+            "stability": {"outline": [[0, 0], [10 * foot, 0], [10 * foot, 20 * foot], [0, 20 * foot]]},
+            "case": [{"name": "Wet", "water": {"depth": "3.048 m"}, "ground": {"surcharge": "0,5"}}],
+            "chart": {"x": "ground.surcharge", "range": [0, 1], "y": "active.force"},
+            "answers": {"tolerance": 0.05, "active": {"height_of_action": foot, "slip_angle": 60}},
+        },
+        "us",
+    )
+    psf = LB_PER_KN / FEET_PER_METRE**2
+    assert feet["stability"]["outline"] == [[0, 0], [10, 0], [10, 20], [0, 20]]
+    assert feet["case"][0]["water"] == {"depth": "3.048 m", "unit_weight": pytest.approx(9.81 * psf * foot)}
+    assert feet["case"][0]["ground"]["surcharge"] == pytest.approx(psf / 2)
+    assert feet["chart"]["range"] == pytest.approx([0, psf])
+    assert feet["answers"] == {"tolerance": 0.05, "active": {"height_of_action": 1, "slip_angle": 60}}
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,10 @@ import math
 import pytest
 from playwright.sync_api import expect
 
-from poncelet.errors import InputError
 from poncelet.web import answers
+from poncelet.web.asking import Ask, decoded
+from poncelet.web.downloads import download
+from support.page import centre, field, in_address, mouse_to, pull, settle
 from support.walls import ASSIGNMENT, HANDBOOK
 
 PANE = {"width": 120, "height": 130}
@@ -16,7 +18,7 @@ PLAIN = {"wall": {"height": 8}, "soil": SOIL}
 
 
 def ask(problem, **more):
-    return answers.solved(answers.parse(json.dumps({"problem": problem, "pane": PANE} | more).encode()))
+    return answers.solved(decoded(json.dumps({"problem": problem, "pane": PANE} | more).encode(), Ask))
 
 
 def handles_of(answer):
@@ -64,8 +66,26 @@ def test_a_move_stops_at_the_edge_with_the_reason():
 
 
 def test_a_handle_that_the_problem_lacks_is_refused():
-    with pytest.raises(InputError):
-        ask(PLAIN, drag={"grip": {"kind": "back", "number": 2}, "by": [0, 1]})
+    answer = ask(PLAIN, drag={"grip": {"kind": "back", "number": 2}, "by": [0, 1]})
+    assert answer["error"].code == "bad-request"
+
+
+def test_corners_in_line_have_handles_and_each_moves_itself():
+    ground = PLAIN | {"ground": {"profile": [[2, 0], [4, 0], [6, 0.8]]}}
+    assert taken(ground, "profile-3", (6, 1.5))["typed"]["ground"]["profile"] == [[2, 0], [4, 0], [6, 1.5]]
+    assert taken(ground, "profile-1", (2, 0.5))["typed"]["ground"]["profile"] == [[2, 0.5], [4, 0], [6, 0.8]]
+
+
+def test_a_wall_that_may_not_lean_still_rises_and_what_was_typed_stays():
+    answer = taken(PLAIN | {"side": "rest", "soil": SOIL | {"unit_weight": "115 pcf"}}, "top", (0.4, 1))
+    assert (answer["typed"]["wall"], answer["typed"]["soil"]["unit_weight"]) == ({"height": 9}, "115 pcf")
+
+
+def test_an_outline_is_dragged_by_its_own_corners():
+    outline = [[0, 0], [4, 0], [4, 8], [2, 8]]  # so the toe is at (−4, −8)
+    answer = taken(PLAIN | {"stability": {"outline": outline}}, "outline-4", (-1.5, 0.5))
+    assert answer["typed"]["stability"]["outline"] == [*outline[:3], [2.5, 8.5]]
+    assert "top" not in handles_of(answer)
 
 
 @pytest.mark.parametrize("problem", [HANDBOOK, ASSIGNMENT])
@@ -82,20 +102,9 @@ def test_the_pane_ignores_the_paper_and_a_download_keeps_it():
     problem = HANDBOOK | {"drawing": {"paper": "A4", "scale": 200}}
     answer = ask(problem)
     assert answer["pane"]["hold"].width <= PANE["width"]
-    saved = answers.download(answers.Ask(problem=answer["problem"])).data.decode()
+    saved = download(Ask(problem=answer["problem"])).data.decode()
     assert 'data-scale="200"' in saved
     assert 'width="210mm"' in saved or 'width="297mm"' in saved
-
-
-def field(page, name):
-    return page.locator(f'[id="{name}"]')
-
-
-def centre(page, selector):
-    """Read in one step, as an answer may replace the figure at any moment."""
-    script = "s => document.querySelector(s).getBoundingClientRect().toJSON()"
-    box = page.evaluate(script, selector)
-    return complex(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
 
 def point(page, letter):
@@ -104,10 +113,6 @@ def point(page, letter):
 
 def shows(page, label):
     expect(page.locator(f'#sheet [aria-label="{label}"]')).to_have_count(1)
-
-
-def mouse_to(page, place, steps=1):
-    page.mouse.move(place.real, place.imag, steps=steps)
 
 
 def test_mouse_drags_the_top_and_the_foot_stays(page):
@@ -123,6 +128,15 @@ def test_mouse_drags_the_top_and_the_foot_stays(page):
     assert abs(point(page, "B") - foot) < 1
     assert abs(point(page, "A") - halfway) < 1
     page.mouse.up()
+
+
+def test_a_drag_that_takes_a_tab_away_goes_the_way_of_the_hand(page):
+    page.select_option("#examples", "cantilever")
+    stage = settle(page).locator("#stage").bounding_box()
+    metre = abs(centre(page, "#handle-top") - centre(page, "#handle-foot")) / 6
+    pull(page, "top", (0.35 - 0.4j) * metre)
+    assert in_address(page)["problem"]["wall"] == {"height": 6.4, "batter": -3}  # 6.4 tan 3° = 0.34
+    assert page.locator("#stage").bounding_box() == stage
 
 
 def test_ground_stops_at_the_edge_and_comes_back(page):
@@ -164,7 +178,7 @@ def test_a_higher_wall_is_higher_on_the_screen_until_it_is_fitted(page):
 def test_wheel_zooms_about_the_pointer_and_the_sheet_pans(page):
     top, foot = point(page, "A"), point(page, "B")
     mouse_to(page, foot)
-    page.mouse.wheel(0, -200)
+    page.mouse.wheel(0, -400)
     expect(page.locator("#fit")).to_have_class("wanted")
     assert abs(point(page, "B") - foot) < 1
     assert abs(point(page, "A") - foot) > 1.2 * abs(top - foot)
@@ -175,12 +189,12 @@ def test_wheel_zooms_about_the_pointer_and_the_sheet_pans(page):
     assert abs(point(page, "B") - (foot + 30 + 20j)) < 1.5
 
 
-def test_touch_drags_and_pinches_on_a_phone(browser, port):
+def test_touch_drags_and_pinches_on_a_phone(browser, home):
     size = {"width": 390, "height": 800}
     with browser.new_context(viewport=size, has_touch=True, is_mobile=True, locale="en-GB") as context:
         page = context.new_page()
-        page.goto(f"http://127.0.0.1:{port}/")
-        shows(page, "h = 8 m")
+        page.goto(home)
+        shows(settle(page), "h = 8 m")
         screen = context.new_cdp_session(page)
 
         def touch(kind, *places):

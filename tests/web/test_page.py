@@ -6,11 +6,8 @@ from playwright.sync_api import expect
 
 import poncelet
 from poncelet.cli import main
+from support.page import field, settle
 from support.walls import ASSIGNMENT, HANDBOOK
-
-
-def field(page, name):
-    return page.locator(f'[id="{name}"]')
 
 
 def test_slider_redraws_the_figure_and_the_results(page):
@@ -66,7 +63,7 @@ def test_downloads(page):
     for button, start in [
         ("figure-svg", b"<svg"),
         ("figure-pdf", b"%PDF"),
-        ("report-docx", b"PK"),
+        ("report-html", b"<!"),
         ("problem-toml", b"format"),
     ]:
         with page.expect_download() as download:
@@ -99,15 +96,17 @@ def test_address_holds_the_problem_and_the_language(page):
     expect(other.locator("[data-pane=checker]")).to_have_text("Проверка")
 
 
-def test_broken_address_can_be_mended(blank_page, port):
-    blank_page.goto(f"http://127.0.0.1:{port}/#" + urlencode({"problem": json.dumps(HANDBOOK)[:-9]}))
+def test_broken_address_can_be_mended(blank_page, home):
+    blank_page.goto(f"{home}#" + urlencode({"problem": json.dumps(HANDBOOK)[:-9]}))
     expect(blank_page.locator("#error")).to_contain_text("cannot be read")
     blank_page.fill("#text", json.dumps(HANDBOOK))
     expect(blank_page.locator("#summary")).to_contain_text("315.1")
 
 
-def test_stale_answer_never_replaces_a_newer_one(page):
-    held = []
+def test_stale_answer_never_replaces_a_newer_one(blank_page, port):
+    page, held = blank_page, []
+    page.goto(f"http://127.0.0.1:{port}/")
+    settle(page)
     page.route("**/api/solve*", lambda route: route.continue_() if held else held.append(route))
     field(page, "wall.height").fill("2")
     field(page, "wall.height").fill("4")
@@ -118,16 +117,14 @@ def test_stale_answer_never_replaces_a_newer_one(page):
     assert "78.78" in page.inner_text("#summary")
 
 
-def test_fits_a_phone_and_loads_nothing_from_outside(blank_page, port):
+def test_fits_a_phone_and_loads_nothing_from_outside(blank_page, home):
     requested = []
     blank_page.on("request", lambda request: requested.append(request.url))
     blank_page.set_viewport_size({"width": 360, "height": 700})
-    blank_page.goto(
-        f"http://127.0.0.1:{port}/#" + urlencode({"lang": "ru", "problem": json.dumps(ASSIGNMENT)})
-    )
+    blank_page.goto(f"{home}#" + urlencode({"lang": "ru", "problem": json.dumps(ASSIGNMENT)}))
     expect(blank_page.locator("#summary")).to_contain_text("1550,2")
     assert blank_page.evaluate("document.documentElement.scrollWidth") <= 360
-    assert all(url.startswith(f"http://127.0.0.1:{port}/") for url in requested)
+    assert all(url.startswith((home, "blob:")) for url in requested)
 
 
 def test_player_file_needs_no_server(blank_page, tmp_path):

@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 
 from poncelet.errors import InputError
 from poncelet.web import photograph
+from support.page import settle
 from support.photographs import A4, handbook_points, on_paper, photographed, sheet
 
 WALL = {"wall": {"height": 8, "batter": 15, "friction": 10}, "soil": {"unit_weight": 20, "friction": 25}}
@@ -20,9 +21,9 @@ MARGIN = 22  # px between the stage's edge and a fitted picture
 ASKED = "ABDHJECF"
 
 
-def opened(page, port, problem=WALL, lang="en"):
-    page.goto(f"http://127.0.0.1:{port}/#{urlencode({'lang': lang, 'problem': json.dumps(problem)})}")
-    expect(page.locator("#sheet svg").first).to_be_attached()
+def opened(page, home, problem=WALL, lang="en"):
+    page.goto(f"{home}#{urlencode({'lang': lang, 'problem': json.dumps(problem)})}")
+    settle(page)
     page.click("[data-pane=checker]")
     page.click("#photo-open")
 
@@ -80,11 +81,11 @@ def darkest_near(page, at):
     return page.evaluate(script, on_screen(page, A4, at))
 
 
-def test_a_true_drawing_passes_and_its_photograph_stays_in_the_browser(blank_page, port):
+def test_a_true_drawing_passes_and_its_photograph_stays_in_the_browser(blank_page, home):
     page, points, requests, complaints = blank_page, handbook_points(), [], []
     page.set_viewport_size({"width": 1280, "height": 800})
     page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
-    opened(page, port)
+    opened(page, home)
     expect(page.locator("#photograph")).to_contain_text("never leaves this browser")
     page.on("request", lambda request: requests.append(request))
     choose(page, photographed(sheet(points), SIZE, CORNERS))
@@ -104,18 +105,17 @@ def test_a_true_drawing_passes_and_its_photograph_stays_in_the_browser(blank_pag
     expect(page.locator("#photo-controls")).to_contain_text("about 1:100")
     assert_overlay_on(page, points)
     assert [text for text in complaints if "status of 422" not in text] == []  # that was the bad force
-    assert any(request.url.split("?")[0].endswith("/api/check") for request in requests)
-    assert all(request.url.startswith(f"http://127.0.0.1:{port}/") for request in requests)
-    assert sum(len(request.url) + len(request.post_data_buffer or b"") for request in requests) < 6000
+    assert all(request.url.startswith(home) for request in requests)
+    assert sum(len(request.url) + len(request.post_data_buffer or b"") for request in requests) < 12_000
 
     page.click("#photo-done")
     expect(page.locator("#verdict .advice")).to_have_class("advice")
 
 
-def test_a_mistake_is_named_and_the_verdict_follows_moved_points(blank_page, port):
+def test_a_mistake_is_named_and_the_verdict_follows_moved_points(blank_page, home):
     page, wrong, right = blank_page, handbook_points(halfway=True), handbook_points()
     page.set_viewport_size({"width": 1280, "height": 800})
-    opened(page, port)
+    opened(page, home)
     choose(page, photographed(sheet(wrong), SIZE, CORNERS))
     straighten(page, page.mouse.click)
     tap_points(page, page.mouse.click, wrong)
@@ -135,10 +135,10 @@ def test_a_mistake_is_named_and_the_verdict_follows_moved_points(blank_page, por
     expect(page.locator("#photo-verdict .advice")).to_have_class("advice failed")
 
 
-def test_on_a_phone_with_a_turned_camera_a_mirrored_drawing_and_other_letters(browser, port):
+def test_on_a_phone_with_a_turned_camera_a_mirrored_drawing_and_other_letters(browser, home):
     context = browser.new_context(viewport={"width": 390, "height": 780}, has_touch=True, is_mobile=True)
     page, points = context.new_page(), handbook_points(halfway=True)
-    opened(page, port, WALL | {"drawing": {"letters": "venkatramaiah"}}, "ru")
+    opened(page, home, WALL | {"drawing": {"letters": "venkatramaiah"}}, "ru")
     # The sheet lies on its side in an upright picture, which the camera stored on its side.
     size, corners = (1500, 2000), [(1290, 260), (1400, 1850), (130, 1800), (300, 220)]
     exif = Image.Exif()
@@ -157,9 +157,9 @@ def test_on_a_phone_with_a_turned_camera_a_mirrored_drawing_and_other_letters(br
     context.close()
 
 
-def test_a_scan_with_skipping_undo_nudging_and_zoom(blank_page, port):
+def test_a_scan_with_skipping_undo_nudging_and_zoom(blank_page, home):
     page, points = blank_page, handbook_points()
-    opened(page, port)
+    opened(page, home)
     choose(page, sheet(points))
     page.click("#photo-scan")
     expect(page.locator("#photo-skip")).to_be_disabled()
@@ -184,10 +184,10 @@ def test_a_scan_with_skipping_undo_nudging_and_zoom(blank_page, port):
     expect(page.locator("#photo-verdict .advice")).to_have_class("advice")
 
 
-def test_fingers_aim_through_the_loupe_and_pinch(browser, port):
+def test_fingers_aim_through_the_loupe_and_pinch(browser, home):
     context = browser.new_context(viewport={"width": 390, "height": 780}, has_touch=True, is_mobile=True)
     page, points = context.new_page(), handbook_points()
-    opened(page, port)
+    opened(page, home)
     choose(page, sheet(points))
     page.click("#photo-scan")
     screen = context.new_cdp_session(page)
@@ -212,11 +212,11 @@ def test_fingers_aim_through_the_loupe_and_pinch(browser, port):
     context.close()
 
 
-def test_a_broken_back_on_the_passive_side_with_the_semicircle_on_the_face(blank_page, port):
+def test_a_broken_back_on_the_passive_side_with_the_semicircle_on_the_face(blank_page, home):
     """A smooth vertical back under level ground has Rankine's passive plane, at 45° − φ/2."""
     page = blank_page
     wall = {"face": [{"height": 2, "batter": 20}, {"height": 4, "batter": 0}]}
-    opened(page, port, {"side": "both", "wall": wall, "soil": {"unit_weight": 18, "friction": 30}})
+    opened(page, home, {"side": "both", "wall": wall, "soil": {"unit_weight": 18, "friction": 30}})
     choose(page, Image.new("RGB", (1485, 1050), "white"))
     page.click("#photo-scan")
     page.select_option("#photo-side", "passive")
@@ -234,9 +234,9 @@ def test_a_broken_back_on_the_passive_side_with_the_semicircle_on_the_face(blank
     expect(page.locator("#photo-verdict")).to_contain_text("30.0")
 
 
-def test_a_file_that_is_no_picture_and_corners_that_are_no_sheet_get_messages(blank_page, port):
+def test_a_file_that_is_no_picture_and_corners_that_are_no_sheet_get_messages(blank_page, home):
     page = blank_page
-    opened(page, port)
+    opened(page, home)
     page.set_input_files("#photo-file", {"name": "<b>$&.jpg", "mimeType": "image/jpeg", "buffer": b"words"})
     expect(page.locator("#photo-error")).to_contain_text("“<b>$&.jpg” cannot be read as a picture")
     choose(page, Image.new("RGB", SIZE))

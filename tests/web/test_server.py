@@ -4,7 +4,7 @@ from http.client import HTTPConnection
 import pytest
 
 from poncelet.cli import main
-from poncelet.web import answers, server
+from poncelet.web import answers, downloads, server
 from poncelet.words import Words, languages
 from support.walls import HANDBOOK
 
@@ -85,12 +85,14 @@ def test_every_example_opens_and_its_text_says_the_same(example):
 
 @pytest.mark.parametrize(
     ("kind", "extension"),
-    [("figure", name) for name in answers.FIGURE_FORMATS]
-    + [("report", name) for name in answers.REPORT_FORMATS]
+    [("figure", name) for name in downloads.FIGURE_FORMATS]
+    + [("report", name) for name in downloads.REPORT_FORMATS]
     + [("player", "html")],
 )
 def test_every_download(kind, extension):
-    file = answers.download(answers.Ask(problem=HANDBOOK | {"title": "../a/b"}, kind=kind, format=extension))
+    file = downloads.download(
+        answers.Ask(problem=HANDBOOK | {"title": "../a/b"}, kind=kind, format=extension)
+    )
     assert file.name.startswith("a-b")
     assert file.name.endswith(extension)
     signs = {

@@ -1,78 +1,42 @@
-"""What the page asks for, as plain functions from a request's JSON to the reply."""
+"""What the page asks for, as plain functions from a request to the reply."""
 
-import re
+from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
-import msgspec
-
-from poncelet import extras
-from poncelet.checking.verdict import check, overlay_of, rows_of
-from poncelet.errors import InputError, NoEquilibrium
-from poncelet.figures.drawing import Drawing, draw, encoded, sheet_of
-from poncelet.figures.steps import figure as steps
-from poncelet.figures.table import figures_for
-from poncelet.problem.measured import Letters
+from poncelet.errors import Refusal
+from poncelet.figures.drawing import sheet_of
+from poncelet.problem.measured import Letters, relettered
 from poncelet.problem.model import ALL_LENGTHS, Problem
-from poncelet.problem.reading import parse_bytes, parse_document
+from poncelet.problem.reading import parse_bytes
 from poncelet.problem.schema import read_drawing_options, read_problem
+from poncelet.problem.section import Section
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.report.summary import summarise
-from poncelet.statics.results import Solution
-from poncelet.statics.solving import solve
-from poncelet.web import form
+from poncelet.statics.results import Solution, StabilityResult
+from poncelet.statics.solving import awaits_opinion, solve, solve_at_once
+from poncelet.statics.stability.verdicts import conclusion
+from poncelet.web import form, marking
+from poncelet.web.asking import Ask, Table, as_text, as_typed, read
 from poncelet.web.conversion import converted
+from poncelet.web.downloads import FIGURE_FORMATS, REPORT_FORMATS
 from poncelet.web.examples import examples
-from poncelet.web.handles import Drag, dragged
-from poncelet.web.messages import refusal_for_page, worded
-from poncelet.web.pane import Pane, drawn_for
+from poncelet.web.handles import dragged, handles, pair
+from poncelet.web.messages import in_labels, refusal_for_page, worded
+from poncelet.web.view import drawn, possible_figures, solution_or_task
 from poncelet.words import Words, catalogue, languages
 from poncelet.words.units import SYSTEMS, System, measured_in
 
-FIGURE_FORMATS, REPORT_FORMATS = ("svg", "pdf", "png", "dxf", "tex"), ("pdf", "docx", "html")
-_LONGEST_STEM = 60  # letters of the title, in the name of a download
-
-
-class Ask(msgspec.Struct, forbid_unknown_fields=True):
-    """The problem comes as the `text` of a file or as its table, and never as a path."""
-
-    problem: dict[str, Any] | None = None
-    text: str | None = None
-    lang: str = "en"
-    style: str | None = None
-    figure: str | None = None
-    step: int | None = None  # 0 is all the steps on one sheet
-    kind: str = "figure"
-    format: str = "svg"
-    side: str | None = None  # the one to check, of a problem that has both
-    measured: list[dict[str, Any]] | None = None  # to stay with a problem that is edited without it
-    units: str = "si"  # to convert to
-    pane: Pane | None = None  # the figure is for the screen
-    drag: Drag | None = None  # to be made in the problem before it is solved
-
-    def read(self) -> Problem:
-        read_drawing_options({"lang": self.lang})
-        return read_problem(self.problem if self.text is None else parse_document(self.text))
-
-    def read_for_check(self) -> Problem:
-        problem = self.read()
-        if problem.side != "both" or self.side is None:
-            return problem
-        table = {key: value for key, value in problem.to_dict().items() if key != "stability"}
-        return read_problem(table | {"side": self.side})
-
-
-class Download(NamedTuple):
-    name: str
-    data: bytes
+_DECIMALS = 4  # of a section's corners
 
 
 @cache
-def wording(lang: str) -> dict[str, Any]:
+def wording(lang: str) -> Table:
     """The page's own words, its form, and the menu of examples."""
     words = Words(read_drawing_options({"lang": lang}).lang)
     texts = _page_words(words, SYSTEMS["si"])
     return {
+        "lang": words.lang,
         "words": texts,
         "units": {  # the words that each system says otherwise
             name: {key: text for key, text in _page_words(words, system).items() if text != texts[key]}
@@ -91,133 +55,125 @@ def _page_words(words: Words, system: System) -> dict[str, str]:
         return {key.removeprefix("page."): words.say(key) for key in keys}
 
 
-def solved(ask: Ask) -> dict[str, Any]:
-    if ask.drag:
-        (solution, stopped), refusal = dragged(ask.read(), ask.drag), None
-    else:
-        (solution, refusal), stopped = _solution(ask), None
-    drawing, figure, step, pane = _drawn(ask, solution)
-    warnings = (*solution.warnings, *(() if ask.pane and ask.pane.bare else drawing.warnings))
-    return _problem(_with_measured(solution.problem, ask.measured)) | {
+def solved(ask: Ask) -> Table:
+    """All that the page shows of its state. A refusal comes with as much of the problem as was read."""
+    table, told = ask.table(), Table()
+    at_once = _remembering(solve_at_once)
+    try:
+        if ask.drag:
+            table, stopped = dragged(table, read(table)[0], ask.drag, lambda moved: at_once(read(moved)[0]))
+            told["stopped"] = stopped and worded(stopped, ask.lang)
+        problem, slip = read(table)
+        told |= _problem(table, problem)
+        is_task = (ask.figure or problem.drawing.figure) == "task"
+        solving = at_once if ask.at_once else solve
+        solution, refusal = solution_or_task(problem, solving, anyway=is_task or ask.pane is not None)
+        told |= _results(ask, solution, refusal) | _work(ask, table, solution, slip)
+        return told | _figure(ask, told["typed"], solution)
+    except Refusal as error:
+        return {"text": as_text(table)} | told | {"error": error}
+
+
+def _remembering(solving: Callable[[Problem], Solution]) -> Callable[[Problem], Solution]:
+    """A drag has solved the problem in trying its move."""
+    found: list[Solution] = []
+
+    def solved_once(problem: Problem) -> Solution:
+        if not found or found[-1].problem != problem:
+            found.append(solving(problem))
+        return found[-1]
+
+    return solved_once
+
+
+def _results(ask: Ask, solution: Solution, refusal: Refusal | None) -> Table:
+    return {
+        "figures": possible_figures(solution),
+        "summary": None if refusal else _plain(summarise(solution, ask.lang)),
+        "outcome": solution.stability and _outcome(solution.stability, solution.problem, Words(ask.lang)),
+        "warnings": [worded(warning, ask.lang) for warning in solution.warnings],
+        "refusal": refusal and refusal_for_page(refusal, ask.lang),
+        "awaits_opinion": ask.at_once and not refusal and awaits_opinion(solution),
+    }
+
+
+def _outcome(stability: StabilityResult, problem: Problem, words: Words) -> Table:
+    said = conclusion(stability)
+    with measured_in(problem.system):
+        return {"kind": stability.outcome, "text": in_labels(words.say(said.key, **said.values), words)}
+
+
+def _figure(ask: Ask, table: Table, solution: Solution) -> Table:
+    drawing, figure, step, pane = drawn(ask, solution)
+    sheet = sheet_of(drawing)
+    if pane:
+        pane["handles"] = handles(table, solution.problem, figure, sheet)
+    cautions = () if ask.pane and ask.pane.bare else drawing.warnings
+    return {
         "pane": pane,
-        "stopped": stopped and worded(stopped, ask.lang),
         "svg": drawing.svg(),
         "figure": figure,
-        "figures": [figure] if refusal else figures_for(solution),
-        "style": sheet_of(drawing).style,
+        "style": sheet.style,
         "step": step,
-        "captions": list(sheet_of(drawing).captions),
-        "summary": None if refusal else _plain(summarise(solution, ask.lang)),
-        "warnings": [worded(warning, ask.lang) for warning in warnings],
-        "refusal": refusal and refusal_for_page(refusal, ask.lang),
+        "captions": list(sheet.captions),
+        "warnings": [worded(warning, ask.lang) for warning in (*solution.warnings, *cautions)],
     }
 
 
-def _with_measured(problem: Problem, measured: list[dict[str, Any]] | None) -> Problem:
-    """Measurements that cannot be read stay in their fields, and are refused when they are checked."""
-    try:
-        return read_problem(problem.to_dict() | {"measured": measured}) if measured else problem
-    except InputError:
-        return problem
+def _work(ask: Ask, table: Table, solution: Solution, slip: Refusal | None) -> Table:
+    """The fields of the check, and its verdict or what stands in the way of one."""
+    told = {"marking": marking.fields(solution, ask.lang)} if ask.checking else {}
+    if ask.check:
+        table, slip = marking.chosen_work(ask, table), None
+        try:
+            told["verdict"] = marking.judged(ask, table)
+        except Refusal as error:
+            slip = error
+    return told | {"slip": slip and marking.slip_for_page(slip, table, ask.lang)}
 
 
-def _solution(ask: Ask) -> tuple[Solution, NoEquilibrium | None]:
-    """A task needs no answer, so it has a blank one where there is none, with the reason."""
-    problem = ask.read()
-    try:
-        return solve(problem), None
-    except NoEquilibrium as refusal:
-        if problem.silo or (ask.figure or problem.drawing.figure) != "task":
-            raise
-        return Solution(problem, ()), refusal
+def checked(ask: Ask) -> Table:
+    return marking.judged(ask, marking.chosen_work(ask, ask.table()))
 
 
-def in_units(ask: Ask) -> dict[str, Any]:
-    system = SYSTEMS[read_choice(ask.units, "units", SYSTEMS)]
-    return _problem(read_problem(converted(ask.read(), system)))
+def restated(ask: Ask) -> Table:
+    """The same problem in other units, or under other letters."""
+    table = ask.table()
+    if ask.letters is None:
+        table = converted(table, SYSTEMS[read_choice(ask.units, "units", SYSTEMS)])
+        return _problem(table, read_problem(table))
+    before = read(table)[0].drawing
+    table = table | {"drawing": table.get("drawing", {}) | {"letters": ask.letters}}
+    if "measured" in table:
+        table["measured"] = relettered(table["measured"], before, read_drawing_options(table["drawing"]))
+    return _problem(table, read(table)[0])
 
 
-def checked(ask: Ask) -> dict[str, Any]:
-    verdict = check(ask.read_for_check(), lang=ask.lang)
-    rows = [
-        {"cells": cells, "passed": item.passed}
-        for cells, item in zip(rows_of(verdict), verdict.items, strict=True)
-    ]
-    return {
-        "passed": verdict.passed,
-        "advice": verdict.advice,
-        "rows": rows,
-        "svg": overlay_of(verdict, **_style(ask)).svg(),
-    }
+def uploaded(data: bytes) -> Table:
+    table = parse_bytes(data)
+    return _problem(table, read_problem(table))
 
 
-def uploaded(data: bytes) -> dict[str, Any]:
-    return _problem(read_problem(parse_bytes(data)))
-
-
-def download(ask: Ask) -> Download:
-    problem = ask.read()
-    stem = re.sub(r"[^\w-]+", "-", problem.title).strip("-")[:_LONGEST_STEM] or "poncelet"
-    kind = read_choice(ask.kind, "kind", ("figure", "overlay", "player", "report", "problem"))
-    if kind == "problem":
-        return Download(f"{stem}.toml", _problem(problem)["text"].encode())
-    if kind == "report":
-        from poncelet.report.content import compose
-        from poncelet.report.writers.formats import encode
-
-        extension = "." + read_choice(ask.format, "format", REPORT_FORMATS)
-        return Download(f"{stem}-report{extension}", encode(compose(solve(problem), ask.lang), extension))
-    if kind == "player":
-        player = draw(problem, figure="steps", step=1, lang=ask.lang, **_style(ask))
-        return Download(f"{stem}-steps.html", encoded(player, ".html"))
-    extension = "." + read_choice(ask.format, "format", FIGURE_FORMATS)
-    if kind == "overlay":
-        overlay = overlay_of(check(ask.read_for_check(), lang=ask.lang), **_style(ask))
-        return Download(f"{stem}-check{extension}", encoded(overlay, extension))
-    drawing, figure, step, _ = _drawn(ask, _solution(ask)[0])
-    return Download(f"{stem}-{figure}{step or ''}{extension}", encoded(drawing, extension))
-
-
-def _style(ask: Ask) -> dict[str, Any]:
-    return {"style": ask.style} if ask.style else {}
-
-
-def _drawn(ask: Ask, solution: Solution) -> tuple[Drawing, str, int, dict[str, Any] | None]:
-    """A figure or step that the edited problem no longer has gives way to one that it has."""
-    possible, saved = figures_for(solution), solution.problem.drawing
-    wanted = ask.figure or saved.figure or ("steps" if saved.step else None)
-    figure = wanted if wanted is not None and wanted in possible else possible[0]
-    if figure != "steps":
-        drawing, pane = drawn_for(ask.pane, solution, figure=figure, lang=ask.lang, **_style(ask))
-        return drawing, figure, 0, pane
-    count = steps.count(solution)
-    wanted_step = (saved.step or 1) if ask.step is None else ask.step
-    step = min(max(wanted_step, 0), count)
-    drawing, pane = drawn_for(
-        ask.pane, solution, figure=figure, step=step or None, lang=ask.lang, **_style(ask)
-    )
-    return drawing, figure, step, pane
-
-
-def _problem(problem: Problem) -> dict[str, Any]:
-    table = problem.to_dict()
-    text = extras.require("tomli_w", "web").dumps(table)
+def _problem(table: Table, problem: Problem) -> Table:
+    typed = as_typed(table, problem)
     keys = {name: Letters(problem.drawing).key(name) for name in ALL_LENGTHS}
     return {
-        "problem": table,
-        "text": text,
+        "problem": problem.to_dict(),
+        "typed": typed,
+        "text": as_text(typed),
+        "section": problem.stability and _outline(problem.stability.shape),
         "letters": {"points": dict(problem.drawing.renaming), "keys": keys},
     }
+
+
+def _outline(section: Section) -> list[list[float]]:
+    """The corners from which to go on, for a user who gave the section by its sizes."""
+    return [
+        [round(part, _DECIMALS) + 0.0 for part in pair(corner - section.toe)] for corner in section.from_toe
+    ]
 
 
 def _plain(value: Any) -> Any:
     if hasattr(value, "_asdict"):
         return {key: _plain(item) for key, item in value._asdict().items()}
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
-
-
-def parse(body: bytes) -> Ask:
-    try:
-        return msgspec.json.decode(body, type=Ask)
-    except (msgspec.MsgspecError, RecursionError, UnicodeError) as error:
-        raise InputError("bad-request", reason=str(error)) from None

@@ -7,6 +7,7 @@ from typing import Any
 
 from poncelet.problem.reading import parse_document
 from poncelet.problem.schema import read_problem
+from poncelet.web.asking import as_typed
 from poncelet.words import Words, catalogue
 
 _QUOTED_VALUE = re.compile(r'^([\w-]+) = "(.*)"$', re.MULTILINE)
@@ -23,7 +24,7 @@ def _example(name: str, text: str, words: Words) -> dict[str, Any]:
     if problem.drawing.lang != words.lang:
         text = _translated(text, title, problem.drawing.lang, words.lang)
         problem = read_problem(parse_document(text))
-    return {"name": name, "title": title, "text": text, "problem": problem.to_dict()}
+    return {"name": name, "title": title, "text": text, "problem": as_typed(parse_document(text), problem)}
 
 
 def _translated(text: str, menu_title: str, source: str, target: str) -> str:

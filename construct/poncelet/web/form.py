@@ -1,303 +1,118 @@
-"""The page's form, as one table. It also tells the unit of each key, and the name that a message gives it.
+"""The page's form. Its folds are listed here, and their fields follow from the declaration of the keys."""
 
-To show another key of the problem file, add its row here and its label to the catalogues' [page].
-"""
-
-import re
 from typing import Any, NamedTuple
 
-from poncelet.problem.model import LETTERINGS, SIDE_CHOICES
-from poncelet.problem.model.methods import METHODS
-from poncelet.problem.output import report
-from poncelet.problem.output.drawing import NOTES, PAPERS
-from poncelet.problem.site import LOAD_MODELS
+from poncelet.problem.keys import Key, keys_of
 from poncelet.words import Words
-from poncelet.words.units import KINDS, SYSTEMS, current_system
+from poncelet.words.units import current_system
 
-Span = tuple[float, float, float]  # a slider's least, most and step: a convenience, and no limit
-
-
-class Row(NamedTuple):
-    key: str
-    kind: str = "number"  # one of `KINDS`; or degrees, mm, number, text, lines, choice, flag, points or units
-    symbol: str = ""  # in the catalogues' [report-symbol]
-    label: str = ""  # in their [page]; by default the key
-    slider: Span | dict[str, Span] | None = None  # for every system of units, or for each
-    default: float | dict[str, float] | None = None  # what an empty field means, if that is a plain value
-    options: tuple[str, ...] = ()  # of a choice; the first means that the key is left out
-    required: bool = False
-    empty: str = "automatic"  # the word in an empty field that has no plain default
-    more: bool = False  # folded away until it is wanted or given
-    when: tuple[str, ...] = ()  # shown only if its table has one of these keys, or its own
-    unless: tuple[str, ...] = ()  # not shown if its table has one of these
-    clears: tuple[str, ...] = ()  # the keys whose place it takes
+_OF_A_FACE = {key.name for key in keys_of("wall.face")}
+_UNSAID = {"drawing.paper": "none", "report.paper": "usual"}  # the word for leaving a choice out
 
 
 class Group(NamedTuple):
-    """One fold of the form. Its `name` is its heading's word, and its table's key unless `table` is given."""
+    """One fold of the form."""
 
-    name: str
-    rows: tuple[Row, ...]
-    table: str | None = None  # "" is the top of the file
-    serves: tuple[str, ...] = ("wall",)  # the kinds of problem that have it
+    name: str  # its heading, in the catalogues' [page]
+    path: str  # its table; "" is the top of the file
+    serves: tuple[str, ...] = ("wall",)  # the problems that have it: a wall, one with a section, or a silo
     item: str = ""  # the word for one of its tables, if there may be several
-    starts: tuple[tuple[str, dict[str, float]], ...] = ()  # each button that adds a table, and that in SI
+    starts: tuple[tuple[str, dict[str, Any]], ...] = ()  # each button that adds a table, and that in SI
     optional: bool = False
     folded: bool = True
 
-    @property
-    def path(self) -> str:
-        return self.name if self.table is None else self.table
 
-
-def _spans(si: Span, us: Span, tonne: Span | None = None) -> dict[str, Span]:
-    return {"si": si, "us": us, "tonne": tonne or si}
-
-
-_HEIGHTS, _DEPTHS = _spans((0.5, 15, 0.1), (2, 50, 0.5)), _spans((1, 60, 0.5), (3, 200, 1))
-_WIDTHS, _DISTANCES = _spans((0.5, 30, 0.1), (2, 100, 0.5)), _spans((0, 15, 0.1), (0, 50, 0.5))
-_LOADS = _spans((0, 100, 1), (0, 2000, 10), (0, 10, 0.1))
-_WEIGHTS = _spans((10, 25, 0.1), (60, 160, 1), (1, 2.5, 0.01))
-_BATTERS, _WALL_FRICTIONS = (-30, 45, 0.5), (0, 40, 0.5)
-_WATER = {name: system.water for name, system in SYSTEMS.items()}
-_CONCRETE = {name: system.concrete for name, system in SYSTEMS.items()}
-_EVERY = ("wall", "silo")
-_BY_PARTS, _BY_INTENSITY = ("vertical", "horizontal"), ("intensity", "direction")
-_TITLE_BLOCK = ("project", "number", "revision", "date", "author", "checker")
-_FILL = (
-    Row("unit_weight", "unit_weight", "gamma", slider=_WEIGHTS, required=True),
-    Row("friction", "degrees", "phi", slider=(0, 50, 0.5), required=True),
-)
-
+_STRIP, _LINE = {"offset": 1, "pressure": 20, "width": 2}, {"offset": 2, "force": 30}
+_SECTION, _SAND = {"crest_width": 2, "front_batter": 10}, {"unit_weight": 20, "friction": 30}
+_FORCE = {"vertical": 10, "at": [0, 0]}
 GROUPS = (
+    Group("problem", "", folded=False),
+    Group("problem", "", ("silo",), folded=False),
+    Group("faces", "wall.face", item="face", starts=(("add_face", {"height": 2}),), folded=False),
+    Group("wall", "wall", folded=False),
+    Group("silo", "silo", ("silo",), folded=False),
+    Group("soil", "soil", item="layer", starts=(("add_layer", {"thickness": 2}),), folded=False),
+    Group("soil", "soil", ("silo",), folded=False),
+    Group("ground", "ground", folded=False),
     Group(
-        "problem",
-        (
-            Row("side", "choice", options=tuple(SIDE_CHOICES)),
-            Row("units", "units", options=tuple(SYSTEMS)),
-            Row("method", "choice", options=("auto", *METHODS)),
-            Row("title", "text", more=True),
-            Row("tension_cutoff", "flag", default=True, more=True),
-            Row("flooded_crack", "flag", default=False, more=True),
-        ),
-        table="",
-        folded=False,
+        "load", "load", item="one_load", starts=(("add_strip", _STRIP), ("add_line", _LINE)), optional=True
     ),
-    Group(
-        "problem",
-        (Row("units", "units", options=tuple(SYSTEMS)), Row("title", "text", more=True)),
-        table="",
-        serves=("silo",),
-        folded=False,
-    ),
-    Group(
-        "faces",
-        (
-            Row("height", "length", "h", slider=_HEIGHTS, required=True),
-            Row("batter", "degrees", "eps", slider=_BATTERS, default=0, unless=("back_angle",)),
-            Row("back_angle", "degrees", slider=(45, 120, 0.5), required=True, when=("back_angle",)),
-        ),
-        table="wall.face",
-        item="face",
-        starts=(("add_face", {"height": 2}),),
-        folded=False,
-    ),
-    Group(
-        "wall",
-        (
-            Row("friction", "degrees", "phi0", "wall_friction", _WALL_FRICTIONS, default=0),
-            Row("adhesion", "pressure", "ca", default=0, more=True),
-        ),
-        folded=False,
-    ),
-    Group(
-        "silo",
-        (
-            Row("width", "length", slider=_WIDTHS, required=True),
-            Row("length", "length", "l", slider=_WIDTHS, required=True, when=("length",)),
-            Row("batter", "degrees", "alpha", slider=(0, 45, 0.5), default=0, unless=("length",)),
-            Row("depth", "length", slider=_DEPTHS, required=True),
-            Row("wall_friction", "degrees", "phi0", slider=_WALL_FRICTIONS, required=True),
-            Row("surcharge", "pressure", "q", slider=_LOADS, default=0),
-            Row("lateral_ratio", symbol="lam", more=True),
-        ),
-        serves=("silo",),
-        folded=False,
-    ),
-    Group(
-        "soil",
-        (
-            *_FILL,
-            Row("cohesion", "pressure", "c", default=0),
-            Row("thickness", "length", empty="endless", when=("thickness",)),
-            Row("saturated_unit_weight", "unit_weight", "gammasat", more=True),
-            Row("wall_friction", "degrees", "phi0", more=True),
-            Row("ocr", default=1, more=True),
-            Row("rest_coefficient", more=True),
-            Row("dip", "degrees", default=0, more=True),
-            Row("name", "text", more=True),
-        ),
-        item="layer",
-        starts=(("add_layer", {"thickness": 2}),),
-        folded=False,
-    ),
-    Group("soil", _FILL, serves=("silo",), folded=False),
-    Group(
-        "ground",
-        (
-            Row("slope", "degrees", "beta", slider=(-40, 40, 0.5), default=0),
-            Row("surcharge", "pressure", "q", slider=_LOADS, default=0),
-            Row("surcharge_tilt", "degrees", default=0, more=True),
-            Row("profile", "points"),
-        ),
-        folded=False,
-    ),
-    Group(
-        "load",
-        (
-            Row("offset", "length", slider=_DISTANCES, required=True),
-            Row("pressure", "pressure", "q", slider=_LOADS, required=True, when=("pressure",)),
-            Row("width", "length", empty="endless", when=("pressure",)),
-            Row("force", "force_run", label="line_force", required=True, when=("force",)),
-            Row("vertical", "force_run", "Fv", required=True, when=_BY_PARTS),
-            Row("horizontal", "force_run", "Fh", default=0, when=_BY_PARTS),
-            Row("tilt", "degrees", default=0, unless=_BY_PARTS),
-            Row("model", "choice", options=LOAD_MODELS),
-        ),
-        item="one_load",
-        starts=(
-            ("add_strip", {"offset": 1, "pressure": 20, "width": 2}),
-            ("add_line", {"offset": 2, "force": 30}),
-        ),
-        optional=True,
-    ),
-    Group(
-        "water",
-        (
-            Row("depth", "length", "zw", "water_depth", _DISTANCES, required=True),
-            Row("unit_weight", "unit_weight", "gammaw", "water_weight", default=_WATER),
-        ),
-        starts=(("add_water", {"depth": 2}),),
-        optional=True,
-    ),
-    Group(
-        "seismic",
-        (
-            Row("kh", symbol="kh", slider=(0, 0.4, 0.01), required=True, unless=_BY_INTENSITY),
-            Row("kv", symbol="kv", slider=(-0.2, 0.2, 0.01), default=0, unless=_BY_INTENSITY),
-            Row("intensity", slider=(0, 0.4, 0.01), required=True, when=_BY_INTENSITY),
-            Row("direction", "degrees", default=0, when=_BY_INTENSITY),
-        ),
-        starts=(("add_seismic", {"kh": 0.1}),),
-        optional=True,
-    ),
-    Group(
-        "stability",
-        (
-            Row("crest_width", "length", slider=_spans((0, 6, 0.05), (0, 20, 0.25)), required=True),
-            Row("front_batter", "degrees", clears=("base_width",)),
-            Row("base_width", "length", "b", clears=("front_batter",)),
-            Row("toe", "length", "bt"),
-            Row("heel", "length", "bh"),
-            Row("slab", "length", "t"),
-            Row("unit_weight", "unit_weight", "gammab", "wall_weight", default=_CONCRETE),
-            Row("base_friction", "degrees", "phib", clears=("base_coefficient",)),
-            Row("base_coefficient", symbol="mu", clears=("base_friction",)),
-            Row("embedment", "length", default=0),
-            Row("base_cohesion", "pressure", "cb", default=0, more=True),
-            Row("front_coefficient", default=1, more=True),
-            Row("condition_factor", symbol="gammac", default=1, more=True),
-            Row("reliability_factor", symbol="gamman", default=1.15, more=True),
-            Row("required_sliding", more=True),
-            Row("required_overturning", more=True),
-            Row("eccentricity_limit", more=True),
-            Row("allowable_pressure", "pressure", more=True),
-        ),
-        starts=(("add_stability", {"crest_width": 2, "front_batter": 10}),),
-        optional=True,
-    ),
-    Group(
-        "drawing",
-        (
-            Row("letters", "choice", options=tuple(LETTERINGS)),
-            Row("notes", "choice", options=NOTES),
-            Row("paper", "choice", options=("none", *PAPERS), clears=("width", "height")),
-            Row("scale"),
-            Row("width", "mm", label="sheet_width", clears=("paper",)),
-            Row("height", "mm", label="sheet_height", clears=("paper",)),
-            Row("digits"),
-        ),
-        serves=_EVERY,
-    ),
-    Group(
-        "report",
-        (
-            *(Row(key, "text", label=f"report_{key}") for key in _TITLE_BLOCK),
-            Row("remarks", "lines", label="report_remarks"),
-            Row("paper", "choice", label="report_paper", options=("usual", *report.PAPERS)),
-        ),
-        serves=_EVERY,
-    ),
+    Group("water", "water", starts=(("add_water", {"depth": 2}),), optional=True),
+    Group("seismic", "seismic", starts=(("add_seismic", {"kh": 0.1}),), optional=True),
+    Group("stability", "stability", starts=(("add_stability", _SECTION),), optional=True),
+    Group("forces", "stability.force", ("section",), "one_force", (("add_force", _FORCE),), optional=True),
+    Group("foundation", "foundation", ("section",), starts=(("add_foundation", _SAND),), optional=True),
+    Group("drawing", "drawing", ("wall", "silo")),
+    Group("report", "report", ("wall", "silo")),
 )
 
 
-def row_of(field: str) -> tuple[Group, Row] | None:
-    """Of a key as a message names it, such as soil[2].friction."""
-    table, _, key = re.sub(r"\[\d+\]", "", field).rpartition(".")
-    tables = (table, "wall.face") if table == "wall" else (table,)  # a lone face's keys are the wall's
-    rows = ((group, row) for group in GROUPS if group.path in tables for row in group.rows)
-    return next(((group, row) for group, row in rows if row.key == key), None)
-
-
-def label_of(row: Row, words: Words) -> str:
-    return words.say(f"page.{row.label or row.key}")
+def label_of(key: Key, words: Words) -> str | None:
+    """None for a key that has no field."""
+    word = f"page.{key.label or key.name}"
+    shown = key.in_form and any(f"{key.table}.".startswith(f"{group.path}.") for group in GROUPS)
+    return words.say(word) if shown and word in words else None
 
 
 def described(words: Words) -> list[dict[str, Any]]:
-    """The table as the page takes it, in a language and the current units."""
+    """The form as the page takes it, in a language and the current units."""
     return [
         group._asdict()
         | {
-            "path": group.path,
-            "rows": [_described(row, words) for row in group.rows],
+            "rows": [_row(key, words) for key in keys_of(group.path) if _has_field(group, key)],
             "starts": {word: _start(group, table) for word, table in group.starts},
         }
         for group in GROUPS
     ]
 
 
-def _described(row: Row, words: Words) -> dict[str, Any]:
-    symbol = words(f"report-symbol.{row.symbol}") if row.symbol else ()
-    return row._asdict() | {
-        "label": label_of(row, words),
-        "symbol": [run._asdict() for run in symbol],
-        "unit": _unit(row.kind, words),
-        "slider": _in_this_system(row.slider),
-        "default": _in_this_system(row.default),
-        "options": [(option, _option_name(row, option, words)) for option in row.options],
+def _has_field(group: Group, key: Key) -> bool:
+    if group.serves == ("silo",) and group.path != "silo" and not key.in_silo:
+        return False
+    return key.in_form and key.kind != "table" and not (group.path == "wall" and key.name in _OF_A_FACE)
+
+
+def _row(key: Key, words: Words) -> dict[str, Any]:
+    """A rival that is shown only when it is given hides this field. Any other is cleared by it."""
+    system, symbol = current_system().name, f"report-symbol.{key.symbol}"
+    hiding = [other.name for other in keys_of(key.table) if other.name in key.rivals and other.when]
+    usual = _UNSAID.get(key.field, key.default)
+    options = dict.fromkeys((str(usual), *key.options)) if key.kind == "choice" else ()
+    return {
+        "key": key.name,
+        "kind": key.kind,
+        "label": label_of(key, words) or key.name,
+        "symbol": [run._asdict() for run in words(symbol)] if symbol in words else [],
+        "unit": _unit(key, words),
+        "slider": key.slider.get(system, key.slider["si"]) if isinstance(key.slider, dict) else key.slider,
+        "default": key.usual,
+        "options": [(option, _option_name(key, option, words)) for option in options],
+        "required": key.required or (key.name in key.when and key.default is None and not key.otherwise),
+        "settles": key.settles,
+        "empty": key.empty,
+        "more": key.more,
+        "when": key.when,
+        "unless": hiding,
+        "clears": [name for name in key.rivals if name not in hiding],
     }
 
 
-def _in_this_system(value: object) -> object:
-    return value[current_system().name] if isinstance(value, dict) else value
-
-
-def _option_name(row: Row, option: str, words: Words) -> str:
+def _option_name(key: Key, option: str, words: Words) -> str:
     """One with no word, such as A4, is its own name."""
-    keys = (f"page.{row.key}_{option}", f"page.{option}")
-    return next((words.say(key) for key in keys if key in words), option)
+    names = (f"page.{key.name}_{option}", f"page.{option}")
+    return next((words.say(name) for name in names if name in words), option)
 
 
-def _unit(kind: str, words: Words) -> str:
-    if kind in KINDS:
-        return words.say(f"units-{current_system().name}.{kind}")
-    return words.say(f"page.unit_{kind}") if kind in ("degrees", "mm") else ""
+def _unit(key: Key, words: Words) -> str:
+    if key.measures:
+        return words.say(f"units-{current_system().name}.{key.measures}")
+    return words.say(f"page.unit_{key.kind}") if key.kind in ("degrees", "mm") else ""
 
 
-def _start(group: Group, table: dict[str, float]) -> dict[str, float]:
+def _start(group: Group, table: dict[str, Any]) -> dict[str, Any]:
     """In round numbers of the current units."""
-    kinds = {row.key: row.kind for row in group.rows}
-    return {
-        key: float(f"{current_system().from_si(value, kinds[key]):.1g}") if kinds[key] in KINDS else value
-        for key, value in table.items()
+    return table | {
+        key.name: float(f"{current_system().from_si(table[key.name], key.kind):.1g}")
+        for key in keys_of(group.path)
+        if key.name in table and key.measures == key.kind
     }

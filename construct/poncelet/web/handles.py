@@ -3,6 +3,7 @@
 Places are in the wall's axes and the problem's unit of length. Angles are in degrees.
 """
 
+import copy
 import math
 from collections.abc import Callable, Iterator
 from itertools import pairwise
@@ -12,16 +13,15 @@ import msgspec
 
 from poncelet.errors import InputError, Refusal
 from poncelet.problem.model import SIGNS, Problem
-from poncelet.problem.schema import read_problem
+from poncelet.problem.numbers import Range, read_number
 from poncelet.sheet.drafting import round_number
-from poncelet.sheet.marks import Dot, Sheet, Stroke, bearing, polar
-from poncelet.statics.results import Solution
-from poncelet.statics.solving import solve
+from poncelet.sheet.marks import Box, Dot, Fill, Sheet, Stroke, bearing, polar
 from poncelet.words import Words
 from poncelet.words.text import plain
+from poncelet.words.units import measured_in
 
 _STEPS_IN_HEIGHT = 50  # at least; a length snaps to a round share of the wall's height
-_MOST_CORNERS = 12  # of a back or of the ground; more handles would hide the figure
+_MOST_CORNERS = 16  # of a back, a section or the ground; more handles would hide the figure
 _HALVINGS = 8  # of a move that has no answer, in search of the last place that has one
 _ON_THE_LINE = 0.02  # mm by which a drawn stroke may stray from the line that it shows
 _SHORTEST_LINE = 5.0  # mm; a shorter one cannot be turned by hand
@@ -29,15 +29,17 @@ _ALONG_LINE = (0.8, 0.95, 0.65, 0.5, 0.35)  # of a drawn line: places for its ha
 _CLEAR = 4.0  # mm from a named point, at which a handle is not taken for it
 _LONGEST_ARM = 1.5  # of the wall's height: what counts of a longer line
 _DECIMALS = 9  # sums of round lengths are round again at this many
+_LISTS = {"profile": "ground", "outline": "stability"}  # of corners, each with its table
+_ANYWHERE = Range(-math.inf, math.inf, "m")
 _WITH_SLOPE_LINE = ("poncelet", "steps", "rebhann", "culmann")
 
 Table = dict[str, Any]
 
 
 class Grip(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
-    """A corner of the `back` or of the `profile`, or a line that turns: the `ground` or the `slope` line."""
+    """A corner of the `back`, `profile` or `outline`; or the `ground` or `slope` line, which turn."""
 
-    kind: Literal["back", "profile", "ground", "slope"]
+    kind: Literal["back", "profile", "outline", "ground", "slope"]
     number: int = 0  # of the corner, from 0; a slope line turns about that corner of the back
     side: Literal["active", "passive"] = "active"
     backward: bool = False  # the line is held on the wall's side of its pivot
@@ -60,59 +62,93 @@ class Axes(NamedTuple):
     depth: float  # mm of the wall that are drawn; a panel may show only its upper part
 
 
-def dragged(problem: Problem, drag: Drag) -> tuple[Solution, Refusal | None]:
-    """The problem after the move. One that has no answer stops at the last that has, and gives the reason."""
-    _require_handle(problem, drag.grip)
-
-    def solved_at(share: float) -> Solution:
-        return solve(read_problem(_moved(problem, drag, share)))
-
-    try:
-        return solved_at(1), None
-    except Refusal as refusal:
-        return _at_the_edge(problem, solved_at, refusal)
+def axes_of(sheet: Sheet) -> Axes | None:
+    """Of the wall that is drawn highest, and of several such the first."""
+    walls = [mark for mark in sheet.marks if isinstance(mark, Fill) and mark.axes]
+    if not walls:
+        return None
+    wall = max(walls, key=lambda wall: round(Box.around(wall.points).height, 1))
+    origin, along = wall.axes
+    return Axes(origin, abs(along - origin), origin.imag - Box.around(wall.points).bottom)
 
 
-def _at_the_edge(
-    problem: Problem, solved_at: Callable[[float], Solution], reason: Refusal
-) -> tuple[Solution, Refusal]:
-    reached, good, bad = None, 0.0, 1.0
+def dragged(
+    table: Table, problem: Problem, drag: Drag, attempt: Callable[[Table], object]
+) -> tuple[Table, Refusal | None]:
+    """The table after the move. One that `attempt` refuses stops at the last place that it takes."""
+    _require_handle(table, problem, drag.grip)
+
+    def refusal_at(rise: float, turn: float) -> Refusal | None:
+        try:
+            attempt(_moved(table, problem, drag, rise, turn))
+        except Refusal as refusal:
+            return refusal
+        return None
+
+    reason = refusal_at(1, 1)
+    if reason is None:
+        return _moved(table, problem, drag, 1, 1), None
+    # A corner that may not go sideways still goes up and down.
+    rises = drag.grip.kind in ("back", *_LISTS) and refusal_at(1, 0) is None
+    good, bad = 0.0, 1.0
     for _ in range(_HALVINGS):
         share = (good + bad) / 2
-        try:
-            reached, good = solved_at(share), share
-        except Refusal as refusal:
+        if refusal := refusal_at(1 if rises else share, share):
             reason, bad = refusal, share
-    return reached or solve(problem), reason
+        else:
+            good = share
+    return _moved(table, problem, drag, 1 if rises else good, good) if rises or good else table, reason
 
 
-def _require_handle(problem: Problem, grip: Grip) -> None:
-    corners = problem.ground.profile if grip.kind == "profile" else problem.wall.corners
+def _require_handle(table: Table, problem: Problem, grip: Grip) -> None:
+    corners = _corners(table, problem, grip.kind) if grip.kind in _LISTS else problem.wall.corners
     lacks_line = grip.kind == "slope" and not _has_one_friction(problem)
     if problem.silo or lacks_line or not 0 <= grip.number < len(corners):
         raise InputError("bad-request", reason=f"drag.grip: {grip.kind} {grip.number}")
+
+
+def _corners(table: Table, problem: Problem, name: str) -> list[complex]:
+    """As they were typed. The problem's own leave out those that lie in line."""
+    rows = table.get(_LISTS[name], {}).get(name, ())
+    with measured_in(problem.system):
+        return [complex(*(read_number(value, name, _ANYWHERE) for value in row)) for row in rows]
+
+
+def _origin(problem: Problem, name: str) -> complex:
+    """Of a list's corners: the top of the back, or the toe."""
+    return problem.stability.shape.toe if problem.stability and name == "outline" else 0j
+
+
+def anchor(problem: Problem) -> complex:
+    """The point of the wall that stays still on the screen while the rest changes."""
+    return _origin(problem, "outline") if _is_outlined(problem) else problem.wall.corners[-1]
+
+
+def _is_outlined(problem: Problem) -> bool:
+    return problem.stability is not None and problem.stability.is_outlined
 
 
 def _has_one_friction(problem: Problem) -> bool:
     return len(problem.soils) == 1 and not problem.soil.anisotropic
 
 
-def _moved(problem: Problem, drag: Drag, share: float) -> Table:
-    """The problem's table after a share of the move."""
-    table, grip = problem.to_dict(), drag.grip
+def _moved(table: Table, problem: Problem, drag: Drag, rise: float, turn: float) -> Table:
+    """The table after a share of the move: `rise` of a corner's way up or down, and `turn` of the rest."""
+    table, grip = copy.deepcopy(table), drag.grip
     start = complex(*drag.start)
-    to = None if drag.to is None else start + share * (complex(*drag.to) - start)
-    across, up = (round(share * count) for count in drag.by)
+    way = None if drag.to is None else complex(*drag.to) - start
+    to = None if way is None else start + complex(turn * way.real, rise * way.imag)
+    across, up = round(turn * drag.by[0]), round(rise * drag.by[1])
     if grip.kind == "back" and to is not None:
-        _place_corner(problem, table, grip.number, to)
+        _place_corner(problem, table, grip.number, to, turns=turn > 0)
     elif grip.kind == "back":
         _nudge_corner(problem, table, grip.number, across, up)
-    elif grip.kind == "profile":
-        step, corner = _length_step(problem), problem.ground.profile[grip.number]
-        place = [_stepped(corner.real, across, step), _stepped(corner.imag, up, step)]
+    elif grip.kind in _LISTS:
+        step, corner = _length_step(problem), _corners(table, problem, grip.kind)[grip.number]
         if to is not None:
-            place = [_snapped(to.real, step), _snapped(to.imag, step)]
-        table["ground"]["profile"][grip.number] = place
+            across, up = (round(shift / step) for shift in pair(to - start))
+        place = [_stepped(corner.real, across, step), _stepped(corner.imag, up, step)]
+        table[_LISTS[grip.kind]][grip.kind][grip.number] = place
     else:
         _turn(problem, table, grip, to, across + up)
     return table
@@ -144,8 +180,8 @@ def _set_batter(face: Table, batter: float) -> None:
         face["batter"] = batter
 
 
-def _place_corner(problem: Problem, table: Table, number: int, to: complex) -> None:
-    """The corners next to it stay where they are."""
+def _place_corner(problem: Problem, table: Table, number: int, to: complex, *, turns: bool) -> None:
+    """The corners next to it stay where they are, unless the faces are to keep their batters."""
     corners, faces, step = problem.wall.corners, _faces(table), _length_step(problem)
     spans = {}  # of the faces that meet there, each from its top to its foot
     if number > 0:
@@ -158,7 +194,8 @@ def _place_corner(problem: Problem, table: Table, number: int, to: complex) -> N
         heights[1] = round(both - heights[0], _DECIMALS)
     for (face, span), height in zip(spans.items(), heights, strict=True):
         faces[face]["height"] = height
-        _set_batter(faces[face], round(math.degrees(math.atan2(span.real, height))))
+        if turns:
+            _set_batter(faces[face], round(math.degrees(math.atan2(span.real, height))))
 
 
 def _nudge_corner(problem: Problem, table: Table, number: int, across: int, up: int) -> None:
@@ -201,11 +238,22 @@ def _line(problem: Problem, grip: Grip) -> tuple[complex, complex]:
     return problem.wall.corners[grip.number], -heading if grip.backward else heading
 
 
-def handles(problem: Problem, figure: str, sheet: Sheet, axes: Axes, words: Words) -> list[Table]:
+def handles(table: Table, problem: Problem, figure: str, sheet: Sheet) -> list[Table]:
+    axes = axes_of(sheet)
+    if axes is None or "limit" in (figure, problem.method):  # a limit analysis is too slow to follow a hand
+        return []
+    with measured_in(problem.system):
+        return _handles(table, problem, figure, sheet, axes)
+
+
+def _handles(table: Table, problem: Problem, figure: str, sheet: Sheet, axes: Axes) -> list[Table]:
     """A line has a handle only if the sheet shows it."""
-    lowest = -(axes.depth + _ON_THE_LINE) / axes.unit
-    found = [handle for handle in _back_handles(problem, words) if handle["at"][1] >= lowest]
-    found += _profile_handles(problem, words)
+    words, lowest = Words(sheet.lang), -(axes.depth + _ON_THE_LINE) / axes.unit
+    of_wall = (
+        _listed(table, problem, "outline", words) if _is_outlined(problem) else _back_handles(problem, words)
+    )
+    found = [handle for handle in of_wall if handle["at"][1] >= lowest]
+    found += _listed(table, problem, "profile", words)
     lines = {} if figure == "zones" else {"ground": [Grip("ground")]}  # the zones need level ground
     if figure in _WITH_SLOPE_LINE and _has_one_friction(problem):
         lines["slope"] = [
@@ -248,13 +296,15 @@ def _back_handles(problem: Problem, words: Words) -> Iterator[Table]:
         yield _handle(key, Grip("back", number), corner, name, face.height, "; ".join(map(plain, sizes)))
 
 
-def _profile_handles(problem: Problem, words: Words) -> Iterator[Table]:
-    if len(problem.ground.profile) > _MOST_CORNERS:
-        return
-    for number, corner in enumerate(problem.ground.profile):
-        name = f"{words.say('page.handle_profile')} {number + 1}"
+def _listed(
+    table: Table, problem: Problem, kind: Literal["profile", "outline"], words: Words
+) -> Iterator[Table]:
+    corners = _corners(table, problem, kind)
+    for number, corner in enumerate(corners if len(corners) <= _MOST_CORNERS else ()):
+        name = f"{words.say(f'page.handle_{kind}')} {number + 1}"
         said = plain(words("value.place", x=corner.real, y=corner.imag))
-        yield _handle(f"profile-{number + 1}", Grip("profile", number), corner, name, corner.imag, said)
+        at = corner + _origin(problem, kind)
+        yield _handle(f"{kind}-{number + 1}", Grip(kind, number), at, name, corner.imag, said)
 
 
 def _handle(key: str, grip: Grip, at: complex, name: str, value: float, said: str) -> Table:

@@ -4,7 +4,8 @@ import re
 from typing import Any
 
 from poncelet.errors import NoEquilibrium, Notice, Refusal, phrase_of, reworded, say
-from poncelet.web.form import label_of, row_of
+from poncelet.problem.keys import key_of
+from poncelet.web.form import GROUPS, label_of
 from poncelet.words import Phrase, Words
 
 _NAMES_A_KEY = ("field", "other", "key")  # among a message's values
@@ -23,8 +24,12 @@ def refusal_for_page(error: Refusal, lang: str) -> dict[str, Any]:
 def worded(message: Refusal | Notice, lang: str) -> str:
     words = Words(lang)
     text = say(reworded(message, _for_page(phrase_of(message), words)), lang)
-    text = _DOTTED_KEY.sub(lambda found: _name(found[0], words), text)
+    text = in_labels(text, words)
     return text[:1].upper() + text[1:]
+
+
+def in_labels(text: str, words: Words) -> str:
+    return _DOTTED_KEY.sub(lambda found: _name(found[0], words), text)
 
 
 def _for_page(phrase: Phrase, words: Words) -> Phrase:
@@ -47,13 +52,14 @@ def _name(field: str, words: Words) -> str:
     if table.startswith("measured"):
         label = words.say(f"page.{key}") if f"page.{key}" in words else key.upper()
         return words.say("page-message.label", label=label.rstrip(" 1:"))
-    found = row_of(field) or row_of(table)  # the second is a strength along or across a bedding
-    if found is None:
+    found = key_of(field)
+    label = label_of(found, words) or "" if found else ""
+    if not (found and label):
         return field
-    group, row = found
-    label = words.say("page-message.label", label=label_of(row, words).rstrip(" 1:"))
+    label = words.say("page-message.label", label=label.rstrip(" 1:"))
     number = re.search(r"\[(\d+)\]", field)
-    item = "profile_point" if row.kind == "points" else group.item
+    items = {group.path: group.item for group in GROUPS if group.item}
+    item = "profile_point" if found.kind == "points" else items.get(found.table)
     if not (number and item):
         return label
     return f"{label} ({words.say(f'page.{item}').lower()} {number[1]})"

@@ -8,12 +8,9 @@ from msgspec import structs
 
 from poncelet.errors import InputError
 from poncelet.figures.drawing import Drawing, draw, sheet_of
-from poncelet.problem.schema import read_problem
-from poncelet.sheet.marks import Box, Fill, Sheet
+from poncelet.problem.model import DrawingOptions, Problem
 from poncelet.statics.results import Solution
-from poncelet.web.handles import Axes, handles, pair
-from poncelet.words import Words
-from poncelet.words.units import measured_in
+from poncelet.web.handles import anchor, axes_of, pair
 
 _FOR_PRINT = ("scale", "paper", "width", "height", "page", "notes")
 _WIDENINGS = (1, 1.5, 3)  # of the sheet, as a drawing at a held scale outgrows it
@@ -43,26 +40,25 @@ class Pane(msgspec.Struct, forbid_unknown_fields=True):
 
 
 def drawn_for(pane: Pane | None, solution: Solution, **options: Any) -> tuple[Drawing, dict[str, Any] | None]:
-    """The drawing, and what the page needs to hold its view and to place the handles."""
+    """The drawing, and what the page needs to hold its view."""
     if pane is None:
         return draw(solution, **options), None
     problem, figure = solution.problem, options["figure"]
-    all_steps = figure == "steps" and not options.get("step")
-    subject = f"{figure} {all_steps} {problem.side} {problem.units} {len(problem.wall.faces)} {pane.bare}"
+    subject = f"{figure} {options['step']} {problem.side} {problem.units} {pane.bare}"
+    subject += "" if problem.silo else f" {len(problem.wall.faces)}"
     hold = pane.hold if pane.hold and pane.hold.subject == subject else None
-    if pane.bare:
-        drawing, scale = _bare(pane, hold, _without_print_options(solution), options | {"notes": "none"})
+    if pane.bare and figure != "assignment":  # which is nothing without its sheet
+        solution = structs.replace(solution, problem=without_options(problem, _FOR_PRINT))
+        drawing, scale = _bare(pane, hold, solution, options | {"notes": "none"})
     else:
         drawing, scale = draw(solution, **options), None
     sheet = sheet_of(drawing)
-    axes = _axes(sheet)
-    told: dict[str, Any] = {"fresh": hold is None, "hold": Hold(subject), "axes": None, "handles": []}
+    axes = axes_of(sheet)
+    told: dict[str, Any] = {"fresh": hold is None, "hold": Hold(subject), "axes": None}
     if axes:
         told["hold"] = Hold(subject, scale, sheet.width)
         origin = axes.origin.real, sheet.height - axes.origin.imag  # as in the SVG, where y runs down
-        told["axes"] = {"origin": origin, "unit": axes.unit, "foot": pair(problem.wall.corners[-1])}
-        with measured_in(problem.system):
-            told["handles"] = handles(problem, figure, sheet, axes, Words(sheet.lang))
+        told["axes"] = {"origin": origin, "unit": axes.unit, "foot": pair(anchor(problem))}
     return drawing, told
 
 
@@ -74,7 +70,7 @@ def _bare(
     drawing = held or _fitted(pane, solution, options)
     if hold:
         return drawing, hold.scale if held else None
-    axes = _axes(sheet_of(drawing))  # its panel may be enlarged, so the sheet's scale will not do
+    axes = axes_of(sheet_of(drawing))  # its panel may be enlarged, so the sheet's scale will not do
     return drawing, float(f"{solution.problem.system.millimetres / axes.unit:.6g}") if axes else None
 
 
@@ -105,24 +101,10 @@ def _fitted(pane: Pane, solution: Solution, options: dict[str, Any]) -> Drawing:
 
 
 def _is_crowded(drawing: Drawing) -> bool:
-    axes = _axes(sheet_of(drawing))
+    axes = axes_of(sheet_of(drawing))
     return axes is not None and axes.depth < _LOWEST_FITTED_WALL
 
 
-def _without_print_options(solution: Solution) -> Solution:
-    table = solution.problem.to_dict()
-    saved = table.get("drawing", {})
-    kept = {key: value for key, value in saved.items() if key not in _FOR_PRINT}
-    if kept == saved:
-        return solution
-    return structs.replace(solution, problem=read_problem(table | {"drawing": kept}))
-
-
-def _axes(sheet: Sheet) -> Axes | None:
-    """Of the wall that is drawn highest, and of several such the first."""
-    walls = [mark for mark in sheet.marks if isinstance(mark, Fill) and mark.axes]
-    if not walls:
-        return None
-    wall = max(walls, key=lambda wall: round(Box.around(wall.points).height, 1))
-    origin, along = wall.axes
-    return Axes(origin, abs(along - origin), origin.imag - Box.around(wall.points).bottom)
+def without_options(problem: Problem, keys: tuple[str, ...]) -> Problem:
+    usual = {key: getattr(DrawingOptions(), key) for key in keys}
+    return structs.replace(problem, drawing=structs.replace(problem.drawing, **usual))

@@ -17,11 +17,13 @@ from poncelet.geometry.construction import replay
 from poncelet.geometry.plane import distance_along, distance_left
 from poncelet.problem.measured import Letters
 from poncelet.problem.model import SIGNS, Problem
+from poncelet.problem.output.notation import spelling_of
 from poncelet.problem.schema import read_drawing_options, read_problem
-from poncelet.statics.coulomb.poncelet import FaceWorking, Poncelet, solve_face
+from poncelet.statics.coulomb.poncelet import FaceWorking, solve_face
 from poncelet.statics.coulomb.steps import Case, carry_out, classify
+from poncelet.web.asking import decoded, without_work
 from poncelet.words import Phrase, Words
-from poncelet.words.spelling import Spelling, spelt
+from poncelet.words.spelling import spelt
 from poncelet.words.units import measured_in
 
 _ASKED = ("A", "B", "D", "H", "J", "H′", "J′", "E′", "E", "C", "F")  # in the order in which they are drawn
@@ -57,7 +59,7 @@ def prompts(body: bytes) -> dict[str, Any]:
         raise InputError("nothing-to-tap")
     words, letters = Words(ask.lang), Letters(problem.drawing)
     points = _distinct(construction)
-    with spelt(Spelling(problem.drawing.renaming, problem.drawing.terms)):
+    with spelt(spelling_of(problem)):
         asked = [
             {
                 "name": name,
@@ -80,8 +82,8 @@ def registered(body: bytes) -> dict[str, Any]:
     case, construction = _construction(ask, problem)
     letters = Letters(problem.drawing)
     table: dict[str, Any] = {"points": {letters.theirs(name): (x, -y) for name, (x, y) in ask.points.items()}}
-    tables = [table if index == ask.face else {} for index in range(len(problem.wall.faces))]
-    theirs = read_problem(ask.problem | {"side": ask.side, "measured": tables}).measured[ask.face].points
+    drawing = table | {"side": ask.side, "face": ask.face + 1}
+    theirs = read_problem(without_work(ask.problem) | {"measured": [drawing]}).measured[0].points
     tapped = {name: complex(*at) for name, at in ask.points.items() if name in theirs}
     if not {"A", "B"} <= tapped.keys():
         raise InputError("missing-key", "points")
@@ -116,15 +118,18 @@ def _allowing_for_taps(doubt: float, face: float) -> dict[str, float]:
     }
 
 
+def require_construction(problem: Problem) -> None:
+    from poncelet.checking.verdict import can_measure
+
+    if not can_measure(problem):
+        raise InputError("cannot-check", "measured", what=Phrase("beyond.curved-surface"))
+
+
 def _read(body: bytes) -> tuple[Tracing, Problem]:
-    try:
-        ask = msgspec.json.decode(body, type=Tracing)
-    except (msgspec.MsgspecError, RecursionError, UnicodeError) as error:
-        raise InputError("bad-request", reason=str(error)) from None
+    ask = decoded(body, Tracing)
     ask.lang = read_drawing_options({"lang": ask.lang}).lang
-    problem = read_problem(ask.problem)
-    if obstacles := ["silo"] if problem.silo else Poncelet().obstacles(problem):
-        raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacles[0]}"))
+    problem = read_problem(without_work(ask.problem))
+    require_construction(problem)
     if not 0 <= ask.face < len(problem.wall.faces):
         raise InputError("bad-request", reason=f"face = {ask.face}")
     return ask, problem

@@ -4,7 +4,6 @@ import mimetypes
 import socket
 from collections.abc import Awaitable, Callable
 from pathlib import Path
-from typing import Any
 from urllib.parse import quote
 
 import msgspec
@@ -17,11 +16,11 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from poncelet.errors import InputError, Refusal
+from poncelet.errors import InputError
 from poncelet.files import MEGABYTE
 from poncelet.sheet.text.glyphs import font_file
-from poncelet.web import answers, photograph
-from poncelet.web.messages import refusal_for_page
+from poncelet.web.answers import wording
+from poncelet.web.routes import ROUTES, Reply, refused, reply
 from poncelet.words import languages
 
 HOST = "127.0.0.1"
@@ -45,16 +44,8 @@ Endpoint = Callable[[Request], Awaitable[Response]]
 
 def application() -> Starlette:
     routes = [Route(address, _file(*found)) for address, found in _FILES.items()]
-    routes += [
-        Route("/api/words", _words),
-        Route("/api/solve", _post(lambda body: answers.solved(answers.parse(body))), methods=["POST"]),
-        Route("/api/check", _post(lambda body: answers.checked(answers.parse(body))), methods=["POST"]),
-        Route("/api/download", _post(lambda body: answers.download(answers.parse(body))), methods=["POST"]),
-        Route("/api/convert", _post(lambda body: answers.in_units(answers.parse(body))), methods=["POST"]),
-        Route("/api/upload", _post(answers.uploaded), methods=["POST"]),
-        Route("/api/prompts", _post(photograph.prompts), methods=["POST"]),
-        Route("/api/registered", _post(photograph.registered), methods=["POST"]),
-    ]
+    routes += [Route("/api/words", _words)]
+    routes += [Route(f"/api/{name}", _post(name), methods=["POST"]) for name in ROUTES]
     # A foreign Host is how another site would reach this one through its own name.
     guard = Middleware(TrustedHostMiddleware, allowed_hosts=[HOST, "localhost"], www_redirect=False)
     return Starlette(routes=routes, middleware=[guard])
@@ -88,28 +79,23 @@ def _language(request: Request) -> str:
 
 
 async def _words(request: Request) -> Response:
-    return _json(answers.wording(_language(request)) | {"lang": _language(request)})
+    return _response(Reply(200, msgspec.json.encode(wording(_language(request)))))
 
 
-def _post(answer: Callable[[bytes], Any]) -> Endpoint:
+def _post(route: str) -> Endpoint:
     async def endpoint(request: Request) -> Response:
-        own = f"http://{request.headers['host']}"
+        own, lang = f"http://{request.headers['host']}", _language(request)
         if request.headers.get("origin", own) != own:
-            return _refused(request, InputError("foreign-origin"), 403)
+            return _response(refused(InputError("foreign-origin"), lang, 403))
         try:
             body = await _body(request)
-            if body is None:
-                return _refused(request, InputError("file-too-large", limit=_LARGEST_REQUEST / MEGABYTE), 413)
-            reply = await run_in_threadpool(answer, body)
         except ClientDisconnect:
             return Response(status_code=400)
-        except Refusal as error:
-            return _refused(request, error, 422)
-        if not isinstance(reply, answers.Download):
-            return _json(reply)
-        saving = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(reply.name)}"}
-        media_type = mimetypes.guess_type(reply.name)[0] or "application/octet-stream"
-        return Response(reply.data, media_type=media_type, headers=_HEADERS | saving)
+        if body is None:
+            return _response(
+                refused(InputError("file-too-large", limit=_LARGEST_REQUEST / MEGABYTE), lang, 413)
+            )
+        return _response(await run_in_threadpool(reply, route, body, lang))
 
     return endpoint
 
@@ -126,9 +112,9 @@ async def _body(request: Request) -> bytes | None:
     return bytes(body)
 
 
-def _refused(request: Request, error: Refusal, status: int) -> Response:
-    return _json({"error": refusal_for_page(error, _language(request))}, status)
-
-
-def _json(value: Any, status: int = 200) -> Response:
-    return Response(msgspec.json.encode(value), status, _HEADERS, "application/json")
+def _response(answer: Reply) -> Response:
+    if answer.name is None:
+        return Response(answer.data, answer.status, _HEADERS, "application/json")
+    saving = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(answer.name)}"}
+    media_type = mimetypes.guess_type(answer.name)[0] or "application/octet-stream"
+    return Response(answer.data, media_type=media_type, headers=_HEADERS | saving)

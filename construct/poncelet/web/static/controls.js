@@ -1,21 +1,26 @@
 // The pieces that the form is built of. None knows what its value means.
 import { element } from "./dom.js";
-import { state } from "./state.js";
+import { known } from "./state.js";
 
 const LONGEST_NUMBER = 10; // characters; a longer one comes of a conversion, and is shown rounded but kept whole
 
 function shown(value) {
   if (typeof value !== "number") return value ?? "";
   const number = String(value).length > LONGEST_NUMBER ? Number(value.toPrecision(6)) : value;
-  return String(number).replace(".", state.words.decimal_mark);
+  return String(number).replace(".", known.words.decimal_mark);
 }
 
-/** `take` gets the text, or undefined for none. Quotes around a value are the file's, and are dropped. */
+/** A number as the page's language writes it is that number. The engine reads whatever else is typed. */
+export function read(text) {
+  const pointed = text.replace(known.words.decimal_mark, ".");
+  return /^-?\d{1,12}(\.\d*)?$/.test(pointed) ? Number(pointed) : text || undefined;
+}
+
+/** `take` gets the value, or undefined for none. Quotes around a value are the file's, and are dropped. */
 export function textBox(value, take, { verbatim = false, placeholder } = {}) {
   const box = element("input", { type: "text", autocomplete: "off", value: shown(value), placeholder: shown(placeholder) });
   box.addEventListener("input", () => {
-    const text = verbatim ? box.value : box.value.trim().replace(/^"(.+)"$/, "$1");
-    take(text || undefined);
+    take(verbatim ? box.value || undefined : read(box.value.trim().replace(/^"(.+)"$/, "$1")));
   });
   return box;
 }
@@ -26,7 +31,7 @@ export function showIn(box, value) {
 
 /** A value that is not among the `options` is added to them, so that it can stay. */
 export function menu(options, value, take) {
-  const all = options.some(([known]) => known === value) ? options : [...options, [value, value]];
+  const all = options.some(([option]) => option === value) ? options : [...options, [value, value]];
   const select = element("select", { change: () => take(select.value) }, ...all.map(([value, text]) => element("option", { value }, text)));
   select.value = value;
   return select;

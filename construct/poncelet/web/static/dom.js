@@ -15,19 +15,21 @@ export function element(tag, attributes = {}, ...children) {
 export function refill(parent, ...children) {
   const focused = parent.contains(document.activeElement) && document.activeElement.id;
   parent.replaceChildren(...children);
-  if (focused) $(focused)?.focus();
+  if (focused) $(focused)?.focus({ preventScroll: true });
 }
+
+export const wordsOf = (error) => error?.worded ?? error?.message;
 
 /** Show a message at the field that it names, or else in `fallback`. Without one, clear them all. */
 export function showError(error, form, fallback) {
-  for (const place of [fallback, ...form.querySelectorAll(".error")]) place.textContent = "";
-  for (const input of form.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
+  for (const place of [fallback, ...$("input").querySelectorAll(".field .error")]) place.textContent = "";
+  for (const input of $("input").querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
   if (!error) return;
   const key = (name) => (name ?? "").toLowerCase().replaceAll("[1]", "").replace("wall.face.", "wall.");
   const input = !form.hidden && [...form.elements].find(({ name }) => name && key(name) === key(error.field));
   if (input) input.setAttribute("aria-invalid", "true");
   for (let fold = input && input.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
   // Whoever edits the text knows its keys; the others know the fields' labels.
-  const text = $("editor").hidden ? (error.worded ?? error.message) : error.message;
+  const text = $("editor").hidden ? wordsOf(error) : error.message;
   (input ? input.parentElement.querySelector(".error") : fallback).textContent = text;
 }

@@ -1,6 +1,7 @@
 // The handles on the figure. The page says where one is taken; the server says what that does to the problem.
+import { drag } from "./asking.js";
 import { $, element } from "./dom.js";
-import { tell } from "./state.js";
+import { state, tell } from "./state.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const LARGE_STEP = 5;
@@ -16,7 +17,7 @@ export class Handles {
   #fading;
   sending = null; // the key of the handle whose move is on its way
 
-  /** `pane` knows the view and the problem. */
+  /** `pane` knows the view. */
   constructor(pane) {
     this.pane = pane;
   }
@@ -78,6 +79,7 @@ export class Handles {
     if (this.busy) return;
     const keyed = [...this.#shown.values()].find(({ node }) => node.matches(":focus-visible"))?.key ?? null;
     this.#read(keyed);
+    tell("rest");
     clearTimeout(this.#fading);
     this.#fading = setTimeout(() => this.busy || this.#stop(""), REASON_STAYS);
   }
@@ -90,10 +92,10 @@ export class Handles {
   #made({ key, pivot }) {
     const node = element("div", {
       id: `handle-${key}`, class: pivot ? "handle turning" : "handle", role: "slider", tabindex: 0, "aria-describedby": "pane-hint",
-      pointerdown: (event) => this.#take(key, event),
+      pointerdown: (event) => this.#take(this.#nearest(event), event),
       pointermove: (event) => this.#carry(event),
       lostpointercapture: () => this.#letGo(),
-      pointerenter: () => this.busy || this.#read(key),
+      pointerenter: (event) => this.busy || this.#read(this.#nearest(event)),
       pointerleave: () => this.#rest(),
       focus: () => this.#read(key),
       blur: () => this.#rest(),
@@ -103,15 +105,22 @@ export class Handles {
     return node;
   }
 
+  /** Handles may overlap, as on a thin stem. */
+  #nearest(event) {
+    const [x, y] = this.pane.viewport.pointer(event);
+    const apart = (handle) => Math.hypot(this.#spot(handle)[0] - x, this.#spot(handle)[1] - y);
+    return [...this.#shown.values()].sort((one, other) => apart(one) - apart(other))[0].key;
+  }
+
   #take(key, event) {
-    if (event.button || this.#hand) return;
+    if (event.button || this.#hand || !state.problem) return;
     const handle = this.#shown.get(key), at = this.#spot(handle);
     handle.node.setPointerCapture(event.pointerId);
     handle.node.classList.add("held");
     // Every move is counted from the problem and the axes as they are at this moment, so that no rounding adds up.
     this.#hand = {
-      key, at, from: at, pressed: this.pane.viewport.pointer(event), pointer: event.pointerId,
-      grip: handle.grip, start: handle.at, problem: this.pane.problem, toWall: this.pane.toWall(),
+      key, at, from: at, pressed: [event.clientX, event.clientY], pointer: event.pointerId,
+      grip: handle.grip, start: handle.at, problem: structuredClone(state.problem), toWall: this.pane.toWall(),
     };
     this.pane.viewport.locked = true;
     this.#read(key);
@@ -120,13 +129,13 @@ export class Handles {
   #carry(event) {
     const hand = this.#hand;
     if (hand?.pointer !== event.pointerId) return;
-    const shift = this.pane.viewport.pointer(event).map((value, axis) => value - hand.pressed[axis]);
+    const shift = [event.clientX, event.clientY].map((value, axis) => value - hand.pressed[axis]);
     hand.moved ||= Math.hypot(...shift) > SLACK;
     if (!hand.moved) return;
     const size = [$("sheet").clientWidth, $("sheet").clientHeight];
     hand.at = hand.from.map((value, axis) => Math.min(Math.max(value + shift[axis], EDGE), size[axis] - EDGE));
     const { key, problem, grip, start } = hand;
-    this.#moves = [{ key, problem, drag: { grip, start, to: hand.toWall(hand.at) } }];
+    this.#moves = [{ key, problem, gesture: hand, move: { grip, start, to: hand.toWall(hand.at) } }];
     this.place();
     this.#flush();
   }
@@ -140,13 +149,13 @@ export class Handles {
   }
 
   #press(key, event) {
-    if (!(event.key in ARROWS) || event.altKey || event.metaKey || this.#hand) return;
+    if (!(event.key in ARROWS) || event.altKey || event.metaKey || this.#hand || !state.problem) return;
     event.preventDefault();
     event.stopPropagation();
     const by = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? LARGE_STEP : 1));
     const last = this.#moves.at(-1);
-    if (last?.key === key && last.drag.by) last.drag.by = last.drag.by.map((count, axis) => count + by[axis]);
-    else this.#moves.push({ key, drag: { grip: this.#shown.get(key).grip, by } });
+    if (last?.key === key && last.move.by) last.move.by = last.move.by.map((count, axis) => count + by[axis]);
+    else this.#moves.push({ key, gesture: key, move: { grip: this.#shown.get(key).grip, by } });
     this.#read(key);
     this.#flush();
   }
@@ -156,10 +165,9 @@ export class Handles {
     if (this.sending) return;
     try {
       while (this.#moves.length) {
-        const { key, problem, drag } = this.#moves.shift();
+        const { key, problem = state.problem, move, gesture } = this.#moves.shift();
         this.sending = key;
-        const [answer] = await tell("drag", { problem: problem ?? this.pane.problem, move: drag });
-        this.#stop(answer?.error?.worded ?? answer?.error?.message ?? answer?.stopped ?? "");
+        this.#stop(await drag(problem, move, gesture));
       }
     } finally {
       this.sending = null;

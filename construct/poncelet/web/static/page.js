@@ -1,381 +1,157 @@
-// The page's state, its requests and its address.
+// Shows the state and its answer, and turns the header's and the editor's events into changes of the state.
+import { update } from "./asking.js";
 import { forgetFolds } from "./controls.js";
-import { $, element, refill, showError } from "./dom.js";
+import { $, element, refill, showError, wordsOf } from "./dom.js";
+import { showDownloads } from "./downloads.js";
+import { firstAnswer, post, wordsIn } from "./engine.js";
 import { placeSliders, problemFields } from "./fields.js";
-import { measuredIfAny, showMeasured, useLetters } from "./measured.js";
+import { atItsField, followAnswer, showMeasured } from "./measured.js";
 import "./pane.js";
-import { summaryOf, verdictOf } from "./results.js";
-import { on, state, tell } from "./state.js";
+import "./photograph.js";
+import { outcomeOf, summaryOf, verdictOf } from "./results.js";
+import { change, exampleOf, known, on, open, readAddress, same, state, tell } from "./state.js";
+import { showTabs } from "./tabs.js";
 
-const PATIENCE = 400; // ms for which edits wait on a request in flight, and are then sent as one
-const LARGEST_UPLOAD = 1e6;
+const LARGEST_UPLOAD = 1e6, LARGEST_TO_MEND = 1e5; // bytes
 
-const { view } = state;
-let source = {}; // { problem } from the fields, or { text } from the editor
-let good = null; // the last answer that had a figure
-let checkedProblem = null; // while the overlay is shown
-let checkedSide = null;
-let example = null; // the one that is open, while its numbers are untouched
-let justOpened = false; // no figure of this problem has been shown yet
-let refusal = null; // the error on show
-let site, words;
-let asked = 0, shown = 0, inFlight = 0, waiting = null;
-
-async function post(route, body) {
-  try {
-    const reply = await fetch(`api/${route}?lang=${view.lang}`, { method: "POST", body });
-    return route === "download" && reply.ok ? { reply } : await reply.json();
-  } catch {
-    return { error: { message: words.no_server } };
+function showState({ typed }) {
+  const { site } = known, { problem, pane } = state;
+  known.words = { ...site.words, ...site.units[problem?.units] };
+  for (const node of document.querySelectorAll("[data-word]")) node.textContent = known.words[node.dataset.word];
+  for (const button of $("panes").children) {
+    button.ariaPressed = button.dataset.pane === pane;
+    $(button.dataset.pane).hidden = button.dataset.pane !== pane;
   }
+  $("examples").value = exampleOf(problem)?.name ?? "";
+  $("unread").hidden = Boolean(problem) || pane === "editor";
+  $("fields").inert = $("checker").inert = !problem;
+  if (problem && !typed) showFields();
+  else if ($("title") && typed !== "title" && problem) $("title").value = problem.title ?? "";
+  showText();
+  showErrors();
+  update();
 }
 
-/** Null if a newer answer is already on the page. */
-async function latest(route, request) {
-  const number = ++asked;
-  const answer = await post(route, JSON.stringify(request));
-  if (number < shown) return null;
-  shown = number;
-  return { ...answer, number, newest: number === asked && !waiting };
-}
-
-function update() {
-  if (!inFlight) solve();
-  else waiting ??= setTimeout(solve, PATIENCE);
-}
-
-async function solve() {
-  clearTimeout(waiting);
-  waiting = null;
-  inFlight += 1;
-  const sent = source;
-  const answer = await latest("solve", { ...sent, measured: sent.problem && measuredIfAny(), ...view, ...state.extras });
-  inFlight -= 1;
-  if (answer?.error && answer.newest && sent.text !== undefined) await salvage(sent, answer.error);
-  if (answer && answer.number === shown) show(answer, sent);
-  if (waiting) solve();
-}
-
-/** A handle's move, which the server makes in `problem`. The pane shows a refusal, at the handle. */
-async function drag({ problem, move }) {
-  if (example && problem.title === example.problem.title) delete problem.title;
-  delete problem.measured; // which the fields of the check hold
-  const answer = await latest("solve", { problem, measured: measuredIfAny(), ...view, ...state.extras, drag: move });
-  if (answer?.newest && !answer.error) show(answer, (source = { problem: answer.problem }));
-  return answer;
-}
-
-function show(answer, sent) {
-  showRefusal(answer.error ?? answer.refusal);
-  $("outdated").hidden = !answer.error || !good;
-  if (answer.error) return tell("refusal", answer.error);
-  const named = answer.problem.drawing?.figure;
-  const renamed = sent.text !== undefined && good && !justOpened && named && named !== good.problem.drawing?.figure;
-  good = state.answer = answer;
-  justOpened = false;
-  $("summary").replaceChildren(...summaryOf(answer));
-  if (answer.newest) {
-    view.figure = answer.figure;
-    view.step = answer.figure === "steps" ? answer.step : null;
-    if (sent.problem) $("text").value = answer.text;
-    if (sent.problem !== edited) adopt(answer);
-    else if (useLetters(answer.letters, true)) update();
-    placeSliders(answer.problem);
-    if (answer.refusal) showRefusal(answer.refusal);
-    remember();
-  }
-  $("mono").checked = answer.style === "mono";
-  showControls();
-  tell("answer", answer);
-  if (renamed && named !== answer.figure) change({ figure: named, step: null }); // the text outranks the tab
-}
-
-function showRefusal(error) {
-  refusal = error;
-  showError(error, $("fields"), $("error"));
-}
-
-/** A problem that can be read but not solved still fills the form, and without equilibrium shows its task. */
-async function salvage(sent, error) {
-  const read = await post("upload", sent.text);
-  if (read.error || source !== sent) return;
-  adopt(read);
-  if (!justOpened || !error.no_equilibrium || read.problem.silo) return;
-  justOpened = false;
-  change({ figure: "task", step: null });
-}
-
-let edited = null; // the table that the fields edit
-
-const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
-
-function adopt({ problem, letters }) {
-  const { measured: saved, ...rest } = structuredClone(problem);
-  edited = state.problem = rest;
-  example = site.examples.find((each) => same(each.problem, rest)) ?? null;
-  $("examples").value = example?.name ?? "";
-  if (saved) state.measured = [saved].flat();
-  showFields();
-  useLetters(letters, !saved);
-}
-
+/** A table that is not shaped like a problem can only be mended as text. */
 function showFields() {
-  words = state.words = { ...site.words, ...site.units[edited.units] };
-  document.querySelector("[data-word=check_hint]").textContent = words.check_hint;
-  refill($("fields"), ...problemFields(site.form[edited.units ?? "si"]));
-  showMeasured();
-  tell("words");
-}
-
-/** An example's title describes the example, and not what it is being turned into. */
-function leaveExample() {
-  const substance = ({ title, drawing, ...rest }) => rest;
-  if (!example || same(substance(edited), substance(example.problem))) return;
-  if (edited.title === example.problem.title) {
-    delete edited.title;
-    $("title").value = "";
+  try {
+    refill($("fields"), ...problemFields(known.site.form[state.problem.units] ?? known.site.form.si));
+    showMeasured();
+  } catch (fault) {
+    if (state.text !== null) throw fault;
+    change({ text: JSON.stringify(state.problem), problem: null }, { quiet: true });
   }
-  example = null;
-  $("examples").value = "";
 }
 
-function changed({ by }) {
-  leaveExample();
-  dropVerdict();
-  source = { problem: edited };
-  if (by === "form") showMeasured();
-  else showFields();
-  update();
+function showText() {
+  const example = exampleOf(state.problem), untouched = example && same(example.problem, state.problem);
+  const text = state.text ?? (untouched ? example.text : known.answer?.text) ?? "";
+  if ($("text").value !== text) $("text").value = text;
 }
 
-/** The server converts the values, so that it stays the same wall. */
-async function convert(units) {
-  const problem = { ...edited, measured: measuredIfAny() };
-  const [from, before] = [edited, JSON.stringify(edited)];
-  const answer = await post("convert", JSON.stringify({ problem, units }));
-  if (from !== edited) return;
-  if (before !== JSON.stringify(edited)) return convert(units); // it was typed in meanwhile
-  if (answer.error) {
-    $("units").value = edited.units ?? "si";
-    return showRefusal(answer.error);
+function showErrors() {
+  const { error, refusal, slip } = known.answer ?? {};
+  const form = state.pane === "checker" ? $("checker") : $("fields");
+  showError(error ?? refusal ?? (state.problem && state.pane === "checker" ? atItsField(slip) : slip), form, $("error"));
+}
+
+function showAnswer(answer) {
+  const { error, refusal, verdict } = answer;
+  $("outdated").hidden = !error && !refusal;
+  $("outdated").textContent = [wordsOf(error ?? refusal), error && known.drawn && known.words.outdated].filter(Boolean).join(" ");
+  $("view").classList.toggle("outdated", Boolean(error));
+  $("outcome").replaceChildren(...outcomeOf(answer));
+  $("outcome").hidden = !verdict && !state.problem?.stability;
+  $("summary").replaceChildren(...summaryOf(answer));
+  $("verdict").replaceChildren(...(verdict ? verdictOf(verdict) : []));
+  if (!error) {
+    $("mono").checked = answer.style === "mono";
+    placeSliders(answer.problem);
   }
-  const { measured = [], ...rest } = answer.problem;
-  edited = state.problem = rest;
-  state.measured = [measured].flat();
-  tell("edit", { by: "units" });
+  followAnswer();
+  showText();
+  showErrors();
+  showTabs();
+  showDownloads(answer);
 }
 
-function dropVerdict() {
-  if (!checkedProblem) return;
-  checkedProblem = state.verdict = null;
-  $("verdict").replaceChildren();
-  showControls();
-}
-
-function showControls() {
-  const tab = (name) =>
-    element("button", {
-      type: "button", id: `figure-${name}`, "aria-pressed": name === good.figure && !checkedProblem,
-      click: () => change({ figure: name, step: null }),
-    }, words[`figure_${name}`]);
-  refill($("figures"), ...good.figures.map(tab));
-
-  const count = good.captions.length;
-  $("player").hidden = good.figure !== "steps" || Boolean(checkedProblem);
-  $("position").textContent = `${good.step || "–"} / ${count}`;
-  $("caption").textContent = good.captions[good.step - 1] ?? "";
-  $("back").setAttribute("aria-disabled", good.step <= 1);
-  $("forward").setAttribute("aria-disabled", good.step === count);
-  $("all-steps").setAttribute("aria-pressed", good.step === 0);
-
-  const offer = (kind, formats) =>
-    element("div", {}, element("span", {}, words[`download_${kind}`]), ...formats.map((format) =>
-      element("button", {
-        type: "button", id: `download-${kind}-${format}`, click: (event) => download(kind, format, event.target),
-      }, format === "tex" ? "TikZ" : format.toUpperCase())));
-  refill(
-    $("downloads"),
-    offer(checkedProblem ? "overlay" : "figure", site.formats.figure),
-    offer("report", site.formats.report),
-    ...(good.figures.includes("steps") ? [offer("player", ["html"])] : []),
-    offer("problem", ["toml"]),
-  );
-}
-
-function change(options) {
-  if ("figure" in options) dropVerdict();
-  Object.assign(view, options);
-  update();
-  if (checkedProblem) check(checkedProblem);
-}
-
-function move(by) {
-  if ($("player").hidden) return false;
-  const step = Math.min(Math.max((view.step ?? good.step) + by, 1), good.captions.length);
-  if (step !== view.step) change({ step });
-  return true;
-}
-
-function open(next) {
-  tell("open");
-  source = next;
-  justOpened = true;
-  forgetFolds();
-  state.checking.face = 0;
-  state.measured = [];
-  if (next.text !== undefined) $("text").value = next.text;
-  change({ figure: null, step: null, style: null });
-}
-
-let checks = 0;
-
-/** Without `again`, what the fields hold is checked. With it, that problem is, as in another language. */
-async function check(again) {
-  const problem = structuredClone(again ?? { ...edited, measured: state.measured });
-  const [number, checked] = [++checks, source];
-  const answer = await post("check", JSON.stringify({ problem, lang: view.lang, style: view.style, side: state.checking.side }));
-  if (number !== checks || checked !== source || (again && !checkedProblem)) return answer;
-  const face = /^measured\[(\d+)\]/.exec(answer.error?.field)?.[1];
-  if (face) state.checking.face = face - 1;
-  if (!again) showMeasured();
-  showError(answer.error, $("checker"), $("error"));
-  if (answer.error && checkedProblem) {
-    dropVerdict(); // it is not of these values
-    update();
-    remember();
-  }
-  if (answer.error) return answer;
-  state.verdict = answer;
-  checkedProblem = problem;
-  checkedSide = problem.side === "both" ? state.checking.side : (problem.side ?? "active");
-  $("verdict").replaceChildren(...verdictOf(answer, words));
-  if (!again) $("verdict").scrollIntoView({ block: "nearest" });
-  showControls();
-  remember();
-  tell("verdict", answer);
-  return answer;
-}
-
-async function download(kind, format, button) {
-  button.setAttribute("aria-disabled", true);
-  const problem = checkedProblem ?? good.problem;
-  const request = { problem, lang: view.lang, style: good.style, figure: good.figure, step: good.step, side: checkedSide, kind, format };
-  const { reply, error } = await post("download", JSON.stringify(request));
-  button.removeAttribute("aria-disabled");
-  $("download-error").textContent = error?.worded ?? error?.message ?? "";
-  if (error) return;
-  const name = decodeURIComponent(reply.headers.get("Content-Disposition").split("''")[1]);
-  const href = URL.createObjectURL(await reply.blob());
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-async function upload() {
-  const [file] = $("upload").files;
-  if (!file) return;
-  // A figure holds its problem near its top, so a large one need not be sent whole.
-  const answer = await post("upload", /\.svg$/i.test(file.name) ? file.slice(0, LARGEST_UPLOAD) : file);
-  $("upload").value = "";
-  showError(answer.error, $("fields"), $("error"));
-  if (!answer.error) open({ text: answer.text });
-}
-
-let remembering;
-
-/** The address holds the problem. Browsers limit how often it may change, so a dragged slider waits. */
-function remember() {
-  clearTimeout(remembering);
-  remembering = setTimeout(() => {
-    const options = Object.entries(view).filter(([, value]) => value !== null);
-    if (checkedProblem) options.push(["check", checkedSide], ["face", state.checking.face + 1]);
-    const problem = JSON.stringify(checkedProblem ?? good.problem);
-    history.replaceState(null, "", `#${new URLSearchParams([...options, ["problem", problem]])}`);
-  }, 150);
-}
-
+/** Gives the language that it is, since there may be no catalogue of the one asked for. */
 async function speak(lang) {
-  site = await (await fetch(`api/words?${new URLSearchParams({ lang })}`)).json();
-  ({ words } = site);
-  view.lang = document.documentElement.lang = site.lang;
-  for (const node of document.querySelectorAll("[data-word]")) node.textContent = words[node.dataset.word];
-  for (const node of document.querySelectorAll("[data-label]")) node.setAttribute("aria-label", words[node.dataset.label]);
+  if (lang === known.site?.lang) return lang;
+  const site = (known.site = await wordsIn(lang));
+  document.documentElement.lang = site.lang;
+  for (const node of document.querySelectorAll("[data-label]")) node.ariaLabel = site.words[node.dataset.label];
   const option = ([value, text]) => element("option", { value }, text);
   $("lang").replaceChildren(...Object.entries(site.languages).map(option));
   $("lang").value = site.lang;
-  $("examples").replaceChildren(...[["", words.examples], ...site.examples.map(({ name, title }) => [name, title])].map(option));
-  if (edited) showFields();
+  $("examples").replaceChildren(...[["", site.words.examples], ...site.examples.map(({ name, title }) => [name, title])].map(option));
+  return site.lang;
 }
 
+const exampleNamed = (name) => structuredClone(known.site.examples.find((each) => each.name === name)?.problem);
+
+/** An example that is as it came follows the language. */
 async function translate() {
-  await speak($("lang").value);
-  const untouched = example && same(edited, example.problem) && !refusal;
-  if (untouched) {
-    const { text, problem } = site.examples.find(({ name }) => name === example.name);
-    source = { text };
-    $("text").value = text;
-    if (checkedProblem) checkedProblem = { ...problem, measured: checkedProblem.measured };
-  }
-  change({});
+  const { measured, answers, ...own } = state.problem ?? {};
+  const example = exampleOf(own), untouched = example && same(example.problem, own);
+  const lang = await speak($("lang").value);
+  const work = { ...(measured && { measured }), ...(answers && { answers }) };
+  change({ lang, ...(untouched && { problem: { ...exampleNamed(example.name), ...work }, text: null }) });
 }
 
-async function start() {
-  const address = new URLSearchParams(location.hash.slice(1));
-  await speak(address.get("lang") ?? navigator.language.slice(0, 2));
-  const step = Number.parseInt(address.get("step"));
-  Object.assign(view, { figure: address.get("figure"), style: address.get("style"), step: step >= 0 ? step : null });
-  const first = { text: site.examples[0].text };
-  source = address.has("problem") ? { text: address.get("problem") } : first;
-  $("text").value = source.text;
-  justOpened = true;
-  dropVerdict();
-  state.measured = [];
-  state.checking.side = address.get("check") === "passive" ? "passive" : "active";
-  state.checking.face = Math.max(Number.parseInt(address.get("face")) || 1, 1) - 1;
-  await solve();
-  if (good && address.has("problem") && $("outdated").hidden) $("text").value = good.text;
-  if (!edited) showPane("editor"); // the address is broken, and its text can be mended there
-  if (good && address.has("check")) {
-    showPane("checker");
-    await check();
+/** A file with an error opens as its text, to be mended. A figure holds its problem near its top. */
+async function upload() {
+  const [file] = $("upload").files;
+  if (!file) return;
+  const isFigure = /\.svg$/i.test(file.name), body = await file.slice(0, LARGEST_UPLOAD + !isFigure).arrayBuffer();
+  $("upload").value = "";
+  const { typed, error } = await post("upload", body, { lang: state.lang });
+  const text = new TextDecoder().decode(body), isText = !isFigure && file.size <= LARGEST_TO_MEND && !/[\0\uFFFD]/.test(text);
+  if (typed) open({ problem: typed });
+  else if (isText) open({ text, pane: "editor" });
+  else {
+    showError(error, $("fields"), $("error"));
+    $("error").scrollIntoView({ block: "nearest" });
   }
 }
 
-function showPane(name) {
-  for (const button of $("panes").children) {
-    button.setAttribute("aria-pressed", button.dataset.pane === name);
-    $(button.dataset.pane).hidden = button.dataset.pane !== name;
-  }
-  showRefusal(refusal);
+/** At the start, after Back and Forward, and when another address is pasted. */
+async function followAddress() {
+  const read = readAddress();
+  read.lang = await speak(read.lang);
+  const [first] = known.site.examples;
+  if (!read.problem && read.text === null) read.problem = exampleNamed(first.name);
+  tell("return");
+  change(read, { quiet: true });
+  const early = !known.answer && same(read.problem, first.problem) && !read.figure && !read.style && (await firstAnswer(read.lang));
+  if (early && !known.answer) tell("answer", (known.drawn = early));
 }
 
-for (const button of $("panes").children) button.addEventListener("click", () => showPane(button.dataset.pane));
+function showLoading({ word, share }) {
+  $("loading").hidden = !word;
+  $("loading-word").textContent = known.words[word] ?? "";
+  if (share === undefined) $("loading-share").removeAttribute("value");
+  else $("loading-share").value = share;
+}
+
+on("state", showState);
+on("answer", showAnswer);
+on("open", forgetFolds);
+on("rest", showTabs);
+on("loading", showLoading);
+for (const button of $("panes").children) button.addEventListener("click", () => change({ pane: button.dataset.pane }, { quiet: true }));
+$("unread").addEventListener("click", () => change({ pane: "editor" }, { quiet: true }));
 $("fields").addEventListener("submit", (event) => event.preventDefault());
-$("checker").addEventListener("submit", (event) => (event.preventDefault(), check()));
-on("check", () => check());
-on("units", convert);
-on("checking", () => checkedProblem && checkedSide !== state.checking.side && checkedProblem.side === "both" && check());
-on("redraw", update);
-on("drag", drag);
-on("edit", changed);
+$("checker").addEventListener("submit", (event) => {
+  event.preventDefault();
+  const isOfAnswers = event.submitter?.id === "check-all" || $("answers").contains(document.activeElement);
+  change({ check: isOfAnswers || $("drawing-check").hidden ? "all" : "drawing" }, { typed: "check" });
+});
+$("outcome").addEventListener("click", () => $("output").scrollIntoView());
 $("upload").addEventListener("change", upload);
-$("text").addEventListener("input", () => {
-  source = { text: $("text").value };
-  dropVerdict();
-  update();
-});
-$("examples").addEventListener("change", () => {
-  const chosen = site.examples.find(({ name }) => name === $("examples").value);
-  if (chosen) open({ text: chosen.text });
-});
+$("text").addEventListener("input", () => change({ text: $("text").value, problem: null, tapped: {}, check: null }, { typed: "text" }));
+$("examples").addEventListener("change", () => $("examples").value && open({ problem: exampleNamed($("examples").value) }));
 $("lang").addEventListener("change", translate);
 $("mono").addEventListener("change", () => change({ style: $("mono").checked ? "mono" : "colour" }));
-$("back").addEventListener("click", () => move(-1));
-$("forward").addEventListener("click", () => move(1));
-$("all-steps").addEventListener("click", () => change({ step: good.step ? 0 : 1 }));
-document.addEventListener("keydown", (event) => {
-  const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-  const typing = event.target.matches("input, textarea, select") || event.altKey || event.metaKey;
-  if (by && !typing && move(by)) event.preventDefault();
-});
-window.addEventListener("hashchange", start);
-start();
+window.addEventListener("popstate", followAddress);
+followAddress();

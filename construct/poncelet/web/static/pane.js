@@ -1,7 +1,8 @@
 // The figure's pane. It keeps the wall where it is on the screen, however the next sheet is laid out.
+import { screen, update } from "./asking.js";
 import { $ } from "./dom.js";
 import { Handles } from "./handles.js";
-import { on, redraw, state } from "./state.js";
+import { on } from "./state.js";
 import { Viewport } from "./viewport.js";
 
 // In px of screen to a mm of paper. The smallest type is 2.5 mm.
@@ -13,7 +14,7 @@ const RESIZE_PAUSE = 150, RESIZE_SLACK = 24; // ms, and px
 const within = (value, least, most) => Math.min(Math.max(value, least), most);
 
 class Pane {
-  problem = null; // that the figure shows
+  #isLaidOut = false; // for this pane, unlike a checked drawing
   #svg = null;
   #size; // of the sheet
   #axes = null;
@@ -22,11 +23,15 @@ class Pane {
   #footBefore = 0; // its level in the last figure, if the view was held since
   #bare = true;
   #whole = false; // the next figure is to be shown whole, however small its type
+  #isZoomed = false; // or panned, by the user, since it was fitted
   #fittedTo = [0, 0];
   #resizing;
 
   constructor() {
-    this.viewport = new Viewport($("sheet"), () => this.#paint());
+    this.viewport = new Viewport($("sheet"), () => {
+      this.#isZoomed = true;
+      this.#paint();
+    });
     this.handles = new Handles(this);
     const fit = () => {
       if (this.handles.busy) return;
@@ -34,7 +39,7 @@ class Pane {
       if (!this.#svg) return;
       this.#fit();
       this.#paint();
-      if (this.problem) redraw();
+      if (this.#isLaidOut) update(true);
     };
     const fitWhole = () => {
       this.#whole = true;
@@ -81,20 +86,22 @@ class Pane {
   }
 
   /** An answer without `pane` is a plain picture, which has no handles. */
-  show({ svg, pane, problem, step }) {
+  show({ svg, pane, step, refusal }) {
+    this.#whole ||= Boolean(refusal);
     this.#svg = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
     const { width, height } = this.#svg.viewBox.baseVal;
+    const isNextFrame = step && this.#step && step !== this.#step && width === this.#size.width && height === this.#size.height;
     this.#size = { x: 0, y: 0, width, height };
     $("sheet").replaceChildren(this.#svg);
     $("stage").classList.toggle("printed", !this.#bare);
-    const before = this.#axes, turned = step !== this.#step;
+    const before = this.#axes;
     this.#axes = pane?.axes;
     this.#step = step;
-    this.problem = pane ? problem : null;
+    this.#isLaidOut = Boolean(pane);
     // A move may bring another figure, and even then the handle must stay under the hand.
     const hasWall = before && this.#axes;
-    if (hasWall && (this.handles.busy || !(pane.fresh || turned))) this.#keepWall(before);
-    else if (!pane || pane.fresh) this.#fit();
+    if (hasWall && (this.handles.busy || !pane.fresh)) this.#keepWall(before);
+    else if (!pane || (pane.fresh && !(isNextFrame && this.#isZoomed))) this.#fit();
     this.#whole = false;
     // An answer that was asked for before the view was given up must not bring it back.
     if (!pane || pane.fresh || this.#hold) this.#hold = pane?.hold ?? null;
@@ -135,15 +142,16 @@ class Pane {
     return [clientWidth - 2 * padding, clientHeight - 2 * padding];
   }
 
-  /** All that is drawn. A figure too tall to be read whole is shown from its top. */
+  /** All that is drawn. A figure too tall to be read whole is shown from its top, unless it is a step. */
   #fit() {
     const { x, y, width, height } = this.#step || !this.#bare ? this.#size : this.#inked();
     const [across, down] = this.#room(), { clientWidth, clientHeight } = $("sheet");
-    const least = this.#bare && this.problem && !this.#whole ? LEGIBLE_ZOOM : 0;
+    const least = this.#bare && this.#isLaidOut && !this.#whole && !this.#step ? LEGIBLE_ZOOM : 0;
     const zoom = Math.min(across / width, Math.max(down / height, least), LARGEST_FIT);
     const top = (clientHeight - Math.min(zoom * height, down)) / 2;
     this.viewport.pin([x + width / 2, y], [clientWidth / 2, top], zoom);
     this.#footBefore = 0;
+    this.#isZoomed = false;
     this.#fittedTo = [across, down];
   }
 
@@ -166,18 +174,12 @@ class Pane {
 
 const onSheet = ([x, y], { origin, unit }) => [origin[0] + unit * x, origin[1] - unit * y];
 
-const printing = () => ["scale", "paper", "width", "height", "notes"].map((key) => state.problem?.drawing?.[key]).join();
-let printedAs;
+const OF_THE_PRINTED_SHEET = /^drawing\.(scale|paper|width|height|notes)/;
 
 const pane = new Pane();
-Object.defineProperty(state.extras, "pane", { enumerable: true, get: () => pane.request() });
-on("answer", (answer) => state.verdict || pane.show(answer));
+Object.assign(screen, { pane: () => pane.request(), isHeld: () => pane.handles.busy });
+on("answer", (answer) => answer.error || pane.show(answer.verdict?.svg ? answer.verdict : answer));
 // The bare figure would not show what a control of the printed sheet does.
-on("edit", ({ by }) => {
-  if (by !== "units" && printing() !== printedAs) pane.showPrinted(true);
-  printedAs = printing();
-});
-on("words", () => (printedAs = printing()));
-on("verdict", ({ svg }) => svg && pane.show({ svg }));
+on("state", ({ typed }) => OF_THE_PRINTED_SHEET.test(typed) && pane.showPrinted(true));
 on("open", () => pane.forget());
-window.addEventListener("hashchange", () => pane.forget());
+on("return", () => pane.forget());

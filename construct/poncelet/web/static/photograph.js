@@ -1,14 +1,17 @@
 // The dialog that checks a drawing from its photograph. Only the coordinates of points leave it.
-import { $, element, refill } from "./dom.js";
+import { ask, settled } from "./asking.js";
+import { read } from "./controls.js";
+import { $, element, refill, wordsOf } from "./dom.js";
+import { drawingMenus } from "./measured.js";
 import { clockwise, distance } from "./perspective.js";
 import { sketch } from "./photo-marks.js";
 import { LARGEST_FILE, PAPERS, asTaken, decoded, sheetOf } from "./photo-sheet.js";
 import { createStage } from "./photo-stage.js";
 import { verdictOf } from "./results.js";
-import { checkFace, facesOf, on, state, tell } from "./state.js";
+import { change, known, on, state } from "./state.js";
+import { chosen, nameOf } from "./work.js";
 
 const STEPS = ["picture", "corners", "points", "verdict"];
-const SIDES = ["active", "passive"];
 const SETTLING = 350; // ms after a point is moved, before it is checked again
 const ENDS = ["A", "B"]; // they fix the scale, so they cannot be skipped
 const CORNER_SHARE = 0.5; // of a corner's miss, that reaches a drawing in the middle of the sheet
@@ -22,29 +25,35 @@ let onFace = false, force = "", plan = null, result = null;
 // Places, and the doubt of each, are in the photograph's pixels, so they outlast a change of paper. A skipped point is null.
 let marks = { corners: [], points: {}, doubts: {}, selected: null };
 let earlier = [], nudged = null;
+let drawing = null; // the side and face that the points are of
+const aside = new Map(); // what was tapped for the other drawings on this photograph
 
-const say = (key, values = {}) => state.words[`photo_${key}`].replace(/%(\w+)/g, (_, name) => values[name]);
-const ownSide = () => SIDES.find((name) => name === (state.problem.side ?? "active"));
-const side = () => ownSide() ?? state.checking.side;
-const wordsOf = (error) => error?.worded ?? error?.message;
+const say = (key, values = {}) => known.words[`photo_${key}`].replace(/%(\w+)/g, (_, name) => values[name]);
 const asked = () => plan?.points ?? [];
 const placed = () => asked().filter(({ name }) => marks.points[name]);
 const wanted = () => asked().find(({ name }) => !(name in marks.points));
 const canCheck = () => ENDS.every((name) => marks.points[name]) && placed().length > ENDS.length;
 
-async function post(route, more) {
-  const { lang } = state.view;
-  const request = { problem: state.problem, lang, side: side(), face: state.checking.face, on_face: onFace, ...more };
-  try {
-    return await (await fetch(`api/${route}?lang=${lang}`, { method: "POST", body: JSON.stringify(request) })).json();
-  } catch {
-    return { error: { message: state.words.no_server } };
-  }
+function post(route, more) {
+  const { side, face } = chosen();
+  return ask(route, { problem: state.problem, side, face: face - 1, on_face: onFace, ...more });
+}
+
+/** Each side and face has its own points and force, on the one sheet. */
+function turnToChosen() {
+  if (drawing === nameOf(chosen())) return;
+  aside.set(drawing, { points: marks.points, doubts: marks.doubts, force, onFace });
+  drawing = nameOf(chosen());
+  const own = aside.get(drawing) ?? { points: {}, doubts: {}, force: "", onFace };
+  marks = { ...marks, points: own.points, doubts: { ...own.doubts, ...marks.corners.map((_, n) => marks.doubts[n]) }, selected: null };
+  ({ force, onFace } = own);
+  earlier = [];
 }
 
 async function askForPlan() {
   const number = ++plans;
   checks += 1;
+  turnToChosen();
   const answer = await post("prompts");
   if (number !== plans) return;
   plan = answer.error ? null : answer;
@@ -61,14 +70,14 @@ async function load(file) {
     return show(step, say("unreadable", { name: file.name }));
   }
   Object.assign(lie, { swapped: false, turns: 0 });
-  marks = { corners: [], points: {}, doubts: {}, selected: null };
+  forgetPoints();
+  marks.corners = [];
   sheet = result = null;
-  earlier = [];
   show("corners");
 }
 
-function straighten(change = {}) {
-  Object.assign(lie, change);
+function straighten(other = {}) {
+  Object.assign(lie, other);
   const corners = lie.scan ? null : clockwise(marks.corners);
   if (!lie.scan && !corners) return show("corners", say("no_sheet"));
   sheet = sheetOf(photo.image, corners, lie);
@@ -92,14 +101,15 @@ async function check() {
   dialog.setAttribute("aria-busy", true);
   const overlay = await post("registered", { points, in_mm: sheet.toScale, doubt: doubt() });
   const current = () => number === checks;
-  const table = { ...overlay.measured, ...(force.trim() && { force }) };
-  const verdict = overlay.error || !current() ? overlay : await checkFace(table);
+  const table = { ...chosen(), ...overlay.measured, force: read(force.trim()) };
+  if (!overlay.error && current()) change({ tapped: { ...state.tapped, [drawing]: table }, text: null, check: "drawing" }, { gesture: dialog });
+  const { verdict, slip, error = slip } = overlay.error ? overlay : await settled();
   dialog.removeAttribute("aria-busy");
-  if (!current() || !verdict) return;
-  result = verdict.error ? null : { overlay, verdict };
+  if (!current()) return;
+  result = !verdict ? null : { overlay, verdict };
   const arriving = result && step !== "verdict";
   if (arriving) marks.selected = null;
-  show(result ? "verdict" : "points", wordsOf(verdict.error));
+  show(result ? "verdict" : "points", wordsOf(error));
   if (arriving) stage.frame([...Object.values(points), ...overlay.strokes.flatMap(({ path }) => path)]);
 }
 
@@ -194,8 +204,8 @@ function button(name, click, { enabled = true, text = say(name), ...attributes }
   return made;
 }
 
-function menu(name, label, options, value, change) {
-  const select = element("select", { id: `photo-${name}`, change: () => change(select.value) },
+function menu(name, label, options, value, take) {
+  const select = element("select", { id: `photo-${name}`, change: () => take(select.value) },
     ...options.map(([key, text]) => element("option", { value: key }, text)));
   select.value = value;
   return element("label", { class: "setting" }, element("span", {}, label), select);
@@ -205,23 +215,14 @@ const row = (...children) => element("div", { class: "row" }, ...children);
 const hint = (text) => element("p", { class: "hint" }, text);
 const prompt = (...text) => element("p", { id: "photo-prompt" }, ...text);
 const undoButton = () => button("undo", undo, { enabled: earlier.length > 0 });
-const paperMenu = (change) => menu("paper", say("paper"), Object.keys(PAPERS).map((name) => [name, name]), lie.paper, change);
+const paperMenu = (take) => menu("paper", say("paper"), Object.keys(PAPERS).map((name) => [name, name]), lie.paper, take);
 
 /** Which construction the sheet shows, where there is more than one that it could be. */
 function subjectMenus() {
-  const { words, checking, problem } = state;
-  const another = (change) => {
-    Object.assign(checking, change);
-    tell("checking");
+  const menus = drawingMenus((name, options, value, choose) => menu(name, known.words[name], options, value, (other) => {
+    choose(other);
     askForPlan();
-  };
-  const menus = [];
-  if (!ownSide()) {
-    const sides = SIDES.map((name) => [name, words[name]]);
-    menus.push(menu("side", words.side, sides, side(), (value) => another({ side: value })));
-  }
-  const faces = facesOf(problem).map((_, n) => [n, String(n + 1)]);
-  if (faces.length > 1) menus.push(menu("face", words.face, faces, checking.face, (value) => another({ face: Number(value) })));
+  }));
   if (plan?.has_choice) {
     const ways = ["on_slope", "on_face"].map((name) => [name, say(name)]);
     menus.push(menu("way", say("way"), ways, onFace ? "on_face" : "on_slope", (value) => {
@@ -251,7 +252,7 @@ function forceField() {
     input: () => (force = box.value),
     keydown: ({ key }) => key === "Enter" && canCheck() && check(),
   });
-  return element("label", { class: "setting" }, element("span", {}, `${say("force")}, ${state.words.unit_force}`), box);
+  return element("label", { class: "setting" }, element("span", {}, `${say("force")}, ${known.words.unit_force}`), box);
 }
 
 const PANELS = {
@@ -311,7 +312,7 @@ const PANELS = {
   verdict() {
     const key = (name) => element("span", { class: name }, say(name));
     return [
-      [element("div", { id: "photo-verdict" }, ...verdictOf(result.verdict, state.words))],
+      [element("div", { id: "photo-verdict" }, ...verdictOf(result.verdict))],
       [
         element("p", { class: "key" }, key("yours"), key("right")),
         hint(`${result.overlay.notes.join(" ")} ${say("move_again")}`),
@@ -375,13 +376,13 @@ function open() {
   askForPlan();
 }
 
-/** They belong to another problem, side or face. The sheet may hold this one too, so it stays. */
+/** They belong to another problem or photograph. */
 function forgetPoints() {
   marks = { ...marks, points: {}, selected: null };
   earlier = [];
   force = "";
+  aside.clear();
 }
 
 on("open", forgetPoints);
-on("checking", forgetPoints);
-document.addEventListener("click", ({ target }) => target.closest("#photo-open") && state.problem && open());
+$("photo-open").addEventListener("click", open);
