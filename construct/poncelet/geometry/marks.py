@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal, cast
 
 from msgspec import Struct
 
-from poncelet.geometry.shapes import Circle, GeometryError, Line, Point, Shape
+from poncelet.geometry.shapes import Circle, Curve, GeometryError, Line, Point, Polygon, Shape
 from poncelet.words import Phrase
 from poncelet.words.text import Text
 
@@ -21,9 +21,16 @@ if TYPE_CHECKING:
 Wording = str | Phrase | Text
 """A user's string, with symbols between dollar signs, or a text from the catalogues."""
 
-WEIGHTS = ("strong", "light")
 COLOURS = ("black", "blue", "green", "grey", "accent")
-STYLES = (*WEIGHTS, *COLOURS, "dashed", "tint", "hatched", "wall", "ground", "push", "pull", "hidden")
+# Each style, and the kinds of shape that it suits.
+STYLES: dict[str, Any] = {
+    **dict.fromkeys((*COLOURS, "strong", "light", "hidden"), Shape),
+    "dashed": Line | Circle | Polygon | Curve,
+    **dict.fromkeys(("tint", "hatched"), Circle | Polygon | Curve),
+    "wall": Line | Polygon | Curve,
+    "ground": Line | Curve,
+    **dict.fromkeys(("push", "pull"), Line),
+}
 
 
 class AngleMark(Struct, frozen=True):
@@ -183,6 +190,8 @@ class Marking:
                 raise GeometryError(f"style: there is no style {style!r}; choose from {', '.join(STYLES)}")
         for shape in shapes if isinstance(shapes, Iterable) and not isinstance(shapes, str) else [shapes]:
             self._known("style", shape)
+            if unsuited := [style for style in styles if not isinstance(shape, STYLES[style])]:
+                raise GeometryError(f"style: {unsuited[0]!r} does not suit a {type(shape).__name__}")
             self._marks.append(StyleMark(cast(Shape, shape), styles, optional))
 
     def trim(self, shape: Shape, start: Point, end: Point) -> None:

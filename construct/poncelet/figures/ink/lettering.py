@@ -17,6 +17,7 @@ from poncelet.words.text import Named, Run, Text, named, plain, point_letter, wi
 
 # In mm:
 _SAME_POINT = 0.05 + 0.05j  # points this near share a dot and a label
+_LETTER_APART = 2.5 + 2.5j  # of many points, two that are nearer cannot both be lettered
 _LETTER_ROOM = 3.0
 _LONGEST_UPRIGHT = 7.5  # a longer label runs along its line
 _INTO_WALL = 0.4
@@ -24,7 +25,7 @@ _INTO_WALL = 0.4
 _LONGEST_SYMBOL = 3  # characters
 _MOST_JOINED = 4  # letters in one label, as in D = E
 _MOST_LARGE, _MOST_MEDIUM = 16, 40  # more letters than these are set smaller
-_MOST_WITH_LONG_LEADERS, _MOST_WITH_LEADERS = 40, 150  # among more, leaders would hide the drawing
+_MOST_WITH_LONG_LEADERS, _MOST_WITH_LEADERS = 40, 300  # among more, leaders would hide the drawing
 _SYMBOL = re.compile(r"([^\W\d_])([′']*)(?:_?(\d+)|_(\w+))?")
 _OUTER_ENDS = {"push": 0, "pull": 1}
 
@@ -70,11 +71,16 @@ def letters(sketches: Sequence[Sketch]) -> None:
     count, size = len(places.boxed), LETTER
     if count > _MOST_LARGE or len(sketches) > 1:
         size = SMALL if count > _MOST_MEDIUM or any(sketch.room.cramped for sketch in sketches) else BODY
+    tried = Index[complex]()
     for x, y, _, _, twins in places.boxed:
-        _letter(complex(x, y), twins, count, size)
+        at = complex(x, y)
+        # In a crowd, the search for room costs most where there is none.
+        is_hopeless = count > _MOST_WITH_LEADERS and bool(tried.near(at, _LETTER_APART))
+        tried.boxed += [] if is_hopeless else [(x, y, x, y, at)]
+        _letter(at, twins, count, size, is_hopeless)
 
 
-def _letter(at: complex, twins: Sequence[_Letter], count: int, size: float) -> None:
+def _letter(at: complex, twins: Sequence[_Letter], count: int, size: float, is_hopeless: bool) -> None:
     sketch, name, text, mark = twins[0]
     if len(twins) > 1:
         runs = [run for twin in twins[:_MOST_JOINED] for run in (Run(" = "), *twin.text)][1:]
@@ -86,7 +92,9 @@ def _letter(at: complex, twins: Sequence[_Letter], count: int, size: float) -> N
     is_dot = name in sketch.shown
     optional = bool(mark and mark.optional)
     wish = spots.around(at, _toward(mark), 0.5 if is_dot else 1.2, is_dot=is_dot)
-    if optional or count > _MOST_WITH_LONG_LEADERS:
+    if is_hopeless:
+        wish = spots.among(())
+    elif optional or count > _MOST_WITH_LONG_LEADERS:
         wish = spots.first_of(wish, leaders=int(not optional and count <= _MOST_WITH_LEADERS))
     sketch.enter(mark.step if mark and mark.text else sketch.reading.records[name].step)
     ink, rank = inks.pop() if len(inks) == 1 else "black", VALUES if optional or is_lesser else LETTERS
