@@ -7,15 +7,14 @@ from typing import Any
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures.coulomb.marking import incline, place, unseen
-from poncelet.figures.ink import units
+from poncelet.figures.ink import Scene, area, incline, place, units, unseen
 from poncelet.figures.ink.reading import Reading
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.parts import site
 from poncelet.figures.request import solution_for, solution_to_show
 from poncelet.figures.steps.table import scenes_of
 from poncelet.figures.table import FIGURES
-from poncelet.geometry import Construction, Point, Segment
+from poncelet.geometry import Construction, Segment
 from poncelet.geometry.marks import recaptioned
 from poncelet.geometry.plane import distance_left
 from poncelet.problem.body.structure import structure_of
@@ -29,7 +28,7 @@ from poncelet.words.spelling import spelt
 from poncelet.words.text import Run, Text, plain, point_letter
 from poncelet.words.units import measured_in
 
-_RECORDED = ("poncelet", "culmann", "spiral", "mohr")
+_RECORDED = ("poncelet", "culmann", "spiral", "mohr", "thrust")
 # In heights of the wall:
 _GROUND_OVERRUN, _LEAST_GROUND, _ON_THE_GROUND = 0.12, 0.6, 1e-6
 
@@ -42,7 +41,7 @@ def construction(
 ) -> Construction:
     """A copy of the record from which a figure is drawn, with its marks, and its captions in words.
 
-    figure: "poncelet", "culmann", "spiral" or "mohr"; by default the one that fits the method
+    figure: "poncelet", "culmann", "spiral", "mohr" or "thrust"; by default the one that fits the method
     side:   "active" or "passive"; by default the first that the problem has
     face:   of a broken back, from 1 at the top
 
@@ -56,8 +55,8 @@ def construction(
         raise InputError("no-such-record", "side", value=repr(side), options=", ".join(sides))
     options = structs.replace(given.drawing, step=1, scale=None)  # a frame of the steps has every mark
     with measured_in(given.system), spelt(spelling_of(given, options)):
-        worked = without_elastic(as_worked(solution))
-        own = [scene for scene in scenes_of(Desk(options), worked) if scene.side == side]
+        worked = as_worked(solution)
+        own = [scene for scene in _scenes(Desk(options), worked, figure) if scene.side == side]
         chosen = [scene for scene in own if scene.face == face and not isinstance(face, bool)]
         if not chosen:
             faces = ", ".join(dict.fromkeys(str(scene.face) for scene in own))
@@ -73,6 +72,18 @@ def construction(
                 _add_produced(c, worked.problem)
                 _add_site(c, Words(options.lang), worked.problem)
     return c
+
+
+def _scenes(desk: Desk, worked: Solution, figure: str | None) -> list[Scene]:
+    if figure != "thrust":
+        return scenes_of(desk, without_elastic(worked))
+    from poncelet.figures.wall import thrust
+    from poncelet.statics.stability.joints import with_courses
+
+    return [
+        scene._replace(side=next(iter(sides_of(worked))))
+        for scene in thrust.scenes(desk, with_courses(worked))
+    ]
 
 
 def _solved_for(solution: Solution, figure: str | None) -> Solution:
@@ -113,7 +124,7 @@ def _add_site(c: Construction, words: Words, problem: Problem) -> None:
     """The wall with its height, and the ground with its slope."""
     wall, section, height = structure_of(problem), site.wall_section(problem), problem.wall.height
     right = max(Reading(c).box.right, _LEAST_GROUND * height) + _GROUND_OVERRUN * height
-    c.style(c.polygon("the wall", *_corners(c, "wall", section.outline)), "wall")
+    c.style(area(c, "the wall", section.outline), "wall")
     top = section.crest if section.virtual_top is None else section.virtual_top
     c.mark_length(place(section.toe), place(top), words("value.height", value=height), angle=90, side="left")
     c.style(_chain(c, "the cover", wall.cover), "ground")
@@ -139,9 +150,6 @@ def _add_produced(c: Construction, problem: Problem) -> None:
         c.style(c.segment("the face produced", c.points["B"], c.points["A"]), "strong", "dashed")
 
 
-def _corners(c: Construction, name: str, places: Sequence[complex]) -> list[Point]:
-    return [unseen(c, f"{name} {number}", at) for number, at in enumerate(dict.fromkeys(places), 1)]
-
-
 def _chain(c: Construction, name: str, places: Sequence[complex]) -> list[Segment]:
-    return [c.segment(f"{name} {n}", *ends) for n, ends in enumerate(pairwise(_corners(c, name, places)), 1)]
+    corners = [unseen(c, f"{name} {number}", at) for number, at in enumerate(dict.fromkeys(places), 1)]
+    return [c.segment(f"{name} {number}", *ends) for number, ends in enumerate(pairwise(corners), 1)]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import ANGLES, LETTERS, Canvas
 from poncelet.sheet.hatching import contains
-from poncelet.sheet.labels import spots
+from poncelet.sheet.labels import arcs, spots
 from poncelet.sheet.marks import polar, reading_direction, unit
 from poncelet.sheet.style import BODY, DIMENSION, FINE, HEAVY, LETTER, RULE, SMALL, Pen
 from poncelet.sheet.text.glyphs import set_text
@@ -118,7 +118,7 @@ def angle(
     elsewhere: Sequence[complex] = (),
     ink: str = "black",
     optional: bool = False,
-    leader_shares: Sequence[float] = spots.MID_ARC,
+    leader_shares: Sequence[float] = arcs.MID_ARC,
 ) -> None:
     """The arc and label of the angle between two directions. The arc takes the first radius with room.
 
@@ -126,11 +126,11 @@ def angle(
     An `optional` one is left out if it would need a leader.
     """
     pen = DIMENSION._replace(ink=ink)
-    mark = spots.AngleMark(
+    mark = arcs.AngleMark(
         vertex, min(first, second), abs(second - first), radii, pen, arm, beside, leader_shares
     )
     others = [mark._replace(vertex=other, radii=(8, 11, 14), beside=True) for other in elsewhere]
-    wish = spots.in_angle(mark, *others)
+    wish = arcs.in_angle(mark, *others)
     canvas.label(text, spots.first_of(wish, leaders=0) if optional else wish, SMALL, ink, ANGLES)
 
 

@@ -35,7 +35,9 @@ def triangle(**options):
 def test_a_line_runs_as_far_as_it_is_used():
     c, AB, BC, _ = triangle()
     c.intersect("D", AB, c.parallel("far", BC, through=c.point("P", 0, 6)))
-    lengths = sorted(abs(path[-1] - path[0]) for stroke in marks(c, Stroke, scale=100) for path in stroke.paths)
+    lengths = sorted(
+        abs(path[-1] - path[0]) for stroke in marks(c, Stroke, scale=100) for path in stroke.paths
+    )
     assert lengths[-4:] == approx([30, 50, 80, 100])  # CA, BC, AD and PD, in mm
 
 
@@ -204,7 +206,10 @@ def test_a_bad_mark_is_refused_where_it_is_made(mark, said):
 
 def random_record(seed):
     """Any mixture of operations and marks, sensible or not."""
-    dice, c = Random(seed), Construction("Random", force_scale=10, unit=Random(seed).choice([None, "kPa", "cm"]))
+    dice, c = (
+        Random(seed),
+        Construction("Random", force_scale=10, unit=Random(seed).choice([None, "kPa", "cm"])),
+    )
     points = [c.point(name, dice.uniform(0, 9), dice.uniform(0, 6)) for name in "ABCD"]
     lines = [c.line("AB", *points[:2]), c.segment("CD", *points[2:])]
 

@@ -26,7 +26,7 @@ def test_it_is_a_copy_that_can_be_added_to():
     c.step("Drop the height $CN$ of the triangle.")
     N = c.foot("N", c["C"], c["slope"])
     assert N.distance(c["C"]) == approx(6 / math.sqrt(3))  # BC sin 30°, with BC = 6 / sin 60°
-    assert "N" in Figure(poncelet.draw(c, step=9).svg()).texts
+    assert "E = N" in Figure(poncelet.draw(c, step=9).svg()).texts
     assert poncelet.draw(solution).svg() == before
 
 
@@ -38,6 +38,7 @@ def test_it_is_a_copy_that_can_be_added_to():
         (ASSIGNMENT, {"side": "passive", "face": 2}),
         (HANDBOOK, {"figure": "culmann"}),
         (SMOOTH, {"figure": "mohr"}),
+        (SMOOTH | {"stability": {"crest_width": 1, "base_width": 3}}, {"figure": "thrust"}),
         (SMOOTH | {"side": "passive", "wall": {"height": 4, "friction": 20}}, {"figure": "spiral"}),
         (SMOOTH | {"units": "us", "drawing": {"lang": "ru"}}, {}),
     ],

@@ -6,7 +6,7 @@ from poncelet.figures.broken.diagrams import diagrams
 from poncelet.figures.broken.pens import face_pen
 from poncelet.figures.coulomb import extents, marking
 from poncelet.figures.coulomb.face import Face
-from poncelet.figures.ink import Layer, ink
+from poncelet.figures.ink import Layer, ink, line_of, place, unseen
 from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN
 from poncelet.figures.layout import scales
 from poncelet.figures.layout.view import View, mm_in_unit
@@ -47,7 +47,7 @@ def _inset(canvas: Canvas, face: Face, view: View) -> bool:
     P = record.points
     marking.triangle(record, pen.ink, "tint", "strong")
     record.style(record.segment("back", P["B"], P["A"]), "wall")
-    ends = (marking.unseen(record, f"ground {end}", end) for end in extents.ground_ends(face.working))
+    ends = (unseen(record, f"ground {end}", end) for end in extents.ground_ends(face.working))
     record.style(record.segment("surface", *ends), "ground")
     record.style(record["base"], optional=True)
     for name in "AB":
@@ -138,9 +138,9 @@ def _marked(face: Face, colour: str, *, is_lowest: bool, angled: bool, is_fine: 
         if angled:
             marking.set_off(c, words, working, downward=True)
     if "base" in c:
-        base, B = marking.line_of(c, "base"), face.points["B"]
+        base, B = line_of(c, "base"), face.points["B"]
         way = polar(working.angles.sign * _BASE_LINE * abs(face.points["A"] - B), base.angle)
-        c.trim(base, c.points["B"], marking.place(B + way))
+        c.trim(base, c.points["B"], place(B + way))
         c.label(base, words("line.base") if is_lowest else "", along=0.7, optional=True)
         c.style(base, optional=not is_lowest)
     if working.angles.sign > 0:

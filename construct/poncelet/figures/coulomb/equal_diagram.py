@@ -4,7 +4,7 @@ from functools import partial
 
 from poncelet.figures.coulomb import marking
 from poncelet.figures.coulomb.face import Face
-from poncelet.figures.ink import Layer, Scene, ink
+from poncelet.figures.ink import Layer, Scene, ink, unseen
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
 from poncelet.geometry import Construction, Point
@@ -115,7 +115,7 @@ def _whole_diagram(c: Construction, face: Face, diagram: EqualDiagram) -> None:
     def across(name: str, level: float) -> list[Point]:
         share = (level - foot.y) / (apex.y - foot.y)
         ends = (complex(end) + share * (complex(apex) - complex(end)) for end in (foot, base))
-        return [marking.unseen(c, f"{name} {side}", end) for side, end in zip("12", ends, strict=True)]
+        return [unseen(c, f"{name} {side}", end) for side, end in zip("12", ends, strict=True)]
 
     at_a = across("at A", A.y)
     _carried(c, A, at_a[0])
@@ -145,7 +145,7 @@ def _ordinate(c: Construction, face: Face, diagram: EqualDiagram, name: str) -> 
 def _triangle(c: Construction, face: Face, shift: complex) -> None:
     """Rebhann's, at true size, moved beside the diagram."""
     with c.during(c["base"]):
-        corners = [marking.unseen(c, f"moved {name}", face.points[name] + shift) for name in "CEF"]
+        corners = [unseen(c, f"moved {name}", face.points[name] + shift) for name in "CEF"]
         c.style(c.polygon("moved-triangle", *corners), "accent")
         for name, corner in zip("CEF", corners, strict=True):
             c.label(corner, point_letter(name, face.words.face))

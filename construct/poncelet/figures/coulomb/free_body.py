@@ -1,7 +1,8 @@
 """The critical wedge as a free body, and the triangle of the three forces on it."""
 
-from poncelet.figures.coulomb import marking, wedge_panels
+from poncelet.figures.coulomb import wedge_panels
 from poncelet.figures.coulomb.face import Face
+from poncelet.figures.ink import incline, line_of, unseen
 from poncelet.geometry import Construction, Line, Point
 from poncelet.geometry.plane import crossing
 from poncelet.sheet.marks import bearing
@@ -46,14 +47,14 @@ def body(face: Face, wedge: Wedge) -> Construction:
     _reaction(c, "accent", wedge.wall, back, words(f"{face.side}.symbol"), wall_friction)
     _reaction(c, "blue", wedge.soil, slip, words("forces.reaction_symbol"), friction)
     _weight(c, face, wedge)
-    marking.incline(c, slip, words("value.slip_angle", value=wedge.slip_angle))
+    incline(c, slip, words("value.slip_angle", value=wedge.slip_angle))
     c.mark_length(B, A, wedge_panels.height(face), angle=90, side="left")
     return c
 
 
 def _reaction(c: Construction, colour: str, force: Force, side: Line, name: Text, angle: Text) -> None:
     """A force from outside on one `side` of the wedge, taken anticlockwise, and its angle to the normal."""
-    at, normal = marking.unseen(c, f"on {side.name}", force.at), side.angle - 90
+    at, normal = unseen(c, f"on {side.name}", force.at), side.angle - 90
     arrow = c.line_at(f"against {side.name}", through=at, angle=bearing(force.vector))
     c.style(arrow, "push", colour)
     c.label(arrow, name)
@@ -84,8 +85,8 @@ def _weight(c: Construction, face: Face, wedge: Wedge) -> None:
         arrow = c.force(name, centre, size=abs(vector), angle=bearing(vector))
         c.label(arrow, text, along=0.3 if name == "weight" else 0.6, toward=toward)
     if wedge.meeting is not None:
-        meeting = marking.unseen(c, "meeting", wedge.meeting)
-        for start in (*(marking.line_of(c, f"against {side}").origin for side in ("back", "slip")), centre):
+        meeting = unseen(c, "meeting", wedge.meeting)
+        for start in (*(line_of(c, f"against {side}").origin for side in ("back", "slip")), centre):
             if start.distance(meeting):
                 c.style(c.segment(f"from {start.name}", start, meeting), "black", "light", "dashed")
 
@@ -94,7 +95,7 @@ def triangle(face: Face, wedge: Wedge) -> Construction:
     """Head to tail: the weight, the wall's reaction, the soil's. A unit of length is one of force."""
     c, words, weight = Construction(), face.words, wedge.weight.vector
     places = {"top": 0j, "foot": weight, "tip": weight + wedge.wall.vector}
-    top, foot, tip = (marking.unseen(c, name, at) for name, at in places.items())
+    top, foot, tip = (unseen(c, name, at) for name, at in places.items())
     c.style(c.polygon("force-triangle", top, foot, tip), "tint", "grey")
     down = _shaken_weight(c, face, top, foot) if has_inertia(wedge) else c.force("weight", top, end=foot)
     if not has_inertia(wedge):
@@ -112,7 +113,7 @@ def triangle(face: Face, wedge: Wedge) -> Construction:
 def _shaken_weight(c: Construction, face: Face, top: Point, foot: Point) -> Line:
     """The weight and its inertia go round outside the triangle. Returns their resultant, which closes it."""
     is_inertia_first = foot.x < 0
-    knee = marking.unseen(c, "knee", complex(foot.x) if is_inertia_first else 1j * foot.y)
+    knee = unseen(c, "knee", complex(foot.x) if is_inertia_first else 1j * foot.y)
     first, second = c.force("first", top, end=knee), c.force("second", knee, end=foot)
     inertia, weight = (first, second) if is_inertia_first else (second, first)
     c.label(weight, weight_symbol(face), toward=180)

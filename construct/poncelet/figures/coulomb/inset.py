@@ -1,7 +1,6 @@
 """The foot of the face enlarged, where the mean is taken so near B that its points would run together."""
 
-from poncelet.figures.coulomb.marking import place
-from poncelet.figures.ink import Layer, during, ink
+from poncelet.figures.ink import Layer, during, ink, place
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.corners import corner_or_over
 from poncelet.geometry import Construction

@@ -1,10 +1,10 @@
 """What a drawing of Poncelet's construction marks. Each function adds to a copy of a face's record."""
 
-from collections.abc import Iterable
 from typing import cast
 
 from poncelet.figures.coulomb import extents, findings
-from poncelet.geometry import Construction, Line, Point, Segment
+from poncelet.figures.ink import incline, line_of, place, points, unseen
+from poncelet.geometry import Construction, Segment
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.words import Words
@@ -12,31 +12,6 @@ from poncelet.words.text import Text
 
 _OVER_THE_FORCE = 0.62  # of AB: the radius of a passive φ + δ, which has the wedge's top to itself
 _UNDER_THE_FOOT, _ARM = 0.55, 0.55  # of AB: a passive base line drawn away from the wedge, and the face too
-
-
-def place(at: complex) -> Point:
-    return Point(at.real, at.imag)
-
-
-def unseen(c: Construction, name: str, at: complex) -> Point:
-    """A point that only places something else."""
-    point = c.point(f"_{name}", at.real, at.imag)
-    c.style(point, "hidden")
-    return point
-
-
-def points(c: Construction, names: Iterable[str]) -> list[Point]:
-    return [cast(Point, c[name]) for name in names]
-
-
-def line_of(c: Construction, name: str) -> Line:
-    return cast(Line, c[name])
-
-
-def incline(c: Construction, line: Line, text: Text, *, optional: bool = False) -> None:
-    """A line's angle to the horizontal, above it or below."""
-    with c.during(line):
-        c.mark_angle(*((0, line) if line.dy >= 0 else (line, 0)), text, optional=optional)
 
 
 def strokes(working: FaceWorking) -> Construction:

@@ -6,7 +6,7 @@ from functools import partial
 from poncelet.figures.coulomb import marking
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.coulomb.findings import slope_line_angle
-from poncelet.figures.ink import ink
+from poncelet.figures.ink import incline, ink, unseen
 from poncelet.figures.layout.figure import Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, quake, site
@@ -55,7 +55,7 @@ def _record(face: Face, end: complex) -> Construction:
     c.label(A, point_letter("A"), toward=135)
     c.label(B, point_letter("B"), toward=270)
     slope = c.line_at("slope", through=B, angle=angles.sign * angles.friction)
-    marking.incline(c, slope, slope_line_angle(words, working))
+    incline(c, slope, slope_line_angle(words, working))
     if "base" in working.construction:
         turn, back = angles.sign * (angles.friction + angles.wall_friction), 90 + angles.batter
         base = c.line_at("base", through=B, angle=back + turn)
@@ -65,12 +65,12 @@ def _record(face: Face, end: complex) -> Construction:
         ground, way, foot = polar(1, angles.slope), polar(1, theta), complex(B)
         last = crossing(foot, way, end, 1j * ground)
         comes_out = distance_left(last, ground) >= 0
-        corners = [marking.unseen(c, "far slip", crossing(foot, way, 0j, ground) if comes_out else last)]
-        corners += [] if comes_out else [marking.unseen(c, "far ground", end)]
+        corners = [unseen(c, "far slip", crossing(foot, way, 0j, ground) if comes_out else last)]
+        corners += [] if comes_out else [unseen(c, "far ground", end)]
         c.style(c.polygon("near-wedge", A, B, *corners), "tint")
         slip = c.segment("slip", B, corners[0])
         c.style(slip, "strong")
-        marking.incline(c, slip, words("value.slip_angle", value=theta))
+        incline(c, slip, words("value.slip_angle", value=theta))
     if working.constructed_force:
         marking.thrust(c, words, face.side, working, angled=False)
     return c

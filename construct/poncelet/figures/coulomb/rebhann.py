@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from poncelet.errors import InputError
-from poncelet.figures.coulomb import findings, marking, rebhann_marks, wedge_panels
+from poncelet.figures.coulomb import findings, rebhann_marks, wedge_panels
 from poncelet.figures.coulomb.face import Face, faces_of
-from poncelet.figures.ink import Layer, ink
+from poncelet.figures.ink import Layer, ink, unseen
 from poncelet.figures.ink.extents import GROUND_OVERRUN
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
@@ -67,7 +67,7 @@ def _paint(face: Face, kind: str, scale: float) -> Canvas:
     if face.working.number:  # of a broken back, only a strip behind the real face
         face.back(canvas, view)
         record.style(
-            record.segment("face", record.points["B"], marking.unseen(record, "top", face.working.top)),
+            record.segment("face", record.points["B"], unseen(record, "top", face.working.top)),
             "wall",
         )
     else:

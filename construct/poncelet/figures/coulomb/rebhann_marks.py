@@ -1,7 +1,8 @@
 """What the two drawings of Rebhann's theorems mark."""
 
-from poncelet.figures.coulomb import findings, marking
+from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.face import Face
+from poncelet.figures.ink import incline
 from poncelet.geometry import Construction
 from poncelet.statics.coulomb.sequels import with_point_k
 from poncelet.statics.coulomb.trial_planes import has_wedge
@@ -61,7 +62,7 @@ def triangle(face: Face) -> Construction:
     B, C, E, F = (c.points[name] for name in "BCEF")
     slope = c.line_at("slope", through=B, angle=angles.sign * angles.friction)
     c.trim(slope, min(B, F, key=lambda point: point.x), E)
-    marking.incline(c, slope, findings.slope_line_angle(words, face.working))
+    incline(c, slope, findings.slope_line_angle(words, face.working))
     if has_wedge(face.working):
         c.style(c.segment("BC", B, C), "black")
     area = c.polygon("rebhann-triangle", C, E, F)

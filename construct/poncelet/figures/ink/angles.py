@@ -11,7 +11,7 @@ from poncelet.geometry.marks import AngleMark
 from poncelet.geometry.plane import crossing, distance_along
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import ANGLES
-from poncelet.sheet.labels import spots
+from poncelet.sheet.labels import arcs, spots
 from poncelet.sheet.marks import bearing, polar
 from poncelet.sheet.style import DIMENSION, SMALL
 from poncelet.words.text import Text
@@ -115,19 +115,19 @@ def _angle(sketch: Sketch, mark: AngleMark, corner: Corner, turn: int) -> None:
     shorter = min(filter(None, arms.values()))
     longest = min(room.arm, max(_OF_SHORTER_ARM * shorter, shorter - _PAST_ARC))
     ink = _ink(sketch, mark)
-    arc = spots.AngleMark(
+    arc = arcs.AngleMark(
         vertex,
         bearing(first),
         corner.sweep,
         _radii(longest, turn, room.grown),
         DIMENSION._replace(ink=ink),
         bearing(loose[0]) if loose else None,
-        leader_shares=_BY_THE_ARM if loose == [first] and corner.sweep > _WIDE else spots.MID_ARC,
+        leader_shares=_BY_THE_ARM if loose == [first] and corner.sweep > _WIDE else arcs.MID_ARC,
         best=mark.radius * sketch.view.mm if mark.radius else _USUAL_RADIUS * min(longest / _LONG_ARM, 1),
     )
     farther = _farther(sketch, mark, arc, drawn)
-    wish = spots.in_angle(arc._replace(beside=not farther), *farther)
     optional = mark.optional or (room.size < _LOWEST_WITH_LEADERS and not isinstance(mark.text, str))
+    wish = arcs.in_angle(arc._replace(beside=not farther), *farther, needs_arc=optional)
     wish = spots.first_of(wish, leaders=0 if room.cramped else _SHORT_LEADERS) if optional else wish
     canvas.label(text, wish, SMALL, ink, ANGLES, required=not optional)
 
@@ -150,8 +150,8 @@ def _radii(longest: float, turn: int, grown: float) -> list[float]:
 
 
 def _farther(
-    sketch: Sketch, mark: AngleMark, arc: spots.AngleMark, drawn: dict[complex, float]
-) -> list[spots.AngleMark]:
+    sketch: Sketch, mark: AngleMark, arc: arcs.AngleMark, drawn: dict[complex, float]
+) -> list[arcs.AngleMark]:
     """The angle from a direction to a line is the same all along the line."""
     directions = [side for side in (mark.first, mark.second) if isinstance(side, int | float)]
     if len(directions) != 1 or len(drawn) != 1 or mark.at:

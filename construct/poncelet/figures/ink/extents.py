@@ -26,7 +26,10 @@ def measure(sketch: Sketch) -> None:
     marked = ((mark, angles.corner_of(sketch, mark)) for mark in reading.marks(AngleMark))
     sketch.corners = [(mark, corner) for mark, corner in marked if corner]
     for _, corner in sketch.corners:
+        at = sketch.view(corner.vertex)
+        sketch.canvas.make_room(at - _LEAST_ARM, at + _LEAST_ARM)
         for name, outward in corner.arms:
+            reading.found_on[name].append(corner.vertex)  # so that a segment is produced to it
             if name in sketch.shown and _is_free(sketch, name):
                 # A line between two points keeps its ends, if it has an arm at all.
                 is_joined = reading.records[name].operation == "line"

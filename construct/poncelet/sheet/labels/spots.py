@@ -9,25 +9,22 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import accumulate, chain, islice, pairwise
+from itertools import accumulate, chain, pairwise
 from typing import NamedTuple, Protocol
 
 from poncelet.sheet.hatching import contains
 from poncelet.sheet.labels.segments import Index, Segments
 from poncelet.sheet.marks import Arc, Path, Stroke, bearing, polar, reading_direction, unit
-from poncelet.sheet.meanings import Angle, Meaning
-from poncelet.sheet.style import DIMENSION, Pen
+from poncelet.sheet.style import DIMENSION
 
 CLEARANCE = 0.6  # between a label's ink and the middle of any line
-MID_ARC = (0.5, 0.7)
 _BEARINGS = [360 * n / 32 for n in range(32)]
 _COMPASS = [polar(1, degrees) for degrees in _BEARINGS]
 _LEVEL_OR_PLUMB = [math.cos(math.radians(2 * degrees)) ** 4 for degrees in _BEARINGS]
 _DOWNWARD = [-direction.imag for direction in _COMPASS]
 _DOT_GAPS, _GAPS = (1.5, 2.0, 2.7, 3.5), (0.9, 1.5, 2.3, 3.3)
-_LEADER_LENGTHS = (4, 5.5, 7, 9, 11, 14), (17, 20, 24, 28, 33, 39), (46, 55, 65, 80, 100, 130, 170)
-_SHARES = [0.1 + 0.8 * n / 12 for n in range(13)]
-_SIDESTEPS = (90, 0), (65, 1), (115, 1), (40, 2), (140, 2)  # degrees from the side of an angle, and the cost
+LEADER_LENGTHS = (4, 5.5, 7, 9, 11, 14), (17, 20, 24, 28, 33, 39), (46, 55, 65, 80, 100, 130, 170)
+SHARES = [0.1 + 0.8 * n / 12 for n in range(13)]
 _SHIFTS = (0, 1.2j, -1.2j, 1.5, -1.5, 2.4j, -2.4j, 3, -3)
 # The earlier of two equals is made this much cheaper, so that ties fall the same way on every machine.
 _ROW_TIE_BREAK, _COLUMN_TIE_BREAK = 1e-7, 1e-9
@@ -63,7 +60,7 @@ Wish = Callable[[complex, Surroundings], Iterator[Spots]]
 """Takes half the label's width and height, as one complex number."""
 
 
-def _cheapest_first(rows: Sequence[float], columns: Sequence[float]) -> Iterator[tuple[float, int, int]]:
+def cheapest_first(rows: Sequence[float], columns: Sequence[float]) -> Iterator[tuple[float, int, int]]:
     """Cost, row and column of each cell of a table. A cell costs its row's part and its column's."""
     if not columns:
         return
@@ -80,22 +77,22 @@ def _cheapest_first(rows: Sequence[float], columns: Sequence[float]) -> Iterator
             heapq.heappop(waiting)
 
 
-def _softened(direction: complex) -> complex:
+def softened(direction: complex) -> complex:
     """So that a label nearly above a point is centred on it and does not hang by a corner."""
     return complex(max(min(2.2 * direction.real, 1), -1), max(min(2.2 * direction.imag, 1), -1))
 
 
-_SOFT_COMPASS = [_softened(direction) for direction in _COMPASS]
+_SOFT_COMPASS = [softened(direction) for direction in _COMPASS]
 
 
-def _to_edge(half: complex, softened: complex) -> complex:
+def to_edge(half: complex, softened: complex) -> complex:
     """From the centre of a label to the point of its box that lies farthest along a direction."""
     return complex(softened.real * half.real, softened.imag * half.imag)
 
 
 @lru_cache(maxsize=256)
 def _edges(half: complex) -> list[complex]:
-    return [_to_edge(half, soft) for soft in _SOFT_COMPASS]
+    return [to_edge(half, soft) for soft in _SOFT_COMPASS]
 
 
 @cache
@@ -124,7 +121,7 @@ def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot:
         gaps, edges, farthest = _DOT_GAPS if is_dot else _GAPS, _edges(half), 7 + 2 * abs(half)
         dots = near.dots.near(point, complex(farthest, farthest)) if is_dot else []
         others = [dot for dot in dots if _SAME_DOT < abs(dot - point) < farthest]
-        for cost, row, column in _cheapest_first([1.3 * gap for gap in gaps], costs):
+        for cost, row, column in cheapest_first([1.3 * gap for gap in gaps], costs):
             centre = point + gaps[row] * _COMPASS[column] + edges[column]
             own = abs(centre - point) + _NEARER_BY if others else 0
             for other in others:
@@ -135,17 +132,17 @@ def around(point: complex, toward: complex = 0j, insist: float = 0.5, *, is_dot:
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         yield Spots(candidates(half, near), seen_from=point)
-        yield from _leaders(point, half, near, start=0.7 if is_dot else 0.0)
+        yield from on_leaders(point, half, near, start=0.7 if is_dot else 0.0)
 
     return wish
 
 
 def pointing_at(point: complex, *, is_dot: bool) -> Wish:
     """On a leader, as a note must be to show what it speaks of."""
-    return lambda half, near: _leaders(point, half, near, start=0.7 if is_dot else 0.0)
+    return lambda half, near: on_leaders(point, half, near, start=0.7 if is_dot else 0.0)
 
 
-def _leaders(
+def on_leaders(
     point: complex, half: complex, near: Surroundings, start: float = 0.0, also: Sequence[Stroke | Arc] = ()
 ) -> Iterator[Spots]:
     # A leader that runs level, plumb or beside another line is mistaken for part of the drawing.
@@ -154,118 +151,15 @@ def _leaders(
     edges = _edges(half + CLEARANCE * (1.1 + 1.1j))
 
     def candidates(lengths: Sequence[float]) -> Iterator[Candidate]:
-        for cost, row, column in _cheapest_first(lengths, costs):
+        for cost, row, column in cheapest_first(lengths, costs):
             end = point + lengths[row] * _COMPASS[column]
             yield end + edges[column], cost, end
 
     def companions(end: complex) -> list[Stroke | Arc]:
         return [Stroke(((point + start * unit(end - point), end),), DIMENSION), *also]
 
-    for lengths in _LEADER_LENGTHS:
+    for lengths in LEADER_LENGTHS:
         yield Spots(candidates(lengths), companions=companions, on_leaders=True)
-
-
-class AngleMark(NamedTuple):
-    """An arc to be drawn at one of several radii, from `start` anticlockwise through `sweep` degrees."""
-
-    vertex: complex
-    start: float
-    sweep: float
-    radii: Sequence[float]
-    pen: Pen
-    arm: float | None = None  # the direction of a side that is not on the drawing yet, and comes with the arc
-    beside: bool = False  # the label may stand at an end of the arc, as a narrow angle's must
-    leader_shares: Sequence[float] = MID_ARC  # of the sweep: where a leader starts, at each of two radii
-    best: float = 0.0  # the radius that it would rather have, if not the least
-
-    def marks(self, radius: float) -> list[Stroke | Arc]:
-        shape = self.vertex, radius, self.start, self.sweep
-        arc = Arc(*shape, self.pen, meaning=Meaning(Angle(*shape)))
-        if self.arm is None:
-            return [arc]
-        return [arc, Stroke(((self.vertex, self.vertex + polar(radius + 2, self.arm)),), DIMENSION.dashed)]
-
-
-def in_angle(angle: AngleMark, *elsewhere: AngleMark) -> Wish:
-    """Just outside the arc, at whichever radius has room; or where the same angle occurs `elsewhere`."""
-
-    def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
-        for mark in (angle, *elsewhere):
-            yield _with_arcs(mark, _inside(mark, half), companions_clear=True)
-            if mark.beside:
-                yield _with_arcs(mark, _beside(mark, half))
-        ideal = 10 if angle.sweep > 25 else 15
-        arcs = ((mark, _unblocked(mark, ideal, near)) for mark in (angle, *elsewhere))
-        rounds = [
-            _leaders(
-                mark.vertex + polar(radius, mark.start + mark.sweep * share),
-                half,
-                near,
-                also=mark.marks(radius),
-            )
-            for mark, radii in islice(((mark, radii) for mark, radii in arcs if radii), 2)
-            for radius, share in zip(radii, mark.leader_shares, strict=False)
-        ]
-        for _ in _LEADER_LENGTHS:
-            yield from map(next, rounds)
-        # Every arc is blocked by some label: the leader alone must show the angle.
-        for reach in (angle.radii[0], 3):
-            yield from _leaders(angle.vertex + polar(reach, angle.start + angle.sweep / 2), half, near)
-
-    return wish
-
-
-def _unblocked(angle: AngleMark, ideal: float, near: Surroundings) -> list[float]:
-    """The two radii nearest the ideal at which neither the arc nor its arm runs through a label."""
-    radii = sorted(angle.radii, key=lambda radius: abs(radius - ideal))
-    clear = (r for r in radii if not near.under_labels([mark.paths[0] for mark in angle.marks(r)]))
-    return list(islice(clear, 2))
-
-
-def _with_arcs(angle: AngleMark, candidates: Iterable[Candidate], *, companions_clear: bool = False) -> Spots:
-    return Spots(
-        candidates, companions=lambda radius: angle.marks(radius.real), companions_clear=companions_clear
-    )
-
-
-def _inside(angle: AngleMark, half: complex) -> Iterator[Candidate]:
-    def extent(direction: complex) -> float:
-        return abs(direction.real) * half.real + abs(direction.imag) * half.imag
-
-    # Wholly inside the angle, even where a side stops short of the label.
-    first, last = polar(1, angle.start), polar(1, angle.start + angle.sweep)
-    off_first, off_last = extent(1j * first) + CLEARANCE, extent(1j * last) + CLEARANCE
-
-    def within(offset: complex) -> bool:
-        return (offset / first).imag > off_first and -(offset / last).imag > off_last
-
-    ways, costs, widest = [], [], max(angle.radii, default=0)
-    if math.radians(angle.sweep) * (widest + 0.9 + abs(half)) < off_first + off_last:
-        return  # too narrow
-    for share in _SHARES:
-        outward = polar(1, angle.start + share * angle.sweep)
-        lift = 0.9 + extent(outward)
-        if within((widest + lift) * outward):
-            ways.append((outward, lift))
-            costs.append(5 * abs(share - 0.5))
-    for cost, row, column in _cheapest_first(
-        [0.3 * abs(radius - angle.best) for radius in angle.radii], costs
-    ):
-        outward, lift = ways[column]
-        if within(offset := (angle.radii[row] + lift) * outward):
-            yield angle.vertex + offset, cost, angle.radii[row]
-
-
-def _beside(angle: AngleMark, half: complex) -> Iterator[Candidate]:
-    ways, costs = [], []
-    for side, away in ((angle.start, -1), (angle.start + angle.sweep, 1)):
-        for degrees, cost in _SIDESTEPS:
-            sideways = polar(1, side + away * degrees)
-            ways.append((polar(1, side), 1.2 * sideways + _to_edge(half, _softened(sideways))))
-            costs.append(cost)
-    for total, row, column in _cheapest_first([0.3 * abs(radius - 12) for radius in angle.radii], costs):
-        outward, aside = ways[column]
-        yield angle.vertex + angle.radii[row] * outward + aside, total, angle.radii[row]
 
 
 def along(start: complex, end: complex, best: float = 0.5, side: int = 1, *, leader: bool = True) -> Wish:
@@ -279,7 +173,7 @@ def along(start: complex, end: complex, best: float = 0.5, side: int = 1, *, lea
         steps = range(math.ceil((first - ideal) / stride), math.floor((last - ideal) / stride) + 1)
         places = [ideal + stride * step for step in steps]
         aside = side * 1j * reading * (half.imag + 0.9)
-        for cost, row, column in _cheapest_first((0, 2.5), [0.2 * abs(at - best * length) for at in places]):
+        for cost, row, column in cheapest_first((0, 2.5), [0.2 * abs(at - best * length) for at in places]):
             foot = start + places[column] * ahead
             centre = foot + aside if row == 0 else foot - aside
             yield centre, cost, foot
@@ -297,7 +191,7 @@ def among(places: Sequence[complex], *, leader: bool = True) -> Wish:
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         yield Spots((place + shift, 0.0, place) for place in places for shift in _SHIFTS)
-        for spots in _leaders(places[0], half, near) if places else ():
+        for spots in on_leaders(places[0], half, near) if places else ():
             yield spots._replace(last_resort=not leader)
 
     return wish
@@ -331,8 +225,8 @@ def beside(path: Path, best: float = 0.5, toward: complex = 0j) -> Wish:
     """Upright, next to a line or a curve: `best` of the way along it, on the side `toward` a direction."""
 
     def candidates(half: complex) -> Iterator[Candidate]:
-        shares = [best, *_SHARES]
-        for cost, row, column in _cheapest_first((0, 1.5), [8 * abs(share - best) for share in shares]):
+        shares = [best, *SHARES]
+        for cost, row, column in cheapest_first((0, 1.5), [8 * abs(share - best) for share in shares]):
             point, ahead = station(path, shares[column])
             normal = 1j * ahead if ((toward or 0.3 + 1j) / ahead).imag >= 0 else -1j * ahead
             lift = 1.3 + abs(normal.real) * half.real + abs(normal.imag) * half.imag
@@ -340,7 +234,7 @@ def beside(path: Path, best: float = 0.5, toward: complex = 0j) -> Wish:
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         yield Spots(candidates(half))
-        yield from _leaders(station(path, best)[0], half, near)
+        yield from on_leaders(station(path, best)[0], half, near)
 
     return wish
 

@@ -1,0 +1,36 @@
+"""Shorthand for the figures that mark a record, whose places are complex numbers."""
+
+from collections.abc import Iterable
+from typing import cast
+
+from poncelet.geometry import Construction, Line, Point, Polygon
+from poncelet.words.text import Text
+
+
+def place(at: complex) -> Point:
+    return Point(at.real, at.imag)
+
+
+def unseen(c: Construction, name: str, at: complex) -> Point:
+    """A point that only places something else."""
+    point = c.point(f"_{name}", at.real, at.imag)
+    c.style(point, "hidden")
+    return point
+
+
+def points(c: Construction, names: Iterable[str]) -> list[Point]:
+    return [cast(Point, c[name]) for name in names]
+
+
+def line_of(c: Construction, name: str) -> Line:
+    return cast(Line, c[name])
+
+
+def incline(c: Construction, line: Line, text: Text, *, optional: bool = False) -> None:
+    """A line's angle to the horizontal, above it or below."""
+    with c.during(line):
+        c.mark_angle(*((0, line) if line.dy >= 0 else (line, 0)), text, optional=optional)
+
+
+def area(c: Construction, name: str, corners: Iterable[complex]) -> Polygon:
+    return c.polygon(name, *(unseen(c, f"{name} {number}", at) for number, at in enumerate(corners)))
