@@ -8,7 +8,7 @@ from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import SMALL
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Text
+from poncelet.words.text import Text, plain
 
 # In mm:
 _GAP, _WIDEST_GAP, _GAP_UNDER = 6.0, 16.0, 2.0
@@ -37,7 +37,7 @@ def _evenly_broken(line: Text, width: float) -> Block:
     """A line that must be broken parts between its statements, or else leaves no short word over."""
     if set_text(line, SMALL).advance <= width:
         return blocks.text_line(line, SMALL)
-    for halves in _partings(line):
+    for halves in () if plain(line)[0].isdigit() else _partings(line):  # a numbered line hangs
         parted = blocks.stack([blocks.text_line(half, SMALL) for half in halves])
         if parted.box.width <= width:
             return parted
@@ -80,7 +80,7 @@ def packed(columns: Sequence[Block], width: float) -> Block:
     ways = list(_packings(columns, width))
     wide = [block for block in columns if block.box.width > _WIDE * width]
     narrow = [block for block in columns if block.box.width <= _WIDE * width]
-    if wide and narrow:
+    if wide and columns[0].box.width <= _WIDE * width:
         rows = blocks.stack([packed(narrow, width), *(_narrowed(block, width) for block in wide)], _GAP_UNDER)
         ways.insert(0, (rows.box.height, rows))
     return min(ways, key=lambda way: way[0])[1]

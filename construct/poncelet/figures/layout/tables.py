@@ -16,6 +16,12 @@ _ROW_GAP, _PART_GAP = 0.5, 2
 _ROUNDING = 1e-6  # so that a table that just fills the width is not parted
 
 
+def within(rows: Rows, aligns: Sequence[float], width: float, gap: float = 4) -> Block:
+    """A plain table if that fits, and otherwise a ruled one, which wraps."""
+    table = blocks.table(rows, aligns, SMALL, gap)
+    return table if table.box.width <= width else ruled(rows, width)
+
+
 def ruled(rows: Rows, width: float, *, total: bool = False) -> Block:
     """The first row heads the columns, and the first column names the rows. A `total` is ruled off.
 

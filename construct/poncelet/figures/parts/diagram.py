@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from poncelet.geometry.plane import crossing
+from poncelet.sheet.blocks import LEADING
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.style import CONSTRUCTION, HATCH, SMALL, THIN
+from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
 from poncelet.words.spelling import current
-from poncelet.words.text import Text, literal
+from poncelet.words.text import Named, Text, literal, named
 
 Ordinates = Sequence[tuple[float, float]]
 """Pairs of a level on the paper and a pressure, from the top down."""
@@ -20,6 +22,7 @@ _SLIGHT_BEND = 0.03  # the same between two straight stretches, as at a water ta
 
 # In mm:
 _HATCH_SPACING, _VALUE_GAP, _UNDER_FOOT = 1.6, 1.2, 2.6
+_WIDEST_CAPTION = 17
 _NO_PRESSURE = 1e-4  # a shorter ordinate is a zero, and gets no value
 _SAME_PLACE = 0.02  # corners this near are one, and a stretch that drops less is a jump
 _STRAIGHT = 8  # a stretch this long is no chord of a curve
@@ -57,10 +60,10 @@ def diagram(
     canvas.line((top, foot), THIN)
     if current().values:
         corners = _corners(edge, smooth, boundaries)
-        named = [(index, literal(words.number(ordinates[index][1], "3s")), way) for index, way in corners]
+        shown = [(index, literal(words.number(ordinates[index][1], "3s")), way) for index, way in corners]
     else:
-        named = [(index, text, _OUTWARD) for index, text in zip((0, len(edge) - 1), formulas, strict=True)]
-    for index, text, toward in named:
+        shown = [(index, text, _OUTWARD) for index, text in zip((0, len(edge) - 1), formulas, strict=True)]
+    for index, text, toward in shown:
         corner, pressure = edge[index], ordinates[index][1]
         if not text or abs(pressure * per_kpa) <= _NO_PRESSURE:
             continue
@@ -107,7 +110,9 @@ def _lobes(edge: Sequence[complex], axis: float) -> list[list[complex]]:
 
 
 def caption(canvas: Canvas, text: Text, axis: float, top: float) -> None:
-    canvas.text(text, complex(axis, top + 3), SMALL, -1 - 1j)
+    for row, line in enumerate(reversed(broken(text, _WIDEST_CAPTION, SMALL))):
+        shown = named(line, text.key) if isinstance(text, Named) else line
+        canvas.text(shown, complex(axis, top + 3 + row * LEADING * SMALL), SMALL, -1 - 1j)
 
 
 def _corners(edge: Sequence[complex], smooth: bool, boundaries: Sequence[float]) -> list[tuple[int, complex]]:

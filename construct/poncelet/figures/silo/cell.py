@@ -4,10 +4,11 @@ from msgspec import structs
 
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Item, Panel, Row, Section, Sketch
+from poncelet.figures.layout.tables import within
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.silo import cell_chart, silo_notes
 from poncelet.problem.model import Silo
-from poncelet.sheet import blocks, drafting
+from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import Box, bearing
@@ -53,8 +54,8 @@ def figure(desk: Desk, solution: Solution) -> Figure:
     chart = Sketch(
         "chart", lambda space: cell_chart.block(desk, ratio, space.width), _NARROWEST_CHART, _CHART_ROOM
     )
-    tables = [blocks.table(table_rows(words, walls), (0, 1, 1, 1, 1), SMALL, 3)]
-    tables *= desk.has_notes and desk.options.values
+    table = within(table_rows(words, walls), (0, 1, 1, 1, 1), desk.width, 3)
+    tables = [table] if desk.has_notes and desk.options.values else []
     values = silo_notes.columns(desk, solution, result)
     items: list[Item] = [plan, Row([chart, *tables], gap=_GAP)]
     if beside:

@@ -12,7 +12,7 @@ from poncelet.problem.table import Table
 
 # The points that can stand on one sheet.
 _OF_PONCELET = (*"ABCDEFHJKM", "E′", "H′", "J′")
-_OF_MOHR_AND_SPIRAL = (*"ABCDFNOPTVZ", "T′", "Z′")
+_OF_MOHR_AND_SPIRAL = (*"ABCDFNOPSTVXZ", "T′", "Z′")
 POINTS = tuple(sorted({point[0] for point in (*_OF_PONCELET, *_OF_MOHR_AND_SPIRAL)}))
 _LETTER = re.compile(r"[^\W\d_]′{0,2}")
 _SHIFT, _PLACE = Range(-200, 200, "mm"), Range(-100_000, 100_000, "m")

@@ -8,7 +8,6 @@ from poncelet.figures.wall.pressure import coefficients
 from poncelet.figures.wall.resultants import on_wall
 from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
-from poncelet.sheet.style import SMALL
 from poncelet.statics.results import FaceResult, SideResult, Solution, elastic_part, sides_of
 from poncelet.statics.stability.working import WallForce
 from poncelet.statics.water import flooded_depth, water_thrust
@@ -88,5 +87,4 @@ def _table(desk: Desk, side: str, result: SideResult, water: WallForce | None, w
     if water:
         size = math.hypot(water.horizontal, water.vertical)
         rows.append(row(words("pressure.water_row"), size, water.horizontal, water.vertical, water.arm.imag))
-    table = blocks.table(rows, (0, 1, 1, 1, 1), SMALL)
-    return table if table.box.width <= width else tables.ruled(rows, width)
+    return tables.within(rows, (0, 1, 1, 1, 1), width)
