@@ -3,7 +3,8 @@
 import copy
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any, Self
 
 from msgspec import Struct, structs
@@ -31,10 +32,7 @@ class Record(Struct, frozen=True):
     arguments: tuple[Any, ...]
     step: int
     locus: str = ""  # the curve that it only helps to trace. Such a shape is never drawn
-
-    @property
-    def lettered(self) -> bool:
-        return not self.locus and self.operation != "part"
+    lettered: bool = True  # if it is a point, whether it has a letter and a dot without asking
 
     @property
     def measured_on(self) -> tuple[str, ...]:
@@ -60,6 +58,7 @@ class Recorder(Marking):
         self._shapes: dict[str, Shape] = {}
         self._records: list[Record] = []
         self._captions: list[str] = []
+        self._is_lettering = True
         self._locus = self._prefix = ""  # while a locus is traced: its name, and that of this round
 
     def __getitem__(self, name: str) -> Shape:
@@ -95,6 +94,18 @@ class Recorder(Marking):
         if not self._locus:
             self._captions.append(caption)
 
+    @contextmanager
+    def unlettered(self) -> Iterator[None]:
+        """Points made within only serve other shapes. They have no letter or dot unless they are labelled.
+
+        Nor has a point whose name starts with an underscore.
+        """
+        before, self._is_lettering = self._is_lettering, False
+        try:
+            yield
+        finally:
+            self._is_lettering = before
+
     def copy(self) -> Self:
         """The same construction, which can be added to without changing this one."""
         twin = copy.copy(self)
@@ -109,10 +120,9 @@ class Recorder(Marking):
         before = len(self._records)
         try:
             names = tuple(self._known(name, shape, kind) for shape, kind in parents)
-            step = self._step
-            return self._carry_out(
-                Record(self._prefix + name, operation, names, arguments, step, self._locus)
-            )
+            lettered = self._is_lettering and not self._locus and not name.startswith("_")
+            made = Record(self._prefix + name, operation, names, arguments, self._step, self._locus, lettered)
+            return self._carry_out(made)
         except GeometryError:
             self._forget(before)
             raise
@@ -131,7 +141,7 @@ class Recorder(Marking):
         if name not in self._shapes and self._part(name) == shape:
             whole, _, attribute = name.rpartition(".")
             locus = self._locus if whole.startswith(self._prefix) else ""
-            self._carry_out(Record(name, "part", (whole,), (attribute,), self._step, locus))
+            self._carry_out(Record(name, "part", (whole,), (attribute,), self._step, locus, False))
         if not self._holds(shape):
             raise self._error(f"{user}: {name or shape} is not part of this construction")
         return name

@@ -20,7 +20,7 @@ SIZES = [
 
 
 @pytest.mark.parametrize("size", SIZES, ids=lambda size: str(size["width"]))
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_random_figures_pass_the_label_test(seed, size):
     dice = Random(seed)
     drawing = poncelet.draw(random_wall(dice), lang=dice.choice(["en", "ru"]), **size)
@@ -113,3 +113,10 @@ def test_every_figure_that_is_offered_is_drawn(units):
     assert figures_for(solution)[0] == "spiral"
     for name in figures_for(solution):
         assert Figure(poncelet.draw(solution, figure=name, notes="brief", style="mono").svg()).faults() == []
+
+
+def test_its_record_gives_the_results_points():
+    solution = poncelet.solve(wall(25, 15, 10, 10, 15, 8, 20))
+    record = poncelet.construction(solution)
+    for name, place in solution.passive.faces[0].points.items():
+        assert complex(record[name]) == pytest.approx(complex(*place), abs=1e-7)

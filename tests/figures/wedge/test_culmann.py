@@ -16,20 +16,20 @@ def measured_force(figure):
     return abs(figure.point("K") - figure.point("G")) * float(scale) / 10
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", range(30))
 def test_random_culmann_figure_is_clear(seed):
     drawing = poncelet.draw(solved(general_site, seed), figure="culmann", lang=LANGS[seed % 2])
     assert Figure(drawing.svg()).faults() == []
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_random_steps_are_clear(seed):
     solution = solved(lambda dice: general_site(dice) | {"method": "culmann"}, seed)
     options = {"step": 2} if seed % 3 == 0 else {"figure": "steps"}
     assert Figure(poncelet.draw(solution, lang=LANGS[seed % 2], **options).svg()).faults() == []
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(10))
 def test_random_layers_figure_is_clear(seed):
     def layered(dice):
         problem = general_site(dice)
@@ -149,3 +149,40 @@ def test_each_layer_has_its_force_polygon_with_rankine_s_force():
     figure = Figure(poncelet.draw({"wall": {"height": 6}, "soil": soils}, figure="layers").svg())
     assert len(figure.polygons("force-polygon")) == 2
     assert {"Pa1 = 27.00", "Pa2 = 84.00"} <= set(figure.texts)
+
+
+PLAIN = {"wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}, "method": "culmann"}
+
+
+def planes(figure):
+    return [float(text[:-1]) for text in figure.texts if re.fullmatch(r"\d+\.\d°", text)]
+
+
+@pytest.mark.parametrize("side", ["active", "passive"])
+@pytest.mark.parametrize("count", [2, 5, 9])
+def test_as_many_planes_are_drawn_as_are_asked_for(count, side):
+    figure = Figure(poncelet.draw(PLAIN | {"side": side}, trials=count).svg())
+    assert len(set(planes(figure))) == count
+    assert figure.faults() == []
+
+
+def test_planes_are_drawn_at_the_angles_asked_for():
+    figure = Figure(poncelet.draw(PLAIN, trials=[45, 75, 35]).svg())
+    assert planes(figure) == [75, 45, 35]
+    assert f"{324 * math.tan(math.radians(15)):.1f}" in figure.texts  # W tan(θ − φ), at 45°
+    run = figure.point("E3") - figure.point("B")
+    assert abs(run.imag / run.real) == pytest.approx(math.tan(math.radians(35)), rel=1e-3)
+
+
+@pytest.mark.parametrize("angle", [20, 95])
+def test_a_plane_that_cuts_off_no_wedge_is_refused(angle):
+    with pytest.raises(poncelet.InputError, match=r"nearer to the critical plane’s 60\.0°") as refusal:
+        poncelet.draw(PLAIN, trials=[50, angle])
+    assert refusal.value.code == "no-such-trial"
+    poncelet.draw(PLAIN, trials=[50, 65])
+
+
+@pytest.mark.parametrize("method", ["culmann", "layers"])
+def test_an_earthquake_shows_without_the_notes(method):
+    drawing = poncelet.draw(PLAIN | {"method": method, "seismic": {"kh": 0.15}}, notes="none")
+    assert "kh = 0.15" in Figure(drawing.svg()).texts

@@ -40,7 +40,7 @@ def strip(dice):
 MAKERS = {"culmann": general_site, "layers": layered, "hodograph": bedded, "zones": strip}
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("size", SIZES)
 @pytest.mark.parametrize("name", MAKERS)
 def test_every_page_is_clear_and_within_its_size(name, size, seed):

@@ -21,6 +21,7 @@ from poncelet.statics.results import Solution, sides_of
 
 # In mm:
 _NARROWEST_PLOT, _LOWEST_PLOT, _TALLEST_PLOT, _TALLEST_WALL = 72.0, 44.0, 110.0, 62.0
+_BESIDE_PLOT = 35.0  # a lower wall would rather stand under its circle
 _UNDER_PLOT = 19.0  # its heading, its stresses and the bar of their scale
 _SMALLEST_SHARED = 9.0  # of the active circle's radius, and between the two centres, on one plot
 _SMALLEST_WITH_TRIAL = 9.0  # a smaller circle would be blotted by the strokes that found it
@@ -70,7 +71,7 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
                 problem.wall.height,
                 values,
                 remarks,
-                least=desk.lowest_wall,
+                least=desk.lowest_wall if items is rows else _BESIDE_PLOT,
             )
 
 
@@ -138,6 +139,8 @@ def scenes(desk: Desk, solution: Solution) -> list[Scene]:
                     notes.captions(words, side, part),
                     paint,
                     one.reach,
+                    side=side,
+                    face=part.face,
                 )
             )
         wall = Wall(desk, problem, side, result, SOME_GROUND)

@@ -139,7 +139,7 @@ def _envelopes(words: Words, c: Construction, plot: Plot) -> None:
         # Below the axis where the ray is above it, so that the two angles keep apart.
         sides, vertex = ((c["lower"], 0), "Q′") if state.slope > 0 else ((0, c["upper"]), "Q")
         c.mark_angle(*sides, words("mohr.friction"), at=c.points[vertex])
-        c.label(c["Q"], words("mohr.cohesion"), toward=135)
+        c.label(c["Q"], words("mohr.cohesion") if state.cohesion else "", toward=135)
     if state.slope:
         ends = [complex(one.points[name]) for one in drawn for name in "OZP"]
         ends += [complex(c.points["Z′"])] if "Z′" in c and plot.with_trial and not state.cohesion else []

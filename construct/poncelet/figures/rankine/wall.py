@@ -56,7 +56,7 @@ class Wall:
         terrain.draw(canvas, view, words, problem, self.right, -problem.wall.height)
         site.slope_angle(canvas, words, problem, self.right * view.mm)
         if problem.wall.is_plane:
-            site.batter_angle(canvas, words, 0j, problem.wall.faces[0].batter, small=True)
+            site.batter_angle(canvas, words, 0j, problem.wall.faces[0], small=True)
         ink(canvas, view, self.record, size=problem.wall.height)
         if "wedge" in self.record and not self.is_whole:
             wedge = cast(Polygon, self.record["wedge"])

@@ -1,93 +1,76 @@
 """The `spiral` figure: the search for the critical surface, and under it the free body over that surface."""
 
 import math
-from contextlib import suppress
+from collections.abc import Iterator
+from functools import partial
 
+from poncelet.figures.ink import Scene
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.scaling import DoesNotFit
-from poncelet.figures.spiral import captions
-from poncelet.figures.spiral.free_body import FreeBody
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Panel, Row
+from poncelet.figures.spiral import captions, free_body
 from poncelet.figures.spiral.search import Search
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution, sides_of
-from poncelet.statics.spiral.trials import trials
+from poncelet.statics.spiral.trials import Trials, loads, trials
 from poncelet.statics.spiral.working import SpiralWorking
 from poncelet.words import listed
 from poncelet.words.text import Text, literal
 
-_GAP = 3  # mm between the two drawings
 _TALLER_SHARE = 0.6  # of the height for both, that either drawing may take
-_WIDER_SHARE = 0.65  # of the width, for the search, where the two stand side by side
 _ARM_DECIMALS = 6  # the search leaves a pole that is on a force's line a little off it
 _ROOM_FOR_TABLES = 200  # mm; a lower sheet keeps its height for the drawings
 
 
-class Panels:
-    """The two drawings of a solution, which share a scale."""
-
-    def __init__(self, composer: Composer, solution: Solution) -> None:
-        self.working = SpiralWorking.of(sides_of(solution)["passive"])
-        self.trials, self._words = trials(self.working), composer.words
-        self._parts: list[Search | FreeBody] = [Search(composer, solution.problem, self.working, self.trials)]
-        if captions.body_steps(self.working):
-            self._parts.append(FreeBody(composer, solution.problem, self.working))
-
-    def paint(self, scale: float) -> list[Canvas]:
-        return [part.paint(scale) for part in self._parts]
-
-    def captions(self) -> list[list[Text]]:
-        """Of the steps of each."""
-        names = captions.search_steps(self.working, self.trials), captions.body_steps(self.working)
-        return [captions.steps(self._words, self.working, each) for each in names if each]
-
-
-def step_count(solution: Solution) -> int:
-    working = SpiralWorking.of(sides_of(solution)["passive"])
-    return len(captions.search_steps(working, trials(working)) + captions.body_steps(working))
-
-
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    problem, words, result = solution.problem, composer.words, sides_of(solution)["passive"]
-    panels = Panels(composer, solution)
-    body = _drawings(composer, panels, problem.wall.height)
-    compared = [
-        words(f"check.{check.name}", value=check.value, expected=check.expected) for check in result.checks
+def scenes(desk: Desk, solution: Solution, tried: Trials | None = None) -> list[Scene]:
+    """The search, and then the free body."""
+    problem, words, working = solution.problem, desk.words, SpiralWorking.of(sides_of(solution)["passive"])
+    search = Search(desk, problem, working, tried or trials(working))
+    drawings = [(search.record, search.paint)]
+    if captions.has_body(working):
+        body = free_body.marked(words, problem, working)
+        drawings.append((body, partial(free_body.paint, desk, problem, body)))
+    return [
+        Scene(
+            record,
+            words("spiral.title"),
+            captions.steps(words, working, record),
+            paint,
+            problem.wall.height,
+            side="passive",
+        )
+        for record, paint in drawings
     ]
-    columns = [
-        *notes.given_columns(composer, problem),
-        notes.total(composer, "passive", result),
-        composer.column("spiral.found", _found(composer, panels.working, result.coefficient)),
+
+
+def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
+    """One drawing over the other, or side by side in room that is wider than it is tall."""
+    problem, words, result = solution.problem, desk.words, sides_of(solution)["passive"]
+    working = SpiralWorking.of(result)
+    tried, remarks = trials(working), captions.remarks(words, working)
+    values = [
+        *notes.given_columns(desk, problem),
+        notes.total(desk, "passive", result),
+        desk.column("spiral.found", _found(desk, working, result.coefficient)),
     ]
-    remarks = captions.remarks(words, panels.working)
-    if not composer.frame.promised or composer.frame.height >= _ROOM_FOR_TABLES:
-        columns += _tables(composer, panels)
-        if captions.body_steps(panels.working):
-            remarks.insert(0, captions.balance(words, panels.working))
-    columns.append(notes.checks_column(composer, result.checks, compared))
-    return composer.sheet(body, words("spiral.title"), columns, remarks)
+    if not desk.frame.promised or desk.frame.height >= _ROOM_FOR_TABLES:
+        values += _tables(desk, working, tried)
+        remarks[:0] = [words("spiral.reading")] if tried.shown else []
+        remarks += [captions.balance(words, working)] if captions.has_body(working) else []
+    compared = [words(f"check.{one.name}", value=one.value, expected=one.expected) for one in result.checks]
+    values.append(notes.checks_column(desk, result.checks, compared))
+    named = list(zip(("search", "forces"), scenes(desk, solution, tried), strict=False))
+    if desk.frame.promised and desk.frame.width > desk.frame.height:
+        row = Row([Panel(name, scene.paint) for name, scene in named], gap=3)
+        yield Figure(words("spiral.title"), [row], problem.wall.height, values, remarks)
+    panels = [Panel(name, scene.paint, _TALLER_SHARE * desk.tallest()) for name, scene in named]
+    yield Figure(words("spiral.title"), panels, problem.wall.height, values, remarks, gap=3)
 
 
-def _drawings(composer: Composer, panels: Panels, wall: float) -> Block:
-    """One over the other, or side by side in room that is wider than it is tall."""
-    if composer.frame.promised and composer.frame.width > composer.frame.height:
-        left = _WIDER_SHARE * composer.width
-        with suppress(DoesNotFit):
-            _, canvases = composer.choose_scale(panels.paint, wall, left, composer.tallest(), 0)
-            widths = [canvas.bounds().width for canvas in canvases]
-            spare = (composer.width - _GAP - sum(widths)) / len(widths)
-            if spare >= 0:
-                sized = zip(canvases, widths, strict=True)
-                return blocks.row([canvas.finish(math.floor(width + spare)) for canvas, width in sized], _GAP)
-    return blocks.stack(composer.fit(panels.paint, wall, height=_TALLER_SHARE * composer.tallest()), _GAP)
-
-
-def _found(composer: Composer, working: SpiralWorking, coefficient: float | None) -> list[Text]:
-    words, spiral, plane = composer.words, working.spiral, working.plane
+def _found(desk: Desk, working: SpiralWorking, coefficient: float | None) -> list[Text]:
+    words, spiral, plane = desk.words, working.spiral, working.plane
     if spiral:
         found = [words("spiral.sweep", value=math.degrees(spiral.sweep))]
     else:
@@ -107,16 +90,16 @@ def _found(composer: Composer, working: SpiralWorking, coefficient: float | None
     return lines
 
 
-def _tables(composer: Composer, panels: Panels) -> list[Block]:
+def _tables(desk: Desk, working: SpiralWorking, tried: Trials) -> list[Block]:
     """The trials' forces, and the loads on the free body with their arms."""
-    words, tables = composer.words, []
-    if panels.trials.shown:
+    words, tables = desk.words, []
+    if tried.shown:
         rows = [[words(f"spiral.column-{name}") for name in ("trial", "sweep", "force")]]
-        for number, trial in enumerate(panels.trials.shown, 1):
+        for number, trial in enumerate(tried.shown, 1):
             sweep = words("value.degrees", value=math.degrees(trial.sweep))
             rows.append([literal(str(number)), sweep, words("value.number", value=trial.force)])
         tables.append(blocks.table(rows, (0.5, 1, 1), SMALL, 3))
-    if spiral := panels.working.spiral:
+    if spiral := working.spiral:
         lines = [
             words(
                 "spiral.load",
@@ -125,10 +108,10 @@ def _tables(composer: Composer, panels: Panels) -> list[Block]:
                 number=number,
                 arm=round(abs(load.arm(spiral.pole)), _ARM_DECIMALS),
             )
-            for number, (name, load) in enumerate(captions.loads(panels.working).items(), 1)
+            for number, (name, load) in enumerate(loads(working).items(), 1)
         ]
         if spiral.cohesion_moment:
             lines.append(words("spiral.cohesion-moment", value=spiral.cohesion_moment))
-        lines.append(captions.moments(words, panels.working))
-        tables.append(composer.column("spiral.about-pole", lines))
+        lines.append(captions.moments(words, working))
+        tables.append(desk.column("spiral.about-pole", lines))
     return tables

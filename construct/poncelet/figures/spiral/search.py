@@ -1,180 +1,205 @@
 """The first drawing: trial spirals and their poles, the curve of their forces, and the critical surface."""
 
-import cmath
 import math
+from typing import cast
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.ink import area, during, ink, place, unseen
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site as parts
-from poncelet.figures.spiral import captions, marks
-from poncelet.figures.spiral.chart import ForceChart
+from poncelet.figures.spiral import captions
+from poncelet.geometry import Construction, Line, Point
 from poncelet.geometry.plane import crossing
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import bearing
-from poncelet.sheet.style import CONSTRUCTION, DIMENSION, FINE, SLIP, SMALL, THIN
-from poncelet.statics.spiral.surfaces import Plane, Trial
+from poncelet.statics.spiral import steps
+from poncelet.statics.spiral.surfaces import Trial
 from poncelet.statics.spiral.trials import Trials
 from poncelet.statics.spiral.working import SpiralWorking
-from poncelet.words.text import named
+from poncelet.words.text import literal, named
 
-# In mm.
-_PAST_THE_EXITS = 5  # of ground
-_TOWARD_FAR_POLE = 12
-_LEAST_WALL_FOR_ANGLES = 22
-_DIP_RADII, _SWEEP_RADII = (10, 13, 16, 20, 24), (8, 6, 11, 14)
-_SHORTEST_CUT = 8  # DF, that is worth drawing
+# In heights of the wall:
+_PAST_THE_EXITS, _TOWARD_FAR_POLE, _SHORTEST_CUT = 0.15, 0.4, 0.25
+_CHART_LIFT, _OVER_SURCHARGE, _CHART_HEIGHT, _NARROWEST_CHART, _AXIS_GAP, _TICK = (
+    0.25,
+    0.2,
+    0.5,
+    0.65,
+    0.15,
+    0.03,
+)
 
 _FARTHEST_PLANE = 1.35  # of the way to the last spiral's exit: Coulomb's plane is cut off beyond it
-_TRIAL = CONSTRUCTION._replace(width=FINE)
-_COULOMB = THIN._replace(ink="green", dash=(4.0, 1.0, 0.6, 1.0))
+_FINEST_TICK = 0.01  # of the force
 
 
 class Search:
-    def __init__(self, composer: Composer, problem: Problem, working: SpiralWorking, trials: Trials) -> None:
-        self._composer, self._words, self._problem = composer, composer.words, problem
-        self._working, self._site, self._trials = working, working.site, trials
-        critical = working.spiral or working.plane
-        assert critical
-        self._critical: Trial | Plane = critical
-        self._is_whole = captions.comes_out(working)
-        self._reach = max(
-            surface.exit.real for surface in (critical, *trials.shown)
-        )  # the x of the right edge
+    def __init__(self, desk: Desk, problem: Problem, working: SpiralWorking, trials: Trials) -> None:
+        self._desk, self._problem, self._working, self._trials = desk, problem, working, trials
+        self._words, self._height, self._is_whole = (
+            desk.words,
+            problem.wall.height,
+            captions.comes_out(working),
+        )
+        self._reach = max(surface.exit.real for surface in (working.critical, *trials.shown))
         if not self._is_whole:
             self._reach = max([captions.cut_off(working), *(trial.joint.real for trial in trials.shown)])
         elif working.plane and working.plane.exit.real <= _FARTHEST_PLANE * self._reach:
             self._reach = max(self._reach, working.plane.exit.real)
+        c = self.record = steps.search(working, trials)
+        c.style([c[name] for name in ("ground", "curve") if name in c], "hidden")
+        c.label(c["A"], toward=90)
+        c.label(c["B"], toward=270)
+        self._mark_trials(c)
+        if trials.shown:
+            with c.during(c["curve"]):
+                self._plot_forces(c)
+        self._mark_critical(c)
 
     def paint(self, scale: float) -> Canvas:
-        canvas, view = self._composer.canvas(), View(scale)
-        section = parts.wall(canvas, view, self._problem)
-        end = self._on_ground(self._reach + _PAST_THE_EXITS / view.mm)
-        parts.plane_ground(canvas, view, self._words, self._problem, end)
-        marks.letter(canvas, self._words, "A", 0j, 1j)
-        marks.letter(canvas, self._words, "B", view(self._site.foot), -1j)
-        if self._is_roomy(view):
-            parts.slope_angle(canvas, self._words, self._problem, abs(view(end)))
-        draw = {
-            "line": self._rankine_line,
-            "spiral": self._first_spiral,
-            "wedge": self._first_wedge,
-            "trials": self._other_trials,
-            "curve": self._curve,
-            "critical": self._critical_spiral,
-            "coulomb": self._coulomb,
-            "plane": self._critical_plane,
-        }
-        for step, name in enumerate(captions.search_steps(self._working, self._trials), 1):
-            canvas.step = step
-            draw[name](canvas, view)
-        canvas.step = 0
-        parts.wall_height(canvas, self._words, section, self._problem.wall.height, shorten=True)
+        canvas, view, problem = self._desk.canvas(), View(scale), self._problem
+        section, end = (
+            parts.wall(canvas, view, problem),
+            self._on_ground(self._reach + _PAST_THE_EXITS * self._height),
+        )
+        parts.plane_ground(canvas, view, self._words, problem, end)
+        if self._height * view.mm >= self._desk.lowest_wall:
+            parts.slope_angle(canvas, self._words, problem, abs(view(end)))
+        ink(canvas, view, self.record, size=self._height)
+        if not self._is_whole:
+            with during(canvas, self.record, "C"):
+                cut = self._shown(self.record, "slip line" if self._working.spiral else "slip plane")
+                drafting.break_line(canvas, *view.path(cut, self._on_ground(cut.real)))
+        parts.wall_height(canvas, self._words, section, self._height, shorten=True)
         return canvas
 
     def _on_ground(self, x: float) -> complex:
-        return complex(x, x * math.tan(self._site.slope))
+        return complex(x, self._problem.ground.level(x))
 
-    def _shown(self, start: complex, exit: complex) -> complex:
-        """The end of a straight slip line: its exit, or where it leaves the drawing."""
-        return exit if exit.real <= self._reach else crossing(start, exit - start, self._reach, 1j)
+    def _shown(self, c: Construction, name: str) -> complex:
+        """The end of a straight slip line: on the ground, or where it leaves the drawing."""
+        line = cast(Line, c[name])
+        start, ahead = complex(line.origin), complex(line.dx, line.dy)
+        exit_ = crossing(start, ahead, 0j, self._on_ground(1))
+        return exit_ if exit_.real <= self._reach else crossing(start, ahead, self._reach, 1j)
 
-    def _station(self, trial: Trial) -> complex:
-        """The point over which a trial's force is plotted."""
-        return trial.exit if self._is_whole else trial.joint
+    def _mark_trials(self, c: Construction) -> None:
+        numbers = [*map(str, range(1, len(self._trials.shown) + 1)), *([""] if self._working.spiral else [])]
+        ends = [0j]
+        for n in numbers:
+            pole, joint = c.points[f"O{n}"], c.points[f"D{n}"]
+            c.trim(c[f"slip line{n}"], joint, place(self._shown(c, f"slip line{n}")))
+            c.style(c[f"radius{n}"], "light", "dashed" if n else "black")
+            if n:
+                c.style([joint, c[f"C{n}"]], "hidden")
+                c.style(c[f"slip spiral{n}"], "light")
+                c.style(pole, "light", "blue")
+            c.label(pole, toward=90)
+            is_near = captions.is_near(self._working, complex(pole))
+            c.style([] if is_near else [pole, c[f"radius{n}"]], "hidden")
+            ends += [
+                complex(joint),
+                complex(pole) * (1 if is_near else _TOWARD_FAR_POLE * self._height / abs(complex(pole))),
+            ]
+        if numbers:
+            with c.during(rankine := c["rankine"]):
+                c.trim(rankine, *(place(end(ends, key=lambda z: z.real)) for end in (min, max)))
+                if self._working.site.slope >= 0 < (dip := math.degrees(self._working.site.dip)):
+                    c.mark_angle(
+                        rankine, 0, self._words("spiral.dip", value=dip), at=c.points["A"], optional=True
+                    )
 
-    def _is_roomy(self, view: View) -> bool:
-        return view.mm * self._problem.wall.height >= _LEAST_WALL_FOR_ANGLES
+    def _plot_forces(self, c: Construction) -> None:
+        """Each over its surface, or spread out if those crowd. The axis does not start from 0."""
+        words, height, trials, least = self._words, self._height, self._trials, self._working.spiral
+        plotted = [*trials.curve, *trials.shown, *filter(None, [least])]
+        station = {trial: trial.exit if self._is_whole else trial.joint for trial in plotted}
+        forces, xs, sweeps = zip(
+            *((trial.force, station[trial].real, trial.sweep) for trial in plotted), strict=True
+        )
+        tick = drafting.round_number(max(max(forces) - min(forces), _FINEST_TICK * min(forces)))
+        low, high = (min(forces) // tick) * tick, (max(forces) // tick + 1) * tick
+        is_spread = max(xs) - min(xs) < _NARROWEST_CHART * height
+        right = max(*xs, (_NARROWEST_CHART + _CHART_LIFT) * height)
+        lift = _CHART_LIFT + _OVER_SURCHARGE * bool(self._working.site.surcharge)
+        base = (
+            max(
+                self._on_ground(x).imag
+                for x in (right - _NARROWEST_CHART * height, min(xs), right + height / 3)
+            )
+            + lift * height
+        )
 
-    def _rankine_line(self, canvas: Canvas, view: View) -> None:
-        """Through every pole that is drawn, and on to the last D."""
-        spirals = [*self._trials.shown, *filter(None, [self._working.spiral])]
-        line = cmath.rect(1, -self._site.dip)
-        poles = [view(trial.pole) for trial in spirals if captions.is_near(self._working, trial.pole)]
-        ends = [0j, *poles] if len(poles) == len(spirals) else [-_TOWARD_FAR_POLE * line, *poles]
-        first = min(ends, key=lambda point: (point / line).real)
-        canvas.line((first, view(max((trial.joint for trial in spirals), key=abs))), CONSTRUCTION)
-        if self._is_roomy(view):
-            dip = math.degrees(self._site.dip)
-            text = self._words("spiral.dip", value=dip)
-            arm = 0 if self._site.slope else None
-            if self._site.slope >= 0:  # falling ground would run through the angle
-                drafting.angle(canvas, 0j, -dip, 0, text, _DIP_RADII, arm=arm, ink="blue", optional=True)
+        def at(trial: Trial) -> complex:
+            spread = right - _NARROWEST_CHART * height * (max(sweeps) - trial.sweep) / (
+                max(sweeps) - min(sweeps)
+            )
+            return complex(
+                spread if is_spread else station[trial].real,
+                base + _CHART_HEIGHT * height * (trial.force - low) / (high - low),
+            )
 
-    def _spiral(self, canvas: Canvas, view: View, number: int) -> None:
-        trial = self._trials.shown[number - 1]
-        canvas.line(marks.arc(view, self._site, trial), CONSTRUCTION)
-        if captions.is_near(self._working, trial.pole):
-            pole = view(trial.pole)
-            canvas.line((pole, view(self._site.foot)), _TRIAL.dashed)
-            canvas.dot(pole, f"O{number}", "blue")
-            text = named(self._words("spiral.trial-pole", number=number), "O", str(number))
-            canvas.label(text, spots.around(pole, 1j, is_dot=True), SMALL, "blue")
-            canvas.make_room(pole - 3, pole + 4j)
+        c.style(c.locus("forces", lambda trial: unseen(c, "P", at(trial)), trials.curve), "accent", "light")
+        foot = complex(right + _AXIS_GAP * height, base)
+        corners = (
+            foot + _TICK * height,
+            foot,
+            foot + 1j * _CHART_HEIGHT * height,
+            foot + (_TICK + 1j * _CHART_HEIGHT) * height,
+        )
+        axis = [unseen(c, f"axis {n}", corner) for n, corner in enumerate(corners)]
+        c.style([c.segment(f"axis part {n}", *axis[n : n + 2]) for n in range(3)], "black", "light")
+        c.label(axis[0], words("spiral.tick", value=low), toward=0)
+        c.label(axis[3], words("spiral.tick", value=high), toward=0)
+        c.label(
+            unseen(c, "axis title", corners[2] + 1j * _AXIS_GAP * height), words("spiral.axis"), toward=90
+        )
+        for name, trial in (*enumerate(trials.shown, 1), *([("least", least)] if least else [])):
+            with c.during(c["O" if trial is least else "curve"]):
+                colour, point = (
+                    "accent" if trial is least else "blue",
+                    c.point(f"_force {name}", at(trial).real, at(trial).imag),
+                )
+                c.style(point, colour, "light")
+                text = (
+                    words("spiral.least") if trial is least else named(literal(str(name)), "trial", str(name))
+                )
+                c.label(point, text, toward=135 if trial is not least else 270 if is_spread else 90)
+                if not is_spread:
+                    riser = c.segment(f"riser {name}", unseen(c, f"station {name}", station[trial]), point)
+                    c.style(riser, colour, "light", "dashed")
 
-    def _wedge(self, canvas: Canvas, view: View, trial: Trial) -> None:
-        canvas.line(view.path(trial.joint, self._shown(trial.joint, trial.exit)), CONSTRUCTION)
-
-    def _first_spiral(self, canvas: Canvas, view: View) -> None:
-        self._spiral(canvas, view, 1)
-
-    def _first_wedge(self, canvas: Canvas, view: View) -> None:
-        self._wedge(canvas, view, self._trials.shown[0])
-
-    def _other_trials(self, canvas: Canvas, view: View) -> None:
-        for number, trial in enumerate(self._trials.shown[1:], 2):
-            self._spiral(canvas, view, number)
-            self._wedge(canvas, view, trial)
-
-    def _curve(self, canvas: Canvas, view: View) -> None:
-        height = view.mm * self._problem.wall.height
-        chart = ForceChart(self._working, self._trials, lambda trial: view(self._station(trial)), height)
-        chart.draw(canvas, self._words)
-        canvas.step += 1  # the least belongs with the critical surface
-        chart.mark_least(canvas, self._words)
-
-    def _critical_spiral(self, canvas: Canvas, view: View) -> None:
-        spiral, words = self._working.spiral, self._words
-        assert spiral
-        arc, joint = marks.arc(view, self._site, spiral), view(spiral.joint)
-        canvas.fill((0j, *arc), "wedge-tint")
-        exit = self._wedge_on(canvas, view, spiral.joint, "pale-accent-tint")
-        canvas.line((*arc, exit), SLIP)
-        if abs(exit - joint) > marks.SAME_POINT:
-            marks.letter(canvas, words, "D", joint, -1j)
-        if captions.is_near(self._working, spiral.pole):
-            canvas.line((view(spiral.pole), arc[0]), DIMENSION)
-            marks.letter(canvas, words, "O", view(spiral.pole), 1j)
-            if self._is_roomy(view):
-                start = bearing(arc[0] - view(spiral.pole))
-                end, text = start + math.degrees(spiral.sweep), words("spiral.sweep-symbol")
-                drafting.angle(canvas, view(spiral.pole), start, end, text, _SWEEP_RADII, optional=True)
-        above = view(spiral.above_joint)
-        if self._is_roomy(view) and abs(above - joint) > _SHORTEST_CUT:  # where the free body is cut off
-            canvas.line((joint, above), DIMENSION.dashed)
-            marks.letter(canvas, words, "F", above, 1j)
-
-    def _wedge_on(self, canvas: Canvas, view: View, start: complex, tint: str) -> complex:
-        """Between A, the start of the straight slip line and C. Returns the line's end on the paper."""
-        end = self._shown(start, self._critical.exit)
-        corners = view.path(0j, start, end, self._on_ground(end.real))
-        canvas.fill(corners, tint)
-        if self._is_whole:
-            marks.letter(canvas, self._words, "C", view(end), 1 - 1j)
-        else:
-            drafting.break_line(canvas, *corners[2:])
-        return view(end)
-
-    def _coulomb(self, canvas: Canvas, view: View) -> None:
-        plane, foot = self._working.plane, self._site.foot
-        assert plane
-        start, end = view.path(foot, self._shown(foot, plane.exit))
-        canvas.line((start, end), _COULOMB)
-        canvas.label(self._words("spiral.coulomb"), spots.along(start, end, 0.25), SMALL, "green")
-
-    def _critical_plane(self, canvas: Canvas, view: View) -> None:
-        foot, exit = view(self._site.foot), self._wedge_on(canvas, view, self._site.foot, "wedge-tint")
-        canvas.line((foot, exit), SLIP)
-        canvas.label(self._words("spiral.coulomb"), spots.along(foot, exit, 0.35), SMALL)
+    def _mark_critical(self, c: Construction) -> None:
+        words, spiral, A = self._words, self._working.spiral, c.points["A"]
+        straight = "slip line" if spiral else "slip plane"
+        end = self._shown(c, straight)
+        with c.during(c["C"]):
+            c.style(c[straight], "strong")
+            c.style([] if self._is_whole else c["C"], "hidden")
+            c.label(c["C"], toward=-45)
+            wedge = area(
+                c, "wedge", (0j, complex(cast(Line, c[straight]).origin), end, self._on_ground(end.real))
+            )
+            c.style(wedge, "tint", *(("accent", "light") if spiral else ()))
+            if spiral:
+                c.style(area(c, "fan", map(complex, (A, *steps.arc_of(c)))), "tint")
+                c.style(c["slip spiral"], "strong")
+                c.label(c["D"], toward=270)
+                c.label(c["F"], toward=90)
+                is_deep = c.points["F"].distance(c.points["D"]) > _SHORTEST_CUT * self._height
+                c.style([c["cut"], c["F"]], "black" if is_deep else "hidden", optional=True)
+                c.style(c["cut"], "light", "dashed")
+                if captions.is_near(self._working, spiral.pole):
+                    c.mark_angle(
+                        c["radius"],
+                        c["rankine"],
+                        words("spiral.sweep-symbol"),
+                        at=c.points["O"],
+                        optional=True,
+                    )
+        if self._working.plane:
+            with c.during(plane := c["slip plane"]):
+                c.trim(plane, cast(Point, c["B"]), place(self._shown(c, "slip plane")))
+                c.style(plane, *(("green", "dashed") if spiral else ()))
+                c.label(plane, words("spiral.coulomb"), along=0.25)

@@ -2,19 +2,14 @@
 
 import math
 
-from poncelet.figures.wedge.slip_line import is_cracked
 from poncelet.statics.results import SideResult
-from poncelet.statics.wedge.culmann import by_weights
+from poncelet.statics.wedge.culmann.steps import is_cracked
+from poncelet.statics.wedge.culmann.wedges import by_weights, stands
 from poncelet.statics.wedge.working import Stretch, stretches_of
 from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
 _SAME_FORCE = 5e-4  # relative: forces that are closer print alike
-
-
-def stands(stretch: Stretch) -> bool:
-    """Whether even the worst wedge through the foot would have to be pulled."""
-    return stretch.wedge is not None and stretch.equation.sign > 0 and stretch.whole_force <= 0
 
 
 def step(words: Words, stretch: Stretch, name: str, **values: object) -> Text:

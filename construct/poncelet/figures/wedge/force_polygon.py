@@ -2,7 +2,7 @@
 
 from itertools import accumulate, pairwise
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.scales import round_scales
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
@@ -13,7 +13,7 @@ from poncelet.statics.wedge.polygon import Wedge
 from poncelet.words.text import Text
 from poncelet.words.units import current_system
 
-ROOM = 78.0  # mm across, with the labels
+NARROWEST, ROOM = 50.0, 78.0  # mm across, with the labels
 _HEIGHT_SHARE, _LABELS = 0.54, 42.0  # of that room, and the mm of it that the labels take
 _NARROWEST = 14.0
 _MOST_REACTIONS = 4
@@ -22,10 +22,10 @@ _NO_EXTENT = 1e-300  # kN/m, to divide by when all the forces lie along one line
 
 
 def force_polygon(
-    composer: Composer, side: str, wedge: Wedge, room: float = ROOM, caption: Text = (), thrust: Text = ()
+    desk: Desk, side: str, wedge: Wedge, room: float = ROOM, caption: Text = (), thrust: Text = ()
 ) -> Block:
     """Like forces of all the slices are added; each slice keeps its own reaction, unless there are many."""
-    words, canvas = composer.words, composer.canvas()
+    words, canvas = desk.words, desk.canvas()
     known: dict[str, complex] = {}
     for piece in wedge.slices:
         for name, force in piece.known.items():
@@ -48,7 +48,7 @@ def force_polygon(
     width, height = max(room - _LABELS, _NARROWEST), _HEIGHT_SHARE * room
     mm = min(width / (box.width or _NO_EXTENT), height / (box.height or _NO_EXTENT))
     # At a round scale, which is stated: it is not that of the construction beside it.
-    paper_unit = current_system().paper_unit / composer.frame.zoom
+    paper_unit = current_system().paper_unit / desk.frame.zoom
     force_scale = next(round_scales(paper_unit / mm, _SCALES))
     mm = paper_unit / force_scale
     corners = [corner * mm for corner in corners]

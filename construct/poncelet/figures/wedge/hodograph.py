@@ -1,11 +1,12 @@
 """The `hodograph` figure: φ and c of each anisotropic layer against the direction of the slip plane."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import shapely
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Section, Sketch
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Soil
 from poncelet.sheet import blocks, drafting
@@ -13,7 +14,7 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import LETTERS, Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.labels.segments import coordinates
-from poncelet.sheet.marks import Path, Sheet, polar
+from poncelet.sheet.marks import Path, polar
 from poncelet.sheet.style import ACCENT, FINE, HEAVY, SMALL, SMALLEST, THIN, Pen
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import SideResult, Solution, sides_of
@@ -36,39 +37,31 @@ _VALUE_MARGIN = 0.65 + 0.65j  # mm clear round a ring's value
 _VALUE_DIRECTIONS = (270, 90, 300, 120, 240, 60, 330, 150, 0, 180, 210, 30)  # the best first
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
+def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
     """With the largest plots that go on one page, or else on several."""
-    radii = [radius for radius in _RADII if _across(radius) <= composer.width] or [_RADII[-1]]
-    if not composer.frame.promised:
-        return _sheet(composer, solution, radii[0])
-    for radius in radii:
-        sheet = _sheet(composer, solution, radius)
-        if sheet.height <= composer.frame.height:
-            return sheet
-    abreast = [radius for radius in radii if 2 * _across(radius) <= composer.width]
-    return _sheet(composer, solution, abreast[0] if abreast else radii[-1])
+    radii = [radius for radius in _RADII if _across(radius) <= desk.width] or [_RADII[-1]]
+    return (_with_radius(desk, solution, radius) for radius in radii)
 
 
 def _across(radius: float) -> float:
     return 2 * (radius + _ROOM_FOR_NAMES)
 
 
-def _sheet(composer: Composer, solution: Solution, radius: float) -> Sheet:
-    words, soils, panels, read = composer.words, solution.problem.soils, [], []
+def _with_radius(desk: Desk, solution: Solution, radius: float) -> Figure:
+    words, soils, panels, read = desk.words, solution.problem.soils, [], []
     for index, soil in enumerate(soils):
         if soil.anisotropic:
             angles = {side: _critical_angle(result, index) for side, result in sides_of(solution).items()}
             critical = {side: angle for side, angle in angles.items() if angle is not None}
-            panels.append(_panel(composer, soil, index + 1 if len(soils) > 1 else None, critical, radius))
+            panels.append(_panel(desk, soil, index + 1 if len(soils) > 1 else None, critical, radius))
             for angle in critical.values():
                 read.append(words("value.slip_angle", value=angle))
                 read += [_value(words, *strength, angle) for strength in _strengths(soil).items()]
-    composer.brief = listed(words, *read)
     remarks = [
         words("hodograph.reading"),
         words("hodograph.two_planes" if len(sides_of(solution)) > 1 else "hodograph.one_plane"),
     ]
-    return composer.sheet(blocks.stack(panels, 5), words("hodograph.title"), notes=remarks)
+    return Figure(words("hodograph.title"), panels, remarks=remarks, brief=read, gap=5)
 
 
 def _critical_angle(result: SideResult, layer: int) -> float | None:
@@ -78,30 +71,28 @@ def _critical_angle(result: SideResult, layer: int) -> float | None:
 
 
 def _panel(
-    composer: Composer, soil: Soil, number: int | None, critical: Mapping[str, float], radius: float
-) -> Block:
-    words, name = composer.words, printable(soil.name)
+    desk: Desk, soil: Soil, number: int | None, critical: Mapping[str, float], radius: float
+) -> Section:
+    words, name = desk.words, printable(soil.name)
     strengths = _strengths(soil)
-    abreast = len(strengths) * _across(radius) <= composer.width
-    width = composer.width / len(strengths) if abreast else composer.width
-    plots = [
-        _plot(composer, kind, hodograph, critical, width, radius) for kind, hodograph in strengths.items()
-    ]
+    abreast = len(strengths) * _across(radius) <= desk.width
+    width = desk.width / len(strengths) if abreast else desk.width
+    plots = [_plot(desk, kind, hodograph, critical, width, radius) for kind, hodograph in strengths.items()]
     # Padded to one height above the pole, so that the poles are level.
     top = max(plot.box.top for plot in plots)
     drawing = blocks.row([Block(plot.box._replace(top=top), plot.marks) for plot in plots])
     if not abreast:
         drawing = blocks.stack(plots, 4)
-    columns = [composer.column("heading.given", [_given(words, *item) for item in strengths.items()])]
+    columns = [desk.column("heading.given", [_given(words, *item) for item in strengths.items()])]
     for side, angle in critical.items():
         values = [_value(words, kind, hodograph, angle) for kind, hodograph in strengths.items()]
         lines = [words("value.slip_angle", value=angle), listed(words, *values)]
-        columns.append(composer.column(f"hodograph.{side}", lines))
+        columns.append(desk.column(f"hodograph.{side}", lines))
     if number:
         heading = words("hodograph.named_layer" if name else "hodograph.layer", number=number, name=name)
     else:
         heading = literal(name) if name else words("hodograph.soil")
-    return composer.panel(drawing, heading, columns)
+    return Section(f"layer-{number or 1}", [Sketch("hodograph", lambda _: drawing)], heading, columns)
 
 
 def _strengths(soil: Soil) -> dict[str, Hodograph]:
@@ -124,14 +115,14 @@ def _given(words: Words, kind: str, hodograph: Hodograph) -> Text:
 
 
 def _plot(
-    composer: Composer,
+    desk: Desk,
     kind: str,
     hodograph: Hodograph,
     critical: Mapping[str, float],
     width: float,
     radius: float,
 ) -> Block:
-    canvas, words, largest = composer.canvas(), composer.words, hodograph.extremes[1] or 1.0
+    canvas, words, largest = desk.canvas(), desk.words, hodograph.extremes[1] or 1.0
     step = drafting.round_number(largest / (2.5 if radius >= _RADII[1] else 1.6), (1, 2, 2.5, 5))
     rings = [step * n for n in range(1, math.floor(_RING_MARGIN * largest / step) + 2)]
     mm = radius / rings[-1]
@@ -155,7 +146,7 @@ def _plot(
         canvas.line((polar(-radius, end), tip), _BEDDING)
         canvas.label(words("hodograph.bedding"), spots.around(tip, tip, 3), SMALL)
     _rim(canvas, words, named, radius)
-    _grid(canvas, [(mm * value, literal(words.number(value, ".6g"))) for value in rings[:-1]], radius)
+    _grid(canvas, [(mm * value, words("hodograph.ring", value=value)) for value in rings[:-1]], radius)
     canvas.make_room(-1j * (radius + _OVERRUN))
     caption = blocks.paragraph(words(f"hodograph.{kind}", step=step), width - 2, SMALL)
     plot = canvas.finish(width)
@@ -188,8 +179,8 @@ def _rim(canvas: Canvas, words: Words, named: Sequence[float], radius: float) ->
     ticks = [(polar(radius, a), polar(radius + (0.7 if a % 30 else 1.3), a)) for a in range(0, 360, 10)]
     canvas.lines(ticks, THIN._replace(width=FINE))
     for angle in range(0, 181, 30):
-        if all(_apart(angle, other) > _NAME_ARC for other in named):
-            text, outward = words("hodograph.degrees", value=angle), polar(1, angle)
+        text, outward = words("hodograph.degrees", value=angle), polar(1, angle)
+        if text and all(_apart(angle, other) > _NAME_ARC for other in named):
             anchor = -outward / max(abs(outward.real), abs(outward.imag))
             canvas.text(text, (radius + 2.3) * outward, SMALLEST, anchor)
 
@@ -199,7 +190,7 @@ def _grid(canvas: Canvas, rings: Sequence[tuple[float, Text]], rim: float) -> No
 
     def with_room(direction: int) -> list[tuple[complex, complex, Text]]:
         placed: list[tuple[complex, complex, Text]] = []
-        for radius, text in rings:
+        for radius, text in (ring for ring in rings if ring[1]):
             box, at = set_text(text, SMALLEST).ink, polar(radius, direction)
             half = complex(box.width, box.height) / 2 + _VALUE_MARGIN
             crowded = any(

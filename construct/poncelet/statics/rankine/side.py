@@ -10,11 +10,12 @@ from poncelet.errors import Notice
 from poncelet.geometry.plane import crossing, distance_along
 from poncelet.problem.model import Problem
 from poncelet.statics.overburden import Course, courses
-from poncelet.statics.rankine import steps
+from poncelet.statics.rankine import formula, steps
 from poncelet.statics.rankine.working import Level, Part, RankineFace, RankineWorking, Stretch
 from poncelet.statics.results import FaceResult, LayerResult, SideResult, side_from_faces
 
 _NO_PRESSURE = 1e-12  # of σv + c: what rounding leaves of a pole that lies at O
+_NO_CIRCLE = 1e-60  # a smaller stress would vanish when squared
 _ALONG = 1e-7  # degrees: a plane so near the ground's direction never comes out
 _STRAIGHT = 2e-4  # of the greater end ordinate: how far a curved diagram may stray from a chord
 _MOST_HALVINGS = 14
@@ -39,7 +40,9 @@ def solve_side(problem: Problem, sign: int, method: str, warnings: Sequence[Noti
         coefficient=_coefficient(problem, parts),
         diagram=tuple(point for point, _ in groupby(diagram)),
         crack_depth=_crack_depth(stretches) if problem.tension_cutoff else 0.0,
-        layers=tuple(_layer(list(own), parts) for _, own in groupby(stretches, key=lambda one: one.layer)),
+        layers=tuple(
+            _layer(problem, list(own), parts) for _, own in groupby(stretches, key=lambda one: one.layer)
+        ),
     )
 
 
@@ -91,7 +94,7 @@ def _stretch(problem: Problem, sign: int, face: int, course: Course) -> Stretch:
 
 def _level(depth: float, state: steps.State, *, cut: bool) -> Level:
     size, batter = state.stress + state.cohesion, math.radians(state.batter)
-    if not size:  # unloaded sand has no circle
+    if size < _NO_CIRCLE:  # unloaded sand has none
         return Level(depth, state, 0.0, 0j)
     drawn = steps.construct(state)
     pressure = steps.pressure(drawn)
@@ -152,9 +155,13 @@ def _sum(stretches: Sequence[Stretch]) -> tuple[float, float, float]:
     return math.copysign(abs(thrust), pressing), thrust.real + 0.0, thrust.imag + 0.0
 
 
-def _layer(stretches: Sequence[Stretch], parts: Sequence[Part]) -> LayerResult:
+def _layer(problem: Problem, stretches: Sequence[Stretch], parts: Sequence[Part]) -> LayerResult:
     lowest = next(part for part in reversed(parts) if part.layer == stretches[0].layer + 1)
-    return LayerResult(*_sum(stretches), lowest.slip_angles[0])
+    state = lowest.foot.state
+    # Under a slope there is one soil, whose K is the side's; in clay there it changes with depth.
+    is_constant = problem.wall.is_plane and not (state.slope or state.batter)
+    ratio = formula.coefficient(state.sign, state.friction, 0) if is_constant else None
+    return LayerResult(*_sum(stretches), lowest.slip_angles[0], ratio)
 
 
 def _face(problem: Problem, stretches: Sequence[Stretch], parts: Sequence[Part]) -> FaceResult:

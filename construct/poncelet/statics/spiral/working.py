@@ -12,3 +12,9 @@ class SpiralWorking(SideWorking, frozen=True):
     site: "Site"
     spiral: "Trial | None"  # the critical one; None where the plane's answer stands
     plane: "Plane | None"  # Coulomb's; None where no plane wedge fails
+
+    @property
+    def critical(self) -> "Trial | Plane":
+        surface = self.spiral or self.plane
+        assert surface
+        return surface

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.chart import Axis, Chart
 from poncelet.figures.wedge.room import COLUMN, NARROW, is_short
@@ -25,11 +25,13 @@ _LONG_FAN = 1.8  # wall heights
 _NUMBERS_ACROSS = 5.2  # widths of its largest number that the axis of forces needs
 
 
-def chart_goes_under(composer: Composer, strip: Strip, zones: Sequence[Zone]) -> bool:
+def chart_goes_under(desk: Desk, strip: Strip, zones: Sequence[Zone]) -> bool:
     """In a column; and on a narrow page, if the fan is so long that it needs the whole width."""
+    if desk.options.part:
+        return True
     height = zones[-1].bottom
     long_fan = strip.reach(zones[-1].zone, height) > _LONG_FAN * height
-    return composer.width < COLUMN or (composer.width < NARROW and long_fan and not is_short(composer))
+    return desk.width < COLUMN or (desk.width < NARROW and long_fan and not is_short(desk))
 
 
 def level_names(words: Words, zones: Sequence[Zone]) -> list[Text]:
@@ -59,7 +61,7 @@ def _axes(words: Words, solution: Solution, width: float, per_metre: float) -> t
 
 
 def chart_beside(
-    composer: Composer,
+    desk: Desk,
     canvas: Canvas,
     solution: Solution,
     strip: Strip,
@@ -68,10 +70,8 @@ def chart_beside(
     view: View,
 ) -> None:
     """At the wall's own scale, with a line across at the depth of each zone."""
-    words, levels = composer.words, level_names(composer.words, zones)
-    forces, depths = _axes(
-        words, solution, _NARROW_CHART if composer.width < NARROW else _CHART_WIDTH, view.mm
-    )
+    words, levels = desk.words, level_names(desk.words, zones)
+    forces, depths = _axes(words, solution, _NARROW_CHART if desk.width < NARROW else _CHART_WIDTH, view.mm)
     # The height is written between the end of the curve and the wall.
     clear = forces.length * forces.high / forces.ticks(11)[-1] + set_text(levels[-1], SMALL).advance + 4
     chart = Chart(
@@ -85,11 +85,11 @@ def chart_beside(
     _plot(chart, words, solution, strip, zones)
 
 
-def lone_chart(composer: Composer, solution: Solution, strip: Strip, zones: Sequence[Zone]) -> Block:
-    canvas, words = composer.canvas(), composer.words
+def lone_chart(desk: Desk, solution: Solution, strip: Strip, zones: Sequence[Zone]) -> Block:
+    canvas, words = desk.canvas(), desk.words
     axes = _axes(words, solution, _LONE_CHART.real, _LONE_CHART.imag / zones[-1].bottom)
     _plot(Chart(canvas, words, *axes, downward=True), words, solution, strip, zones)
-    return canvas.finish(composer.width)
+    return canvas.finish(desk.width)
 
 
 def _plot(chart: Chart, words: Words, solution: Solution, strip: Strip, zones: Sequence[Zone]) -> None:

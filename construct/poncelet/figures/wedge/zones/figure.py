@@ -2,19 +2,19 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from poncelet.figures.layout import notes
-from poncelet.figures.layout.composer import Composer
+from poncelet.figures.layout.desk import Desk
+from poncelet.figures.layout.figure import Figure, Item, Panel, Sketch
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
-from poncelet.figures.wedge.room import GAP
 from poncelet.figures.wedge.zones.chart import chart_beside, chart_goes_under, level_names, lone_chart
 from poncelet.figures.wedge.zones.fan import BEYOND_STRIP, draw_fan, empty_fan, loaded_ground, zone_corners
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import Sheet
 from poncelet.sheet.style import DIMENSION, SLIP, SMALL, THIN
 from poncelet.statics.results import SideResult, Solution, Zone, sides_of
 from poncelet.statics.wedge.strip import Strip
@@ -25,26 +25,22 @@ _LEVEL_LINE = 21  # mm in front of the wall, for the value of a depth
 _TALLEST = 115  # mm
 
 
-def figure(composer: Composer, solution: Solution) -> Sheet:
-    problem, words, result = solution.problem, composer.words, sides_of(solution)["passive"]
+def figure(desk: Desk, solution: Solution) -> Figure:
+    problem, words, result = solution.problem, desk.words, sides_of(solution)["passive"]
     strip, zones, height = Strip.of(problem), result.zones or (), problem.wall.height
-    (drawing,) = composer.fit(
-        lambda scale: [_paint(composer, solution, strip, zones, View(scale))],
-        height,
-        height=composer.tallest(_TALLEST),
-        span=strip.reach(zones[-1].zone, height),
-    )
-    if chart_goes_under(composer, strip, zones):
-        drawing = blocks.stack([drawing, lone_chart(composer, solution, strip, zones)], GAP)
+    paint, span = partial(_paint, desk, solution, strip, zones), strip.reach(zones[-1].zone, height)
+    items: list[Item] = [Panel("fan", paint, desk.tallest(_TALLEST), span=span)]
+    if chart_goes_under(desk, strip, zones):
+        items.append(Sketch("chart", lambda _: lone_chart(desk, solution, strip, zones)))
     critical_width = words("zones.critical_width", value=strip.critical_width)
-    composer.brief = listed(words, words("passive.force", value=result.force), critical_width)
+    brief = [words("passive.force", value=result.force), critical_width]
     check = next(check for check in result.checks if check.name == "strip")
     lines = [words("zones.wedges", value=check.value), words("zones.closed_form", value=check.expected)]
     columns = [
-        _given(composer, solution, strip),
-        _table(composer, zones),
-        _found(composer, result, strip),
-        notes.checks_column(composer, result.checks, lines),
+        _given(desk, solution, strip),
+        _table(desk, zones),
+        _found(desk, result, strip),
+        notes.checks_column(desk, result.checks, lines),
     ]
     remarks = [words("zones.chart", symbol=words("passive.symbol"))]
     if zones[-1].zone == BEYOND_STRIP:
@@ -52,7 +48,7 @@ def figure(composer: Composer, solution: Solution) -> Sheet:
     if problem.observed:
         source = printable(problem.observed.source)
         remarks.append(words("zones.observed_by" if source else "zones.observed", source=source))
-    return composer.sheet(drawing, words(f"zones.{_kind(strip)}"), columns, remarks)
+    return Figure(words(f"zones.{_kind(strip)}"), items, height, columns, remarks, brief, gap=3)
 
 
 def _kind(strip: Strip) -> str:
@@ -61,8 +57,8 @@ def _kind(strip: Strip) -> str:
     return "wide" if strip.width > strip.critical_width else "narrow"
 
 
-def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence[Zone], view: View) -> Canvas:
-    canvas, words = composer.canvas(), composer.words
+def _paint(desk: Desk, solution: Solution, strip: Strip, zones: Sequence[Zone], scale: float) -> Canvas:
+    canvas, words, view = desk.canvas(), desk.words, View(scale)
     section = site.wall(canvas, view, solution.problem)
     corners = [zone_corners(strip, zone, view) for zone in zones]
     for zone, outline in zip(zones, corners, strict=True):
@@ -78,8 +74,8 @@ def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence
     drafting.angle(canvas, foot, 0, slip, text, (14, 18, 22, 26), arm=0, beside=True)
     loaded_ground(canvas, words, strip, out.real, view)
     front = min(corner.real for corner in section.outline)
-    if not chart_goes_under(composer, strip, zones):
-        chart_beside(composer, canvas, solution, strip, zones, front, view)
+    if not chart_goes_under(desk, strip, zones):
+        chart_beside(desk, canvas, solution, strip, zones, front, view)
         return canvas
     for zone, text in zip(zones, level_names(words, zones), strict=True):
         on_wall = view(-1j * zone.bottom)
@@ -90,8 +86,8 @@ def _paint(composer: Composer, solution: Solution, strip: Strip, zones: Sequence
     return canvas
 
 
-def _given(composer: Composer, solution: Solution, strip: Strip) -> Block:
-    words, soil = composer.words, solution.problem.soil
+def _given(desk: Desk, solution: Solution, strip: Strip) -> Block:
+    words, soil = desk.words, solution.problem.soil
     sizes = [words("zones.offset", value=strip.offset)]
     if math.isfinite(strip.width):
         sizes.append(words("zones.width", value=strip.width))
@@ -101,19 +97,19 @@ def _given(composer: Composer, solution: Solution, strip: Strip) -> Block:
         [words("value.surcharge", value=strip.pressure)],
         sizes,
     ]
-    return composer.column("heading.given", [listed(words, *row) for row in rows])
+    return desk.column("heading.given", [listed(words, *row) for row in rows])
 
 
-def _table(composer: Composer, zones: Sequence[Zone]) -> Block:
-    words = composer.words
+def _table(desk: Desk, zones: Sequence[Zone]) -> Block:
+    words = desk.words
     rows = [[literal(str(zone.zone), bold=True), words(f"zones.exit_{zone.zone}")] for zone in zones]
-    return blocks.stack([composer.column("zones.exits", []), blocks.table(rows, (0, 0), SMALL, 2)])
+    return blocks.stack([desk.column("zones.exits", []), blocks.table(rows, (0, 0), SMALL, 2)])
 
 
-def _found(composer: Composer, result: SideResult, strip: Strip) -> Block:
-    words = composer.words
+def _found(desk: Desk, result: SideResult, strip: Strip) -> Block:
+    words = desk.words
     lines = [words("passive.result", value=result.force)]
     if result.height_of_action is not None:
         lines.append(words("found.height", value=result.height_of_action))
     lines.append(words("zones.critical_width", value=strip.critical_width))
-    return composer.column("zones.found", lines)
+    return desk.column("zones.found", lines)

@@ -7,6 +7,7 @@ from poncelet.figures.spiral import captions
 from poncelet.report.content import plates, resultant
 from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import SideResult, Solution, sides_of
+from poncelet.statics.spiral import steps
 from poncelet.statics.spiral.surfaces import UNIFORM_LEVEL, WEIGHT_LEVEL, Load, Plane, Site, Trial
 from poncelet.statics.spiral.trials import trials
 from poncelet.statics.spiral.working import SpiralWorking
@@ -17,8 +18,11 @@ def write(note: Note, solution: Solution, side: str) -> None:
     working = SpiralWorking.of(result)
     site, tried = working.site, trials(working)
     note.heading("report.construction", 2)
-    steps = captions.search_steps(working, tried) + captions.body_steps(working)
-    note.items(captions.steps(words, working, steps), numbered=True)
+    records = [
+        steps.search(working, tried),
+        *([steps.free_body(working)] if captions.has_body(working) else []),
+    ]
+    note.items((text for record in records for text in captions.steps(words, working, record)), numbered=True)
     plates.add(note, plates.only(solution, side), "spiral", words("spiral.title"))
     for remark in captions.remarks(words, working):
         note.paragraph(remark)
