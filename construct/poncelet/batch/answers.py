@@ -40,13 +40,12 @@ class Order(NamedTuple):
 
     folder: Path | None
     extension: str
-    report: bool
     lang: str
     drawing: Mapping[str, str]
-    as_json: bool
     system: System = SI
     sets_tasks: bool = False  # the figure is the task
     handout: Path | None = None  # of all the tasks
+    report: bool = False  # in place of the figure
     brief: bool = False  # the report is the worked solution
     paper: str | None = None  # of the reports
 

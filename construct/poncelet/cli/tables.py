@@ -31,9 +31,8 @@ def write_summary(terminal: Terminal, summary: Summary) -> None:
 def write_verdict(terminal: Terminal, rows: Sequence[Sequence[str]], advice: str) -> None:
     words = Words(terminal.lang)
     header = ("", *(words.say(f"checking.{name}") for name in ("measured", "expected", "tolerance")), "", "")
-    terminal.write(
-        f"{_columns(terminal, [header, *rows], numeric=(1, 2, 3))}\n\n{textwrap.fill(advice, _TEXT_WIDTH)}"
-    )
+    paragraphs = (textwrap.fill(one, _TEXT_WIDTH) for one in advice.splitlines())
+    terminal.write("\n\n".join([_columns(terminal, [header, *rows], numeric=(1, 2, 3)), *paragraphs]))
 
 
 def _columns(terminal: Terminal, rows: Sequence[Sequence[str]], numeric: Collection[int] = ()) -> str:

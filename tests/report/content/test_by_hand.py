@@ -11,9 +11,11 @@ from pathlib import Path
 import pytest
 
 import poncelet
+from poncelet.problem.schema import read_problem
 from poncelet.report.content import compose, plates
 from poncelet.report.document import Figure
 from poncelet.report.writers import html, layout
+from poncelet.statics.solving import solve_at_once
 from support import printed_note, rankine, rigid_walls, spirals, walls
 from support.cantilevers import random_cantilever
 from support.printed_note import Formula, Table, number, numbers, points
@@ -41,8 +43,12 @@ def undrawn(monkeypatch):
     monkeypatch.setattr(plates, "section", lambda *_: None)
 
 
+def _read(problem):
+    return problem if isinstance(problem, poncelet.Problem) else read_problem(problem)
+
+
 def printed(problem, lang="en"):
-    return html.write(compose(poncelet.solve(problem), lang)).decode()
+    return html.write(compose(solve_at_once(_read(problem)), lang)).decode()
 
 
 def near(value, scale=0.0):
@@ -345,7 +351,7 @@ def test_the_static_case_stands_beside_the_earthquake():
 def test_the_limits_say_what_is_not_checked_and_what_was_not_read():
     text = printed_note.body_of(printed(BERM)).text
     limits, _, sources = text.partition("Limits of this note")[2].partition("Sources")
-    named = ("bearing capacity", "deep sliding", "Water in front", "partial factors", "not read")
+    named = ("Not judged", "bearing", "settlement", "partial factors", "not read")
     assert [words for words in named if words not in limits] == []
     assert "not read" not in sources.lower()
 

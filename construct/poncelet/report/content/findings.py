@@ -3,15 +3,12 @@
 from collections.abc import Sequence
 
 from poncelet.errors import phrase_of
-from poncelet.report.content.note import Cell, Note
+from poncelet.report.content.note import Note
 from poncelet.report.summary import summary_in
-from poncelet.report.summary.checks import check_rows
 from poncelet.report.summary.rows import Row
 from poncelet.statics.results import Solution, sides_of
-from poncelet.words import Words
 from poncelet.words.text import Text, literal
 
-_GRAPHICAL = ("force", "trapezium", "mohr")  # the checks that set a drawing against a formula
 _MOST_WARNINGS = 20
 
 
@@ -60,31 +57,19 @@ def _table(note: Note, headings: list[Text], rows: Sequence[Row], caption: Text)
 
 
 def checks(note: Note, solution: Solution) -> None:
-    made = list(check_rows(note.words, solution))
-    if solution.silo:
-        made = list(zip(summary_in(note.words, solution).checks, solution.silo.checks, strict=True))
-    if not made:
-        return
-    graphical: list[list[Cell]] = []
-    others: list[list[Cell]] = []
-    for row, check in made:
-        # A pair that disagrees may do so only far down its digits.
-        words = note.words if check.passed else Words(note.words.lang)
-        values = (literal(words.number(value)) for value in (check.value, check.expected))
-        line: list[Cell] = [literal(row.label), *values, literal(row.verdict)]
-        (graphical if check.name in _GRAPHICAL else others).append(line)
-    note.heading("report.checks")
-    failed = sum(not check.passed for _, check in made)
-    if failed:
-        note.paragraph(note.words("report.checks-failed", count=failed), caution=True)
-    else:
-        note.say("report.checks-passed")
-    if graphical:
-        header = note.columns("check", "graphical", "analytic", "verdict")
-        note.table(header, graphical, note.words("report.graphical"))
-    if others:
-        caption = note.words("report.identities")
-        note.table(note.columns("check", "left", "right", "verdict"), others, caption)
+    made = summary_in(note.words, solution).checks
+    if made:
+        failed = sum(not row.passed for row in made)
+        note.heading("report.checks")
+        note.paragraph(
+            note.words(f"report.checks-{'failed' if failed else 'passed'}", count=failed),
+            caution=bool(failed),
+        )
+        rows = [
+            [literal(row.label), literal(row.comparison.replace("-", "−")), literal(row.verdict)]
+            for row in made
+        ]
+        note.table(note.columns("check", "both-sides", "verdict"), rows, note.words("report.identities"))
 
 
 def warnings(note: Note, solution: Solution) -> None:

@@ -23,37 +23,35 @@ def _assumed(solution: Solution) -> dict[str, object]:
     problem, sides = solution.problem, sides_of(solution)
     silo = problem.silo
     if silo:
-        applies: dict[str, object] = {
+        return {
             "slice": True,
             "silo-friction": True,
             "slot": silo.shape == "slot",
             "converging": silo.batter,
             "depth": True,
         }
-    else:
-        cohesive = problem.wall.adhesion or any(soil.cohesive for soil in problem.soils)
-        applies = {
-            "plane": True,
-            **{name: True for side in sides.values() for name in section_for(side).assumptions},
-            "bent": any(map(_tries_bent_lines, sides.values())),
-            **{name: section_for(side).of_wedges for name, side in sides.items()},
-            "axes": True,
-            "angles": True,
-            "ordinates": any(side.diagram for side in sides.values()),
-            "broken": len(problem.wall.faces) > 1,
-            "loads": problem.all_loads or problem.ground.surcharge,
-            "elastic": problem.elastic_loads,
-            "crack": cohesive and problem.tension_cutoff and "active" in sides,
-            "tension": cohesive and not problem.tension_cutoff and "rest" not in sides,
-            "anisotropy": any(soil.anisotropic for soil in problem.soils),
-            "water": problem.water,
-            "flooded-crack": problem.flooded_crack,
-            "earthquake": is_shaken(problem),
-            "stability": problem.stability and "rest" not in sides,
-            "stability-at-rest": problem.stability and "rest" in sides,
-            "stability-shaken": problem.stability and is_shaken(problem),
-        }
-    return applies
+    cohesive = problem.wall.adhesion or any(soil.cohesive for soil in problem.soils)
+    return {
+        "plane": True,
+        **{name: True for side in sides.values() for name in section_for(side).assumptions},
+        "bent": any(map(_tries_bent_lines, sides.values())),
+        **{name: section_for(side).of_wedges for name, side in sides.items()},
+        "axes": True,
+        "angles": True,
+        "ordinates": any(side.diagram for side in sides.values()),
+        "broken": any(len(side.faces) > 1 and section_for(side).of_wedges for side in sides.values()),
+        "loads": problem.all_loads or problem.ground.surcharge,
+        "elastic": problem.elastic_loads,
+        "crack": cohesive and problem.tension_cutoff and "active" in sides,
+        "tension": cohesive and not problem.tension_cutoff and "rest" not in sides,
+        "anisotropy": any(soil.anisotropic for soil in problem.soils),
+        "water": problem.water,
+        "flooded-crack": problem.flooded_crack,
+        "earthquake": is_shaken(problem),
+        "stability": problem.stability and "rest" not in sides,
+        "stability-at-rest": problem.stability and "rest" in sides,
+        "stability-shaken": problem.stability and is_shaken(problem),
+    }
 
 
 def limits(note: Note, cases: Sequence[Solution]) -> None:
@@ -94,9 +92,7 @@ def _used(solution: Solution) -> list[str]:
         if is_shaken(problem):
             cited += section.seismic_sources
     used = {
-        "handbook": len(problem.wall.faces) > 1 and any(section_for(side).of_wedges for side in sides)
-        if sides
-        else False,
+        "handbook": _assumed(solution).get("broken"),
         "limit": any(map(Opinion.on, sides)),
         "layers": any(soil.anisotropic for soil in problem.soils),
         "strip": any(side.zones for side in sides),

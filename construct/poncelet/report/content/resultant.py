@@ -1,5 +1,7 @@
 """What every method ends with: the sum over the faces, the water, the earthquake and the diagram."""
 
+from collections.abc import Sequence
+
 from poncelet.figures.layout.notes import is_shaken
 from poncelet.problem.model import Problem
 from poncelet.report.content import plates
@@ -134,16 +136,21 @@ def _faces(note: Note, result: SideResult) -> None:
     total = result.force, result.horizontal, result.vertical, result.height_of_action
     header = note.columns("face", "force", "horizontal", "vertical", "height")
     note.table(header, [*rows, [note.words("report.whole-wall"), *total]], note.words("report.face-forces"))
+    add_up(note, result, [(face.horizontal, face.vertical, face.height_of_action) for face in result.faces])
+
+
+def add_up(note: Note, result: SideResult, parts: Sequence[tuple[float, float, float | None]]) -> None:
+    """Each part is its horizontal force, its vertical force and its height. A table sums up many."""
     note.let(Ph=result.horizontal, Pv=result.vertical)
-    numbers = range(1, len(result.faces) + 1) if len(result.faces) <= MOST_WORKED else ()
-    for n, face in zip(numbers, result.faces, strict=False):
-        note.let(
-            **{f"Ph_{n}": face.horizontal, f"Pv_{n}": face.vertical, f"y_{n}": face.height_of_action or 0}
-        )
+    numbers = range(1, len(parts) + 1) if len(parts) <= MOST_WORKED else ()
+    for n, (horizontal, vertical, height) in zip(numbers, parts, strict=False):
+        note.let(**{f"Ph_{n}": horizontal, f"Pv_{n}": vertical, f"y_{n}": height or 0})
     if numbers:
         note.formula("Ph", result.horizontal, " + ".join(f"Ph_{n}" for n in numbers), "kN-m", "sums")
+    if numbers and any(vertical for _, vertical, _ in parts):
         note.formula("Pv", result.vertical, " + ".join(f"Pv_{n}" for n in numbers), "kN-m")
-    vector_sum(note, result)
+    if any(vertical for _, vertical, _ in parts):
+        vector_sum(note, result)
     if numbers and result.height_of_action is not None:
         moment = " + ".join(f"Ph_{n} * y_{n}" for n in numbers)
         note.formula("y", result.height_of_action, f"({moment}) / Ph", "m", "weighted-height")

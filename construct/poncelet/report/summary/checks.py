@@ -18,7 +18,7 @@ from poncelet.statics.results import (
 from poncelet.words import Words
 
 
-def check_rows(words: Words, solution: Solution) -> Iterator[tuple[CheckRow, Check]]:
+def check_rows(words: Words, solution: Solution) -> Iterator[CheckRow]:
     problem = solution.problem
     quake = problem.seismic
     variant = (
@@ -33,7 +33,7 @@ def check_rows(words: Words, solution: Solution) -> Iterator[tuple[CheckRow, Che
             pattern = "summary.check-on-face" if checked_face(check) else "summary.check"
             label = words.say(pattern, side=words(f"summary.{name}"), name=said, number=checked_face(check))
             unit = "square-metres" if check.name == "equal-areas" else FORCE
-            yield compared(words, label, check, words.say(f"summary.{unit}")), check
+            yield compared(words, label, check, words.say(f"summary.{unit}"))
 
 
 def _as_printed(side: SideResult) -> Iterator[Check]:

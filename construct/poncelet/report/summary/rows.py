@@ -98,7 +98,7 @@ def decimals_for(size: float) -> str:
 
 def compared(words: Words, label: str, check: Check, unit: str) -> CheckRow:
     # A failed check may differ only far down its digits.
-    spec = decimals_for(check.expected) if check.passed else ""
+    spec, words = (decimals_for(check.expected), words) if check.passed else ("", Words(words.lang))
     comparison = words.say(
         "summary.compared",
         value=words.number(check.value, spec),

@@ -38,7 +38,7 @@ def summarise_wall(words: Words, solution: Solution) -> Summary:
         problem.title,
         headings,
         (*rows.rows, Row("method", words.say("summary.method"), methods, "")),
-        tuple(row for row, _ in check_rows(words, solution)),
+        tuple(check_rows(words, solution)),
         summarise_stability(words, solution.stability) if solution.stability else None,
         remarks=tuple(words.say(said.key, **said.values) for said in remarks(solution)),
     )

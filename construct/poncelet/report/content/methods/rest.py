@@ -2,7 +2,7 @@
 
 from poncelet.problem.model import Problem
 from poncelet.report.content import resultant
-from poncelet.report.content.note import MOST_WORKED, Cell, Note, in_full
+from poncelet.report.content.note import Cell, Note, in_full
 from poncelet.statics.rest.method import RestWorking, Trapezoid
 from poncelet.statics.results import SideResult, Solution, sides_of
 
@@ -77,12 +77,11 @@ def _trapezoid(note: Note, problem: Problem, part: Trapezoid, number: int) -> No
 
 
 def _sum(note: Note, problem: Problem, working: RestWorking, result: SideResult) -> None:
-    numbers = range(1, len(working.trapezoids) + 1)
     note.let(Ph=result.horizontal)
-    if 1 < len(numbers) <= MOST_WORKED and result.height_of_action is not None:
-        note.formula("Ph", result.horizontal, " + ".join(f"Ph_{n}" for n in numbers), "kN-m", "sums")
-        moment = " + ".join(f"Ph_{n} * y_{n}" for n in numbers)
-        note.formula("y", result.height_of_action, f"({moment}) / Ph", "m", "weighted-height")
+    if len(working.trapezoids) > 1:
+        resultant.add_up(
+            note, result, [(part.force, 0, _level(problem, part)) for part in working.trapezoids]
+        )
     if problem.ground.slope:
         note.formula("P", result.force, "Ph / cos(beta)", "kN-m", "rest-parallel")
         note.formula("Pv", result.vertical, "Ph * tan(beta)", "kN-m")

@@ -2,17 +2,23 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from msgspec import structs
+
 from poncelet.figures.layout.notes import is_shaken
+from poncelet.problem.body.structure import Piece, pieces_of
 from poncelet.problem.model import Problem
+from poncelet.problem.section import edges
 from poncelet.report.content.note import MOST_WORKED, Cell, Note, in_full
-from poncelet.report.content.soil_pieces import Piece, corners_of, name_of, pieces_of
+from poncelet.report.content.wall.section import corners
 from poncelet.statics.wedge.polygon import Slice, Wedge
 from poncelet.statics.wedge.working import Stretch
 from poncelet.words.text import Text
 
 _CARRIED = ("weight", "overburden", "loads", "inertia")
+_SAME_POINT = 1e-7  # of the wall's height
 _NO_SIDEWAYS_FORCE = 1e-12  # of a slice's load: less is rounding, and gets no term in the formula
 
 
@@ -74,10 +80,11 @@ def _pieces(problem: Problem, stretch: Stretch, one: Slice) -> list[Piece]:
     """A wedge that is kept in its own layer carries the layers over it."""
     own = stretch.equation.backfill.own_layer
     if own is None:
-        return pieces_of(problem, one.outline, range(len(problem.soils)))
+        return pieces_of(problem, one.outline)
     column = (*problem.ground.between(one.top[0].real, one.top[-1].real), *one.top[::-1])
-    above = pieces_of(problem, column, range(own)) if own else []
-    return above + pieces_of(problem, one.outline, range(own, own + 1))
+    above = pieces_of(structs.replace(problem, soils=problem.soils[:own]), column)
+    within = pieces_of(structs.replace(problem, soils=problem.soils[own : own + 1]), one.outline)
+    return above + [piece._replace(layer=own) for piece in within]
 
 
 def _cohesion(problem: Problem, one: Slice) -> float:
@@ -110,8 +117,8 @@ def _soil(note: Note, problem: Problem, slices: list[_Weighed]) -> None:
     rows: list[list[Cell]] = [
         [
             one.number,
-            name_of(note, piece),
-            corners_of(note, piece),
+            note.words("report.wet-layer" if piece.wet else "report.dry-layer", number=piece.layer + 1),
+            corners(note, _without_repeats(piece.corners, problem), 0j),
             piece.area,
             _effective(problem, piece),
             _effective(problem, piece) * piece.area,
@@ -123,6 +130,10 @@ def _soil(note: Note, problem: Problem, slices: list[_Weighed]) -> None:
     header = note.columns("slice", "layer", "corners", "area", "gamma", "weight", "shaken-weight")
     if rows:
         note.table(header, rows, note.words("report.wedge-soil"), left=(0, 1, 2))
+
+
+def _without_repeats(outline: Sequence[complex], problem: Problem) -> list[complex]:
+    return [start for start, end in edges(outline) if abs(end - start) > _SAME_POINT * problem.wall.height]
 
 
 def _shakes_water(problem: Problem, slices: list[_Weighed]) -> bool:

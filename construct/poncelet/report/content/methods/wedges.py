@@ -1,5 +1,6 @@
 """What the wedge methods share: each critical wedge in equilibrium, then the forces down the wall."""
 
+import cmath
 import math
 from itertools import pairwise
 
@@ -8,7 +9,7 @@ from poncelet.figures.wedge import captions, slip_line
 from poncelet.problem.model import Problem
 from poncelet.report.content import diagram, plates, resultant
 from poncelet.report.content.methods import slices
-from poncelet.report.content.note import MOST_WORKED, Cell, Note
+from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
 from poncelet.statics.wedge.polygon import Wedge
 from poncelet.statics.wedge.working import CulmannWorking, Stretch, stretches_of
@@ -79,44 +80,28 @@ def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: 
         for one, height in zip(stretches, heights, strict=True)
     ]
     diagram.write(note, parts, problem, note.words("report.diagram"))
-    rows: list[list[Cell]] = [
-        [
-            note.ordinal(index, len(stretches)),
-            note.ordinal(one.face, len(result.faces)),
-            note.ordinal(one.layer, len(problem.soils)),
-            one.force,
-            one.lean,
-            one.force * math.cos(math.radians(one.lean)),
-            one.force * math.sin(math.radians(one.lean)),
-            heights[index],
-        ]
-        for index, one in enumerate(stretches)
-    ]
+    forces = [cmath.rect(one.force, math.radians(one.lean)) for one in stretches]
+    if len(stretches) == 1 and result.force:
+        note.let(P=result.force, lean=stretches[0].lean)
+        note.formula("Ph", result.horizontal, "P * cos(lean)", "kN-m", "components")
+        note.formula("Pv", result.vertical, "P * sin(lean)", "kN-m")
+    elif len(stretches) > 1:
+        _forces(note, problem, stretches, forces, heights)
+        if len(result.faces) == 1 and result.force:
+            resultant.add_up(
+                note, result, [(one.real, one.imag, y) for one, y in zip(forces, heights, strict=True)]
+            )
+
+
+def _forces(
+    note: Note, problem: Problem, stretches: list[Stretch], forces: list[complex], heights: list[float | None]
+) -> None:
+    rows: list[list[Cell]] = []
+    for number, (one, force, height) in enumerate(zip(stretches, forces, heights, strict=True), 1):
+        place = note.ordinal(one.face, len(problem.wall.faces)), note.ordinal(one.layer, len(problem.soils))
+        rows.append([number, *place, one.force, one.lean, force.real, force.imag, height])
     header = note.columns("stretch", "face", "layer", "force", "lean", "horizontal", "vertical", "height")
-    if len(stretches) > 1:
-        note.table(header, rows, note.words("report.stretch-forces"))
-    if len(result.faces) == 1 and result.force:
-        _sum_of_stretches(note, problem, result, stretches)
-
-
-def _sum_of_stretches(note: Note, problem: Problem, result: SideResult, stretches: list[Stretch]) -> None:
-    if len(stretches) > MOST_WORKED:
-        note.let(Ph=result.horizontal, Pv=result.vertical)
-    else:
-        indices = [f"_{n + 1}" if len(stretches) > 1 else "" for n in range(len(stretches))]
-        for n, stretch in zip(indices, stretches, strict=True):
-            note.let(**{f"P{n}": stretch.force, f"lean{n}": stretch.lean})
-        horizontal, vertical = (" + ".join(f"P{n} * {f}(lean{n})" for n in indices) for f in ("cos", "sin"))
-        note.formula("Ph", result.horizontal, horizontal, "kN-m", "components")
-        note.formula("Pv", result.vertical, vertical, "kN-m")
-    if len(stretches) > 1:
-        resultant.vector_sum(note, result)
-    if 1 < len(stretches) <= MOST_WORKED and result.height_of_action is not None:
-        for number, stretch in enumerate(stretches, 1):
-            note.let(**{f"y_{number}": problem.wall.height - (stretch.depth_of_action or 0)})
-        acting = (n for n, stretch in enumerate(stretches, 1) if stretch.force)
-        moment = " + ".join(f"P_{n} * y_{n} * cos(lean_{n})" for n in acting)
-        note.formula("y", result.height_of_action, f"({moment}) / Ph", "m", "weighted-height")
+    note.table(header, rows, note.words("report.stretch-forces"))
 
 
 def _crack(note: Note, problem: Problem, first: Stretch, depth: float) -> None:
