@@ -5,12 +5,10 @@ from collections.abc import Sequence
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.figures.layout import fitting
-from poncelet.figures.layout.composer import Composer
 from poncelet.figures.layout.fitter import fitted
 from poncelet.figures.layout.subject import Subject
 from poncelet.figures.layout.view import mm_in_unit
-from poncelet.figures.table import FIGURES, draw_figure, is_ported, subject_of
+from poncelet.figures.table import FIGURES, subject_of
 from poncelet.figures.wall import section as wall_section
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.output.notation import spelling_of
@@ -99,15 +97,12 @@ class _Plate:
         problem, options = self._solution.problem, structs.replace(self._options, height=height)
         with spelt(spelling_of(problem)), measured_in(problem.system), given_rounded():
             try:
-                if self._name == _SECTION or is_ported(self._name):
-                    found = fitted(self._subject()._replace(in_report=True), options)
-                    self.remarks = tuple(found.figure.remarks) if found.figure else ()
-                else:
-                    found = fitting.fitted(self._compose, options)
+                found = fitted(self._subject()._replace(in_report=True), options)
             except InputError as error:
                 if error.code != "does-not-fit":
                     raise
                 return [], False
+            self.remarks = tuple(found.figure.remarks) if found.figure else ()
             sheets = [structs.replace(sheet, source="") for sheet in found.pages()]
         return sheets, all(warning.code != "small-figure" for warning in found.warnings)
 
@@ -115,10 +110,3 @@ class _Plate:
         if self._name != _SECTION:
             return subject_of(self._name, self._solution)
         return Subject(lambda desk: wall_section.figure(desk, self._solution))
-
-    def _compose(self, options, frame):  # type: ignore[no-untyped-def]
-        composer = Composer(options, self._solution, frame)
-        composer.is_plate = True
-        sheet = draw_figure(self._name, composer, self._solution)
-        self.remarks = composer.remarks
-        return sheet, composer
