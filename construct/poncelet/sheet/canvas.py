@@ -137,11 +137,9 @@ class Canvas:
         is_long = len(plain(text)) > _LONGEST_UNBROKEN
         self._requests.append(request._replace(widths=_NAME_WIDTHS) if is_long else request)
 
-    def name(self, text: Text, wish: Wish, ink: str) -> None:
-        """Ask for a user's name of something. It is broken into lines, and cut only if they have no room."""
-        self._requests.append(
-            Request(text, SMALL, ink, wish, NAMES, self.step, "", _NAME_WIDTHS, may_cut=True)
-        )
+    def name(self, text: Text, wish: Wish, ink: str, otherwise: Text = ()) -> None:
+        """Ask for a user's name of something. It is broken into lines, or gives way to `otherwise`."""
+        self._requests.append(Request(text, SMALL, ink, wish, NAMES, self.step, "", _NAME_WIDTHS, otherwise))
 
     def text(
         self, text: Text, at: complex, size: float = BODY, anchor: complex = 0j, ink: str = "black"
@@ -238,10 +236,9 @@ class Canvas:
                     fixed[name] = label._replace(text=text).placed(name if self._hand else "")
             elif not edit.hidden:
                 widths = (math.inf, *_NOTE_WIDTHS) if edit.text else label.widths
-                may_cut = label.may_cut and not edit.text
                 insists = bool(edit.text or edit.shift) or name in hand.wanted
                 requests.append(
-                    label._replace(text=text, name=name, widths=widths, may_cut=may_cut, insists=insists)
+                    label._replace(text=text, name=name, widths=widths, insists=insists)
                 )
         dots = [mark for mark in self._marks if isinstance(mark, Dot)]
         for name, text, at in hand.remarks_on({dot.name: dot.at for dot in dots}, self._on_paper):

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from poncelet.figures.ink import join
 from poncelet.figures.coulomb import marking
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.ink import Layer, Scene, ink, unseen
@@ -91,7 +92,7 @@ def _marked(face: Face, diagram: EqualDiagram) -> Construction:
         else [("apex", "G middle"), ("base", "G middle′")]
     )
     for one, other in lines:
-        c.style(c.segment(f"from {one}", P[one], P[other]), "black", "light")
+        join(c, f"from {one}", P[one], P[other], "black", "light")
     for name in {"G", "G1", "G2"} & P.keys():
         c.label(P[name], "")
     c.style(P["G"], "hidden")
@@ -123,12 +124,11 @@ def _whole_diagram(c: Construction, face: Face, diagram: EqualDiagram) -> None:
     _ordinate(c, face, diagram, "base")
     highest = across("highest", min(apex.y, A.y + _TALLEST_LOAD * face.working.height))
     for start, end in zip(at_a, highest, strict=True) if diagram.load_height else ():
-        c.style(c.segment(f"to {end.name}", start, end), "dashed")
+        join(c, f"to {end.name}", start, end, "dashed")
 
 
 def _carried(c: Construction, start: Point, end: Point) -> None:
-    if start.distance(end):
-        c.style(c.segment(f"level of {start.name}", start, end), "black", "light", "dashed")
+    join(c, f"level of {start.name}", start, end, "black", "light", "dashed")
 
 
 def _kept(c: Construction, face: Face, diagram: EqualDiagram, ordinate: str, *corners: Point) -> None:

@@ -1,5 +1,6 @@
 """The critical wedge as a free body, and the triangle of the three forces on it."""
 
+from poncelet.figures.ink import join
 from poncelet.figures.coulomb import wedge_panels
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.ink import incline, line_of, unseen
@@ -87,8 +88,7 @@ def _weight(c: Construction, face: Face, wedge: Wedge) -> None:
     if wedge.meeting is not None:
         meeting = unseen(c, "meeting", wedge.meeting)
         for start in (*(line_of(c, f"against {side}").origin for side in ("back", "slip")), centre):
-            if start.distance(meeting):
-                c.style(c.segment(f"from {start.name}", start, meeting), "black", "light", "dashed")
+            join(c, f"from {start.name}", start, meeting, "black", "light", "dashed")
 
 
 def triangle(face: Face, wedge: Wedge) -> Construction:

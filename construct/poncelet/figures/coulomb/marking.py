@@ -2,6 +2,7 @@
 
 from typing import cast
 
+from poncelet.figures.ink import join
 from poncelet.figures.coulomb import extents, findings
 from poncelet.figures.ink import incline, line_of, place, points, unseen
 from poncelet.geometry import Construction, Segment
@@ -26,7 +27,7 @@ def strokes(working: FaceWorking) -> Construction:
         c.trim(c["slope"], min(near, key=lambda point: point.x), place(end))
     if "E′" in P and working.angles.sign < 0:
         with c.during(P["E′"]):
-            c.style(c.segment("face produced", P["B"], P["E′"]), "black", "dashed")
+            join(c, "face produced", P["B"], P["E′"], "black", "dashed")
     if "slip" in c:
         c.style(c["slip"], "strong")
     elif "C" in P and end:  # the wedge is endless, and slides on the slope line
@@ -107,16 +108,15 @@ def found(c: Construction, words: Words, working: FaceWorking, theta: float | No
     if "F" in c:
         C, E, F = points(c, "CEF")
         with c.during(F):
-            if C.distance(E):
-                sides = c.segment("side CE", E, C), c.segment("side EF", E, F)
-                c.style(sides, "hidden")  # the triangle draws them
-                for side in sides:
-                    c.trim(side, side.start, side.end)
-                c.mark_angle(*sides, words("value.psi", value=working.angles.psi), optional=True)
+            sides = [side for end in (C, F) if (side := join(c, f"side E{end.name}", E, end, "hidden"))]
+            for side in sides:  # the triangle draws them
+                c.trim(side, E, side.end)
+            if len(sides) == 2:
+                c.mark_angle(sides[0], sides[1], words("value.psi", value=working.angles.psi), optional=True)
     if "arc JE" in c and working.angles.sign > 0:
         with c.during(c["arc JE"]):
-            radius = c.segment("radius", *points(c, ["B", "J" if "J" in c else "J′"]))
-            c.style(radius, "light", "dashed")
+            B, J = points(c, ["B", "J" if "J" in c else "J′"])
+            join(c, "radius", B, J, "light", "dashed")
 
 
 def force_symbol(words: Words, side: str, working: FaceWorking) -> Text:

@@ -1,5 +1,6 @@
 """What the two drawings of Rebhann's theorems mark."""
 
+from poncelet.figures.ink import join
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.ink import incline
@@ -45,11 +46,9 @@ def equal_areas(face: Face) -> Construction:
     )
     if proof:
         H, K = c.points["H"], c.points["K"]
-        farther = max(H, K, key=A.distance)
-        if A.distance(farther):
-            c.mark_parallel(c.segment("AH", A, farther), CE)
-        if K.distance(E):
-            c.style(c.segment("KE", K, E), "dashed")
+        if AH := join(c, "AH", A, max(H, K, key=A.distance)):
+            c.mark_parallel(AH, CE)
+        join(c, "KE", K, E, "dashed")
         for point, line in ((H, slope), (K, slip)):
             c.style(c.foot(f"on {line.name}", point, line), "hidden")  # which has the line produced to it
     return c

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import cast
 
-from poncelet.geometry import Construction, Line, Point, Polygon
+from poncelet.geometry import Construction, GeometryError, Line, Point, Polygon, Segment
 from poncelet.words.text import Text
 
 
@@ -34,3 +34,13 @@ def incline(c: Construction, line: Line, text: Text, *, optional: bool = False) 
 
 def area(c: Construction, name: str, corners: Iterable[complex]) -> Polygon:
     return c.polygon(name, *(unseen(c, f"{name} {number}", at) for number, at in enumerate(corners)))
+
+
+def join(c: Construction, name: str, start: Point, end: Point, *styles: str) -> Segment | None:
+    """A segment in some styles, unless its ends coincide."""
+    try:
+        segment = c.segment(name, start, end)
+    except GeometryError:
+        return None
+    c.style(segment, *styles)
+    return segment

@@ -9,6 +9,7 @@ from poncelet.geometry import Force, Point, Polygon
 from poncelet.geometry.marks import LabelMark
 from poncelet.sheet.canvas import LETTERS, NAMES, VALUES
 from poncelet.sheet.labels import spots
+from poncelet.sheet.labels.names import named_as
 from poncelet.sheet.labels.segments import Index
 from poncelet.sheet.marks import Path, polar, reading_direction, unit
 from poncelet.sheet.style import BODY, LETTER, SMALL
@@ -85,7 +86,7 @@ def _letter(at: complex, twins: Sequence[_Letter], count: int, size: float, is_h
     if len(twins) > 1:
         runs = [run for twin in twins[:_MOST_JOINED] for run in (Run(" = "), *twin.text)][1:]
         runs += [Run(" = …")] if twins[_MOST_JOINED:] else []
-        text = named(tuple(runs), text.key, text.suffix) if isinstance(text, Named) else tuple(runs)
+        text = named_as(text, tuple(runs))
     inks = {twin.sketch.colour(twin.name) or twin.sketch.layer.letters for twin in twins}
     is_lesser = "light" in sketch.reading.styles[name] or not (mark is None or _is_symbol(twins[0].text))
     size = SMALL if is_lesser else size

@@ -43,7 +43,7 @@ def unit_text(words: Words, unit: str | None) -> Text:
     """In the reader's language, if the catalogue knows it."""
     if not unit:
         return words("ink.length-unit")
-    return words(f"ink-unit.{unit}") if f"ink-unit.{unit}" in words else with_symbols(unit)
+    return words(f"units-own.{unit}") if f"units-own.{unit}" in words else with_symbols(unit)
 
 
 def unit_bar(desk: Desk, record: Construction, scale: float) -> Block:

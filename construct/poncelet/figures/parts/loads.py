@@ -16,7 +16,8 @@ from poncelet.sheet.marks import polar
 from poncelet.sheet.style import FINE, FORCE, LOAD, SMALL
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
-from poncelet.words.text import Text, named, printable
+from poncelet.words.text import Text, printable
+from poncelet.sheet.labels.names import named_as
 
 ELASTIC_INK = "green"  # of an elastic load, and of its pressure
 _MOST_VALUES = 6  # more loads go without their values, which stand in the notes
@@ -51,17 +52,20 @@ def load_value(words: Words, problem: Problem, number: int) -> Text:
     key = "terrain.line_load" if load.force else "terrain.strip"
     if load.elastic:
         key += "_elastic"
-    value = words(key, number="" if alone else str(number), value=load.force or load.pressure)
-    if not load.name:
-        return value
-    return named(words("terrain.named_load", name=printable(load.name), value=value), key)
+    return words(key, number="" if alone else str(number), value=load.force or load.pressure)
+
+
+def _label(words: Words, problem: Problem, number: int) -> Text:
+    """Its value, after its name if it has one."""
+    value, name = load_value(words, problem, number), printable(problem.all_loads[number - 1].name)
+    return named_as(value, words("terrain.named_load", name=name, value=value)) if name else value
 
 
 def draw(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:
     """The surcharge, and the loads that start before x = `right` metres."""
     ground = problem.ground
     shown = [
-        _Strip(load.offset, min(load.end, right), load, load_value(words, problem, number))
+        _Strip(load.offset, min(load.end, right), load, _label(words, problem, number))
         for number, load in enumerate(problem.all_loads, 1)
         if load.offset < right
     ]

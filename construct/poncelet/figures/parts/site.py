@@ -12,6 +12,7 @@ from poncelet.sheet import drafting
 from poncelet.sheet.canvas import NAMES, Canvas
 from poncelet.sheet.hatching import contains
 from poncelet.sheet.labels import spots
+from poncelet.sheet.labels.names import named_as
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path, polar, unit
 from poncelet.sheet.meanings import WallAxes
@@ -272,8 +273,7 @@ def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) 
 
 def symbol_of(value: Text) -> Text:
     """Of "φ = 30°", the φ. As a label it keeps its name."""
-    symbol = tuple(takewhile(lambda run: "=" not in run.text, value)) or value
-    return named(symbol, value.key, value.suffix) if isinstance(value, Named) else symbol
+    return named_as(value, tuple(takewhile(lambda run: "=" not in run.text, value)) or value)
 
 
 def wall_friction_angle(

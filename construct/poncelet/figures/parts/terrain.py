@@ -20,6 +20,7 @@ from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path
 from poncelet.sheet.style import BOUNDARY, FINE, WATER
 from poncelet.words import Words
+from poncelet.words.text import literal
 
 _MOST_BOLD_LAYERS = 12  # more are parted by fine lines
 _DEPTH_SHOWN = 1.08  # heights of the wall
@@ -89,7 +90,7 @@ def _layers(canvas: Canvas, view: View, words: Words, soils: Sequence[Soil], res
             layer, rest = rest & under, rest - under
         if layer.area > _SMALLEST_NAMED_LAYER and (len(soils) > 1 or soil.name):
             text = layer_name(words, number, soil) if len(soils) > 1 else soil_name(soil.name)
-            canvas.name(text, _inside(layer), "earth")
+            canvas.name(text, _inside(layer), "earth", literal(str(number)) if len(soils) > 1 else ())
 
 
 def _inside(layer: BaseGeometry) -> spots.Wish:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from poncelet.words.text import Named, Text
+from poncelet.words.text import Named, Text, named
 
 _UNNAMED = "value"
 LINES = ("base-line", "slope-line", "slip-plane")
@@ -34,6 +34,11 @@ def family(text: Text) -> str:
     if not isinstance(text, Named):
         return _UNNAMED
     return _NAMES.get(text.key) or text.key.rpartition(".")[2].replace("_", "-").removesuffix("-symbol")
+
+
+def named_as(original: Text, text: Text) -> Text:
+    """Other words for the same label."""
+    return named(text, original.key, original.suffix) if isinstance(original, Named) else text
 
 
 def names(texts: Sequence[Text]) -> list[str]:

@@ -34,7 +34,7 @@ class Request(NamedTuple):
     step: int
     name: str = ""
     widths: Sequence[float] = _UNBROKEN  # to break its lines at, each tried if the last found no room
-    may_cut: bool = False  # if none has, its first line will do
+    otherwise: Text = ()  # what will do if none has
     insists: bool = False  # it takes a leader sooner than be left out
     required: bool = False  # the figure's author is told if it is left out
     meaning: Meaning | None = None  # the dimension whose value it is
@@ -47,11 +47,8 @@ def _settings(request: Request) -> list[tuple[Text, ...]]:
         return [(text,)]
     length = set_text(text, size).advance
     ways = [(text,) if length <= width else tuple(broken(text, width, size)) for width in request.widths]
-    if request.may_cut:
-        words = plain(text).split()
-        cut = [((*lines[0], Run("…")),) for lines in ways if len(lines) > 1]
-        ways = [lines for lines in ways if " ".join(map(plain, lines)).split() == words] + cut
-    return list(dict.fromkeys(ways))
+    whole_words = [lines for lines in ways if " ".join(map(plain, lines)).split() == plain(text).split()]
+    return list(dict.fromkeys(whole_words or ways)) + ([(request.otherwise,)] if request.otherwise else [])
 
 
 class Placed(NamedTuple):
