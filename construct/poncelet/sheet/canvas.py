@@ -237,9 +237,7 @@ class Canvas:
             elif not edit.hidden:
                 widths = (math.inf, *_NOTE_WIDTHS) if edit.text else label.widths
                 insists = bool(edit.text or edit.shift) or name in hand.wanted
-                requests.append(
-                    label._replace(text=text, name=name, widths=widths, insists=insists)
-                )
+                requests.append(label._replace(text=text, name=name, widths=widths, insists=insists))
         dots = [mark for mark in self._marks if isinstance(mark, Dot)]
         for name, text, at in hand.remarks_on({dot.name: dot.at for dot in dots}, self._on_paper):
             edit = hand.edit(name, "note")

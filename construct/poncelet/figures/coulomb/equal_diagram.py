@@ -2,10 +2,9 @@
 
 from functools import partial
 
-from poncelet.figures.ink import join
 from poncelet.figures.coulomb import marking
 from poncelet.figures.coulomb.face import Face
-from poncelet.figures.ink import Layer, Scene, ink, unseen
+from poncelet.figures.ink import Layer, Scene, ink, join, unseen
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
 from poncelet.geometry import Construction, Point

@@ -1,9 +1,8 @@
 """The critical wedge as a free body, and the triangle of the three forces on it."""
 
-from poncelet.figures.ink import join
 from poncelet.figures.coulomb import wedge_panels
 from poncelet.figures.coulomb.face import Face
-from poncelet.figures.ink import incline, line_of, unseen
+from poncelet.figures.ink import incline, join, line_of, unseen
 from poncelet.geometry import Construction, Line, Point
 from poncelet.geometry.plane import crossing
 from poncelet.sheet.marks import bearing

@@ -2,9 +2,8 @@
 
 from typing import cast
 
-from poncelet.figures.ink import join
 from poncelet.figures.coulomb import extents, findings
-from poncelet.figures.ink import incline, line_of, place, points, unseen
+from poncelet.figures.ink import incline, join, line_of, place, points, unseen
 from poncelet.geometry import Construction, Segment
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case

@@ -1,9 +1,8 @@
 """What the two drawings of Rebhann's theorems mark."""
 
-from poncelet.figures.ink import join
 from poncelet.figures.coulomb import findings
 from poncelet.figures.coulomb.face import Face
-from poncelet.figures.ink import incline
+from poncelet.figures.ink import incline, join
 from poncelet.geometry import Construction
 from poncelet.statics.coulomb.sequels import with_point_k
 from poncelet.statics.coulomb.trial_planes import has_wedge

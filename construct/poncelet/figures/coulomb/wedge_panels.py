@@ -15,7 +15,7 @@ from poncelet.words.text import Text
 NARROWEST_COLUMN = 56.0  # mm; drawings that would be narrower side by side are stacked
 _TALLEST, _CAPTION_ROOM = 78.0, 6.0  # mm
 _VALUE_ROOM = 4  # mm, over a load
-_LONGEST_WEDGE = 6  # heights of the wall; that of a longer one may be as low as it must
+_LONGEST_WEDGE = 4.5  # heights of the wall; that of a longer one may be as low as it must
 
 
 def span(face: Face, names: str) -> float:

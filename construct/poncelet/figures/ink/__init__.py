@@ -4,4 +4,16 @@ from poncelet.figures.ink.aids import area, incline, join, line_of, place, point
 from poncelet.figures.ink.inker import Scene, during, ink
 from poncelet.figures.ink.sketch import Layer
 
-__all__ = ["Layer", "Scene", "area", "during", "incline", "ink", "join", "line_of", "place", "points", "unseen"]
+__all__ = [
+    "Layer",
+    "Scene",
+    "area",
+    "during",
+    "incline",
+    "ink",
+    "join",
+    "line_of",
+    "place",
+    "points",
+    "unseen",
+]

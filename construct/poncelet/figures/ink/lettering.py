@@ -14,7 +14,7 @@ from poncelet.sheet.labels.segments import Index
 from poncelet.sheet.marks import Path, polar, reading_direction, unit
 from poncelet.sheet.style import BODY, LETTER, SMALL
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Named, Run, Text, named, plain, point_letter, with_symbols
+from poncelet.words.text import Run, Text, named, plain, point_letter, with_symbols
 
 # In mm:
 _SAME_POINT = 0.05 + 0.05j  # points this near share a dot and a label

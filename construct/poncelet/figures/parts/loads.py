@@ -12,12 +12,12 @@ from poncelet.problem.model import Ground, Load, Problem
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
+from poncelet.sheet.labels.names import named_as
 from poncelet.sheet.marks import polar
 from poncelet.sheet.style import FINE, FORCE, LOAD, SMALL
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
 from poncelet.words.text import Text, printable
-from poncelet.sheet.labels.names import named_as
 
 ELASTIC_INK = "green"  # of an elastic load, and of its pressure
 _MOST_VALUES = 6  # more loads go without their values, which stand in the notes

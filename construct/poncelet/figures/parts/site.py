@@ -19,7 +19,7 @@ from poncelet.sheet.meanings import WallAxes
 from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL, THIN
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
-from poncelet.words.text import Named, Text, named
+from poncelet.words.text import Text
 
 LOAD_HEIGHT = 4.5  # mm
 SIGN_CREST = 0.1  # of the height: the width at the top of a wall whose section is not given

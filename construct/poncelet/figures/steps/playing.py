@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import chain, groupby
+from itertools import groupby
 from typing import NamedTuple
 
 from msgspec import structs
@@ -16,9 +16,7 @@ from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.steps.restyling import as_at
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.marks import Box, Label, Mark, polar
 from poncelet.sheet.style import BODY, SMALL
-from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text, bold
 
 MOST_PANELS = 112
@@ -26,6 +24,7 @@ _GUTTER = 4.0
 _FRAME_HEIGHT, _PANEL_HEIGHT = 125, 80
 _CAPTION_ROOM = 11  # the least that a caption takes from a promised height
 _NARROWEST_PANEL, _NARROWEST_CAPTION = 54, 36
+_ROUNDING = 0.01
 _FOR_LABELS = 2  # beside a drawing
 # How much a drawing may grow past its least size. More would double the sheet where it loses a column.
 _GROWTH_IN_COLUMNS, _GROWTH_ALONE = 1.45, 1.25
@@ -71,22 +70,22 @@ def played(desk: Desk, heading: Text, scenes: Sequence[Scene], *, named: bool = 
     sharing = [scene for scene in scenes if not _has_own_scale(scene)] or scenes
     size = max(scene.size for scene in sharing)
     grid = _Grid(1, desk.width, desk.width) if asked else _grid(desk, sharing, size)
+    # A panel may be smaller than a figure by itself, so the fitter is told of a size that much larger.
+    allowance = 1 if asked else max(desk.lowest_wall / max(scene.least for scene in sharing), 1)
     panels = [
         Panel(
             "",
             scene.paint,
             height if asked else min(height, _PANEL_HEIGHT, scene.tallest),
             grid.drawing,
-            size=scene.size,
+            size=scene.size * allowance,
             enlarged_under=math.inf
             if _has_own_scale(scene) and sharing is not scenes
-            else scene.enlarged_under,
+            else scene.enlarged_under * allowance,
             closer=scene.closer,
         )
         for scene in scenes
     ]
-    # A panel may be smaller than a figure by itself, so the fitter is told of a size that much larger.
-    allowance = 1 if asked else max(desk.lowest_wall / max(scene.least for scene in sharing), 1)
     return Figure(
         heading,
         panels,
@@ -169,7 +168,10 @@ def _sheet(
             if own_scale and not units.is_stress(scene.record):  # it may stand over another scale bar
                 caption = desk.words("figure.step_scale", caption=caption, scale=desk.stated(own_scale))
             cells.append((caption, _drawing(desk, scene, drawn[step.scene], step)))
-        first, *rest = (_row(grid, cells[n : n + grid.columns]) for n in range(0, len(cells), grid.columns))
+        # A drawing that must be wider to be legible has a row to itself.
+        widest = max(drawing.box.width for _, drawing in cells)
+        own = grid if widest <= grid.drawing + _ROUNDING else _Grid(1, desk.width, widest)
+        first, *rest = (_row(own, cells[n : n + own.columns]) for n in range(0, len(cells), own.columns))
         rows += [
             blocks.stack([blocks.paragraph(bold(heading), desk.width), first], 1) if heading else first,
             *rest,
@@ -179,15 +181,14 @@ def _sheet(
 
 def _row(grid: _Grid, cells: Sequence[tuple[Text, Block]]) -> Block:
     """Early steps need less height than the finished drawing. Walls stand level with one another."""
-    reached = [point for _, drawing in cells for mark in drawing.marks for point in _reach(mark)]
-    used = Box.around(reached or [0j]).grown(1)
+    used = blocks.inked([mark for _, drawing in cells for mark in drawing.marks]).grown(1)
     beside = grid.has_captions_beside
     across = grid.cell - grid.drawing - _GUTTER if beside else grid.cell - 2
     captions = [blocks.paragraph(caption, across, SMALL) for caption, _ in cells]
     tallest = max(caption.box.height for caption in captions)
     panels = []
     for caption, (_, drawing) in zip(captions, cells, strict=True):
-        width = max(grid.drawing if beside else grid.cell, drawing.box.width)
+        width = grid.drawing if beside else grid.cell
         left = drawing.box.centre.real - width / 2
         cropped = structs.replace(drawing, box=used._replace(left=left, right=left + width))
         if beside:
@@ -196,10 +197,3 @@ def _row(grid: _Grid, cells: Sequence[tuple[Text, Block]]) -> Block:
             panel = blocks.stack([_padded(caption, tallest), cropped], 1)
         panels.append(Block(panel.box, tuple(panel.flattened())))  # so that no page parts the two
     return blocks.row(panels, _GUTTER)
-
-
-def _reach(mark: Mark) -> Sequence[complex]:
-    if isinstance(mark, Label):
-        turn = polar(1, mark.angle)
-        return [mark.at + corner * turn for corner in set_text(mark.text, mark.size).ink.corners]
-    return list(chain.from_iterable(mark.paths))

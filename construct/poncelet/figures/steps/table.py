@@ -22,11 +22,6 @@ STAGINGS: dict[type[SideWorking], str] = {
 def scenes_of(desk: Desk, solution: Solution) -> list[Scene]:
     """One method solves both sides."""
     side = next(iter(sides_of(solution).values()))
-    name = STAGINGS[type(SideWorking.of(side))]
-    module = import_module(f"poncelet.figures.{name}")
-    if not hasattr(module, "scenes"):
-        from poncelet.figures.steps import staging
-
-        return staging.scenes(name, desk, solution)
+    module = import_module(f"poncelet.figures.{STAGINGS[type(SideWorking.of(side))]}")
     scenes: list[Scene] = module.scenes(desk, solution)
     return scenes

@@ -12,7 +12,7 @@ from poncelet.sheet.marks import Arc, Box, Label, Path, Stroke, extremes, polar,
 from poncelet.sheet.meanings import Meaning
 from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Run, Text, plain
+from poncelet.words.text import Text, plain
 
 _CROSSING_COST = 3.5  # mm of extra leader that are worth one line fewer crossed
 _LEADERS_TRIED = 4

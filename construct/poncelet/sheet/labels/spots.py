@@ -25,6 +25,7 @@ _DOWNWARD = [-direction.imag for direction in _COMPASS]
 _DOT_GAPS, _GAPS = (1.5, 2.0, 2.7, 3.5), (0.9, 1.5, 2.3, 3.3)
 LEADER_LENGTHS = (4, 5.5, 7, 9, 11, 14), (17, 20, 24, 28, 33, 39), (46, 55, 65, 80, 100, 130, 170)
 SHARES = [0.1 + 0.8 * n / 12 for n in range(13)]
+_OTHER_SHARES = (0.25, 0.75)
 _SHIFTS = (0, 1.2j, -1.2j, 1.5, -1.5, 2.4j, -2.4j, 3, -3)
 # The earlier of two equals is made this much cheaper, so that ties fall the same way on every machine.
 _ROW_TIE_BREAK, _COLUMN_TIE_BREAK = 1e-7, 1e-9
@@ -191,8 +192,8 @@ def among(places: Sequence[complex], *, leader: bool = True) -> Wish:
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         yield Spots((place + shift, 0.0, place) for place in places for shift in _SHIFTS)
-        for spots in on_leaders(places[0], half, near) if places else ():
-            yield spots._replace(last_resort=not leader)
+        for place in places:  # another label may stand on the first
+            yield from (spots._replace(last_resort=not leader) for spots in on_leaders(place, half, near))
 
     return wish
 
@@ -201,14 +202,13 @@ def within(outline: Path, places: Sequence[complex]) -> Wish:
     """Wholly inside an area, at one of some places; failing that, on a leader from the first."""
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
-        centred, *leaders = among([place for place in places if contains(outline, place)] or places)(
-            half, near
-        )
+        rounds = among([place for place in places if contains(outline, place)] or places)(half, near)
+        centred = next(rounds)
         corners = half, -half, half.conjugate(), -half.conjugate()
         yield Spots(
             spot for spot in centred.candidates if all(contains(outline, spot[0] + to) for to in corners)
         )
-        yield from leaders
+        yield from rounds
 
     return wish
 
@@ -234,7 +234,8 @@ def beside(path: Path, best: float = 0.5, toward: complex = 0j) -> Wish:
 
     def wish(half: complex, near: Surroundings) -> Iterator[Spots]:
         yield Spots(candidates(half))
-        yield from on_leaders(station(path, best)[0], half, near)
+        for share in (best, *_OTHER_SHARES):  # another label may stand on the best
+            yield from on_leaders(station(path, share)[0], half, near)
 
     return wish
 
