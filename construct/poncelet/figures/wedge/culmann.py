@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from poncelet.figures.ink import Scene
-from poncelet.figures.layout import notes
+from poncelet.figures.layout import notes, tables
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Item, Panel, Row, Section, Sketch
 from poncelet.figures.wedge import captions, room
@@ -84,7 +84,7 @@ def _table(desk: Desk, face: Face) -> list[Block]:
         depth = [words("culmann.depth", value=trial.crack)] if cracks else []
         forces = (words("value.number", value=value) for value in (trial.weight, trial.force))
         rows.append([literal(str(number)), words("value.degrees", value=trial.theta), *depth, *forces])
-    return [blocks.table(rows, (0.5, *(1 for _ in names[1:])), SMALL, 3 if cracks else 5)] if trials else []
+    return [tables.within(rows, (0.5, *(1 for _ in names[1:])), desk.width, 4)] if trials else []
 
 
 def _found(desk: Desk, solution: Solution, face: Face) -> list[Block]:

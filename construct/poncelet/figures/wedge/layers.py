@@ -6,7 +6,7 @@ from functools import partial
 from typing import cast
 
 from poncelet.figures.ink import ink
-from poncelet.figures.layout import notes
+from poncelet.figures.layout import notes, tables
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Item, Panel, Section, Sketch
 from poncelet.figures.layout.view import View
@@ -219,7 +219,7 @@ def _values(desk: Desk, side: str, result: SideResult) -> list[Block]:
         rows.append(
             [words(f"{side}.face_symbol", number=number), literal(str(stretch.layer + 1)), *angles, *numbers]
         )
-    table = blocks.table(rows, (0, 0.5, 1, 1, 1, 1), SMALL, 2 if desk.width < room.COLUMN else 4)
+    table = tables.within(rows, (0, 0.5, 1, 1, 1, 1), desk.width, 2 if desk.width < room.COLUMN else 4)
     if not result.checks:
         return [table]
     lines = [
