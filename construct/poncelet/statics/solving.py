@@ -43,7 +43,11 @@ def solve_at_once(problem: Problem | Mapping[str, Any]) -> Solution:
 
 
 def awaits_opinion(solution: Solution) -> bool:
-    return False
+    """Of a solution from `solve_at_once`."""
+    problems = (on_virtual_back(case.problem) for case in solution.cases or (solution,))
+    return any(
+        second_opinion.is_due(problem, side) for problem in problems for side in _needed_sides(problem)
+    )
 
 
 def solve_by(method: Method, problem: Problem) -> Solution:
@@ -95,9 +99,7 @@ def _solve_silo(problem: Problem, silo: Silo) -> Solution:
 
 
 def _solve_wall(problem: Problem, *, waits: bool) -> Solution:
-    # Stability needs the side that loads the wall, whichever is asked for.
-    needed = dict.fromkeys(problem.sides + ((problem.loading_side,) if problem.stability else ()))
-    sides = {side: solve_side(problem, side) for side in needed}
+    sides = {side: solve_side(problem, side) for side in _needed_sides(problem)}
     findings = {side: tuple(stage.examine(problem, side, result)) for side, result in sides.items()}
     for side, result in sides.items():
         if waits or result.method == "limit":
@@ -113,6 +115,11 @@ def _solve_wall(problem: Problem, *, waits: bool) -> Solution:
         warnings += WarnedWorking.of(stability).warnings
     asked = {side: sides[side] for side in problem.sides}
     return with_sides(Solution(problem, warnings, stability=stability), asked)
+
+
+def _needed_sides(problem: Problem) -> Iterable[str]:
+    """Stability needs the side that loads the wall, whichever is asked for."""
+    return dict.fromkeys(problem.sides + ((problem.loading_side,) if problem.stability else ()))
 
 
 def _unplotted(problem: Problem, passive: SideResult | None) -> tuple[Notice, ...]:

@@ -160,3 +160,30 @@ def test_jumps_at_several_depths_give_one_warning():
 def test_a_force_that_soars_near_a_lock_is_counted_once():
     problem = site(SAND | {"friction": 30}, "passive", load=[STRIP | {"pressure": 1e5}])
     assert_sound(poncelet.solve(problem), "passive")
+
+
+@pytest.mark.parametrize("weak", [{"friction": 0}, {"friction": 0.5}, {"friction": 0, "cohesion": 2}])
+def test_a_slope_that_slides_on_a_weak_layer_is_refused_until_it_is_flattened(weak):
+    soils = [{"unit_weight": 18, "friction": 30, "thickness": 1}, {"unit_weight": 18} | weak]
+    site = {"wall": {"height": 3}, "soil": soils}
+    with pytest.raises(poncelet.NoEquilibrium) as refused:
+        poncelet.solve(site | {"ground": {"slope": 8}})
+    assert refused.value.code == "layer-slides"
+    assert poncelet.solve(site).active.force <= 3 + 72 + 1e-3  # Rankine's, were the lower layer a fluid
+
+
+def test_a_mechanism_that_wins_only_between_the_first_samples_is_not_lost():
+    """Just under the sand the bent line governs. Without it E dips, and its rise is counted twice."""
+    soils = [
+        {"unit_weight": 18, "friction": 35, "thickness": 2},
+        {"unit_weight": 18, "friction": 0, "cohesion": 26},
+    ]
+    site = {
+        "wall": {"height": 4},
+        "soil": soils,
+        "load": [{"offset": 0.1, "force": 50}],
+        "second_opinion": False,
+    }
+    result = poncelet.solve(site).active
+    assert result.force == pytest.approx(306.1, rel=2e-3)  # by the independent scan
+    assert all(check.passed for check in result.checks)

@@ -30,33 +30,37 @@ class _Found(NamedTuple):
 def analyse(problem: Problem, sign: int, effort: Effort) -> Opinion:
     """Raises `NoOpinion` unless at least the coarse net has an answer."""
     site, budget = Site(problem, sign), Budget(effort.work)
+    net, cut_short = nodes.coarse(site), None
+    likely = site.on_ground(net) | (net == site.foot)
+    levels: list[_Found] = []
     progress.expect(effort.refinements + 1)
-    net = nodes.coarse(site)
-    found = _optimised(site, net, site.on_ground(net) | (net == site.foot), budget)
-    crumbles, cut_short, count = found.optimum.crumbles, None, np.array([net.size, found.candidates])
-    for level in range(1, effort.refinements + 1):
-        progress.advance(1)
-        ends = slips.ends(site, found.nodes, found.slips)
-        net = nodes.round_mechanism(site, *ends, nodes.SPACING / 2**level, _REFINED_LINES)
+    for level in range(effort.refinements + 1):
+        if levels:
+            ends = slips.ends(site, levels[-1].nodes, levels[-1].slips)
+            net = nodes.round_mechanism(site, *ends, nodes.SPACING / 2**level, _REFINED_LINES)
+            likely = np.isin(net, ends)
         try:
-            finer = _optimised(site, net, np.isin(net, ends), budget)
+            levels.append(_optimised(site, net, likely, budget, effort.toll))
         except NoOpinion as stop:
+            progress.advance(effort.refinements + 1 - level)
+            if not levels:
+                raise
             cut_short = stop.reason
             break
-        crumbles, count = crumbles or finer.optimum.crumbles, count + np.array([net.size, finer.candidates])
-        found = max(found, finer, key=lambda one: sign * one.optimum.force.real)
-    progress.advance(1)
+        progress.advance(1)
+    found = max(levels, key=lambda one: sign * one.optimum.force.real)
     # The soil that rests on the back goes with the wall, whatever else it does.
     force = (found.optimum.force - site.load(site.back[:-1], site.back[1:]).sum()) * site.stress * site.height
     mechanism = blocks.mechanism(site, found.nodes, found.slips, complex(force))
-    return Opinion(mechanism, *count.tolist(), crumbles=crumbles, cut_short=cut_short)
+    counts = sum(one.nodes.size for one in levels), sum(one.candidates for one in levels)
+    return Opinion(mechanism, *counts, cut_short=cut_short)
 
 
-def _optimised(site: Site, net: Array, likely: Array, budget: Budget) -> _Found:
+def _optimised(site: Site, net: Array, likely: Array, budget: Budget, toll: float) -> _Found:
     if net.size > MOST_NODES:
         raise NoOpinion("budget")
     possible = slips.between(site, net)
-    optimum = Programme(site, net, possible, budget).solve(likely)
+    optimum = Programme(site, net, possible, budget, toll).solve(likely)
     amounts = optimum.amounts
     happening = possible._replace(jump=possible.jump * amounts, dissipation=possible.dissipation * amounts)
     happening = happening.only(amounts > _STILL)

@@ -34,7 +34,7 @@ class Block(Struct, frozen=True):
 
 class Mechanism(Struct, frozen=True):
     horizontal: float  # the force on the wall at which it just moves, with the adhesion and without the water
-    vertical: float  # likewise; positive downward on the wall
+    vertical: float  # likewise, positive downward; true only if the `Effort` had no toll
     lines: tuple[SlipLine, ...]
     blocks: tuple[Block, ...]  # those that move
 
@@ -42,6 +42,9 @@ class Mechanism(Struct, frozen=True):
 class Effort(NamedTuple):
     refinements: int  # each halves the spacing of the nodes round the mechanism
     work: int  # the most that may be spent, as `Budget` counts it
+    # On each unit of slip, so that of near equal mechanisms the simplest wins, and sooner. It is left out of
+    # the horizontal force, but spoils the vertical one.
+    toll: float = 0.0
 
 
 class NoOpinion(Exception):
@@ -60,7 +63,6 @@ class Opinion(Working, frozen=True):
     candidates: int  # the slip lines between them
     construction: float | None = None  # its horizontal force, with the adhesion
     planes: tuple[Outline, ...] = ()  # its slip lines, each from the wall to the ground
-    crumbles: bool = False  # whether shallow ground that fails by itself was held in place
     cut_short: str | None = None  # why the finer nets had no answer, as in `NoOpinion`
 
     @classmethod

@@ -39,16 +39,16 @@ class Budget:
 class Optimum(NamedTuple):
     amounts: Array  # of each slip
     force: complex  # that the wall adds to what its back carries
-    crumbles: bool  # whether some ground had to be held in place
 
 
 class Programme:
-    def __init__(self, site: Site, nodes: Array, slips: Slips, budget: Budget) -> None:
+    def __init__(self, site: Site, nodes: Array, slips: Slips, budget: Budget, toll: float) -> None:
         self._site, self._nodes, self._slips, self._budget = site, nodes, slips, budget
         buried = np.append(~site.on_ground(nodes), False)  # the last stands for the top of a crack
         self._rows = np.where(buried, 2 * np.cumsum(buried) - 2, -1)
         self._foot = self._rows[np.abs(nodes - site.foot).argmin()]
         self._lengths = np.maximum(np.abs(nodes[slips.end] - nodes[slips.start]), TOUCHING)
+        self._costs = slips.cost + toll
         self._taken = np.empty(
             0, dtype=int
         )  # in the order of the columns, after the one that forces the wall
@@ -62,20 +62,24 @@ class Programme:
 
     def solve(self, likely: Array) -> Optimum:
         """The slips between the `likely` nodes are tried first."""
-        slips, crumbles = self._slips, False
+        slips = self._slips
         new = np.flatnonzero(likely[slips.start] & likely[slips.end] | (slips.kind != SOIL) | self._short())
         while new.size:
             self._take(new)
             forced, amounts, forces = self._run()
             while amounts.max() > _FASTEST / 2:
                 self._hold_in_place(amounts)
-                (forced, amounts, forces), crumbles = self._run(), True
+                forced, amounts, forces = self._run()
             new = self._yielding(forces)
         if forced > TOUCHING:
             raise NoOpinion("locked")
         every = np.zeros(slips.cost.size)
         every[self._taken] = amounts
-        return Optimum(every, complex(forces[self._rows == self._foot][0]), crumbles)
+        horizontal, vertical = (
+            -self._site.sign * (every @ slips.cost),
+            forces[self._rows == self._foot][0].imag,
+        )
+        return Optimum(every, complex(horizontal, vertical))
 
     def _short(self) -> Array:
         distances = np.sort(np.abs(self._nodes - self._nodes[:, None]), axis=1)
@@ -90,7 +94,9 @@ class Programme:
         used = (np.stack((start, start, end, end), axis=1) >= 0) & (np.abs(values) > TOUCHING)
         firsts = np.append(0, np.cumsum(used.sum(axis=1))[:-1])
         bounds = np.zeros(new.size), np.full(new.size, _FASTEST)
-        self._solver.addCols(new.size, slips.cost, *bounds, used.sum(), firsts, rows[used], values[used])
+        self._solver.addCols(
+            new.size, self._costs[new], *bounds, used.sum(), firsts, rows[used], values[used]
+        )
         self._taken = np.append(self._taken, new)
 
     def _run(self) -> tuple[float, Array, Array]:
@@ -111,7 +117,7 @@ class Programme:
 
     def _yielding(self, forces: Array) -> Array:
         slips = self._slips
-        gains = (work(forces[slips.start] - forces[slips.end], slips.jump) - slips.cost) / self._lengths
+        gains = (work(forces[slips.start] - forces[slips.end], slips.jump) - self._costs) / self._lengths
         gains[self._taken] = 0
         found = np.flatnonzero(gains > _YIELDS)
         return np.asarray(found[np.argsort(-gains[found], kind="stable")[: _TAKEN_A_NODE * self._nodes.size]])

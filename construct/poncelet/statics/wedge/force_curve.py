@@ -3,6 +3,7 @@
 Heights are measured down from A, in metres; E is in kN/m and p in kPa.
 """
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -78,7 +79,7 @@ def force_curve(mechanisms: Sequence[Equation], top: float, bottom: float, *, de
     def nudges(heights: Array) -> Array:
         return np.where(heights < (top + bottom) / 2, 1, -1) * _NUDGE * min(wall, 10 * bottom)
 
-    heights = np.linspace(start, bottom, gaps + 1)
+    heights = _with_water_table(first, np.linspace(start, bottom, gaps + 1))
     found, winners = _worst(mechanisms, heights, nudges(heights))
     at_bottom = _last(mechanisms, found, winners)
     _require_answer(first, found.force[0])
@@ -97,6 +98,17 @@ def force_curve(mechanisms: Sequence[Equation], top: float, bottom: float, *, de
     return Curve(
         [node if abs(node.ordinate) > noise else node._replace(ordinate=0.0) for node in nodes], at_bottom
     )
+
+
+def _with_water_table(equation: Equation, heights: Array) -> Array:
+    """The diagram breaks at the table, so that is sampled, in place of any inner height close to it."""
+    fill = equation.backfill
+    table = fill.top.imag + fill.problem.water.depth if fill.problem.water else math.inf
+    if not heights[0] + _LOWEST * heights[-1] < table < heights[-1] * (1 - _LOWEST):
+        return heights
+    clear = np.abs(heights - table) > (heights[1] - heights[0]) / 3
+    clear[[0, -1]] = True
+    return np.union1d(heights[clear], table)
 
 
 def _worst(mechanisms: Sequence[Equation], heights: Array, nudges: Array) -> tuple[Critical, Array]:

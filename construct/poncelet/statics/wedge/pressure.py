@@ -10,12 +10,17 @@ from typing import NamedTuple
 
 import shapely
 
-from poncelet.statics.wedge.force_curve import Node
+from poncelet.problem.model import Problem
+from poncelet.statics.wedge.force_curve import JUMP_WIDTH, Node
+
+Ordinate = tuple[float, float]  # a depth, and the pressure there
 
 # Of the largest E, or of the wall's height:
 _CONCENTRATED = 1e-3  # a rise that the ordinates miss, in a band no higher than this, is a jump of E
 _UNRESOLVED = 1e-4  # a band whose ordinates miss more of its force than this is corrected
 _STRAIGHT = 3e-6  # a point nearer than this to the line between its neighbours is dropped
+_ONE_DEPTH = 2 * JUMP_WIDTH  # points so close are the samples that bracket one jump
+_NO_JUMP = 5e-3  # of the largest ordinate: a smaller step is an error of sampling
 
 _SOARS = 4  # times the area under its smaller ordinate: a band with less force than this holds no jump
 
@@ -74,7 +79,7 @@ class Pressure(NamedTuple):
 
     force: float
     depth_of_action: float | None
-    ordinates: tuple[tuple[float, float], ...]
+    ordinates: tuple[Ordinate, ...]
 
 
 def bands(
@@ -179,7 +184,7 @@ def _share_holding(band: Band, part: float) -> float:
     return part * (band.upper + band.lower) / (band.upper + ordinate) if part else 0.0
 
 
-def pressure(diagram: Sequence[Band], top: float, bottom: float, noise: float) -> Pressure:
+def pressure(problem: Problem, diagram: Sequence[Band], top: float, bottom: float, noise: float) -> Pressure:
     """The force of the bands of one stretch, its depth, and their ordinates."""
     force = total(diagram)
     shown = [band for band in diagram if band.height > 0] or diagram
@@ -188,25 +193,58 @@ def pressure(diagram: Sequence[Band], top: float, bottom: float, noise: float) -
     ]
     points = [(min(max(depth, top), bottom), ordinate + 0.0) for depth, ordinate in points]
     points[0], points[-1] = (top, points[0][1]), (bottom, points[-1][1])
+    points = _fewest(points, problem)
     if abs(force) <= noise:
-        return Pressure(0.0, None, _simplified(points))
+        return Pressure(0.0, None, tuple(points))
     depth = math.fsum(band.moment for band in diagram if band.force) / force
     if all(band.force >= -noise for band in diagram):
         depth = min(max(depth, top), bottom)  # rounding alone could put it outside
-    return Pressure(force, depth, _simplified(points))
+    return Pressure(force, depth, tuple(points))
 
 
-def _simplified(ordinates: list[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
+def _fewest(ordinates: list[Ordinate], problem: Problem) -> list[Ordinate]:
+    """The same diagram in few points. Beside a tall spike, those that look needless hold much of its area."""
+    fewer = _straightened(list(_undoubled(ordinates, problem)))
+    faithful = math.isclose(_area(fewer), _area(ordinates), rel_tol=_CONCENTRATED)
+    return list(dict.fromkeys(fewer if faithful else ordinates))
+
+
+def _undoubled(ordinates: Sequence[Ordinate], problem: Problem) -> Iterator[Ordinate]:
+    """One ordinate at each end and at each depth, or two where the pressure truly jumps."""
+    near, largest = _ONE_DEPTH * problem.wall.height, max(abs(p) for _, p in ordinates)
+    (top, _), (bottom, _) = ordinates[0], ordinates[-1]
+    table = problem.water.depth if problem.water else math.inf
+    groups = [[ordinates[0]]]
+    for point in ordinates[1:]:
+        if point[0] - groups[-1][0][0] > near:
+            groups.append([])
+        groups[-1].append(point)
+
+    def at_end(end: float, inside: float) -> float:
+        """Where mechanisms tie at a boundary, its own sample may be that of the one which loses at once."""
+        return inside if len(groups) > 1 and abs(inside - end) > _NO_JUMP * largest else end
+
+    yield top, at_end(ordinates[0][1], groups[0][-1][1])
+    for group in groups[1:-1]:
+        (_, above), (_, below) = group[0], group[-1]
+        # A jump is at the deepest of its depths that has the ordinate of the upper side.
+        depth = next(z for z, p in reversed(group) if abs(p - above) <= abs(p - below))
+        depth = table if abs(depth - table) <= near else depth
+        if abs(below - above) > _NO_JUMP * largest:
+            yield from ((depth, above), (depth, below))
+        else:
+            yield depth, (above + below) / 2 if above and below else 0.0
+    yield bottom, at_end(ordinates[-1][1], groups[-1][0][1])
+
+
+def _straightened(ordinates: list[Ordinate]) -> list[Ordinate]:
     """Without the points that lie on a straight line between their neighbours."""
     depth, largest = ordinates[-1][0], max(abs(p) for _, p in ordinates) or 1.0
     line = shapely.linestrings([(z / depth, p / largest) for z, p in ordinates])
     simple = shapely.simplify(line, _STRAIGHT, preserve_topology=False)
     kept = set(map(tuple, shapely.get_coordinates(simple).tolist()))
-    fewer = [(z, p) for z, p in ordinates if (z / depth, p / largest) in kept]
-    # Beside a tall spike, points that look needless hold much of the area.
-    faithful = math.isclose(_area(fewer), _area(ordinates), rel_tol=_CONCENTRATED)
-    return tuple(dict.fromkeys(fewer if faithful else ordinates))
+    return [(z, p) for z, p in ordinates if (z / depth, p / largest) in kept]
 
 
-def _area(ordinates: Sequence[tuple[float, float]]) -> float:
+def _area(ordinates: Sequence[Ordinate]) -> float:
     return math.fsum((z1 - z0) * (p0 + p1) / 2 for (z0, p0), (z1, p1) in pairwise(ordinates))

@@ -122,7 +122,7 @@ def _stretches(
     solved = [(face, *pair) for face in faces for pair in zip(face.parts, face.criticals, strict=True)]
     for index, (face, part, critical) in enumerate(solved):
         fill = part.plane.backfill
-        found = pressure.pressure(own_bands[index], part.top, part.bottom, mechanisms.noise(problem))
+        found = pressure.pressure(problem, own_bands[index], part.top, part.bottom, mechanisms.noise(problem))
         jumps = tuple(
             (band.start.depth + band.height / 2, band.undrawn)
             for band in own_bands[index]

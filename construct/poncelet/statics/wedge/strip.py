@@ -18,7 +18,8 @@ from poncelet.statics.results import Check, SideResult, Zone, compare
 
 # Relative. How far the search over trial planes may end from the closed form.
 TOLERANCE = 1e-8
-_AT_THE_WALL = 1e-9  # wall heights; a nearer strip has no zones, and its critical width overflows
+# In degrees, wall heights or γh. With less friction, offset, width or pressure, rounding swamps the zones.
+_VANISHING = 1e-6
 
 
 class Strip(NamedTuple):
@@ -134,16 +135,8 @@ def applies(problem: Problem) -> bool:
     rough = soil.wall_friction or wall.adhesion or any(face.batter for face in wall.faces)
     if shaken or wet or uneven or rough or ground.surcharge or load.tilt or soil.cohesive or soil.anisotropic:
         return False
-    return (
-        min(
-            soil.friction,
-            soil.unit_weight,
-            load.offset - _AT_THE_WALL * wall.height,
-            load.pressure,
-            load.end - load.offset,
-        )
-        > 0
-    )
+    of_wall = (load.offset / wall.height, (load.end - load.offset) / wall.height)
+    return min(soil.friction, *of_wall, load.pressure / (soil.unit_weight * wall.height)) > _VANISHING
 
 
 def with_zones(problem: Problem, result: SideResult) -> SideResult:
