@@ -19,7 +19,7 @@ _EQUATION, _FRACTION, _ROOT, _POWER_OF_FRACTION = 0.13, 1.48, 0.15, 0.85
 _UNDER_TABLE, _RULE = 9.5 * layout.POINT, 0.1
 _LIST_INDENT = 7.5
 _BODY = 11  # points
-_AS_PDF = 1.06  # times as tall as in Word, for which the estimates are made
+_AS_PDF = 1.03  # times as tall as in Word, for which the estimates are made
 
 
 class Style(NamedTuple):

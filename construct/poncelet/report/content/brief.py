@@ -4,14 +4,16 @@ The steps are those of the full note, set along the line and cut down until they
 """
 
 import math
+import re
 from collections.abc import Callable, Sequence
-from enum import IntEnum
 from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
 
 from poncelet.figures.table import default_figure
 from poncelet.report.content import findings, front_page, given, plates, silo, working
 from poncelet.report.content.note import MOST_WORKED, Cell, Note
-from poncelet.report.content.wall import stability
+from poncelet.report.content.wall import back, stability
 from poncelet.report.document import Document, Formula, Heading, Items, Paragraph, Part
 from poncelet.report.formulas.nodes import inline
 from poncelet.report.formulas.typeset import stages
@@ -20,23 +22,32 @@ from poncelet.report.ordinates import thinned
 from poncelet.report.summary.wall import opinions
 from poncelet.statics.coulomb.poncelet import FaceWorking, PonceletWorking
 from poncelet.statics.results import FaceResult, SideWorking, Solution, sides_of, soil_part
+from poncelet.statics.stability.verdicts import conclusion, failure_of
+from poncelet.words import Words
 from poncelet.words.text import Text, bold, literal, plain
 
-_FOR_A_SIDE, _FOR_BOTH, _AT_THE_TURN = (
-    105,
-    125,
-    10,
-)  # mm: the least for the figure, and what a page's end wastes
-_TALLEST = 165
+_FOR_ONE_SIDE, _FOR_EACH_OF_TWO, _TALLEST = 110, 88, 165  # mm for a figure, with its caption
+_AT_THE_TURN = 10  # mm that a page's end may waste
 _MOST_ORDINATES = 8
 
 
-class _Detail(IntEnum):
-    SYMBOLS = 3  # each formula in symbols, in numbers and as its result
-    NUMBERS = 2
-    RESULTS = 1
-    WALL = 0  # only those of stability, and the table of the constructions
-    STEPS = -1
+class _Detail(NamedTuple):
+    """How many of a formula's stages are shown: its symbols, its numbers and its result, from the last."""
+
+    of_pressure: int
+    of_wall: int
+    run_in: bool  # set in paragraphs, and not as a list
+
+
+_DETAILS = (
+    _Detail(3, 3, run_in=False),
+    _Detail(3, 2, run_in=True),
+    _Detail(2, 2, run_in=True),
+    _Detail(1, 2, run_in=True),
+    _Detail(1, 1, run_in=True),
+    _Detail(0, 1, run_in=True),
+    _Detail(0, 0, run_in=True),
+)
 
 
 def write_brief(note: Note, solution: Solution, document: Document) -> None:
@@ -53,19 +64,22 @@ def write_brief(note: Note, solution: Solution, document: Document) -> None:
     }
     if first.silo:
         full["fill"] = note.aside(lambda: silo.write(note, first))
+    else:
+        full = {"virtual-back": note.aside(lambda: back.write(note, case.asked.problem))} | full
     if first.stability:
         full["stability"] = note.aside(lambda: stability.write(note, case.asked, None))
-    needed = _FOR_BOTH if len(sides_of(first)) > 1 else _FOR_A_SIDE
-    for detail in _Detail:
+    shown = [plates.only(case.asked, name) for name in sides_of(first)] or [first]
+    least = _FOR_ONE_SIDE if len(shown) == 1 else _FOR_EACH_OF_TWO
+    for detail in _DETAILS:
         steps = note.aside(partial(_steps, note, case.worked, full, detail))
-        room = room_left(document, [*note.parts, *steps, *answer], pages=2) - _AT_THE_TURN
-        if room >= needed:
+        room = (room_left(document, [*note.parts, *steps, *answer], pages=2) - _AT_THE_TURN) / len(shown)
+        if room >= least:
             break
-    on_first_page = room_left(document, note.parts, pages=1)
-    name, caption = default_figure(first), note.words("brief.figure")
-    heights = (min(max(room, _FOR_A_SIDE), _TALLEST, on_first_page), on_first_page)
-    if not any(plates.within(note, first, name, caption, height) for height in heights):
-        note.paragraph(note.words("typeset.no-room", name=caption), caution=True)
+    room = min(max(room, least), _TALLEST, room_left(document, note.parts, pages=1) / len(shown))
+    note.with_figures = True
+    for one in shown:
+        caption = note.words("brief.figure" if len(shown) == 1 else f"{one.problem.side}.name")
+        plates.add(note, one, default_figure(one), caption, room=room)
     note.parts += [*steps, *answer]
 
 
@@ -77,58 +91,55 @@ def _steps(note: Note, solution: Solution, full: dict[str, list[Part]], detail: 
         if isinstance(SideWorking.of(side), PonceletWorking)
         for face in soil_part(side).faces
     ]
-    tabled = dict(faces) if detail <= _Detail.RESULTS and 1 < len(faces) <= MOST_WORKED else {}
+    tabled = dict(faces) if detail.of_pressure < 2 and 1 < len(faces) <= MOST_WORKED else {}
     for name, parts in full.items():
         strokes = next((part.items for part in parts if isinstance(part, Items) and part.numbered), ())
-        lines = _lines(note, parts, max(detail, _Detail.RESULTS))
-        if name in tabled or detail < (_Detail.WALL if name == "stability" else _Detail.RESULTS):
-            lines = []
-        if strokes or lines:
+        depth = detail.of_wall if name == "stability" else detail.of_pressure
+        groups = _lines(note, parts, depth) if depth and name not in tabled else []
+        if strokes or groups:
             note.heading(f"{name}.name" if name in sides else f"report.{name}")
-        if strokes and detail > _Detail.RESULTS:
-            note.items(strokes, numbered=True)
-        elif strokes:
+        if strokes and detail.run_in:
             numbered = (
                 (*literal(f"{n}.\N{NO-BREAK SPACE}", bold=True), *one) for n, one in enumerate(strokes, 1)
             )
             note.paragraph(note.joined(numbered, " "))
-        if lines and detail > _Detail.RESULTS:
-            note.items(lines)
-        elif lines:
-            note.paragraph(note.joined(lines, " "))
+        elif strokes:
+            note.items(strokes, numbered=True)
+        for heading, lines in groups:
+            if detail.run_in:
+                note.paragraph(note.joined(filter(None, [heading, *lines]), " "))
+            else:
+                note.parts += [Paragraph(heading)] * bool(heading) + [Items(tuple(lines))]
         if tabled and name == faces[-1][0]:
             _constructions(note, faces)
 
 
-def _lines(note: Note, parts: Sequence[Part], detail: _Detail) -> list[Text]:
-    """A line for each formula that has a label, and for those that follow it without one."""
-    lines: list[Text] = []
-    heading: Text = ()
-    follows_formula = False
-    for part in parts:
-        said: Text = ()
+def _lines(note: Note, parts: Sequence[Part], depth: int) -> list[tuple[Text, list[Text]]]:
+    """Under each heading, a line for each formula that has a label, with those that follow it without one."""
+    groups: list[tuple[Text, list[Text]]] = [((), [])]
+    for before, part in pairwise([None, *parts]):
+        lines = groups[-1][1]
         if isinstance(part, Heading) and part.level > 1:
-            heading = bold((*part.text, *literal(". ")))
-        elif isinstance(part, Paragraph) and detail > _Detail.RESULTS and _states_a_value(part.text):
-            said = part.text
+            groups.append((bold((*part.text, *literal(":"))), []))
+        elif isinstance(part, Paragraph) and depth > 1 and _states_a_value(part.text):
+            lines.append(part.text)
         elif isinstance(part, Formula):
             chain = stages(part, note.words)
-            kept = chain if detail is _Detail.SYMBOLS else dict.fromkeys([chain[0], *chain[-detail:]])
-            said = (*note.joined(map(inline, kept), " = "), *literal("."))
-            if follows_formula and not part.label:
-                said = (*lines.pop()[:-1], *literal("; "), *said)
-            elif part.label:
+            said = (
+                *note.joined(map(inline, dict.fromkeys([chain[0], *chain[-depth:]])), " = "),
+                *literal("."),
+            )
+            if part.label:
                 said = (*part.label, *literal(": "), *said)
-        if said:
-            lines.append((*heading, *said))
-            heading = ()
-        follows_formula = isinstance(part, Formula)
-    return lines
+            elif isinstance(before, Formula):
+                said = (*lines.pop()[:-1], *literal("; "), *said)
+            lines.append(said)
+    return [group for group in groups if group[1]]
 
 
 def _states_a_value(text: Text) -> bool:
-    """Unlike an explanation, which the full note has room for."""
-    return any(after.lstrip("−")[:1].isdigit() for after in plain(text).split("= ")[1:])
+    """Unlike an explanation, which the full note has room for. One in bold is part of the answer."""
+    return bool(re.search(r"= −?\d", plain(text))) and not any(run.bold for run in text)
 
 
 def _length(name: str) -> Callable[[FaceResult], float | None]:
@@ -195,6 +206,11 @@ def _answer(note: Note, solution: Solution, worked: Solution) -> None:
         note.say(
             "brief.silo", stress=fill.vertical_stress, pressure=fill.wall_pressure, shear=fill.wall_shear
         )
-    if solution.stability or solution.cases:
+    if solution.cases:
         front_page.outcome(note, solution)
+    elif wall := solution.stability:
+        short = Words(words.lang)  # as the terminal has them
+        checks = (short("brief.givens", givens=failure_of(one)) for one in wall.verdicts)
+        said = [*checks, short(conclusion(wall).key, **conclusion(wall).values)]
+        note.paragraph(note.joined(said, " "), caution=wall.outcome != "passed")
     findings.cautions(note, solution)

@@ -24,7 +24,7 @@ from poncelet.words.units import measured_in
 
 # In mm. The first height at which the wall can be read is taken, and failing those the whole page.
 _HEIGHTS = (135.0, 175.0)
-_CAPTION, _HEADING_AND_CAPTION = 18, 45  # that a figure leaves room for
+_CAPTION, _HEADING_AND_CAPTION = 16, 45  # that a figure leaves room for
 _LOWEST = 55
 _SECTION, _TALLEST_SECTION, _LOWEST_WALL = "section", 100, 15  # a figure that only notes have
 
@@ -39,30 +39,33 @@ def only(solution: Solution, side: str, faces: Sequence[int] = ()) -> Solution:
 
 
 def add(
-    note: Note, solution: Solution, name: str, caption: Text, *, remarks: bool = False, tall: bool = False
+    note: Note,
+    solution: Solution,
+    name: str,
+    caption: Text,
+    *,
+    remarks: bool = False,
+    tall: bool = False,
+    room: float = 0,
 ) -> None:
-    """One figure, or one a page if no page can hold it. A `tall` one has a second drawing under the first."""
+    """One figure, or one a page if no page can hold it.
+
+    A `tall` one has a second drawing under the first. With its caption it keeps to any `room`, if it can.
+    """
     if not note.with_figures or name not in FIGURES:
         return
     plate = _Plate(name, solution, note.words.lang)
     whole_page = PAGES[paper_of(solution.problem)].text_height - _HEADING_AND_CAPTION
-    sheet = next(filter(None, map(plate.legible_within, _HEIGHTS[-1:] if tall else _HEIGHTS)), None)
-    sheets = [sheet] if sheet else plate.pages(whole_page)[0]
+    sheets = plate.pages(max(room - _CAPTION, _LOWEST))[0] if room else []
+    if len(sheets) != 1:
+        sheet = next(filter(None, map(plate.legible_within, _HEIGHTS[-1:] if tall else _HEIGHTS)), None)
+        sheets = [sheet] if sheet else plate.pages(whole_page)[0]
     note.parts += (Figure(sheet, caption) for sheet in sheets[:-1])
     if sheets:
         redraw = plate.legible_within if len(sheets) == 1 else None
         note.parts.append(Figure(sheets[-1], caption, plate.remarks if remarks else (), redraw))
     else:
         note.parts.append(Paragraph(note.words("typeset.no-room", name=caption), caution=True))
-
-
-def within(note: Note, solution: Solution, name: str, caption: Text, height: float) -> bool:
-    """A figure that keeps, with its caption, to the room that is left. False if it cannot be drawn so low."""
-    plate = _Plate(name, solution, note.words.lang)
-    sheets = plate.pages(max(height - _CAPTION, _LOWEST))[0]
-    if len(sheets) == 1:
-        note.parts.append(Figure(sheets[0], caption, (), plate.legible_within))
-    return len(sheets) == 1
 
 
 def section(note: Note, solution: Solution) -> None:

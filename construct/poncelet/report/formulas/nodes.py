@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from poncelet.words.text import Text, literal
+from poncelet.words.text import Text, literal, plain
 
 
 class Symbol(Struct, frozen=True):
@@ -68,18 +68,16 @@ def inline(node: Node) -> Text:
         case Gap():
             return literal("\N{NO-BREAK SPACE}")
         case Row(items):
-            # A fraction among factors is bracketed, so that what follows it does not seem to divide.
-            is_factor = [
-                isinstance(item, Fraction) and at + 1 < len(items) and items[at + 1] not in (PLUS, MINUS)
-                for at, item in enumerate(items)
-            ]
-            return tuple(
-                run
-                for item, fenced in zip(items, is_factor, strict=True)
-                for run in inline(Fence(item) if fenced else item)
+            # A fraction is bracketed where a factor follows, which would seem to divide too.
+            ends = [*(item in (PLUS, MINUS) for item in items[1:]), True]
+            shown = (
+                one if end or not isinstance(one, Fraction) else Fence(one)
+                for one, end in zip(items, ends, strict=True)
             )
+            return tuple(run for item in shown for run in inline(item))
         case Fraction(above, below):
-            return (*_grouped(above), *literal(" / "), *_grouped(below))
+            is_sum = PLUS in items_of(above) or MINUS in items_of(above)
+            return (*(_grouped(above) if is_sum else inline(above)), *literal(" / "), *_grouped(below))
         case Power(base, exponent):
             raised = {Number("2"): literal("²"), Number("3"): literal("³")}.get(exponent)
             return (*inline(base), *(raised or (*literal("^"), *_grouped(exponent))))
@@ -98,4 +96,7 @@ def items_of(node: Node) -> tuple[Node, ...]:
 
 
 def _grouped(node: Node) -> Text:
-    return inline(Fence(node, "[]") if isinstance(node, Row | Fraction) else node)
+    """In brackets, unless it is one thing, or one function of it."""
+    first, *others = (item for item in items_of(node) if item != Gap())
+    is_one = not isinstance(first, Fraction) and len(others) <= isinstance(first, Function)
+    return inline(node if is_one else Fence(node, "[]" if "(" in plain(inline(node)) else "()"))
