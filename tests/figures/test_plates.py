@@ -70,6 +70,7 @@ def test_a_warning_names_its_figure():
         ("plate-needs-drawings", {"drawings": []}),
         ("plate-needs-drawings", {"drawings": [HANDBOOK]}),
         ("columns-too-narrow", {"columns": 4}),
+        ("too-large-for-plate", {"drawings": [poncelet.draw(HANDBOOK, scale=50)] * 2}),
         ("out-of-range", {"columns": 0}),
         ("both-given", {"paper": "A4"}),
     ],

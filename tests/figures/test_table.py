@@ -30,9 +30,9 @@ def test_problem_file_names_the_figures_and_methods_of_the_tables():
 @pytest.mark.parametrize(
     ("method", "names"),
     [
-        ("poncelet", "poncelet steps rebhann forces pressure culmann task assignment"),
-        ("culmann", "culmann steps pressure task assignment"),
-        ("layers", "layers pressure culmann task assignment"),
+        ("poncelet", "poncelet steps rebhann forces pressure limit culmann task assignment"),
+        ("culmann", "culmann steps pressure limit task assignment"),
+        ("layers", "layers pressure limit culmann task assignment"),
     ],
 )
 def test_method_s_own_figure_comes_first(method, names):

@@ -1,6 +1,6 @@
 """`draw`, and the `Drawing` that it returns."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, partial
 from os import PathLike
@@ -11,13 +11,10 @@ from msgspec import structs
 
 from poncelet.errors import InputError, Notice
 from poncelet.figures.layout import fitter
-from poncelet.figures.layout.comparing import Comparing
-from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.fitting import Compose, fitted
 from poncelet.figures.layout.frame import Frame
 from poncelet.figures.layout.subject import Subject
-from poncelet.figures.request import figure_name, options_for, solution_for, solution_to_show, subject_for
-from poncelet.figures.table import FIGURES, draw_figure, is_ported, subject_of
+from poncelet.figures.request import figure_name, options_for, solution_for, subject_for
+from poncelet.figures.table import FIGURES, subject_of
 from poncelet.files import write_atomically
 from poncelet.geometry import Construction
 from poncelet.problem.model import DrawingOptions, Problem
@@ -25,7 +22,7 @@ from poncelet.problem.schema import read_drawing_options
 from poncelet.sheet.marks import Sheet
 from poncelet.sheet.writers.formats import cautions, editable_svg, encode, encode_frames, encode_pages
 from poncelet.statics.results import Solution
-from poncelet.words.units import current_system, measured_in
+from poncelet.words.units import measured_in
 
 _WALL_TO_MEASURE = 45  # mm
 
@@ -166,52 +163,34 @@ def draw(
     """
     arguments = locals()
     asked = {key: arguments[key] for key in DrawingOptions.__struct_fields__ if arguments[key] is not None}
+    named = [*asked] if chart is None else [*asked, "chart"]
     if isinstance(subject, Construction):
-        return _draw_construction(subject, read_drawing_options(asked), [*asked, *["chart"] * bool(chart)])
+        return _draw_construction(subject, read_drawing_options(asked), named)
     if chart is not None:
         figure = asked.setdefault("figure", "chart")
     solution = solution_for(subject, figure, step, chart)
     options = options_for(solution.problem, asked)
-    name = figure_name(options, solution, [*asked, *["chart"] * bool(chart)])
-    shown = solution if is_ported(name) else solution_to_show(name, solution)
-
-    def compose(options: DrawingOptions, frame: Frame) -> tuple[Sheet, Composer]:
-        composer = Comparing(options, shown, frame, own=solution)
-        return draw_figure(name, composer, shown), composer
-
-    may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
+    name = figure_name(options, solution, named)
     with measured_in(solution.problem.system):
-        planned = subject_for(name, solution) if is_ported(name) else compose
-        if FIGURES[name].papers:
-            return _on_smallest_paper(subject_of(name, shown), options, FIGURES[name].papers, asked)
-        return drawing_of(planned, options, partial(_frames, solution, options) if may_play else None)
+        shown = subject_for(name, solution)
+    if FIGURES[name].papers and not options.paper:
+        return _on_smallest_paper(shown, options, FIGURES[name].papers, solution.problem)
+    may_play = not asked.keys() & {"paper", "width", "height", "page"} and (figure is None or name == "steps")
+    return drawing_of(shown, options, partial(_frames, solution, options) if may_play else None)
 
 
 def _on_smallest_paper(
-    subject: Subject, options: DrawingOptions, papers: Sequence[str], asked: Collection[str]
+    subject: Subject, options: DrawingOptions, papers: Sequence[str], problem: Problem
 ) -> Drawing:
-    """The paper asked for, or else the first on which the wall is large enough to be measured."""
-    for key in ("width", "height", "part"):
-        if key in asked:
-            raise InputError("assignment-needs-paper", f"drawing.{key}", options=", ".join(papers))
-    assert subject.solution
-    options = structs.replace(options, width=None, height=None)
-    is_meant = (
-        "paper" in asked
-        or options.paper in papers
-        or options.figure == subject.solution.problem.drawing.figure
-    )
-    if options.paper and is_meant:
-        return drawing_of(subject, options)
-    for paper in papers[:-1]:
+    """The first on which the scale asked for fits, or else the wall is large enough to be measured."""
+    *smaller, largest = (structs.replace(options, paper=name, width=None, height=None) for name in papers)
+    least = problem.system.millimetres * problem.wall.height / _WALL_TO_MEASURE
+    for tried in smaller:
         with suppress(InputError):
-            found = drawing_of(subject, structs.replace(options, paper=paper), advises=False)
-            wall = (
-                subject.units.millimetres * subject.solution.problem.wall.height / (found._sheet.scale or 1)
-            )
-            if options.scale or wall >= _WALL_TO_MEASURE:
+            found = drawing_of(subject, tried, advises=False)
+            if options.scale or (found._sheet.scale or 0) <= least:
                 return found
-    return drawing_of(subject, structs.replace(options, paper=papers[-1]))
+    return drawing_of(subject, largest)
 
 
 def _draw_construction(construction: Construction, options: DrawingOptions, asked: Sequence[str]) -> Drawing:
@@ -242,33 +221,23 @@ def _played(steps: Subject, options: DrawingOptions) -> list[Sheet]:
 
 
 def drawing_of(
-    subject: Subject | Compose,
-    options: DrawingOptions,
-    frames: _Frames | None = None,
-    *,
-    advises: bool = True,
+    subject: Subject, options: DrawingOptions, frames: _Frames | None = None, *, advises: bool = True
 ) -> Drawing:
     """A PDF holds every page. The other formats hold the one asked for, or else all that they can."""
-    planned = subject if isinstance(subject, Subject) else None
-    speaker = planned or Subject(lambda _: (), system=current_system())
-    with speaker.speaking(options):
-        found = (
-            fitter.fitted(subject, options, advises=advises)
-            if isinstance(subject, Subject)
-            else fitted(subject, options)
-        )
-    found = found._replace(pages=speaker.speaking(options)(found.pages))  # they are laid out later
+    with subject.speaking(options):
+        found = fitter.fitted(subject, options, advises=advises)
+    found = found._replace(pages=subject.speaking(options)(found.pages))  # they are laid out later
     if options.page:
         pages = found.pages()
         if options.page > len(pages):
             raise InputError("no-such-page", "drawing.page", value=options.page, count=len(pages))
-        return Drawing(pages[options.page - 1], found.warnings, options, frames, None, planned)
+        return Drawing(pages[options.page - 1], found.warnings, options, frames, None, subject)
     if found.whole:
-        return Drawing(found.whole, found.warnings, options, frames, found.pages, planned)
+        return Drawing(found.whole, found.warnings, options, frames, found.pages, subject)
     pages, warnings = found.pages(), found.warnings
     if len(pages) > 1:
         warnings += (Notice("more-pages", count=len(pages)),)
-    return Drawing(pages[0], warnings, options, frames, found.pages, planned)
+    return Drawing(pages[0], warnings, options, frames, found.pages, subject)
 
 
 def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:

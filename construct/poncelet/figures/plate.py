@@ -13,7 +13,7 @@ from poncelet.figures.layout.cells import Cell
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure
 from poncelet.figures.layout.frame import TEXT_BLOCK
-from poncelet.figures.layout.scaling import Room
+from poncelet.figures.layout.scaling import DoesNotFit, Room
 from poncelet.figures.layout.subject import Subject
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.numbers import Range
@@ -78,8 +78,13 @@ def _plan(recipes: Sequence[_Recipe], columns: int, desk: Desk) -> Iterator[Figu
     on_one_sheet = (tallest + _CAPTION_ROOM) / math.ceil(len(recipes) / columns) - _CAPTION_ROOM - _ROW_GAP
     heights = [min(_SHAPE * width, _TALLEST * desk.frame.enlargement, tallest), on_one_sheet]
     heights += [share * on_one_sheet for share in (0.85, 0.7)]  # for captions of several lines
-    for height in heights[:1] + [height for height in heights[1:] if _LOWEST <= height < heights[0]]:
-        yield _figure(recipes, columns, desk, Room(width, height))
+    try:
+        yield _figure(recipes, columns, desk, Room(width, heights[0]))
+    except DoesNotFit:
+        raise InputError("too-large-for-plate", "columns", width=width, height=heights[0]) from None
+    for height in heights[1:]:
+        if _LOWEST <= height < heights[0]:
+            yield _figure(recipes, columns, desk, Room(width, height))
 
 
 def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) -> Figure:

@@ -57,6 +57,8 @@ def options_for(problem: Problem, asked: dict[str, Any]) -> DrawingOptions:
         replaced |= {"figure", "step", "page"}
     if "step" in asked or asked.get("figure", problem.drawing.figure) != problem.drawing.figure:
         replaced.add("part")
+    if asked.get("figure") == "assignment" and problem.drawing.paper not in FIGURES["assignment"].papers:
+        replaced.add("paper")  # which was meant for a single figure
     if "paper" in asked:
         replaced |= {"width", "height", "page"}
     if "width" in asked or "height" in asked:
@@ -85,6 +87,9 @@ def figure_name(options: DrawingOptions, solution: Solution, asked: Collection[s
         if takers and name not in takers:
             code = "panels-need-poncelet" if key == "panels" else "not-for-figure"
             raise InputError(code, f"drawing.{key}", figure=name, options=", ".join(takers))
+        if FIGURES[name].papers and key in ("width", "height", "part"):
+            papers = ", ".join(FIGURES[name].papers)
+            raise InputError("assignment-needs-paper", f"drawing.{key}", options=papers)
     if name == "chart" and "scale" in asked:
         raise InputError("chart-has-no-scale", "drawing.scale")
     return name

@@ -7,11 +7,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from poncelet.figures.layout.composer import Composer
-from poncelet.figures.layout.fitter import chosen
-from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.subject import Subject
-from poncelet.sheet.marks import Sheet
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.results import SideWorking, Solution, sides_of, without_elastic
 from poncelet.statics.stability.cantilever import as_worked
@@ -85,12 +81,6 @@ def _has_chart(solution: Solution) -> bool:
     return solution.problem.chart is not None
 
 
-def _can_hand_in(solution: Solution) -> bool:
-    if not sides_of(solution):
-        return False
-    return is_ported(construction_figure(solution) or "pressure") and is_ported("stability")
-
-
 class Kind(NamedTuple):
     module: str  # under `figures`, with a function `figure(desk, solution)`; loaded when it is drawn
     applies: Condition
@@ -113,6 +103,7 @@ FIGURES = {
     "pressure": Kind("wall.pressure.figure", _has_diagram, whole=True),
     "stability": Kind("wall.stability", _has_stability, whole=True),
     "thrust": Kind("wall.thrust", _has_stability, whole=True),
+    "limit": Kind("limit", _has_wedges),
     "culmann": Kind("wedge.culmann", _has_wedges, "culmann", takes=("trials",)),
     "spiral": Kind("spiral.figure", _suits_spiral, "spiral"),
     "mohr": Kind("rankine.mohr", _has_rankine_state, "rankine"),
@@ -121,7 +112,7 @@ FIGURES = {
     "cell": Kind("silo.cell", _is_cell),
     "silo": Kind("silo.section", _is_silo),
     "task": Kind("wall.task", _is_wall, takes=("find",)),
-    "assignment": Kind("assignment.figure", _can_hand_in, whole=True, papers=("A3", "A2", "A1")),
+    "assignment": Kind("assignment.figure", _is_wall, whole=True, papers=("A3", "A2", "A1")),
 }
 
 
@@ -162,24 +153,3 @@ def subject_of(
     shown = solution if kind.papers else worked if kind.whole else without_elastic(worked)
     shown = more(shown) if more else shown
     return Subject(lambda desk: module.figure(desk, shown), solution, own, soil_only=not kind.whole)
-
-
-def is_ported(name: str) -> bool:
-    return "desk" in import_module(f"poncelet.figures.{FIGURES[name].module}").figure.__annotations__
-
-
-def draw_figure(name: str, composer: Composer, solution: Solution) -> Sheet:
-    """The solution must be by the figure's `method`, if it has one."""
-    if is_ported(name):
-        subject = subject_of(name, solution)._replace(in_report=composer.in_report)
-        bound = chosen(subject, composer.options, composer.frame)
-        if bound is None:
-            raise DoesNotFit
-        composer.sheet(bound.body, bound.figure.heading, (), bound.figure.remarks, bound.scale)
-        if bound.scale:
-            composer.set_scale(bound.scale, bound.figure.size)
-        return bound.sheet
-    module = import_module(f"poncelet.figures.{FIGURES[name].module}")
-    solution = as_worked(solution)
-    sheet: Sheet = module.figure(composer, solution if FIGURES[name].whole else composer.soil_alone(solution))
-    return sheet

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
+from msgspec import structs
+
 from poncelet.errors import InputError, Notice, Refusal, within
 from poncelet.problem.model import SIDES, Problem
 from poncelet.problem.output.chart import varied
@@ -121,6 +123,8 @@ class _Probe:
         assert problem.chart
         self._chart, self.value, self._document = problem.chart, value, problem.to_dict()
         self._changes: dict[str, object] = {self._chart.curves[0]: value} if self._chart.curves else {}
+        varying = (self._chart.x, *self._changes)  # whose values are no slips of the pen
+        self._unusual = tuple((field, typed) for field, typed in problem.unusual if field not in varying)
         part = self._chart.y.partition(".")[0]
         if not problem.silo:  # the other side may have no answer where this one has
             self._document["side"] = part if part in SIDES else problem.loading_side
@@ -131,7 +135,7 @@ class _Probe:
     def __call__(self, x: float) -> float | None:
         document = varied(self._document, {**self._changes, self._chart.x: x})
         try:
-            solution = self._solve(read_problem(document))
+            solution = self._solve(structs.replace(read_problem(document), unusual=self._unusual))
         except Refusal as refusal:
             self._refusal = self._refusal or within(refusal, "chart", place=self._place(x))
             return None

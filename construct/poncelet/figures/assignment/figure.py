@@ -29,7 +29,7 @@ from poncelet.words.text import Text, bold, literal
 _FOR_BINDING, _INSIDE_FRAME = 20, 5
 _LIST, _NARROWEST_VIEW = 85, 95  # widths
 _NARROW_SHEET, _NARROW_VIEWS, _USUAL_VIEWS = 450, 130, 170
-_TALLEST_WALL = 0.35  # of the sheet's height
+_TALLEST_WALL = 0.45  # of the sheet's height
 _HEADING = BODY + 0.6
 # Which views keep their tables, and the least height of the wall for which that is worth it.
 _DETAILS = ((("construction", "pressure", "stability"), 35), (("stability",), 25), ((), 18))

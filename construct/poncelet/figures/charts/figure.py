@@ -53,9 +53,19 @@ def figure(desk: Desk, sweep: Sweep) -> Iterator[Figure]:
 
 
 def _chart(desk: Desk, sweep: Sweep, height: float, space: Space) -> Block:
+    """It is nothing without its numbers, so it keeps them among figures of symbols. Long ones narrow it."""
+    with spelt(current()._replace(values=True)):
+        chart = _plotted(desk, sweep, space.width - _FOR_NUMBERS, height)
+        if (excess := chart.canvas.bounds().width - space.width) > 0:
+            chart = _plotted(desk, sweep, chart.x.length - excess - 1, height)
+    block = chart.canvas.finish(space.width)
+    return structs.replace(block, marks=(chart.grid(block.marks), *block.marks))
+
+
+def _plotted(desk: Desk, sweep: Sweep, width: float, height: float) -> Chart:
     problem, words, canvas = sweep.problem, desk.words, desk.canvas()
     assert problem.chart
-    x = Axis(wording.x_title(words, problem), *problem.chart.range, space.width - _FOR_NUMBERS)
+    x = Axis(wording.x_title(words, problem), *problem.chart.range, width)
     chart = Chart(
         canvas, words, x, Axis(wording.y_title(words, problem), *sweep.y_range, height), framed=True
     )
@@ -68,11 +78,10 @@ def _chart(desk: Desk, sweep: Sweep, height: float, space: Space) -> Block:
         if paths and curve.value is not None:
             others = [path for other in drawn if other is not paths for path in other]
             wish = _along(max(paths, key=_length), others, chart.box)
-            with spelt(current()._replace(values=True)):  # the curves could not be told apart without them
-                name = wording.curve_name(words, problem, number, curve.value)
-            canvas.label(name, wish, SMALL, pen.ink, LETTERS)
-    block = canvas.finish(space.width)
-    return structs.replace(block, marks=(chart.grid(block.marks), *block.marks))
+            canvas.label(
+                wording.curve_name(words, problem, number, curve.value), wish, SMALL, pen.ink, LETTERS
+            )
+    return chart
 
 
 def _pen(number: int, *, mono: bool) -> Pen:

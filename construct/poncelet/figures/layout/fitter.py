@@ -25,7 +25,7 @@ class Fitted(NamedTuple):
     whole: Sheet | None  # everything on one sheet, which may be too tall; None if the height is promised
     pages: Callable[[], list[Sheet]]
     warnings: tuple[Notice, ...]
-    figure: Figure | None = None  # the one that was taken
+    figure: Figure  # the one that was taken
 
 
 class _Layout(NamedTuple):

@@ -16,9 +16,6 @@ _LETTER_ROOM = 6  # that the letters add to a drawing's width, at least
 _ROUNDING = 1e-9  # a drawing that just fills its room fits
 LEAST_SHRINKING = 1.001  # so that a search always moves on to another scale
 
-Painter = Callable[[float], Sequence[Canvas]]
-"""Draws a figure's panels at 1:scale."""
-
 
 class DoesNotFit(Exception):
     """The drawing is larger than the size that was promised."""
@@ -38,19 +35,6 @@ def extent(canvases: Sequence[Canvas]) -> Room:
 def smallest_legible(frame: Frame, wall: float) -> float:
     """The smallest drawing on the ruler in which a wall of so many metres can be read."""
     return scales.ruler_scale_within(mm_in_unit() * wall / frame.lowest_wall / frame.zoom) * frame.zoom
-
-
-def largest_scale(
-    frame: Frame, paint: Painter, wall: float, room: Room, span: float, least: float
-) -> tuple[float, Sequence[Canvas]]:
-    painted: list[Canvas] = []
-
-    def taken(scale: float) -> tuple[float, Room]:
-        painted[:] = paint(scale)
-        whole = extent(painted)
-        return max(whole.width / room.width, whole.height / room.height), whole
-
-    return search(frame, taken, wall, room, span, least), painted
 
 
 def search(

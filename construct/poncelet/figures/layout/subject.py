@@ -8,7 +8,7 @@ from typing import NamedTuple
 from msgspec import structs
 
 from poncelet.errors import phrase_of
-from poncelet.figures.layout import elastic_sum, summary
+from poncelet.figures.layout import summary
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Plan, choices
 from poncelet.figures.layout.frame import Frame
@@ -63,7 +63,7 @@ class Subject(NamedTuple):
         values, remarks = [*figure.values], [*_differences(words, solution, self.own), *figure.remarks]
         brief = figure.brief or [summary.results(words, solution)]
         if desk.soil_only:
-            added = elastic_sum.lines(words, solution)
+            added = summary.elastic_sum(words, solution)
             values.append(desk.column("elastic.with", added))
             remarks += [words("elastic.left-out"), words("elastic.doubled")]
             brief = [listed(words, *added)]

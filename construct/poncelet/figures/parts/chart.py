@@ -54,10 +54,7 @@ class Axis(NamedTuple):
 
 
 class Chart:
-    """Draws its axes at once, from `origin`. With `downward`, y is a depth and the x axis is on top.
-
-    A `framed` one is there to be read off, so it keeps its numbers in a figure of symbols too.
-    """
+    """Draws its axes at once, from `origin`. With `downward`, y is a depth and the x axis is on top."""
 
     def __init__(
         self,
@@ -82,7 +79,7 @@ class Chart:
         else:
             canvas.line((self(xs[0], ys[-1]), origin, self(xs[-1], ys[0])), THIN)
         x_offset, y_start = _BARE_TITLE_OFFSET, 0.0
-        if framed or current().values:
+        if current().values:
             self._graduate(words, xs, [self(value, ys[0]) for value in xs], -self._up)
             widest = self._graduate(words, ys, [self(xs[0], value) for value in ys], -1)
             x_offset, y_start = _X_TITLE_OFFSET, _TICK + _NUMBER_GAP + widest

@@ -20,6 +20,7 @@ FIGURES = (
     "pressure",
     "stability",
     "thrust",
+    "limit",
     "culmann",
     "spiral",
     "mohr",
