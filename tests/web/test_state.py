@@ -172,3 +172,58 @@ def test_after_a_random_run_everything_agrees(page, seed):
         assert_agreement(page)
         for name in TYPED if random.random() < 0.5 else ():  # or else errors would pile up
             field(page, name).fill(TYPED[name][0])
+
+
+STRIP = HANDBOOK | {"load": [{"offset": 1, "width": 2, "pressure": 30}]}
+# A weak seam at the foot, along which the soil in front slides long before any plane.
+SEAM = {
+    "side": "passive",
+    "wall": {"height": 6, "friction": 10},
+    "soil": [
+        {"unit_weight": 18, "friction": 35, "thickness": 5.5},
+        {"unit_weight": 18, "friction": 12, "thickness": 1},
+        {"unit_weight": 18, "friction": 35},
+    ],
+}
+
+
+def test_the_second_opinion_arrives_after_the_results(blank_page, home):
+    page = opened(blank_page, home, SEAM)
+    expect(page.locator("#summary .results")).to_be_visible()
+    expect(page.locator("#summary")).to_contain_text("give way more easily", timeout=120_000)
+    expect(page.locator("#opinion")).to_have_count(0)
+
+
+def test_a_drag_does_not_wait_for_a_second_opinion_and_a_lost_one_is_said(blank_page, port):
+    held = []
+
+    def hold_opinions(route):
+        route.continue_() if route.request.post_data_json.get("at_once") else held.append(route)
+
+    blank_page.route("**/api/solve*", hold_opinions)
+    page = opened(blank_page, f"http://127.0.0.1:{port}/", STRIP)
+    expect(page.locator("#opinion")).to_be_visible()
+    pull(page, "top", 40j, steps=2)
+    assert in_address(page)["problem"]["wall"]["height"] < 8
+    page.unroute_all(behavior="ignoreErrors")
+    page.route("**/api/solve*", lambda route: route.abort())
+    expect(page.locator("#summary")).to_contain_text("The second opinion was not had")
+
+
+def test_cases_a_chart_and_drawing_options_are_kept_whole(blank_page, home):
+    given = HANDBOOK | {
+        "stability": {"crest_width": 3, "front_batter": 10},
+        "case": [{"name": "Blocked drain", "water": {"depth": 0}}],
+        "chart": {"x": "soil.friction", "range": [20, 40], "y": "active.coefficient"},
+        "drawing": {"figure": "culmann", "trials": 5, "values": False, "symbols": {"batter": "α"}},
+    }
+    page = opened(blank_page, home, given)
+    field(page, "wall.height").fill("7")
+    expect(settle(page).locator("#summary")).to_contain_text("Blocked drain")
+    given["wall"] = given["wall"] | {"height": 7}
+    expected = poncelet.solve(given).problem.to_dict()
+    assert tomllib.loads(saved(page, "problem-toml").decode()) == expected
+    for name in ("chart", "thrust", "assignment"):
+        page.click(f"#figure-{name}")
+        expect(settle(page).locator(f"#figure-{name}")).to_have_attribute("aria-pressed", "true")
+        expect(page.locator("#outdated")).to_be_hidden()

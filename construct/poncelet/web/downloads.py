@@ -3,7 +3,9 @@
 import re
 from typing import NamedTuple
 
-from poncelet.figures.drawing import draw, encoded
+from msgspec import structs
+
+from poncelet.figures.drawing import encoded
 from poncelet.figures.table import default_figure
 from poncelet.problem.schema import read_problem
 from poncelet.problem.spelling.choices import read_choice
@@ -37,7 +39,7 @@ def download(ask: Ask) -> Download:
         extension = "." + read_choice(ask.format, "format", REPORT_FORMATS)
         return Download(f"{stem}-report{extension}", encode(compose(solve(problem), ask.lang), extension))
     if kind == "player":
-        player = draw(problem, figure="steps", step=1, lang=ask.lang, **ask.styled())
+        player = drawn(structs.replace(ask, figure="steps", step=1), solve(problem))[0]
         return Download(f"{stem}-steps.html", encoded(player, ".html"))
     extension = "." + read_choice(ask.format, "format", FIGURE_FORMATS)
     if kind == "overlay":

@@ -86,7 +86,7 @@ def _row(key: Key, words: Words) -> dict[str, Any]:
         "unit": _unit(key, words),
         "slider": key.slider.get(system, key.slider["si"]) if isinstance(key.slider, dict) else key.slider,
         "default": key.usual,
-        "options": [(option, _option_name(key, option, words)) for option in options],
+        "options": [(option, option_name(key, option, words)) for option in options],
         "required": key.required or (key.name in key.when and key.default is None and not key.otherwise),
         "settles": key.settles,
         "empty": key.empty,
@@ -97,7 +97,7 @@ def _row(key: Key, words: Words) -> dict[str, Any]:
     }
 
 
-def _option_name(key: Key, option: str, words: Words) -> str:
+def option_name(key: Key, option: str, words: Words) -> str:
     """One with no word, such as A4, is its own name."""
     names = (f"page.{key.name}_{option}", f"page.{option}")
     return next((words.say(name) for name in names if name in words), option)

@@ -7,7 +7,7 @@ import { change, edit, exampleOf, known, state, tell } from "./state.js";
 const QUIET = 250; // ms without a change, before a second opinion is sought
 
 export const screen = { pane: () => null, isHeld: () => false }; // the figure's pane answers these
-let asked = 0, shown = 0, inFlight = 0, waiting = null, seeking, question = "";
+let asked = 0, shown = 0, inFlight = 0, waiting = null, seeking, isSeeking, question = "";
 let answered = false; // the change that is being made has come with its answer
 const awaited = [];
 
@@ -74,10 +74,12 @@ function adopt({ typed = null }, before) {
 
 /** It takes a road of its own, so that nothing waits for it, and counts only if nothing has changed meanwhile. */
 async function seekOpinion() {
-  if (screen.isHeld()) return (seeking = setTimeout(seekOpinion, QUIET));
+  if (screen.isHeld() || isSeeking) return (seeking = setTimeout(seekOpinion, QUIET));
+  isSeeking = true;
   const number = asked, answer = await ask("solve", { ...request(), pane: screen.pane() }, true);
+  isSeeking = false;
   if (number !== asked || waiting) return;
-  show(answer.error ? { ...known.answer, awaits_opinion: false, no_opinion: answer.error } : answer, number, {});
+  show({ ...(answer.summary ? answer : { ...known.answer, no_opinion: answer.error }), awaits_opinion: false, seconded: true }, number, {});
 }
 
 /** A handle's move, which the engine makes in `problem`. Gives the reason why it stopped short, if it did. */

@@ -13,9 +13,10 @@ export function element(tag, attributes = {}, ...children) {
 
 /** Replace an element's children, and keep the keyboard on the control that it was on. */
 export function refill(parent, ...children) {
-  const focused = parent.contains(document.activeElement) && document.activeElement.id;
+  const { id, selectionStart, selectionEnd } = parent.contains(document.activeElement) ? document.activeElement : {};
   parent.replaceChildren(...children);
-  if (focused) $(focused)?.focus({ preventScroll: true });
+  $(id)?.focus({ preventScroll: true });
+  if (Number.isInteger(selectionStart)) $(id)?.setSelectionRange?.(selectionStart, selectionEnd);
 }
 
 export const wordsOf = (error) => error?.worded ?? error?.message;

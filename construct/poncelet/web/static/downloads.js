@@ -4,6 +4,7 @@ import { $, element, refill, wordsOf } from "./dom.js";
 import { known, state } from "./state.js";
 
 const SAVING_TAKES = 60_000; // ms, at most
+const SLOW = ["pdf", "png", "dxf"];
 
 function save(file, name) {
   const href = URL.createObjectURL(file);
@@ -16,8 +17,9 @@ async function download(kind, format) {
   $("download-note").textContent = known.words.preparing;
   $("download-error").textContent = "";
   const answer = await settled();
+  const isSlow = kind !== "problem" && (SLOW.includes(format) || answer.awaits_opinion || answer.seconded);
   let made = answer;
-  if (!answer.error || kind === "report") made = await ask("download", { ...request(), figure: answer.figure, kind, format }, kind !== "problem");
+  if (!answer.error || kind === "report") made = await ask("download", { ...request(), figure: answer.figure, kind, format }, isSlow);
   else if (kind === "problem") made = { file: new Blob([state.text ?? answer.text ?? JSON.stringify(state.problem)]), name: "poncelet.toml" };
   $("download-note").textContent = "";
   if (made.error) $("download-error").textContent = wordsOf(made.error);
