@@ -8,16 +8,17 @@ from poncelet.geometry import Construction
 from support.readback import Figure
 
 
-def test_the_manual_s_example_draws_the_geometric_mean(tmp_path, monkeypatch):
-    page = (Path(__file__).parents[2] / "docs" / "python.md").read_text(encoding="utf-8")
+def test_the_manual_s_examples_give_coulombs_force_and_clean_figures(tmp_path, monkeypatch):
+    page = (Path(__file__).parents[2] / "docs" / "engine.md").read_text(encoding="utf-8")
     monkeypatch.chdir(tmp_path)
-    exec(re.search(r"## Your own constructions.*?```python\n(.*?)```", page, re.DOTALL).group(1), {})
-    svg = (tmp_path / "mean.svg").read_text(encoding="utf-8")
-    figure = Figure(svg)
-    assert abs(figure.point("M") - figure.point("P")) * figure.scale / 1000 == pytest.approx(6, rel=1e-4)
-    assert figure.faults() == []
-    current = svg == (Path(__file__).parents[2] / "docs" / "mean.svg").read_text(encoding="utf-8")
-    assert current, "save the example's output as docs/mean.svg"
+    names = {}
+    for example in re.findall(r"```python\n(.*?)```", page, re.DOTALL):
+        exec(example, names)
+    # Coulomb's formula for φ = 30°, δ = 20°, ε = 7.6° and β = 10° gives K = 0.412.
+    assert names["c"]["P_a"].size == pytest.approx(18 * 36 / 2 * 0.412, rel=0.005)
+    assert names["verdict"].first_wrong == "K"
+    for name in ("steps.svg", "height.svg"):
+        assert Figure((tmp_path / name).read_text(encoding="utf-8")).faults() == []
 
 
 def test_circles_loose_lines_and_odd_names():

@@ -117,7 +117,7 @@ def _number_letters(c: Construction, face: int) -> None:
         mark = shown.labels.get(name)
         if "hidden" not in shown.styles[name] and (mark is None or mark.text is None):
             with c.during(point):
-                c.label(point, point_letter(name, str(face)), toward=mark and mark.toward)
+                c.label(point, point_letter(name, str(face)), toward=mark.toward if mark else None)
 
 
 def _add_site(c: Construction, words: Words, problem: Problem) -> None:

@@ -6,7 +6,7 @@ A mark says what is shown, never where. The inker finds it a place at each size.
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import TYPE_CHECKING, Any, Literal
 
 from msgspec import Struct
 
@@ -192,7 +192,7 @@ class Marking:
             self._known("style", shape)
             if unsuited := [style for style in styles if not isinstance(shape, STYLES[style])]:
                 raise GeometryError(f"style: {unsuited[0]!r} does not suit a {type(shape).__name__}")
-            self._marks.append(StyleMark(cast(Shape, shape), styles, optional))
+            self._marks.append(StyleMark(shape, styles, optional))
 
     def trim(self, shape: Shape, start: Point, end: Point) -> None:
         """Draw a line between the feet of two points, or a circle anticlockwise from one to the other."""

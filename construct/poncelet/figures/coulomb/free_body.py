@@ -2,7 +2,7 @@
 
 from poncelet.figures.coulomb import wedge_panels
 from poncelet.figures.coulomb.face import Face
-from poncelet.figures.ink import incline, join, line_of, unseen
+from poncelet.figures.ink import incline, join, line_of, turned, unseen
 from poncelet.geometry import Construction, Line, Point
 from poncelet.geometry.plane import crossing
 from poncelet.sheet.marks import bearing
@@ -12,7 +12,6 @@ from poncelet.words.text import Text
 # Of AB:
 _LONGEST_WEIGHT, _SHORTEST_WEIGHT, _INERTIA = 0.28, 0.1, 0.15
 _OF_HEADROOM = 0.85  # the weight stops short of BC, where it would run into the soil's reaction
-_ALONG_NORMAL = 1e-6  # degrees; a reaction this near the normal has no angle to mark
 
 
 def has_inertia(wedge: Wedge) -> bool:
@@ -58,15 +57,11 @@ def _reaction(c: Construction, colour: str, force: Force, side: Line, name: Text
     arrow = c.line_at(f"against {side.name}", through=at, angle=bearing(force.vector))
     c.style(arrow, "push", colour)
     c.label(arrow, name)
-    turn = (arrow.angle + 180 - normal + 180) % 360 - 180
-    c.mark_angle(*((side.angle + 180, normal) if turn > 0 else (normal, side.angle)), at=at)
-    if abs(turn) > _ALONG_NORMAL:
-        c.mark_angle(
-            *((normal, arrow) if turn > 0 else (arrow, normal)),
-            angle,
-            at=at,
-            radius=abs(complex(side.dx, side.dy)),
-        )
+    turn = (arrow.angle - normal) % 360 - 180
+    turned(
+        c, normal, side.angle + 180 * (turn > 0), -turn or 1, "", at=at
+    )  # the right angle, on the free side
+    turned(c, normal, arrow, turn, angle, at=at, radius=abs(complex(side.dx, side.dy)))
 
 
 def _weight(c: Construction, face: Face, wedge: Wedge) -> None:

@@ -3,7 +3,7 @@
 from typing import cast
 
 from poncelet.figures.coulomb import extents, findings
-from poncelet.figures.ink import incline, join, line_of, place, points, unseen
+from poncelet.figures.ink import incline, join, line_of, place, points, turned, unseen
 from poncelet.geometry import Construction, Segment
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
@@ -130,5 +130,4 @@ def thrust(c: Construction, words: Words, side: str, working: FaceWorking, *, an
     c.label(arrow, force_symbol(words, side, working))
     if angled:
         text = words("value.wall_friction", value=working.given.wall_friction)
-        sides = (normal, arrow) if lean > normal else (arrow, normal)
-        c.mark_angle(*sides, text, at=arrow.origin, radius=working.height, optional=True)
+        turned(c, normal, arrow, lean - normal, text, at=arrow.origin, radius=working.height, optional=True)

@@ -6,7 +6,7 @@ from functools import partial
 from poncelet.figures.coulomb import marking
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.coulomb.findings import slope_line_angle
-from poncelet.figures.ink import incline, ink, unseen
+from poncelet.figures.ink import incline, ink, turned, unseen
 from poncelet.figures.layout.figure import Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, quake, site
@@ -17,6 +17,7 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar
 from poncelet.words.text import point_letter
 
+_OVER_THE_FORCE = 0.65  # of the height: the radius of φ + δ
 _SOIL_SHOWN = 1.2  # heights of the wall, past the face
 _TALLEST, _SHARE, _SHARE_OVER_NOTES = 52, 0.45, 0.25  # mm, and of the sheet's height
 
@@ -59,8 +60,16 @@ def _record(face: Face, end: complex) -> Construction:
     if "base" in working.construction:
         turn, back = angles.sign * (angles.friction + angles.wall_friction), 90 + angles.batter
         base = c.line_at("base", through=B, angle=back + turn)
-        sides = (back, base) if turn > 0 else (base, back)
-        c.mark_angle(*sides, words("symbol.base_angle"), at=B, radius=0.65 * working.height, optional=True)
+        turned(
+            c,
+            back,
+            base,
+            turn,
+            words("symbol.base_angle"),
+            at=B,
+            radius=_OVER_THE_FORCE * working.height,
+            optional=True,
+        )
     if (theta := face.result.slip_angle) is not None:
         ground, way, foot = polar(1, angles.slope), polar(1, theta), complex(B)
         last = crossing(foot, way, end, 1j * ground)

@@ -1,6 +1,6 @@
 """The inker: any marked `Construction` in, a drawing to our standard out. It alone knows of steps."""
 
-from poncelet.figures.ink.aids import area, incline, join, line_of, place, points, unseen
+from poncelet.figures.ink.aids import area, incline, join, line_of, place, points, turned, unseen
 from poncelet.figures.ink.inker import Scene, during, ink
 from poncelet.figures.ink.sketch import Layer
 
@@ -15,5 +15,6 @@ __all__ = [
     "line_of",
     "place",
     "points",
+    "turned",
     "unseen",
 ]

@@ -1,7 +1,7 @@
 """Shorthand for the figures that mark a record, whose places are complex numbers."""
 
 from collections.abc import Iterable
-from typing import cast
+from typing import Any, cast
 
 from poncelet.geometry import Construction, GeometryError, Line, Point, Polygon, Segment
 from poncelet.words.text import Text
@@ -29,7 +29,15 @@ def line_of(c: Construction, name: str) -> Line:
 def incline(c: Construction, line: Line, text: Text, *, optional: bool = False) -> None:
     """A line's angle to the horizontal, above it or below."""
     with c.during(line):
-        c.mark_angle(*((0, line) if line.dy >= 0 else (line, 0)), text, optional=optional)
+        turned(c, 0, line, line.dy, text, optional=optional)
+
+
+def turned(
+    c: Construction, start: Line | float, end: Line | float, turn: float, text: Text | str, **how: Any
+) -> None:
+    """The angle from one side to another: anticlockwise if `turn` is positive, or else clockwise."""
+    first, second = (start, end) if turn >= 0 else (end, start)
+    c.mark_angle(first, second, text, **how)
 
 
 def area(c: Construction, name: str, corners: Iterable[complex]) -> Polygon:

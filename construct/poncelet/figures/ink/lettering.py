@@ -65,8 +65,8 @@ def letters(sketches: Sequence[Sketch]) -> None:
             )
             if not text:
                 continue
-            if twins := places.near(at, _SAME_POINT):
-                twins[0].append(_Letter(sketch, name, text, mark))
+            if taken := places.near(at, _SAME_POINT):
+                taken[0].append(_Letter(sketch, name, text, mark))
             else:
                 places.boxed.append((at.real, at.imag, at.real, at.imag, [_Letter(sketch, name, text, mark)]))
     count, size = len(places.boxed), LETTER
@@ -126,7 +126,8 @@ def labels(sketch: Sketch) -> None:
 
 def _label(sketch: Sketch, mark: LabelMark, text: Text, trace: Path) -> None:
     name, is_symbol = mark.shape.name, _is_symbol(text)
-    size, rank, ink = BODY if is_symbol else SMALL, VALUES if is_symbol else NAMES, sketch.pen(name).ink
+    is_value = is_symbol or sketch.is_arrow(name)
+    size, rank, ink = BODY if is_value else SMALL, VALUES if is_value else NAMES, sketch.pen(name).ink
     ends = [_OUTER_ENDS[style] for style in sketch.reading.styles[name] if style in _OUTER_ENDS]
     if isinstance(mark.shape, Polygon):
         wish, ink = _inside(trace, sum(trace) / len(trace)), "black"

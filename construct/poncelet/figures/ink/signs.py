@@ -47,9 +47,8 @@ def draw(sketch: Sketch) -> None:
     for count, mark in enumerate((mark for mark in reading.marks(SignMark) if mark.kind == "equal"), 1):
         sketch.enter(mark.step)
         for name in (shape.name for shape in mark.shapes if shape.name in sketch.spans):
-            drafting.equal_tick(
-                sketch.canvas, *sketch.view.path(*sketch.spans[name]), _pen(sketch, name), count
-            )
+            start, end = sketch.view.path(*sketch.spans[name])
+            drafting.equal_tick(sketch.canvas, start, end, _pen(sketch, name), count)
 
 
 def _pen(sketch: Sketch, name: str) -> Pen:

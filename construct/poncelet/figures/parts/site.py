@@ -37,9 +37,9 @@ _UNSEEN_CORNER = 0.02  # mm out of line
 MOST_ARROWS = 200  # in one load, however large the sheet
 _ARROW_SPACING = 4.5  # mm
 _AT_THE_END = 1e-6  # mm; rounding must not carry the last arrow past the last stretch
-_SLOPE_RADII, _BATTER_RADII = (9, 12, 15, 18, 21, 24, 27), (11, 9, 7)  # mm
+_SLOPE_RADII, _BATTER_RADII = (9, 12, 15, 18, 21, 24, 27), (11, 9, 6, 5)  # mm
 _SHORTEST_SLOPE_ARM, _LONGEST_SLOPE_ARM, _BATTER_ARM = 10.0, 30.0, 13  # mm
-_SHORT_BATTER_ARM, _SHORT_BATTER_RADII = 7, (6, 5)  # mm, on a small drawing
+_SHORT_BATTER_ARM = 7  # mm, on a small drawing
 _BACK_ANGLE_RADII, _OVER_THE_TOP = (5, 7, 9, 11), -0.5 + 0.5j  # mm
 _ALONG_NORMAL = 1e-9  # degrees; a force this near the normal has no angle to mark
 _FIRST_GROUP, _GROUP_LENGTH, _GROUP_SPACING = 5.0, 8.2, 19.0  # mm, of the ground's ticks
@@ -252,11 +252,13 @@ def batter_angle(
     text = batter_text(words, face)
     if not face.batter or not text:
         return
-    arm, radii = (_SHORT_BATTER_ARM, _SHORT_BATTER_RADII) if small else (_BATTER_ARM, _BATTER_RADII)
+    arm = _SHORT_BATTER_ARM if small and not face.by_back_angle else _BATTER_ARM
+    radii = [
+        radius for radius in (_BACK_ANGLE_RADII if face.by_back_angle else _BATTER_RADII) if radius < arm
+    ]
     is_crowned = any(contains(solid, top + _OVER_THE_TOP) for solid in canvas.solids)
     along = 270 if is_crowned else 90
     reference = along + 90 if face.by_back_angle else along
-    arm, radii = (_BATTER_ARM, _BACK_ANGLE_RADII) if face.by_back_angle else (arm, radii)
     arms = [(top, top + polar(arm, way)) for way in (reference, along + face.batter)]
     canvas.lines(arms[:1] if is_crowned else arms, DIMENSION.dashed)
     drafting.angle(canvas, top, reference, along + face.batter, text, radii, beside=True)
