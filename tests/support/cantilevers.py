@@ -16,6 +16,7 @@ def random_cantilever(rng, *, general=False):
         return round(height * rng.uniform(low, high), 2)
 
     problem = {
+        "second_opinion": False,
         "wall": {"height": height, "batter": rng.choice([0, 0, 4, -2])},
         "ground": {"slope": rng.choice([0, 8, 18, -10]), "surcharge": rng.choice([0, 10, 40])},
         "soil": [{"unit_weight": rng.randint(16, 20), "friction": rng.randint(27, 38)}],

@@ -28,6 +28,7 @@ def random_gravity_wall(random, count):
     height = sum(face["height"] for face in faces)
     overhang = sum(face["height"] * math.tan(math.radians(max(-face["batter"], 0))) for face in faces)
     return {
+        "second_opinion": False,
         "wall": {"friction": random.randint(0, 20), "face": faces},
         "ground": {"slope": random.choice([0, random.randint(-20, 20)]), "surcharge": random.choice([0, 20])},
         "soil": {"unit_weight": random.randint(16, 21), "friction": random.randint(24, 38)},
