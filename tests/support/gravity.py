@@ -8,6 +8,7 @@ import numpy as np
 def block(width, top=None, **stability):
     """A smooth upright back, 6 m high, in sand: by Rankine 108 kN/m acts 2 m above the base."""
     return {
+        "second_opinion": False,
         "wall": {"height": 6},
         "soil": {"unit_weight": 18, "friction": 30},
         "stability": {"crest_width": width, **stability},

@@ -8,6 +8,7 @@ from msgspec import Struct
 
 Outline = tuple[complex, ...]
 STEEPEST_TREAD = 30.0  # degrees from the horizontal; a steeper stretch of the back is a face
+_STRAIGHT = 1e-9  # radians
 
 
 def edges(outline: Sequence[complex]) -> list[tuple[complex, complex]]:
@@ -92,6 +93,14 @@ class Section(Struct, frozen=True):
     def from_toe(self) -> Outline:
         """Up the front, over the crown and down the back."""
         return tuple(dict.fromkeys((*reversed(self.front), *self.crown, *self.back)))
+
+    @property
+    def corners(self) -> Outline:
+        """Those of `from_toe` at which the outline turns."""
+        ring = self.from_toe
+        turns = [(after - at) / (at - before) for before, at, after in zip(ring, ring[1:], ring[2:], strict=False)]
+        inner = (at for at, turn in zip(ring[1:], turns, strict=False) if abs(turn.imag) > _STRAIGHT * abs(turn))
+        return (ring[0], *inner, ring[-1])
 
     @property
     def summit(self) -> complex:

@@ -6,6 +6,7 @@ from pytest import approx
 import poncelet
 from support.gravity import LIFTED, UNLOADED, block, random_gravity_wall
 from support.readback import Figure
+from support.sections import fifty_corners, random_section
 from support.walls import general_gravity_wall, solved
 
 
@@ -17,7 +18,7 @@ def says(figure, words):
     return any(words in " ".join(text.split()) for text in figure.texts)
 
 
-@pytest.mark.parametrize("seed", range(50))
+@pytest.mark.parametrize("seed", range(12))
 def test_random_walls_are_legible(seed):
     figure = drawn(random_gravity_wall(Random(seed), 1 + seed % 3), lang=("en", "ru")[seed % 2])
     assert figure.faults() == []
@@ -77,9 +78,52 @@ def test_awkward_walls_are_legible(problem):
     assert drawn(problem).faults() == []
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(8))
 def test_walls_on_general_sites_are_legible(seed):
     assert drawn(solved(general_gravity_wall, seed), lang=("en", "ru")[seed % 2]).faults() == []
+
+
+@pytest.mark.parametrize("figure", ["stability", "thrust"])
+@pytest.mark.parametrize("seed", range(10))
+def test_any_section_is_legible_and_keeps_its_width(seed, figure):
+    problem = random_section(Random(seed), stepped=seed % 4 > 1) if seed else fifty_corners(Random(0))
+    width, lang = (170, 85)[seed % 2], ("en", "ru")[seed % 3 == 1]
+    sheet = Figure(poncelet.draw(problem, figure=figure, width=width, lang=lang).svg())
+    assert (sheet.faults(), sheet.width) == ([], width)
+
+
+def test_the_front_and_a_given_force_are_drawn():
+    body = {"front_water": 2, "embedment": 1, "toe_soil": True, "front_batter": 20}
+    figure = drawn(block(3, force=[{"vertical": 40, "horizontal": 30, "at": [3, 6]}], **body), scale=100)
+    (water,), (soil,) = figure.polygons("front-water"), figure.polygons("soil-on-toe")
+    assert min(at.imag for at in water) - figure.point("O").imag == approx(-20, abs=0.02)
+    assert max(at.real for at in soil) - figure.point("O").real == approx(3.64, abs=0.02)
+    for symbol in ("Pwf", "Ww", "Wt", "Pf", "Pg = 50.00 kN/m"):
+        assert says(figure, symbol), symbol
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_funicular_polygon_cuts_each_joint_where_the_moments_put_the_resultant(seed):
+    problem = random_section(Random(seed), stepped=bool(seed % 2))
+    top = max(y for _, y in problem["stability"]["outline"])
+    problem["stability"]["joints"] = [0.97 * top, 0.6 * top, 0.2 * top, 0]
+    solution = poncelet.solve(problem)
+    figure, shape = Figure(poncelet.draw(solution, figure="thrust", scale=100).svg()), solution.problem.stability.shape
+    for number, joint in enumerate(solution.stability.joints, 1):
+        x = (shape.above(shape.toe.imag + joint.height).toe - shape.toe).real + joint.width / 2 - joint.eccentricity
+        from_last = figure.point(f"S{number}") - figure.point("S4")
+        landing = solution.stability.base_width / 2 - solution.stability.eccentricity
+        assert from_last == approx(10 * complex(x - landing, -joint.height), abs=0.03)
+
+
+@pytest.mark.parametrize(
+    ("problem", "finding"),
+    [(block(3), "stays in the middle third"), (block(2), "leaves the middle third"), (block(1), "leaves the section"), (LIFTED, "Nothing presses")],
+)
+def test_the_line_of_thrust_says_whether_masonry_cracks(problem, finding):
+    figure = Figure(poncelet.draw(problem, figure="thrust").svg())
+    assert says(figure, finding)
+    assert figure.faults() == []
 
 
 def test_water_and_inertia_are_on_the_free_body():

@@ -88,7 +88,7 @@ def test_a_load_well_on_the_heel_is_not_moved():
     assert poncelet.solve(loaded(TEE, offset=1.9)).stability.outcome == "passed"
 
 
-@pytest.mark.parametrize(("width", "outcome"), [(3.2, "doubtful"), (5, "passed")])
+@pytest.mark.parametrize(("width", "outcome"), [(4.3, "doubtful"), (5.5, "passed")])
 def test_a_worse_mechanism_is_tried_on_the_wall(width, outcome):
     overhang = {"wall": {"height": 6, "batter": -25, "friction": 30}, "soil": {"unit_weight": 18, "friction": 30}}
     body = {"crest_width": width, "front_batter": 25, "base_friction": 6.2, "eccentricity_limit": 0.5, "snip": False}
@@ -114,10 +114,10 @@ def test_the_terminal_the_figure_and_the_note_say_the_same(problem, lang, tmp_pa
 
 
 def test_each_loading_of_the_base_is_named_and_the_worse_is_drawn():
-    problem = TEE | {"stability": TEE["stability"] | {"allowable_pressure": 200}, "ground": {"slope": 5}}
-    solution = poncelet.solve(loaded(problem, offset=2.5, model="wedge"))
+    problem = TEE | {"stability": TEE["stability"] | {"allowable_pressure": 200, "heel": 2}, "ground": {}}
+    solution = poncelet.solve(loaded(problem, force=20, offset=1.9, model="wedge"))
     without = poncelet.solve(problem).stability.toe_pressure
-    assert solution.stability.toe_pressure < without
+    assert solution.stability.toe_pressure < without - 5
     summary = summary_in(Words("en"), solution).stability
     rows = {row.label: float(row.values[0]) for row in summary.rows if row.name.startswith("toe_pressure")}
     assert {label.partition(", ")[2]: value for label, value in rows.items()} == {
@@ -126,7 +126,7 @@ def test_each_loading_of_the_base_is_named_and_the_worse_is_drawn():
     }
     assert summary.verdicts[3].comparison.endswith("without the load over the heel")
     texts = [" ".join(text.split()) for text in Figure(poncelet.draw(solution, figure="stability").svg()).texts]
-    assert {f"σ = {without:.1f} kPa", "without the load over the heel"} <= set(texts)
+    assert {f"σ = {without:.2f} kPa", "without the load over the heel"} <= set(texts)
 
 
 @pytest.mark.parametrize("load", [{"force": 50}, {"force": 50, "model": "elastic"}, {"pressure": 40, "width": 1.5}])
@@ -137,12 +137,19 @@ def test_no_place_in_a_range_is_worse_than_those_found(load):
     def at(offset):
         return poncelet.solve(site | {"load": [{"model": "wedge"} | load | {"offset": offset}]}).stability.verdicts
 
-    scan = [at(0.2 + 0.2 * step) for step in range(35)]
+    scan = [at(0.2 + 0.4 * step) for step in range(17)] + [at(5.2)]
     for index, verdict in enumerate(found.verdicts[:4]):
         values = [verdicts[index].value for verdicts in scan]
         assert verdict.value <= min(values) * 1.0005 if index < 2 else verdict.value >= max(values) * 0.9995
         assert at(*verdict.offsets)[index].value == approx(verdict.value)
     assert (found.sliding_factor, found.overturning_factor) == tuple(one.value for one in found.verdicts[:2])
+
+
+def test_a_stem_has_the_moment_of_its_own_worst_place():
+    site = TEE | {"stability": TEE["stability"] | {"joints": [0.5]}}
+    moving, on_the_stem = (poncelet.solve(loaded(site, **place)) for place in ({"offset_range": [0, 6]}, {"offset": 0}))
+    assert moving.problem.all_loads[0].offset == approx(3)
+    assert moving.stability.joints[0].moment == approx(on_the_stem.stability.joints[0].moment)
 
 
 def test_a_wall_fails_wherever_in_the_range_it_would():

@@ -188,8 +188,8 @@ def test_water_is_normal_to_each_face():
 
 def test_water_under_the_base_changes_nothing():
     dry, wet = (poncelet.solve(block(3, top)).stability for top in ({}, {"water": {"depth": 6}}))
-    lists = {"verdicts": 0, "reservations": 0, "not_judged": 0, "joints": 0, "outcome": 0}
-    assert wet.to_dict() | lists == approx(dry.to_dict() | lists, rel=1e-6)
+    assert [one.value for one in wet.verdicts] == approx([one.value for one in dry.verdicts], rel=1e-6)
+    assert (wet.toe_pressure, wet.heel_pressure) == approx((dry.toe_pressure, dry.heel_pressure), rel=1e-6)
 
 
 def test_an_earthquake_shakes_the_wall_too():

@@ -67,7 +67,7 @@ def test_the_key_of_a_batch_says_so(tmp_path):
     table.write_text(f"{heading}\n5,0,10,18,30,6,20\n5,50,25,18,30,6,20\n")
     subprocess.run([sys.executable, "-m", "poncelet", "batch", table, "-o", tmp_path / "key"], check=True)
     with (tmp_path / "key" / "answers.csv").open(encoding="utf-8-sig") as key:
-        sound, doubted = (row["All stability checks"] for row in csv.DictReader(key))
-    assert sound == "passes"
-    assert doubted.startswith("with a reservation")
-    assert "second plane" in doubted
+        sound, doubted = csv.DictReader(key)
+    assert sound["All stability checks"] == "passes"
+    assert doubted["All stability checks"].startswith("with a reservation")
+    assert any("second plane" in cell and "RESERVATION" in cell for cell in doubted.values())

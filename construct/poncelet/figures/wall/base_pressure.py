@@ -1,62 +1,81 @@
-"""The diagram of the pressure under a wall's base."""
+"""The diagrams under a wall's base: of the ground's pressure, and of the water's."""
 
-from collections.abc import Sequence
 from itertools import pairwise
 
 from poncelet.figures.layout.view import View
+from poncelet.figures.parts.site import TIP_GAP
 from poncelet.figures.wall.dimensions import ROW
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import LETTERS, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.style import BODY, CONSTRUCTION, FINE, OUTLINE
+from poncelet.sheet.marks import Path
+from poncelet.sheet.style import BODY, CONSTRUCTION, FINE, OUTLINE, SMALL
+from poncelet.statics.stability.verdicts import loading_name
+from poncelet.statics.stability.working import StabilityWorking, State
 from poncelet.words import Words
 
 # Millimetres on the sheet.
-_PEAK_ORDINATE, _SMALL_PEAK_ORDINATE = 15.0, 7.0
+_PEAK_ORDINATE, _SMALL_PEAK_ORDINATE = 12.0, 7.0
 _ARROW_SPACING, _SHORTEST_ARROW = 4, 2.5
-_TIP_GAP = 0.25  # keeps an arrow's tip off the base line
 
 
 def draw(
     canvas: Canvas,
     view: View,
     words: Words,
-    ordinates: Sequence[tuple[float, float]],
+    working: StabilityWorking,
+    state: State,
     origin: complex,
-    heel_x: float,
     *,
-    small: bool = False,
-) -> float:
-    """`ordinates` are by distance from the toe. It hangs from `origin`. Returns its lowest y."""
-    peak = max(pressure for _, pressure in ordinates)
-    longest = _SMALL_PEAK_ORDINATE if small else _PEAK_ORDINATE
-    edge = [origin + complex(x * view.mm, -longest * pressure / peak) for x, pressure in ordinates]
-    end = complex(heel_x, origin.imag)
+    small: bool,
+) -> None:
+    """It hangs from `origin`, which is under the toe, and says which loading it is of."""
+    bearing, width = state.bearing, working.balance.width
+    longest, end = _SMALL_PEAK_ORDINATE if small else _PEAK_ORDINATE, origin + width * view.mm
+    edge = [
+        origin + complex(x * view.mm, -longest * pressure / bearing.peak) for x, pressure in bearing.pressure
+    ]
     canvas.fill((origin, *edge, end), "blue-tint", name="base-pressure")
     canvas.line((origin, *edge, end), CONSTRUCTION)
     canvas.line((origin, end), OUTLINE)
-    _arrows(canvas, edge, origin.imag)
+    for one, other in pairwise(edge):
+        count = max(round((other - one).real / _ARROW_SPACING), 1)
+        for tail in (one + (other - one) * n / count for n in range(1, count)):
+            if origin.imag - tail.imag > _SHORTEST_ARROW:
+                tip = complex(tail.real, origin.imag - TIP_GAP)
+                drafting.arrow(canvas, tail, tip, CONSTRUCTION._replace(width=FINE))
     for index, outward in ((0, -1), (-1, 1)):
-        pressure, corner = ordinates[index][1], edge[index]
+        pressure, corner = bearing.pressure[index][1], edge[index]
         text = words("stability.pressure" if pressure else "stability.no-pressure", value=pressure)
         middle = complex(corner.real, (corner.imag + origin.imag) / 2)
         canvas.label(text, spots.around(middle, outward, 2), BODY, "blue", LETTERS)
-    partly_lifted = len(edge) == 3  # the middle ordinate is where the contact ends
-    if partly_lifted and not small:
-        bears_at_toe = ordinates[0][1]
-        start, stop = edge[:2] if bears_at_toe else edge[1:]
-        level = origin.imag - _PEAK_ORDINATE - ROW
-        text = words("stability.bearing", value=(stop - start).real / view.mm)
-        drafting.dimension(canvas, complex(start.real, level), complex(stop.real, level), text, (start, stop))
-        return level
-    return origin.imag - longest
+    level, offset = origin.imag - longest, bearing.eccentricity or 0.0
+    lengths = {"bearing": bearing.length} if bearing.length < width else {}
+    if any(one.state == state for one in working.capacities):
+        lengths["effective"] = width - 2 * abs(offset)
+    for name, length in () if small else lengths.items():
+        start, level = origin if offset >= 0 else end - length * view.mm, level - ROW + 1.5
+        feet = start, start + length * view.mm
+        marks = [complex(foot.real, level) for foot in feet]
+        drafting.dimension(
+            canvas, *marks, words(f"stability.{name}", value=length), [mark + 5j for mark in marks]
+        )
+    if loading := loading_name(working.balance, state):
+        at = complex((origin + end).real / 2, level - 3.5)
+        canvas.label(
+            words(loading.key, **loading.values), spots.among([at, at - 2j], leader=False), SMALL, "blue"
+        )
+        canvas.make_room(at - 2j)
 
 
-def _arrows(canvas: Canvas, edge: Sequence[complex], base_level: float) -> None:
-    for one, other in pairwise(edge):
-        count = max(round((other - one).real / _ARROW_SPACING), 1)
-        for n in range(1, count):
-            tail = one + (other - one) * n / count
-            if base_level - tail.imag > _SHORTEST_ARROW:
-                tip = complex(tail.real, base_level - _TIP_GAP)
-                drafting.arrow(canvas, tail, tip, CONSTRUCTION._replace(width=FINE))
+def uplift(canvas: Canvas, words: Words, base: Path, pressures: tuple[float, float], longest: float) -> None:
+    """`pressures` are under the two ends of the `base`."""
+    edge = [
+        end - 1j * longest * pressure / max(pressures) for end, pressure in zip(base, pressures, strict=True)
+    ]
+    corners = tuple(dict.fromkeys((base[0], *edge, base[1])))
+    canvas.fill(corners, "blue-tint", name="uplift")
+    canvas.line(corners, CONSTRUCTION)
+    for pressure, at, outward in zip(pressures, edge, (-1 - 0.5j, 1), strict=True):
+        if pressure:
+            canvas.label(words("stability.head", value=pressure), spots.around(at, outward, 2), SMALL, "blue")

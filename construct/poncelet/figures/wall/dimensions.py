@@ -9,7 +9,7 @@ from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import polar, unit
-from poncelet.sheet.style import BODY, DIMENSION, SMALL
+from poncelet.sheet.style import DIMENSION, SMALL
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
 from poncelet.words.text import Text
@@ -17,7 +17,7 @@ from poncelet.words.text import Text
 ROW = 7.0  # between parallel dimensions
 _NO_LENGTH = 1e-6  # a shorter dimension has no direction of its own, and runs to the right
 _ROOM_FOR_ARROWHEADS = 6  # a shorter one ends in slashes
-_ROOM_BESIDE_TEXT = 4  # keeps it clear of the extension lines
+_ROOM_BESIDE_TEXT = 1.5  # keeps it clear of the extension lines
 _OVERSHOOT = 1.5  # of an extension line past the dimension
 _OVER_LOADS = 2.5
 
@@ -32,16 +32,22 @@ _MOST_LOAD_ROWS, _MOST_LINKS, _FEW_LINKS = 3, 9, 3
 MOST_FACES = 5  # that are dimensioned one by one
 
 
-def measure(canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = ()) -> None:
-    """A dimension. One too short for its text runs on past `end`, and carries the text there."""
+def measure(
+    canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequence[complex] = (), line: float = 0
+) -> None:
+    """A dimension. One too short for its text runs on past `end`, and carries the text there.
+
+    It runs on across a `line` that stands so far past `end`, if that is in the way.
+    """
     if not text:
         return
     needed = set_text(text, SMALL).advance + 3
-    if abs(end - start) > set_text(text, BODY).advance + _ROOM_BESIDE_TEXT:
+    if _holds(abs(end - start), text):
         drafting.dimension(canvas, start, end, text, feet)
         return
     ahead = unit(end - start) if abs(end - start) > _NO_LENGTH else 1
-    onward, slash = end + ahead * (needed + 1), ahead * polar(0.9, -45)
+    clear = end + ahead * (line if line < needed else 0)
+    onward, slash = clear + ahead * (needed + 1), ahead * polar(0.9, -45)
     with canvas.dimensioning(start, end, feet):
         for foot, mark in zip(feet, (start, end), strict=False):
             canvas.line((foot + unit(mark - foot), mark + _OVERSHOOT * unit(mark - foot)), DIMENSION)
@@ -51,11 +57,21 @@ def measure(canvas: Canvas, start: complex, end: complex, text: Text, feet: Sequ
             drafting.arrowhead(canvas, end, ahead, DIMENSION)
         else:
             canvas.lines([(at - slash, at + slash) for at in (start, end)], DIMENSION)
-        canvas.label(text, spots.along(end, onward), SMALL)
+        canvas.label(text, spots.along(clear, onward), SMALL)
+
+
+def _holds(length: float, text: Text) -> bool:
+    return length > set_text(text, SMALL).advance + _ROOM_BESIDE_TEXT
 
 
 def chain(
-    canvas: Canvas, view: View, words: Words, feet: Sequence[complex], line: float, way: complex
+    canvas: Canvas,
+    view: View,
+    words: Words,
+    feet: Sequence[complex],
+    line: float,
+    way: complex,
+    key: str = "stability.link",
 ) -> bool:
     """Between corners, to the right (`way` 1) on the level `line`, or upward (1j) at that x.
 
@@ -66,12 +82,12 @@ def chain(
     if not 1 < len(lengths) <= (_MOST_LINKS if min(lengths, default=0) >= _SHORTEST_LINK else _FEW_LINKS):
         return False
     for number, (ends, under) in enumerate(zip(pairwise(marks), pairwise(feet), strict=True), 1):
-        text = words("stability.link", value=round(lengths[number - 1] / view.mm, 3))
+        text = words(key, value=round(lengths[number - 1] / view.mm, 3))
         if number == len(lengths):
             measure(canvas, *ends, text, under)
         elif number == 1:
             measure(canvas, *ends[::-1], text, under[::-1])
-        else:
+        elif len(lengths) > _FEW_LINKS or _holds(lengths[number - 1], text):  # or else the rest give it
             drafting.dimension(canvas, *ends, text, under)
     return True
 
@@ -85,22 +101,12 @@ def _distinct(corners: Sequence[complex], way: complex, height: float) -> list[c
     return sorted(kept, key=lambda corner: (corner / way).real)
 
 
-def _corners(body: GravityWall) -> list[complex]:
-    """Those at which the outline turns."""
-    ring = body.shape.from_toe
-    turns = (
-        ((after - at) / (at - before), at)
-        for before, at, after in zip(ring, ring[1:], ring[2:], strict=False)
-    )
-    return [ring[0], *(at for turn, at in turns if abs(turn.imag) > _SAME_PLACE * abs(turn)), ring[-1]]
-
-
 def widths(canvas: Canvas, view: View, words: Words, body: GravityWall, level: float) -> bool:
     """The chain under the base, from corner to corner below the crest. Returns whether there is one."""
     if not (body.is_outlined or body.slab):
         return False
     shape = body.shape
-    lower = sorted((at for at in _corners(body) if at.imag < shape.summit.imag), key=lambda at: at.imag)
+    lower = sorted((at for at in body.shape.corners if at.imag < shape.summit.imag), key=lambda at: at.imag)
     places = _distinct(lower, 1, shape.base_width)
     feet = [view(complex(at.real, shape.toe.imag)) for at in places]
     return chain(canvas, view, words, feet, level, 1)
@@ -111,7 +117,7 @@ def levels(canvas: Canvas, view: View, words: Words, body: GravityWall, x: float
     if not (body.is_outlined or body.slab):
         return False
     shape = body.shape
-    places = _distinct([shape.toe, shape.crest, *_corners(body)], 1j, (shape.top - shape.toe).imag)
+    places = _distinct([shape.toe, shape.crest, *body.shape.corners], 1j, (shape.top - shape.toe).imag)
     return chain(canvas, view, words, [view(shape.on_front(at.imag)) for at in places], x, 1j)
 
 
@@ -122,7 +128,7 @@ def crest(canvas: Canvas, view: View, words: Words, body: GravityWall) -> None:
         pick((at for at in shape.outline if at.imag == shape.summit.imag), key=lambda at: at.real)
         for pick in (min, max)
     )
-    lower = [at.real for at in _corners(body) if at.imag < shape.summit.imag]
+    lower = [at.real for at in body.shape.corners if at.imag < shape.summit.imag]
     plumb = any(abs(x - at.real) <= _SAME_PLACE * shape.base_width for x in lower for at in (left, right))
     feet, level = view.path(left, right), view(left).imag + _OVER_CREST
     if body.is_outlined and not plumb and left.real > shape.toe.real and right != left:

@@ -72,7 +72,7 @@ def depths(canvas: Canvas, view: View, words: Words, problem: Problem, left: flo
 
 def _given_forces(canvas: Canvas, view: View, words: Words, body: GravityWall, *, valued: bool) -> None:
     """Each ends at its point, or starts there if its shaft would lie in the wall."""
-    solid = shapely.Polygon([(at.real, at.imag) for at in body.shape.mapped(view).outline])
+    solid = shapely.Polygon([(at.real, at.imag) for at in body.shape.mapped(view).outline]).buffer(_TIP_GAP)
     for number, force in enumerate(body.forces, 1):
         size, at = math.hypot(force.horizontal, force.vertical), view(body.shape.toe + force.at)
         if not size:

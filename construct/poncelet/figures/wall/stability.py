@@ -7,54 +7,51 @@ from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Panel
 from poncelet.figures.wall import stability_notes as notes
 from poncelet.figures.wall.stability_body import FreeBody, Room
-from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
-from poncelet.statics.results import CaseResult, Solution
+from poncelet.statics.results import Solution
 from poncelet.statics.stability.axes import as_worked
 from poncelet.statics.stability.cases import governing_case
 
 # Millimetres on the sheet.
 _TALLEST = 150.0
 _NARROWEST_TABLES = 100  # of notes beside the drawing that take in the tables too
-# From the fullest to the sparest, each with the least height of the wall that can carry it.
-_ROOMS = (
-    (Room(22, 47), 38),
-    (Room(13, 30, has_values=False), 38),
-    (Room(12, 25, has_values=False, has_arms=False), 28),
-    (Room(8, 20, has_values=False, has_arms=False, has_sizes=False), 0),
+_FULL, _NARROW = Room(22, 47), Room(14, 25, has_values=False, has_arms=False)
+# From the best to the sparest: the room, the least height of the wall, and what the notes spell out.
+_WAYS = (
+    (_FULL, 38, ("moments", "rules")),
+    (_FULL, 38, ("moments",)),
+    (_FULL, 38, ()),
+    (Room(15, 30, has_values=False), 38, ("moments", "rules")),
+    (_NARROW, 32, ("moments",)),
+    (_NARROW, 26, ()),
+    (Room(12, 20, has_values=False, has_arms=False, has_sizes=False), 0, ()),
 )
+# Warnings that the conclusion spells out.
+_SAID = ("unstable", "dry-crack", "dry-front", "load-over-heel")
 
 
 def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
     """Of several cases, that which governs."""
-    case = as_worked(governing_case(solution))
-    problem, body, result, words = case.problem, case.problem.stability, case.stability, desk.words
+    case, words = as_worked(governing_case(solution)), desk.words
+    problem, body, result = case.problem, case.problem.stability, case.stability
     assert body
     assert result
-    whole = solution.stability or result
-    aside: list[Block] = []
-    under: list[Block] = []
+    whole, beside = solution.stability or result, desk.frame.side_notes >= _NARROWEST_TABLES
+    width, tables = desk.notes_width if beside else desk.width, []
     if desk.has_notes and desk.options.values:
-        beside = desk.frame.side_notes >= _NARROWEST_TABLES
-        width = desk.notes_width if beside else desk.width
-        (aside if beside else under).extend(
-            [notes.moments(desk, result, width), notes.verdicts(desk, result, whole, width)]
-        )
-    heading = words(f"stability.heading-{problem.loading_side}{'-virtual' if body.carries_soil else ''}")
-    if isinstance(case, CaseResult):
-        heading = words("stability.governing-case", heading=heading, name=case.name)
-    # The conclusion spells these out, but a line of results does not list the limits that are missed.
-    said = [*(whole.reservations if whole.passed else ()), "unstable"]
-    if desk.has_notes:
-        said = [code for code in said if code in ("unstable", "dry-crack", "dry-front", "load-over-heel")]
-    remarks, brief = notes.remarks(words, problem, body, result), [notes.brief(words, result, whole)]
-    height = (body.shape.summit - body.shape.toe).imag
+        tables = [notes.moments(words, result, width), notes.verdicts(words, result, whole, width)]
+    kind = problem.loading_side + "-virtual" * body.carries_soil
+    heading = notes.of_case(words, words(f"stability.heading-{kind}"), case)
+    said = _SAID if desk.has_notes or not whole.passed else (*_SAID, *whole.reservations)
+    height, brief = (body.shape.summit - body.shape.toe).imag, [notes.brief(words, whole)]
 
     def paint(room: Room, scale: float) -> Canvas:
         return FreeBody(desk, problem, result, scale, room).everything()
 
-    for room, least in _ROOMS:
-        values = notes.columns(desk, problem, body, result, dimensioned=room.has_sizes)
-        values += [*notes.cases(desk, whole), *aside]
-        panel = Panel("wall", partial(paint, room), desk.tallest(_TALLEST))
-        yield Figure(heading, [panel, *under], height, values, remarks, brief, said, least=least)
+    for room, least, spelled in _WAYS:
+        shown = tables if "moments" in spelled else tables[1:]
+        values = notes.given(desk, problem, body, whole, dimensioned=room.has_sizes)
+        values += [notes.sums(desk, body, result, totals="moments" not in spelled), *shown * beside]
+        items = [Panel("wall", partial(paint, room), desk.tallest(_TALLEST)), *shown * (not beside)]
+        remarks = notes.remarks(words, problem, body, result, worked="rules" in spelled)
+        yield Figure(heading, items, height, values, remarks, brief, said, least=least)

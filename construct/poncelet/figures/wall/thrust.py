@@ -11,6 +11,7 @@ from poncelet.figures.layout.figure import Figure, Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
 from poncelet.figures.wall import front
+from poncelet.figures.wall.stability_notes import of_case
 from poncelet.geometry import Construction
 from poncelet.problem.model import Problem
 from poncelet.problem.section import Section
@@ -18,7 +19,7 @@ from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.style import BODY, OUTLINE
-from poncelet.statics.results import CaseResult, Solution
+from poncelet.statics.results import Solution
 from poncelet.statics.stability.base import Contact
 from poncelet.statics.stability.funicular import Funicular, construct, forces_on
 from poncelet.statics.stability.working import Course, StabilityWorking
@@ -81,9 +82,7 @@ def scenes(desk: Desk, solution: Solution) -> list[Scene]:
     drawn = construct(courses, pole, force_scale)
     drawn.record.force_unit = words.say("thrust.force-unit")
     _mark(words, drawn, courses)
-    heading = words("thrust.heading")
-    if isinstance(solution, CaseResult):
-        heading = words("stability.governing-case", heading=heading, name=solution.name)
+    heading = of_case(words, words("thrust.heading"), solution)
     captions = [words(f"thrust.step-{step.caption}") for step in drawn.record.steps]
     paint = partial(_paint, desk, solution.problem, section, drawn.record)
     return [Scene(drawn.record, heading, captions, paint, height)]

@@ -7,7 +7,7 @@ from poncelet.errors import InputError
 from poncelet.geometry.plane import crossing
 from poncelet.problem.body.outline import Corners
 from poncelet.problem.model import Wall
-from poncelet.problem.section import Section
+from poncelet.problem.section import Section, area_and_centroid
 from poncelet.problem.table import Table
 
 _NO_THICKNESS = 1e-9  # of the wall's height. A section no thicker than this has faces that touch.
@@ -30,13 +30,20 @@ def by_corners(table: Table, fill: float) -> Shape:
     section = Corners(table.points("outline")).section(fill)
     crest = [corner.real for corner in section.outline if corner.imag == section.summit.imag]
     shape = Shape(section, section.has_treads, True, max(crest) - min(crest))
-    (_, over_toe, *_, over_heel, _) = section.from_toe if len(section.from_toe) > 3 else (0j,) * 4
-    ledge = min(over_toe.imag, over_heel.imag)
-    upright = over_toe.real == section.toe.real and over_heel.real == section.heel.real
-    if not (upright and section.has_treads and ledge < 0) or (stem := section.above(ledge)).has_treads:
+    ledge = min(corner.imag for corner in section.outline if corner.imag > section.toe.imag)
+    if not section.has_treads or ledge >= 0 or (stem := section.above(ledge)).has_treads:
         return shape
+    slab, (whole, of_stem) = (
+        ledge - section.toe.imag,
+        (area_and_centroid(one.outline)[0] for one in (section, stem)),
+    )
     toe, heel = (stem.toe - section.toe).real, (section.heel - stem.heel).real
-    return shape._replace(toe=toe, heel=heel, slab=ledge - section.toe.imag)
+    upright = all(
+        corner.real in (section.toe.real, section.heel.real)
+        for corner in (section.from_toe[1], section.from_toe[-2])
+    )
+    is_stem_on_slab = upright and math.isclose(whole, of_stem + slab * section.base_width)
+    return shape._replace(toe=toe, heel=heel, slab=slab) if is_stem_on_slab else shape
 
 
 def by_sizes(table: Table, wall: Wall) -> Shape:

@@ -25,9 +25,6 @@ def carries_soil(problem: Problem) -> bool:
     return bool(problem.stability and problem.stability.carries_soil)
 
 
-is_cantilever = carries_soil
-
-
 def as_given(problem: Problem) -> Problem:
     return problem.real if isinstance(problem, VirtualBack) else problem
 

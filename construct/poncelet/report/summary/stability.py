@@ -6,69 +6,42 @@ from poncelet.statics.stability.verdicts import comparison, conclusion, label, l
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words import Phrase, Words
 
-_SHOWN = {
-    "weight": (FORCE, "4s"),
-    "soil_weight": (FORCE, "4s"),
-    "base_width": ("metres", "3s"),
-    "driving": (FORCE, "4s"),
-    "resisting": (FORCE, "4s"),
-    "sliding_factor": (None, ".2f"),
-    "overturning_factor": (None, ".2f"),
-    "eccentricity": ("metres", ".3f"),
-    "toe_pressure": ("kilopascals", "4s"),
-    "heel_pressure": ("kilopascals", "4s"),
-    "bearing_capacity": ("kilopascals", "4s"),
-    "bearing_factor": (None, ".2f"),
-    "deep_sliding_factor": (None, ".2f"),
-}
+# The unit and the format of each value. A factor has none, and two decimals.
+_FORMS = dict.fromkeys(("weight", "soil_weight", "driving", "resisting", "joint-vertical", "joint-horizontal"), (FORCE, "4s"))
+_FORMS |= dict.fromkeys(("toe_pressure", "heel_pressure", "bearing_capacity"), ("kilopascals", "4s"))
+_FORMS |= {"base_width": ("metres", "3s"), "eccentricity": ("metres", ".3f"), "joint-moment": ("moment-run", "4s")}
 _ALWAYS = ("weight", "base_width", "driving", "resisting", "sliding_factor", "overturning_factor")
 _ON_THE_GROUND = ("bearing_capacity", "bearing_factor", "deep_sliding_factor")
-_AT_A_JOINT = {"vertical": (FORCE, "4s"), "horizontal": (FORCE, "4s"), "moment": ("moment-run", "4s")}
 
 
 def summarise_stability(words: Words, result: StabilityResult) -> StabilitySummary:
+    def say(phrase: Phrase) -> str:
+        return words.say(phrase.key, **phrase.values)
+
     def row(name: str, value: float | None, when: Phrase | None = None, suffix: str = "") -> Row:
-        (unit, spec), text = (_SHOWN | _AT_A_JOINT)[name], Phrase(f"summary.{name}")
-        if name in _AT_A_JOINT:
-            text = Phrase(f"summary.joint-{name}")
-        said = words.say("verdict.when", name=text, when=when) if when else words.say(text.key)
-        return Row(
-            name + suffix,
-            said,
-            (formatted(words, value, spec),),
-            words.say(f"summary.{unit}") if unit else "",
-        )
+        (unit, spec), text = _FORMS.get(name, ("", ".2f")), Phrase(f"summary.{name}")
+        text = Phrase("verdict.when", {"name": text, "when": when}) if when else text
+        return Row(name + suffix, say(text), (formatted(words, value, spec),), unit and words.say(f"summary.{unit}"))
+
+    def judged(name: Phrase, found: Phrase, outcome: str) -> CheckRow:
+        """A doubt is marked as a failure is, so that it is not overlooked."""
+        return CheckRow(say(name), say(found), words.say(f"outcome.{outcome}"), outcome == "passed")
 
     working, rows = StabilityWorking.of(result), [row(name, getattr(result, name)) for name in _ALWAYS]
     if result.virtual_back:
         rows.insert(1, row("soil_weight", result.virtual_back.soil_weight))
-    balance = working.balance
-    hardest = max(balance.states, key=lambda state: state.bearing.peak)
-    for number, state in enumerate(dict.fromkeys((balance.states[0], balance.remotest, hardest))):
-        when, suffix, pressure = (
-            loading_name(balance, state),
-            f".{number}" * bool(number),
-            state.bearing.pressure,
-        )
-        rows.append(row("eccentricity", state.bearing.eccentricity, when, suffix))
-        rows.append(row("toe_pressure", pressure[0][1] if pressure else None, when, suffix))
-        rows.append(row("heel_pressure", pressure[-1][1] if pressure else None, when, suffix))
+    for number, state in enumerate(working.balance.telling):
+        when, suffix = loading_name(working.balance, state), f".{number}" * bool(number)
+        pressures = [pressure for _, pressure in state.bearing.pressure] or [None]
+        values = {"eccentricity": state.bearing.eccentricity, "toe_pressure": pressures[0], "heel_pressure": pressures[-1]}
+        rows += [row(name, value, when, suffix) for name, value in values.items()]
     rows += [row(name, getattr(result, name)) for name in _ON_THE_GROUND if getattr(result, name) is not None]
     for number, joint in enumerate(result.joints):
         where = Phrase("summary.at-joint", {"height": joint.height})
-        rows += [
-            row(name, getattr(joint, name), where, f".joint-{number}")
-            for name in (*_AT_A_JOINT, "eccentricity")
-        ]
-    verdicts = [
-        _judged(words, label(one), comparison(one), "passed" if one.passed else "failed")
-        for one in result.verdicts
-    ]
-    whole = _judged(words, Phrase("verdict.overall"), conclusion(result), result.outcome)
-    return StabilitySummary(words.say("summary.stability"), tuple(rows), (*verdicts, whole))
-
-
-def _judged(words: Words, name: Phrase, found: Phrase, outcome: str) -> CheckRow:
-    """A doubt is marked as a failure is, so that it is not overlooked."""
-    said = (words.say(phrase.key, **phrase.values) for phrase in (name, found, Phrase(f"outcome.{outcome}")))
-    return CheckRow(next(said), next(said), next(said), outcome == "passed")
+        for name in ("joint-vertical", "joint-horizontal", "joint-moment", "eccentricity"):
+            rows.append(row(name, getattr(joint, name.removeprefix("joint-")), where, f".joint-{number}"))
+    verdicts = [judged(label(one), comparison(one), "passed" if one.passed else "failed") for one in result.verdicts]
+    count = {"met": sum(one.passed for one in verdicts), "count": len(verdicts)}
+    extent = Phrase("verdict.all-cases" if working.cases else "verdict.count", count)
+    verdicts.append(judged(Phrase("verdict.overall"), extent, result.outcome))
+    return StabilitySummary(words.say("summary.stability"), tuple(rows), tuple(verdicts), (say(conclusion(result)),))

@@ -47,7 +47,7 @@ def assess(problem: Problem, active: SideResult, excess: float = 0.0) -> Stabili
     verdicts = _on_the_wall(body, IN_AN_EARTHQUAKE if is_shaken(problem) else USUAL, working)
     verdicts += _on_the_ground(problem, body, working)
     by_name = {verdict.name: verdict for verdict in verdicts}
-    weakest = min(working.capacities, key=lambda one: one.factor, default=None)
+    weakest = next(iter(working.capacities), None)
     weights = [one.vertical for one in forces.weights(problem, body) if one.name != "toe-soil"]
     own, back = 2 if body.slab else 1, None
     if body.carries_soil:
@@ -90,6 +90,8 @@ def _working(problem: Problem, body: GravityWall, active: SideResult, excess: fl
         ground.sliding_on(problem, body, soil, active, balance)
         for soil in ground.listed_layers(problem, body)
     ]
+    capacities.sort(key=lambda one: one.factor)
+    slides.sort(key=lambda one: (one.thrust is not None, _or_endless(one.factor)))
     bands = front.bands(as_given(problem), body)
     in_front = front.resistance(body, bands)
     return StabilityWorking(
@@ -137,13 +139,12 @@ def _on_the_ground(problem: Problem, body: GravityWall, working: StabilityWorkin
     verdicts = []
     usual = USUAL_FACTORS[body.bearing_method] if body.foundation else 1.0
     if working.capacities:
-        weakest = min(working.capacities, key=lambda one: one.factor)
+        weakest = working.capacities[0]
         when = soil_name(weakest.soil, loading_name(working.balance, weakest.state))
         verdicts.append(_at_least("bearing", weakest.factor, body.required_bearing or usual, when))
     elif ground.tried_for_bearing(problem, body):  # the wall has toppled
         verdicts.append(StabilityVerdict("bearing", None, body.required_bearing or usual, passed=False))
-    if working.slides:
-        slide = min(working.slides, key=lambda one: (one.thrust is not None, _or_endless(one.factor)))
+    for slide in working.slides[:1]:
         verdict = _at_least("deep-sliding", slide.factor, body.required_sliding or 1.0, soil_name(slide.soil))
         verdicts.append(
             structs.replace(verdict, limit=None, passed=False) if slide.thrust is None else verdict

@@ -63,7 +63,8 @@ def over_toe(body: GravityWall, height: float) -> Outline:
     """Between the front and the vertical through the toe. Under an overhang its area is negative."""
     toe = body.shape.toe
     front = up_to(body.shape.from_toe, min(toe.imag + height, body.shape.summit.imag))
-    return (complex(toe.real, front[-1].imag), *front[::-1])
+    upright = len(front) > 2 and front[1].real == toe.real  # the toe's own end bounds nothing
+    return (complex(toe.real, front[-1].imag), *front[upright:][::-1])
 
 
 def toe_pieces(problem: Problem, body: GravityWall) -> list[Piece]:

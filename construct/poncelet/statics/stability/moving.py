@@ -8,9 +8,11 @@ from msgspec import structs
 from poncelet.errors import InputError, NoEquilibrium
 from poncelet.problem.body.virtual_back import on_virtual_back, origin_of
 from poncelet.problem.model import Load, Problem
+from poncelet.statics.elastic.stresses import NEAREST
 from poncelet.statics.results import Solution, StabilityResult
 from poncelet.statics.sides import solve_side
 from poncelet.statics.stability import cautions
+from poncelet.statics.stability.joints import course_above, joint_of
 from poncelet.statics.stability.trials import verdicts_of, with_loads
 from poncelet.statics.stability.verdicts import severity, usage, with_verdicts
 from poncelet.statics.stability.working import Place, StabilityWorking
@@ -20,6 +22,7 @@ MOST_MOVING = 4
 _STEPS, _HALVINGS = 8, 5  # of the first scan, and of its step round the worst place
 _REACH = 2.5  # heights of the wall behind the heel, beyond which only the range's end is tried
 _JUST_BEFORE = 1e-4  # of the wall's height
+_JOINT = "joint"  # begins the name of the moment on one
 _AS_BAD = 1e-6  # relative
 # The fields of a result that go with each verdict.
 _FIELDS = {
@@ -66,8 +69,9 @@ def at_worst_places(problem: Problem, solve: Callable[[Problem], Solution]) -> S
 
 def _measures(problem: Problem) -> dict[str, float]:
     """By name, each the greater the worse."""
-    if problem.stability:
-        return {verdict.name: usage(verdict) for verdict in verdicts_of(problem)}
+    if body := problem.stability:
+        moments = {f"{_JOINT} {y}": abs(course_above(problem, body, y).moment) for y in body.joints}
+        return {verdict.name: usage(verdict) for verdict in verdicts_of(problem)} | moments
     (side,) = problem.sides
     try:
         force = solve_side(structs.replace(problem, method="auto"), side, checked=False).total_horizontal
@@ -80,7 +84,8 @@ def _search(
     problem: Problem, moving: Sequence[Load], measure: Callable[[Offsets], dict[str, float]]
 ) -> list[Offsets]:
     """The places that are worst for some measure, the worst of all first. The loads are moved in turn."""
-    end, height = origin_of(on_virtual_back(problem)).real, problem.wall.height
+    worked, height = on_virtual_back(problem), problem.wall.height
+    end, back = origin_of(worked).real, worked.wall.height
     found: dict[Offsets, dict[str, float]] = {}
 
     def visit(offsets: Offsets, index: int, x: float) -> None:
@@ -94,7 +99,7 @@ def _search(
         names = dict.fromkeys(name for measures in found.values() for name in measures)
         greatest = {name: max(measures.get(name, -math.inf) for measures in found.values()) for name in names}
         places: list[Offsets] = []
-        for name in sorted(names, key=lambda name: -greatest[name]):
+        for name in sorted(names, key=lambda name: (name.startswith(_JOINT), -greatest[name])):
             least = greatest[name] * (1 - math.copysign(_AS_BAD, greatest[name]))
             places.append(next(at for at in (*places, *found) if found[at].get(name, -math.inf) >= least))
         return list(dict.fromkeys(places))
@@ -104,8 +109,9 @@ def _search(
     for index, (load, (low, high)) in enumerate(zip(moving, ranges, strict=True)):
         step = (min(high, max(low, end) + _REACH * height) - low) / _STEPS
         on_heel = end - (load.width or _JUST_BEFORE * height)
+        nearest = end + (NEAREST + _JUST_BEFORE) * back if load.elastic else end  # its formula changes there
         for offsets in worst():
-            for x in (end, on_heel, high, *(low + step * count for count in range(_STEPS + 1))):
+            for x in (end, on_heel, nearest, high, *(low + step * count for count in range(_STEPS + 1))):
                 visit(offsets, index, x)
         for _ in range(_HALVINGS):
             step /= 2
@@ -116,7 +122,7 @@ def _search(
 
 
 def _worst_of(places: list[Place]) -> StabilityResult:
-    """The first place's result, with each verdict and its values from where that is worst."""
+    """The first place's result, with each verdict, its values, and each joint from where that is worst."""
     verdicts, values = {}, {}
     judged = [(verdict, place) for place in places for verdict in place.result.verdicts]
     for name in dict.fromkeys(verdict.name for verdict, _ in judged):
@@ -126,7 +132,11 @@ def _worst_of(places: list[Place]) -> StabilityResult:
         verdicts[name] = structs.replace(verdict, offsets=place.offsets)
         values |= {field: getattr(place.result, field) for field in _FIELDS.get(name, ())}
     results = [place.result for place in places]
-    trials = StabilityWorking.of(max(results, key=severity)).trials
-    working = structs.replace(StabilityWorking.of(results[0]), places=tuple(places), trials=trials)
-    whole = structs.replace(results[0], **values, _working=working)
-    return with_verdicts(whole, list(verdicts.values()), max(results, key=severity).reservations)
+    worst, workings = max(results, key=severity), [StabilityWorking.of(result) for result in results]
+    at_joints = zip(*(working.courses for working in workings), strict=True)
+    courses = tuple(max(each, key=lambda course: abs(course.moment)) for each in at_joints)
+    joints = tuple(joint_of(course, joint.height) for course, joint in zip(courses, worst.joints, strict=True))
+    trials = StabilityWorking.of(worst).trials
+    working = structs.replace(workings[0], places=tuple(places), trials=trials, courses=courses)
+    whole = structs.replace(results[0], **values, joints=joints, _working=working)
+    return with_verdicts(whole, list(verdicts.values()), worst.reservations)

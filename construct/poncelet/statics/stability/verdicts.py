@@ -54,6 +54,13 @@ def kind_of(verdict: StabilityVerdict) -> str:
     return verdict.name.removeprefix(GOVERNING).removeprefix(STATIC)
 
 
+def paired(result: StabilityResult) -> list[tuple[StabilityVerdict, ...]]:
+    """Each usual verdict, and in an earthquake that without it too."""
+    static = {kind_of(one): one for one in result.verdicts if one.name.startswith(STATIC)}
+    own = [one for one in result.verdicts if not (one.name.startswith(STATIC) or doubts_the_force(one))]
+    return [(one, static.get(one.name, NO_STATIC_ANSWER)) if static else (one,) for one in own]
+
+
 def is_factor(verdict: StabilityVerdict) -> bool:
     """Whether its limit is the least allowed, and not the most."""
     return kind_of(verdict) in _FACTORS
@@ -182,9 +189,3 @@ def not_judged(result: StabilityResult) -> Phrase:
 def conclusion(result: StabilityResult) -> Phrase:
     """What the terminal, the figure, the note, the table and the page all say of a wall."""
     return joined("space", [headline(result), not_judged(result)]) if result.passed else headline(result)
-
-
-def met_but(reservations: Sequence[str]) -> Phrase:
-    """For callers that have not moved to `conclusion`."""
-    known = (Phrase(f"verdict.{code}") for code in reservations if code in RESERVATIONS)
-    return joined("space", [Phrase("verdict.doubtful"), *known])

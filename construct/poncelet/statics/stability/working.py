@@ -82,6 +82,16 @@ class Balance(Struct, frozen=True):
         return max(self.states, key=lambda state: remoteness(state.bearing))
 
     @property
+    def hardest(self) -> State:
+        """That with the greatest pressure on the base."""
+        return max(self.states, key=lambda state: state.bearing.peak)
+
+    @property
+    def telling(self) -> list[State]:
+        """Those that a result or a verdict is of, each once."""
+        return list(dict.fromkeys((self.states[0], self.remotest, self.hardest)))
+
+    @property
     def sliding_factor(self) -> float | None:
         return self.resisting / self.driving if self.driving > 0 else None
 
@@ -199,8 +209,8 @@ class StabilityWorking(WarnedWorking, frozen=True):
     balance: Balance  # of an earthquake's two, that with the greater eccentricity
     tipping: Balance  # that with the smaller factor against overturning
     placings: tuple[Balance, ...]  # the earth force at its centroid, and then with any increment raised
-    capacities: tuple[Capacity, ...]  # the worst of each soil that was tried
-    slides: tuple[DeepSliding, ...]
+    capacities: tuple[Capacity, ...]  # one for each soil that was tried, the weakest first
+    slides: tuple[DeepSliding, ...]  # likewise
     courses: tuple[Course, ...] = ()  # one for each of the result's joints
     trials: tuple[Trial, ...] = ()
     places: tuple[Place, ...] = ()  # the first is the one that is worked
@@ -208,6 +218,4 @@ class StabilityWorking(WarnedWorking, frozen=True):
 
     @property
     def hardest(self) -> State:
-        """That with the greatest pressure on the base."""
-        states = (*self.balance.states, *self.tipping.states)
-        return max(states, key=lambda state: state.bearing.peak)
+        return max(self.balance.hardest, self.tipping.hardest, key=lambda state: state.bearing.peak)

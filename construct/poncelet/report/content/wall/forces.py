@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from poncelet.figures.wall.stability_notes import force_symbol
+from poncelet.figures.wall.stability_notes import COLUMNS, force_symbol, parts_of
 from poncelet.problem.body.structure import structure_of
 from poncelet.problem.foundation import Stratum
 from poncelet.problem.model import GravityWall, Problem
@@ -14,9 +14,6 @@ from poncelet.statics.stability.front import water_over_toe
 from poncelet.statics.stability.working import Balance, Band, WallForce
 from poncelet.statics.water import flooded_depth, water_unit_weight
 from poncelet.words.text import Text
-
-_COLUMNS = ("force", "vertical", "x", "holding", "horizontal", "y", "turning")
-_NO_FORCE = 1e-12  # of a force: a smaller component is rounding
 
 
 def explain(note: Note, problem: Problem, balance: Balance) -> None:
@@ -110,7 +107,7 @@ def table(note: Note, balance: Balance, caption: Text) -> None:
     }
     rows = [_row(note, force) for force in balance.forces]
     rows.append([words("stability.sum"), sums["V"], (), sums["Mh"], sums["T"], (), sums["Mt"]])
-    header = [words(f"stability.column-{name}") for name in _COLUMNS]
+    header = [words(f"stability.column-{name}") for name in COLUMNS]
     note.table(header, rows, caption)
     note.let(**sums)
     note.say("report.sums", **sums)
@@ -119,12 +116,4 @@ def table(note: Note, balance: Balance, caption: Text) -> None:
 
 
 def _row(note: Note, force: WallForce) -> list[Cell]:
-    least = _NO_FORCE * abs(complex(force.horizontal, force.vertical))
-    down: list[Cell] = [force.vertical, force.arm.real, force.holding_moment or None]
-    across: list[Cell] = [force.horizontal, force.arm.imag]
-    if abs(force.vertical) <= least:
-        down = [None, None, None]
-    if abs(force.horizontal) <= least:
-        across = [None, None]
-    name = note.symbol("Fi") if force.name == "inertia" else force_symbol(note.words, force)
-    return [name, *down, *across, force.turning_moment or None]
+    return [note.symbol("Fi") if force.name == "inertia" else force_symbol(note.words, force), *parts_of(force)]

@@ -22,11 +22,11 @@ def write(
         name = Phrase(f"report.{key}-layer" if layer else f"report.{key}", {"number": layer})
         note.heading("report.unshaken" if static else "report.as-named", 2, name=name)
 
-    for one in sorted(working.capacities, key=lambda one: one.factor)[:_MOST_WORKED]:
+    for one in working.capacities[:_MOST_WORKED]:
         heading("bearing", one.soil.layer)
         _loading(note, as_given(problem), body, working.balance, one)
         _capacity(note, body, one)
-    for slide in sorted(working.slides, key=lambda one: one.factor or 0)[:_MOST_WORKED]:
+    for slide in working.slides[:_MOST_WORKED]:
         heading("deep-sliding", slide.soil.layer)
         _deep_sliding(note, problem, working, slide)
     if len(working.slides) > _MOST_WORKED:

@@ -76,7 +76,7 @@ def _base_width(note: Note, real: Problem, body: GravityWall) -> None:
 def _parts(section: Section) -> list[_Part]:
     """Under each edge, from the toe to the heel: a triangle, and a rectangle from there to the base."""
     parts, base = [], section.toe.imag
-    for start, end in pairwise(section.from_toe):
+    for start, end in pairwise(section.corners):
         low, high = sorted((start, end), key=lambda corner: corner.imag)
         reach, middle = (end - start).real, (start + end).real / 2
         parts.append(

@@ -121,8 +121,7 @@ def _overturning(note: Note, balance: Balance) -> None:
         note.formula("ko", balance.overturning_factor, "Mh / Mt", label="overturning-factor")
     if balance.loads:
         _choices(note, balance)
-    hardest = max(balance.states, key=lambda state: state.bearing.peak)
-    for state in dict.fromkeys((balance.states[0], balance.remotest, hardest)):
+    for state in balance.telling:
         _on_the_base(note, balance, state)
 
 

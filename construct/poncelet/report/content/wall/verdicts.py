@@ -1,19 +1,9 @@
 """Each measure of stability beside its limit, and the static case beside an earthquake."""
 
-from poncelet.figures.wall.stability_notes import named
+from poncelet.figures.wall.stability_notes import also_missed, named
 from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import StabilityResult, StabilityVerdict
-from poncelet.statics.stability.verdicts import (
-    NO_STATIC_ANSWER,
-    STATIC,
-    conclusion,
-    doubts_the_force,
-    failure_of,
-    is_factor,
-    kind_of,
-    tried,
-    value_and_limit,
-)
+from poncelet.statics.stability.verdicts import conclusion, is_factor, paired, tried, value_and_limit
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words import listed
 
@@ -23,22 +13,14 @@ _SIGNS = {(True, True): "≥", (True, False): "<", (False, True): "≤", (False,
 
 def table(note: Note, result: StabilityResult) -> None:
     words = note.words
-    static = {kind_of(one): one for one in result.verdicts if one.name.startswith(STATIC)}
     rows: list[list[Cell]] = []
-    for one in (one for one in result.verdicts if not (one.name.startswith(STATIC) or doubts_the_force(one))):
-        rows.append(
-            [
-                named(words, f"verdict.{one.name}", one),
-                words(f"report.measure-{one.name}"),
-                *_judged(note, one),
-            ]
-        )
-        if static:
-            rows[-1] += _judged(note, static.get(one.name, NO_STATIC_ANSWER))
-    cases = ("shaken", "met", "unshaken", "met") if static else ("against-limit", "met")
+    for pair in (pairs := paired(result)):
+        rows.append([named(words, f"verdict.{pair[0].name}", pair[0]), words(f"report.measure-{pair[0].name}")])
+        rows[-1] += [cell for verdict in pair for cell in _judged(note, verdict)]
+    cases = ("shaken", "met", "unshaken", "met") if len(pairs[0]) > 1 else ("against-limit", "met")
     note.table(note.columns("check", "measure", *cases), rows, words("report.limits"), left=(0, 1))
-    for one in filter(doubts_the_force, result.verdicts):
-        note.paragraph(words("stability.also-missed", failure=failure_of(one)), caution=True)
+    for line in also_missed(words, result):
+        note.paragraph(line, caution=True)
 
 
 def conclude(note: Note, result: StabilityResult) -> None:
