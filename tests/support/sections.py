@@ -1,4 +1,4 @@
-"""Random stepped and battered walls, and their statics summed in thin level slices, apart from the package."""
+"""Random stepped and battered walls, and their statics summed in thin slices, apart from the package."""
 
 import math
 
@@ -86,7 +86,7 @@ def coulomb(friction, wall_friction, batter):
 
 
 def by_slices(problem, *, stepped, joint=0.0):
-    """The part above the level `joint`, with moments about its front edge. On a stepped back it has treads."""
+    """The part above the level `joint`, with moments about its front edge."""
     body, soil, height = problem["stability"], problem["soil"], problem["wall"]["height"]
     corners, dry, wet = body["outline"], soil["unit_weight"], soil.get("saturated_unit_weight")
     top = max(y for _, y in corners)
@@ -110,7 +110,9 @@ def by_slices(problem, *, stepped, joint=0.0):
     if stepped:
         strips.append((back, heel, weighs(height, table)))
     down = sum(np.sum((right - left) * weight) * step for left, right, weight in strips)
-    holding = sum(np.sum((right - left) * weight * ((left + right) / 2 - toe)) * step for left, right, weight in strips)
+    holding = sum(
+        np.sum((right - left) * weight * ((left + right) / 2 - toe)) * step for left, right, weight in strips
+    )
 
     def stress(surface, water):
         submerged = np.clip(min(water, surface) - y, 0, None)
@@ -135,8 +137,12 @@ def by_slices(problem, *, stepped, joint=0.0):
         turning += force["horizontal"] * (force["at"][1] - joint)
     coefficient = body.get("front_coefficient", 1)
     if coefficient == "rankine":
-        coefficient = (1 + math.sin(math.radians(soil["friction"]))) / (1 - math.sin(math.radians(soil["friction"])))
-    resisting = down * math.tan(math.radians(body["base_friction"])) + coefficient * stress(depth, level).sum() * step
+        coefficient = (1 + math.sin(math.radians(soil["friction"]))) / (
+            1 - math.sin(math.radians(soil["friction"]))
+        )
+    resisting = (
+        down * math.tan(math.radians(body["base_friction"])) + coefficient * stress(depth, level).sum() * step
+    )
     eccentricity = width / 2 - (holding - turning) / down
     if joint:
         return {"width": width, "vertical": down, "horizontal": across, "moment": down * eccentricity}
@@ -157,7 +163,12 @@ def fifty_corners(dice):
     return {
         "second_opinion": False,
         "wall": {"height": 5.8},
-        "soil": {"unit_weight": 19, "saturated_unit_weight": 20, "friction": dice.uniform(27, 30), "cohesion": 8},
+        "soil": {
+            "unit_weight": 19,
+            "saturated_unit_weight": 20,
+            "friction": dice.uniform(27, 30),
+            "cohesion": 8,
+        },
         "water": {"depth": 5},
         "load": [{"offset": 3.6, "force": 20}, {"offset": 12, "width": 2, "pressure": 60}],
         "stability": {"outline": [*front, [1.3, 6.2], [1.9, 6.2], *back[::-1]], "embedment": 1},

@@ -98,8 +98,12 @@ class Section(Struct, frozen=True):
     def corners(self) -> Outline:
         """Those of `from_toe` at which the outline turns."""
         ring = self.from_toe
-        turns = [(after - at) / (at - before) for before, at, after in zip(ring, ring[1:], ring[2:], strict=False)]
-        inner = (at for at, turn in zip(ring[1:], turns, strict=False) if abs(turn.imag) > _STRAIGHT * abs(turn))
+        turns = [
+            (after - at) / (at - before) for before, at, after in zip(ring, ring[1:], ring[2:], strict=False)
+        ]
+        inner = (
+            at for at, turn in zip(ring[1:], turns, strict=False) if abs(turn.imag) > _STRAIGHT * abs(turn)
+        )
         return (ring[0], *inner, ring[-1])
 
     @property

@@ -108,9 +108,16 @@ def test_the_funicular_polygon_cuts_each_joint_where_the_moments_put_the_resulta
     top = max(y for _, y in problem["stability"]["outline"])
     problem["stability"]["joints"] = [0.97 * top, 0.6 * top, 0.2 * top, 0]
     solution = poncelet.solve(problem)
-    figure, shape = Figure(poncelet.draw(solution, figure="thrust", scale=100).svg()), solution.problem.stability.shape
+    figure, shape = (
+        Figure(poncelet.draw(solution, figure="thrust", scale=100).svg()),
+        solution.problem.stability.shape,
+    )
     for number, joint in enumerate(solution.stability.joints, 1):
-        x = (shape.above(shape.toe.imag + joint.height).toe - shape.toe).real + joint.width / 2 - joint.eccentricity
+        x = (
+            (shape.above(shape.toe.imag + joint.height).toe - shape.toe).real
+            + joint.width / 2
+            - joint.eccentricity
+        )
         from_last = figure.point(f"S{number}") - figure.point("S4")
         landing = solution.stability.base_width / 2 - solution.stability.eccentricity
         assert from_last == approx(10 * complex(x - landing, -joint.height), abs=0.03)
@@ -118,7 +125,12 @@ def test_the_funicular_polygon_cuts_each_joint_where_the_moments_put_the_resulta
 
 @pytest.mark.parametrize(
     ("problem", "finding"),
-    [(block(3), "stays in the middle third"), (block(2), "leaves the middle third"), (block(1), "leaves the section"), (LIFTED, "Nothing presses")],
+    [
+        (block(3), "stays in the middle third"),
+        (block(2), "leaves the middle third"),
+        (block(1), "leaves the section"),
+        (LIFTED, "Nothing presses"),
+    ],
 )
 def test_the_line_of_thrust_says_whether_masonry_cracks(problem, finding):
     figure = Figure(poncelet.draw(problem, figure="thrust").svg())

@@ -35,7 +35,14 @@ TEE = {
     "wall": {"height": 5},
     "ground": {"slope": 5, "surcharge": 10},
     "soil": {"unit_weight": 18, "friction": 32},
-    "stability": {"crest_width": 0.3, "front_batter": 2, "toe": 0.8, "heel": 3, "slab": 0.5, "base_friction": 30},
+    "stability": {
+        "crest_width": 0.3,
+        "front_batter": 2,
+        "toe": 0.8,
+        "heel": 3,
+        "slab": 0.5,
+        "base_friction": 30,
+    },
 }
 
 
@@ -60,12 +67,22 @@ DOUBTS = [
     ("dry-crack", CLAY, CLAY | {"flooded_crack": True}, CLAY | {"flooded_crack": False}, "flooded_crack"),
     ("dry-front", WET, in_front(1.2), in_front(0), "front_water"),
     ("load-beyond-wedge", FOOTING, modelled("elastic"), modelled("wedge"), "model"),
-    ("load-over-heel", loaded(TEE, offset=2.99), loaded(TEE, offset=3), loaded(TEE, offset=2.99, model="wedge"), "offset_range"),
+    (
+        "load-over-heel",
+        loaded(TEE, offset=2.99),
+        loaded(TEE, offset=3),
+        loaded(TEE, offset=2.99, model="wedge"),
+        "offset_range",
+    ),
 ]
 
 
-@pytest.mark.parametrize(("code", "silent", "worse", "settled", "key"), DOUBTS, ids=[one[0] for one in DOUBTS])
-def test_a_doubt_gives_the_number_of_the_worse_file_and_the_key_that_settles_it(code, silent, worse, settled, key):
+@pytest.mark.parametrize(
+    ("code", "silent", "worse", "settled", "key"), DOUBTS, ids=[one[0] for one in DOUBTS]
+)
+def test_a_doubt_gives_the_number_of_the_worse_file_and_the_key_that_settles_it(
+    code, silent, worse, settled, key
+):
     solution, sunk = poncelet.solve(silent), poncelet.solve(worse).stability
     result = solution.stability
     assert (result.outcome, result.passed, result.reservations) == ("doubtful", True, (code,))
@@ -90,8 +107,17 @@ def test_a_load_well_on_the_heel_is_not_moved():
 
 @pytest.mark.parametrize(("width", "outcome"), [(4.3, "doubtful"), (5.5, "passed")])
 def test_a_worse_mechanism_is_tried_on_the_wall(width, outcome):
-    overhang = {"wall": {"height": 6, "batter": -25, "friction": 30}, "soil": {"unit_weight": 18, "friction": 30}}
-    body = {"crest_width": width, "front_batter": 25, "base_friction": 6.2, "eccentricity_limit": 0.5, "snip": False}
+    overhang = {
+        "wall": {"height": 6, "batter": -25, "friction": 30},
+        "soil": {"unit_weight": 18, "friction": 30},
+    }
+    body = {
+        "crest_width": width,
+        "front_batter": 25,
+        "base_friction": 6.2,
+        "eccentricity_limit": 0.5,
+        "snip": False,
+    }
     solution = poncelet.solve(overhang | {"stability": body})
     result, (trial,) = solution.stability, solution.stability._working.trials
     assert trial.verdicts[0].value == approx(result.resisting / solution.active.limit_horizontal)
@@ -109,7 +135,9 @@ def test_the_terminal_the_figure_and_the_note_say_the_same(problem, lang, tmp_pa
         " ".join(Figure(poncelet.draw(solution, figure="stability", lang=lang).svg()).texts),
         body_of((tmp_path / "note.html").read_text(encoding="utf-8")).text,
     ]
-    letters = [[letter for letter in text if letter.isalnum()] for text in (said(solution.stability, lang), *shown)]
+    letters = [
+        [letter for letter in text if letter.isalnum()] for text in (said(solution.stability, lang), *shown)
+    ]
     assert all("".join(letters[0]) in "".join(text) for text in letters[1:])
 
 
@@ -125,17 +153,23 @@ def test_each_loading_of_the_base_is_named_and_the_worse_is_drawn():
         "without the load over the heel": approx(without, abs=0.06),
     }
     assert summary.verdicts[3].comparison.endswith("without the load over the heel")
-    texts = [" ".join(text.split()) for text in Figure(poncelet.draw(solution, figure="stability").svg()).texts]
+    texts = [
+        " ".join(text.split()) for text in Figure(poncelet.draw(solution, figure="stability").svg()).texts
+    ]
     assert {f"σ = {without:.2f} kPa", "without the load over the heel"} <= set(texts)
 
 
-@pytest.mark.parametrize("load", [{"force": 50}, {"force": 50, "model": "elastic"}, {"pressure": 40, "width": 1.5}])
+@pytest.mark.parametrize(
+    "load", [{"force": 50}, {"force": 50, "model": "elastic"}, {"pressure": 40, "width": 1.5}]
+)
 def test_no_place_in_a_range_is_worse_than_those_found(load):
     site = TEE | {"stability": TEE["stability"] | {"allowable_pressure": 200}}
     found = poncelet.solve(site | {"load": [load | {"offset_range": [0.2, 7]}]}).stability
 
     def at(offset):
-        return poncelet.solve(site | {"load": [{"model": "wedge"} | load | {"offset": offset}]}).stability.verdicts
+        return poncelet.solve(
+            site | {"load": [{"model": "wedge"} | load | {"offset": offset}]}
+        ).stability.verdicts
 
     scan = [at(0.2 + 0.4 * step) for step in range(17)] + [at(5.2)]
     for index, verdict in enumerate(found.verdicts[:4]):
@@ -147,7 +181,9 @@ def test_no_place_in_a_range_is_worse_than_those_found(load):
 
 def test_a_stem_has_the_moment_of_its_own_worst_place():
     site = TEE | {"stability": TEE["stability"] | {"joints": [0.5]}}
-    moving, on_the_stem = (poncelet.solve(loaded(site, **place)) for place in ({"offset_range": [0, 6]}, {"offset": 0}))
+    moving, on_the_stem = (
+        poncelet.solve(loaded(site, **place)) for place in ({"offset_range": [0, 6]}, {"offset": 0})
+    )
     assert moving.problem.all_loads[0].offset == approx(3)
     assert moving.stability.joints[0].moment == approx(on_the_stem.stability.joints[0].moment)
 
@@ -163,7 +199,10 @@ def test_a_wall_fails_wherever_in_the_range_it_would():
 @pytest.mark.parametrize(("side", "worst"), [("active", 1), ("passive", 30)])
 def test_without_a_section_the_load_stands_where_the_force_is_worst(side, worst):
     site = {"wall": {"height": 4}, "soil": TEE["soil"], "side": side, "second_opinion": False}
-    moving, fixed = (getattr(poncelet.solve(loaded(site, **place)), side) for place in ({"offset_range": [1, 30]}, {"offset": worst}))
+    moving, fixed = (
+        getattr(poncelet.solve(loaded(site, **place)), side)
+        for place in ({"offset_range": [1, 30]}, {"offset": worst})
+    )
     assert moving.force == approx(fixed.force)
     with pytest.raises(poncelet.InputError) as refusal:
         poncelet.solve(loaded(site, offset_range=[1, 30]) | {"side": "both"})
@@ -171,7 +210,15 @@ def test_without_a_section_the_load_stands_where_the_force_is_worst(side, worst)
 
 
 def test_the_worst_case_speaks_for_all_and_is_drawn():
-    solution = poncelet.solve(TEE | {"case": [{"name": "Blocked drain", "water": {"depth": 0}}, {"name": "Bare", "ground": {"surcharge": 0}}]})
+    solution = poncelet.solve(
+        TEE
+        | {
+            "case": [
+                {"name": "Blocked drain", "water": {"depth": 0}},
+                {"name": "Bare", "ground": {"surcharge": 0}},
+            ]
+        }
+    )
     assert [case.stability.outcome for case in solution.cases] == ["passed", "failed", "passed"]
     assert (solution.stability.outcome, solution.stability.passed) == ("failed", False)
     assert "Blocked drain" in said(solution.stability)
@@ -180,7 +227,11 @@ def test_the_worst_case_speaks_for_all_and_is_drawn():
     assert f"{solution.cases[1].stability.sliding_factor:.2f}" in texts
 
 
-@pytest.mark.parametrize("body", [{"toe_soil": True}, {"bearing_method": "general"}, {"snip": False, "condition_factor": 0.9}])
+@pytest.mark.parametrize(
+    "body", [{"toe_soil": True}, {"bearing_method": "general"}, {"snip": False, "condition_factor": 0.9}]
+)
 def test_a_key_that_does_nothing_is_named(body):
     solution = poncelet.solve(TEE | {"stability": TEE["stability"] | body})
-    assert any(f"stability.{list(body)[-1]} has no effect" in warning.message for warning in solution.warnings)
+    assert any(
+        f"stability.{list(body)[-1]} has no effect" in warning.message for warning in solution.warnings
+    )

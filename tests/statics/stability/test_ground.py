@@ -17,7 +17,11 @@ NQ, NC, NGAMMA = 18.401, 30.140, 20.093  # annex D at 30°
 
 
 def solved(body=(), **tables):
-    problem = {"wall": {"height": 6}, "soil": SAND, "stability": {"crest_width": 4, "base_friction": 30} | dict(body)}
+    problem = {
+        "wall": {"height": 6},
+        "soil": SAND,
+        "stability": {"crest_width": 4, "base_friction": 30} | dict(body),
+    }
     return poncelet.solve(problem | {"second_opinion": False} | tables).stability
 
 
@@ -30,7 +34,8 @@ def over(layer, depth):
 
 
 @pytest.mark.parametrize(
-    ("friction", "expected"), [(20, (6.400, 14.835, 3.930)), (30, (NQ, NC, NGAMMA)), (40, (64.195, 75.313, 106.054))]
+    ("friction", "expected"),
+    [(20, (6.400, 14.835, 3.930)), (30, (NQ, NC, NGAMMA)), (40, (64.195, 75.313, 106.054))],
 )
 def test_the_factors_of_annex_d(friction, expected):
     """As the Designers' Guide to EN 1997-1 is quoted to tabulate them."""
@@ -42,7 +47,9 @@ def test_drained_bearing_by_hand():
     result = solved({"embedment": 1}, foundation={"unit_weight": 20, "friction": 30, "cohesion": 10})
     k = 1 - T / (V + WIDTH * 10 / tan(30))
     expected = 10 * NC * (k**2 - (1 - k**2) / (NQ - 1)) + 20 * NQ * k**2 + 10 * WIDTH * NGAMMA * k**3
-    assert (result.bearing_capacity, result.bearing_factor) == approx((expected, expected * WIDTH / V), rel=1e-4)
+    assert (result.bearing_capacity, result.bearing_factor) == approx(
+        (expected, expected * WIDTH / V), rel=1e-4
+    )
     assert verdict(result, "bearing").limit == 2
     assert result.not_judged == ("overall-slip", "settlement", "strength")
 
@@ -51,7 +58,11 @@ def test_drained_bearing_by_hand():
     ("method", "expected", "limit"),
     [
         ("en1997", 5.1416 * 80 * (1 + math.sqrt(1 - T / (WIDTH * 80))) / 2 + 20, 2),
-        ("general", (5.1416 * 80 * (1 + 0.4 / WIDTH) + 20) * (1 - math.degrees(math.atan(T / V)) / 90) ** 2, 3),
+        (
+            "general",
+            (5.1416 * 80 * (1 + 0.4 / WIDTH) + 20) * (1 - math.degrees(math.atan(T / V)) / 90) ** 2,
+            3,
+        ),
     ],
 )
 def test_undrained_bearing_by_hand(method, expected, limit):
@@ -94,7 +105,9 @@ def test_a_weak_layer_by_hand():
 
 def test_sliding_on_a_layer_under_water_by_hand():
     soils = [SAND | {"thickness": 8, "saturated_unit_weight": 20}, {"unit_weight": 19, "friction": 15}]
-    result = solved({"front_water": 3, "required_sliding": 1.3}, soil=soils, water={"depth": 3, "unit_weight": 10})
+    result = solved(
+        {"front_water": 3, "required_sliding": 1.3}, soil=soils, water={"depth": 3, "unit_weight": 10}
+    )
     active = (18 * 3**2 / 2 + 54 * 5 + 10 * 5**2 / 2) / 3  # the water is level, and cancels
     resisting = (V - 30 * 4 + 10 * 2 * 4) * tan(15) + 3 * 10 * 2**2 / 2
     assert result.deep_sliding_factor == approx(resisting / active, rel=1e-5)
@@ -125,7 +138,9 @@ def test_the_ground_is_judged_without_the_earthquake_too():
 
 def test_adhesion_drags_along_a_battered_back():
     clay = {"soil": {"unit_weight": 18, "friction": 20, "cohesion": 6}, "tension_cutoff": False}
-    solution = poncelet.solve(clay | {"wall": {"height": 6, "batter": 15, "adhesion": 5}, "stability": {"crest_width": 3}})
+    solution = poncelet.solve(
+        clay | {"wall": {"height": 6, "batter": 15, "adhesion": 5}, "stability": {"crest_width": 3}}
+    )
     result, active = solution.stability, solution.active
     assert result.driving == approx(active.horizontal - 5 * 6 * tan(15))
     assert result.resisting == approx((result.weight + active.vertical + 5 * 6) * tan(20))

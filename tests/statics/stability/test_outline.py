@@ -21,11 +21,16 @@ def wall(outline, height=4, **more):
 
 def factors(problem):
     result = poncelet.solve(problem | {"second_opinion": False}).stability
-    return {name: getattr(result, name) for name in (*FACTORS, "outcome")} | {"doubts": str(result.reservations)}
+    return {name: getattr(result, name) for name in (*FACTORS, "outcome")} | {
+        "doubts": str(result.reservations)
+    }
 
 
 def alike(expected, tolerance=1e-6):
-    return {name: approx(one, rel=tolerance, abs=tolerance) if isinstance(one, float) else one for name, one in expected.items()}
+    return {
+        name: approx(one, rel=tolerance, abs=tolerance) if isinstance(one, float) else one
+        for name, one in expected.items()
+    }
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -37,7 +42,9 @@ def test_random_sections_and_their_joints_agree_with_thin_slices(seed):
     result = poncelet.solve(problem).to_dict()["stability"]
     for found, level in ((result, 0), (result["joints"][0], joint)):
         expected = by_slices(problem, stepped=stepped, joint=level)
-        assert {name: found[name] for name in expected} == approx(expected, rel=5e-4, abs=0.02 if level else 1e-3)
+        assert {name: found[name] for name in expected} == approx(
+            expected, rel=5e-4, abs=0.02 if level else 1e-3
+        )
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -51,7 +58,16 @@ def test_a_cantilever_written_as_an_outline_is_the_same_wall(seed):
     top = crest + body["crest_width"]
     foot = top + (height - slab) * tan(problem["wall"]["batter"])
     end = foot + body["heel"]
-    corners = [[0, 0], [end, 0], [end, slab], [foot, slab], [top, height], [crest, height], [toe, slab], [0, slab]]
+    corners = [
+        [0, 0],
+        [end, 0],
+        [end, slab],
+        [foot, slab],
+        [top, height],
+        [crest, height],
+        [toe, slab],
+        [0, slab],
+    ]
     rest = {"outline": corners, "unit_weight": 24, "base_friction": body["base_friction"]}
     assert factors(problem | {"wall": {"height": height}, "stability": rest}) == alike(factors(problem))
 
@@ -67,7 +83,9 @@ def test_a_gravity_wall_written_as_an_outline_is_the_same_wall(seed):
         x, y = corners[-1]
         corners.append([x + face["height"] * tan(face["batter"]), y - face["height"]])
     back = {"height": height, "friction": problem["wall"]["friction"]}
-    assert factors(problem | {"wall": back, "stability": body | {"outline": corners}}) == alike(factors(problem))
+    assert factors(problem | {"wall": back, "stability": body | {"outline": corners}}) == alike(
+        factors(problem)
+    )
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -141,7 +159,12 @@ ZIGZAG = [[3 - 0.01 * (n % 2), n / 15] for n in range(61)]
     [
         ([[0, 0], [2, 0], [0, 4], [1, 4]], "outline-crosses", 2, [[0, 0], [2, 0], [1, 4], [0, 4]]),
         ([[0, 0], [2, 0], [0, 2], [2, 4], [0, 4]], "outline-crosses", 2, SQUARE),
-        ([[0, 0], [2.5, -0.26], [2.9, 4], [1.4, 4.1]], "outline-base", 2, [[0, 0], [2.5, 0], [2.9, 4], [1.4, 4.1]]),
+        (
+            [[0, 0], [2.5, -0.26], [2.9, 4], [1.4, 4.1]],
+            "outline-base",
+            2,
+            [[0, 0], [2.5, 0], [2.9, 4], [1.4, 4.1]],
+        ),
         ([[0, 0], [2.5, 0.2], [2.5, 4], [0, 4]], "outline-base", 2, SQUARE),
         ([[0, 0], [1, 0], [3, 0.3], [3, 4], [0, 4]], "outline-base", 3, SQUARE),
         ([[0, 0], [1, 0], [1, -0.5], [2, -0.5], [2, 0], [3, 0], [3, 4], [0, 4]], "outline-base", 3, SQUARE),
@@ -149,7 +172,12 @@ ZIGZAG = [[3 - 0.01 * (n % 2), n / 15] for n in range(61)]
         ([[0, 0.5], [2, 0.5], [2, 0], [3, 0], [3, 4], [0, 4]], "outline-toe", 3, SQUARE),
         ([[10, 20], [13, 20], [13, 24], [10, 24]], "outline-toe", 1, SQUARE),
         ([[0, 0], [3, 0], [2, 3.5], [1, 3]], "outline-below-fill", 3, [[0, 0], [3, 0], [2, 4], [1, 3]]),
-        ([[0, 0], [2, 0], [2, 2], [3, 2], [3, 2.3], [1, 2.3], [1, 4], [0, 4]], "outline-behind-heel", 5, [[0, 0], [3, 0], [3, 2.3], [1, 2.3], [1, 4], [0, 4]]),
+        (
+            [[0, 0], [2, 0], [2, 2], [3, 2], [3, 2.3], [1, 2.3], [1, 4], [0, 4]],
+            "outline-behind-heel",
+            5,
+            [[0, 0], [3, 0], [3, 2.3], [1, 2.3], [1, 4], [0, 4]],
+        ),
         ([[0, 0], [3, 0]], "outline-no-area", None, SQUARE),
         ([[0, 0], [1, 2], [2, 4]], "outline-no-area", None, SQUARE),
         ([[0, 0]], "outline-no-area", None, SQUARE),
@@ -160,7 +188,10 @@ ZIGZAG = [[3 - 0.01 * (n % 2), n / 15] for n in range(61)]
 def test_a_bad_outline_is_refused_by_its_corner_and_the_advice_mends_it(corners, code, number, mended):
     with pytest.raises(poncelet.InputError) as refusal:
         poncelet.solve(wall(corners))
-    assert (refusal.value.code, refusal.value.field) == (code, "stability.outline" + (f"[{number}]" if number else ""))
+    assert (refusal.value.code, refusal.value.field) == (
+        code,
+        "stability.outline" + (f"[{number}]" if number else ""),
+    )
     assert factors(wall(mended))["weight"] > 0
 
 
@@ -187,7 +218,9 @@ def test_what_does_not_go_with_an_outline_is_refused(problem, code):
 def test_a_joint_just_under_the_top_and_a_base_just_long_enough_are_taken():
     assert poncelet.solve(wall(TEE, joints=[3.99])).stability.joints[0].vertical == approx(25 * 0.4 * 0.01)
     body = {"crest_width": 1, "slab": 1, "toe": 1, "base_width": 2}
-    assert poncelet.solve({"wall": {"height": 4}, "soil": SAND, "stability": body}).problem.stability.heel == 0
+    assert (
+        poncelet.solve({"wall": {"height": 4}, "soil": SAND, "stability": body}).problem.stability.heel == 0
+    )
 
 
 def test_fill_below_the_crest_is_not_to_be_drawn_as_a_step_in_the_ground():

@@ -159,7 +159,9 @@ def sums(desk: Desk, body: GravityWall, result: StabilityResult, *, totals: bool
     lines = whole_load(words, working.active)[:1] if working.active.water_force else []
     if totals:  # in place of the table of moments
         lines.append(words("stability.forces", vertical=balance.vertical, driving=balance.driving))
-        lines.append(words("stability.moments", holding=balance.holding_moment, turning=balance.turning_moment))
+        lines.append(
+            words("stability.moments", holding=balance.holding_moment, turning=balance.turning_moment)
+        )
     lines.append(
         words(f"stability.resisting{kind}", friction=friction, length=length, value=balance.resisting)
     )

@@ -135,7 +135,9 @@ def _worst_of(places: list[Place]) -> StabilityResult:
     worst, workings = max(results, key=severity), [StabilityWorking.of(result) for result in results]
     at_joints = zip(*(working.courses for working in workings), strict=True)
     courses = tuple(max(each, key=lambda course: abs(course.moment)) for each in at_joints)
-    joints = tuple(joint_of(course, joint.height) for course, joint in zip(courses, worst.joints, strict=True))
+    joints = tuple(
+        joint_of(course, joint.height) for course, joint in zip(courses, worst.joints, strict=True)
+    )
     trials = StabilityWorking.of(worst).trials
     working = structs.replace(workings[0], places=tuple(places), trials=trials, courses=courses)
     whole = structs.replace(results[0], **values, joints=joints, _working=working)

@@ -116,4 +116,7 @@ def table(note: Note, balance: Balance, caption: Text) -> None:
 
 
 def _row(note: Note, force: WallForce) -> list[Cell]:
-    return [note.symbol("Fi") if force.name == "inertia" else force_symbol(note.words, force), *parts_of(force)]
+    return [
+        note.symbol("Fi") if force.name == "inertia" else force_symbol(note.words, force),
+        *parts_of(force),
+    ]

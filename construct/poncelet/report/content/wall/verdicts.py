@@ -15,7 +15,9 @@ def table(note: Note, result: StabilityResult) -> None:
     words = note.words
     rows: list[list[Cell]] = []
     for pair in (pairs := paired(result)):
-        rows.append([named(words, f"verdict.{pair[0].name}", pair[0]), words(f"report.measure-{pair[0].name}")])
+        rows.append(
+            [named(words, f"verdict.{pair[0].name}", pair[0]), words(f"report.measure-{pair[0].name}")]
+        )
         rows[-1] += [cell for verdict in pair for cell in _judged(note, verdict)]
     cases = ("shaken", "met", "unshaken", "met") if len(pairs[0]) > 1 else ("against-limit", "met")
     note.table(note.columns("check", "measure", *cases), rows, words("report.limits"), left=(0, 1))
