@@ -207,7 +207,13 @@ def unit_to_apply(meaning: str, column: Column) -> str:
 
 
 def _settled(meaning: str, meanings: set[str], column: Column) -> str:
-    """δ is whichever of its two angles no other column gives. α is never guessed."""
+    """δ is whichever of its two angles no other column gives. α is never guessed.
+
+    The foundation's strength is that of its soil if the table describes one, and else that of the base.
+    """
+    strength = re.fullmatch("(?:base|foundation)_(friction|cohesion)", meaning)
+    if strength and "foundation " in column.heading.casefold():
+        return f"{'foundation' if 'foundation_unit_weight' in meanings else 'base'}_{strength[1]}"
     if meaning == DELTA and "wall_friction" in meanings:
         return "batter"
     if meaning == DELTA and meanings & {"batter", "back_angle"}:

@@ -15,7 +15,7 @@ from poncelet.words import Words
 from poncelet.words.units import current_system
 
 _Message = TypeVar("_Message", Refusal, Notice)
-_DERIVED = ("toe", "heel", "slab")  # 0 by default, but other sizes may give them
+_DERIVED = ("toe", "heel", "slab", "toe_soil")  # empty, these do not mean 0
 _OF_FACES = ("upper_height", "lower_batter")
 
 

@@ -7,14 +7,12 @@ import pytest
 
 import poncelet
 from poncelet.report.content import compose, plates
-from poncelet.report.document import Figure, Formula, Heading, Items, Paragraph, Table
-from poncelet.report.formulas.typeset import stages
-from poncelet.words import Words
+from poncelet.report.document import Figure, Formula, Heading, Table
 from poncelet.words.text import plain
 from support import rankine, rigid_walls, silos, spirals, walls
 from support.arithmetic import evaluate
 from support.cantilevers import random_cantilever
-from support.linear import linear
+from support.notes import wording
 from support.units import foreign_units, restated
 
 GALLERY = Path(__file__).parents[3] / "figures"
@@ -28,21 +26,6 @@ def undrawn(monkeypatch):
 
 def of_kind(document, kind):
     return [part for part in document.parts if isinstance(part, kind)]
-
-
-def wording(document):
-    words, lines = Words(document.lang), [plain(document.title)]
-    for part in document.parts:
-        match part:
-            case Heading(text) | Paragraph(text) | Figure(caption=text):
-                lines.append(plain(text))
-            case Items(items):
-                lines += map(plain, items)
-            case Table(header, rows):
-                lines += (" | ".join(map(plain, row)) for row in (header, *rows))
-            case Formula():
-                lines.append(" = ".join(map(linear, stages(part, words))))
-    return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def assert_sound(solution, slack=1e-8):

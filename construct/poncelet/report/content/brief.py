@@ -19,6 +19,7 @@ from poncelet.report.formulas.nodes import inline
 from poncelet.report.formulas.typeset import stages
 from poncelet.report.heights import room_left
 from poncelet.report.ordinates import thinned
+from poncelet.report.summary.stability import summarise_stability
 from poncelet.report.summary.wall import opinions
 from poncelet.statics.coulomb.poncelet import FaceWorking, PonceletWorking
 from poncelet.statics.results import FaceResult, SideWorking, Solution, sides_of, soil_part
@@ -29,6 +30,7 @@ from poncelet.words.text import Text, bold, literal, plain
 _FOR_ONE_SIDE, _FOR_EACH_OF_TWO, _TALLEST = 110, 88, 165  # mm for a figure, with its caption
 _AT_THE_TURN = 10  # mm that a page's end may waste
 _MOST_ORDINATES = 8
+_OF_THE_WALL = 4  # of the rows of its summary, where there is no room for its working
 
 
 class _Detail(NamedTuple):
@@ -96,6 +98,10 @@ def _steps(note: Note, solution: Solution, full: dict[str, list[Part]], detail: 
         strokes = next((part.items for part in parts if isinstance(part, Items) and part.numbered), ())
         depth = detail.of_wall if name == "stability" else detail.of_pressure
         groups = _lines(note, parts, depth) if depth and name not in tabled else []
+        if name == "stability" and solution.stability and not depth:
+            rows = summarise_stability(note.words, solution.stability).rows
+            lines = [literal(f"{row.label}: {row.values[0]} {row.unit}.") for row in rows[:_OF_THE_WALL]]
+            groups = [((), lines)]
         if strokes or groups:
             note.heading(f"{name}.name" if name in sides else f"report.{name}")
         if strokes and detail.run_in:

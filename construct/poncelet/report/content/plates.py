@@ -8,7 +8,7 @@ from poncelet.errors import InputError
 from poncelet.figures.layout.fitter import fitted
 from poncelet.figures.layout.subject import Subject
 from poncelet.figures.layout.view import mm_in_unit
-from poncelet.figures.table import FIGURES, subject_of
+from poncelet.figures.table import subject_of
 from poncelet.figures.wall import section as wall_section
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.output.notation import spelling_of
@@ -52,7 +52,7 @@ def add(
 
     A `tall` one has a second drawing under the first. With its caption it keeps to any `room`, if it can.
     """
-    if not note.with_figures or name not in FIGURES:
+    if not note.with_figures:
         return
     plate = _Plate(name, solution, note.words.lang)
     whole_page = PAGES[paper_of(solution.problem)].text_height - _HEADING_AND_CAPTION
