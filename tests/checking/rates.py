@@ -1,4 +1,4 @@
-"""How often the check is right about simulated students: `python tests/checking/rates.py 2000`."""
+"""How often the check is right about simulated students: `python tests/checking/rates.py 1000`."""
 
 import random
 import sys
@@ -9,10 +9,18 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import poncelet
 from support import hand_drawings as students
-from support.hand_drawings import CAREFUL, EXACT, HABITS, MISTAKES, ROUGH, SEVEN, UNLISTED
+from support.hand_drawings import ASTRAY, CAREFUL, EXACT, HABITS, MISTAKES, ROUGH, SEVEN, UNLISTED
+from support.photographs import tapped
 
 # A mistake is clear if, drawn exactly, it moves a length by both of these, the angle, or the force.
 CLEAR_MM, CLEAR_SHARE, CLEAR_DEGREES = 4, 0.1, 4
+# The mistakes that do nothing but set one line off at a wrong angle.
+ON_THE_LINE = {
+    "slope-line-angle": ("slope-line-from-ground", "frictions-swapped"),
+    "base-line-angle": ("wall-friction-omitted", "base-line-from-vertical", "wall-friction-reversed"),
+    "ground-angle": ("slope-ignored", "slope-reversed"),
+}
+SAID = ("passed", "too-coarse", "named", "by its cause", "offered", "unnamed", "misnamed")
 
 
 def _is_clear(problem, mistake, scale):
@@ -26,50 +34,67 @@ def _is_clear(problem, mistake, scale):
     return any(abs(wrong[key] - right[key]) > least[key] for key in SEVEN)
 
 
-def outcomes(count, hands, mistakes=(None,), *, subsets=False, clear=False, on_face=False, seed=1):
-    """A count of (the mistake made, what the check said)."""
+def outcomes(count, hands, mistakes=(None,), *, given="seven", clear=False, on_face=False, seed=1):
+    """A count of what the check said. `given` is "seven" values, "any" of them, a "photograph", or the
+    "points" of the construction's record."""
     dice, found = random.Random(seed), Counter()
     while found.total() < count:
         problem, mistake = students.wall(dice), dice.choice(mistakes)
         scale = students.scale_for(problem, dice)
         how = {"scale": scale, "habit": dice.choice(HABITS), "on_face": on_face}
-        measured = students.hand_drawing(problem, dice, mistake, dice.choice(hands), **how)
-        if not measured or (clear and not _is_clear(problem, mistake, scale)):
+        sheet = students.draw(problem, dice, mistake, dice.choice(hands), **how)
+        if not sheet or (clear and not _is_clear(problem, mistake, scale)):
             continue
-        if subsets:
+        measured = sheet.measured
+        if given == "any":
             measured = {key: measured[key] for key in ("scale", *dice.sample(SEVEN, dice.randint(1, 7)))}
-        found[mistake, _said(poncelet.check(problem | {"measured": measured}), mistake)] += 1
+        if given == "photograph":
+            measured = {"scale": scale, "points": tapped(sheet.points, dice)}
+        if given != "points":
+            found[_said(poncelet.check(problem | {"measured": measured}), mistake)] += 1
+        elif "J" in (record := poncelet.construction(problem)):
+            points = {name: [at.real, at.imag] for name, at in sheet.points.items()}
+            found[_said(poncelet.check(record, points=points, scale=scale), mistake)] += 1
     return found
 
 
 def _said(verdict, mistake):
-    if verdict.passed:
-        return "passed"
-    if verdict.diagnosis:
-        return "named" if verdict.diagnosis == mistake else "misnamed"
-    return "offered" if mistake in verdict.candidates else "unnamed"
+    """ "By its cause": a line astray fell where a classic mistake puts it, and got that mistake's name."""
+    if verdict.outcome != "failed":
+        return verdict.outcome
+    if not verdict.diagnosis:
+        return "offered" if mistake in verdict.candidates else "unnamed"
+    if mistake in (verdict.diagnosis, *ON_THE_LINE.get(verdict.diagnosis, ())):
+        return "named"
+    return "by its cause" if verdict.diagnosis in ON_THE_LINE.get(mistake, ()) else "misnamed"
 
 
-def share(found, said):
-    return sum(count for (_, outcome), count in found.items() if outcome == said) / found.total()
+def share(found, *said):
+    return sum(found[one] for one in said) / found.total()
 
 
-def main(count):
-    both = (CAREFUL, ROUGH)
-    trials = {
-        "careful, honest": outcomes(count, [CAREFUL]),
-        "rough, honest": outcomes(count, [ROUGH]),
-        "rough, honest, any values": outcomes(count, [ROUGH], subsets=True),
-        "rough, honest, on the face": outcomes(count, [ROUGH], on_face=True),
-        "clear mistakes, seven values": outcomes(count, both, MISTAKES, clear=True),
-        "any mistake, any values": outcomes(count, both, MISTAKES + UNLISTED, subsets=True),
-        "unlisted mistakes, any values": outcomes(count, both, UNLISTED, subsets=True),
-        "unlisted mistakes, seven values": outcomes(count, both, UNLISTED),
-    }
-    for name, found in trials.items():
-        kinds = ("passed", "named", "offered", "unnamed", "misnamed")
-        print(f"{name:<31}", *(f"{said} {share(found, said):6.1%} " for said in kinds))
+def accused(found):
+    return 1 - share(found, "passed", "too-coarse")
 
+
+BOTH, ANY = (CAREFUL, ROUGH), MISTAKES + ASTRAY + UNLISTED
+TRIALS = {
+    "careful": {"hands": [CAREFUL]},
+    "rough": {"hands": [ROUGH]},
+    "rough, any values": {"hands": [ROUGH], "given": "any"},
+    "rough, on the face": {"hands": [ROUGH], "on_face": True},
+    "careful, photograph": {"hands": [CAREFUL], "given": "photograph"},
+    "rough, photograph": {"hands": [ROUGH], "given": "photograph"},
+    "careful, as any construction": {"hands": [CAREFUL], "given": "points"},
+    "rough, as any construction": {"hands": [ROUGH], "given": "points"},
+    "a line astray": {"hands": BOTH, "mistakes": ASTRAY},
+    "a line astray, photograph": {"hands": BOTH, "mistakes": ASTRAY, "given": "photograph"},
+    "a clear classic mistake": {"hands": BOTH, "mistakes": MISTAKES, "clear": True},
+    "any mistake": {"hands": BOTH, "mistakes": ANY},
+    "any mistake, any values": {"hands": BOTH, "mistakes": ANY, "given": "any"},
+}
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]))
+    for name in sys.argv[2:] or TRIALS:
+        counted = outcomes(int(sys.argv[1]), **TRIALS[name])
+        print(f"{name:<29}", *(f"{said} {share(counted, said):5.1%} " for said in SAID), flush=True)

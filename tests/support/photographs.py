@@ -73,3 +73,34 @@ def photographed(image, size, corners):
         size, Image.Transform.PERSPECTIVE, back, Image.Resampling.BICUBIC, fillcolor=_DESK
     )
     return skewed.filter(ImageFilter.GaussianBlur(0.5))
+
+
+def tapped(points, dice, lens=0.02, curl=6, miss=0.3):
+    """Where a student taps `points`, given in mm, on a photograph that the sheet's four corners straighten.
+
+    The sheet bows up by as much as `curl` mm, the lens moves the picture's corners by as much as `lens` of
+    their radius, and each tap has a standard deviation of `miss` mm. The sheet is A4, or as much larger as
+    the drawing needs.
+    """
+    places = np.array(list(points.values()))
+    middle = complex(places.real.max() + places.real.min(), places.imag.max() + places.imag.min()) / 2
+    times = max(1, (np.ptp(places.real) + 30) / A4[0], (np.ptp(places.imag) + 30) / A4[1])
+    width, height = A4[0] * times, A4[1] * times
+    bow, barrel = dice.uniform(-curl, curl) * times, dice.uniform(-lens, lens)
+    tilt, roll = math.radians(dice.uniform(0, 25)), _towards(dice.uniform(0, 360))
+
+    def in_picture(at):
+        lift, at = bow * (1 - (2 * at.real / width) ** 2), at * roll
+        across, up = at.real, at.imag * math.cos(tilt) + lift * math.sin(tilt)
+        seen = complex(across, up) / (1.3 * width + at.imag * math.sin(tilt) - lift * math.cos(tilt))
+        seen *= 1 + barrel * abs(2 * seen) ** 2
+        return seen.real, seen.imag
+
+    def with_miss(at):
+        return in_picture(at + complex(dice.gauss(0, miss), dice.gauss(0, miss)))
+
+    corners = [complex(x * width / 2, y * height / 2) for x, y in ((-1, 1), (1, 1), (1, -1), (-1, -1))]
+    flat = _projection([with_miss(at) for at in corners], [(at.real, at.imag) for at in corners])
+    matrix = np.append(flat, 1).reshape(3, 3)
+    straightened = {name: matrix @ (*with_miss(at - middle), 1) for name, at in points.items()}
+    return {name: [x / w, y / w] for name, (x, y, w) in straightened.items()}

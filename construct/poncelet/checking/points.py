@@ -139,7 +139,7 @@ def _item(words: Words, traced: _Traced, row: int, mm: float) -> Item:
     before = [fault for fault in faults if fault.row < row]
     fault = next((fault for fault in faults if fault.row == row), None)
     gap = tracing.gap(fault.allowed if fault else honest, row, outright=bool(before and not fault))
-    off, allowed = (mm * length for length in gap)
+    off, allowed = (mm * fault.shift, 1.0) if fault and fault.shift else (mm * length for length in gap)
     # Nothing follows from a point that was only misread, or whose fault could not be carried on.
     carried = all(one.cause and not one.cause[1].startswith("tapped") for one in before)
     shown_off, shown_allowed = words.number(off, ".1f"), words.number(allowed, ".1f")

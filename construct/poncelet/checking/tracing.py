@@ -27,6 +27,7 @@ class Fault(NamedTuple):
     allowed: Allowance  # with the faults before it
     cause: Source | None = None
     certain: bool = False  # no other cause explains as many of the later points
+    shift: float = 0  # of a point that showed itself to be off only by the later ones
 
 
 class _Account(NamedTuple):
@@ -65,7 +66,11 @@ class Tracing:
                 return honest, [*found, fault]
             best = tried[0]
             rivals = [one for one in tried if one.cause[0] != best.cause[0] and one.missed == best.missed]
-            found.append(fault._replace(cause=best.cause, certain=not rivals))
+            fault, (name, kind) = fault._replace(cause=best.cause, certain=not rivals), best.cause
+            if kind.endswith("x") and name in self.names[found[-1].row + 1 if found else 0 : row]:
+                shift = math.hypot(best.mistakes[best.cause], best.mistakes[name, kind[:-1] + "y"])
+                fault = fault._replace(row=self.names.index(name), shift=shift)
+            found.append(fault)
             mistakes, allowed, row = best.mistakes, best.allowed, len(self.names) - best.missed
         return honest, found
 
@@ -115,7 +120,8 @@ class Tracing:
                 yield _Account(len(self.names) - row, misfit, sources[0], more, allowed)
 
     def _suspects(self, name: str) -> Iterator[list[Source]]:
-        yield [(name, "tapped x"), (name, "tapped y")]
+        for read in self.names[: self.names.index(name) + 1][-_MOST_SUSPECTS:]:
+            yield [(read, "tapped x"), (read, "tapped y")]
         leading = [record for record in needed(self.hand.records, [name]) if not record.locus]
         for record in leading[: -_MOST_SUSPECTS - 1 : -1]:
             own = [source for source in self.hand.deviations if source[0] == record.name]

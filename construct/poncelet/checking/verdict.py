@@ -21,6 +21,7 @@ from poncelet.checking.results import (
 from poncelet.errors import InputError
 from poncelet.figures.drawing import Drawing
 from poncelet.geometry import Construction
+from poncelet.problem.body.reading import require_virtual_back
 from poncelet.problem.body.virtual_back import on_virtual_back
 from poncelet.problem.model import SIDES, Measured, Problem
 from poncelet.problem.model.measurements import Answers
@@ -34,7 +35,6 @@ from poncelet.words import Phrase, Words
 from poncelet.words.spelling import spelt
 from poncelet.words.units import measured_in
 
-__all__ = ["Verdict", "can_measure", "check", "checked", "has_drawings", "overlay_of", "rows_of"]
 
 
 def check(
@@ -68,8 +68,8 @@ def checked(problem: Problem, lang: str, solution: Solution | None = None) -> Ve
     """With the problem's `solution`, if that is at hand."""
     drawings = [measured for measured in problem.measured if measured.values]
     answered = problem.answers if problem.answers and problem.answers.values else None
-    if (drawings or (problem.measured and not answered)) and (obstacle := _obstacle(problem)):
-        raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacle}"))
+    if drawings or (problem.measured and not answered):
+        require_measurable(problem)
     if not drawings and not answered:
         raise InputError("nothing-measured", "measured")
     with measured_in(problem.system), spelt(spelling_of(problem)):
@@ -129,6 +129,12 @@ def _obstacle(problem: Problem) -> str | None:
 def can_measure(problem: Problem) -> bool:
     """Whether it may have [measured] tables."""
     return _obstacle(problem) is None and on_virtual_back(problem) is problem
+
+
+def require_measurable(problem: Problem) -> None:
+    require_virtual_back(problem, measured=True)
+    if obstacle := _obstacle(problem):
+        raise InputError("cannot-check", "measured", what=Phrase(f"beyond.{obstacle}"))
 
 
 def has_drawings(verdict: Verdict) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from poncelet.figures.ink import Layer, ink
 from poncelet.figures.layout import notes
@@ -10,8 +10,8 @@ from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site
-from poncelet.geometry import Construction, Line
-from poncelet.geometry.plane import distance_along, distance_left
+from poncelet.geometry import Construction, Line, Point
+from poncelet.geometry.plane import distance_along
 from poncelet.problem.model import Problem
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
@@ -25,6 +25,8 @@ _THEIRS = ACCENT._replace(width=MEDIUM).dashed
 _APART = 1.5  # mm, from which a student's point gets a letter of its own
 _FARTHEST = 6  # times the right construction's size; a wilder one would dwarf it, and is left out
 _SAME_DIRECTION = 0.6  # degrees, within which two lines are drawn as one
+_SAME_PLACE = 1e-9  # of a construction's size
+_BASE = 0.45  # of the face: the length of the base line
 _TALLEST, _GROUND_OVERRUN = 140, 7  # mm
 
 
@@ -73,9 +75,11 @@ def _paint(desk: Desk, problem: Problem, pair: Pair, scale: float) -> Canvas:
     site.plane_ground(canvas, view, desk.words, problem, ground * (max(reaches) + _GROUND_OVERRUN / view.mm))
     canvas.lines([view.path(0j, ground * min(reaches)), view.path(pair.working.top, right["A"])], THIN.dashed)
 
-    ours = _finished(pair.right, "blue", "strong", "tint")
-    ours.style(ours["face"], "hidden")
-    ours.style(ours["ground"], "hidden")
+    ours = _finished(pair.right, "blue", "strong")
+    ours.style([ours["face"], ours["ground"]], "hidden")
+    if "F" in ours:
+        corners = (ours.points[name] for name in "CEF")
+        ours.style(ours.polygon("rebhann-triangle", *corners), "blue", "tint")
     layers = [Layer(ours, suffix=face)]
     if _extent(pair.theirs) <= _FARTHEST * _extent(pair.right):
         layers.append(Layer(_where_it_differs(pair, _APART / view.mm, face), _THEIRS, f"{face}*", "accent"))
@@ -92,43 +96,32 @@ def _extent(construction: Construction) -> float:
     return max(abs(point - points["B"]) for point in points.values())
 
 
-def _finished(construction: Construction, *styles: str, name: str = "rebhann-triangle") -> Construction:
-    """With its slip plane and its triangle brought out."""
-    c = construction.copy()
-    if "F" in c:
-        c.style(c.polygon(name, *(c.points[corner] for corner in "CEF")), *styles)
+def _finished(construction: Construction, *styles: str) -> Construction:
+    """With its slip plane and the sides of its triangle brought out."""
+    c, P = construction.copy(), construction.points
+    if "base" in c:
+        end = complex(P["B"]) + polar(_BASE * P["B"].distance(P["A"]), cast(Line, c["base"]).angle)
+        c.trim(c["base"], P["B"], Point(end.real, end.imag))
     if "slip" in c:
-        c.style(c["slip"], *(style for style in styles if style != "tint"))
-        c.trim(c["slip"], c.points["B"], c.points["C"])
+        c.style(c["slip"], *styles)
+    for one, other in ("CE", "EF", "FC") if "F" in c else ():
+        if P[one].distance(P[other]) > _SAME_PLACE * _extent(c):
+            c.style(c.segment(f"side {one}{other}", P[one], P[other]), *styles)
     return c
 
 
 def _where_it_differs(pair: Pair, apart: float, face: str) -> Construction:
     """Only the strokes that miss the right ones are shown, so that the eye goes to where the two part."""
-    c = _finished(pair.theirs, "accent", "dashed", name="their-triangle")
-    right, theirs = _points(pair.right), _points(c)
-    strays = {name for name, at in theirs.items() if name not in right or abs(at - right[name]) > apart}
-    shapes = {record.name: pair.right[record.name] for record in pair.right.records}
+    c, right = _finished(pair.theirs, "accent", "dashed"), _points(pair.right)
+    strays = {name for name, at in _points(pair.theirs).items() if name not in right or abs(at - right[name]) > apart}
+    c.style([c["face"], c["ground"]], "accent", "light", "dashed")
     for record in c.records:
-        shape, other = c[record.name], shapes.get(record.name)
-        if record.name in theirs:
-            differs = record.name in strays
+        shape = c[record.name]
+        other = pair.right[record.name] if record.name in pair.right else shape
+        turned = isinstance(shape, Line) and isinstance(other, Line) and abs(shape.angle - other.angle) > _SAME_DIRECTION
+        if record.name in strays:
             c.label(shape, (*point_letter(record.name, face), Run("*")))
-        elif record.name in ("face", "ground") and isinstance(shape, Line) and isinstance(other, Line):
-            on_it = [theirs[name] for name in ("AB" if record.name == "face" else "ACD") if name in theirs]
-            differs = any(
-                abs(distance_left(at - complex(other.origin), polar(1, other.angle))) > apart for at in on_it
-            )
-            c.style(shape, "accent", "light", "dashed")
-        else:
-            made = [each.name for each in c.records if record.name in each.parents]
-            turned = (
-                isinstance(shape, Line)
-                and isinstance(other, Line)
-                and abs(shape.angle - other.angle) > _SAME_DIRECTION
-            )
-            differs = turned or not strays.isdisjoint((*record.parents, *made))
-        if not differs:
+        elif isinstance(shape, Point) or not (turned or strays.intersection(record.parents)):
             c.style(shape, "hidden")
     return c
 
