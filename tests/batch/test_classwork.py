@@ -175,3 +175,48 @@ def test_a_task_too_large_for_the_paper_is_laid_out_again():
     (slip,) = slips_of(draw(problem, width=400, scale=20), problem)
     assert slip.width < 210
     assert slip.height < 297
+
+
+ASSIGNMENT = "Student,Variant,h,γ,φ,crest width,active BD,active BG,active CG,active force,passive CG"
+ASSIGNMENT += ",Answer: active height of action (m),stability.weight,Ответ: запас на сдвиг,answers.stability.overturning_factor"
+BLOCK = "1,5,18,30,2.6"  # 75 kN/m at 5/3 m, on 325 kN/m
+
+
+def marks():
+    with Path("out/marks.csv").open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_a_whole_assignment_gets_a_sheet_of_marks(batch):
+    lines = [
+        f"right,{BLOCK},100,50,29,75.5,86.5,1.67,325,2.5,3.4",
+        f"=mid-height,{BLOCK},100,50,29,75,86.5,2.5,325,2.5,2.25",
+        f"force alone,{BLOCK},,,,81,,,,,",
+        f"absent,{BLOCK},,,,,,,,,",
+        f"typo,{BLOCK},100,50,29,75,86.5,1.67,325,2.5,x",
+    ]
+    code, rows, _ = batch([ASSIGNMENT, *lines], "-o", "out", "--letters", "venkatramaiah", "--scale", "100")
+    assert code == 1
+    assert outcomes(rows[1]) == {"active": "failed", "passive": "passed", "stability": "failed"}
+    names = ("Student", "Verdict", "Right", "Follow from a mistake", "Wrong", "Left empty")
+    assert [[line[name] for name in names] for line in marks()] == [
+        ["right", "passed", "9", "0", "0", "0"],
+        ["'=mid-height", "failed", "7", "1", "1", "0"],
+        ["force alone", "too few measurements", "1", "0", "0", "8"],
+        ["absent", "not handed in", "", "", "", ""],
+        ["typo", "not checked", "", "", "", ""],
+    ]
+    assert marks()[1]["Answer: factor against overturning"] == "follows"
+
+
+def test_another_book_s_letters_need_its_name(batch):
+    _, rows, _ = batch(["h,γ,φ,scale,CG", "5,18,30,100,29"])
+    assert rows[0]["error"]["code"] == "other-letters"
+    _, rows, _ = batch(["h,γ,φ,scale,CG", "5,18,30,100,29"], "--letters", "venkatramaiah")
+    assert rows[0]["verdicts"]["active"]["items"][0]["passed"]
+
+
+def test_a_force_by_another_method_is_an_answer(batch):
+    # Bell's: a crack of 2c/(γ√K) = 1.92 m, and ½ · 4.08 m · 24.45 kPa under it.
+    _, rows, _ = batch(["h,γ,φ,c,force", "6,18,30,10,49.8", "6,18,30,10,108"])
+    assert [row["verdicts"]["active"]["first_wrong"] for row in rows] == [None, "active.force"]

@@ -7,12 +7,12 @@ import random
 import pytest
 
 import poncelet
-from checking.rates import outcomes, share
+from checking.rates import TRIALS, accused, outcomes, share
 from poncelet.checking.faces.attempt import Attempt
 from poncelet.checking.faces.evidence import readings
 from poncelet.checking.verdict import rows_of
 from support import hand_drawings
-from support.hand_drawings import CAREFUL, EXACT, MISTAKES, ROUGH, UNLISTED, hand_drawing
+from support.hand_drawings import EXACT, hand_drawing
 from support.walls import HANDBOOK
 
 
@@ -29,21 +29,25 @@ def checked(problem, lang=None, **measured):
     return poncelet.check(problem | {"measured": {"scale": 100} | measured}, lang=lang)
 
 
-def test_careful_drawings_are_not_accused():
-    assert share(outcomes(300, [CAREFUL]), "passed") >= 0.99
+# The sweep holds the rates that the manual states. The few drawings of the usual run have some slack.
+RATES = pytest.mark.parametrize(
+    ("count", "slack"), [(60, 0.05), pytest.param(1000, 0, marks=pytest.mark.sweep)]
+)
 
 
-@pytest.mark.parametrize("on_face", [False, True])
-def test_rough_drawings_are_seldom_accused(on_face):
-    assert share(outcomes(300, [ROUGH], on_face=on_face), "passed") >= 0.95
+@RATES
+@pytest.mark.parametrize("trial", [name for name in TRIALS if "mistakes" not in TRIALS[name]])
+def test_honest_drawings_are_seldom_accused(trial, count, slack):
+    assert accused(outcomes(count, **TRIALS[trial])) <= (0.01 if "careful" in trial else 0.03) + slack
 
 
-def test_clear_mistakes_are_named():
-    assert share(outcomes(200, [CAREFUL, ROUGH], MISTAKES, clear=True), "named") >= 0.9
-
-
-def test_wrong_names_are_rare_with_any_values():
-    assert share(outcomes(400, [CAREFUL, ROUGH], MISTAKES + UNLISTED, subsets=True), "misnamed") <= 0.01
+@RATES
+@pytest.mark.parametrize("trial", [name for name in TRIALS if "mistakes" in TRIALS[name]])
+def test_mistakes_are_named_and_seldom_misnamed(trial, count, slack):
+    found = outcomes(count // 2 if slack else count, **TRIALS[trial])
+    assert share(found, "misnamed") < 0.01 + slack
+    if not trial.startswith("any"):
+        assert share(found, "named", "by its cause") >= 0.9 - slack
 
 
 def test_ground_a_little_steep_and_slope_line_a_little_flat_pass():

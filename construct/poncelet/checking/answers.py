@@ -114,13 +114,14 @@ def _require_known(path: str, right: Mapping[str, object]) -> None:
     if right.get(path) is not None:
         return
     if path in right or any(path.startswith(f"{known}.") for known, value in right.items() if value is None):
-        raise InputError("no-such-result", field)
+        raise InputError("no-such-answer", field)
     if section in _SECTIONS and not any(known.startswith(f"{section}.") for known in right):
         raise InputError("not-solved", f"answers.{section}", section=section)
 
     def likeness(known: str) -> float:
         typed, name = (whole.rpartition(".")[2] for whole in (path, known))
-        return 2 * SequenceMatcher(None, typed, name).ratio() + SequenceMatcher(None, path, known).ratio()
+        alike = max(SequenceMatcher(None, typed, part).ratio() for part in (name, name[: len(typed)]))
+        return 2 * alike + SequenceMatcher(None, path, known).ratio()
 
     known = [name for name, value in right.items() if value is not None and ".diagram." not in name]
     raise InputError("unknown-answer", field, nearest=field_of(max([*known, "tolerance"], key=likeness)))

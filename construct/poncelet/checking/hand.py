@@ -16,8 +16,7 @@ Errors = Mapping[Source, Any]
 Deviations = Mapping[Source, float]
 """Standard deviations, as shares of the tolerance. At 1 mm and 1° they are those of a rough hand."""
 
-TURN, _ASIDE, _COMPASS, _PRICK = 0.44, 0.27, 0.35, 0.2
-TAPPED = 0.25  # in taking a point's coordinates from the sheet
+TURN, _ASIDE, _COMPASS, _PRICK, _TAP = 0.44, 0.27, 0.35, 0.2, 0.25
 _BY_EYE = 6  # times the usual error, for a point that is only where two shapes seem to touch
 
 _PRICKED = {"x": _PRICK, "y": _PRICK}
@@ -103,8 +102,12 @@ class Hand:
         return shape + (out.get("x", 0) + 1j * out.get("y", 0))
 
 
+def tapping(names: Iterable[str]) -> Deviations:
+    """In taking the coordinates of points from the sheet."""
+    return {(name, f"tapped {axis}"): _TAP for name in names for axis in "xy"}
+
+
 def tapped(name: str, point: Any, errors: Errors) -> Any:
-    """A point as its coordinates were taken from the sheet."""
     return point + (errors.get((name, "tapped x"), 0) + 1j * errors.get((name, "tapped y"), 0))
 
 

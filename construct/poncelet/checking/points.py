@@ -44,10 +44,12 @@ def part_of(construction: Construction, points: object, scale: object, words: Wo
         raise InputError("too-many", "points", count=count, limit=MOST_SHAPES)
 
     ways = [_laid_on(right, theirs), _laid_on(right, {name: at.conjugate() for name, at in theirs.items()})]
-    ways.sort(key=lambda way: round(sum(math.log1p(mm * abs(way[name] - right[name])) for name in right), 6))
-    traced = _traced(records, ways[0], mm)
-    if traced.faults:
-        traced = min(traced, _traced(records, ways[1], mm), key=lambda each: len(each.faults))
+    # The nearer way round is tried first, and the other only if it comes close.
+    far = [sum(math.log1p(mm * abs(way[name] - right[name])) for name in right) for way in ways]
+    nearer, other = ways[::-1] if far[1] < far[0] else ways
+    traced = _traced(records, nearer, mm)
+    if traced.faults and max(far) < 2 * min(far):
+        traced = min(traced, _traced(records, other, mm), key=lambda each: len(each.faults))
 
     items = [_item(words, traced, row, mm) for row in range(len(traced.tracing.names))]
     wrong, follow = first_wrong(items)

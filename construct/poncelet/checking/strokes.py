@@ -5,12 +5,13 @@ The kernel stops where an error carries a line clear of its circle. A hand goes 
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from poncelet.geometry import Circle, Curve, GeometryError, Line, Point
+from poncelet.geometry import Circle, GeometryError, Line, Point
 from poncelet.geometry.operations import OPERATIONS, Arithmetic
 
 
@@ -131,19 +132,13 @@ ON_ARRAYS: dict[str, Callable[..., Any]] = {
 
 def one_by_one(operation: str, inputs: list[Any]) -> Any:
     """For curves: the kernel's own operation on each drawing. Where it fails, a point is not a number."""
-    made: dict[tuple[Any, ...], Any] = {}
-    drawings = list(zip(*np.broadcast_arrays(*map(_as_kernel, inputs)), strict=True))
-    # Most errors change nothing here, so each distinct case is worked out once.
-    cases = [tuple(id(one) if isinstance(one, Curve) else one for one in each) for each in drawings]
-    for case, each in zip(cases, drawings, strict=True):
-        if case not in made:
-            made[case] = _attempted(operation, each)
-    results = [made[case] for case in cases]
+    results = [_attempted(operation, each) for each in zip(*np.broadcast_arrays(*map(_as_kernel, inputs)), strict=True)]
     if operation in ON_ARRAYS:
         return np.array([complex(math.nan if point is None else point) for point in results])
     return np.fromiter(results, object)
 
 
+@lru_cache(128)  # most errors leave a curve as it was
 def _attempted(operation: str, inputs: tuple[Any, ...]) -> Any:
     try:
         return None if any(one is None for one in inputs) else OPERATIONS[operation](Arithmetic(), *inputs)

@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from poncelet.checking.allowance import Allowance, Steadiness, allowance, linearised
-from poncelet.checking.hand import TAPPED, Errors, Hand, Source, tapped
+from poncelet.checking.hand import Errors, Hand, Source, tapped, tapping
 from poncelet.geometry import Record
 
 _ACCUSED = 0.004  # of honest drawings, by chance alone
 _MOST_FAULTS = 4  # that are carried on. Past these a drawing has lost its way
-_MOST_SUSPECTS = 20  # shapes, counted back from a wrong point
+_MOST_SUSPECTS, _MOST_TRIED = 20, 4  # shapes counted back from a wrong point, and those tried in full
 _FREE = 100  # times its honest error, that a mistake may be
 _ITERATIONS = 8  # of Gauss and Newton's method
 _FLOOR = 1e-3  # of the tolerance: the least deviation, so that the matrix can always be inverted
-_UNLIKELY_READING = 3  # χ²: a point is more often misplaced than misread
+_UNLIKELY_READING = 3
 
 Mistakes = Mapping[Source, float]
 
@@ -49,8 +49,7 @@ class Tracing:
         self.hand, self.names = Hand(records), list(points)[2:]
         self._points = points
         self._values = np.array([[points[name].real, points[name].imag] for name in self.names]).ravel()
-        shares = {(name, f"tapped {axis}"): TAPPED for name in points for axis in "xy"}
-        self._deviations = steadiness.of({**self.hand.deviations, **shares})
+        self._deviations = steadiness.of({**self.hand.deviations, **tapping(points)})
         self._floors = np.full(len(self._values), _FLOOR * steadiness.length)
         self.limit = 2 * math.log(len(self.names) / _ACCUSED)  # χ² of two coordinates
 
@@ -111,13 +110,19 @@ class Tracing:
         return allowed, row
 
     def _explained(self, fault: Fault, mistakes: Mistakes) -> Iterator[_Account]:
-        for sources in self._suspects(self.names[fault.row]):
-            more = self._sized(sources, mistakes, fault)
-            allowed, row = self._first_off(more, fault.row) if more else (None, 0)
-            if more and allowed and row > fault.row:
-                misfit = allowed.misfit(self._values, 2 * row) + len(sources)
-                misfit += _UNLIKELY_READING * sources[0][1].startswith("tapped")
+        sized = ((self._sized(sources, mistakes, fault), sources) for sources in self._suspects(self.names[fault.row]))
+        ranked = sorted(((more, sources) for more, sources in sized if more), key=lambda each: self._roughly(*each, fault))
+        for more, sources in ranked[:_MOST_TRIED]:
+            allowed, row = self._first_off(more, fault.row)
+            if allowed and row > fault.row:
+                misfit = allowed.misfit(self._values, 2 * row) + _rarity(sources)
                 yield _Account(len(self.names) - row, misfit, sources[0], more, allowed)
+
+    def _roughly(self, mistakes: Mistakes, sources: list[Source], fault: Fault) -> float:
+        """The misfit of all the points, by one replay. One that is still far off counts for less."""
+        moved = np.nan_to_num(self._drawn(mistakes, {sources[0]: np.zeros(1)})[:, 0]) - fault.allowed.exact
+        misfits = np.sum(fault.allowed.surprises(self._values - moved).reshape(-1, 2) ** 2, axis=1)
+        return float(np.sum(np.log1p(misfits / self.limit)) * self.limit) + _rarity(sources)
 
     def _suspects(self, name: str) -> Iterator[list[Source]]:
         for read in self.names[: self.names.index(name) + 1][-_MOST_SUSPECTS:]:
@@ -148,6 +153,11 @@ class Tracing:
                 break
         added = zip(sources, sizes, strict=True)
         return {**mistakes, **{one: mistakes.get(one, 0) + size * deviations[one] for one, size in added}}
+
+
+def _rarity(sources: list[Source]) -> float:
+    """As χ². One wrong angle or length is likelier than a misplaced point, and that than a misread one."""
+    return len(sources) + _UNLIKELY_READING * sources[0][1].startswith("tapped")
 
 
 def needed(records: Sequence[Record], names: Sequence[str]) -> list[Record]:

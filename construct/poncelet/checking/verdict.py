@@ -36,7 +36,6 @@ from poncelet.words.spelling import spelt
 from poncelet.words.units import measured_in
 
 
-
 def check(
     problem: Problem | Mapping[str, Any] | Construction,
     *,

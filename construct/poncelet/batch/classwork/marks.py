@@ -1,17 +1,15 @@
 """The sheet of marks: one line a student, with a mark for each value that was handed in."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from poncelet.batch.answers import Answer
 from poncelet.batch.classwork.marking import MARKS, NOT_CHECKED
 from poncelet.batch.classwork.readings import FACES, Reading, reading_of
-from poncelet.batch.key_formats import Cell, KeyColumn, KeySheet, csv_lines, xlsx_lines
+from poncelet.batch.key_formats import Cell, KeyColumn, KeySheet, saved
 from poncelet.batch.variants import Variants
-from poncelet.errors import InputError, say
-from poncelet.files import write_atomically
+from poncelet.errors import say
 from poncelet.words import Words
 
 MARKS_NAMES = ("marks.csv", "marks.xlsx")
@@ -23,32 +21,17 @@ def mark_sheet(variants: Variants, folder: Path, words: Words) -> Iterator[Calla
     if not variants.is_marked:
         yield lambda _: None
         return
-    columns, lines = _columns(variants, words), list[list[Cell]]()
-    yield lambda answer: lines.append([*map(_cells(answer, words).get, columns)])
+    columns = _columns(variants, words)
     sheet = KeySheet(words.say("marks.sheet"), list(columns.values()))
-    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        as_text, as_book = (Path(scratch, name) for name in MARKS_NAMES)
-        with csv_lines(as_text, sheet.columns, words) as write:
-            for line in lines:
-                write(line)
-        with (
-            suppress(InputError),
-            xlsx_lines(as_book, [sheet]) as (write,),
-        ):  # the key tells of a missing extra
-            for line in lines:
-                write(line)
-        for path in filter(Path.exists, (as_text, as_book)):
-            write_atomically(folder / path.name, path.read_bytes())
+    with saved((folder / MARKS_NAMES[0]).with_suffix(""), [sheet], words) as write:
+        yield lambda answer: write([*map(_cells(answer, words).get, columns)])
 
 
 def _columns(variants: Variants, words: Words) -> dict[str, KeyColumn]:
     readings = {name: one for name in variants.meanings if (one := reading_of(name)) and one.is_measurement}
+    naming = ("name", "student") if "student" in variants.meanings else ("name",)
     return {
-        **{
-            name: KeyColumn(words.say(f"batch.{name}"), text_width=20)
-            for name in ("name", "student")
-            if name == "name" or name in variants.meanings
-        },
+        **{name: KeyColumn(words.say(f"batch.{name}"), text_width=20) for name in naming},
         "outcome": KeyColumn(words.say("marks.outcome"), text_width=18),
         **{name: KeyColumn(words.say(f"marks.{name}"), 0) for name in MARKS},
         "first_wrong": KeyColumn(words.say("marks.first_wrong"), text_width=28),

@@ -38,10 +38,12 @@ def doubt(
     given = [whole.keys.index(key) for key in evidence.keys]
     least = np.array([_TELLING_DEGREES if "angle" in key else _TELLING_SHARE for key in evidence.keys])
     gaps = whole.numbers - allowed.exact
+    # A force that is some way off, with no triangle to account for it, is suspect of any mistake.
+    is_bare = "CE" in further and "force" in evidence.keys and abs(gaps[-1]) > _TELLING_SHARE
     rivals = []
     for code, frequency, shift in _shifts([*mistakes, *_askew(right)], whole, allowed):
         gain = _misfit(allowed, gaps, given) - _misfit(allowed, gaps - shift, given)
-        odds = math.log(frequency) + gain / 2
+        odds = math.log(max(frequency, is_bare)) + gain / 2
         if odds > math.log(_RIVAL) and np.any(abs(shift[given]) > least):
             apart = {
                 key: math.sqrt(_misfit(allowed, shift, [*given, whole.keys.index(key)])) for key in further
@@ -73,7 +75,7 @@ def _shifts(
     for mistake in mistakes:
         exact = whole.drawn(mistake.attempt, {})
         for factor in mistake.force_factors if exact is not None and np.isfinite(exact).all() else ():
-            worked = whole.with_force(allowed._replace(exact=exact), factor).exact
+            worked = whole.with_force(allowed._replace(exact=exact.ravel()), factor).exact
             yield mistake.code, mistake.frequency, worked - allowed.exact
 
 

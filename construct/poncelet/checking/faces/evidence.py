@@ -8,7 +8,7 @@ import numpy as np
 
 from poncelet.checking.allowance import Allowance, Steadiness, allowance
 from poncelet.checking.faces.attempt import Attempt, Values
-from poncelet.checking.hand import TAPPED, TURN, Errors, tapped
+from poncelet.checking.hand import TURN, Errors, tapped, tapping
 from poncelet.problem.model import ALL_LENGTHS
 from poncelet.statics.coulomb.steps import Case
 
@@ -23,7 +23,10 @@ _READING = {
     ("slip_angle", "turn"): TURN,
     ("psi", "turn"): 0.4,
 }
-_TAPPING = {(point, f"tapped {axis}"): TAPPED for point in _POINTS for axis in "xy"}
+# A photograph's warp is a sum of z^m·z̄^n: a stretch, a curl and a lens. Each is the angle by which it bends
+# the edge of the drawing.
+_WARPS = ((0, 1), (2, 0), (1, 1), (0, 2), (2, 1))
+_TAPPING = {**tapping(_POINTS), **{(f"{term} {axis}", "turn"): 0.2 for term in _WARPS for axis in "xy"}}
 # The record halves AE where the base line glances along the ground. A student may not, and finds C badly.
 _GLANCING = {("M", axis): 0.8 for axis in "xy"}
 
@@ -45,7 +48,7 @@ def readings(attempt: Attempt, errors: Errors, pinned: complex | None = None) ->
     with np.errstate(all="ignore"):
         values = {"force": _force(attempt, shapes, errors)}
         if pinned is not None:
-            points = {name: tapped(name, at, errors) for name, at in points.items()}
+            points = {name: tapped(name, at, errors) for name, at in _warped(points, errors).items()}
             onto_wall = pinned / (points["A"] - points["B"])
             points = {name: at * onto_wall for name, at in points.items()}
         for key in READ_LENGTHS:
@@ -54,6 +57,16 @@ def readings(attempt: Attempt, errors: Errors, pinned: complex | None = None) ->
         slip = points["E" if attempt.case is Case.PARALLEL_GROUND else "C"] - points["B"]
         values["slip_angle"] = np.angle(slip, deg=True) + errors.get(("slip_angle", "turn"), 0)
         return values | directions(points) if pinned is not None else values
+
+
+def _warped(points: Mapping[str, Any], errors: Errors) -> dict[str, Any]:
+    places = np.array(np.broadcast_arrays(*map(np.atleast_1d, points.values())))
+    about = places - places.mean(axis=0)
+    radius = abs(about).max(axis=0)
+    for m, n in _WARPS:
+        x, y = (np.radians(errors.get((f"{m, n} {axis}", "turn"), 0)) for axis in "xy")
+        places = places + radius * (x + 1j * y) * (about / radius) ** m * np.conj(about / radius) ** n
+    return dict(zip(points, places, strict=True))
 
 
 def directions(points: Mapping[str, Any]) -> dict[str, Any]:
