@@ -178,7 +178,8 @@ def test_a_task_too_large_for_the_paper_is_laid_out_again():
 
 
 ASSIGNMENT = "Student,Variant,h,γ,φ,crest width,active BD,active BG,active CG,active force,passive CG"
-ASSIGNMENT += ",Answer: active height of action (m),stability.weight,Ответ: запас на сдвиг,answers.stability.overturning_factor"
+ASSIGNMENT += ",Answer: active height of action (m),stability.weight,Ответ: запас на сдвиг"
+ASSIGNMENT += ",answers.stability.overturning_factor"
 BLOCK = "1,5,18,30,2.6"  # 75 kN/m at 5/3 m, on 325 kN/m
 
 

@@ -44,7 +44,7 @@ class Hand:
 
     def __init__(self, records: Iterable[Record]) -> None:
         self.records = list(records)
-        self._origin = next((record.name for record in self.records if record.operation == "point"), "")
+        self._origin = next((record for record in self.records if record.operation == "point"), None)
         self._operations = {record.name: record.operation for record in self.records}
         self._with_curve = {record.name for record in self.records if self._has_curve(record)}
         self._kinds = {record.name: self._errors_of(record) for record in self.records}
@@ -59,7 +59,7 @@ class Hand:
     def _errors_of(self, record: Record) -> dict[str, float]:
         if record.locus or record.operation not in _ERRORS:
             return {}
-        if record.name == self._origin:
+        if self._origin and (record.operation, record.arguments) == ("point", self._origin.arguments):
             return _PRICKED
         if record.name in self._with_curve:
             return _ERRORS[record.operation] | _ON_CURVE
@@ -92,8 +92,9 @@ class Hand:
             return Arc(shape.centre, shape.radius + length)
         if isinstance(shape, Stroke):
             return _unsteady(shape, out)
-        if operation == "point" and record.name != self._origin and np.all(shape != shapes[self._origin]):
-            shape = _unsteady(Stroke(shapes[self._origin], shape - shapes[self._origin]), out).end
+        if operation == "point" and self._origin and out.keys() - _PRICKED:
+            origin = shapes[self._origin.name]
+            shape = _unsteady(Stroke(origin, shape - origin), out).end
         elif operation == "foot":
             across = abs(shape - inputs[0]) * np.radians(out.get("turn", 0))
             shape = shape + inputs[1].way * (across + length)

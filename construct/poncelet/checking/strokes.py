@@ -132,7 +132,10 @@ ON_ARRAYS: dict[str, Callable[..., Any]] = {
 
 def one_by_one(operation: str, inputs: list[Any]) -> Any:
     """For curves: the kernel's own operation on each drawing. Where it fails, a point is not a number."""
-    results = [_attempted(operation, each) for each in zip(*np.broadcast_arrays(*map(_as_kernel, inputs)), strict=True)]
+    results = [
+        _attempted(operation, each)
+        for each in zip(*np.broadcast_arrays(*map(_as_kernel, inputs)), strict=True)
+    ]
     if operation in ON_ARRAYS:
         return np.array([complex(math.nan if point is None else point) for point in results])
     return np.fromiter(results, object)

@@ -43,8 +43,8 @@ def doubt(
     rivals = []
     for code, frequency, shift in _shifts([*mistakes, *_askew(right)], whole, allowed):
         gain = _misfit(allowed, gaps, given) - _misfit(allowed, gaps - shift, given)
-        odds = math.log(max(frequency, is_bare)) + gain / 2
-        if odds > math.log(_RIVAL) and np.any(abs(shift[given]) > least):
+        odds = math.log(frequency) + gain / 2
+        if (gain / 2 if is_bare else odds) > math.log(_RIVAL) and np.any(abs(shift[given]) > least):
             apart = {
                 key: math.sqrt(_misfit(allowed, shift, [*given, whole.keys.index(key)])) for key in further
             }

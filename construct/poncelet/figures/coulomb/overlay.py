@@ -113,12 +113,20 @@ def _finished(construction: Construction, *styles: str) -> Construction:
 def _where_it_differs(pair: Pair, apart: float, face: str) -> Construction:
     """Only the strokes that miss the right ones are shown, so that the eye goes to where the two part."""
     c, right = _finished(pair.theirs, "accent", "dashed"), _points(pair.right)
-    strays = {name for name, at in _points(pair.theirs).items() if name not in right or abs(at - right[name]) > apart}
+    strays = {
+        name
+        for name, at in _points(pair.theirs).items()
+        if name not in right or abs(at - right[name]) > apart
+    }
     c.style([c["face"], c["ground"]], "accent", "light", "dashed")
     for record in c.records:
         shape = c[record.name]
-        other = pair.right[record.name] if record.name in pair.right else shape
-        turned = isinstance(shape, Line) and isinstance(other, Line) and abs(shape.angle - other.angle) > _SAME_DIRECTION
+        other = (pair.right if record.name in pair.right else c)[record.name]
+        turned = (
+            isinstance(shape, Line)
+            and isinstance(other, Line)
+            and abs(shape.angle - other.angle) > _SAME_DIRECTION
+        )
         if record.name in strays:
             c.label(shape, (*point_letter(record.name, face), Run("*")))
         elif isinstance(shape, Point) or not (turned or strays.intersection(record.parents)):
