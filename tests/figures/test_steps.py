@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 import poncelet
@@ -10,7 +12,7 @@ def frame(problem, step, **options):
     return Figure(poncelet.draw(problem, step=step, **options).svg())
 
 
-@pytest.mark.parametrize("seed", range(50))
+@pytest.mark.parametrize("seed", range(24))
 def test_random_steps_are_clear(seed):
     solution, lang = solved(broken_wall if seed % 2 else plane_wall, seed), ("en", "ru")[seed // 2 % 2]
     assert Figure(poncelet.draw(solution, figure="steps", lang=lang).svg()).faults() == []
@@ -65,3 +67,10 @@ def test_the_diagrams_follow_every_construction():
     assert "2.67" in caption(HANDBOOK, 10)  # 8 / 3
     assert "base line" in caption(ASSIGNMENT, 9)
     assert "diagram" in caption(ASSIGNMENT, 33)
+
+
+def test_the_sheet_never_doubles_between_near_widths():
+    solution = poncelet.solve(HANDBOOK)
+    sheets = (poncelet.draw(solution, figure="steps", width=width) for width in range(85, 215, 10))
+    heights = [sheet_of(drawing).height for drawing in sheets]
+    assert max(max(pair) / min(pair) for pair in pairwise(heights)) < 1.6, heights

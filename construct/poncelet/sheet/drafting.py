@@ -100,11 +100,6 @@ def quiet_place(canvas: Canvas, start: complex, end: complex, away: complex, tex
     return best
 
 
-def quiet_upright(canvas: Canvas, nearest: float, bottom: float, top: float, text: Text) -> float:
-    """The x, at or left of `nearest`, for an upright dimension."""
-    return nearest - quiet_place(canvas, complex(nearest, bottom), complex(nearest, top), -1, text)[1]
-
-
 def angle(
     canvas: Canvas,
     vertex: complex,
@@ -114,24 +109,11 @@ def angle(
     radii: Sequence[float],
     *,
     arm: float | None = None,
-    beside: bool = False,
-    elsewhere: Sequence[complex] = (),
-    ink: str = "black",
-    optional: bool = False,
-    leader_shares: Sequence[float] = arcs.MID_ARC,
+    beside: bool = True,
 ) -> None:
-    """The arc and label of the angle between two directions. The arc takes the first radius with room.
-
-    An angle with an `arm` of its own can also be shown from other vertices, `elsewhere` on its other side.
-    An `optional` one is left out if it would need a leader.
-    """
-    pen = DIMENSION._replace(ink=ink)
-    mark = arcs.AngleMark(
-        vertex, min(first, second), abs(second - first), radii, pen, arm, beside, leader_shares
-    )
-    others = [mark._replace(vertex=other, radii=(8, 11, 14), beside=True) for other in elsewhere]
-    wish = arcs.in_angle(mark, *others)
-    canvas.label(text, spots.first_of(wish, leaders=0) if optional else wish, SMALL, ink, ANGLES)
+    """The arc and label of the angle between two directions. The arc takes the first radius with room."""
+    mark = arcs.AngleMark(vertex, min(first, second), abs(second - first), radii, DIMENSION, arm, beside)
+    canvas.label(text, arcs.in_angle(mark), SMALL, rank=ANGLES)
 
 
 def point(

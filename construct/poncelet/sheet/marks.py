@@ -1,9 +1,12 @@
-"""The five kinds of mark that every figure reduces to, and the sheet that holds them."""
+"""The five kinds of mark that every figure reduces to, and the sheet that holds them.
+
+A mark that is `moved` may first be magnified so many `times` about the origin, type and pens and all.
+"""
 
 import cmath
 import math
 from collections.abc import Sequence
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 from msgspec import Struct, structs
 
@@ -85,7 +88,12 @@ class Box(NamedTuple):
         return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
 
-class Stroke(Struct, frozen=True):
+class _Mark(Struct, frozen=True):
+    def magnified(self: Any, times: float) -> Any:
+        return self.moved(0j, times)
+
+
+class Stroke(_Mark, frozen=True):
     """Polylines in one pen."""
 
     paths: tuple[Path, ...]
@@ -93,17 +101,13 @@ class Stroke(Struct, frozen=True):
     step: int = 0
     meaning: Meaning | None = None
 
-    def moved(self, by: complex) -> "Stroke":
-        paths = tuple([tuple([point + by for point in path]) for path in self.paths])
-        return Stroke(paths, self.pen, self.step, self.meaning and self.meaning.moved(by))
-
-    def magnified(self, times: float) -> Self:
-        paths = tuple(tuple([point * times for point in path]) for path in self.paths)
-        meaning = self.meaning and self.meaning.magnified(times)
-        return structs.replace(self, paths=paths, pen=self.pen.magnified(times), meaning=meaning)
+    def moved(self, by: complex, times: float = 1) -> "Stroke":
+        meaning = self.meaning and self.meaning.moved(by, times)
+        paths = tuple([tuple([point * times + by for point in path]) for path in self.paths])
+        return Stroke(paths, self.pen.magnified(times), self.step, meaning)
 
 
-class Arc(Struct, frozen=True):
+class Arc(_Mark, frozen=True):
     """Anticlockwise from `start` through `sweep` degrees."""
 
     centre: complex
@@ -114,16 +118,10 @@ class Arc(Struct, frozen=True):
     step: int = 0
     meaning: Meaning | None = None
 
-    def moved(self, by: complex) -> Self:
-        meaning = self.meaning and self.meaning.moved(by)
-        return structs.replace(self, centre=self.centre + by, meaning=meaning)
-
-    def magnified(self, times: float) -> Self:
-        pen = self.pen.magnified(times)
-        meaning = self.meaning and self.meaning.magnified(times)
-        return structs.replace(
-            self, centre=self.centre * times, radius=self.radius * times, pen=pen, meaning=meaning
-        )
+    def moved(self, by: complex, times: float = 1) -> "Arc":
+        meaning = self.meaning and self.meaning.moved(by, times)
+        centre, pen = self.centre * times + by, self.pen.magnified(times)
+        return Arc(centre, self.radius * times, self.start, self.sweep, pen, self.step, meaning)
 
     def at(self, share: float) -> complex:
         return self.centre + polar(self.radius, self.start + share * self.sweep)
@@ -137,7 +135,7 @@ class Arc(Struct, frozen=True):
         return (tuple([centre + spoke * turn**n for n in range(count + 1)]),)
 
 
-class Fill(Struct, frozen=True):
+class Fill(_Mark, frozen=True):
     """A filled polygon: a tint under the lines or, on any other layer, an arrowhead over them."""
 
     points: Path
@@ -149,16 +147,9 @@ class Fill(Struct, frozen=True):
     axes: Path = ()  # if it is the wall: the origin of the wall's axes, and the point a unit along x
     meaning: Meaning | None = None
 
-    def moved(self, by: complex) -> Self:
-        axes = self.axes and tuple([point + by for point in self.axes])
-        meaning = self.meaning and self.meaning.moved(by)
-        points = tuple([point + by for point in self.points])
-        return structs.replace(self, points=points, axes=axes, meaning=meaning)
-
-    def magnified(self, times: float) -> Self:
-        axes = tuple([point * times for point in self.axes])
-        meaning = self.meaning and self.meaning.magnified(times)
-        points = tuple([point * times for point in self.points])
+    def moved(self, by: complex, times: float = 1) -> "Fill":
+        meaning = self.meaning and self.meaning.moved(by, times)
+        points, axes = (tuple([point * times + by for point in path]) for path in (self.points, self.axes))
         return structs.replace(self, points=points, axes=axes, meaning=meaning)
 
     @property
@@ -166,7 +157,7 @@ class Fill(Struct, frozen=True):
         return ((*self.points, self.points[0]),)
 
 
-class Dot(Struct, frozen=True):
+class Dot(_Mark, frozen=True):
     """A named point."""
 
     at: complex
@@ -180,15 +171,9 @@ class Dot(Struct, frozen=True):
     def rim(self) -> float:
         return round(DOT_RIM * self.radius / DOT_RADIUS, 3)
 
-    def moved(self, by: complex) -> Self:
-        meaning = self.meaning and self.meaning.moved(by)
-        return structs.replace(self, at=self.at + by, meaning=meaning)
-
-    def magnified(self, times: float) -> Self:
-        meaning = self.meaning and self.meaning.magnified(times)
-        return structs.replace(
-            self, at=self.at * times, radius=round(self.radius * times, 3), meaning=meaning
-        )
+    def moved(self, by: complex, times: float = 1) -> "Dot":
+        meaning = self.meaning and self.meaning.moved(by, times)
+        return Dot(self.at * times + by, self.name, self.ink, self.step, round(self.radius * times, 3), meaning)
 
     @property
     def paths(self) -> tuple[Path, ...]:
@@ -196,7 +181,7 @@ class Dot(Struct, frozen=True):
         return (corners,)
 
 
-class Label(Struct, frozen=True):
+class Label(_Mark, frozen=True):
     """One line of text, from the left end of its baseline, turned `angle` degrees."""
 
     text: Text
@@ -208,13 +193,9 @@ class Label(Struct, frozen=True):
     name: str = ""  # in [drawing.labels]; the text round a drawing has none
     meaning: Meaning | None = None
 
-    def moved(self, by: complex) -> Self:
-        meaning = self.meaning and self.meaning.moved(by)
-        return structs.replace(self, at=self.at + by, meaning=meaning)
-
-    def magnified(self, times: float) -> Self:
-        meaning = self.meaning and self.meaning.magnified(times)
-        return structs.replace(self, at=self.at * times, size=self.size * times, meaning=meaning)
+    def moved(self, by: complex, times: float = 1) -> "Label":
+        meaning = self.meaning and self.meaning.moved(by, times)
+        return structs.replace(self, at=self.at * times + by, size=self.size * times, meaning=meaning)
 
 
 Mark = Stroke | Arc | Fill | Dot | Label

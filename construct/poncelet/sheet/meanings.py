@@ -45,11 +45,8 @@ class Meaning(Struct, frozen=True):
     shift: complex = 0j
     zoom: float = 1.0
 
-    def moved(self, by: complex) -> "Meaning":
-        return Meaning(self.whole, self.shift + by, self.zoom)
-
-    def magnified(self, times: float) -> "Meaning":
-        return Meaning(self.whole, self.shift * times, self.zoom * times)
+    def moved(self, by: complex, times: float) -> "Meaning":
+        return Meaning(self.whole, self.shift * times + by, self.zoom * times)
 
     def on_sheet(self, place: complex) -> complex:
         return self.shift + self.zoom * place

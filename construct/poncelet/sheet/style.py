@@ -14,6 +14,8 @@ class Pen(NamedTuple):
     dash: tuple[float, ...] = ()
 
     def magnified(self, times: float) -> "Pen":
+        if times == 1:
+            return self
         dash = tuple(round(length * times, 3) for length in self.dash)
         return self._replace(width=round(self.width * times, 3), dash=dash)
 

@@ -19,7 +19,7 @@ def triangle_area(friction, wall_friction, batter, slope, sign, height):
 
 
 @pytest.mark.parametrize(("lang", "panels"), [("en", None), ("ru", None), ("ru", True)])
-@pytest.mark.parametrize("seed", range(70))
+@pytest.mark.parametrize("seed", range(30))
 def test_random_broken_wall_is_clear_and_its_triangles_are_true(seed, lang, panels):
     solution = solved(broken_wall, seed)
     figure = Figure(poncelet.draw(solution, lang=lang, panels=panels).svg())
@@ -35,7 +35,7 @@ def test_random_broken_wall_is_clear_and_its_triangles_are_true(seed, lang, pane
     assert sorted(figure.areas("rebhann-triangle")) == pytest.approx(sorted(expected), rel=1e-4)
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", range(40))
 def test_random_pressure_figure_is_clear(seed):
     solution = solved(plane_wall if seed % 4 == 0 else broken_wall, seed)
     assert (

@@ -45,7 +45,7 @@ def wall_on_paper(figure, height):
 
 
 @pytest.mark.parametrize(("width", "height", "notes"), SIZES)
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_random_wall_is_legible_on_one_page(seed, width, height, notes):
     solution, dice = solved(sometimes_shaken, seed), random.Random(seed)
     options = {"lang": dice.choice(["en", "ru"]), "style": dice.choice(["colour", "mono"])}

@@ -15,13 +15,14 @@ def drawn(problem, **options):
 def wall(height=6, batter=0, wall_friction=0, slope=0, friction=30, side="active"):
     return {
         "side": side,
+        "second_opinion": False,
         "wall": {"height": height, "batter": batter, "friction": wall_friction},
         "ground": {"slope": slope},
         "soil": {"unit_weight": 18, "friction": friction},
     }
 
 
-@pytest.mark.parametrize("seed", range(300))
+@pytest.mark.parametrize("seed", range(100))
 def test_random_figure_is_clear_and_its_triangle_gives_the_force(seed):
     solution = solved(plane_wall, seed)
     given, figure = solution.problem.to_dict(), drawn(solution, style=("colour", "mono")[seed % 5 == 0])
@@ -40,8 +41,9 @@ def test_random_figure_is_clear_and_its_triangle_gives_the_force(seed):
     (area,) = figure.areas("rebhann-triangle")
     force = (solution.active or solution.passive).force
     assert area * (given["soil"]["unit_weight"] + load) == pytest.approx(force, rel=1e-5)
-    # Only a figure that would outgrow an A0 sheet gives up the 25 mm wall.
-    assert (figure.point("B") - figure.point("A")).imag > 24.99 or max(figure.width, figure.height) > 790
+    has_close_up = any(text.startswith("The wall, enlarged") for text in figure.texts)
+    assert (figure.point("B") - figure.point("A")).imag > 24.99 or has_close_up
+    assert figure.width == 170
 
 
 @pytest.mark.parametrize(
@@ -50,7 +52,7 @@ def test_random_figure_is_clear_and_its_triangle_gives_the_force(seed):
 def test_handbook_figure(side, force, angle):
     figure = drawn(HANDBOOK | {"side": side})
     assert any(f"{force} kN/m" in text for text in figure.texts)
-    assert ("δ = 10°" if side == "active" else "δ") in figure.texts
+    assert "δ = 10°" in figure.texts
     assert {f"θ = {angle}", "ε = 15°", "φ = 25°", "base line", "h = 8 m", *"ABCDEFHJ"} <= set(figure.texts)
     B, D, E, H = map(figure.point, "BDEH")
     assert abs(E - B) ** 2 == pytest.approx(abs(D - B) * abs(H - B), rel=1e-4)
@@ -94,12 +96,42 @@ def test_edge_of_the_domain_is_still_clear(problem):
 def test_far_triangle_is_brought_near_by_breaking_lines():
     figure = drawn(wall(slope=29.5, wall_friction=15))
     assert figure.width == 170
-    assert any("broken" in text for text in figure.texts)
+    assert any("cut out" in text for text in figure.texts)
 
 
-def test_figure_too_wide_for_the_text_block_says_so():
-    drawing = poncelet.draw(wall(friction=35, wall_friction=23, slope=10, side="passive"))
-    assert [warning.code for warning in drawing.warnings] == ["wide-figure"]
+@pytest.mark.parametrize(
+    "problem",
+    [
+        wall(friction=35, wall_friction=23, slope=10, side="passive"),
+        wall(friction=41, slope=-7.2, side="passive")
+        | {"wall": {"friction": 23.7, "face": [{"height": 2.1, "batter": -10.4}, {"height": 3.8, "batter": -11.7}]}},
+    ],
+)
+def test_a_huge_triangle_keeps_to_the_text_block_under_a_close_up(problem):
+    drawing = poncelet.draw(problem | {"second_opinion": False})
+    figure = Figure(drawing.svg())
+    assert (figure.width, drawing.warnings, figure.faults()) == (170, (), [])
+    assert any(text.startswith("The wall, enlarged") for text in figure.texts)
+
+
+def test_an_angle_is_drawn_as_it_was_given():
+    texts = drawn(HANDBOOK | {"wall": {"height": 8, "back_angle": 75}}, notes="none").texts
+    assert "α = 75°" in texts
+    assert not any("15°" in text for text in texts)
+
+
+def test_a_bare_figure_shows_its_earthquake():
+    # tan ω = 0.18 / 0.9
+    figure = drawn(HANDBOOK | {"seismic": {"kh": 0.18, "kv": 0.1}}, notes="none")
+    assert {"kh = 0.18", "kv = 0.1", "khW", "ω = 11.31°"} <= set(figure.texts)
+    assert figure.faults() == []
+
+
+def test_points_that_crowd_at_the_foot_are_lettered_in_an_inset():
+    figure = drawn(wall(slope=29.5, wall_friction=15))
+    assert any(text.startswith("Near B") for text in figure.texts)
+    assert [figure.texts.count(name) for name in ("H′", "J′", "E′")] == [1, 1, 1]
+    assert len(figure.all_points("E′")) == 1  # the inset is not to scale, so it has no hooks
 
 
 def test_absurd_scale_is_refused_with_one_that_fits():

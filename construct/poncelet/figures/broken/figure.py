@@ -131,12 +131,7 @@ def _in_panels(
 
 
 def _as_large_as_it_goes(face: Face, height: float, *, sets_scale: bool) -> Panel:
-    """It is only outlined where it cannot be drawn legibly."""
-
-    def paint(scale: float, enlarged: float = 1) -> Canvas:
-        is_legible = face.working.height * mm_in_unit() / scale >= face.desk.lowest_wall
-        return face.paint(scale, enlarged, "finished" if is_legible else "outline")
-
+    paint = face.paint_legibly
     size, under = apparent_height(face.working), 0 if sets_scale else math.inf
     return Panel(
         "", paint, height, span=face.span, heading=face.heading, size=size, enlarged_under=under, closer=paint

@@ -118,6 +118,11 @@ class Face:
             inset.draw(canvas, view, self.words, working)
         return canvas
 
+    def paint_legibly(self, scale: float, enlarged: float = 1, detail: Detail = "finished") -> Canvas:
+        """Only outlined, where its wall is too low for more."""
+        is_legible = self.working.height * View(scale).mm >= self.desk.lowest_wall
+        return self.paint(scale, enlarged, detail if is_legible else "outline")
+
     def wall(self, canvas: Canvas, view: View) -> Section:
         """With the face produced to the ground. Enlarged, it is broken off under the face."""
         lowest = self.points["B"].imag - _WALL_UNDER_FOOT * self.working.height
@@ -164,7 +169,8 @@ class Face:
             return
         key = "value.face_height" if number == 1 else "value.fictitious_height"
         text = self.words(key, number=number, value=self.working.height)
-        site.face_height(canvas, text, view(self.points["A"]), view(self.points["B"]), section)
+        A, B = view.path(self.points["A"], self.points["B"])
+        site.upright(canvas, text, B, A, (*section.outline, A))
 
     def _diagram(self, canvas: Canvas, view: View) -> None:
         """Left of everything and level with the face. The part on the fictitious face is dashed."""

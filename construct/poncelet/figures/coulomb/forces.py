@@ -7,7 +7,7 @@ from poncelet.errors import InputError
 from poncelet.figures.coulomb import findings, free_body, wedge_panels
 from poncelet.figures.coulomb.face import Face, faces_of
 from poncelet.figures.coulomb.free_body import has_inertia, weight_symbol
-from poncelet.figures.ink import Layer, ink
+from poncelet.figures.ink import Layer, ink, units
 from poncelet.figures.ink.reading import Reading
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
@@ -30,7 +30,7 @@ from poncelet.words import Phrase
 _GAP = 4.0
 _LOWEST_TRIANGLE, _TALLEST_TRIANGLE, _UNDER_TRIANGLE = 42, 62, 20  # the last for its scale and its caption
 _WIDEST_TRIANGLE, _NARROWEST_TRIANGLE = 66.0, 48.0
-_LABEL_ROOM, _LONGEST_BAR = 10, 24
+_LABEL_ROOM = 10
 _NARROWEST_CURVE = 62  # with its axis
 _LOW_SHEET = 150  # a lower one holds two of the three drawings
 _AXIS_ROOM, _WIDEST_CHART = 20, 135
@@ -121,9 +121,7 @@ def _triangle(face: Face, wedge: Wedge, space: Space) -> Block:
     ink(canvas, View.at(1 / per_mm), record, size=extent.height, cramped=False)
     if not desk.options.values:
         return canvas.finish(space.width)
-    force = drafting.round_number(_LONGEST_BAR * per_mm)
-    before, after = words("forces.scale_start"), words("forces.scale_end", value=force)
-    bar = drafting.graduated_bar(force / per_mm, bar_divisions(force), before, after, "force-scale")
+    bar = units.bar(desk, 1 / per_mm, words("forces.scale_start"), words("ink.force-unit"), "force-scale")
     return blocks.stack([canvas.finish(space.width), bar], 2.5, 0.5)
 
 

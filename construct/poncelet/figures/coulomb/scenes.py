@@ -49,11 +49,7 @@ def _scene(face: Face, detail: Detail) -> Scene:
 
 def _far_reaching(face: Face, detail: Detail, *, sets_scale: bool) -> Iterator[Scene]:
     """The steps before C stay near the wall, so they are enlarged where the triangle leaves it a speck."""
-
-    def paint(scale: float, enlarged: float = 1) -> Canvas:
-        is_legible = face.working.height * mm_in_unit() / scale >= face.desk.lowest_wall
-        return face.paint(scale, enlarged, detail if is_legible else "outline")
-
+    paint = partial(face.paint_legibly, detail=detail)
     size, under = apparent_height(face.working), 0 if sets_scale else math.inf
     whole = _scene(face, detail)._replace(paint=paint, closer=paint, size=size, enlarged_under=under)
     steps = face.working.construction.steps

@@ -14,7 +14,6 @@ from poncelet.words.text import Text
 
 NARROWEST_COLUMN = 56.0  # mm; drawings that would be narrower side by side are stacked
 _TALLEST, _CAPTION_ROOM = 78.0, 6.0  # mm
-_VALUE_ROOM = 4  # mm, over a load
 _LONGEST_WEDGE = 4.5  # heights of the wall; that of a longer one may be as low as it must
 
 
@@ -31,10 +30,8 @@ def tallest(desk: Desk) -> float:
 def ground(canvas: Canvas, face: Face, start: complex, end: complex, beyond: complex = 0j) -> None:
     """The ground, which runs on by `beyond`, and the load from `start` to `end`."""
     site.earth(canvas, (start, end + beyond))
-    if surcharge := face.problem.ground.surcharge:
-        first, last = site.distributed_load(canvas, (start, end))
-        canvas.label(face.words("value.surcharge", value=surcharge), spots.along(first, last), SMALL)
-        canvas.make_room((first + last) / 2 + _VALUE_ROOM * 1j)
+    if face.problem.ground.surcharge:
+        site.surcharge(canvas, face.words, face.problem, [(start, end)])
 
 
 def height(face: Face) -> Text:

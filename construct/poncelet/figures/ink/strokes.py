@@ -19,7 +19,6 @@ _OVERRUN, _HALF_STROKE = 2.5, 5.0  # that a compass stroke runs past its point, 
 _SMALLEST_RADIUS = 0.05  # a smaller circle would be lost under its centre's dot
 _UNSEEN = 0.05  # a shorter piece of a line is not drawn
 _WALL_STRIP = 2.5  # of hatching behind a line that is a wall
-_CURVE_ERROR = 0.02  # by which a curve's chords may stray from it
 # In degrees:
 _MOST_OVERRUN = 12  # on a small circle
 _WIDEST_SWING = 200  # a compass that must go farther draws the whole circle
@@ -32,7 +31,7 @@ def draw(sketch: Sketch) -> None:
         elif isinstance(shape, Circle):
             _circle(sketch, shape)
         elif isinstance(shape, Curve):
-            paths = [_thinned(sketch.view.path(*map(complex, piece))) for piece in shape.pieces]
+            paths = [sketch.view.path(*map(complex, piece)) for piece in shape.pieces]
             _stroke(sketch, shape.name, paths)
         elif sketch.reading.records[shape.name].operation == "foot":
             point = sketch.reading.parents(shape.name)[0]
@@ -85,18 +84,6 @@ def _wall_strip(sketch: Sketch, start: complex, end: complex) -> None:
     strip = (start, end, end + back, start + back)
     sketch.canvas.fill(strip, "wall-tint")
     sketch.canvas.hatch(strip, bearing(ahead) - 45)
-
-
-def _thinned(path: Path) -> Path:
-    """Without the points that would not show. A bend of θ over a chord of c strays from it by about c·θ/8."""
-    kept = [path[0]]
-    for here, following in pairwise(path[1:]):
-        chord = following - kept[-1]
-        if abs(distance_left(here - kept[-1], unit(chord))) > _CURVE_ERROR / 4 or abs(chord) < abs(
-            here - kept[-1]
-        ):
-            kept.append(here)
-    return (*kept, path[-1])
 
 
 def _circle(sketch: Sketch, circle: Circle) -> None:

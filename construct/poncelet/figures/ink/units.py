@@ -52,18 +52,18 @@ def unit_bar(desk: Desk, record: Construction, scale: float) -> Block:
         return desk.scale_bar(scale)
     words, mm, unit = desk.words, mm_to_unit(record, scale), unit_text(desk.words, record.unit)
     if is_length(record):
-        return _bar(desk, mm, words("figure.scale", scale=desk.stated(scale)), unit)
-    return _bar(desk, mm, words("ink.scale", value=_MM_IN_CM / mm / desk.frame.zoom, unit=unit), unit)
+        return bar(desk, mm, words("figure.scale", scale=desk.stated(scale)), unit)
+    return bar(desk, mm, words("ink.scale", value=_MM_IN_CM / mm / desk.frame.zoom, unit=unit), unit)
 
 
 def force_bar(desk: Desk, record: Construction, scale: float) -> Block:
     mm, name = mm_to_unit(record, scale) / record.force_scale, record.force_unit
-    return _bar(
+    return bar(
         desk, mm, desk.words("ink.forces"), unit_text(desk.words, name) if name else (), "force-scale"
     )
 
 
-def _bar(desk: Desk, mm: float, before: Text, unit: Text, name: str = "") -> Block:
+def bar(desk: Desk, mm: float, before: Text, unit: Text, name: str = "") -> Block:
     value = drafting.round_number(min(_LONGEST_BAR, _BAR_SHARE * desk.width) / mm)
     after = desk.words("ink.quantity", value=value, unit=unit)
     return drafting.graduated_bar(value * mm, scales.bar_divisions(value), before, after, name)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from poncelet.geometry.plane import distance_along
-from poncelet.sheet.labels.segments import coordinates
+from poncelet.problem.section import clipped
 from poncelet.sheet.marks import Path
 from poncelet.words.units import current_system
 
@@ -54,24 +54,19 @@ class View:
         return tuple([self(point) for point in points])
 
     def pieces(self, *points: complex, closed: bool = False) -> list[Path]:
-        """A line or, if `closed`, an area, in as many pieces as the cut leaves."""
+        """A straight line or, if `closed`, an area, in as many pieces as the cut leaves."""
         if not self.cut:
             return [self.path(*points)]
-        import shapely  # only a cut drawing needs it, and it is slow to load
-
         along, start, end = self.cut
-        # Turned so that the cut is an upright band, on each side of which a rectangle clips.
-        turned = coordinates([point / along for point in points])
-        shape = shapely.polygons(turned) if closed else shapely.linestrings(turned)
-        far = 2 * float(abs(turned).max()) + abs(end)
-        sides = [
-            shapely.clip_by_rect(shape, low, -far, high, far) for low, high in ((-far, start), (end, far))
-        ]
-        return [
-            self.path(*(complex(x, y) * along for x, y in shapely.get_coordinates(side).tolist()))
-            for side in sides
-            if not side.is_empty
-        ]
+        sides = (lambda at: start - distance_along(at, along), lambda at: distance_along(at, along) - end)
+        # A straight line is clipped as an area with no width, whose corners repeat.
+        kept = (clipped(points, side) for side in sides)
+        return [self.path(*(part if closed else _ends(part, points[-1] - points[0]))) for part in kept if part]
+
+
+def _ends(points: Path, ahead: complex) -> Path:
+    ordered = sorted(points, key=lambda point: (point * ahead.conjugate()).real)
+    return ordered[0], ordered[-1]
 
 
 class _Shifted(View):

@@ -94,7 +94,9 @@ def wall(canvas: Canvas, view: View, problem: Problem, down_to: float | None = N
         section = section.mapped(view)
         canvas.outline(section.outline, OUTLINE)
     top = view(structure.origin)
-    masonry(canvas, section, structure.given.wall.faces[0].batter, axes=(top, top + view.mm))
+    canvas.solids.append(section.outline)
+    canvas.fill(section.outline, "wall-tint", axes=(top, top + view.mm))
+    canvas.hatch(section.outline, 45 if structure.given.wall.faces[0].batter > _ALONG_HATCHING else 135)
     return section
 
 
@@ -114,19 +116,6 @@ def name_back(canvas: Canvas, words: Words, section: Section) -> None:
         name_virtual_back(canvas, words, section.virtual_top, section.heel)
 
 
-def masonry(canvas: Canvas, section: Section, batter: float, axes: Path = ()) -> None:
-    """The tint and the hatching of a wall, which must not run along a back that leans by `batter`."""
-    canvas.solids.append(section.outline)
-    canvas.fill(section.outline, "wall-tint", axes=axes)
-    canvas.hatch(section.outline, 45 if batter > _ALONG_HATCHING else 135)
-
-
-def height_line(section: Section) -> Path:
-    """Where the dimension of the height stands, unless something is in its way."""
-    x = min(corner.real for corner in (*section.front, *section.crown)) - _DIMENSION_OFFSET
-    return complex(x, section.toe.imag), complex(x, section.crest.imag)
-
-
 def wall_height(
     canvas: Canvas, words: Words, section: Section, height: float, *, shorten: bool = False
 ) -> None:
@@ -134,25 +123,21 @@ def wall_height(
 
     To `shorten` it is to give the symbol alone where the value is longer than the line.
     """
-    nearest = height_line(section)[0].real
     text, top = words("value.height", value=height), section.crest
     if section.virtual_top is not None:
         text, top = words("stability.back-height", value=height), section.virtual_top
         name_virtual_back(canvas, words, top, section.heel)
     if shorten and set_text(text, SMALL).advance + _ROUND_DIMENSION_TEXT > (top - section.toe).imag:
         text = symbol_of(text)
-    _height(canvas, text, nearest, section.toe, top)
+    upright(canvas, text, section.toe, top, (*section.front, *section.crown))
 
 
-def face_height(canvas: Canvas, text: Text, top: complex, foot: complex, section: Section) -> None:
-    """The height of one face, produced to the ground."""
-    nearest = min(point.real for point in (*section.outline, top)) - _DIMENSION_OFFSET
-    _height(canvas, text, nearest, foot, top)
-
-
-def _height(canvas: Canvas, text: Text, nearest: float, foot: complex, top: complex) -> None:
-    x = drafting.quiet_upright(canvas, nearest, foot.imag, top.imag, text)
-    drafting.dimension(canvas, complex(x, foot.imag), complex(x, top.imag), text, (foot, top))
+def upright(canvas: Canvas, text: Text, foot: complex, top: complex, wall: Path) -> None:
+    """The dimension of a height, left of a wall."""
+    x = min(corner.real for corner in wall) - _DIMENSION_OFFSET
+    start, end = complex(x, foot.imag), complex(x, top.imag)
+    _, moved = drafting.quiet_place(canvas, start, end, -1, text)
+    drafting.dimension(canvas, start - moved, end - moved, text, (foot, top))
 
 
 def smoothed(line: Path, tolerance: float) -> Path:
@@ -217,9 +202,13 @@ def plane_ground(
         cover = structure_of(problem).cover
         if cover and cover[0] != cover[-1]:
             distributed_load(canvas, smoothed(view.path(*cover), _UNSEEN_CORNER))
-        tails = longest([distributed_load(canvas, piece) for piece in pieces])
-        text = words("value.surcharge", value=problem.ground.surcharge)
-        canvas.label(text, spots.along(tails[0], tails[-1], 0.6), SMALL)
+        surcharge(canvas, words, problem, pieces)
+
+
+def surcharge(canvas: Canvas, words: Words, problem: Problem, stretches: list[Path]) -> None:
+    tails = longest([distributed_load(canvas, stretch) for stretch in stretches])
+    text = words("value.surcharge", value=problem.ground.surcharge)
+    canvas.label(text, spots.along(tails[0], tails[-1], 0.6), SMALL)
 
 
 def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) -> None:
@@ -232,9 +221,7 @@ def slope_angle(canvas: Canvas, words: Words, problem: Problem, reach: float) ->
     if slope < 0 and problem.ground.surcharge:
         vertex, level = polar(min(arm + 4, reach), slope), 180  # never past the end of the ground
     radii = [radius for radius in _SLOPE_RADII if radius <= arm - 1]
-    drafting.angle(
-        canvas, vertex, level, level + slope, words("value.slope", value=slope), radii, arm=level, beside=True
-    )
+    drafting.angle(canvas, vertex, level, level + slope, words("value.slope", value=slope), radii, arm=level)
 
 
 def batter_text(words: Words, face: Face) -> Text:
@@ -245,10 +232,9 @@ def batter_text(words: Words, face: Face) -> Text:
 
 
 def batter_angle(
-    canvas: Canvas, words: Words, top: complex, face: Face | float, *, small: bool = False
+    canvas: Canvas, words: Words, top: complex, face: Face, *, small: bool = False
 ) -> None:
     """In the open air over the top of a face, produced; or under the top, if the wall stands higher."""
-    face = face if isinstance(face, Face) else Face(1, face)
     text = batter_text(words, face)
     if not face.batter or not text:
         return
@@ -261,16 +247,7 @@ def batter_angle(
     reference = along + 90 if face.by_back_angle else along
     arms = [(top, top + polar(arm, way)) for way in (reference, along + face.batter)]
     canvas.lines(arms[:1] if is_crowned else arms, DIMENSION.dashed)
-    drafting.angle(canvas, top, reference, along + face.batter, text, radii, beside=True)
-
-
-def thrust(canvas: Canvas, at: complex, lean: float, text: Text, length: float) -> complex:
-    """The soil's force on the wall, at its point and in its direction. Returns the arrow's tail."""
-    tail = at + polar(length, lean)
-    drafting.arrow(canvas, tail, at + polar(TIP_GAP, lean), FORCE)
-    canvas.label(text, spots.around(tail, polar(1, lean), 0.8), LETTER)
-    canvas.make_room(tail + 6)  # for its symbol
-    return tail
+    drafting.angle(canvas, top, reference, along + face.batter, text, radii)
 
 
 def symbol_of(value: Text) -> Text:
@@ -278,21 +255,8 @@ def symbol_of(value: Text) -> Text:
     return named_as(value, tuple(takewhile(lambda run: "=" not in run.text, value)) or value)
 
 
-def wall_friction_angle(
-    canvas: Canvas,
-    words: Words,
-    at: complex,
-    batter: float,
-    lean: float,
-    sign: int,
-    arm: float,
-    *,
-    valued: bool = True,
-) -> None:
-    """Between the force and the normal to the face, with its value or by its symbol alone."""
+def wall_friction_angle(canvas: Canvas, words: Words, at: complex, batter: float, lean: float, sign: int, arm: float) -> None:
+    """Between the force and the normal to the face."""
     if abs(lean - batter) > _ALONG_NORMAL:
-        canvas.line((at, at + polar(arm, batter)), DIMENSION.dashed)
         text = words("value.wall_friction", value=sign * (lean - batter))
-        if not valued:
-            text = symbol_of(text)
-        drafting.angle(canvas, at, batter, lean, text, (arm - 1.5, arm - 3.5, arm - 5.5), beside=True)
+        drafting.angle(canvas, at, batter, lean, text, (arm - 1.5, arm - 3.5, arm - 5.5), arm=batter)
