@@ -6,7 +6,7 @@ A mark that is `moved` may first be magnified so many `times` about the origin, 
 import cmath
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple
 
 from msgspec import Struct, structs
 
@@ -173,7 +173,9 @@ class Dot(_Mark, frozen=True):
 
     def moved(self, by: complex, times: float = 1) -> "Dot":
         meaning = self.meaning and self.meaning.moved(by, times)
-        return Dot(self.at * times + by, self.name, self.ink, self.step, round(self.radius * times, 3), meaning)
+        return Dot(
+            self.at * times + by, self.name, self.ink, self.step, round(self.radius * times, 3), meaning
+        )
 
     @property
     def paths(self) -> tuple[Path, ...]:

@@ -104,7 +104,12 @@ def test_far_triangle_is_brought_near_by_breaking_lines():
     [
         wall(friction=35, wall_friction=23, slope=10, side="passive"),
         wall(friction=41, slope=-7.2, side="passive")
-        | {"wall": {"friction": 23.7, "face": [{"height": 2.1, "batter": -10.4}, {"height": 3.8, "batter": -11.7}]}},
+        | {
+            "wall": {
+                "friction": 23.7,
+                "face": [{"height": 2.1, "batter": -10.4}, {"height": 3.8, "batter": -11.7}],
+            }
+        },
     ],
 )
 def test_a_huge_triangle_keeps_to_the_text_block_under_a_close_up(problem):

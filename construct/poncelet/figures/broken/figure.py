@@ -16,9 +16,7 @@ from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Panel, Section
 from poncelet.figures.layout.frame import LOWEST_WALL
-from poncelet.figures.layout.view import mm_in_unit
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.canvas import Canvas
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words.text import Text
 

@@ -12,10 +12,10 @@ from poncelet.figures.ink.reading import Reading
 from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Item, Panel, Row, Section, Sketch, Space
-from poncelet.figures.layout.scales import bar_divisions, round_scales
+from poncelet.figures.layout.scales import round_scales
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.chart import Axis, Chart
-from poncelet.sheet import blocks, drafting
+from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots

@@ -9,9 +9,7 @@ from poncelet.figures.coulomb.extents import apparent_height
 from poncelet.figures.coulomb.face import Detail, Face, faces_of
 from poncelet.figures.ink import Scene
 from poncelet.figures.layout.desk import Desk
-from poncelet.figures.layout.view import mm_in_unit
 from poncelet.problem.body.structure import structure_of
-from poncelet.sheet.canvas import Canvas
 from poncelet.statics.results import Solution
 
 # In mm:

@@ -8,8 +8,6 @@ from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Section
 from poncelet.figures.parts import site
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.labels import spots
-from poncelet.sheet.style import SMALL
 from poncelet.words.text import Text
 
 NARROWEST_COLUMN = 56.0  # mm; drawings that would be narrower side by side are stacked

@@ -1,7 +1,5 @@
 """Lines, forces, compass arcs and curves."""
 
-from itertools import pairwise
-
 from poncelet.figures.ink.extents import outermost
 from poncelet.figures.ink.reading import direction
 from poncelet.figures.ink.sketch import Sketch

@@ -58,9 +58,7 @@ def unit_bar(desk: Desk, record: Construction, scale: float) -> Block:
 
 def force_bar(desk: Desk, record: Construction, scale: float) -> Block:
     mm, name = mm_to_unit(record, scale) / record.force_scale, record.force_unit
-    return bar(
-        desk, mm, desk.words("ink.forces"), unit_text(desk.words, name) if name else (), "force-scale"
-    )
+    return bar(desk, mm, desk.words("ink.forces"), unit_text(desk.words, name) if name else (), "force-scale")
 
 
 def bar(desk: Desk, mm: float, before: Text, unit: Text, name: str = "") -> Block:

@@ -61,7 +61,9 @@ class View:
         sides = (lambda at: start - distance_along(at, along), lambda at: distance_along(at, along) - end)
         # A straight line is clipped as an area with no width, whose corners repeat.
         kept = (clipped(points, side) for side in sides)
-        return [self.path(*(part if closed else _ends(part, points[-1] - points[0]))) for part in kept if part]
+        return [
+            self.path(*(part if closed else _ends(part, points[-1] - points[0]))) for part in kept if part
+        ]
 
 
 def _ends(points: Path, ahead: complex) -> Path:

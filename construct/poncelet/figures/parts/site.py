@@ -16,7 +16,7 @@ from poncelet.sheet.labels.names import named_as
 from poncelet.sheet.labels.segments import coordinates
 from poncelet.sheet.marks import Path, polar, unit
 from poncelet.sheet.meanings import WallAxes
-from poncelet.sheet.style import DIMENSION, FORCE, GROUND, LETTER, LOAD, OUTLINE, SMALL, THIN
+from poncelet.sheet.style import DIMENSION, GROUND, LOAD, OUTLINE, SMALL, THIN
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
 from poncelet.words.text import Text
@@ -231,9 +231,7 @@ def batter_text(words: Words, face: Face) -> Text:
     return words("value.batter", value=face.batter)
 
 
-def batter_angle(
-    canvas: Canvas, words: Words, top: complex, face: Face, *, small: bool = False
-) -> None:
+def batter_angle(canvas: Canvas, words: Words, top: complex, face: Face, *, small: bool = False) -> None:
     """In the open air over the top of a face, produced; or under the top, if the wall stands higher."""
     text = batter_text(words, face)
     if not face.batter or not text:
@@ -255,7 +253,9 @@ def symbol_of(value: Text) -> Text:
     return named_as(value, tuple(takewhile(lambda run: "=" not in run.text, value)) or value)
 
 
-def wall_friction_angle(canvas: Canvas, words: Words, at: complex, batter: float, lean: float, sign: int, arm: float) -> None:
+def wall_friction_angle(
+    canvas: Canvas, words: Words, at: complex, batter: float, lean: float, sign: int, arm: float
+) -> None:
     """Between the force and the normal to the face."""
     if abs(lean - batter) > _ALONG_NORMAL:
         text = words("value.wall_friction", value=sign * (lean - batter))
