@@ -55,8 +55,7 @@ def draw(
         lengths["effective"] = width - 2 * abs(offset)
     for name, length in () if small else lengths.items():
         start, level = origin if offset >= 0 else end - length * view.mm, level - ROW + 1.5
-        feet = start, start + length * view.mm
-        marks = [complex(foot.real, level) for foot in feet]
+        marks = complex(start.real, level), complex(start.real + length * view.mm, level)
         drafting.dimension(
             canvas, *marks, words(f"stability.{name}", value=length), [mark + 5j for mark in marks]
         )

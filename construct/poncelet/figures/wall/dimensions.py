@@ -191,7 +191,7 @@ def load_offsets(
 ) -> None:
     """A row for each load, over everything: from the top of the wall to its start, and on to its end."""
     edges = [(load.offset, load.end) if widths else (load.offset,) for load in loads]
-    rows = [sorted({0, *(x for x in marked if x < right)}) for marked in edges]
+    rows = [sorted({0.0, *(x for x in marked if x < right)}) for marked in edges]
     wording = "task.dimension" if widths else "stability.size"  # a chain has no room for its units
     rows = sorted((row for row in rows if len(row) > 1), key=max)
     if len(rows) > _MOST_LOAD_ROWS:

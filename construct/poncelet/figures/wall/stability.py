@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from poncelet.figures.layout.desk import Desk
-from poncelet.figures.layout.figure import Figure, Panel
+from poncelet.figures.layout.figure import Figure, Item, Panel
 from poncelet.figures.wall import stability_notes as notes
 from poncelet.figures.wall.stability_body import FreeBody, Room
 from poncelet.sheet.canvas import Canvas
@@ -52,6 +52,9 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
         shown = tables if "moments" in spelled else tables[1:]
         values = notes.given(desk, problem, body, whole, dimensioned=room.has_sizes)
         values += [notes.sums(desk, body, result, totals="moments" not in spelled), *shown * beside]
-        items = [Panel("wall", partial(paint, room), desk.tallest(_TALLEST)), *shown * (not beside)]
+        items: list[Item] = [
+            Panel("wall", partial(paint, room), desk.tallest(_TALLEST)),
+            *shown * (not beside),
+        ]
         remarks = notes.remarks(words, problem, body, result, worked="rules" in spelled)
         yield Figure(heading, items, height, values, remarks, brief, said, least=least)

@@ -174,7 +174,8 @@ class FreeBody:
         for force in sorted(self.balance.named(*EARTH_FORCES), key=lambda force: force.arm.imag):
             at = self.view(force.at)
             left, right = (left, right + ROW) if behind else (left - ROW, right)
-            ends = [complex(right if behind else left, level) for level in (self.toe.imag, at.imag)]
+            x = right if behind else left
+            ends = complex(x, self.toe.imag), complex(x, at.imag)
             self._arm(
                 force, "y", *ends, (self.heel, at) if behind else (self.toe, complex(self.toe.real, at.imag))
             )
@@ -193,7 +194,7 @@ class FreeBody:
             for other in sorted([*taken, *(one * self.view.mm for one in levels)]):
                 level = other + _ARM_SPACING if abs(level - other) < _ARM_SPACING else level
             taken.append(level)
-            ends = [complex(centroid.real, level), complex(self.toe.real, level)]
+            ends = complex(centroid.real, level), complex(self.toe.real, level)
             self._arm(weight, "x", *ends, (centroid,) if level > centroid.imag else ())
         self.canvas.line((self.toe, complex(self.toe.real, max(taken) + 1.5)), DIMENSION)
         is_short = weights[0].arm.real * self.view.mm < _ARM_TEXT + ROW

@@ -1,7 +1,7 @@
 """A section that is given by its corners: what they must satisfy, and the back that they make."""
 
 import math
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 from poncelet.errors import InputError
 from poncelet.problem.keys import KEYS
@@ -35,11 +35,11 @@ class Corners:
         self._require_simple(ring)
         if area_and_centroid(ring)[0] < 0:
             ring.reverse()
-        ring = self._from_toe(self._true_corners(ring))
-        summit = max(ring, key=lambda corner: corner.imag)
+        from_toe = self._from_toe(self._true_corners(ring))
+        summit = max(from_toe, key=lambda corner: corner.imag)
         if summit.imag < fill:
             raise self.refusal("outline-below-fill", summit, height=fill)
-        section = Section.of(ring, fill)
+        section = Section.of(from_toe, fill)
         if section.has_treads and (rear := max(section.back, key=lambda at: at.real)).real > (
             section.heel.real + self.slack
         ):
@@ -53,11 +53,14 @@ class Corners:
     def _require_simple(self, ring: list[complex]) -> None:
         if len(ring) < 3:
             raise InputError("outline-no-area", _FIELD)
+        import shapely  # slow to load, and only an outline needs it
+
         sides = edges(ring)
-        for (one, first), (other, second) in combinations(enumerate(sides), 2):
-            if other - one not in (1, len(sides) - 1) and _gap(first, second) <= self.slack:
-                ends = [self.number(end) for end in (first[1], *second)]
-                raise self.refusal("outline-crosses", first[0], next=ends[0], start=ends[1], end=ends[2])
+        lines = [shapely.LineString([(end.real, end.imag) for end in side]) for side in sides]
+        for one, other in sorted(shapely.STRtree(lines).query(lines, "dwithin", self.slack).T.tolist()):
+            if 1 < other - one < len(sides) - 1:
+                after, start, end = (self.number(corner) for corner in (sides[one][1], *sides[other]))
+                raise self.refusal("outline-crosses", ring[one], next=after, start=start, end=end)
         if abs(area_and_centroid(ring)[0]) <= self.slack**2 / _ROUNDING:
             raise InputError("outline-no-area", _FIELD)
 
@@ -93,16 +96,6 @@ def _distance(point: complex, edge: tuple[complex, complex]) -> float:
     start, end = edge
     share = ((point - start) / (end - start)).real
     return abs(point - start - min(max(share, 0), 1) * (end - start))
-
-
-def _gap(one: tuple[complex, complex], other: tuple[complex, complex]) -> float:
-    def parts(edge: tuple[complex, complex], ends: tuple[complex, complex]) -> bool:
-        first, second = (((end - edge[0]) / (edge[1] - edge[0])).imag for end in ends)
-        return first * second < 0 and abs(first - second) > _ROUNDING**2
-
-    if parts(one, other) and parts(other, one):
-        return 0.0
-    return min(_distance(end, edge) for ends, edge in ((one, other), (other, one)) for end in ends)
 
 
 def faces_of(section: Section, *, carries_soil: bool) -> tuple[Face, ...]:

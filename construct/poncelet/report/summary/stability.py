@@ -40,7 +40,7 @@ def summarise_stability(words: Words, result: StabilityResult) -> StabilitySumma
         rows.insert(1, row("soil_weight", result.virtual_back.soil_weight))
     for number, state in enumerate(working.balance.telling):
         when, suffix = loading_name(working.balance, state), f".{number}" * bool(number)
-        pressures = [pressure for _, pressure in state.bearing.pressure] or [None]
+        pressures: list[float | None] = [pressure for _, pressure in state.bearing.pressure] or [None]
         values = {
             "eccentricity": state.bearing.eccentricity,
             "toe_pressure": pressures[0],

@@ -153,7 +153,7 @@ def _on_the_ground(problem: Problem, body: GravityWall, working: StabilityWorkin
 
 
 def _unshaken(problem: Problem, active: SideResult) -> list[StabilityVerdict]:
-    static = active.seismic and static_side(active.seismic)
+    static = static_side(active.seismic) if active.seismic else None
     if static is None:
         return [NO_STATIC_ANSWER]
     quiet = structs.replace(problem, seismic=None)

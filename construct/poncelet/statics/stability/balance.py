@@ -33,7 +33,9 @@ def placings(
     toe = body.shape.toe - origin_of(problem)
     ways = [forces.earth(problem, active, toe)]
     if is_shaken(problem):
-        ways.append(forces.raised(problem, active, active.seismic and static_side(active.seismic), toe))
+        ways.append(
+            forces.raised(problem, active, static_side(active.seismic) if active.seismic else None, toe)
+        )
     others = forces.adhesion_and_water(problem, active, toe)
     if excess:
         at = problem.wall.at_height(active.height_of_action or problem.wall.height / 3)

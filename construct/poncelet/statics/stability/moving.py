@@ -123,7 +123,7 @@ def _search(
 
 def _worst_of(places: list[Place]) -> StabilityResult:
     """The first place's result, with each verdict, its values, and each joint from where that is worst."""
-    verdicts, values = {}, {}
+    verdicts, values = {}, dict[str, object]()
     judged = [(verdict, place) for place in places for verdict in place.result.verdicts]
     for name in dict.fromkeys(verdict.name for verdict, _ in judged):
         verdict, place = max(

@@ -31,7 +31,7 @@ def judged(problem: Problem, loading: SideResult, findings: Sequence[Notice]) ->
         one for one in findings if isinstance(one, Reservation) and not isinstance(one, WorseMechanism)
     ]
     sunk = [trial for trial in made if not trial.passed]
-    result = with_verdicts(result, verdicts, [one.code for one in (*untried, *sunk)])
+    result = with_verdicts(result, verdicts, [one.code for one in untried] + [one.code for one in sunk])
     said = {finding.code for finding in findings}
     warnings = (
         *cautions.of_the_body(problem, body),
