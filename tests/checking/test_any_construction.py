@@ -177,6 +177,17 @@ def test_poncelet_s_own_record(mistake, first):
     assert (verdict.first_wrong, verdict.later_steps_follow) == (first, first and True)
 
 
+@pytest.mark.parametrize("name", ["T", "X"])
+def test_shapes_that_only_touch_excuse_nothing(name):
+    c = Construction()
+    A, B = c.point("A", 0, 0), c.point("B", 0, 5)
+    ring = c.circle("ring", B, through=A)
+    c.intersect("T", ring, c.line_at("level", through=A, angle=0), side="ahead")
+    c.lay_off("X", c.tangent("tangent", ring, through=A, side="right"), start=A, length=8)
+    assert checked(c, exactly(c), scale=100).passed
+    assert checked(c, moved(c, name, 2 if name == "T" else 1j), scale=100).first_wrong == name
+
+
 def test_a_part_may_be_given():
     c = Construction()
     c.force("W", start=c.point("A", 0, 0), size=6, angle=270)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from msgspec import structs
@@ -12,7 +13,8 @@ from poncelet.checking.results import FAILED, PASSED, TOO_COARSE, Item, Part, ce
 from poncelet.checking.tracing import Fault, Tracing, needed
 from poncelet.errors import InputError
 from poncelet.figures.ink.units import mm_to_unit
-from poncelet.geometry import Construction, Point, Record
+from poncelet.geometry import Circle, Construction, GeometryError, Point, Record
+from poncelet.geometry.operations import OPERATIONS, Arithmetic
 from poncelet.problem.measured import matching, read_place
 from poncelet.problem.numbers import SCALE, read_number, shown
 from poncelet.words import Words
@@ -70,12 +72,25 @@ def _with_parts(construction: Construction, points: object) -> list[Record]:
         raise InputError("points-needed", "points")
     records = []
     for record in construction.records:
-        records.append(record)
+        records.append(_unless_touching(construction, record))
         for part in ("start", "end", "centroid"):
             name = f"{record.name}.{part}"
             if name in points and name not in construction and hasattr(construction[record.name], part):
                 records.append(Record(name, "part", (record.name,), (part,), record.step))
     return records
+
+
+def _unless_touching(construction: Construction, record: Record) -> Record:
+    """Shapes that only touch leave nothing to choose, and a hand does not go by the choice."""
+    shapes = [construction[name] for name in record.parents[:2]]
+    if record.operation in ("intersect", "tangent") and any(isinstance(shape, Circle) for shape in shapes):
+        with suppress(GeometryError):
+            OPERATIONS[record.operation](Arithmetic(), *shapes)
+            on_circle = (
+                (*record.arguments, False) if record.operation == "tangent" and record.arguments else ()
+            )
+            return structs.replace(record, parents=record.parents[:2], arguments=on_circle)
+    return record
 
 
 def _read(construction: Construction, records: list[Record], points: Any) -> dict[str, complex]:

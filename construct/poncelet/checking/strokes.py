@@ -71,10 +71,9 @@ def _foot(point: Any, line: Stroke) -> Any:
     return line.start + line.vector * ((point - line.start) / line.vector).real
 
 
-def _tangent(arc: Arc, through: Any, side: str | None = None) -> Stroke:
-    """Without a side the point is on the circle."""
+def _tangent(arc: Arc, through: Any, side: str = "left", from_outside: bool = True) -> Stroke:
     radial = arc.centre - through
-    turn = np.arcsin(np.minimum(arc.radius / abs(radial), 1)) if side else math.pi / 2
+    turn = np.arcsin(np.minimum(arc.radius / abs(radial), 1)) if from_outside else math.pi / 2
     return Stroke(through, radial * np.exp(1j * (-turn if side == "right" else turn)))
 
 
@@ -117,7 +116,7 @@ ON_ARRAYS: dict[str, Callable[..., Any]] = {
     "turn": lambda line, through, angle: Stroke(through, line.vector * towards(angle)),
     "parallel": lambda line, through: Stroke(through, line.vector),
     "perpendicular": lambda line, through: Stroke(through, 1j * line.vector),
-    "tangent": _tangent,
+    "tangent": lambda arc, through, *side: _tangent(arc, through, *side or ("left", False)),
     "force": lambda start, size, angle, scale: Stroke(start, size / scale * towards(angle), scale),
     "force_between": lambda start, end, scale: Stroke(start, end - start, scale),
     "circle": lambda centre, through: Arc(centre, abs(through - centre)),

@@ -10,14 +10,12 @@ from msgspec import structs
 from poncelet.errors import InputError
 from poncelet.problem import measured_points
 from poncelet.problem.model import ALL_LENGTHS, SIGNS, DrawingOptions, Measured, Problem
-from poncelet.problem.numbers import SCALE, Range, read_number, shown
+from poncelet.problem.numbers import Range, read_number, shown
 from poncelet.problem.spelling.choices import folded
 from poncelet.problem.spelling.keys import Schema
 from poncelet.problem.table import Table
 
-_OTHER_KEYS = ("slip_angle", "force", "points", "length_tolerance", "angle_tolerance", "side", "face")
-KEYS = ("scale", *(name.casefold() for name in ALL_LENGTHS), *_OTHER_KEYS)
-_RANGES = {"slip_angle": Range(-90, 180, "°"), "force": Range(0, 1e12, "kN/m")}
+_RESULTS = ("slip_angle", "force")
 _COORDINATE = Range(-1e12, 1e12)
 _POINTS = ("A", "B", "C", "D", "E", "F", "H", "J", "K", "M", "H′", "J′", "E′")
 _PRIMES = str.maketrans(dict.fromkeys("'’‘ʹʼ`´", "′"))
@@ -28,6 +26,9 @@ class Letters:
 
     def __init__(self, options: DrawingOptions) -> None:
         self._renaming = dict(options.renaming)
+        self._lengths = [
+            (self.theirs(ends), name) for name in ALL_LENGTHS for ends in (name, name[1:] + name[0])
+        ]
 
     def theirs(self, ours: str) -> str:
         return "".join(self._renaming.get(letter, letter) for letter in ours)
@@ -37,10 +38,7 @@ class Letters:
 
     def length(self, typed: object) -> str | None:
         """From either end."""
-        return matching(
-            typed,
-            [(self.theirs(ends), name) for name in ALL_LENGTHS for ends in (name, name[1:] + name[0])],
-        )
+        return matching(typed, self._lengths)
 
     def key(self, length: str) -> str:
         """As it is saved: in small letters, like any key, unless the case tells two points apart."""
@@ -73,9 +71,10 @@ def read_measured(top: Table, problem: Problem, schema: Schema) -> tuple[Measure
     letters, most = Letters(problem.drawing), len(SIGNS) * len(problem.wall.faces)
     if len(entries) > most:
         raise InputError("measured-count", "measured", count=len(entries), faces=len(problem.wall.faces))
-    schema = {**schema, "measured": ("scale", *map(letters.key, ALL_LENGTHS), *_OTHER_KEYS)}
+    others = [key for key in schema["measured"] if key.upper() not in ALL_LENGTHS]
+    schema = {**schema, "measured": (*map(letters.key, ALL_LENGTHS), *others)}
     parted = {path: _parted(entry, path, letters) for path, entry in entries.items()}
-    tables = [Table(others, schema, path) for path, (_, others) in parted.items()]
+    tables = [Table(rest, schema, path) for path, (_, rest) in parted.items()]
     readings = tuple(
         _measured(table, lengths, letters, problem, place)
         for table, (lengths, _), place in zip(tables, parted.values(), _places(tables, problem), strict=True)
@@ -87,7 +86,7 @@ def read_measured(top: Table, problem: Problem, schema: Schema) -> tuple[Measure
 def _places(tables: Sequence[Table], problem: Problem) -> list[tuple[str, int]]:
     """The side and the face of each table."""
     faces, usual = len(problem.wall.faces), "" if problem.side == "both" else problem.side
-    sides = [table.choice("side", SIGNS) if "side" in table else usual for table in tables]
+    sides = [table.choice("side") if "side" in table else usual for table in tables]
     places: list[tuple[str, int]] = []
     for index, (table, side) in enumerate(zip(tables, sides, strict=True)):
         if "face" in table:
@@ -137,14 +136,14 @@ def _measured(
 ) -> Measured:
     side, face = place
     problem = structs.replace(problem, side=side or problem.side)
-    scale = table.optional_number("scale", SCALE)
+    scale = table.optional_number("scale")
     allowed = Range(0, 1e6, "mm" if scale else "m")
     values: dict[str, float] = {}
     for name in filter(lengths.__contains__, ALL_LENGTHS):
         key = letters.key(name)
         values[name] = read_number(lengths[name], table.field(key), allowed)
         table.clean[key] = int(values[name]) if values[name].is_integer() else values[name]
-    values |= {key: table.number(key, limits) for key, limits in _RANGES.items() if key in table}
+    values |= {key: table.number(key) for key in _RESULTS if key in table}
 
     points: dict[str, complex] = {}
     mirror_assumed = False
@@ -160,9 +159,9 @@ def _measured(
             values[name] = value * to_paper if is_length else value
     return Measured(
         scale,
-        {name: values[name] for name in (*ALL_LENGTHS, *_RANGES) if name in values},
-        table.number("length_tolerance", Range(0.05, 20, "mm"), 1),
-        table.number("angle_tolerance", Range(0.05, 10, "°"), 1),
+        {name: values[name] for name in (*ALL_LENGTHS, *_RESULTS) if name in values},
+        table.number("length_tolerance"),
+        table.number("angle_tolerance"),
         points,
         mirror_assumed,
         side,

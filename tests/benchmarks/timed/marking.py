@@ -3,6 +3,7 @@
 Every fourth student has made a mistake. The run writes the marks, and an overlay for each student.
 """
 
+import math
 import subprocess
 import sys
 from pathlib import Path
@@ -33,7 +34,9 @@ def table(count):
         mistake = None if len(lines) % 4 else dice.choice(MISTAKES + ASTRAY)
         if drawn := hand_drawing(problem, dice, mistake):
             weight = 25 * height**2 / 2
-            answers = (round(height / 3, 2), weight, round(0.6 * weight / drawn["force"], 2))
+            across, down = (drawn["force"] * part(math.radians(10)) for part in (math.cos, math.sin))
+            sliding = (weight + down) * math.tan(math.radians(friction)) / across
+            answers = (round(height / 3, 2), weight, round(sliding, 2))
             lines.append(
                 (len(lines), height, 18, friction, 10, height / 2, 100, *map(drawn.get, SEVEN), *answers)
             )
