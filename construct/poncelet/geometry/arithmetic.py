@@ -6,6 +6,7 @@ from typing import Any
 from poncelet.geometry.shapes import Line, Point
 
 _OF_SIZE = 1e-12  # of the shapes concerned: what a chain of steps may have lost
+_PARALLEL = 1e-13  # the sine of an angle that a chain of steps may have made
 _OF_PLACE = 1e-13  # of their coordinates: what they lose by lying far from the origin
 
 
@@ -30,6 +31,15 @@ class Arithmetic:
 def rounding(size: float, *places: Point | complex) -> float:
     """The distance below which shapes of this size, at these places, cannot be told apart."""
     return _OF_SIZE * size + _OF_PLACE * max(abs(complex(place)) for place in places)
+
+
+def copied(reference: Line, through: Point, dx: Any, dy: Any) -> Line:
+    """A line whose direction is taken from another's, and is as uncertain."""
+    return Line(through, dx, dy, _wobble=reference._wobble)  # noqa: SLF001
+
+
+def are_parallel(first: Line, second: Line) -> bool:
+    return abs((heading(second) / heading(first)).imag) <= _PARALLEL + first._wobble + second._wobble  # noqa: SLF001
 
 
 def heading(line: Line) -> complex:

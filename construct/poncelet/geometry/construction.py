@@ -14,6 +14,8 @@ __all__ = ["Construction", "Record", "Step", "replay"]
 Hand = Literal["left", "right"]
 T = TypeVar("T")
 
+_MOST_ROUNDS = 10_000
+
 
 class Construction(Recorder):
     """Carries out ruler-and-compass operations and records them.
@@ -158,6 +160,8 @@ class Construction(Recorder):
         try:
             try:
                 for number, value in enumerate(values):
+                    if number == _MOST_ROUNDS:
+                        raise self._error(f"{name}: a locus takes at most {_MOST_ROUNDS} values")
                     self._locus, self._prefix = outer[0] or name, f"{outer[1]}{name}[{number}]."
                     found.append(trace(value))
             finally:

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from poncelet.geometry import curves
-from poncelet.geometry.arithmetic import Arithmetic, heading, rounding
+from poncelet.geometry.arithmetic import Arithmetic, are_parallel, heading, rounding
 from poncelet.geometry.shapes import Circle, Curve, GeometryError, Line, Point
 
 Path = Line | Circle | Curve
 
-_PARALLEL = 1e-13  # the sine of an angle that is only rounding
 _EQUALLY_NEAR = 1e-12  # relative
 
 
@@ -27,6 +26,8 @@ def intersect(numbers: Arithmetic, first: Path, second: Path, *choice: Point | s
     """The `choice` is a side; or a point to be near; or a point to avoid, and "other"."""
     if isinstance(second, Line) and not isinstance(first, Line):
         first, second = second, first
+    if first is second and not isinstance(first, Line | Circle):
+        raise GeometryError("a curve cannot be cut with itself")
     sides = ("ahead", "behind")
     if isinstance(first, Curve) or isinstance(second, Curve):
         return choose(curves.meetings(first, second)[::-1], sides, choice)
@@ -57,7 +58,7 @@ def lies_on(point: Point, *paths: Path) -> bool:
 
 
 def _cross_lines(first: Line, second: Line) -> Point:
-    if abs((heading(second) / heading(first)).imag) <= _PARALLEL:
+    if are_parallel(first, second):
         raise GeometryError("the lines are parallel, so they have no one point in common")
     dx, dy = second.origin.x - first.origin.x, second.origin.y - first.origin.y
     return along(first, (dx * second.dy - dy * second.dx) / (first.dx * second.dy - first.dy * second.dx))

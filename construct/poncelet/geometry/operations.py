@@ -7,8 +7,10 @@ exact numbers of the proofs. Curves are the exception.
 from collections.abc import Callable
 from typing import Any, cast
 
+from msgspec.structs import astuple
+
 from poncelet.geometry import curves
-from poncelet.geometry.arithmetic import Arithmetic, rounding
+from poncelet.geometry.arithmetic import Arithmetic, copied, rounding
 from poncelet.geometry.meeting import along, choose, intersect, steps_to_foot
 from poncelet.geometry.shapes import Circle, Curve, Force, GeometryError, Line, Point, Polygon, Segment, Shape
 
@@ -39,19 +41,18 @@ def foot(_: Arithmetic, start: Point, path: Line) -> Point:
 
 
 def line(_: Arithmetic, start: Point, end: Point) -> Line:
-    if start.distance(end) <= _LAST_DIGITS * abs(complex(start)):
+    length, blur = start.distance(end), _LAST_DIGITS * abs(complex(start))
+    if length <= blur:
         raise GeometryError("the two points coincide, so they give no line")
-    return Line(start, end.x - start.x, end.y - start.y)
+    return Line(start, end.x - start.x, end.y - start.y, _wobble=blur / length)
 
 
 def segment(numbers: Arithmetic, start: Point, end: Point) -> Segment:
-    joining = line(numbers, start, end)
-    return Segment(start, joining.dx, joining.dy, _end=end)
+    return Segment(*astuple(line(numbers, start, end)), _end=end)
 
 
 def force_between(numbers: Arithmetic, start: Point, end: Point, scale: float) -> Force:
-    joining = line(numbers, start, end)
-    return Force(start, joining.dx, joining.dy, _end=end, _scale=scale)
+    return Force(*astuple(line(numbers, start, end)), _end=end, _scale=scale)
 
 
 def force(numbers: Arithmetic, start: Point, size: float, angle: float, scale: float) -> Force:
@@ -72,15 +73,17 @@ def line_at(numbers: Arithmetic, through: Point, angle: float) -> Line:
 
 def turn(numbers: Arithmetic, reference: Line, through: Point, angle: float) -> Line:
     cos, sin = numbers.direction(angle)
-    return Line(through, reference.dx * cos - reference.dy * sin, reference.dx * sin + reference.dy * cos)
+    return copied(
+        reference, through, reference.dx * cos - reference.dy * sin, reference.dx * sin + reference.dy * cos
+    )
 
 
 def parallel(_: Arithmetic, reference: Line, through: Point) -> Line:
-    return Line(through, reference.dx, reference.dy)
+    return copied(reference, through, reference.dx, reference.dy)
 
 
 def perpendicular(_: Arithmetic, reference: Line, through: Point) -> Line:
-    return Line(through, -reference.dy, reference.dx)
+    return copied(reference, through, -reference.dy, reference.dx)
 
 
 def circle(_: Arithmetic, centre: Point, through: Point) -> Circle:
@@ -100,17 +103,14 @@ def circle_on(numbers: Arithmetic, start: Point, end: Point) -> Circle:
 
 def tangent(numbers: Arithmetic, ring: Circle, through: Point, side: str | None = None) -> Line:
     """From a point outside, (dx, dy) reaches the point of contact."""
-    radial = line(numbers, through, ring.centre)
-    apart = radial.dx * radial.dx + radial.dy * radial.dy
-    length_squared, outside = apart - ring.radius_squared, through.distance(ring.centre) - ring.radius
-    left = -1 if side == "right" else 1
-    if (
-        abs(outside) <= rounding(ring.radius, through, ring.centre)
-        and numbers.rounded_off(length_squared) == 0
-    ):
-        return Line(through, -left * radial.dy, left * radial.dx)
-    if outside < 0:
+    outside, blur = through.distance(ring.centre) - ring.radius, rounding(ring.radius, through, ring.centre)
+    if outside < -blur:
         raise GeometryError("the point is inside the circle, so no tangent passes through it")
+    radial, left = line(numbers, through, ring.centre), -1 if side == "right" else 1
+    apart = radial.dx * radial.dx + radial.dy * radial.dy
+    length_squared = apart - ring.radius_squared
+    if outside <= blur and numbers.rounded_off(length_squared) == 0:
+        return Line(through, -left * radial.dy, left * radial.dx)
     if side is None:
         raise GeometryError("there are two tangents; choose one with side='left' or side='right'")
     ahead = length_squared / apart

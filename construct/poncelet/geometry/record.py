@@ -91,6 +91,8 @@ class Recorder(Marking):
 
     def step(self, caption: str) -> None:
         """Begin the next step. What is made from here on belongs to it."""
+        if not isinstance(caption, str):
+            raise self._error(f"a step takes its caption as a text, not {caption!r}")
         if not self._locus:
             self._captions.append(caption)
 

@@ -4,7 +4,7 @@ A point that is part of another shape, such as a force's end, is named after it:
 """
 
 import math
-from itertools import combinations
+from itertools import pairwise
 from typing import Any
 
 from msgspec import Struct
@@ -38,6 +38,7 @@ class Line(Struct, frozen=True):
     dx: float
     dy: float
     name: str = ""
+    _wobble: float = 0.0  # radians by which the rounding of its two points may have turned it
 
     @property
     def angle(self) -> float:
@@ -125,10 +126,14 @@ class Polygon(Struct, frozen=True):
         return triangles
 
     def _refuse_crossing(self) -> None:
-        corners = [complex(corner) for corner in self.corners]
-        sides = zip(corners, [*corners[1:], corners[0]], strict=True)
-        if any(_parts(one, other) and _parts(other, one) for one, other in combinations(sides, 2)):
-            raise GeometryError(f"the sides of {self.name} cross; give its corners in order round it")
+        """From left to right, each side against those that reach as far as its start."""
+        corners = [complex(corner) for corner in (*self.corners, self.corners[0])]
+        beside: list[tuple[complex, complex]] = []
+        sides = ((a, b) if a.real <= b.real else (b, a) for a, b in pairwise(corners))
+        for side in sorted(sides, key=lambda ends: ends[0].real):
+            beside = [other for other in (*beside, side) if other[1].real >= side[0].real]
+            if any(_parts(side, other) and _parts(other, side) for other in beside):
+                raise GeometryError(f"the sides of {self.name} cross; give its corners in order round it")
 
 
 def _parts(side: tuple[complex, complex], ends: tuple[complex, complex]) -> bool:
