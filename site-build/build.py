@@ -35,8 +35,9 @@ _ON_NEED = {
     "ezdxf": ("ezdxf", "fonttools", "pyparsing", "typing-extensions"),
 }
 _TOO_LARGE_TO_KEEP_UNASKED = ("typst", "ezdxf")
-_UNUSED = shutil.ignore_patterns(
-    "tests", "__pycache__", "*.pyi", "*.a", "*.h", "*.c", "bin", "f2py", "cli", "pydoc_data"
+_UNUSED = (
+    *("__pycache__", "*.pyi", "*.a", "*.h", "*.c", "bin", "tests", "*_tests.*", "cli"),
+    *("f2py", "_simd.*", "pydoc_data", "_pyrepl", "unittest", "xmlrpc", "wsgiref", "sqlite3"),
 )
 _AS_WRITTEN, _NO_DOCSTRINGS = 0, 2  # Python's levels of optimisation
 _FIRST_PANE = {"width": 120, "height": 125}  # mm, as in a window 1280 px wide
@@ -78,7 +79,7 @@ def _write_parts(site: Path) -> dict[str, dict[str, object]]:
 
 
 def _cached_archive(folders: list[Path]) -> bytes:
-    recipe = [Path(__file__).read_bytes(), *(folder.name.encode() for folder in folders)]
+    recipe = [text.encode() for text in (*_UNUSED, *(folder.name for folder in folders))]
     saved = CACHE / f"archive-{_digest(recipe)}"
     if not saved.exists():
         with registries.making(saved) as partial:
@@ -90,7 +91,9 @@ def _archive(folders: Iterable[tuple[Path, str]], optimisation: int) -> bytes:
     """A gzipped zip, with bytecode in place of source, which a browser would compile at every start."""
     with tempfile.TemporaryDirectory() as scratch:
         for folder, name in folders:
-            shutil.copytree(folder, Path(scratch, name), ignore=_UNUSED, dirs_exist_ok=True)
+            shutil.copytree(
+                folder, Path(scratch, name), ignore=shutil.ignore_patterns(*_UNUSED), dirs_exist_ok=True
+            )
         options = ("-q", "-b", f"-o{optimisation}", "--invalidation-mode=unchecked-hash", "-s", scratch)
         run("python", "-m", "compileall", *options, scratch)
         data = io.BytesIO()

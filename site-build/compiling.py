@@ -41,7 +41,7 @@ def shapely() -> Path:
             shutil.copy(file, package)
         shutil.copy(registries.geos_source() / "COPYING", package / "LICENSE-GEOS.txt")
         for name in _CYTHON_MODULES:
-            run("cython", "-3", "-I", code.parent, code / f"{name}.pyx")
+            run("cython", "-3", "-I", code.parent, "-I", wheel("numpy"), code / f"{name}.pyx")
             (package / f"{name}.py").write_text(_FROM_LIB)
         headers = (code / "lib", geos / "capi", registries.geos_source() / "include")
         _link(
@@ -61,6 +61,9 @@ def highspy() -> Path:
     if folder.exists():
         return folder
     top = source("highspy")
+    (top / "app").mkdir(exist_ok=True)
+    for lacking in ("app/CMakeLists.txt", "highs.pc.in"):  # left out of the source for Python, but looked for
+        (top / lacking).touch()
     off = ("ZLIB", "BUILD_CXX_EXE", "BUILD_EXAMPLES", "BUILD_SHARED_EXTRAS_LIB")
     on = ("HIGHS_NO_DEFAULT_THREADS", "CMAKE_UNITY_BUILD")  # the second is quicker, but GEOS cannot take it
     highs = _library(top, "highs", *(f"{name}=ON" for name in on), *(f"{name}=OFF" for name in off))
@@ -88,7 +91,20 @@ def _library(code: Path, target: str, *settings: str) -> Path:
     flags = " ".join((*_FLAGS, "-fvisibility=hidden"))
     settings += ("CMAKE_BUILD_TYPE=Release", "BUILD_SHARED_LIBS=OFF", "BUILD_TESTING=OFF")
     settings += (f"CMAKE_C_FLAGS_RELEASE={flags}", f"CMAKE_CXX_FLAGS_RELEASE={flags}")
-    run("emcmake", "cmake", "-GNinja", "-S", code, "-B", folder, *(f"-D{setting}" for setting in settings))
+    # To link CMake's trial programs, emscripten would first compile its own libraries, for many minutes.
+    settings += ("CMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY",)
+    run(
+        "env",
+        "EM_FROZEN_CACHE=1",
+        "emcmake",
+        "cmake",
+        "-GNinja",
+        "-S",
+        code,
+        "-B",
+        folder,
+        *(f"-D{setting}" for setting in settings),
+    )
     run("ninja", "-C", folder, "-j", _JOBS, target)
     return folder
 

@@ -67,7 +67,7 @@ const kindOf = ({ outcome, awaits_opinion, no_opinion }) => (outcome.kind === "p
 /** The verdict in a line or two, which stay in sight under the figure. */
 export function outcomeOf(answer) {
   const { outcome, verdict, awaits_opinion, no_opinion } = answer, { words } = known;
-  if (verdict) return [element("span", { class: verdict.outcome }, verdict.advice)];
+  if (verdict) return [element("span", { class: verdict.outcome }, `${words[`work_${verdict.outcome}`]} ${verdict.advice}`)];
   if (!outcome) return [];
   const wanting = outcome.kind === "passed" && (awaits_opinion ? words.awaits_opinion : no_opinion && words.no_opinion);
   return [element("span", { class: kindOf(answer) }, wanting || outcome.text)];
