@@ -9,8 +9,7 @@ c = Construction("The centroid of a wall, by funicular polygons", force_scale=4,
 A, B, C, D, E, F, H = (c.point(name, *place) for name, place in CORNERS.items())
 ledge, under_f = c.point("ledge", 0, 1), c.point("under F", 2.2, 1)
 c.style(c.polygon("section", A, B, C, D, E, F, H, ledge), "strong", "tint")
-for corner in (A, B, C, D, E, F, H, ledge, under_f):
-    c.style(corner, "hidden")
+c.style([A, B, C, D, E, F, H, ledge, under_f], "hidden")
 
 c.step("Cut the section into a triangle and two rectangles, and mark their centroids.")
 outlines = [(H, under_f, F), (under_f, D, E, F), (A, B, C, ledge)]
@@ -34,8 +33,7 @@ def resultant(tag, order, angle, start, pole, away):
         strings.append(c.parallel(f"string {i}{tag}", ray, through=knots[-1]))
         if i < len(pulls):
             knots.append(c.intersect(f"knot {i}{tag}", strings[-1], pulls[i]))
-    for pull in pulls:
-        c.style(pull, "light", "dashed", "grey")
+    c.style(pulls, "light", "dashed", "grey")
     for point in (corners[0], *knots):
         c.label(point, "")
     line = c.line_at(f"resultant{tag}", through=c.intersect(f"K{tag}", strings[0], strings[-1]), angle=angle)

@@ -8,12 +8,10 @@ TRIALS = (76, 68, 60, 52, 46)  # the planes' angles to the horizontal
 
 c = Construction("Engesser’s envelope", force_scale=55, force_unit="kN/m")
 A, B = c.point("A", 0, 0), c.point("B", 0.8, -6)
-toe, crest = c.point("toe", -1.8, -6), c.point("crest", -0.8, 0)
+toe, crest = c.point("_toe", -1.8, -6), c.point("_crest", -0.8, 0)
 back, ground = c.line("back", B, A), c.line_at("ground", through=A, angle=BETA)
 c.style(c.polygon("wall", A, B, toe, crest), "wall")
 c.style(ground, "ground")
-for corner in (toe, crest):
-    c.style(corner, "hidden")
 c.mark_length(toe, crest, "$H$ = 6 m", angle=90)
 
 c.step("Draw trial planes from $B$ to the ground.")

@@ -8,12 +8,10 @@ TRIALS = (79, 68, 49, 43, 38)  # the planes' angles to the horizontal
 
 c = Construction("Coulomb’s polygons of forces", force_scale=50, force_unit="kN/m")
 A, B = c.point("A", 0, 0), c.point("B", 0, -6)
-toe, crest = c.point("toe", -2, -6), c.point("crest", -0.8, 0)
+toe, crest = c.point("_toe", -2, -6), c.point("_crest", -0.8, 0)
 ground = c.line_at("ground", through=A, angle=0)
 c.style(c.polygon("wall", A, B, toe, crest), "wall")
 c.style(ground, "ground")
-for corner in (toe, crest):
-    c.style(corner, "hidden")
 c.mark_length(toe, crest, "$H$ = 6 m", angle=90)
 
 c.step("Draw trial planes from $B$ to the ground.")
@@ -31,8 +29,7 @@ for i, (plane, top) in enumerate(zip(planes, tops, strict=True), 1):
     shares.append(c.force(f"P{i}", start=weight.end, end=corner))
     c.style(shares[-1], "blue")
     c.force(f"R{i}", start=corner, end=start)
-    for shape in (wedge, start, push, reaction, corner):
-        c.style(shape, "hidden")
+    c.style([wedge, start, push, reaction, corner], "hidden")
 
 c.step("Set each force $P$ upright over its own plane, and join the ends by a curve.")
 ends = []

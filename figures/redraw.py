@@ -24,6 +24,12 @@ or what the script under it saves. `make gallery` redraws them all, and this pag
 
 [The assignment's calculation report](assignment-report.pdf) is what
 `poncelet report figures/assignment.toml -o assignment-report.pdf` writes.
+[A book's chapter](chapter/README.md) has figures in symbols, plates and charts.
+"""
+CHAPTER_INTRODUCTION = """# A chapter
+
+Twelve figures in one book's notation and column width. `python figures/chapter/make.py FOLDER` draws them all
+from [their sources](../../figures/chapter), with no hand work.
 """
 # The index, in its order. Every problem of this folder stands under one subject.
 SUBJECTS = {
@@ -42,9 +48,12 @@ SUBJECTS = {
         "clay-and-water layers-earthquake hodograph"
     ),
     "Strip loads on the passive side": "strip-wide strip-narrow strip-endless strip-flume",
-    "Mohr's circle and the spiral": "mohr mohr-steps mohr-both mohr-layers spiral",
+    "Mohr's circle and the spiral": (
+        "mohr mohr-steps mohr-both mohr-layers mohr-battered mohr-clay-slope spiral"
+    ),
+    "A second opinion": "limit-seam limit-fan",
     "Rigid walls": "at-rest elastic-loads",
-    "Stability": "assignment-stability cantilever cantilever-construction",
+    "Stability": "assignment-stability cantilever cantilever-construction cantilever-tapered quay thrust",
     "Silos": "silo silo-converging cell",
     "Task sheets": "task-assignment task-site",
     "Sizes, styles and units": "column slide own-hand mono handbook-russian-a4 us-units",
@@ -115,6 +124,16 @@ def pages() -> Iterator[tuple[str, str]]:
     yield "README.md", index()
     for source in sources():
         yield f"{source.stem}.svg", figure(source)
+    yield from chapter()
+
+
+def chapter() -> Iterator[tuple[str, str]]:
+    """A book's chapter, and a page that shows it."""
+    shown = [CHAPTER_INTRODUCTION]
+    for name, drawing in runpy.run_path(str(FIGURES / "chapter" / "make.py"))["chapter"]():
+        shown.append(f"![{name}]({name}.svg)\n")
+        yield f"chapter/{name}.svg", drawing.svg()
+    yield "chapter/README.md", "\n".join(shown)
 
 
 if __name__ == "__main__":
@@ -126,7 +145,7 @@ if __name__ == "__main__":
         write_atomically(GALLERY / "small" / f"{name}.svg", small_figure(name).encode())
     write_atomically(EXAMPLES, examples().encode())
     write_atomically(REPORT, report())
-    for orphan in GALLERY.glob("*.svg"):
-        if orphan.name not in drawn:
+    for orphan in (*GALLERY.glob("*.svg"), *GALLERY.glob("chapter/*.svg")):
+        if orphan.relative_to(GALLERY).as_posix() not in drawn:
             orphan.unlink()
-    print(f"Drew {len(drawn) - 1} figures into gallery/")
+    print(f"Drew {sum(name.endswith('.svg') for name in drawn)} figures into gallery/")
