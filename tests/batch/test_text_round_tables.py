@@ -70,6 +70,10 @@ TABLES = {
         BOTH,
         "Summe",
     ),
+    "range": (ENGLISH + "Range,6-7,18-19,30-32,15-16,0-10", BOTH, "18-19"),
+    "unlabelled-sum": (ENGLISH + ",13,37,62,31,10", BOTH, "13, 37"),
+    "note-with-numbers": (ENGLISH + "Water table,2,m below the top,9.81", BOTH, "m below the top"),
+    "merged-group": (book(PLAIN, ["2 курс"], [1, 6, 18, 30], merges=["A2:D2"]), {"1": 108}, "2 курс"),
     "total": (RUSSIAN + "Итого:;14;40;55;1;1", BOTH, "Итого"),
     "a-student-called-max": (
         "Name,h,γ,φ\nAnna,7,18,30\nBoris,8,18,30\nMax,6,18,30",
@@ -177,7 +181,7 @@ def test_a_row_that_fails_still_quotes_the_text(shown):
     assert all("Use feet" in place for place in places)
 
 
-@pytest.mark.parametrize("row", ["3,,,,,", "3,six,n/a,n/a,,", "3,#REF!,#REF!,#REF!,,", "x,6,,30,,"])
+@pytest.mark.parametrize("row", ["3,,,,,", "3,six,n/a,n/a,,", "3,#REF!,#REF!,#REF!,,", "9,6,,30,,"])
 def test_a_spoilt_variant_fails_and_does_not_pass_for_text(batch, row):
     code, rows = batch(ENGLISH + row)
     assert (code, "error" in rows[2]) == (1, True)

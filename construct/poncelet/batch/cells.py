@@ -32,8 +32,12 @@ def is_value(cell: object) -> bool:
     return not isinstance(cell, str) or bool(_NUMBER_START.match(cell) and len(_WORD.findall(cell)) < 2)
 
 
+def is_bare(text: str) -> bool:
+    return bool(_BARE.fullmatch(text.strip()))
+
+
 def has_decimal_comma(cell: object) -> bool:
-    return isinstance(cell, str) and "," in cell and bool(_BARE.fullmatch(cell.strip()))
+    return isinstance(cell, str) and "," in cell and is_bare(cell)
 
 
 def doubtful_point(cell: object, meaning: str) -> InputError | None:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from poncelet.batch import limits
-from poncelet.batch.cells import doubtful_point, has_decimal_comma, is_value, says_none
+from poncelet.batch.cells import doubtful_point, has_decimal_comma, is_bare, is_value, says_none
 from poncelet.batch.classwork.readings import reading_of
 from poncelet.batch.columns import Column, Header, assign_columns, unit_to_apply
 from poncelet.batch.headings import is_unit, split_unit
@@ -40,9 +40,12 @@ class Layout:
         return next(filter(None, (text_of(cell_at(cells, at)) for at in places)), "")
 
     def holds_a_wall(self, cells: Sequence[object]) -> bool:
-        """Two numbers, or one with all that a wall needs filled in. Anything less is text."""
+        """Two numbers, or one in a full row. Anything less, or one cell merged across, is text."""
         values = (at for at in self.of_values if is_value(cell_at(cells, at)))
-        if next(values, None) is None:
+        is_merged = (
+            len(cells) > 1 and len({*cells} - {""}) == 1 and (self.naming or not is_bare(self.label(cells)))
+        )
+        if is_merged or next(values, None) is None:
             return False
         needed = (cell_at(cells, self.columns[name].at) for name in REQUIRED if name in self.columns)
         return next(values, None) is not None or not any(map(is_blank, needed))

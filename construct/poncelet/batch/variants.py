@@ -12,10 +12,10 @@ from poncelet.batch.layout import Layout, cell_at
 from poncelet.batch.quantities import field_of
 from poncelet.batch.sheets.grids import read_grids, text_of
 from poncelet.batch.text.constants import constants_among
-from poncelet.batch.text.quotes import MOST_AT_ONCE, unused_columns, unused_sheets, unused_text
+from poncelet.batch.text.quotes import MOST_AT_ONCE, Remark, unused_columns, unused_sheets, unused_text
 from poncelet.batch.text.sorting import Sorted
 from poncelet.batch.variant import Variant
-from poncelet.errors import InputError, Notice
+from poncelet.errors import InputError, Notice, within
 from poncelet.problem.model import SIDE_CHOICES
 from poncelet.problem.spelling.choices import read_choice
 from poncelet.words import Phrase
@@ -88,6 +88,8 @@ class Variants:
             name = (layout.naming and layout.label(cells)) or str(ordinal)
             title, side = text_of(given.get("title", "")), self._side_of(layout, cells)
             misfit = self._rows.doubts.get(row) or layout.misfit(cells)
+            if misfit:  # none of its cells is used
+                misfit = within(misfit, "holds", text="; ".join(Remark(row, cells).texts()))
             own = (*unused_columns(layout.unused(cells)), *unused_text(self._further.get(ordinal, ())))
             left_out = (*own, *self.of_all)
             yield Variant(

@@ -104,7 +104,7 @@ class PrintedKey:
         return lines
 
     def pdf(self, paper: str | None) -> bytes:
-        from poncelet.report.document import Document, Paragraph, Table
+        from poncelet.report.document import Document, Paragraph, Part, Table
         from poncelet.report.writers.formats import encode
 
         words, columns = self._words, self.sheet.columns
@@ -126,7 +126,10 @@ class PrintedKey:
             cautions.append(words("batch.printed-remarks", names=", ".join(self._warned[:_MOST_NAMED])))
         if len(self._kept) > self._room:
             cautions.append(words("batch.printed-cut", count=self._room))
-        parts = (*(one for one in tables if one.rows), *(Paragraph(text, caution=True) for text in cautions))
+        parts: tuple[Part, ...] = (
+            *(one for one in tables if one.rows),
+            *(Paragraph(text, caution=True) for text in cautions),
+        )
         is_letter = paper == "Letter" or (current_system().in_feet and paper != "A4")
         title, note = words("batch.printed-title"), words("batch.printed-note")
         return encode(

@@ -10,7 +10,7 @@ from poncelet.batch.columns import Chosen, Column, Header
 from poncelet.batch.layout import Layout, cell_at, follows
 from poncelet.batch.sheets.grids import Row, is_blank, text_of
 from poncelet.batch.text.quotes import Remark
-from poncelet.batch.text.summaries import Line, summaries
+from poncelet.batch.text.summaries import summaries
 from poncelet.errors import InputError, Notice
 
 
@@ -119,11 +119,10 @@ class Sorted:
         self.remarks += (Remark(*row, len(self._labels)) for row in self._units)
 
     def _set_summaries_aside(self) -> None:
-        def lines() -> Iterator[Line]:
-            for layout, _, cells in self.variants():
-                yield layout.label(cells), [cell_at(cells, at) for at in layout.of_values]
-
-        found = summaries(self._labels, lines)
+        found = summaries(
+            self._labels,
+            lambda: ([cell_at(cells, at) for at in one.of_values] for one, _, cells in self.variants()),
+        )
         self.count = len(self._labels) - len(found)
         if found:
             rows = [(at, row, cells) for at, (_, row, cells) in enumerate(self.variants()) if at in found]

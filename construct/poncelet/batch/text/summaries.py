@@ -3,68 +3,48 @@
 import math
 import re
 import statistics
-from array import array
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
-from functools import cache
+from collections.abc import Callable, Iterable, Sequence
 
 from poncelet.batch.sheets.grids import text_of
 
-Line = tuple[str, Sequence[object]]  # a row's label, and its cells in the columns of quantities
 _MOST = 8  # rows with words for labels, among numbered variants, that may all be summaries
-_ENOUGH = 3  # columns
+_ENOUGH = 3  # numbers for a wall, or for a match that is no accident
 _TOTAL = re.compile(r"(totals?|sum|average|mean|итого|всего|сумма|среднее):?", re.IGNORECASE)
 _EXTREME = re.compile(r"(min|max|мин|макс)(imum|имум)?[.:]?", re.IGNORECASE)  # Max may be a student
-_STATISTICS: tuple[Callable[[Sequence[float]], float], ...] = (
-    min,
-    max,
-    math.fsum,
-    statistics.fmean,
-    statistics.median,
-    statistics.stdev,
-    len,
-)
+_NUMBER = re.compile(r"(-?\d{1,15}(?:\.(\d*))?) ?(?:[^\d\s,.–—-].*)?")  # perhaps with its unit, but no range
+_STATISTICS = (math.fsum, statistics.fmean, min, max, statistics.median, statistics.stdev, len)
 
 
-def summaries(labels: Sequence[str], lines: Callable[[], Iterable[Line]]) -> set[int]:
-    """Their places among the rows. `lines` reads the table again, and is called only where one may be."""
+def summaries(labels: Sequence[str], rows: Callable[[], Iterable[Sequence[object]]]) -> set[int]:
+    """Their places among the rows. `rows` reads the cells of values again, and is called only if need be."""
     totals = {at for at, label in enumerate(labels) if _TOTAL.fullmatch(label)}
-    suspects = {at for at, label in enumerate(labels) if label and not re.search(r"\d", label)}
-    if len(suspects) > _MOST or len(labels) - len(suspects) < 2:
-        suspects = {at for at in suspects if _EXTREME.fullmatch(labels[at])}
-    if not suspects - totals:
-        return totals
-    columns: dict[int, array[float]] = defaultdict(lambda: array("d"))
+    suspects = {at for at, label in enumerate(labels) if not re.search(r"\d", label)}
+    is_numbered = len(suspects) <= _MOST and len(labels) - len(suspects) > 1
+    suspects = {at for at in suspects - totals if is_numbered or _EXTREME.fullmatch(labels[at])}
+    columns: dict[int, list[float]] = defaultdict(list)
     held = {}
-    for at, (_, cells) in enumerate(lines()):
+    for at, cells in enumerate(rows() if suspects else ()):
+        found = (_NUMBER.fullmatch(text_of(cell).replace(",", ".")) for cell in cells)
+        numbers = {column: one for column, one in enumerate(found) if one}
         if at in suspects:
-            held[at] = list(_numbers(cells))
+            held[at] = numbers
         elif at not in totals:
-            for column, number, _ in _numbers(cells):
-                columns[column].append(number)
+            for column, number in numbers.items():
+                columns[column].append(float(number[1]))
 
-    @cache
-    def of_column(statistic: int, column: int) -> float:
-        return _STATISTICS[statistic](columns[column]) if len(columns[column]) > 1 else math.nan
+    def gives(statistic: Callable[[list[float]], float], column: int, number: re.Match[str]) -> bool:
+        is_rounded = number[2] or statistic is statistics.fmean
+        error = 1e-9 + (0.5 / 10 ** len(number[2] or "") if is_rounded else 0)
+        return len(columns[column]) > 1 and abs(statistic(columns[column]) - float(number[1])) <= error
 
-    def sums_up(numbers: list[tuple[int, float, float]], statistic: int) -> bool:
-        return all(abs(of_column(statistic, column) - value) <= error for column, value, error in numbers)
-
-    varied = any(min(column) < max(column) for column in columns.values())
+    # Where every wall is the same, any variant matches them all.
+    varied, enough = any(min(one) < max(one) for one in columns.values()), min(len(columns), _ENOUGH)
     for at, numbers in held.items():
-        # A variant may match a few columns by chance, and matches them all where every wall is the same.
-        is_telling = _EXTREME.fullmatch(labels[at]) or (varied and len(numbers) >= min(len(columns), _ENOUGH))
-        if numbers and is_telling and any(sums_up(numbers, way) for way in range(len(_STATISTICS))):
+        is_named = _EXTREME.fullmatch(labels[at])
+        tried = () if not (varied or is_named) else _STATISTICS if labels[at] else _STATISTICS[:1]
+        if len(numbers) < enough:
+            totals |= {at} if labels[at] else set()  # such as ranges, or a note with a number or two
+        elif any(all(gives(statistic, *one) for one in numbers.items()) for statistic in tried):
             totals.add(at)
     return totals
-
-
-def _numbers(cells: Sequence[object]) -> Iterator[tuple[int, float, float]]:
-    """Each with its column, and how far it may have been rounded."""
-    for column, cell in enumerate(cells):
-        with suppress(ValueError):
-            text = text_of(cell).replace(",", ".")
-            decimals = len(text.partition(".")[2])
-            if abs(number := float(text)) < 1e100:
-                yield column, number, 1e-9 + (0.5 / 10 ** min(decimals, 15) if decimals else 0)

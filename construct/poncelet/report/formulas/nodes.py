@@ -79,7 +79,7 @@ def inline(node: Node) -> Text:
             is_sum = PLUS in items_of(above) or MINUS in items_of(above)
             return (*(_grouped(above) if is_sum else inline(above)), *literal(" / "), *_grouped(below))
         case Power(base, exponent):
-            raised = {Number("2"): literal("²"), Number("3"): literal("³")}.get(exponent)
+            raised = {"2": literal("²"), "3": literal("³")}.get(plain(inline(exponent)))
             return (*inline(base), *(raised or (*literal("^"), *_grouped(exponent))))
         case Root(body):
             return (*literal("√"), *_grouped(body))

@@ -25,7 +25,8 @@ def blocks(summary: Summary, words: Words) -> Iterator[Grid | str]:
             yield Grid([("", *some.names), *rows], range(1, len(some.names) + 1))
         yield from (summary.overview.legend, *summary.overview.outcome)
         return
-    yield from (_values(summary.sides, summary.rows), *summary.remarks)
+    yield _values(summary.sides, summary.rows)
+    yield from summary.remarks
     if summary.cell:
         yield _values(summary.cell.headings, summary.cell.rows)
     yield _checks(summary.checks)

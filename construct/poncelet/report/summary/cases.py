@@ -79,7 +79,7 @@ def _loads(words: Words, cases: Sequence[Solution]) -> Iterator[_Line]:
         )
     for name in _OF_A_SILO if cases[0].silo else ():
         label = f"{words.say(f'summary.silo-{name}')}, {words.say('summary.kilopascals')}"
-        yield _line(words, label, [case.silo and ranked(getattr(case.silo, name)) for case in cases])
+        yield _line(words, label, [ranked(getattr(case.silo, name)) for case in cases])
 
 
 def _checks(words: Words, walls: Sequence[StabilityResult | None]) -> Iterator[_Line]:

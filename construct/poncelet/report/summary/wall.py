@@ -98,7 +98,9 @@ class _Rows:
         if is_wet:
             self.add("water_force", FORCE, spec="4s")
             self.add(
-                "water_height", _LENGTH, lambda side: (one := water_thrust(problem, side)) and one.arm.imag
+                "water_height",
+                _LENGTH,
+                lambda side: one.arm.imag if (one := water_thrust(problem, side)) else None,
             )
 
     def add_failure(self) -> None:
