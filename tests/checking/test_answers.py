@@ -86,6 +86,22 @@ def test_a_wrong_value_never_hides_behind_right_ones(path):
     assert checked(**answers).first_wrong == ".".join(path)
 
 
+def test_pressures_follow_from_a_wrong_eccentricity():
+    own = {"eccentricity": 0.2, "toe_pressure": 125 * (1 + 1.2 / 2.6), "heel_pressure": 125 * (1 - 1.2 / 2.6)}
+    assert marks(checked(stability=own)) == ["OFF", "follows", "follows"]
+
+
+def test_the_vertical_part_holds_at_its_own_place_on_a_battered_back():
+    # A triangle on a base of 3 m, 5 m high: 187.5 kN/m at 1 m from the toe, with a crest of 1 cm besides.
+    wall = {"wall": {"height": 5, "batter": math.degrees(math.atan(0.6))}, "soil": SAND}
+    force = {"horizontal": 60, "vertical": 90, "height_of_action": 2.5}
+    own = {"overturning_factor": (188.75 + 90 * 1.5) / (60 * 2.5)}
+    assert (
+        marks(checked(wall | {"stability": {"crest_width": 0.01}}, active=force, stability=own))[-1]
+        == "follows"
+    )
+
+
 def test_small_errors_that_add_up_are_not_a_mistake():
     assert checked(**block(force=77, height=1.71, weight=317)).passed
 

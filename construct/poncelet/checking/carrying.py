@@ -6,7 +6,7 @@ from typing import Any
 
 from msgspec import structs
 
-from poncelet.checking.wall_sums import flattened, over, pressures, reassessed
+from poncelet.checking.wall_sums import WallSums, flattened
 from poncelet.errors import Refusal
 from poncelet.problem.model import SIDES, Problem
 from poncelet.problem.model.measurements import Answer
@@ -27,7 +27,7 @@ class Worksheet:
 
     def __init__(self, solution: Solution, drawn: Drawn, taken: Callable[[str, Answer], Answer]) -> None:
         self.right = {path: value for path, value in flattened(solution.to_dict()) if value is not None}
-        self.carried: dict[str, Answer] = {}  # in the order of working
+        self.carried: dict[str, Any] = {}  # in the order of working
         self._theirs: dict[str, Any] = {}
         self._drawn, self._taken = drawn, taken
         self._solution("", solution)
@@ -52,11 +52,11 @@ class Worksheet:
 
     def _ratio(self, path: str) -> float:
         """Of their value to the right one."""
-        return over(self._theirs.get(path, 0), self.right.get(path, 0))
+        return _over(self._theirs.get(path, 0), self.right.get(path, 0))
 
     def _departure(self, path: str) -> float:
         """Of their value to that which their earlier ones give."""
-        return over(self._theirs.get(path, 0), self.carried.get(path, 0))
+        return _over(self._theirs.get(path, 0), self.carried.get(path, 0))
 
     def _excess(self, path: str) -> float:
         return float(self._theirs.get(path, 0) - self.right.get(path, 0))
@@ -101,7 +101,7 @@ class Worksheet:
             added = sum(self._excess(face + name) for face in faces)
             added += self._excess(f"{at}elastic_force") if name == "horizontal" else 0
             self._put(at + name, (self.right[at + name] + added) * self._departure(f"{at}force"))
-        self._scale(f"{at}height_of_action", over(_height(self._theirs, faces), _height(self.right, faces)))
+        self._scale(f"{at}height_of_action", _over(_height(self._theirs, faces), _height(self.right, faces)))
         self._with_water(at)
         self._rest(at)
 
@@ -113,11 +113,11 @@ class Worksheet:
     def _resultant(self, at: str, parts: list[str]) -> float:
         """Of their forces on these parts of a side, over the right one."""
         right = complex(self.right[f"{at}horizontal"], self.right[f"{at}vertical"])
-        added: complex = self._excess(f"{at}elastic_force") + sum(
-            self._excess(f"{part}horizontal") for part in parts
+        across, down = (
+            sum(self._excess(part + name) for part in parts) for name in ("horizontal", "vertical")
         )
-        added += 1j * sum(self._excess(f"{part}vertical") for part in parts)
-        return over(abs(right + added), abs(right))
+        added = complex(across + self._excess(f"{at}elastic_force"), down)
+        return _over(abs(right + added), abs(right))
 
     def _with_water(self, at: str) -> None:
         self._put(f"{at}water_force")
@@ -132,43 +132,38 @@ class Worksheet:
         at, side = f"{case}stability.", f"{case}{problem.loading_side}."
         for name in ("base_width", "virtual_back", "weight"):
             self._rest(at + name)
-        pushed = complex(self._excess(f"{side}total_horizontal"), self._excess(f"{side}vertical"))
-        turned = _moment(self._theirs, f"{side}total_") - _moment(self.right, f"{side}total_")
-        weights = self._ratio(f"{at}weight"), self._ratio(f"{at}virtual_back.soil_weight")
-        redone = reassessed(problem, right, pushed, turned, *weights)
+        wall = WallSums(problem, right)
+        wall.weigh(self._ratio(f"{at}weight"), self._ratio(f"{at}virtual_back.soil_weight"))
+        wall.load(self._theirs, side, 1)
+        wall.load(self.right, side, -1)
+        redone = wall.results()
 
-        def put(name: str, factor: float = 1) -> None:
-            self._put(at + name, None if redone.get(name) is None else redone[name] * factor)
+        def put(name: str, factor: float = 1) -> float:
+            """Gives how far their value is from that which is carried."""
+            self._put(at + name, redone.get(name) and redone[name] * factor)
+            return float(self._theirs.get(at + name, 0) - self.carried.get(at + name, 0))
 
-        put("driving")
-        if more := self._theirs[f"{at}driving"] - self.carried[f"{at}driving"]:
-            arm = self._theirs.get(f"{side}total_height_of_action", 0)
-            redone = reassessed(problem, right, pushed + more, turned + more * arm, *weights)
+        if more := put("driving"):
+            wall.push(more, self._theirs.get(f"{side}total_height_of_action", 0))
+            redone = wall.results()
         put("resisting")
         put("sliding_factor", self._departure(f"{at}resisting"))
-        put("overturning_factor")
-        put("eccentricity")
-        offsets = self._theirs.get(f"{at}eccentricity") or 0, redone.get("eccentricity") or 0
-        theirs, carried = (pressures(offset / right.base_width) for offset in offsets)
-        mean = over(max(redone.get("toe_pressure") or 0, redone.get("heel_pressure") or 0), max(carried))
-        for name, share, usual in zip(("toe_pressure", "heel_pressure"), theirs, carried, strict=True):
-            self._put(at + name, redone.get(name) if share == usual else mean * share)
         put("snip_allowed", self._departure(f"{at}resisting"))
-        put("bearing_capacity")
+        put("overturning_factor")
+        if more := put("eccentricity"):
+            wall.shift(more)
+            redone = wall.results()
+        for name in ("toe_pressure", "heel_pressure", "bearing_capacity", "deep_sliding_factor"):
+            put(name)
         put("bearing_factor", self._departure(f"{at}bearing_capacity"))
-        for name, value in redone.items():
-            if not isinstance(value, bool | str):
-                put(name)
+        self._rest(f"{at}joints")
         # Their verdict follows from their own factors.
         factors = [(self._theirs.get(f"{at}{one.name}_factor"), one) for one in right.verdicts]
         short = any(factor is not None and one.limit and factor < one.limit for factor, one in factors)
-        stands = not short and (
-            redone["passed"] or all(one.passed or factor is not None for factor, one in factors)
-        )
-        self._put(
-            f"{at}snip_passed",
-            self._theirs[f"{at}driving"] <= self._theirs.get(f"{at}snip_allowed", math.inf),
-        )
+        otherwise = redone["passed"] or all(one.passed or factor is not None for factor, one in factors)
+        stands = otherwise and not short
+        allowed = self._theirs.get(f"{at}snip_allowed", math.inf)
+        self._put(f"{at}snip_passed", self._theirs[f"{at}driving"] <= allowed)
         self._put(f"{at}passed", stands)
         self._put(f"{at}outcome", None if stands == right.passed else "passed" if stands else "failed")
         self._rest(at)
@@ -188,6 +183,10 @@ class Worksheet:
             factor *= self._departure(at + name) if chained else 1
 
 
+def _over(value: Any, other: Any) -> float:
+    return float(value / other) if other else 1.0
+
+
 def _moment(values: Mapping[str, Any], at: str) -> float:
     """Of a horizontal force about the base."""
     return float(values.get(f"{at}horizontal", 0) * values.get(f"{at}height_of_action", 0))
@@ -195,4 +194,4 @@ def _moment(values: Mapping[str, Any], at: str) -> float:
 
 def _height(values: Mapping[str, Any], faces: list[str]) -> float:
     force = sum(values[f"{face}horizontal"] for face in faces)
-    return over(sum(_moment(values, face) for face in faces), force)
+    return _over(sum(_moment(values, face) for face in faces), force)

@@ -1,31 +1,20 @@
-"""A wall's results, worked out again under the force and the weights that a student found."""
+"""A wall's results, worked out again under the forces and the weights that a student found."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from msgspec import structs
 
-from poncelet.errors import Refusal
-from poncelet.problem.body.virtual_back import on_virtual_back
-from poncelet.problem.model import Problem
+from poncelet.problem.body.virtual_back import on_virtual_back, origin_of
+from poncelet.problem.model import Problem, Seismic
 from poncelet.problem.model.structures import GivenForce
-from poncelet.statics.results import SideResult, StabilityResult, elastic_part, soil_part
+from poncelet.statics.results import StabilityResult
 from poncelet.statics.stability import forces
 from poncelet.statics.stability.assessment import assess
 from poncelet.statics.stability.working import StabilityWorking
 
-_NOT_WORKED_OUT = (
-    "format",
-    "units",
-    "warnings",
-    "checks",
-    "verdicts",
-    "method",
-    "name",
-    "reservations",
-    "not_judged",
-)
+_ABOUT_THE_RUN = ("format", "units", "method", "name", "warnings")
+_ABOUT_THE_CHECKS = ("checks", "verdicts", "reservations", "not_judged")
 
 
 def flattened(tree: Any, path: str = "") -> Iterator[tuple[str, Any]]:
@@ -34,76 +23,57 @@ def flattened(tree: Any, path: str = "") -> Iterator[tuple[str, Any]]:
         yield path.casefold(), tree
         return
     for name, branch in tree.items() if isinstance(tree, dict) else enumerate(tree):
-        if name not in _NOT_WORKED_OUT:
+        if name not in _ABOUT_THE_RUN + _ABOUT_THE_CHECKS:
             yield from flattened(branch, f"{path}.{name}".lstrip("."))
 
 
-def over(value: Any, other: Any) -> float:
-    return float(value / other) if other else 1.0
+class WallSums:
+    """Each way in which the student departs from the right values is one more force on the wall."""
 
+    def __init__(self, problem: Problem, right: StabilityResult) -> None:
+        self._worked, self._right, self._more = on_virtual_back(problem), right, list[GivenForce]()
+        assert self._worked.stability
+        self._body = self._worked.stability
 
-def pressures(offset: float) -> tuple[float, float]:
-    """Under the toe and the heel, over the mean. The resultant is `offset` of the base toward the toe."""
-    if abs(offset) <= 1 / 6:
-        return 1 + 6 * offset, 1 - 6 * offset
-    peak = 2 / (3 * (1 / 2 - abs(offset))) if abs(offset) < 1 / 2 else math.inf
-    return (peak, 0.0) if offset > 0 else (0.0, peak)
+    def weigh(self, own: float, of_soil: float) -> None:
+        """With the wall, and the soil that it carries, so many times as heavy."""
+        parts = [one for one in forces.weights(self._worked, self._body) if one.name != "toe-soil"]
+        quake = self._worked.seismic or Seismic()
+        for number, part in enumerate(parts):
+            more = ((own if number < (2 if self._body.slab else 1) else of_soil) - 1) * part.vertical
+            self._more.append(GivenForce((1 - quake.kv) * more, quake.kh * more, part.arm))
 
-
-def reassessed(
-    problem: Problem,
-    right: StabilityResult,
-    pushed: complex,
-    turned: float,
-    weight: float,
-    soil_weight: float,
-) -> dict[str, Any]:
-    """The wall's results under a force with `pushed` more, across and down, and `turned` more moment.
-
-    `weight` and `soil_weight` are factors on the wall's own weight, and on that of the soil that it carries.
-    """
-    results = dict(flattened(right.to_dict()))
-    if (pushed, turned, weight, soil_weight) == (0, 0, 1, 1):
-        return results
-    worked, loading = on_virtual_back(problem), StabilityWorking.of(right).active
-    assert worked.stability
-    body = structs.replace(worked.stability, unit_weight=worked.stability.unit_weight * weight)
-    parts = [one for one in forces.weights(worked, worked.stability) if one.name == "part"]
-    more = [
-        GivenForce((soil_weight - 1) * one.vertical, 0.0, one.arm) for one in parts[2 if body.slab else 1 :]
-    ]
-    body = structs.replace(body, forces=(*body.forces, *more))
-    try:
-        before = assess(worked, loading)
-        after = assess(structs.replace(worked, stability=body), _loaded(loading, pushed, turned))
-    except (Refusal, ArithmeticError):
-        return results
-    # Only the change is taken, since the published results may be the worst of several loadings.
-    for (name, old), (_, new) in zip(flattened(before.to_dict()), flattened(after.to_dict()), strict=True):
-        if new != old and name in results:
-            numbers = all(isinstance(one, float) for one in (old, new, results[name]))
-            results[name] = results[name] + new - old if numbers else new
-    return results
-
-
-def _loaded(loading: SideResult, pushed: complex, turned: float) -> SideResult:
-    """With the force on each face changed in one proportion."""
-    soil = soil_part(loading)
-    across = over(soil.horizontal + pushed.real, soil.horizontal)
-    down = over(soil.vertical + pushed.imag, soil.vertical)
-    moment = soil.horizontal * (soil.height_of_action or 0)
-    higher = over(over(moment + turned, moment), across)
-    faces = tuple(
-        structs.replace(
-            face,
-            horizontal=face.horizontal * across,
-            vertical=face.vertical * down,
-            height_of_action=face.height_of_action and face.height_of_action * higher,
+    def load(self, values: Mapping[str, Any], side: str, times: float) -> None:
+        """With the force of the soil and the water on the back, as these `values` have it."""
+        wall, toe = self._worked.wall, self._body.shape.toe - origin_of(self._worked)
+        height = min(max(values.get(f"{side}height_of_action", 0), 0), wall.height)
+        self._more.append(
+            GivenForce(times * values.get(f"{side}vertical", 0), 0, wall.at_height(height) - toe)
         )
-        for face in soil.faces
-    )
-    soil = structs.replace(
-        soil, faces=faces, horizontal=soil.horizontal * across, vertical=soil.vertical * down
-    )
-    elastic = elastic_part(loading)
-    return structs.replace(loading, _elastic=structs.replace(elastic, soil=soil)) if elastic else soil
+        self.push(
+            times * values.get(f"{side}total_horizontal", 0), values.get(f"{side}total_height_of_action", 0)
+        )
+
+    def push(self, force: float, height: float) -> None:
+        self._more.append(GivenForce(0.0, force, 1j * height))
+
+    def shift(self, offset: float) -> None:
+        """Moves the resultant toward the toe, by a couple."""
+        moment = offset * StabilityWorking.of(self._assessed(self._more)).balance.states[0].vertical
+        self.push(moment, 1)
+        self.push(-moment, 0)
+
+    def results(self) -> dict[str, Any]:
+        """Only the change is taken, since the published results may be the worst of several loadings."""
+        results = dict(flattened(self._right.to_dict()))
+        before, after = (dict(flattened(self._assessed(more).to_dict())) for more in ([], self._more))
+        for name, new in after.items():
+            if all(isinstance(one.get(name), float) for one in (before, after, results)):
+                results[name] += new - before[name]
+            elif new != before[name]:
+                results[name] = new
+        return results
+
+    def _assessed(self, more: list[GivenForce]) -> StabilityResult:
+        body = structs.replace(self._body, forces=(*self._body.forces, *more))
+        return assess(structs.replace(self._worked, stability=body), StabilityWorking.of(self._right).active)

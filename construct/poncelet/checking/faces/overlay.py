@@ -15,6 +15,7 @@ from poncelet.problem.output.drawing import as_table
 from poncelet.problem.schema import read_drawing_options
 from poncelet.statics.results import Solution
 from poncelet.words import Words
+from poncelet.words.text import literal
 
 _FARTHEST_POINT = 300  # mm from B
 _KEPT = ("style", "scale", "letters", "symbols")  # of the problem's own [drawing]
@@ -28,11 +29,9 @@ def overlay(
         if judgement := judgement_of(part):
             side = part.section if len(problem.sides) > 1 else None
             place = placed(Words(options["lang"]), side, judgement.right.working.number)
-            right = judgement.right.draw().construction
-            name = f"{part.section}-{part.face}"
-            pairs.append(
-                Pair(name, place.capitalize(), right, _theirs(judgement, right), judgement.right.working)
-            )
+            right, heading = judgement.right.draw().construction, literal(place.capitalize()) if place else ()
+            name, theirs = f"{part.section}-{part.face}", _theirs(judgement, right)
+            pairs.append(Pair(name, heading, right, theirs, judgement.right.working))
     kept = {key: value for key, value in as_table(problem.drawing).items() if key in _KEPT}
     if scale := _student_scale(problem, pairs):
         kept.setdefault("scale", scale)

@@ -1,5 +1,6 @@
 """A student's construction, drawn over the right one."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple, cast
@@ -19,7 +20,7 @@ from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar
 from poncelet.sheet.style import ACCENT, CONSTRUCTION, HEAVY, MEDIUM, SMALL, THIN
 from poncelet.statics.coulomb.poncelet import FaceWorking
-from poncelet.words.text import Run, literal, point_letter
+from poncelet.words.text import Run, Text, literal, point_letter
 
 _THEIRS = ACCENT._replace(width=MEDIUM).dashed
 _APART = 1.5  # mm, from which a student's point gets a letter of its own
@@ -34,7 +35,7 @@ class Pair(NamedTuple):
     """Two constructions from one foot B."""
 
     name: str
-    heading: str
+    heading: Text
     right: Construction
     theirs: Construction
     working: FaceWorking
@@ -45,23 +46,16 @@ def figure(
 ) -> Figure:
     words = desk.words
     panels = [
-        Panel(
-            pair.name,
-            partial(_paint, desk, problem, pair),
-            desk.tallest(_TALLEST),
-            heading=literal(pair.heading) if pair.heading else (),
-        )
+        Panel(pair.name, partial(_paint, desk, problem, pair), desk.tallest(_TALLEST), heading=pair.heading)
         for pair in pairs
     ]
     header = [(), *(words(f"checking.{name}") for name in ("measured", "expected", "tolerance")), (), ()]
-    table = blocks.table(
-        [header, *([literal(cell) for cell in row] for row in rows)], (0, 1, 1, 1, 0, 0), SMALL, 3
-    )
+    cells = [header, *([*map(literal, row)] for row in rows)]
     return Figure(
         words("checking.heading"),
         [*panels, _key(desk)],
         problem.wall.height,
-        values=[notes.given(desk, problem), table],
+        values=[notes.given(desk, problem), blocks.table(cells, (0, 1, 1, 1, 0, 0), SMALL, 3)],
         remarks=[literal(paragraph) for paragraph in advice.splitlines()],
     )
 
@@ -113,20 +107,11 @@ def _finished(construction: Construction, *styles: str) -> Construction:
 def _where_it_differs(pair: Pair, apart: float, face: str) -> Construction:
     """Only the strokes that miss the right ones are shown, so that the eye goes to where the two part."""
     c, right = _finished(pair.theirs, "accent", "dashed"), _points(pair.right)
-    strays = {
-        name
-        for name, at in _points(pair.theirs).items()
-        if name not in right or abs(at - right[name]) > apart
-    }
+    strays = {name for name, at in _points(c).items() if abs(at - right.get(name, math.inf)) > apart}
     c.style([c["face"], c["ground"]], "accent", "light", "dashed")
     for record in c.records:
-        shape = c[record.name]
-        other = (pair.right if record.name in pair.right else c)[record.name]
-        turned = (
-            isinstance(shape, Line)
-            and isinstance(other, Line)
-            and abs(shape.angle - other.angle) > _SAME_DIRECTION
-        )
+        shape, other = c[record.name], (pair.right if record.name in pair.right else c)[record.name]
+        turned = isinstance(shape, Line) and abs(shape.angle - cast(Line, other).angle) > _SAME_DIRECTION
         if record.name in strays:
             c.label(shape, (*point_letter(record.name, face), Run("*")))
         elif isinstance(shape, Point) or not (turned or strays.intersection(record.parents)):
