@@ -8,6 +8,7 @@ from msgspec import structs
 import poncelet
 from poncelet.statics.elastic.checks import by_integration
 from support import rigid_walls
+from support.opinion import without_second_opinion  # noqa: F401
 
 WALL = {"wall": {"height": 5}, "soil": {"unit_weight": 18, "friction": 30}}
 STRIP = {"offset": 0.75, "width": 1.5, "pressure": 105, "model": "elastic"}

@@ -5,6 +5,7 @@ import pytest
 
 import poncelet
 from support.cases import check_case, each_case, value_at
+from support.opinion import without_second_opinion  # noqa: F401
 
 CASES = Path(__file__).with_name("general-wedge.json")
 PAGE = Path(__file__).parents[2] / "docs" / "validation.md"

@@ -5,6 +5,7 @@ import pytest
 
 import poncelet
 from support.cases import check_case, each_case
+from support.opinion import without_second_opinion  # noqa: F401
 from support.sites import assert_sound
 from support.thin_slices import governing_force
 

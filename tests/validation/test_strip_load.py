@@ -6,6 +6,7 @@ import pytest
 
 import poncelet
 from support.cases import check_case, each_case
+from support.opinion import without_second_opinion  # noqa: F401
 from support.strips import strip_problem
 
 CASES = Path(__file__).with_name("strip-load.json")

@@ -7,6 +7,7 @@ import pytest
 import poncelet
 from support import gravity, silos, walls
 from support.cases import check_case, each_case, value_at
+from support.opinion import without_second_opinion  # noqa: F401
 from support.units import restated, size
 
 OTHERS = pytest.mark.parametrize("units", ["us", "tonne"])

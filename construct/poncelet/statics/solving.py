@@ -13,7 +13,6 @@ from poncelet.problem.schema import read_problem
 from poncelet.problem.values.unusual import unusual_values, with_likely_cause
 from poncelet.statics.doubts import second_opinion, stage
 from poncelet.statics.doubts.alternatives import offering_spiral
-from poncelet.statics.method import Method
 from poncelet.statics.results import (
     SideResult,
     Solution,
@@ -48,10 +47,6 @@ def awaits_opinion(solution: Solution) -> bool:
     return any(
         second_opinion.is_due(problem, side) for problem in problems for side in _needed_sides(problem)
     )
-
-
-def solve_by(method: Method, problem: Problem) -> Solution:
-    return solve(structs.replace(problem, method=method.name))
 
 
 def _solve(problem: Problem, *, waits: bool) -> Solution:

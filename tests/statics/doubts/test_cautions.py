@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import poncelet
+from support.opinion import without_second_opinion  # noqa: F401
 
 SAND = {"unit_weight": 18, "friction": 30}
 

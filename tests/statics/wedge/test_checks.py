@@ -139,7 +139,7 @@ def test_a_load_that_the_search_weighs_wrongly_fails(monkeypatch):
 
 
 def test_a_wrong_diagram_fails(monkeypatch):
-    spoil(monkeypatch, pressure, "_simplified", lambda points: tuple((z, 1.02 * p) for z, p in points))
+    spoil(monkeypatch, pressure, "_fewest", lambda points: tuple((z, 1.02 * p) for z, p in points))
     assert failed(LOADED) == {"diagram"}
 
 
@@ -154,7 +154,7 @@ def test_past_its_budget_the_scan_coarsens_and_then_gives_up(monkeypatch):
     assert "unchecked" not in codes(poncelet.solve(LAYERS))  # it has a closed form
 
 
-@pytest.mark.parametrize("name", ["site", "wedges", "scan", "rankine"])
+@pytest.mark.parametrize("name", ["site", "wedges", "scan"])
 def test_the_second_road_takes_nothing_from_the_search(name):
     nodes = list(ast.walk(ast.parse(Path(checks.__file__).with_name(f"{name}.py").read_text("utf-8"))))
     modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}

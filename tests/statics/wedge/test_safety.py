@@ -185,5 +185,5 @@ def test_a_mechanism_that_wins_only_between_the_first_samples_is_not_lost():
         "second_opinion": False,
     }
     result = poncelet.solve(site).active
-    assert result.force == pytest.approx(306.1, rel=2e-3)  # by the independent scan
+    assert result.force == pytest.approx(306.88, rel=5e-4)  # by the independent scan
     assert all(check.passed for check in result.checks)

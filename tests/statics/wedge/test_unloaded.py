@@ -4,7 +4,13 @@ import random
 import pytest
 
 import poncelet
-from poncelet.statics.wedge.unloaded import unloaded
+from poncelet.statics.doubts.unloaded import with_unloaded
+from poncelet.statics.wedge.working import CulmannWorking
+
+
+def unloaded(problem):
+    solution = with_unloaded(poncelet.solve(problem | {"method": "culmann"}))
+    return CulmannWorking.of(solution.active or solution.passive).unloaded[0]
 
 
 def site(seed):
@@ -30,7 +36,7 @@ def test_a_line_load_acts_just_short_of_its_limit_and_not_just_past_it(seed):
             poncelet.solve(problem | {"load": [*strips, *loads], "method": "culmann"}), problem["side"]
         )
 
-    found, bare = unloaded(solved(line), 0), solved().force
+    found, bare = unloaded(problem | {"load": [*strips, line]}), solved().force
     limit = found.limit.plane.exit.real
     assert found.stretch.whole_force == pytest.approx(bare, rel=1e-7)
     assert solved(line | {"offset": 1.002 * limit}).force == pytest.approx(bare, rel=1e-8)
@@ -40,17 +46,15 @@ def test_a_line_load_acts_just_short_of_its_limit_and_not_just_past_it(seed):
 def test_limit_behind_a_smooth_wall_is_the_root_of_a_quadratic():
     """(γhx/2 + Q)(h − x tan φ) = P₀(x + h tan φ), with Rankine's P₀ = 108 kN/m."""
     problem = {"wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}}
-    result = poncelet.solve(problem | {"load": [{"offset": 2, "force": 100}]}).active
+    found = unloaded(problem | {"load": [{"offset": 2, "force": 100}]})
     tan = math.tan(math.radians(30))
     a, b, c = 54 * tan, 100 * tan + 108 - 324, 648 * tan - 600
     root = (-b + math.sqrt(b * b - 4 * a * c)) / (2 * a)
-    assert unloaded(result, 0).limit.plane.exit.real == pytest.approx(root, rel=1e-6)
+    assert found.limit.plane.exit.real == pytest.approx(root, rel=1e-6)
 
 
 def test_two_line_loads_are_both_taken_off_and_have_no_limit():
     problem = {"wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}}
-    found = unloaded(
-        poncelet.solve(problem | {"load": [{"offset": x, "force": 50} for x in (1, 2)]}).active, 0
-    )
+    found = unloaded(problem | {"load": [{"offset": x, "force": 50} for x in (1, 2)]})
     assert found.stretch.whole_force == pytest.approx(108)
     assert found.limit is None

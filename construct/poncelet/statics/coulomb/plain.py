@@ -24,6 +24,16 @@ def complications(problem: Problem) -> list[str]:
     return [name for name, present in parts.items() if present]
 
 
+def in_rankines_state(problem: Problem) -> bool:
+    """Level layers behind a smooth vertical wall. Their stresses are known, and no mechanism is worse."""
+    wall, ground, soils = problem.wall, problem.ground, problem.soils
+    rough = wall.adhesion or any(soil.wall_friction or soil.anisotropic for soil in soils)
+    leaning = ground.surcharge_tilt or any(face.batter for face in wall.faces)
+    uneven = ground.slope or ground.profile or any(soil.dip for soil in soils) or problem.loads
+    shaken = problem.seismic and (problem.seismic.kh or problem.seismic.kv)
+    return not (rough or leaning or uneven or shaken)
+
+
 def face_angles(problem: Problem, sign: int, index: int) -> Angles:
     """Of a face in equilibrium. On a broken back a refusal names the face, unless the ground is at fault."""
     wall, soil = problem.wall, problem.soil

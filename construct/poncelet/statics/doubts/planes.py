@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from poncelet.errors import Notice, within
-from poncelet.problem.model import Problem
+from poncelet.problem.model import Problem, Seismic
 from poncelet.statics.coulomb.formula import ROUNDING
 from poncelet.statics.doubts import likeness
 from poncelet.statics.doubts.alternatives import offering_spiral
@@ -18,6 +18,7 @@ from poncelet.words import Phrase
 _TOLERATED_EXCESS = 0.05
 # Degrees. The outer slip plane comes out of a square root, which magnifies rounding near its zero.
 _ROOT_ROUNDING = 1e-6
+_DEEPEST_SLIDE = 3  # wall heights; of the soil deeper down the problem is not taken to know
 
 
 def findings(problem: Problem, sign: int, result: SideResult) -> Iterator[Notice]:
@@ -28,6 +29,21 @@ def findings(problem: Problem, sign: int, result: SideResult) -> Iterator[Notice
         yield from _second_slip_plane(problem, parts)
     else:
         yield from _curved_surface(problem, parts, result)
+
+
+def deep_slide(problem: Problem) -> Iterator[Notice]:
+    """Cohesion holds an endless slope steeper than φ only to a depth. No trial line goes so deep.
+
+    On a plane parallel to the slope at depth z: γ′·z·cos β·sin(β + ω − φ) = c·cos φ, γ′ being shaken.
+    """
+    soil, slope = problem.soil_at(problem.wall.height), problem.ground.slope
+    quake = problem.seismic or Seismic()
+    friction, cohesion = (float(strength.at(slope)) for strength in (soil.frictions, soil.cohesions))
+    weight = soil.unit_weight * math.hypot(quake.kh, 1 - quake.kv)
+    driving = weight * math.cos(math.radians(slope)) * math.sin(math.radians(slope + quake.angle - friction))
+    holding = cohesion * math.cos(math.radians(friction))
+    if 0 < holding < driving * _DEEPEST_SLIDE * problem.wall.height:
+        yield Reservation("deep-slide", depth=holding / driving)
 
 
 def _steep_ground(problem: Problem, top: Part) -> Iterator[Notice]:

@@ -10,7 +10,7 @@ from msgspec import structs
 from poncelet.errors import Notice, Refusal
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.problem.model.methods import premises
-from poncelet.statics.coulomb.plain import complications
+from poncelet.statics.coulomb.plain import complications, in_rankines_state
 from poncelet.statics.findings import Outdone, WorseMechanism
 from poncelet.statics.limit.mechanism import NoOpinion, Opinion, Outline
 from poncelet.statics.results import (
@@ -41,19 +41,15 @@ def is_due(problem: Problem, side: str) -> bool:
     own_premises = problem.method == "limit" or premises(problem.method).force_along_ground
     if not problem.second_opinion or side not in SIGNS or own_premises:
         return False
-    overhangs = side == "active" and any(face.batter < -_HARMLESS_OVERHANG for face in problem.wall.faces)
-    if overhangs or problem.wall.adhesion or _UNEVEN.intersection(complications(problem)):
+    if problem.wall.adhesion or _UNEVEN.intersection(complications(problem)):
+        return True
+    batters = [face.batter for face in problem.wall.faces]
+    # Cracked clay that lies on a battered back can slide down it, which no wedge through the foot does.
+    cracks_over_back = problem.tension_cutoff and problem.soil.cohesive and max(batters) > 0
+    if side == "active" and (min(batters) < -_HARMLESS_OVERHANG or cracks_over_back):
         return True
     strengths = {(soil.frictions, soil.cohesions, soil.wall_friction) for soil in problem.soils}
-    return len(strengths) > 1 and not _in_rankines_state(problem)
-
-
-def _in_rankines_state(problem: Problem) -> bool:
-    """Level layers behind a smooth vertical wall have an exact field of stress, which nothing can beat."""
-    leans = any(face.batter for face in problem.wall.faces) or (problem.seismic and problem.seismic.kh)
-    return not (
-        leans or problem.ground.slope or any(soil.wall_friction or soil.dip for soil in problem.soils)
-    )
+    return len(strengths) > 1 and not in_rankines_state(problem)
 
 
 def seconded(problem: Problem, side: str, result: SideResult) -> tuple[SideResult, tuple[Notice, ...]]:

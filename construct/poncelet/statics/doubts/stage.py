@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from poncelet.errors import Notice
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.statics import methods
-from poncelet.statics.doubts import alternatives, ground, planes
+from poncelet.statics.doubts import alternatives, planes
 from poncelet.statics.findings import CheckFailed, Reservation
 from poncelet.statics.results import SideResult, SiloResult, WarnedWorking, soil_part
 
@@ -17,7 +17,7 @@ def examine(problem: Problem, side: str, result: SideResult) -> Iterator[Notice]
         yield from alternatives.findings(problem, side, soil)
     yield from WarnedWorking.of(result).warnings
     if side == "active":
-        yield from ground.deep_slide(problem)
+        yield from planes.deep_slide(problem)
     if methods.named(result.method).slides_on_planes(soil):
         yield from planes.findings(problem, SIGNS[side], soil)
     if problem.all_loads:

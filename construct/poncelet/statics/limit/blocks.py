@@ -1,16 +1,14 @@
-"""A mechanism for people: its slips joined into lines, and the rigid blocks between them."""
+"""A mechanism for people: its slip lines, and the rigid blocks between them."""
 
 import numpy as np
 import shapely
-from msgspec import structs
 
-from poncelet.geometry.plane import distance_along
 from poncelet.statics.limit import slips
 from poncelet.statics.limit.mechanism import KINDS, Block, Mechanism, SlipLine
 from poncelet.statics.limit.site import Array, Site
 from poncelet.statics.limit.slips import Slips
 
-_SAME = 1e-6  # of the wall's speed, of its height, or in radians
+_SAME = 1e-6  # of the wall's speed, or of its height
 
 
 def mechanism(site: Site, nodes: Array, happening: Slips, force: complex) -> Mechanism:
@@ -28,31 +26,7 @@ def mechanism(site: Site, nodes: Array, happening: Slips, force: complex) -> Mec
         for outline, inside in _pieces(site, start, end)
         if abs(velocity := _velocity(site, inside, start, end, happening.jump)) > _SAME
     ]
-    return Mechanism(force.real + 0.0, force.imag + 0.0, _joined(lines), tuple(blocks))
-
-
-def _joined(lines: list[SlipLine]) -> tuple[SlipLine, ...]:
-    """A line that goes straight on through a node, with the same jump, is one line."""
-    joined: list[SlipLine] = []
-    for line in sorted(lines, key=lambda line: _place(line)):
-        before = next((other for other in joined if _goes_on(other, line)), None)
-        if before:
-            joined.remove(before)
-            line = structs.replace(
-                line, start=before.start, dissipation=before.dissipation + line.dissipation
-            )
-        joined.append(line)
-    return tuple(joined)
-
-
-def _place(line: SlipLine) -> float:
-    """Grows along any straight chain of lines."""
-    return distance_along(line.start, (line.end - line.start) / abs(line.end - line.start))
-
-
-def _goes_on(first: SlipLine, second: SlipLine) -> bool:
-    alike = first.end == second.start and first.kind == second.kind and abs(first.jump - second.jump) < _SAME
-    return alike and abs(np.angle((second.end - second.start) / (first.end - first.start))) < _SAME
+    return Mechanism(force.real + 0.0, force.imag + 0.0, tuple(lines), tuple(blocks))
 
 
 def _pieces(site: Site, start: Array, end: Array) -> list[tuple[Array, complex]]:

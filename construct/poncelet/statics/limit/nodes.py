@@ -91,13 +91,8 @@ def _gathered(site: Site, kept: Array, guided: list[Array], net: Array, spacing:
 
 def _spaced(earlier: Array, points: Array, gap: float) -> Array:
     """Those that are no nearer than `gap` to any before them."""
-    everything = np.append(earlier, points)
-    near = np.abs(points[:, None] - everything) < gap
-    return (
-        np.asarray(points[near.argmax(axis=1) == earlier.size + np.arange(points.size)])
-        if points.size
-        else points
-    )
+    near = np.abs(points[:, None] - np.append(earlier, points)) < gap
+    return np.asarray(points[~np.tril(near, earlier.size - 1).any(axis=1)])
 
 
 def _on_back(site: Site, levels: Array) -> Array:

@@ -7,10 +7,10 @@ from itertools import pairwise
 
 from poncelet.problem.model import Problem
 from poncelet.statics.coulomb import checks as coulomb
-from poncelet.statics.coulomb.plain import complications
+from poncelet.statics.coulomb.plain import complications, in_rankines_state
+from poncelet.statics.rankine import formula as rankine
 from poncelet.statics.results import Check, SideResult, compare
 from poncelet.statics.wedge import culmann, strip
-from poncelet.statics.wedge.checks import rankine
 from poncelet.statics.wedge.checks.scan import COARSE, THOROUGH, USUAL, Scan
 from poncelet.statics.wedge.working import LayersWorking, Stretch, WedgeWorking, stretches_of
 
@@ -89,8 +89,8 @@ def _closed_forms(problem: Problem, sign: int, result: SideResult, floor: float)
         yield strip.check(problem, result)
     elif not complications(problem):
         yield compare("coulomb", result.force, coulomb.side_force(problem, sign), _FORMULA_TOLERANCE, floor)
-    elif rankine.applies(problem) and (may_turn or one_friction):
-        yield compare("rankine", result.force, rankine.force(problem, sign), _FORMULA_TOLERANCE, floor)
+    elif in_rankines_state(problem) and (may_turn or one_friction):
+        yield compare("rankine", result.force, rankine.thrust(problem, sign).real, _FORMULA_TOLERANCE, floor)
 
 
 def _area(result: SideResult) -> float:

@@ -1,0 +1,1 @@
+from support.opinion import without_second_opinion  # noqa: F401
