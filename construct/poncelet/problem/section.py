@@ -36,6 +36,11 @@ def clipped(outline: Sequence[complex], inside: Callable[[complex], float]) -> O
     return tuple(kept)
 
 
+def parted_at(outline: Sequence[complex], level: float) -> tuple[Outline, Outline]:
+    """The parts above a level and below it."""
+    return clipped(outline, lambda at: at.imag - level), clipped(outline, lambda at: level - at.imag)
+
+
 def up_to(side: Sequence[complex], level: float) -> Outline:
     """A chain of corners as far as it first reaches a level, from below or from above."""
     for count, (start, end) in enumerate(pairwise(side), 1):

@@ -6,10 +6,10 @@ crack it stands up to the wall's top, so u = γw·z. Below the crack, u = γw·(
 
 import math
 from itertools import pairwise
-from typing import NamedTuple
 
 from poncelet.errors import Notice
 from poncelet.problem.model import Problem
+from poncelet.problem.section import area_and_centroid, parted_at
 from poncelet.statics.results import SideResult
 from poncelet.statics.stability.working import WallForce
 from poncelet.words import Phrase
@@ -17,14 +17,6 @@ from poncelet.words import Phrase
 # Of the wall's height. A water table typed at the level of a corner leaves it dry, and a crack that ends
 # this near a corner ends at it.
 _SAME_LEVEL = 1e-12
-
-
-class _Column(NamedTuple):
-    """Water that wets the wall from `top` to `bottom`, with its free surface at the depth `surface`."""
-
-    surface: float
-    top: float
-    bottom: float
 
 
 def water_unit_weight(problem: Problem) -> float:
@@ -39,24 +31,14 @@ def flooded_depth(problem: Problem, result: SideResult) -> float:
     return height if result.crack_depth > height * (1 - _SAME_LEVEL) else result.crack_depth
 
 
-def _columns(problem: Problem, result: SideResult) -> list[_Column]:
-    """From the top down. They never overlap, so no water counts twice."""
-    height, crack = problem.wall.height, flooded_depth(problem, result)
-    columns = [_Column(0.0, 0.0, crack)]
-    if problem.water:
-        columns.append(_Column(problem.water.depth, max(problem.water.depth, crack), height))
-    return [column for column in columns if column.bottom - column.top > _SAME_LEVEL * height]
-
-
 def water_diagram(problem: Problem, result: SideResult) -> list[tuple[float, float]]:
     """Depths with their pressures, over the wet part of the wall. A depth repeats at a jump."""
-    weight = water_unit_weight(problem)
-    points: list[tuple[float, float]] = []
-    for surface, top, bottom in _columns(problem, result):
-        at_top, at_bottom = weight * (top - surface), weight * (bottom - surface)
-        if points and points[-1][0] < top:  # dry between the crack's foot and the table
-            points.append((points[-1][0], 0.0))
-        points += [(top, at_top), (bottom, at_bottom)]
+    height, weight, crack = problem.wall.height, water_unit_weight(problem), flooded_depth(problem, result)
+    points = [(0.0, 0.0), (crack, weight * crack)] if crack > _SAME_LEVEL * height else []
+    table = problem.water.depth if problem.water else height
+    if height - (top := max(table, crack)) > _SAME_LEVEL * height:
+        points += [(crack, 0.0)] if points and crack < top else []  # dry from the crack's foot to the table
+        points += [(top, weight * (top - table)), (height, weight * (height - table))]
     return points
 
 
@@ -68,20 +50,13 @@ def pressure_at_heel(problem: Problem, result: SideResult) -> float:
 
 def water_thrusts(problem: Problem, result: SideResult, toe: complex) -> list[WallForce]:
     """One on each wet face: normal to it, at the centroid of its pressure."""
-    wall, weight, forces = problem.wall, water_unit_weight(problem), []
-    columns = _columns(problem, result)
+    wall, forces = problem.wall, []
+    pressures = [complex(pressure, -depth) for depth, pressure in water_diagram(problem, result)]
+    diagram = [1j * pressures[0].imag, *pressures, 1j * pressures[-1].imag] if pressures else []
     for number, (upper, lower) in enumerate(pairwise(wall.corners), 1):
-        horizontal = moment = 0.0  # the moment is about the wall's top
-        for column in columns:
-            top, bottom = max(column.top, -upper.imag), min(column.bottom, -lower.imag)
-            if bottom - top > _SAME_LEVEL * wall.height:
-                at_top, at_bottom = weight * (top - column.surface), weight * (bottom - column.surface)
-                area = (at_top + at_bottom) / 2 * (bottom - top)
-                centroid = top + (bottom - top) * (at_top + 2 * at_bottom) / (3 * (at_top + at_bottom))
-                horizontal += area
-                moment += area * centroid
-        if horizontal:
-            at = wall.at_height(wall.height - moment / horizontal)
+        horizontal, centroid = area_and_centroid(parted_at(parted_at(diagram, upper.imag)[1], lower.imag)[0])
+        if horizontal > _SAME_LEVEL * water_unit_weight(problem) * wall.height**2:
+            at = wall.at_height(wall.height + centroid.imag)
             tan_batter = (lower - upper).real / (upper - lower).imag
             face = number if len(wall.faces) > 1 else None
             forces.append(WallForce("water", horizontal, horizontal * tan_batter + 0.0, at, at - toe, face))

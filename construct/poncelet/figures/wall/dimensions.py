@@ -124,20 +124,15 @@ def levels(canvas: Canvas, view: View, words: Words, body: GravityWall, x: float
 def crest(canvas: Canvas, view: View, words: Words, body: GravityWall) -> None:
     """Its width and, unless an edge of it is plumb over a corner, its distance from the toe."""
     shape = body.shape
-    left, right = (
-        pick((at for at in shape.outline if at.imag == shape.summit.imag), key=lambda at: at.real)
-        for pick in (min, max)
-    )
-    lower = [at.real for at in body.shape.corners if at.imag < shape.summit.imag]
-    plumb = any(abs(x - at.real) <= _SAME_PLACE * shape.base_width for x in lower for at in (left, right))
-    feet, level = view.path(left, right), view(left).imag + _OVER_CREST
-    if body.is_outlined and not plumb and left.real > shape.toe.real and right != left:
-        chain(canvas, view, words, (view(shape.toe), *feet), level, 1)
-    elif right != left:
-        marks = (complex(foot.real, level) for foot in feet)
-        drafting.dimension(
-            canvas, next(marks), next(marks), words("stability.crest", value=body.crest_width), feet
-        )
+    on_top = sorted(at.real for at in shape.corners if at.imag == shape.summit.imag)
+    lower = [at.real for at in shape.corners if at.imag < shape.summit.imag]
+    feet = view.path(*(complex(x, shape.summit.imag) for x in (on_top[0], on_top[-1])))
+    left, right = (foot + 1j * _OVER_CREST for foot in feet)
+    plumb = any(abs(x - other) <= _SAME_PLACE * shape.base_width for x in on_top for other in lower)
+    if body.crest_width and body.is_outlined and not plumb and on_top[0] > shape.toe.real:
+        chain(canvas, view, words, (view(shape.toe), *feet), left.imag, 1)
+    elif body.crest_width:
+        drafting.dimension(canvas, left, right, words("stability.crest", value=body.crest_width), feet)
 
 
 def batters(canvas: Canvas, view: View, words: Words, problem: Problem, body: GravityWall) -> None:
@@ -146,13 +141,8 @@ def batters(canvas: Canvas, view: View, words: Words, problem: Problem, body: Gr
     if body.is_outlined:
         return
     if body.front_batter:
-        _batter(
-            canvas,
-            stem.crest,
-            stem.toe,
-            -body.front_batter,
-            words("stability.front-batter", value=body.front_batter),
-        )
+        text = words("stability.front-batter", value=body.front_batter)
+        _batter(canvas, stem.crest, stem.toe, -body.front_batter, text)
     for number, (face, ends) in enumerate(zip(faces, pairwise(stem.back), strict=True), 1):
         index = words.say("stability.index-wall") if body.slab else str(number) if len(faces) > 1 else ""
         if face.batter and len(faces) <= MOST_FACES:
@@ -173,9 +163,8 @@ def section(canvas: Canvas, view: View, words: Words, problem: Problem, left: fl
     crest(canvas, view, words, body)
     batters(canvas, view, words, problem, body)
     below = -1j * ROW * (1 + widths(canvas, view, words, body, toe.imag - ROW))
-    drafting.dimension(
-        canvas, toe + below, heel + below, words("stability.base", value=body.shape.base_width), (toe, heel)
-    )
+    text = words("stability.base", value=body.shape.base_width)
+    drafting.dimension(canvas, toe + below, heel + below, text, (toe, heel))
     return left - ROW * levels(canvas, view, words, body, left)
 
 

@@ -87,6 +87,6 @@ def _given_forces(canvas: Canvas, view: View, words: Words, body: GravityWall, *
         if (summit := view(body.shape.summit)).imag < at.imag - 1:  # on a post or a railing
             canvas.line((complex(at.real, summit.imag), at), DIMENSION.dashed)
         text = words("stability.given", face=str(number) if len(body.forces) > 1 else "")
-        text = words("stability.force", symbol=text, value=size) if valued else text
+        text = words("stability.given-force", symbol=text, value=size) if valued else text
         canvas.label(text, spots.around(free, way, 0.8), BODY, rank=LETTERS)
         canvas.make_room(free + 4 * way)

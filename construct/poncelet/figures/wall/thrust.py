@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from poncelet.figures.ink import Scene, ink, units
 from poncelet.figures.layout import data, tables
@@ -10,15 +10,16 @@ from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import site, terrain
-from poncelet.figures.wall import front
+from poncelet.figures.wall import dimensions, front
 from poncelet.figures.wall.stability_notes import of_case
-from poncelet.geometry import Construction
+from poncelet.problem.body.virtual_back import as_given
 from poncelet.problem.model import Problem
 from poncelet.problem.section import Section
 from poncelet.sheet import blocks, drafting
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.style import BODY, OUTLINE
+from poncelet.sheet.labels import spots
+from poncelet.sheet.style import BODY, OUTLINE, SMALL
 from poncelet.statics.results import Solution
 from poncelet.statics.stability.base import Contact
 from poncelet.statics.stability.funicular import Funicular, construct, forces_on
@@ -48,7 +49,7 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
     finding = _finding(words, courses)
     assert solution.problem.stability
     weight = words("stability.wall-weight", value=solution.problem.stability.unit_weight)
-    values = [*data.given_columns(desk, solution.problem), desk.column("stability.body", [weight])]
+    values = [*data.given_columns(desk, as_given(solution.problem)), desk.column("stability.body", [weight])]
     remarks = [words("thrust.legend")]
 
     def bars(scale: float) -> Block:
@@ -84,7 +85,7 @@ def scenes(desk: Desk, solution: Solution) -> list[Scene]:
     _mark(words, drawn, courses)
     heading = of_case(words, words("thrust.heading"), solution)
     captions = [words(f"thrust.step-{step.caption}") for step in drawn.record.steps]
-    paint = partial(_paint, desk, solution.problem, section, drawn.record)
+    paint = partial(_paint, desk, as_given(solution.problem), section, drawn)
     return [Scene(drawn.record, heading, captions, paint, height)]
 
 
@@ -129,18 +130,28 @@ def _middle_third(section: Section) -> list[complex]:
     ]
 
 
-def _paint(desk: Desk, problem: Problem, section: Section, record: Construction, scale: float) -> Canvas:
+def _paint(desk: Desk, problem: Problem, section: Section, drawn: Funicular, scale: float) -> Canvas:
     """The wall is not hatched, for the construction lies inside it."""
     canvas, view, height = desk.canvas(), View(scale), (section.summit - section.toe).imag
-    canvas.view, canvas.axes = view, site.wall_axes(view, problem)
+    words, canvas.view, canvas.axes = desk.words, view, site.wall_axes(view, problem)
     canvas.fill(view.path(*section.outline), "wall-tint", axes=(0j, complex(view.mm)))
     canvas.fill(view.path(*_middle_third(section)), "pale-blue", name="middle-third")
     canvas.outline(view.path(*section.outline), OUTLINE)
     rear = max(corner.real for corner in section.outline)
     right = max(terrain.within_reach(problem, rear + _GROUND * height, _RISE * height), rear)
-    terrain.draw(canvas, view, desk.words, problem, right, section.toe.imag)
-    front.draw(canvas, view, desk.words, problem, _IN_FRONT, valued=False)
-    ink(canvas, view, record, size=height / 3, cramped=height * view.mm < _LOWEST_WITH_WEIGHTS)
+    terrain.draw(canvas, view, words, problem, right, section.toe.imag)
+    left = front.draw(canvas, view, words, problem, _IN_FRONT, valued=False)
+    cramped = height * view.mm < _LOWEST_WITH_WEIGHTS
+    ink(canvas, view, drawn.record, size=height / 3, cramped=cramped)
+    cuts = view.path(*map(complex, drawn.cuts.values()))
+    if not cramped:
+        top_course = section.above(section.summit.imag - height / 12)
+        band = view(top_course.toe + 0.6 * top_course.base_width)
+        canvas.label(words("thrust.middle-third"), spots.pointing_at(band), SMALL, "blue")
+        for upper, lower in list(pairwise(cuts))[-1:]:
+            canvas.label(words("thrust.line"), spots.pointing_at((upper + lower) / 2), SMALL, "accent")
+        dimensions.section(canvas, view, words, problem, min([left, *(at.real for at in cuts)]) - _IN_FRONT)
+    site.wall_height(canvas, words, section.mapped(view), problem.wall.height)
     return canvas
 
 

@@ -17,6 +17,8 @@ from poncelet.problem.table import Table
 from poncelet.problem.values.friction import read_friction
 
 _ROUNDING = 1e-5  # of the wall's height
+_FACTORS = ("required_sliding", "required_overturning", "required_bearing")
+_LIMITS = (*_FACTORS, "eccentricity_limit", "allowable_pressure")
 _DECIMALS = 12  # of a height that is a sum, so that its typed value is in range
 
 
@@ -28,7 +30,7 @@ def outlined(top: Table, wall: Wall) -> Wall:
         if key in top.raw("wall") and (key == "face" or wall.faces[0].batter):
             raise InputError("both-given", f"wall.{key}", other="stability.outline")
     shape = by_corners(table, wall.height)
-    return structs.replace(wall, faces=faces_of(shape.shape, carries_soil=shape.carries_soil))
+    return structs.replace(wall, faces=faces_of(shape["shape"], carries_soil=shape["carries_soil"]))
 
 
 def read_stability(top: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWall | None:
@@ -39,15 +41,16 @@ def read_stability(top: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWa
     foundation = _foundation(top.table("foundation")) if "foundation" in top else None
     table = top.table("stability")
     shape = by_corners(table, wall.height) if "outline" in table else by_sizes(table, wall)
-    summit = (shape.shape.summit - shape.shape.toe).imag
+    summit = (shape["shape"].summit - shape["shape"].toe).imag
+    water = table.optional_number("front_water", Range(0, round(summit, _DECIMALS), "m"))
     coefficient = table.optional_number("base_coefficient")
-    friction = foundation.friction if foundation else friction_under(shape.shape, soils)
+    friction = foundation.friction if foundation else friction_under(shape["shape"], soils)
     if coefficient is not None:
         friction = math.degrees(math.atan(coefficient))
     elif "base_friction" in table:
         friction = read_friction(table, "base_friction", FRICTION, friction)
     return GravityWall(
-        **shape._asdict(),
+        **shape,
         unit_weight=table.number("unit_weight"),
         base_friction=friction,
         base_coefficient=coefficient,
@@ -55,7 +58,7 @@ def read_stability(top: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWa
         foundation=foundation,
         embedment=table.number("embedment", Range(0, round(wall.height, _DECIMALS), "m")),
         front_coefficient=_front_coefficient(table),
-        front_water=table.optional_number("front_water", Range(0, round(summit, _DECIMALS), "m")),
+        front_water=0.0 if water and water < _ROUNDING * wall.height else water,
         toe_soil=table.flag("toe_soil"),
         forces=tuple(map(_force, table.tables("force"))),
         joints=_joints(table, summit),
@@ -63,11 +66,7 @@ def read_stability(top: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWa
         condition_factor=table.number("condition_factor"),
         reliability_factor=table.number("reliability_factor"),
         bearing_method=table.choice("bearing_method"),
-        required_sliding=table.optional_number("required_sliding"),
-        required_overturning=table.optional_number("required_overturning"),
-        required_bearing=table.optional_number("required_bearing"),
-        eccentricity_limit=table.optional_number("eccentricity_limit"),
-        allowable_pressure=table.optional_number("allowable_pressure"),
+        **{name: table.optional_number(name) for name in _LIMITS},
     )
 
 

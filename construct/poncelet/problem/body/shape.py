@@ -1,7 +1,7 @@
 """The two ways to write a section: by its corners, or by a crest, batters and a slab."""
 
 import math
-from typing import NamedTuple
+from typing import Any
 
 from poncelet.errors import InputError
 from poncelet.geometry.plane import crossing
@@ -13,23 +13,14 @@ from poncelet.problem.table import Table
 _NO_THICKNESS = 1e-9  # of the wall's height. A section no thicker than this has faces that touch.
 
 
-class Shape(NamedTuple):
-    """The first fields of a `GravityWall`."""
-
-    shape: Section
-    carries_soil: bool
-    is_outlined: bool
-    crest_width: float
-    front_batter: float = 0.0
-    toe: float = 0.0
-    heel: float = 0.0
-    slab: float = 0.0
+Shape = dict[str, Any]  # the fields of a `GravityWall` that hold its section
 
 
 def by_corners(table: Table, fill: float) -> Shape:
     section = Corners(table.points("outline")).section(fill)
     crest = [corner.real for corner in section.outline if corner.imag == section.summit.imag]
-    shape = Shape(section, section.has_treads, True, max(crest) - min(crest))
+    shape: Shape = {"shape": section, "carries_soil": section.has_treads, "is_outlined": True}
+    shape["crest_width"] = max(crest) - min(crest)
     ledge = min(corner.imag for corner in section.outline if corner.imag > section.toe.imag)
     if not section.has_treads or ledge >= 0 or (stem := section.above(ledge)).has_treads:
         return shape
@@ -43,7 +34,7 @@ def by_corners(table: Table, fill: float) -> Shape:
         for corner in (section.from_toe[1], section.from_toe[-2])
     )
     is_stem_on_slab = upright and math.isclose(whole, of_stem + slab * section.base_width)
-    return shape._replace(toe=toe, heel=heel, slab=slab) if is_stem_on_slab else shape
+    return shape | {"toe": toe, "heel": heel, "slab": slab} if is_stem_on_slab else shape
 
 
 def by_sizes(table: Table, wall: Wall) -> Shape:
@@ -64,8 +55,9 @@ def by_sizes(table: Table, wall: Wall) -> Shape:
     spread = stem_height * math.tan(math.radians(batter))
     stem = Section(back, (complex(-crest_width), complex(-crest_width - spread, back[-1].imag)))
     _require_thickness(table, stem, wall.height)
+    shape = {"shape": stem, "carries_soil": bool(slab), "crest_width": crest_width, "front_batter": batter}
     if not slab:
-        return Shape(stem, False, False, crest_width, batter)
+        return shape
     toe, heel = _toe_and_heel(table, toe, heel, stem.base_width)
 
     def continued(side: tuple[complex, ...], reach: float) -> tuple[complex, ...]:
@@ -73,7 +65,7 @@ def by_sizes(table: Table, wall: Wall) -> Shape:
         return tuple(dict.fromkeys((*side, end, complex(end.real, -wall.height))))
 
     section = Section(continued(stem.back, heel), continued(stem.front, -toe))
-    return Shape(section, True, False, crest_width, batter, toe, heel, slab)
+    return shape | {"shape": section, "toe": toe, "heel": heel, "slab": slab}
 
 
 def _slab(table: Table, wall: Wall) -> float:

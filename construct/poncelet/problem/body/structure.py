@@ -1,13 +1,14 @@
 """A wall as one thing, whatever its kind: its section, its back, and the soil that it carries."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from msgspec import structs
 
 from poncelet.problem.body.virtual_back import VirtualBack, as_given, carries_soil, origin_of
-from poncelet.problem.model import Problem
-from poncelet.problem.section import Outline, Section, area_and_centroid, clipped
+from poncelet.problem.model import Problem, Soil
+from poncelet.problem.section import Outline, Section, area_and_centroid, clipped, parted_at
 
 _SLIVER = 1e-10  # of the wall's height squared: a smaller area is the rounding of a cut
 _ON_THE_VERTICAL = 1e-5  # of the wall's height
@@ -59,22 +60,22 @@ def pieces_of(problem: Problem, outline: Sequence[complex]) -> list[Piece]:
     table = -problem.water.depth if problem.water else None
     rest, pieces = tuple(outline), []
     for number, soil in reversed(list(enumerate(problem.soils))):
-        layer = rest
-        if number:
-            layer = clipped(rest, lambda at, soil=soil: soil.boundary(at.real) - at.imag)  # type: ignore[misc]
-            rest = clipped(rest, lambda at, soil=soil: at.imag - soil.boundary(at.real))  # type: ignore[misc]
+        depth = partial(_depth_in, soil)
+        layer, rest = (clipped(rest, depth), clipped(rest, partial(depth, sign=-1))) if number else (rest, ())
         weights = soil.unit_weight, soil.saturated_unit_weight
         pieces += parted_by_water(number, weights, layer, table, problem.wall.height)[::-1]
     return pieces[::-1]
+
+
+def _depth_in(soil: Soil, at: complex, sign: int = 1) -> float:
+    return float(sign * (soil.boundary(at.real) - at.imag))
 
 
 def parted_by_water(
     layer: int, weights: tuple[float, float], outline: Outline, table: float | None, size: float
 ) -> list[Piece]:
     """The dry piece and the wet one, where they have an area. `weights` are dry and saturated."""
-    parts = [outline, ()]
-    if table is not None:
-        parts = [clipped(outline, lambda at: at.imag - table), clipped(outline, lambda at: table - at.imag)]
+    parts = (outline, ()) if table is None else parted_at(outline, table)
     pieces = []
     for wet, (weight, corners) in enumerate(zip(weights, parts, strict=True)):
         area, centroid = area_and_centroid(corners)

@@ -15,18 +15,9 @@ from poncelet.statics.results import (
 )
 from poncelet.statics.sides import completed
 from poncelet.statics.stability import forces, front, ground
+from poncelet.statics.stability import verdicts as judging
 from poncelet.statics.stability.balance import is_shaken, least_stable, placings
 from poncelet.statics.stability.capacity import USUAL_FACTORS
-from poncelet.statics.stability.verdicts import (
-    IN_AN_EARTHQUAKE,
-    NO_STATIC_ANSWER,
-    STATIC,
-    USUAL,
-    Limits,
-    loading_name,
-    soil_name,
-    with_verdicts,
-)
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words import Phrase
 
@@ -44,7 +35,7 @@ def assess(problem: Problem, active: SideResult, excess: float = 0.0) -> Stabili
     assert body
     working = _working(problem, body, active, excess)
     balance, pressure = working.balance, working.balance.bearing.pressure
-    verdicts = _on_the_wall(body, IN_AN_EARTHQUAKE if is_shaken(problem) else USUAL, working)
+    verdicts = _on_the_wall(body, judging.IN_AN_EARTHQUAKE if is_shaken(problem) else judging.USUAL, working)
     verdicts += _on_the_ground(problem, body, working)
     by_name = {verdict.name: verdict for verdict in verdicts}
     weakest = next(iter(working.capacities), None)
@@ -74,7 +65,7 @@ def assess(problem: Problem, active: SideResult, excess: float = 0.0) -> Stabili
         deep_sliding_factor=by_name["deep-sliding"].value if working.slides else None,
         _working=working,
     )
-    return with_verdicts(result, (*verdicts, *(_unshaken(problem, active) if is_shaken(problem) else ())))
+    return judging.with_verdicts(result, verdicts + _unshaken(problem, active))
 
 
 def _working(problem: Problem, body: GravityWall, active: SideResult, excess: float) -> StabilityWorking:
@@ -108,7 +99,9 @@ def _at_least(name: str, factor: float | None, limit: float, when: Phrase | None
     return StabilityVerdict(name, factor, limit, passed, _when=when)
 
 
-def _on_the_wall(body: GravityWall, usual: Limits, working: StabilityWorking) -> list[StabilityVerdict]:
+def _on_the_wall(
+    body: GravityWall, usual: judging.Limits, working: StabilityWorking
+) -> list[StabilityVerdict]:
     balance, remotest, hardest = working.balance, working.balance.remotest, working.hardest
     stands, eccentricity = remotest.bearing.stands, remotest.bearing.eccentricity
 
@@ -123,11 +116,13 @@ def _on_the_wall(body: GravityWall, usual: Limits, working: StabilityWorking) ->
         _at_least(
             "overturning", working.tipping.overturning_factor, body.required_overturning or usual.factor
         ),
-        at_most("eccentricity", offset, most_offset, loading_name(balance, remotest)),
+        at_most("eccentricity", offset, most_offset, judging.loading_name(balance, remotest)),
     ]
     if body.allowable_pressure:
         peak = hardest.bearing.peak if stands else None
-        verdicts.append(at_most("pressure", peak, body.allowable_pressure, loading_name(balance, hardest)))
+        verdicts.append(
+            at_most("pressure", peak, body.allowable_pressure, judging.loading_name(balance, hardest))
+        )
     if body.snip:
         allowed = balance.snip_allowed
         verdicts.append(StabilityVerdict("snip", balance.driving, allowed, balance.driving <= allowed))
@@ -140,12 +135,14 @@ def _on_the_ground(problem: Problem, body: GravityWall, working: StabilityWorkin
     usual = USUAL_FACTORS[body.bearing_method] if body.foundation else 1.0
     if working.capacities:
         weakest = working.capacities[0]
-        when = soil_name(weakest.soil, loading_name(working.balance, weakest.state))
+        when = judging.soil_name(weakest.soil, judging.loading_name(working.balance, weakest.state))
         verdicts.append(_at_least("bearing", weakest.factor, body.required_bearing or usual, when))
     elif ground.tried_for_bearing(problem, body):  # the wall has toppled
         verdicts.append(StabilityVerdict("bearing", None, body.required_bearing or usual, passed=False))
     for slide in working.slides[:1]:
-        verdict = _at_least("deep-sliding", slide.factor, body.required_sliding or 1.0, soil_name(slide.soil))
+        verdict = _at_least(
+            "deep-sliding", slide.factor, body.required_sliding or 1.0, judging.soil_name(slide.soil)
+        )
         verdicts.append(
             structs.replace(verdict, limit=None, passed=False) if slide.thrust is None else verdict
         )
@@ -153,9 +150,11 @@ def _on_the_ground(problem: Problem, body: GravityWall, working: StabilityWorkin
 
 
 def _unshaken(problem: Problem, active: SideResult) -> list[StabilityVerdict]:
+    if not is_shaken(problem):
+        return []
     static = static_side(active.seismic) if active.seismic else None
     if static is None:
-        return [NO_STATIC_ANSWER]
+        return [judging.NO_STATIC_ANSWER]
     quiet = structs.replace(problem, seismic=None)
     verdicts = assess(quiet, completed(quiet, static, None)).verdicts
-    return [structs.replace(verdict, name=STATIC + verdict.name) for verdict in verdicts]
+    return [structs.replace(verdict, name=judging.STATIC + verdict.name) for verdict in verdicts]

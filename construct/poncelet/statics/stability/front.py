@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from poncelet.problem.body.structure import Piece, parted_by_water
 from poncelet.problem.foundation import strata
 from poncelet.problem.model import GravityWall, Problem
-from poncelet.problem.section import Outline, area_and_centroid, clipped, up_to
+from poncelet.problem.section import Outline, area_and_centroid, clipped, parted_at, up_to
 from poncelet.statics.stability.working import Band, WallForce
 from poncelet.statics.water import water_unit_weight
 
@@ -80,10 +80,6 @@ def toe_pieces(problem: Problem, body: GravityWall) -> list[Piece]:
         weights = soil.unit_weight, soil.saturated_unit_weight
         pieces += parted_by_water((soil.layer or 0) - 1, weights, layer, water, problem.wall.height)
     return pieces
-
-
-def parted_at(outline: Outline, level: float) -> tuple[Outline, Outline]:
-    return clipped(outline, lambda at: at.imag - level), clipped(outline, lambda at: level - at.imag)
 
 
 def water_over_toe(body: GravityWall) -> Outline:

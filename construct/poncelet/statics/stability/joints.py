@@ -48,7 +48,7 @@ def with_courses(solution: Solution) -> Solution:
     working = structs.replace(
         working, courses=tuple(by_level[level] for level in sorted(by_level, reverse=True))
     )
-    return structs.replace(case, problem=problem, stability=structs.replace(result, _working=working))
+    return structs.replace(case, stability=structs.replace(result, _working=working))
 
 
 def course_above(problem: Problem, body: GravityWall, height: float) -> Course:

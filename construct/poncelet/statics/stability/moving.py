@@ -15,14 +15,13 @@ from poncelet.statics.stability import cautions
 from poncelet.statics.stability.joints import course_above, joint_of
 from poncelet.statics.stability.trials import verdicts_of, with_loads
 from poncelet.statics.stability.verdicts import severity, usage, with_verdicts
-from poncelet.statics.stability.working import Place, StabilityWorking
+from poncelet.statics.stability.working import StabilityWorking
 
 Offsets = tuple[float, ...]
-MOST_MOVING = 4
+_MOST_MOVING = 4
 _STEPS, _HALVINGS = 8, 5  # of the first scan, and of its step round the worst place
-_REACH = 2.5  # heights of the wall behind the heel, beyond which only the range's end is tried
-_JUST_BEFORE = 1e-4  # of the wall's height
-_JOINT = "joint"  # begins the name of the moment on one
+_REACH = 2.5  # heights of the back behind it, beyond which only the range's end is tried
+_HAIR = 1e-4  # of that height
 _AS_BAD = 1e-6  # relative
 # The fields of a result that go with each verdict.
 _FIELDS = {
@@ -40,105 +39,91 @@ def at_worst_places(problem: Problem, solve: Callable[[Problem], Solution]) -> S
     Without `[stability]` they stand where the force is worst.
     """
     moving = [load for load in problem.all_loads if load.offset_range]
-    if len(moving) > MOST_MOVING:
-        raise InputError("too-many", "load.offset_range", count=len(moving), limit=MOST_MOVING)
+    if len(moving) > _MOST_MOVING:
+        raise InputError("too-many", "load.offset_range", count=len(moving), limit=_MOST_MOVING)
     if len(problem.sides) > 1:
         raise InputError("range-on-both-sides", "side")
-
-    def placed(offsets: Offsets) -> Problem:
-        return with_loads(
-            problem, [structs.replace(load, offset=x) for load, x in zip(moving, offsets, strict=True)]
-        )
-
-    first, *others = _search(problem, moving, lambda offsets: _measures(placed(offsets)))
-    solution = solve(placed(first))
+    places = _search(problem, moving)
+    quick = structs.replace(problem, second_opinion=False)
+    solution, *others = (solve(_placed(quick if n else problem, moving, at)) for n, at in enumerate(places))
     if solution.stability is None:
         return solution
-    quick = (solve(structs.replace(placed(offsets), second_opinion=False)).stability for offsets in others)
-    results = [solution.stability, *filter(None, quick)]
-    whole = _worst_of([Place(*pair) for pair in zip((first, *others), results, strict=True)])
-    replaced = {warning.message for warning in cautions.of_failure(solution.stability)}
-    kept = [warning for warning in solution.warnings if warning.message not in replaced]
-    more = (warning for result in results[1:] for warning in StabilityWorking.of(result).warnings)
-    known = {warning.code for warning in kept}
-    kept += {
-        one.code: one for one in more if one.code in whole.reservations and one.code not in known
-    }.values()
-    return structs.replace(solution, stability=whole, warnings=(*kept, *cautions.of_failure(whole)))
+    whole = _worst_of(
+        {at: one.stability for at, one in zip(places, (solution, *others), strict=True) if one.stability}
+    )
+    doubts = {one.code: one for other in others for one in other.warnings if one.code in whole.reservations}
+    replaced = {warning.code for warning in cautions.of_failure(solution.stability)} | doubts.keys()
+    kept = (warning for warning in solution.warnings if warning.code not in replaced)
+    warnings = (*kept, *doubts.values(), *cautions.of_failure(whole))
+    return structs.replace(solution, stability=whole, warnings=warnings)
 
 
-def _measures(problem: Problem) -> dict[str, float]:
-    """By name, each the greater the worse."""
+def _placed(problem: Problem, moving: Sequence[Load], offsets: Offsets) -> Problem:
+    return with_loads(
+        problem, [structs.replace(one, offset=x) for one, x in zip(moving, offsets, strict=True)]
+    )
+
+
+def _measures(problem: Problem) -> dict[str | float, float]:
+    """Each is the greater the worse. A verdict's goes by its name, and a joint's by its height."""
     if body := problem.stability:
-        moments = {f"{_JOINT} {y}": abs(course_above(problem, body, y).moment) for y in body.joints}
-        return {verdict.name: usage(verdict) for verdict in verdicts_of(problem)} | moments
-    (side,) = problem.sides
+        moments = {height: abs(course_above(problem, body, height).moment) for height in body.joints}
+        return {**{verdict.name: usage(verdict) for verdict in verdicts_of(problem)}, **moments}
     try:
-        force = solve_side(structs.replace(problem, method="auto"), side, checked=False).total_horizontal
+        side = solve_side(structs.replace(problem, method="auto"), problem.side, checked=False)
     except NoEquilibrium:
         return {"force": math.inf}
-    return {"force": -force if side == "passive" else force}
+    return {"force": -side.total_horizontal if problem.side == "passive" else side.total_horizontal}
 
 
-def _search(
-    problem: Problem, moving: Sequence[Load], measure: Callable[[Offsets], dict[str, float]]
-) -> list[Offsets]:
+def _search(problem: Problem, moving: Sequence[Load]) -> list[Offsets]:
     """The places that are worst for some measure, the worst of all first. The loads are moved in turn."""
-    worked, height = on_virtual_back(problem), problem.wall.height
-    end, back = origin_of(worked).real, worked.wall.height
-    found: dict[Offsets, dict[str, float]] = {}
+    worked = on_virtual_back(problem)
+    end, height = origin_of(worked).real, worked.wall.height
+    ranges = [load.offset_range for load in moving if load.offset_range]
+    found: dict[Offsets, dict[str | float, float]] = {}
 
-    def visit(offsets: Offsets, index: int, x: float) -> None:
-        low, high = moving[index].offset_range or (x, x)
-        moved = (*offsets[:index], min(max(x, low), high), *offsets[index + 1 :])
-        if moved not in found:
-            found[moved] = measure(moved)
+    def visit(offsets: Sequence[float]) -> None:
+        within = tuple(min(max(x, low), high) for x, (low, high) in zip(offsets, ranges, strict=True))
+        found[within] = found.get(within) or _measures(_placed(problem, moving, within))
 
-    def worst() -> list[Offsets]:
-        """One place serves every measure for which it is as bad as any."""
-        names = dict.fromkeys(name for measures in found.values() for name in measures)
-        greatest = {name: max(measures.get(name, -math.inf) for measures in found.values()) for name in names}
-        places: list[Offsets] = []
-        for name in sorted(names, key=lambda name: (name.startswith(_JOINT), -greatest[name])):
-            least = greatest[name] * (1 - math.copysign(_AS_BAD, greatest[name]))
-            places.append(next(at for at in (*places, *found) if found[at].get(name, -math.inf) >= least))
-        return list(dict.fromkeys(places))
-
-    ranges = [load.offset_range or (load.offset, load.offset) for load in moving]
-    visit(tuple(min(max(end, low), high) for low, high in ranges), 0, end)
+    visit([end] * len(moving))
     for index, (load, (low, high)) in enumerate(zip(moving, ranges, strict=True)):
         step = (min(high, max(low, end) + _REACH * height) - low) / _STEPS
-        on_heel = end - (load.width or _JUST_BEFORE * height)
-        nearest = end + (NEAREST + _JUST_BEFORE) * back if load.elastic else end  # its formula changes there
-        for offsets in worst():
-            for x in (end, on_heel, nearest, high, *(low + step * count for count in range(_STEPS + 1))):
-                visit(offsets, index, x)
-        for _ in range(_HALVINGS):
-            step /= 2
-            for offsets in worst():
-                visit(offsets, index, offsets[index] - step)
-                visit(offsets, index, offsets[index] + step)
-    return worst()
+        # A load's effect jumps where it leaves the heel, and where the elastic formula changes.
+        jumps = end - (load.width or _HAIR * height), end, end + load.elastic * (NEAREST + _HAIR) * height
+        for offsets in _worst(found):
+            for x in (*jumps, high, *(low + step * count for count in range(_STEPS + 1))):
+                visit((*offsets[:index], x, *offsets[index + 1 :]))
+        for halving in range(1, _HALVINGS + 1):
+            for offsets in _worst(found):
+                for way in (-1, 1):
+                    visit((*offsets[:index], offsets[index] + way * step / 2**halving, *offsets[index + 1 :]))
+    return _worst(found)
 
 
-def _worst_of(places: list[Place]) -> StabilityResult:
+def _worst(found: dict[Offsets, dict[str | float, float]]) -> list[Offsets]:
+    """One place serves every measure for which it is as bad as any. The joints come last."""
+    names = dict.fromkeys(name for measures in found.values() for name in measures)
+    greatest = {name: max(measures.get(name, -math.inf) for measures in found.values()) for name in names}
+    places: list[Offsets] = []
+    for name in sorted(names, key=lambda name: (not isinstance(name, str), -greatest[name])):
+        least = greatest[name] * (1 - math.copysign(_AS_BAD, greatest[name]))
+        places.append(next(at for at in (*places, *found) if found[at].get(name, -math.inf) >= least))
+    return list(dict.fromkeys(places))
+
+
+def _worst_of(places: dict[Offsets, StabilityResult]) -> StabilityResult:
     """The first place's result, with each verdict, its values, and each joint from where that is worst."""
-    verdicts, values = {}, dict[str, object]()
-    judged = [(verdict, place) for place in places for verdict in place.result.verdicts]
-    for name in dict.fromkeys(verdict.name for verdict, _ in judged):
-        verdict, place = max(
-            (pair for pair in judged if pair[0].name == name), key=lambda pair: usage(pair[0])
-        )
-        verdicts[name] = structs.replace(verdict, offsets=place.offsets)
-        values |= {field: getattr(place.result, field) for field in _FIELDS.get(name, ())}
-    results = [place.result for place in places]
-    worst, workings = max(results, key=severity), [StabilityWorking.of(result) for result in results]
-    at_joints = zip(*(working.courses for working in workings), strict=True)
+    every = [structs.replace(one, offsets=at) for at, result in places.items() for one in result.verdicts]
+    names = dict.fromkeys(verdict.name for verdict in every)
+    verdicts = [max((one for one in every if one.name == name), key=usage) for name in names]
+    values = {key: getattr(places[one.offsets], key) for one in verdicts for key in _FIELDS.get(one.name, ())}
+    first, worst = next(iter(places.values())), max(places.values(), key=severity)
+    at_joints = zip(*(StabilityWorking.of(result).courses for result in places.values()), strict=True)
     courses = tuple(max(each, key=lambda course: abs(course.moment)) for each in at_joints)
-    joints = tuple(
-        joint_of(course, joint.height) for course, joint in zip(courses, worst.joints, strict=True)
-    )
+    joints = tuple(map(joint_of, courses, (joint.height for joint in first.joints)))
     trials = StabilityWorking.of(worst).trials
-    working = structs.replace(workings[0], places=tuple(places), trials=trials, courses=courses)
-    whole = structs.replace(results[0], **values, joints=joints, _working=working)
-    return with_verdicts(whole, list(verdicts.values()), worst.reservations)
+    working = structs.replace(StabilityWorking.of(first), places=places, trials=trials, courses=courses)
+    whole = structs.replace(first, **values, joints=joints, _working=working)
+    return with_verdicts(whole, verdicts, worst.reservations)

@@ -15,7 +15,6 @@ from poncelet.words import Phrase, Words
 STATIC = "static-"  # begins the name of a verdict on the same wall without its earthquake
 GOVERNING = "governing-"  # begins that of a verdict under the force that governs, if a lesser was asked for
 OUTCOMES = ("passed", "doubtful", "failed")
-RESERVATIONS = ("second-slip-plane", "deep-slide", "unchecked")
 # When the soil has no equilibrium without the earthquake, nothing shows that the wall stands then.
 NO_STATIC_ANSWER = StabilityVerdict(f"{STATIC}equilibrium", None, None, passed=False)
 

@@ -1,5 +1,7 @@
 """How a wall's stability was found, kept for figures and reports."""
 
+from collections.abc import Mapping
+
 from msgspec import Struct
 
 from poncelet.problem.foundation import Stratum
@@ -195,13 +197,6 @@ class Trial(Struct, frozen=True):
         return all(verdict.passed for verdict in self.verdicts)
 
 
-class Place(Struct, frozen=True):
-    """Where the moving loads are worst for some verdict, and the wall's equilibrium with them there."""
-
-    offsets: tuple[float, ...]
-    result: StabilityResult
-
-
 class StabilityWorking(WarnedWorking, frozen=True):
     active: SideResult  # solved even if only the passive side was asked for
     front: WallForce | None  # counts in sliding only
@@ -213,7 +208,8 @@ class StabilityWorking(WarnedWorking, frozen=True):
     slides: tuple[DeepSliding, ...]  # likewise
     courses: tuple[Course, ...] = ()  # one for each of the result's joints
     trials: tuple[Trial, ...] = ()
-    places: tuple[Place, ...] = ()  # the first is the one that is worked
+    # By the offsets of the moving loads, where they are worst. The first is the one that is worked.
+    places: Mapping[tuple[float, ...], StabilityResult] = {}
     cases: tuple[tuple[str, StabilityResult], ...] = ()  # those that the outcome speaks for
 
     @property

@@ -61,9 +61,8 @@ def _base_width(note: Note, real: Problem, body: GravityWall) -> None:
         note.say("report.outline-base", value=width)
     elif body.slab:
         note.let(hw=wall.height, epsw=wall.faces[0].batter)
-        note.formula(
-            "b_1", body.stem().base_width, "b_0 + (hw - t) * (tan(alpha) + tan(epsw))", "m", "stem-foot"
-        )
+        foot = "b_0 + (hw - t) * (tan(alpha) + tan(epsw))"
+        note.formula("b_1", body.stem().base_width, foot, "m", "stem-foot")
         note.formula("b", width, "bt + b_1 + bh", "m", "slab-width")
     elif len(wall.faces) == 1:
         note.let(h=wall.height, eps=wall.faces[0].batter)
@@ -79,9 +78,8 @@ def _parts(section: Section) -> list[_Part]:
     for start, end in pairwise(section.corners):
         low, high = sorted((start, end), key=lambda corner: corner.imag)
         reach, middle = (end - start).real, (start + end).real / 2
-        parts.append(
-            _Part("triangle", reach, (high - low).imag, (low + high + complex(high.real, low.imag)) / 3)
-        )
+        centroid = (low + high + complex(high.real, low.imag)) / 3
+        parts.append(_Part("triangle", reach, (high - low).imag, centroid))
         parts.append(_Part("rectangle", reach, low.imag - base, complex(middle, (low.imag + base) / 2)))
     size = section.base_width * (section.summit.imag - base)
     return [part for part in parts if abs(part.area) > _NO_WIDTH * size]
@@ -103,10 +101,8 @@ def _concrete(note: Note, section: Section, toe: complex, unit_weight: float, we
     header = note.columns("part", "width", "part-height", "area", "arm-x", "arm-y", "area-x", "area-y")
     note.table(header, rows, note.words("report.stem-parts" if is_stem else "report.wall-parts"))
     note.let(gammab=unit_weight, Ssum=area, Sx=moment.real, Sy=moment.imag)
-    suffix = f"_{weight.face}" if weight.face else ""
-    note.formula(
-        f"W{suffix}", weight.vertical, "gammab * Ssum", "kN-m", "stem-weight" if is_stem else "wall-weight"
-    )
+    suffix, label = f"_{weight.face}" if weight.face else "", "stem-weight" if is_stem else "wall-weight"
+    note.formula(f"W{suffix}", weight.vertical, "gammab * Ssum", "kN-m", label)
     note.formula(f"x{suffix or 'W'}", weight.arm.real, "Sx / Ssum", "m", "wall-centroid")
     note.formula(f"y{suffix or 'W'}", weight.arm.imag, "Sy / Ssum", "m")
 
@@ -128,9 +124,7 @@ def _soil(note: Note, toe: complex, soils: list[list[Piece]], wholes: Sequence[W
         if len(own) > 1:
             rows.append([force_symbol(words, whole), words("stability.sum"), (), (), (), whole.vertical])
             rows[-1] += [whole.arm.real, whole.arm.imag]
-    note.say(
-        "report.heel-weight-wet" if any(one.wet for own in soils for one in own) else "report.heel-weight"
-    )
+    note.say("report.heel-weight" + "-wet" * any(piece.wet for own in soils for piece in own))
     header = [(), *note.columns("layer", "corners", "area", "gamma", "weight", "arm-x", "arm-y")]
     note.table(header, rows, words("report.heel-soil"), left=(0, 1, 2))
 
@@ -138,8 +132,6 @@ def _soil(note: Note, toe: complex, soils: list[list[Piece]], wholes: Sequence[W
 def corners(note: Note, outline: Sequence[complex], toe: complex) -> Text:
     """From the toe, and without those that repeat."""
     kept = [start - toe for start, end in edges(outline) if abs(end - start) > _NO_WIDTH * abs(toe)]
-    return (
-        note.points(*kept)
-        if len(kept) <= _MOST_CORNERS
-        else note.words("report.many-corners", count=len(kept))
-    )
+    if len(kept) > _MOST_CORNERS:
+        return note.words("report.many-corners", count=len(kept))
+    return note.points(*kept)

@@ -7,6 +7,7 @@ from poncelet.report.content.note import Cell, Note
 from poncelet.report.content.wall import forces, ground, section, verdicts
 from poncelet.statics.results import Solution
 from poncelet.statics.stability.base import Contact
+from poncelet.statics.stability.joints import with_courses
 from poncelet.statics.stability.verdicts import loading_name, not_judged
 from poncelet.statics.stability.working import Balance, StabilityWorking, State
 from poncelet.words.text import Text
@@ -164,6 +165,7 @@ def _joints(note: Note, solution: Solution) -> None:
     assert solution.stability
     note.heading("report.joints", 2)
     note.say("report.joints-said")
+    plates.add(note, with_courses(solution), "thrust", note.words("thrust.heading"))
     rows: list[list[Cell]] = []
     courses = StabilityWorking.of(solution.stability).courses
     for joint, course in zip(solution.stability.joints, courses, strict=True):

@@ -1,6 +1,6 @@
 """Each measure of stability beside its limit, and the static case beside an earthquake."""
 
-from poncelet.figures.wall.stability_notes import also_missed, named
+from poncelet.figures.wall.stability_notes import also_missed, named, said
 from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import StabilityResult, StabilityVerdict
 from poncelet.statics.stability.verdicts import conclusion, is_factor, paired, tried, value_and_limit
@@ -14,11 +14,9 @@ _SIGNS = {(True, True): "≥", (True, False): "<", (False, True): "≤", (False,
 def table(note: Note, result: StabilityResult) -> None:
     words = note.words
     rows: list[list[Cell]] = []
-    for pair in (pairs := paired(result)):
-        rows.append(
-            [named(words, f"verdict.{pair[0].name}", pair[0]), words(f"report.measure-{pair[0].name}")]
-        )
-        rows[-1] += [cell for verdict in pair for cell in _judged(note, verdict)]
+    for own, *static in (pairs := paired(result)):
+        rows.append([named(words, f"verdict.{own.name}", own), words(f"report.measure-{own.name}")])
+        rows[-1] += [cell for verdict in (own, *static) for cell in _judged(note, verdict)]
     cases = ("shaken", "met", "unshaken", "met") if len(pairs[0]) > 1 else ("against-limit", "met")
     note.table(note.columns("check", "measure", *cases), rows, words("report.limits"), left=(0, 1))
     for line in also_missed(words, result):
@@ -26,15 +24,14 @@ def table(note: Note, result: StabilityResult) -> None:
 
 
 def conclude(note: Note, result: StabilityResult) -> None:
-    said = conclusion(result)
-    note.paragraph(note.words(said.key, **said.values), caution=result.outcome != "passed")
+    note.paragraph(said(note.words, conclusion(result)), caution=result.outcome != "passed")
 
 
 def trials(note: Note, working: StabilityWorking) -> None:
     """Those that the wall survives. The others are in the conclusion."""
     if survived := [tried(trial) for trial in working.trials if trial.passed]:
         note.say("report.tried")
-        note.items(note.words(one.key, **one.values) for one in survived)
+        note.items(said(note.words, one) for one in survived)
 
 
 def places(note: Note, working: StabilityWorking) -> None:
@@ -44,18 +41,12 @@ def places(note: Note, working: StabilityWorking) -> None:
     note.heading("report.places", 2)
     note.say("report.places-said")
     rows: list[list[Cell]] = []
-    for place in working.places:
-        own = StabilityWorking.of(place.result)
-        balance, tipping, offsets = (
-            own.balance,
-            own.tipping,
-            listed(note.words, *map(note.number, place.offsets)),
-        )
-        rows.append(
-            [offsets, balance.driving, balance.resisting, tipping.holding_moment, tipping.turning_moment]
-        )
+    for offsets, result in working.places.items():
+        own = StabilityWorking.of(result)
+        balance, tipping = own.balance, own.tipping
+        rows.append([listed(note.words, *map(note.number, offsets)), balance.driving, balance.resisting])
         peak = own.hardest.bearing.peak if own.hardest.bearing.stands else None
-        rows[-1] += [balance.remotest.bearing.eccentricity, peak]
+        rows[-1] += [tipping.holding_moment, tipping.turning_moment, balance.remotest.bearing.eccentricity, peak]
     header = note.columns("offset", "driving", "resisting", "holding", "turning", "eccentricity", "peak")
     note.table(header, rows, note.words("report.places-table"))
 
