@@ -46,7 +46,9 @@ def draw(
                 drafting.arrow(canvas, tail, tip, CONSTRUCTION._replace(width=FINE))
     for index, outward, end_name in ((0, -1, "1"), (-1, 1, "2")):
         pressure, corner = bearing.pressure[index][1], edge[index]
-        text = words("stability.pressure" if pressure else "stability.no-pressure", value=pressure, end=end_name)
+        text = words(
+            "stability.pressure" if pressure else "stability.no-pressure", value=pressure, end=end_name
+        )
         middle = complex(corner.real, (corner.imag + origin.imag) / 2)
         canvas.label(text, spots.around(middle, outward, 2), BODY, "blue", LETTERS)
     level, offset = origin.imag - longest, bearing.eccentricity or 0.0

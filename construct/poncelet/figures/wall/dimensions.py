@@ -9,7 +9,7 @@ from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import polar, unit
-from poncelet.sheet.style import DIMENSION, SMALL
+from poncelet.sheet.style import BODY, DIMENSION, SMALL
 from poncelet.sheet.text.glyphs import set_text
 from poncelet.words import Words
 from poncelet.words.text import Text
@@ -17,7 +17,8 @@ from poncelet.words.text import Text
 ROW = 7.0  # between parallel dimensions
 _NO_LENGTH = 1e-6  # a shorter dimension has no direction of its own, and runs to the right
 _ROOM_FOR_ARROWHEADS = 6  # a shorter one ends in slashes
-_ROOM_BESIDE_TEXT = 1.5  # keeps it clear of the extension lines
+_SHORT = 20  # a shorter dimension has smaller type
+_ROOM_BESIDE_TEXT = 2  # keeps it clear of the extension lines
 _OVERSHOOT = 1.5  # of an extension line past the dimension
 _OVER_LOADS = 2.5
 
@@ -61,7 +62,7 @@ def measure(
 
 
 def _holds(length: float, text: Text) -> bool:
-    return length > set_text(text, SMALL).advance + _ROOM_BESIDE_TEXT
+    return length > set_text(text, SMALL if length < _SHORT else BODY).advance + _ROOM_BESIDE_TEXT
 
 
 def chain(

@@ -13,7 +13,7 @@ from poncelet.figures.wall.stability_notes import drawn_state, force_symbol
 from poncelet.problem.body.structure import structure_of
 from poncelet.problem.model import Problem
 from poncelet.sheet import drafting
-from poncelet.sheet.canvas import LETTERS, Canvas
+from poncelet.sheet.canvas import LETTERS, NAMES, Canvas
 from poncelet.sheet.labels import spots
 from poncelet.sheet.marks import unit
 from poncelet.sheet.style import ACCENT, BODY, BOUNDARY, DIMENSION, FORCE, LETTER, SMALL, THIN
@@ -88,7 +88,8 @@ class FreeBody:
             canvas.line(self.virtual_back, THIN._replace(layer="wall").dashed)
         terrain.draw(*self.tools, problem, end, -problem.wall.height)
         if self.room.has_sizes and self.virtual_back:
-            site.name_virtual_back(canvas, self.words, *self.virtual_back)
+            wish = spots.along(self.heel, self.virtual_back[0], 0.75, side=-1, leader=False)
+            canvas.label(self.words("stability.virtual-back"), wish, SMALL, rank=NAMES)
         if self.room.has_sizes and not problem.ground.profile:
             site.slope_angle(canvas, self.words, problem, abs(complex(end, problem.ground.level(end))) * mm)
         for slide in [one for one in self.working.slides[:_MOST_ARMS] if one.depth * mm <= _DEEPEST_LAYER]:

@@ -144,14 +144,19 @@ def _paint(desk: Desk, problem: Problem, section: Section, drawn: Funicular, sca
     cramped = height * view.mm < _LOWEST_WITH_WEIGHTS
     ink(canvas, view, drawn.record, size=height / 3, cramped=cramped)
     cuts = view.path(*map(complex, drawn.cuts.values()))
+    left = min([left, *(at.real for at in cuts)]) - _IN_FRONT
     if not cramped:
         top_course = section.above(section.summit.imag - height / 12)
         band = view(top_course.toe + 0.6 * top_course.base_width)
-        canvas.label(words("thrust.middle-third"), spots.pointing_at(band), SMALL, "blue")
+        canvas.label(words("thrust.middle-third"), spots.pointing_at(band, is_dot=False), SMALL, "blue")
         for upper, lower in list(pairwise(cuts))[-1:]:
-            canvas.label(words("thrust.line"), spots.pointing_at((upper + lower) / 2), SMALL, "accent")
-        dimensions.section(canvas, view, words, problem, min([left, *(at.real for at in cuts)]) - _IN_FRONT)
-    site.wall_height(canvas, words, section.mapped(view), problem.wall.height)
+            canvas.label(
+                words("thrust.line"), spots.pointing_at((upper + lower) / 2, is_dot=False), SMALL, "accent"
+            )
+        left = dimensions.section(canvas, view, words, problem, left)
+    toe, crest = view.path(section.toe, section.crest)
+    text = words("stability.size", value=problem.wall.height)
+    drafting.dimension(canvas, complex(left, toe.imag), complex(left), text, (toe, crest))
     return canvas
 
 

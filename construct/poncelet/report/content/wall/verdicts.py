@@ -46,7 +46,12 @@ def places(note: Note, working: StabilityWorking) -> None:
         balance, tipping = own.balance, own.tipping
         rows.append([listed(note.words, *map(note.number, offsets)), balance.driving, balance.resisting])
         peak = own.hardest.bearing.peak if own.hardest.bearing.stands else None
-        rows[-1] += [tipping.holding_moment, tipping.turning_moment, balance.remotest.bearing.eccentricity, peak]
+        rows[-1] += [
+            tipping.holding_moment,
+            tipping.turning_moment,
+            balance.remotest.bearing.eccentricity,
+            peak,
+        ]
     header = note.columns("offset", "driving", "resisting", "holding", "turning", "eccentricity", "peak")
     note.table(header, rows, note.words("report.places-table"))
 
