@@ -63,7 +63,7 @@ def test_the_note_opens_with_the_outcome_and_gives_each_case_what_differs():
     flood, empty = (wording(document).split(f"{name}. Given data")[1] for name in ("Flood", "Empty"))
     assert "Depth of the water table" in flood.partition("Results")[0]
     assert "Height of the wall" not in flood.partition("Results")[0]
-    assert "Left out in this case: Load “Traffic”" in empty
+    assert "Load 1 Traffic: Pressure | q | 12 | — | kPa" in empty
 
 
 @pytest.mark.skipif(not which("pdftotext"), reason="needs Poppler")

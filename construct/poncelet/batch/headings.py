@@ -29,9 +29,6 @@ _SYMBOLS = {
     DELTA: "δ delta дельта δ1",
     LOWER_DELTA: "δ2",
     ALPHA: "α alpha альфа θ theta",
-    "soil.saturated_unit_weight": "γsat",
-    "seismic.kh": "kh",
-    "seismic.kv": "kv",
 }
 # What a symbol adds to words that name no quantity alone, as in "Wall γ".
 _IDEA_OF_SYMBOL = {

@@ -187,16 +187,8 @@ def _answer(note: Note, solution: Solution, worked: Solution) -> None:
     note.heading("brief.answer")
     for name, side in sides_of(worked).items():
         note.side = name
-        parts = {"horizontal": side.horizontal, "vertical": side.vertical}
-        said = [
-            words(
-                "brief.force-is",
-                side=words(f"summary.{name}"),
-                symbol=note.symbol("P"),
-                force=side.force,
-                **parts,
-            )
-        ]
+        sizes = {"force": side.force, "horizontal": side.horizontal, "vertical": side.vertical}
+        said = [words("brief.force-is", side=words(f"summary.{name}"), symbol=note.symbol("P"), **sizes)]
         if side.height_of_action is not None:
             said.append(words("brief.acts-at", height=side.height_of_action))
         if points := thinned(side.diagram, worked.problem, _MOST_ORDINATES):

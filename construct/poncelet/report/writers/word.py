@@ -96,10 +96,6 @@ def _xml(proxy: Any) -> Any:
     return proxy._element  # noqa: SLF001
 
 
-def _inline_xml(picture: Any) -> Any:
-    return picture._inline  # noqa: SLF001
-
-
 def _describe(file: Any, document: Document) -> None:
     """Replace the properties and the thumbnail of the library's template."""
     properties, package = file.core_properties, file.part.package
@@ -184,12 +180,13 @@ def _add_picture(file: Any, part: Figure) -> None:
         .add_run()
         .add_picture(png, Mm(part.sheet.width), Mm(part.sheet.height))
     )
-    _inline_xml(picture).docPr.set("descr", part.sheet.description)
+    drawn = picture._inline  # noqa: SLF001
+    drawn.docPr.set("descr", part.sheet.description)
     package = file.part.package
     name = package.next_partname("/word/media/figure%d.svg")
     svg = PackagePart(name, "image/svg+xml", layout.figure_svg(part).encode(), package)
     relation = file.part.relate_to(svg, RELATIONSHIP_TYPE.IMAGE)
-    _inline_xml(picture).xpath(".//a:blip")[0].append(parse_xml(_SVG_EXTENSION % relation))
+    drawn.xpath(".//a:blip")[0].append(parse_xml(_SVG_EXTENSION % relation))
 
 
 def _add_formula(file: Any, part: Formula, words: Words) -> None:

@@ -5,12 +5,14 @@ import math
 from itertools import pairwise
 
 from poncelet.figures.layout.notes import is_shaken
-from poncelet.figures.wedge import captions, slip_line
+from poncelet.figures.wedge import captions
 from poncelet.problem.model import Problem
 from poncelet.report.content import diagram, plates, resultant
 from poncelet.report.content.methods import slices
 from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import SideResult, SideWorking, Solution, sides_of
+from poncelet.statics.wedge.culmann.steps import is_cracked
+from poncelet.statics.wedge.culmann.wedges import stands
 from poncelet.statics.wedge.polygon import Wedge
 from poncelet.statics.wedge.working import CulmannWorking, Stretch, stretches_of
 
@@ -52,12 +54,12 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
         note.say("report.critical-bent", angle=stretch.slip_angle, length=length, area=wedge.area)
     else:
         note.say("report.critical", angle=stretch.slip_angle, length=length, area=wedge.area)
-    if slip_line.is_cracked(wedge):
+    if is_cracked(wedge):
         note.say("report.wedge-crack", depth=wedge.crack)
     if len(wedge.slices) > 1 and note.illustrated:
         note.say("report.slices")
     slices.write(note, problem, stretch, wedge)
-    if captions.stands(stretch):
+    if stands(stretch):
         note.say("report.wedge-stands")
 
 
