@@ -82,9 +82,7 @@ def test_a_page_can_be_followed(follow, name):
 
 def test_the_author_gets_the_tasks_and_the_marks(follow):
     follow("docs/tutorial-author.md")
-    assert all(
-        map(Path.exists, map(Path, ["tasks/tasks.pdf", "answers/answers.xlsx", "chapter/surcharge.png"]))
-    )
+    assert all(map(Path.exists, map(Path, ["tasks/tasks.pdf", "answers/answers.xlsx", "plate.png"])))
     with Path("marks/answers.csv").open(encoding="utf-8-sig", newline="") as key:
         _, first, second = csv.reader(key)
     assert "failed" in first

@@ -2,6 +2,7 @@
 
 import inspect
 import re
+import runpy
 import tomllib
 from pathlib import Path
 
@@ -11,8 +12,8 @@ from markdown_it import MarkdownIt
 import poncelet
 from poncelet.batch.quantities import QUANTITIES
 from poncelet.cli import main
+from poncelet.problem.keys import problem_keys
 from poncelet.problem.output.drawing import FIGURES
-from poncelet.problem.schema import problem_keys
 from poncelet.statics import results
 
 ROOT = Path(__file__).parents[2]
@@ -20,8 +21,9 @@ PACKAGE = ROOT / "construct" / "poncelet"
 MANUAL = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 WORDS = tomllib.loads((PACKAGE / "words" / "en.toml").read_text(encoding="utf-8"))
 COMMANDS = sorted(path.stem for path in (PACKAGE / "cli" / "commands").glob("[a-z]*.py"))
+TABLES = runpy.run_path(str(ROOT / "docs" / "tables.py"))
 FLAG = r"(?<![\w-])--[a-z][\w-]*"
-MOST_PAGES = 21
+MOST_PAGES, MOST_WORDS = 24, 25_000
 
 
 def text(*pages):
@@ -71,6 +73,7 @@ def test_links_resolve(page):
 def test_the_readme_lists_every_page_of_a_short_manual():
     readme, *pages = MANUAL
     assert len(pages) <= MOST_PAGES
+    assert sum(len(page.read_text("utf-8").split()) for page in pages) <= MOST_WORDS
     assert [page.name for page in pages if f"](docs/{page.name}) |" not in readme.read_text("utf-8")] == []
 
 
@@ -79,10 +82,10 @@ def test_the_readme_lists_every_page_of_a_short_manual():
     [
         (
             {key.rpartition(".")[2] for key in problem_keys()},
-            ("problem-file", "figures", "reports", "checking"),
+            ("problem-file", "walls", "silos", "figures", "reports", "checking"),
         ),
         (result_fields(), ("python",)),
-        ({*poncelet.__all__, *poncelet.geometry.__all__}, ("python",)),
+        ({*poncelet.__all__, *poncelet.geometry.__all__}, ("python", "engine")),
         (FIGURES, ("figures",)),
         (WORDS["mistake_name"], ("checking",)),
         ([*COMMANDS, *(path.stem for path in (PACKAGE / "cli" / "templates").iterdir())], ("command-line",)),
@@ -97,12 +100,17 @@ def test_the_columns_of_a_table_are_documented():
     assert set(QUANTITIES) - {span.replace(" ", "_") for span in quoted(text("batch"))} == set()
 
 
+@pytest.mark.parametrize("page", MANUAL, ids=lambda page: page.stem)
+def test_the_generated_tables_are_not_stale(page):
+    written = page.read_text(encoding="utf-8")
+    assert TABLES["filled"](written) == written, "run `make gallery`"
+
+
 def test_the_codes_are_those_of_the_catalogue():
-    warnings, errors = text("errors").split("## No equilibrium")
+    warnings, errors = text("errors").split("## Errors")
     assert set(WORDS["warning"]) - quoted(warnings) == set()
-    assert set(WORDS["error"]) - quoted(errors) == set()
-    listed = {span for span in quoted(warnings + errors) if re.fullmatch(r"\w+(-\w+)+", span)}
-    assert listed - {*WORDS["warning"], *WORDS["error"]} == set()
+    assert set(WORDS["error"]) == quoted(errors)
+    assert [code for _, code, meaning in TABLES["codes"]("warning") if not meaning.endswith(".")] == []
 
 
 def test_the_flags_are_those_of_the_commands(every_flag):
