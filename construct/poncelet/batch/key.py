@@ -12,7 +12,7 @@ from typing import Any
 from poncelet.batch.answers import PRINTED_KEY_NAME, Answer, Order
 from poncelet.batch.classwork.marking import NOT_CHECKED
 from poncelet.batch.classwork.marks import mark_sheet
-from poncelet.batch.classwork.printed_key import PrintedKey
+from poncelet.batch.classwork.printed_key import PrintedKey, diagrams
 from poncelet.batch.classwork.readings import FACES, reading_of
 from poncelet.batch.key_formats import Cell, KeyColumn, KeySheet, saved
 from poncelet.batch.quantities import LABELS, field_of
@@ -132,6 +132,7 @@ def _entries(variants: Variants, words: Words) -> Iterator[_Entry]:
                 of_wall(f"summary.{name}", name) for name in ("bearing_factor", "deep_sliding_factor")
             )
         yield text("summary.outcome", 60, attrgetter("outcome"))
+    yield text("batch.printed-diagram", 60, diagrams)
 
 
 def _heading(words: Words, side: str, face: int | None, quantity: Phrase) -> str:

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 # Each column's decimals, or else its width as text.
 _COLUMNS = {
-    "part": (None, 14),
+    "part": (None, 22),
     "force": (1, 0),
     "height": (2, 0),
     "diagram": (None, 36),
@@ -55,7 +55,7 @@ def _side(words: Words, problem: Problem, name: str, side: SideResult) -> list[l
     ]
     for number, (face, own) in enumerate(zip(side.faces, of_faces(side.diagram, problem), strict=False), 1):
         if is_broken:
-            part = words.say("batch.printed-face", number=number)
+            part = words.say("figure.face", name=words(f"summary.{name}"), number=number)
             lines.append([part, face.force, face.height_of_action, diagram(own), None])
     return lines
 
@@ -77,6 +77,11 @@ def _verdict(words: Words, solution: Solution, kind: str) -> str | None:
     )
 
 
+def diagrams(answer: "Answer") -> str:
+    """Those of one variant, for a cell of the full table."""
+    return ". ".join(f"{part}: {diagram}" for part, _, _, diagram, *_ in answer.printed if diagram)
+
+
 class PrintedKey:
     def __init__(self, variants: Variants, words: Words, *, as_pdf: bool) -> None:
         absent = {"water": not variants.has_water, **dict.fromkeys(_CHECKS, not variants.has_walls)}
@@ -93,10 +98,10 @@ class PrintedKey:
     def lines(self, answer: "Answer") -> list[list[Cell]]:
         """Those of one variant. They are also kept for the PDF."""
         failed = [self._words.say("batch.printed-error") if name == "diagram" else None for name in _COLUMNS]
+        name = f"{answer.name} {answer.student}".strip()
         lines: list[list[Cell]] = [
-            [None, *compress(line, self._shown)] for line in answer.printed or [failed]
+            [name, *compress(line, self._shown)] for line in answer.printed or [failed]
         ]
-        lines[0][0] = f"{answer.name} {answer.student}".strip()
         if len(self._kept) <= self._room:
             self._kept += lines
             has_own = answer.warnings or len(answer.left_out) > len(self._of_all)

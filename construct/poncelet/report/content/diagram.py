@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from poncelet.problem.model import Problem
@@ -41,6 +42,8 @@ def write(note: Note, stretches: Sequence[Stretch], problem: Problem, caption: T
         )
         rows.append([(), note.words("report.stretch-whole"), (), stretch.force, stretch.height])
     note.say("report.trapezoids", percent=math.ceil(1000 * missed + _PRINTING) / 10)
+    if any(one[1] == other[1] for one, other in pairwise(rows)):
+        note.say("report.jump")
     header = note.columns("stretch", "depth", "ordinate", "trapezoid", "height")
     note.table(header, rows, caption, left=(0,) if len(stretches) > 1 else ())
 
