@@ -6,14 +6,11 @@ from numbers import Real
 
 from poncelet.errors import InputError, reworded, within
 from poncelet.problem.keys import KEYS
-from poncelet.problem.keys.ranges import FORCE as FORCE
 from poncelet.problem.keys.ranges import FRICTION as FRICTION
 from poncelet.problem.keys.ranges import INCLINATION as INCLINATION
 from poncelet.problem.keys.ranges import KIND_OF_UNIT as KIND_OF_UNIT
-from poncelet.problem.keys.ranges import PRESSURE as PRESSURE
 from poncelet.problem.keys.ranges import SCALE as SCALE
 from poncelet.problem.keys.ranges import SIZE as SIZE
-from poncelet.problem.keys.ranges import UNIT_WEIGHT as UNIT_WEIGHT
 from poncelet.problem.keys.ranges import Range as Range
 from poncelet.problem.values import forms
 from poncelet.problem.values.doubts import doubt_about

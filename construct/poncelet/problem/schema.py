@@ -9,7 +9,6 @@ from poncelet.errors import InputError
 from poncelet.problem import measured, site
 from poncelet.problem.body.reading import outlined, read_stability, require_virtual_back
 from poncelet.problem.keys import SCHEMA
-from poncelet.problem.keys import problem_keys as problem_keys
 from poncelet.problem.keys.ranges import FORCE, Range
 from poncelet.problem.measured_answers import read_answers
 from poncelet.problem.model import FORMAT, DrawingOptions, Face, Ground, Observed, Problem, Wall, Written

@@ -13,7 +13,6 @@ from poncelet.problem.numbers import RIGHT_ANGLE_ROUNDING, read_number
 from poncelet.problem.table import Table
 from poncelet.problem.values.friction import read_friction
 
-LOAD_MODELS = ("wedge", "elastic")
 _ROUNDING_UP = 1.01  # so that a least value is still enough when it is printed to three figures
 # Radians. A smaller turn of the ground is the rounding of its coordinates, and no corner.
 _STRAIGHT = 1e-12

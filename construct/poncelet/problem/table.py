@@ -28,7 +28,7 @@ def _on_one_line(text: str) -> str:
 
 
 class Table:
-    """Reads each key as it is declared, unless a method is given a range, a default or a limit of its own.
+    """Reads each key as it is declared, unless a method is given a range that depends on other keys.
 
     It refuses unknown keys, and two keys that say one thing. It gathers in `clean` the keys that are not at
     their defaults, and in `unusual`, by field, the numbers that are valid but hardly meant.
@@ -75,15 +75,14 @@ class Table:
             raise InputError("missing-key", self.field(key))
         return self._values[key]
 
-    def number(self, key: str, allowed: Range | None = None, default: float | None = None) -> float:
+    def number(self, key: str, allowed: Range | None = None) -> float:
         """Without a default the key is required."""
-        if default is None and isinstance(usual := self._declared(key).usual, float):
-            default = usual
-        if key not in self and default is not None:
-            return float(default)
-        return self._number(key, allowed, None if self._declared(key).settles else default)
+        default = self._declared(key).usual
+        if key not in self and isinstance(default, float):
+            return default
+        return self._number(key, allowed, default)
 
-    def _number(self, key: str, allowed: Range | None, unsaid: float | None) -> float:
+    def _number(self, key: str, allowed: Range | None, unsaid: object) -> float:
         field, typed = self.field(key), self.raw(key)
         number = read_number(typed, field, allowed or self._declared(key).allowed)
         if states_unit(typed) and is_settled_by_unit(field, number):
@@ -121,22 +120,18 @@ class Table:
             self.clean[key] = word
         return word
 
-    def flag(self, key: str, *, default: bool | None = None) -> bool:
+    def flag(self, key: str) -> bool:
         declared = self._declared(key)
-        default = bool(declared.default) if default is None else default
         if key not in self:
-            return default
+            return bool(declared.default)
         value = read_choice(self.raw(key), self.field(key), ("true", "false")) == "true"
-        if value != default or declared.settles:
+        if value != declared.default or declared.settles:
             self.clean[key] = value
         return value
 
     def optional_flag(self, key: str) -> bool | None:
         """For a key whose absence means neither true nor false."""
-        if key not in self:
-            return None
-        value = self.clean[key] = self.flag(key, default=False)
-        return value
+        return self.flag(key) if key in self else None
 
     def points(self, key: str) -> list[complex]:
         """A list of [x, y]. One that is absent is empty."""
@@ -158,13 +153,13 @@ class Table:
         if limit and count > limit:
             raise InputError("too-many", self.field(key), count=count, limit=limit)
 
-    def pairs(self, key: str, first: Range, second: Range, limit: int = 0) -> list[tuple[float, float]]:
+    def pairs(self, key: str, first: Range, second: Range) -> list[tuple[float, float]]:
         """A list of pairs of numbers, such as [[0, 26], [45, 31]]."""
         raw = self.raw(key)
         rows = raw.tolist() if hasattr(raw, "tolist") else raw
         if not isinstance(rows, list | tuple) or not rows:
             raise InputError("not-pairs", self.field(key), value=shown(rows))
-        self._require_few(key, len(rows), limit)
+        self._require_few(key, len(rows))
         pairs = []
         for number, row in enumerate(rows, 1):
             field = f"{self.field(key)}[{number}]"

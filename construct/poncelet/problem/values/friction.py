@@ -8,14 +8,12 @@ from poncelet.problem.table import Table
 from poncelet.problem.values import forms
 
 
-def read_friction(
-    table: Table, key: str, allowed: Range, soil_friction: float, default: float | None = None
-) -> float:
+def read_friction(table: Table, key: str, allowed: Range, soil_friction: float) -> float:
     """In degrees. A share is saved as it was typed, and so follows φ when that is changed."""
     typed = table.raw(key) if key in table else None
     share = forms.share(tidied(typed)) if isinstance(typed, str) else None
     if share is None:
-        return table.number(key, allowed, default)
+        return table.number(key, allowed)
     if abs(share) > 1:
         raise InputError("share-too-large", table.field(key), value=shown(typed), share=float(abs(share)))
     angle = float(share * Fraction(soil_friction))
