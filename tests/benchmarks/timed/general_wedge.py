@@ -17,6 +17,7 @@ def site(random, points):
     xs = [15 * n / points for n in range(1, points + 1)]
     profile = [[x, 0.15 * x + 0.4 * math.sin(0.8 * x) + random.uniform(-1, 1) / points] for x in xs]
     return {
+        "second_opinion": False,
         "wall": {"height": random.uniform(6, 8), "batter": 5, "friction": 15},
         "ground": {"profile": profile},
         "soil": {"unit_weight": 19, "friction": random.uniform(28, 34)},

@@ -6,7 +6,7 @@ from functools import lru_cache
 from poncelet.problem.model import Problem
 from poncelet.statics.limit.mechanism import Effort, NoOpinion, Opinion
 
-SECOND_OPINION = Effort(refinements=3, work=30_000_000, toll=1.5e-4)
+SECOND_OPINION = Effort(refinements=3, work=80_000_000, toll=1.5e-4)
 AS_METHOD = Effort(refinements=5, work=300_000_000)
 _REMEMBERED = 16  # so that a note's figures, and cases that differ only in the wall, share one analysis
 

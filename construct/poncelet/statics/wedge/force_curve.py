@@ -118,7 +118,13 @@ def _worst(mechanisms: Sequence[Equation], heights: Array, nudges: Array) -> tup
     for index, equation in enumerate(mechanisms[1:], 1):
         other = critical(equation, heights, nudges)
         with np.errstate(invalid="ignore"):
-            no_worse = sign * (other.force - worst.force) <= _TIE * np.abs(worst.force)
+            gain = sign * (other.force - worst.force)
+            no_worse = gain <= _TIE * np.abs(worst.force)
+            # Mechanisms tie at a boundary, and the ordinate is that of the one which governs just beside it.
+            overtakes = (gain >= -_TIE * np.abs(worst.force)) & (
+                sign * nudges * (other.ordinate - worst.ordinate) > 0
+            )
+            worst.ordinate[overtakes & no_worse] = other.ordinate[overtakes & no_worse]
         wins = np.isfinite(other.force) & ~no_worse & ~np.isinf(worst.force)
         worst = Critical(*(np.where(wins, new, old) for new, old in zip(other, worst, strict=True)))
         winners[wins] = index

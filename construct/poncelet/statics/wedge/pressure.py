@@ -20,7 +20,8 @@ _CONCENTRATED = 1e-3  # a rise that the ordinates miss, in a band no higher than
 _UNRESOLVED = 1e-4  # a band whose ordinates miss more of its force than this is corrected
 _STRAIGHT = 3e-6  # a point nearer than this to the line between its neighbours is dropped
 _ONE_DEPTH = 2 * JUMP_WIDTH  # points so close are the samples that bracket one jump
-_NO_JUMP = 5e-3  # of the largest ordinate: a smaller step is an error of sampling
+_AT_THE_BOUNDARY = 3e-3  # a jump so little under a boundary is shown at it
+_NO_JUMP = 0.02  # of the largest ordinate: a smaller step is shown as none
 
 _SOARS = 4  # times the area under its smaller ordinate: a band with less force than this holds no jump
 
@@ -204,37 +205,36 @@ def pressure(problem: Problem, diagram: Sequence[Band], top: float, bottom: floa
 
 def _fewest(ordinates: list[Ordinate], problem: Problem) -> list[Ordinate]:
     """The same diagram in few points. Beside a tall spike, those that look needless hold much of its area."""
-    fewer = _straightened(list(_undoubled(ordinates, problem)))
+    fewer = _straightened(_undoubled(ordinates, problem))
     faithful = math.isclose(_area(fewer), _area(ordinates), rel_tol=_CONCENTRATED)
     return list(dict.fromkeys(fewer if faithful else ordinates))
 
 
-def _undoubled(ordinates: Sequence[Ordinate], problem: Problem) -> Iterator[Ordinate]:
+def _undoubled(ordinates: Sequence[Ordinate], problem: Problem) -> list[Ordinate]:
     """One ordinate at each end and at each depth, or two where the pressure truly jumps."""
-    near, largest = _ONE_DEPTH * problem.wall.height, max(abs(p) for _, p in ordinates)
-    (top, _), (bottom, _) = ordinates[0], ordinates[-1]
+    height, largest = problem.wall.height, max(abs(p) for _, p in ordinates)
     table = problem.water.depth if problem.water else math.inf
     groups = [[ordinates[0]]]
     for point in ordinates[1:]:
-        if point[0] - groups[-1][0][0] > near:
+        if point[0] - groups[-1][0][0] > _ONE_DEPTH * height:
             groups.append([])
         groups[-1].append(point)
-
-    def at_end(end: float, inside: float) -> float:
-        """Where mechanisms tie at a boundary, its own sample may be that of the one which loses at once."""
-        return inside if len(groups) > 1 and abs(inside - end) > _NO_JUMP * largest else end
-
-    yield top, at_end(ordinates[0][1], groups[0][-1][1])
-    for group in groups[1:-1]:
+    found, top = [ordinates[0]], ordinates[0][0]
+    for group in groups[:-1]:
         (_, above), (_, below) = group[0], group[-1]
         # A jump is at the deepest of its depths that has the ordinate of the upper side.
         depth = next(z for z, p in reversed(group) if abs(p - above) <= abs(p - below))
-        depth = table if abs(depth - table) <= near else depth
-        if abs(below - above) > _NO_JUMP * largest:
-            yield from ((depth, above), (depth, below))
+        depth = table if abs(depth - table) <= _ONE_DEPTH * height else depth
+        jumps = abs(below - above) > _NO_JUMP * largest
+        if jumps and top and depth - top < _AT_THE_BOUNDARY * height:
+            found = [(top, below)]
+        elif group is groups[0]:
+            continue
+        elif jumps:
+            found += [(depth, above), (depth, below)]
         else:
-            yield depth, (above + below) / 2 if above and below else 0.0
-    yield bottom, at_end(ordinates[-1][1], groups[-1][0][1])
+            found.append((depth, (above + below) / 2 if above and below else 0.0))
+    return [*found, ordinates[-1]]
 
 
 def _straightened(ordinates: list[Ordinate]) -> list[Ordinate]:
