@@ -184,7 +184,7 @@ def test_control_characters_leave_the_svg_well_formed():
 def test_a_pretty_file_has_no_space_between_the_spans_of_a_label():
     file = io.StringIO()
     poncelet.draw(HANDBOOK, text="live").svgwrite().write(file, pretty=True)
-    assert "\n    <path" in file.getvalue()
+    assert "\n<path" in file.getvalue()
     labels = Figure(file.getvalue().encode()).label_groups
     assert labels
     assert all("".join(label.find(f"{SVG}text").itertext()) == label.get("aria-label") for label in labels)

@@ -3,17 +3,18 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from msgspec import structs
 
-from poncelet.errors import InputError, within
+from poncelet.errors import InputError, Notice, within
 from poncelet.figures.drawing import Drawing, drawing_of, recipe_of
-from poncelet.figures.layout import cells
-from poncelet.figures.layout.cells import Cell
+from poncelet.figures.layout import fitter
+from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure
-from poncelet.figures.layout.frame import TEXT_BLOCK
-from poncelet.figures.layout.scaling import DoesNotFit, Room
+from poncelet.figures.layout.frame import MARGIN, TEXT_BLOCK, Frame
+from poncelet.figures.layout.scaling import DoesNotFit, Room, smallest_legible
 from poncelet.figures.layout.subject import Subject
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.numbers import Range
@@ -21,9 +22,9 @@ from poncelet.problem.schema import read_drawing_options
 from poncelet.problem.table import Table
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.marks import Dot, Fill
-from poncelet.sheet.meanings import WallAxes
+from poncelet.sheet.marks import Fill
 from poncelet.sheet.style import BODY, SMALL
+from poncelet.sheet.writers.walls import axes_of
 from poncelet.words.text import Text, with_symbols
 
 MOST_DRAWINGS = 24
@@ -34,6 +35,17 @@ _TALLEST, _SHAPE = 110, 1.5  # of the room for a drawing; and its height over it
 _LEVEL_WITHIN = 0.35  # of a row's height: walls are not levelled if that makes it so much taller
 
 _Recipe = tuple[Subject, DrawingOptions]
+
+
+class _Cell(NamedTuple):
+    """A figure that is fitted. Its words and units are its own."""
+
+    body: Block
+    scale: float | None
+    smallest: float  # the scale past which it cannot be read
+    bar: Block | None
+    bound: Bound
+    warnings: tuple[Notice, ...]
 
 
 def plate(
@@ -88,11 +100,11 @@ def _plan(recipes: Sequence[_Recipe], columns: int, desk: Desk) -> Iterator[Figu
 
 
 def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) -> Figure:
-    def fitted(recipe: _Recipe, least: float = 0) -> Cell:
+    def fitted(recipe: _Recipe, least: float = 0) -> _Cell:
         subject, options = recipe
         notes = "none" if options.notes == "none" else "brief"
         bare = structs.replace(options, notes=notes, style=desk.options.style)
-        return cells.cell(subject, bare, room, desk.frame.zoom, least)
+        return _cell(subject, bare, room, desk.frame.zoom, least)
 
     found = [fitted(recipe) for recipe in recipes]
     # A bar of other units, or of forces, belongs to its own drawing.
@@ -101,9 +113,9 @@ def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) ->
         for index, (subject, _) in enumerate(recipes)
         if subject.units == recipes[0][0].units and not found[index].bound.figure.bar
     ]
-    scale = cells.common_scale([found[index] for index in usual])
+    scale = _common_scale([found[index] for index in usual])
     for index in usual:
-        if scale and found[index].scale != scale and cells.can_take(found[index], scale):
+        if scale and found[index].scale != scale and _can_take(found[index], scale):
             found[index] = fitted(recipes[index], scale)
     barred = [index for index, cell in enumerate(found) if cell.bar]
     has_one_bar = all(index in usual and found[index].scale == scale for index in barred)
@@ -111,7 +123,7 @@ def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) ->
     letters = desk.words.say("plate.letters")
     names = [desk.words("plate.letter", letter=letter) for letter in letters[: len(found)]]
     panels = [
-        (cells.measurable(cell, scale), _caption(desk, name, cell, room.width, own_bar=not has_one_bar))
+        (_measurable(cell, scale), _caption(desk, name, cell, room.width, own_bar=not has_one_bar))
         for name, cell in zip(names, found, strict=True)
     ]
     rows = [_row(panels[first : first + columns], desk.width) for first in range(0, len(panels), columns)]
@@ -132,7 +144,7 @@ def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) ->
     )
 
 
-def _caption(desk: Desk, name: Text, cell: Cell, width: float, *, own_bar: bool) -> Block:
+def _caption(desk: Desk, name: Text, cell: _Cell, width: float, *, own_bar: bool) -> Block:
     figure = cell.bound.figure
     title = desk.words("plate.caption", name=name, title=with_symbols(figure.title)) if figure.title else name
     results = [*figure.brief, *figure.cautions] if cell.bound.desk.options.notes == "brief" else []
@@ -145,7 +157,8 @@ def _row(panels: Sequence[tuple[Block, Block]], width: float) -> Block:
     """The walls' tops are level if that costs little room, and otherwise the drawings' feet. In one piece."""
     drawings = [drawing for drawing, _ in panels]
     levels = [drawing.box.bottom for drawing in drawings]
-    tops = [top for drawing in drawings if (top := _top_of_wall(drawing)) is not None]
+    walls = [[axes.origin.imag for axes in map(axes_of, drawing.marks) if axes] for drawing in drawings]
+    tops = [max(found) for found in walls if found]
     if len(tops) == len(drawings) and _span(drawings, tops) < (1 + _LEVEL_WITHIN) * _span(drawings, levels):
         levels = tops
     above = max(drawing.box.top - level for drawing, level in zip(drawings, levels, strict=True))
@@ -163,10 +176,40 @@ def _span(drawings: Sequence[Block], levels: Sequence[float]) -> float:
     return max(d.box.top - level for d, level in pairs) + max(level - d.box.bottom for d, level in pairs)
 
 
-def _top_of_wall(drawing: Block) -> float | None:
-    """Of the highest wall that it shows."""
-    tops = [mark.axes[0].imag for mark in drawing.marks if isinstance(mark, Fill) and mark.axes]
-    for mark in drawing.marks:
-        if isinstance(mark, Dot) and mark.meaning and isinstance(mark.meaning.whole, WallAxes):
-            tops.append(mark.meaning.on_sheet(mark.meaning.whole.origin).imag)
-    return max(tops, default=None)
+def _cell(subject: Subject, options: DrawingOptions, room: Room, zoom: float, least: float = 0) -> _Cell:
+    """At the largest scale from 1:`least` on at which its drawings fit the room."""
+    bare = Frame(room.width + 2 * MARGIN, promised=True, zoom=zoom, least_scale=least)
+    frame = bare._replace(height=room.height + bare.height - bare.drawing_height)
+    options = structs.replace(options, width=None, height=None, paper=None, page=None)
+    with subject.speaking(options):
+        bound = fitter.chosen(subject, options, frame)
+        if bound is None:
+            raise DoesNotFit
+        scale, draw_bar = bound.scale, bound.figure.bar or bound.desk.scale_bar
+        bar = draw_bar(scale) if scale and options.values else None
+        smallest = smallest_legible(frame, bound.figure.size) if scale else 0
+        return _Cell(bound.body, scale, smallest, bar, bound, fitter.warnings_of(bound))
+
+
+def _common_scale(cells: Sequence[_Cell]) -> float | None:
+    """The scale of one of them that the most can take and still be read; of several such, the largest."""
+    scales = sorted({cell.scale for cell in cells if cell.scale})
+    return max(scales, key=lambda scale: sum(_can_take(cell, scale) for cell in cells), default=None)
+
+
+def _can_take(cell: _Cell, scale: float) -> bool:
+    if cell.scale is None or cell.scale == scale:
+        return cell.scale is not None
+    return not cell.bound.desk.options.scale and cell.scale < scale <= cell.smallest
+
+
+def _measurable(cell: _Cell, scale: float | None) -> Block:
+    """Its drawings, with each named area measured by the sheet's `scale`, whatever its own."""
+    times = scale / cell.scale if scale and cell.scale else 1
+    marks = [
+        structs.replace(mark, enlarged=mark.enlarged * times)
+        if isinstance(mark, Fill) and mark.name
+        else mark
+        for mark in cell.body.flattened()
+    ]
+    return Block(cell.body.box, tuple(marks))

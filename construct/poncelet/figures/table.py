@@ -10,7 +10,7 @@ from msgspec import structs
 from poncelet.figures.layout.subject import Subject
 from poncelet.statics.coulomb.poncelet import PonceletWorking
 from poncelet.statics.results import SideWorking, Solution, sides_of, without_elastic
-from poncelet.statics.stability.cantilever import as_worked
+from poncelet.statics.stability.axes import as_worked
 from poncelet.statics.wedge.working import LayersWorking
 
 Condition = Callable[[Solution], bool]

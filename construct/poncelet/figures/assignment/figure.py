@@ -22,7 +22,7 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Box, Stroke
 from poncelet.sheet.style import BODY, OUTLINE, SMALL
 from poncelet.statics.results import Solution, sides_of, with_sides
-from poncelet.statics.stability.cantilever import as_worked
+from poncelet.statics.stability.axes import as_worked
 from poncelet.words.text import Text, bold, literal
 
 # In mm:

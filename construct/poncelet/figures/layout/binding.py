@@ -1,22 +1,31 @@
 """A placed figure with what stands round it, bound as one sheet or as several pages."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
 from poncelet.errors import Notice
-from poncelet.figures.layout.author import clashes
-from poncelet.figures.layout.frame import MARGIN
+from poncelet.figures.layout import columns, scales
+from poncelet.figures.layout.frame import MARGIN, SIDE_GAP
+from poncelet.figures.layout.pages import paginated
 from poncelet.figures.layout.placing import Scaled, finished
 from poncelet.figures.layout.scaling import smallest_legible
-from poncelet.figures.layout.surround import Notes, Surround
+from poncelet.figures.layout.subject import clashes
 from poncelet.figures.layout.view import mm_in_unit
+from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet, depth
-from poncelet.words.text import plain
+from poncelet.sheet.meanings import Length, WallAxes
+from poncelet.sheet.style import BODY, SMALL
+from poncelet.words.text import Text, bold, plain, with_symbols
 from poncelet.words.units import current_system
 
-_SIZE_ROUNDING = 0.01  # mm
+# In mm:
+_SIZE_ROUNDING = 0.01
+_LANDSCAPE = 240  # on a wider sheet the control bar shares the heading's row
+_NARROWEST_HEADING = 55  # with less room beside the scale bar, the heading goes over it
+_GAP = 1.6  # between the parts of a sheet
+_TITLE_SIZE = BODY + 0.3
 
 
 class Bound:
@@ -24,6 +33,7 @@ class Bound:
 
     def __init__(self, scaled: Scaled) -> None:
         self.scaled, self.desk, self.figure, self.scale = scaled, scaled.desk, scaled.figure, scaled.scale
+        self._barred = (self.scale or self.figure.scale) if self.desk.options.values else None  # by the bar
 
     @property
     def is_legible(self) -> bool:
@@ -65,25 +75,17 @@ class Bound:
     @cached_property
     def sheet(self) -> Sheet:
         """All of it, however tall."""
-        return self._bound(self.body if self.figure.framed else self._surround().whole(self.body))
+        return self._bound(self.body if self.figure.framed else self._whole(self.body))
 
     def pages(self) -> list[Sheet] | None:
         """Of the frame's height. None if it cannot be."""
-        sheets = [self._bound(page) for page in self._surround().pages(self.body) or ()]
+        sheets = [self._bound(page) for page in self._parted(self.body) or ()]
         return sheets if sheets and all(sheet.height <= self.desk.frame.height for sheet in sheets) else None
 
     def frames(self) -> list[Sheet]:
         """One for each of its steps."""
-        body, surround = self._finished[0], self._surround()
-        return [self._bound(surround.whole(body(n))) for n in range(1, len(self.figure.captions) + 1)]
-
-    def _surround(self) -> Surround:
-        desk, figure = self.desk, self.figure
-        notes = Notes(figure.title, figure.heading, figure.values, [*figure.remarks, *figure.cautions])
-        brief = [*figure.brief, *figure.cautions] if desk.options.notes == "brief" else []
-        bar, full = figure.bar or desk.scale_bar, notes if desk.has_notes else None
-        scale = (self.scale or figure.scale) if desk.options.values else None
-        return Surround(desk.frame, desk.words, self.scaled.width, scale, bar, full, brief)
+        body = self._finished[0]
+        return [self._bound(self._whole(body(n))) for n in range(1, len(self.figure.captions) + 1)]
 
     def _bound(self, content: Block) -> Sheet:
         """With its margin and metadata."""
@@ -105,3 +107,114 @@ class Bound:
             captions=tuple(map(plain, figure.captions)),
             units=current_system().name,
         )
+
+    def _whole(self, body: Block) -> Block:
+        """On one sheet, however tall."""
+        scale = self._scale_of(body, self._barred)
+        if self.desk.frame.side_notes or not self.desk.has_notes:
+            return self._with_foot(blocks.stack([body, *self._under()], _GAP), (), scale)
+        bars, last = self._bars(scale), []
+        if self.scaled.width <= _LANDSCAPE and self.desk.frame.is_printed and bars:
+            last = [bars.pop()]
+        rule = [blocks.space(height=1.5), blocks.rule(self.scaled.width)]
+        return blocks.stack([body, *rule, *self._notes(self.scaled.width, bars), *last], _GAP)
+
+    def _parted(self, body: Block) -> list[Block] | None:
+        """In pages of the frame's height, each with its number and bars. None if a part is too tall."""
+        foot = self._foot(self._number(1, 1), self._barred).box.height + _GAP
+        parts = paginated(
+            blocks.stack([body, *self._under()], 2 * _GAP), self.desk.frame.height - 2 * MARGIN - foot
+        )
+        if not parts:
+            return None
+        if len(parts) == 1:
+            return [self._with_foot(parts[0], (), self._scale_of(body, self._barred))]
+        # A figure with no wall in it, as of a silo, opens with the drawing that is to scale.
+        has_walls, pages = any(_scales_in(body)), []
+        for number, part in enumerate(parts, 1):
+            without_walls = self._barred if number == 1 and not has_walls else None
+            pages.append(
+                self._with_foot(part, self._number(number, len(parts)), self._scale_of(part, without_walls))
+            )
+        return pages
+
+    def _scale_of(self, page: Block, without_walls: float | None) -> float | None:
+        """For a bar that is true of the page. Of several it is the sheet's: the rest state theirs."""
+        if not self._barred:
+            return None
+        others = set()
+        for scale in _scales_in(page):
+            if math.isclose(scale, self._barred):
+                return self._barred
+            others.add(scale)
+        if not others:
+            return without_walls
+        return others.pop() if len(others) == 1 else None
+
+    def _number(self, number: int, count: int) -> Text:
+        return self.desk.words("figure.page", number=number, count=count)
+
+    def _under(self) -> list[Block]:
+        """What stands between the body and the foot, on a sheet that has one."""
+        if self.desk.has_notes and not self.desk.frame.side_notes:
+            return [blocks.stack([blocks.rule(self.scaled.width), *self._notes(self.scaled.width, [])], _GAP)]
+        lines = [*self.figure.brief, *self.figure.cautions] if self.desk.options.notes == "brief" else []
+        return [blocks.paragraph(line, self.scaled.width) for line in lines]
+
+    def _bars(self, scale: float | None) -> list[Block]:
+        bars = [(self.figure.bar or self.desk.scale_bar)(scale)] if scale else []
+        return (
+            [*bars, scales.control_bar(self.desk.words)]
+            if self.desk.frame.is_printed and self.desk.options.values
+            else bars
+        )
+
+    def _foot(self, page: Text, scale: float | None) -> Block:
+        """The page's number, and the bars."""
+        parts = [blocks.text_line(page, SMALL, "grey")] if page else []
+        parts += self._bars(scale)
+        return (
+            blocks.flow(parts, self.scaled.width, widest_gap=self.scaled.width) if parts else blocks.space()
+        )
+
+    def _with_foot(self, body: Block, page: Text, scale: float | None) -> Block:
+        """And with the notes beside it, if that is their place."""
+        full_width = blocks.stack([blocks.space(self.scaled.width), body])
+        whole = blocks.stack([full_width, self._foot(page, scale)], _GAP, align=1)
+        if not self.desk.frame.side_notes:
+            return whole
+        return blocks.row(
+            [whole, blocks.stack(self._notes(self.desk.frame.side_notes, []), _GAP)], SIDE_GAP, 0.5
+        )
+
+    def _notes(self, width: float, bars: Sequence[Block]) -> list[Block]:
+        figure = self.figure
+        parts = [_heading(width, figure.title, figure.heading, bars)]
+        if figure.values:
+            parts.append(columns.packed(figure.values, width))
+        if remarks := [*figure.remarks, *figure.cautions]:
+            parts.append(blocks.stack([blocks.paragraph(remark, width, SMALL) for remark in remarks]))
+        return parts
+
+
+def _scales_in(block: Block) -> Iterator[float]:
+    """Of each point and dimension that is drawn in a wall's axes."""
+    for mark in block.marks:
+        whole = mark.meaning.whole if mark.meaning else None
+        if isinstance(whole, Length | WallAxes) and whole.unit:
+            yield float(f"{mm_in_unit() / whole.unit:.12g}")
+    for _, part in block.parts:
+        yield from _scales_in(part)
+
+
+def _heading(width: float, title: str, heading: Text, bars: Sequence[Block]) -> Block:
+    """The user's title over the figure's heading, with the bars at the right edge or under them."""
+    lines = [(bold(heading), _TITLE_SIZE)]
+    if title:
+        lines = [(bold(with_symbols(title)), _TITLE_SIZE), (heading, BODY)]
+    bar = blocks.stack([blocks.space(height=0.4), *bars], 0.5, align=1)
+    room = width - bar.box.width - SIDE_GAP
+    if room < _NARROWEST_HEADING or not bars:
+        return blocks.stack([*(blocks.paragraph(text, width, size) for text, size in lines), bar])
+    names = blocks.stack([blocks.paragraph(text, room, size) for text, size in lines])
+    return blocks.row([names, bar], width - names.box.width - bar.box.width)

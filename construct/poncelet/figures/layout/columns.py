@@ -7,17 +7,14 @@ from itertools import combinations, pairwise
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import SMALL
-from poncelet.sheet.text.glyphs import set_text
-from poncelet.words.text import Text, plain
+from poncelet.words.text import Text
 
 # In mm:
 _GAP, _WIDEST_GAP, _GAP_UNDER = 6.0, 16.0, 2.0
 _NARROWEST = 42.0  # lines are not broken to less
 _COST_OF_BREAKING = 1.0  # of height that breaking lines must save, to be worth it
 _WIDE = 0.6  # of the whole width; such a block takes a row of its own, under the rest
-_SHORT_END = 0.25  # of a line's width
 _MOST_STACKS, _MOST_PACKED = 5, 8
-_BETWEEN_STATEMENTS = "  "  # as the catalogues set two values on one line
 
 
 class Column(Block, frozen=True):
@@ -29,31 +26,8 @@ class Column(Block, frozen=True):
 
 def column(heading: Text, lines: Sequence[Text], width: float) -> Column:
     title = blocks.paragraph(heading, width, SMALL, "grey")
-    whole = blocks.stack([title, *(_evenly_broken(line, width) for line in lines)])
+    whole = blocks.stack([title, *(blocks.paragraph(line, width, SMALL) for line in lines)])
     return Column(whole.box, whole.marks, whole.parts, heading, tuple(lines))
-
-
-def _evenly_broken(line: Text, width: float) -> Block:
-    """A line that must be broken parts between its statements, or else leaves no short word over."""
-    if set_text(line, SMALL).advance <= width:
-        return blocks.text_line(line, SMALL)
-    for halves in () if plain(line)[0].isdigit() else _partings(line):  # a numbered line hangs
-        parted = blocks.stack([blocks.text_line(half, SMALL) for half in halves])
-        if parted.box.width <= width:
-            return parted
-    broken = blocks.paragraph(line, width, SMALL)
-    if len(broken.parts) != 2 or broken.parts[1][1].box.width > _SHORT_END * width:
-        return broken
-    even = blocks.paragraph(line, (1 - _SHORT_END) * width, SMALL)
-    return even if len(even.parts) == 2 else broken
-
-
-def _partings(line: Text) -> Iterator[tuple[Text, Text]]:
-    """The line in two at each gap between statements, the last gap first."""
-    for index, run in reversed(list(enumerate(line))):
-        before, gap, after = run.text.rpartition(_BETWEEN_STATEMENTS)
-        if gap:
-            yield (*line[:index], run._replace(text=before)), (run._replace(text=after), *line[index + 1 :])
 
 
 def _spread(alone: Column, width: float) -> Block:

@@ -1,18 +1,19 @@
 """What a figure is planned with: its words, its options and its room. A figure only reads it."""
 
 from collections.abc import Sequence
+from typing import Final
 
 from msgspec import structs
 
 from poncelet.figures.layout import columns, scales
-from poncelet.figures.layout.author import hand_of
 from poncelet.figures.layout.frame import Frame
-from poncelet.problem.model import DrawingOptions
+from poncelet.problem.model import DrawingOptions, LabelEdit
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
-from poncelet.sheet.labels.hand import Hand
+from poncelet.sheet.labels.hand import Edit, Hand, Remark
+from poncelet.sheet.labels.names import LINES
 from poncelet.words import Words
-from poncelet.words.text import Text
+from poncelet.words.text import Text, with_symbols
 
 TALLEST_DRAWING = 165.0  # mm
 _LONGEST_SCALE_BAR = 36  # mm
@@ -35,11 +36,12 @@ class Desk:
         soil_only: bool = False,
         hand: Hand | None = None,
     ) -> None:
-        self.frame = frame = frame or Frame()
-        self.options = structs.replace(options, scale=options.scale and options.scale * frame.zoom)
-        self.words = Words(options.lang)
+        frame = frame or Frame()
+        self.frame: Final = frame
+        self.options: Final = structs.replace(options, scale=options.scale and options.scale * frame.zoom)
+        self.words: Final = Words(options.lang)
         self.hand = hand or hand_of(options, frame.zoom)
-        self.width = frame.drawing_width
+        self.width: Final = frame.drawing_width
         self.in_report, self.soil_only = in_report, soil_only
 
     @property
@@ -77,3 +79,21 @@ class Desk:
         if bar.box.width > self.width:  # a scale in inches takes more words
             return scales.scale_bar(self.words, scale, self.stated(scale), longest / 3)
         return bar
+
+
+def hand_of(options: DrawingOptions, zoom: float) -> Hand:
+    """Shifts are in millimetres of the finished sheet, which is magnified `zoom` times."""
+
+    def edit(asked: LabelEdit) -> Edit:
+        return Edit(asked.hidden, with_symbols(asked.text), asked.shift / zoom)
+
+    ours = {shown: letter for letter, shown in options.renaming}
+    remarks = []
+    for note in options.note:
+        at = note.at
+        if isinstance(at, str):
+            at = ours.get(at) or ours.get(at[0], at[0]) + at[1:]
+        remarks.append(Remark(with_symbols(note.text), at))
+    return Hand(
+        {asked.name: edit(asked) for asked in options.labels}, remarks, LINES if options.terms else ()
+    )

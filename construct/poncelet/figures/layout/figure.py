@@ -5,12 +5,12 @@ The fitter takes the first that can be read on one sheet.
 """
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
-from poncelet.errors import Notice
+from poncelet.errors import InputError, Notice
 from poncelet.figures.layout.desk import Desk
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import Canvas
@@ -124,3 +124,44 @@ def drawings(items: Iterable[Item]) -> list[Panel | Sketch]:
         elif not isinstance(item, Block):
             found.append(item)
     return found
+
+
+def only(part: str, figures: Iterable[Figure]) -> Iterator[Figure]:
+    """Each figure that has such a part, cut down to it. Names in a row narrow it: "passive wall"."""
+    names: dict[str, None] = {}
+    found = False
+    for figure in figures:
+        items = figure.items
+        names |= dict.fromkeys(_names(items))
+        for name in part.split():
+            items = _named(name, items)
+        if drawings(items):
+            found = True
+            yield structs.replace(figure, items=items, arrange=None, frame=None, least=0)
+    if not found:
+        raise InputError("no-such-part", "drawing.part", value=part, options=", ".join(filter(None, names)))
+
+
+def _names(items: Sequence[Item]) -> Iterator[str]:
+    for item in items:
+        if isinstance(item, Panel | Sketch | Section):
+            yield item.name
+        if isinstance(item, Row | Section):
+            yield from _names(item.items)
+
+
+def _named(name: str, items: Sequence[Item]) -> list[Item]:
+    """A drawing that is taken out of its row has the whole width, and no lettered caption."""
+    kept: list[Item] = []
+    for item in items:
+        if isinstance(item, Block):
+            continue
+        if isinstance(item, Row):
+            kept += _named(name, item.items)
+        elif isinstance(item, Section):
+            inner = item.items if item.name == name else _named(name, item.items)
+            kept += [structs.replace(item, items=inner)] if inner else []
+        elif item.name == name:
+            alone = structs.replace(item, caption=())
+            kept.append(structs.replace(alone, width=0) if isinstance(alone, Panel) else alone)
+    return kept

@@ -168,7 +168,7 @@ def _on_paper(sheet: Sheet, frame: Frame) -> Sheet:
     width, height = frame.paper
     spare = height - 2 * PAPER_BORDER - sheet.height * frame.zoom
     shift = complex(PAPER_BORDER, PAPER_BORDER + (spare if frame.zoom == 1 else spare / 2))
-    marks = tuple(mark.magnified(frame.zoom).moved(shift) for mark in sheet.marks)
+    marks = tuple(mark.moved(shift, frame.zoom) for mark in sheet.marks)
     return structs.replace(sheet, width=width, height=height, marks=marks)
 
 

@@ -7,22 +7,24 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from poncelet.errors import phrase_of
-from poncelet.figures.layout import summary
+from poncelet.errors import Notice, phrase_of
+from poncelet.figures.layout import notes
 from poncelet.figures.layout.desk import Desk
-from poncelet.figures.layout.figure import Figure, Plan, choices
+from poncelet.figures.layout.figure import Figure, Plan, choices, only
 from poncelet.figures.layout.frame import Frame
-from poncelet.figures.layout.parts import only
 from poncelet.problem.measured import relettered
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.output.drawing import as_table
 from poncelet.problem.output.notation import spelling_of
+from poncelet.sheet.blocks import Block
 from poncelet.sheet.labels.hand import Hand
+from poncelet.sheet.marks import Label
 from poncelet.statics.findings import CheckFailed, Reservation
 from poncelet.statics.results import Solution, elastic_part, sides_of
-from poncelet.words import Words, listed
+from poncelet.words import Words, catalogue, listed, renamings
+from poncelet.words.notation import renamed, symbols_in
 from poncelet.words.spelling import current, spelt
-from poncelet.words.text import Text
+from poncelet.words.text import Named, Text
 from poncelet.words.units import System, current_system, measured_in
 
 
@@ -41,7 +43,10 @@ class Subject(NamedTuple):
     @contextmanager
     def speaking(self, options: DrawingOptions) -> Iterator[None]:
         """In its units, and the author's letters and symbols."""
-        with measured_in(self.units), spelt(spelling_of(self.solution and self.solution.problem, options)):
+        with (
+            measured_in(self.units),
+            spelt(spelling_of(self.solution.problem if self.solution else None, options)),
+        ):
             yield
 
     def figures(
@@ -61,9 +66,9 @@ class Subject(NamedTuple):
         if solution is None:
             return figure
         values, remarks = [*figure.values], [*_differences(words, solution, self.own), *figure.remarks]
-        brief = figure.brief or [summary.results(words, solution)]
+        brief = figure.brief or [notes.results(words, solution)]
         if desk.soil_only:
-            added = summary.elastic_sum(words, solution)
+            added = notes.elastic_sum(words, solution)
             values.append(desk.column("elastic.with", added))
             remarks += [words("elastic.left-out"), words("elastic.doubled")]
             brief = [listed(words, *added)]
@@ -74,7 +79,7 @@ class Subject(NamedTuple):
             remarks=remarks,
             brief=[line for line in brief if line],
             cautions=cautions(desk, solution, figure.said),
-            summary=summary.forces(words, solution),
+            summary=notes.forces(words, solution),
             source=_source(self.own or solution, asked),
         )
 
@@ -111,3 +116,20 @@ def _source(solution: Solution, asked: DrawingOptions) -> str:
     if "measured" in document:
         document["measured"] = relettered(document["measured"], problem.drawing, asked)
     return json.dumps(document, ensure_ascii=False)
+
+
+def clashes(body: Block, lang: str) -> list[Notice]:
+    """One for each of the author's symbols that the drawing's labels also use for something else."""
+    if not current().symbols:
+        return []
+    entries, table = catalogue(lang), renamings(current().symbols, lang)
+    texts = [mark.text for mark in body.flattened() if isinstance(mark, Label)]
+    keys = {text.key for text in texts if isinstance(text, Named)}
+    meanings: dict[str, list[str]] = {}
+    for ours in sorted({symbol for key in keys for symbol in symbols_in(entries.get(key, ""))}):
+        meanings.setdefault(renamed(ours, table), []).append(ours)
+    return [
+        Notice("symbol-clash", symbol=shown, other=shown if shown in several else several[0])
+        for shown, several in meanings.items()
+        if len(several) > 1
+    ]

@@ -74,40 +74,19 @@ def _plan(
     canvas.hatch((*outer.corners, outer.corners[0], inner.corners[0], *inner.corners[::-1]))
     canvas.outline(inner.corners, OUTLINE)
     canvas.outline(outer.corners, THIN)
-    low, high = inner.corners[0], inner.corners[2]
-    drafting.dimension(
-        canvas,
-        complex(low.real, low.imag + _DIMENSION_INSET),
-        complex(high.real, low.imag + _DIMENSION_INSET),
-        words("cell.length", value=silo.length),
-    )
-    drafting.dimension(
-        canvas,
-        complex(high.real - _DIMENSION_INSET, low.imag),
-        complex(high.real - _DIMENSION_INSET, high.imag),
-        words("cell.width", value=silo.width),
-    )
-
+    low, right, high, _ = inner.corners
+    up, left = 1j * _DIMENSION_INSET, -_DIMENSION_INSET
+    drafting.dimension(canvas, low + up, right + up, words("cell.length", value=silo.length))
+    drafting.dimension(canvas, right + left, high + left, words("cell.width", value=silo.width))
     per_kpa = ordinate / (max(walls.along_length.corner, walls.along_width.corner) or 1)
     ratio = float(silo.length or 0) / silo.width
     for wall, outward, distance, half_length, wall_ratio in (
         (walls.along_length, 1j, half.imag, half.real, ratio),
         (walls.along_width, 1, half.real, half.imag, 1 / ratio),
     ):
-        if not wall.corner:  # a smooth wall takes no shear
-            continue
-        for side in (1, -1):
-            _shear(
-                canvas,
-                words,
-                wall,
-                side * outward,
-                distance + _WALL + _DIAGRAM_GAP,
-                half_length,
-                wall_ratio,
-                per_kpa,
-                labelled=side > 0,
-            )
+        for way in (outward, -outward) if wall.corner else ():  # a smooth wall takes no shear
+            base = complex(distance + _WALL + _DIAGRAM_GAP, half_length)
+            _shear(canvas, words, wall, way, base, wall_ratio, per_kpa)
     return canvas
 
 
@@ -116,14 +95,15 @@ def _shear(
     words: Words,
     wall: CellWall,
     outward: complex,
-    distance: float,
-    half_length: float,
+    base: complex,
     ratio: float,
     per_kpa: float,
-    *,
-    labelled: bool,
 ) -> None:
-    """One wall's diagram, standing out from it. One of each pair has the values, the other the lines."""
+    """One wall's diagram, standing out from it. One of each pair has the values, the other the lines.
+
+    `base` is the end of its axis, were the wall on the right.
+    """
+    distance, half_length = base.real, base.imag
 
     def at(share: float, shear: float) -> complex:
         return outward * complex(distance + shear * per_kpa, -share * half_length)
@@ -137,17 +117,12 @@ def _shear(
     canvas.hatch(outline, bearing(outward), 1.8, HATCH._replace(ink="blue"))
     canvas.outline(outline, CONSTRUCTION)
     canvas.line(curve, CONSTRUCTION._replace(width=HEAVY))
-    if labelled:
-        canvas.label(
-            words("cell.middle", value=wall.middle), spots.around(curve[_SEGMENTS], outward, 3), SMALL, "blue"
-        )
-        canvas.label(
-            words("cell.corner", value=wall.corner),
-            spots.around(curve[-1 if outward == 1 else 0], outward, 1),
-            SMALL,
-            "blue",
-        )
-        canvas.make_room(curve[_SEGMENTS] + outward * (_side_room(words, wall) if outward == 1 else 4))
+    if outward in (1, 1j):
+        middle, corner = words("cell.middle", value=wall.middle), words("cell.corner", value=wall.corner)
+        canvas.label(middle, spots.around(curve[_SEGMENTS], outward, 3), SMALL, "blue")
+        canvas.label(corner, spots.around(curve[-1 if outward == 1 else 0], outward, 1), SMALL, "blue")
+        beside = set_text(middle, SMALL).advance if outward == 1 else 0
+        canvas.make_room(curve[_SEGMENTS] + outward * (beside + _VALUE_GAP))
         return
     for name, shear, pen, end in (
         ("mean", wall.mean, THIN._replace(ink="accent"), 1),
@@ -162,20 +137,11 @@ def _shear(
             canvas.make_room(at(beyond, shear) - _NAME_SHARE * set_text(text, SMALL).advance)
 
 
-def _side_room(words: Words, wall: CellWall) -> float:
-    """That the value at the middle of an upright wall needs beside its diagram, in mm."""
-    return set_text(words("cell.middle", value=wall.middle), SMALL).advance + _VALUE_GAP
-
-
 def table_rows(words: Words, walls: CellResult) -> list[list[Text]]:
     """The shear and the pressure on each wall, under a row of headings."""
     names = ("middle", "corner", "mean", "janssen")
     rows = [[words("cell.unit"), *(words(f"cell.column-{name}") for name in names)]]
     for key in ("along_length", "along_width", "pressure_along_length", "pressure_along_width"):
-        rows.append(
-            [
-                words(f"cell.{key}"),
-                *(words("value.length", value=getattr(getattr(walls, key), name)) for name in names),
-            ]
-        )
+        values = (getattr(getattr(walls, key), name) for name in names)
+        rows.append([words(f"cell.{key}"), *(words("value.length", value=value) for value in values)])
     return rows

@@ -99,29 +99,16 @@ def _section(canvas: Canvas, words: Words, silo: Silo, half: float, depth: float
         canvas.label(words("value.surcharge", value=silo.surcharge), spots.along(tails[0], tails[-1]), SMALL)
         level = 12.0
     width = words("silo.diameter" if silo.shape == "circle" else "silo.width", value=silo.width)
-    drafting.dimension(
-        canvas,
-        complex(-half, level),
-        complex(half, level),
-        width,
-        (complex(-half, level - 6), complex(half, level - 6)),
-    )
+    ends = complex(-half, level), complex(half, level)
+    drafting.dimension(canvas, *ends, width, [end - 6j for end in ends])
     x = -half - _WALL - 6
     feet = (complex(-foot.real - _WALL, -depth), complex(-half - _WALL))
     drafting.dimension(canvas, complex(x, -depth), complex(x), words("silo.depth", value=silo.depth), feet)
     if silo.batter:
         lean = math.degrees(math.atan2(half - foot.real, depth))
         radii = [radius for radius in (22, 26, 18, 14) if radius < depth] or [10]
-        drafting.angle(
-            canvas,
-            complex(half + _WALL),
-            -90,
-            -90 - lean,
-            words("silo.batter", value=silo.batter),
-            radii,
-            arm=-90,
-            beside=True,
-        )
+        text = words("silo.batter", value=silo.batter)
+        drafting.angle(canvas, complex(half + _WALL), -90, -90 - lean, text, radii, arm=-90, beside=True)
 
 
 def _wall(canvas: Canvas, top: complex, foot: complex, side: int) -> None:
@@ -154,22 +141,12 @@ def _pressures(
     down = Axis(words("silo.depth_axis"), 0, fill.silo.depth, depth)
     last = down.ticks(6)[-1]
     down = down._replace(high=last, length=depth * last / fill.silo.depth)
-    chart = Chart(
-        canvas,
-        words,
-        Axis(words("silo.pressure_axis"), 0, _AXIS_HEADROOM * widest, width),
-        down,
-        origin,
-        downward=True,
-    )
+    across = Axis(words("silo.pressure_axis"), 0, _AXIS_HEADROOM * widest, width)
+    chart = Chart(canvas, words, across, down, origin, downward=True)
 
     this_silo = [(pressure, z) for z, pressure in result.diagram]
-    canvas.fill(
-        site.smoothed(
-            (chart(0, 0), *(chart(*values) for values in this_silo), chart(0, fill.silo.depth)), _SMOOTHING
-        ),
-        "blue-tint",
-    )
+    area = chart(0, 0), *(chart(*values) for values in this_silo), chart(0, fill.silo.depth)
+    canvas.fill(site.smoothed(area, _SMOOTHING), "blue-tint")
     for piece in chart.curve([(p, z) for z, p in silo_family.coulomb_line(fill)], THIN.dashed):
         canvas.label(words("silo.coulomb"), spots.along(piece[0], piece[-1], 0.75), SMALL)
     if limit and limit <= chart.x.high:
@@ -185,10 +162,5 @@ def _pressures(
     chart.curve(this_silo, ACCENT)
     end = chart(*this_silo[-1])
     canvas.dot(end, ink="accent")
-    canvas.label(
-        words("silo.pressure", value=result.wall_pressure),
-        spots.around(end, -1j, is_dot=True),
-        BODY,
-        "accent",
-        LETTERS,
-    )
+    text = words("silo.pressure", value=result.wall_pressure)
+    canvas.label(text, spots.around(end, -1j, is_dot=True), BODY, "accent", LETTERS)

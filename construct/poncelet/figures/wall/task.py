@@ -98,7 +98,7 @@ def paint(desk: Desk, problem: Problem, scale: float) -> Canvas:
         feet = [
             section.on_front(-depth * view.mm) if depth <= height else view(-1j * depth) for depth in levels
         ]
-        x -= dimensions.ROW * dimensions.chain(canvas, view, words, feet, x, 1j)
+        x -= dimensions.ROW * dimensions.chain(canvas, view, words, feet, x, 1j, key="task.dimension")
     text = words("value.height" if structure_of(problem).rubs else "stability.wall-height", value=height)
     dimensions.measure(canvas, complex(x, section.toe.imag), complex(x), text, (section.toe, section.crest))
     canvas.make_room(x - _CLEAR)

@@ -6,10 +6,9 @@ One unit is a millimetre of paper. The origin is the top left corner and y runs 
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from html import escape
-from io import StringIO
 from itertools import groupby
 from typing import TextIO
-from xml.etree.ElementTree import Element, tostring
+from xml.etree.ElementTree import Element
 
 import svgwrite
 from svgwrite.base import BaseElement, Title
@@ -29,8 +28,7 @@ _WIDEST_ARC = 120  # degrees: one SVG arc cannot close, and is ill-defined near 
 
 
 def write_svg(sheet: Sheet, *, live_text: bool = False, family: str = _FAMILIES) -> str:
-    text: str = svg_drawing(sheet, live_text=live_text, family=family).tostring()
-    return text
+    return "".join(_markup(svg_drawing(sheet, live_text=live_text, family=family).get_xml()))
 
 
 def encode_svg(sheet: Sheet, *, live_text: bool = False) -> bytes:
@@ -93,29 +91,9 @@ class _Drawing(svgwrite.Drawing):  # type: ignore[misc]
         root.tail = "\n"
         return root
 
-    def tostring(self) -> str:
-        """The same text as svgwrite's, which encodes each fragment only to decode the whole."""
-        return tostring(self.get_xml(), encoding="unicode")
-
     def write(self, fileobj: TextIO, pretty: bool = False, indent: int = 2) -> None:
-        """svgwrite's `pretty` would indent the spans of a live label, and so scatter them."""
-        plain_file = StringIO()
-        super().write(plain_file)
-        head = plain_file.getvalue().partition("<svg")[0]
-        root = self.get_xml()
-        if pretty:
-            _indent(root, " " * indent)
-        fileobj.write(head + tostring(root, encoding="unicode"))
-
-
-def _indent(parent: Element, step: str, margin: str = "\n") -> None:
-    if not len(parent) or parent.tag == "text":
-        return
-    parent.text = margin + step
-    for child in parent:
-        child.tail = margin + step
-        _indent(child, step, margin + step)
-    parent[-1].tail = margin
+        """It is readable as it is: `pretty` would indent the spans of a live label, and scatter them."""
+        super().write(fileobj)
 
 
 class _TextMetadata(Title):  # type: ignore[misc]

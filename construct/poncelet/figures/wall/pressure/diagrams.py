@@ -117,7 +117,8 @@ class Diagrams(NamedTuple):
         ink: str,
     ) -> None:
         """Onto the edge of the diagram of these `points`, which stands on the x `axis`."""
-        edge = max(float(np.interp(depth, *zip(*points, strict=True))), 0)
+        depths, pressures = zip(*points, strict=True)
+        edge = max(float(np.interp(depth, depths, pressures)), 0)
         tip = complex(axis + edge * per_kpa, -depth * self.view.mm)
         tail = tip + polar(_SHORT_ARROW if self.narrow else _ARROW, lean)
         drafting.arrow(self.canvas, tail, tip, FORCE._replace(ink=ink))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from poncelet.figures.layout import data, summary
+from poncelet.figures.layout import data, notes
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Item, Panel, Section
 from poncelet.figures.layout.frame import LOWEST_WALL
@@ -77,7 +77,7 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
             Panel(row[0], partial(_paint, desk, solution, side, way, row), height) for row in way.rows
         ]
         if way.narrow and desk.options.notes == "none" and desk.options.values:
-            items.append(blocks.paragraph(summary.of_side(words, side, sides[side]), desk.width, SMALL))
+            items.append(blocks.paragraph(notes.of_side(words, side, sides[side]), desk.width, SMALL))
         if len(sides) == 1:
             return Section(side, items, gap=1)
         return Section(side, items, words(f"{side}.name"), columns[side], gap=1)
