@@ -23,9 +23,9 @@ from poncelet.problem.table import Table
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Fill
-from poncelet.sheet.style import BODY, SMALL
+from poncelet.sheet.style import SMALL
 from poncelet.sheet.writers.walls import axes_of
-from poncelet.words.text import Text, with_symbols
+from poncelet.words.text import Run, Text, with_symbols
 
 MOST_DRAWINGS = 24
 # In mm:
@@ -121,7 +121,9 @@ def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) ->
     has_one_bar = all(index in usual and found[index].scale == scale for index in barred)
 
     letters = desk.words.say("plate.letters")
-    names = [desk.words("plate.letter", letter=letter) for letter in letters[: len(found)]]
+    names = [
+        desk.words("plate.letter", letter=(Run(letter, italic=True),)) for letter in letters[: len(found)]
+    ]
     panels = [
         (_measurable(cell, scale), _caption(desk, name, cell, room.width, own_bar=not has_one_bar))
         for name, cell in zip(names, found, strict=True)
@@ -148,7 +150,10 @@ def _caption(desk: Desk, name: Text, cell: _Cell, width: float, *, own_bar: bool
     figure = cell.bound.figure
     title = desk.words("plate.caption", name=name, title=with_symbols(figure.title)) if figure.title else name
     results = [*figure.brief, *figure.cautions] if cell.bound.desk.options.notes == "brief" else []
-    paragraphs = [blocks.paragraph(title, width, BODY), *(blocks.paragraph(t, width, SMALL) for t in results)]
+    paragraphs = [
+        blocks.paragraph(title, width, SMALL),
+        *(blocks.paragraph(t, width, SMALL) for t in results),
+    ]
     lines = [line for whole in paragraphs for line in [part for _, part in whole.parts] or [whole]]
     return blocks.stack([*lines, *([cell.bar] if cell.bar and own_bar else [])], align=0.5)
 

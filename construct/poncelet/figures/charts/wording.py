@@ -77,7 +77,10 @@ def curve_name(words: Words, problem: Problem, number: int, value: float | str |
     assert problem.chart.curves
     key = declared(problem.chart.curves[0])
     if key.kind == "choice":
-        name = words(known) if (known := f"summary.{key.name}-{value}") in words else literal(str(value))
+        known = [
+            entry for section in ("chart", "summary") if (entry := f"{section}.{key.name}-{value}") in words
+        ]
+        name = words(known[0]) if known else literal(str(value))
     elif isinstance(value, str | bool):
         name = words("chart.typed", symbol=_symbol(words, key), value=_typed(words, value))
     else:

@@ -242,7 +242,7 @@ def _titled(drawing: Block, heading: Text, caption: Text) -> Block:
         return drawing
     width = drawing.box.width
     if caption:
-        drawing = blocks.stack([drawing, blocks.paragraph(caption, width, SMALL, "grey")], 1.5, 0.5)
+        drawing = blocks.stack([drawing, blocks.paragraph(caption, width, SMALL)], 1.5, 0.5)
     if heading:
         drawing = blocks.stack([blocks.paragraph(bold(heading), width), drawing], 1)
     return Block(drawing.box, tuple(drawing.flattened()))

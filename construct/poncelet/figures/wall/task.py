@@ -20,6 +20,7 @@ from poncelet.sheet.style import SMALL
 from poncelet.statics.results import Solution
 from poncelet.statics.stability.verdicts import IN_AN_EARTHQUAKE, USUAL
 from poncelet.words import Words, listed
+from poncelet.words.spelling import current
 from poncelet.words.text import Text, named, with_symbols
 
 # In mm:
@@ -138,7 +139,9 @@ def _ground(canvas: Canvas, view: View, words: Words, problem: Problem, right: f
 def _soil_values(canvas: Canvas, view: View, words: Words, problem: Problem, right: float) -> None:
     """In the soil, under one another, if there is room. They stand in the data too."""
     (soil,) = (part for part in givens(problem) if part.table == "soil")
-    lines = [named(data.statement(words, given), given.name) for given in soil.givens]
+    # Without its value, the wall's friction would read as an angle that is not drawn.
+    shown = [given for given in soil.givens if current().values or given.name != "wall-friction"]
+    lines = [named(data.statement(words, given), given.name) for given in shown]
     if problem.seismic and notes.is_shaken(problem):  # the angle by which the weight turns is to be found
         lines.append(words("task.seismic", kh=problem.seismic.kh, kv=problem.seismic.kv))
     x = right * view.mm - _SOIL_INSET

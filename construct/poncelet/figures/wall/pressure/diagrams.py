@@ -23,6 +23,7 @@ from poncelet.sheet.text.glyphs import set_text
 from poncelet.statics.results import ElasticPart, SideResult, elastic_part, soil_part
 from poncelet.statics.water import water_diagram, water_thrust
 from poncelet.words import Words
+from poncelet.words.spelling import current
 from poncelet.words.text import Text
 
 # Millimetres on the sheet.
@@ -102,7 +103,12 @@ class Diagrams(NamedTuple):
         diagram.caption(canvas, words("figure.pressure_axis"), axis, 0)
         for layer in coefficients.of_layers(words, problem, side, result):
             top, foot = (complex(axis, -depth * view.mm) for depth in (layer.top, layer.bottom))
-            if abs(top - foot) > set_text(layer.text, SMALL).advance + 2:  # the notes have them all
+            if not current().values:  # no ordinates stand beside the diagram, so there is room
+                depth = (layer.top + layer.bottom) / 2
+                edge = (top + foot) / 2 + per_kpa * _ordinate(soil.diagram, depth)
+                canvas.label(layer.text, spots.around(edge, 1, 2), SMALL)
+                canvas.make_room(edge + 2 * _FOR_COEFFICIENT)
+            elif abs(top - foot) > set_text(layer.text, SMALL).advance + 2:  # the notes have them all
                 canvas.label(layer.text, spots.along(foot, top, 0.6, leader=False), SMALL)
                 canvas.make_room(top - _FOR_COEFFICIENT)
 
@@ -117,9 +123,7 @@ class Diagrams(NamedTuple):
         ink: str,
     ) -> None:
         """Onto the edge of the diagram of these `points`, which stands on the x `axis`."""
-        depths, pressures = zip(*points, strict=True)
-        edge = max(float(np.interp(depth, depths, pressures)), 0)
-        tip = complex(axis + edge * per_kpa, -depth * self.view.mm)
+        tip = complex(axis + _ordinate(points, depth) * per_kpa, -depth * self.view.mm)
         tail = tip + polar(_SHORT_ARROW if self.narrow else _ARROW, lean)
         drafting.arrow(self.canvas, tail, tip, FORCE._replace(ink=ink))
         self.canvas.label(name, spots.around(tail - 2, 1j, 1.5), BODY if self.narrow else LETTER, ink)
@@ -163,6 +167,11 @@ class Diagrams(NamedTuple):
         canvas.line((complex(axis), complex(axis, -problem.wall.height * view.mm)), THIN)
         diagram.caption(canvas, words("pressure.water_axis"), axis, 0)
         self._arrow(points, -thrust.at.imag, axis, per_kpa, lean, words("pressure.water_symbol"), "blue")
+
+
+def _ordinate(points: Sequence[tuple[float, float]], depth: float) -> float:
+    depths, pressures = zip(*points, strict=True)
+    return max(float(np.interp(depth, depths, pressures)), 0)
 
 
 def _presses_within_crack(result: SideResult, height: float) -> bool:
