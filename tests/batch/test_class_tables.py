@@ -220,7 +220,7 @@ def test_what_is_left_out_or_assumed_is_named_in_every_key(batch):
     in_json = " ".join(warning["message"] for warning in row["result"]["warnings"])
     for text in (key()[0]["Errors and warnings"], in_workbook, in_json):
         assert "column D (β): the cell is empty" in text
-        assert "not used: E (z) with “4”; F (Answer) with “?”." in text
+        assert "not used: E (z) “4”; F (Answer) “?”" in text
         assert "q = 10 kPa" in text
 
 

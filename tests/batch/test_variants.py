@@ -100,8 +100,8 @@ def test_repeated_rows_of_an_ods_are_each_a_variant(read):
 def test_what_is_not_used_is_named(read):
     rows = [[*PLAIN, "Ea, кН/м", "height of action"], [8, 20, 25, "?", "?", "stray"]]
     columns, sheets = read(xlsx(first=rows, second=rows)).warnings
-    assert "D (Ea, кН/м) with “?”; E (height of action) with “?”; F with “stray”." in columns.message
-    assert "“second” with row 1, “height; unit weight" in sheets.message
+    assert "D (Ea, кН/м) “?”; E (height of action) “?”; F “stray”" in columns.message
+    assert "“second” (A1 “height; unit weight" in sheets.message
 
 
 @pytest.mark.parametrize(

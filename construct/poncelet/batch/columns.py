@@ -92,11 +92,12 @@ class Header:
     def meanings(self) -> set[str]:
         return {heading.meaning for heading in self.headings.values()}
 
-    def unread(self) -> Iterator[tuple[int, str]]:
-        """Each text over a used column that says more than is understood, with its row."""
+    def unread(self) -> Iterator[Row]:
+        """Its rows, with only those texts over used columns that say more than is understood."""
         texts = {text for of_column in self._unread.values() for text in of_column}
         for row, cells in self.rows:
-            yield from ((row, text) for text in dict.fromkeys(map(text_of, cells)) if text in texts)
+            if texts.intersection(map(text_of, cells)):
+                yield row, [cell if text_of(cell) in texts else "" for cell in cells]
 
     def _read(self, at: int, top: Sequence[object]) -> Heading | None:
         stack = self._stacks[at]

@@ -18,7 +18,6 @@ from poncelet.batch.variant import Variant
 from poncelet.errors import InputError, Notice, within
 from poncelet.problem.model import SIDE_CHOICES
 from poncelet.problem.spelling.choices import read_choice
-from poncelet.words import Phrase
 from poncelet.words.text import printable
 
 
@@ -59,7 +58,7 @@ class Variants:
 
         grid, used = first.grid, [one.remark for one in constants]
         quoted = [(remark.after, remark.quoted(grid)) for remark in rows.remarks if remark not in used]
-        quoted[:0] = [(0, Phrase("batch.quoted", {"text": printable(text)})) for text in grid.comments]
+        quoted[:0] = [(0, f"“{printable(text)}”") for text in grid.comments]
         self.of_all = [
             *unused_text([text for _, text in quoted[:MOST_AT_ONCE]]),
             *unused_sheets(grid, grids),
@@ -71,7 +70,7 @@ class Variants:
             *grid.notices,
         ]
         # Where there is too much text to repeat on every line, the rest goes with the variant above it.
-        self._further: dict[int, list[Phrase]] = defaultdict(list)
+        self._further: dict[int, list[str]] = defaultdict(list)
         for after, text in quoted[MOST_AT_ONCE:]:
             self._further[max(after, 1)].append(text)
         unused = {column: texts for one in layouts.values() for column, texts in one.unused().items()}

@@ -139,11 +139,13 @@ def _run(terminal: Terminal, variants: Variants, order: Order) -> int:
 
             hand_out = stack.enter_context(handout(order.handout, order.lang))
             receivers.append(lambda answer: hand_out(answer.slips))
-        receivers.append(stack.enter_context(_progress(variants.count, terminal.lang)))
+        show = stack.enter_context(bar(Words(terminal.lang).say("batch.progress")))
+        show(0, variants.count)
         # Standard output may be JSON, so a bad row is told of in words by a terminal that is not.
         in_words = Terminal(as_json=False)
         in_words.lang = terminal.lang
-        for answer in stack.enter_context(closing(answers(variants, order))):
+        for done, answer in enumerate(stack.enter_context(closing(answers(variants, order))), 1):
+            show(done, variants.count)
             for receive in receivers:
                 receive(answer)
             tasks += bool(answer.slips)
@@ -192,11 +194,3 @@ def _json_line(answer: Answer) -> str:
         return json.dumps(row, allow_nan=False)
     except ValueError:  # rare, and searching every row for an infinity costs more than writing it
         return json.dumps(without_infinities(row), allow_nan=False)
-
-
-@contextmanager
-def _progress(count: int, lang: str) -> Iterator[Callable[[Answer], object]]:
-    with bar(Words(lang).say("batch.progress")) as show:
-        done = itertools.count(1)
-        show(0, count)
-        yield lambda _: show(next(done), count)

@@ -5,9 +5,8 @@ from itertools import groupby, islice
 from typing import NamedTuple
 
 from poncelet.batch.columns import Column
-from poncelet.batch.sheets.grids import Grid, Row, column_letters, text_of
+from poncelet.batch.sheets.grids import Grid, column_letters, text_of
 from poncelet.errors import Notice
-from poncelet.words import Phrase
 from poncelet.words.text import printable
 
 MOST_AT_ONCE = 40  # quotations in one warning
@@ -25,45 +24,35 @@ class Remark(NamedTuple):
         runs = ((text, len(list(run))) for text, run in groupby(map(text_of, self.cells)) if text)
         return [text for text, count in runs for _ in range(count if text[-1].isdigit() else 1)]
 
-    def quoted(self, grid: Grid) -> Phrase:
-        text = (", " if grid.delimiter == "," else "; ").join(self.texts())
-        if grid.across:
-            return Phrase("batch.in-column", {"column": column_letters(self.row - 1), "text": text})
-        return Phrase("batch.in-row", {"row": self.row, "text": text})
+    def quoted(self, grid: Grid) -> str:
+        """After the address of its first cell."""
+        start = next(at for at, cell in enumerate(self.cells) if text_of(cell))
+        column, row = (self.row - 1, start + 1) if grid.across else (start, self.row)
+        return (
+            f"{column_letters(column)}{row} “{(', ' if grid.delimiter == ',' else '; ').join(self.texts())}”"
+        )
 
 
-def unused_text(quotations: Sequence[Phrase]) -> list[Notice]:
-    return [Notice("unused-remark", text=_listed(quotations))] if quotations else []
+def unused_text(quotations: Sequence[str]) -> list[Notice]:
+    return [Notice("unused-remark", text="; ".join(quotations))] if quotations else []
 
 
 def unused_columns(held: Mapping[Column, Iterable[str]]) -> list[Notice]:
     """Each column, with the texts that it holds."""
-    columns = []
-    for column, texts in held.items():
-        quoted = [Phrase("batch.quoted", {"text": text}) for text in texts if text]
-        values = {"column": str(column), "cells": _listed(_first(quoted), "batch.and-also")}
-        columns.append(Phrase("batch.column-holds" if quoted else "batch.column-empty", values))
-    return [Notice("unused-columns", columns=_listed(columns))] if columns else []
+    columns = [
+        f"{one} {_first(f'“{text}”' for text in texts if text)}".strip() for one, texts in held.items()
+    ]
+    return [Notice("unused-columns", columns="; ".join(columns))] if columns else []
 
 
 def unused_sheets(used: Grid, grids: Sequence[Grid]) -> list[Notice]:
     sheets = []
-    for grid in grids:
-        if grid.sheet != used.sheet:
-            rows: Iterable[Row] = (row for row in grid.rows() if any(map(text_of, row[1])))
-            quoted = [Remark(*row).quoted(grid) for row in islice(rows, MOST_AT_ONCE + 1)]
-            sheet = Phrase("batch.quoted", {"text": printable(grid.sheet)})
-            sheets.append(Phrase("batch.column-holds", {"column": sheet, "cells": _listed(_first(quoted))}))
-    return [Notice("unused-sheets", sheet=printable(used.sheet), others=_listed(sheets))] if sheets else []
+    for grid in (grid for grid in grids if grid.sheet != used.sheet):
+        rows = (Remark(row, cells).quoted(grid) for row, cells in grid.rows() if any(map(text_of, cells)))
+        sheets.append(f"“{printable(grid.sheet)}” ({_first(rows)})")
+    return [Notice("unused-sheets", sheet=printable(used.sheet), others="; ".join(sheets))] if sheets else []
 
 
-def _first(items: list[Phrase]) -> list[Phrase]:
-    return items if len(items) <= MOST_AT_ONCE else [*items[:MOST_AT_ONCE], Phrase("batch.and-more")]
-
-
-def _listed(items: Sequence[Phrase], joint: str = "batch.and-next") -> Phrase | str:
-    """Joined by halves, so that a long list is not deeply nested."""
-    if len(items) < 2:
-        return items[0] if items else ""
-    half = len(items) // 2
-    return Phrase(joint, {"first": _listed(items[:half], joint), "second": _listed(items[half:], joint)})
+def _first(quotations: Iterable[str]) -> str:
+    some = list(islice(quotations, MOST_AT_ONCE + 1))
+    return ", ".join(some[:MOST_AT_ONCE]) + " …" * (len(some) > MOST_AT_ONCE)

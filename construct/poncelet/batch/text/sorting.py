@@ -92,7 +92,8 @@ class Sorted:
         return in_turn and (is_wall or self._plan[-1] is not None)
 
     def _quote(self, row: int, cells: Sequence[object]) -> None:
-        self.remarks.append(Remark(row, cells, len(self._labels)))
+        if any(map(text_of, cells)):  # or else it holds nothing but control characters
+            self.remarks.append(Remark(row, cells, len(self._labels)))
         if len(set(map(text_of, cells)) - {""}) > 1 and not is_legend(cells):
             self._worded |= {at for at, cell in enumerate(cells) if not is_blank(cell)}
             self._last_text = row
@@ -109,7 +110,7 @@ class Sorted:
         header, layout = self._header, self._layout
         if header and layout and len(self._labels) > self._variants_before:
             self.blocks += 1
-            self.remarks += (Remark(row, [text], self._variants_before) for row, text in header.unread())
+            self.remarks += (Remark(*row, self._variants_before) for row in header.unread())
             is_sole = len(self._units) == 1 and not self._had_units and not self._foreign
             if is_sole and not layout.contradicts(layout.units_in(self._units[0][1])):
                 restated = self._use_units(layout, "units-above")

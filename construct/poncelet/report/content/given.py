@@ -5,7 +5,7 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
-from poncelet.problem.body.structure import structure_of
+from poncelet.problem.body.virtual_back import as_given
 from poncelet.problem.givens import givens
 from poncelet.problem.hodograph import Hodograph
 from poncelet.problem.model import Problem
@@ -75,7 +75,7 @@ def in_a_paragraph(note: Note, problem: Problem) -> None:
 
 def _data(note: Note, problem: Problem) -> Iterator[_Datum]:
     """A soil that has a name is listed as a layer, even if it is the only one."""
-    for part in givens(structure_of(problem).given):
+    for part in givens(as_given(problem)):
         number = part.number or int(part.table == "soil" and bool(part.name))
         owner = f"{number} {printable(part.name)}".strip() if number else ""
         for one in part.givens:
@@ -104,7 +104,7 @@ def _value(note: Note, value: float | Hodograph) -> Text:
 
 def _remarks(note: Note, problem: Problem) -> Iterator[Text]:
     """What is given and is no single number."""
-    words, problem = note.words, structure_of(problem).given
+    words, problem = note.words, as_given(problem)
     if problem.silo:
         return
     if problem.ground.profile:
@@ -117,5 +117,9 @@ def _remarks(note: Note, problem: Problem) -> Iterator[Text]:
         if load.offset_range:
             near, far = load.offset_range
             yield words("report.load-moves", number=load.number, near=near, far=far)
+    if (body := problem.stability) and body.is_outlined:
+        yield words("report.outline", corners=note.points(*body.shape.from_toe))
+    for number, force in enumerate(body.forces if body else (), 1):
+        yield words("report.force-at", number=number, point=note.points(force.at))
     if problem.flooded_crack:
         yield words("water.report-given")

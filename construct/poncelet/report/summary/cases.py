@@ -11,7 +11,6 @@ from poncelet.words import Phrase, Words
 _Line = tuple[str, tuple[Entry, ...]]
 _Ranked = tuple[Entry, float] | None  # with how bad it is; None in a case that has no such check
 _SIGNS = {(True, True): "≥", (True, False): "<", (False, True): "≤", (False, False): ">"}
-_OF_A_SILO = ("vertical_stress", "wall_pressure")
 
 
 def overview(words: Words, solution: Solution) -> Overview:
@@ -46,7 +45,7 @@ def _circumstances(words: Words, walls: Sequence[StabilityResult | None]) -> lis
         if when := verdicts.circumstance(verdict):
             label = _said(words, verdicts.label(verdict))
             checks.setdefault(_said(words, when), []).append(label[0].lower() + label[1:])
-    return [words.say("summary.worst-when", when=when, checks="; ".join(own)) for when, own in checks.items()]
+    return [words.say("summary.worst-when", when=when, checks=", ".join(own)) for when, own in checks.items()]
 
 
 def _absent(words: Words) -> Entry:
@@ -67,19 +66,13 @@ def _line(words: Words, label: str, ranked: Sequence[_Ranked]) -> _Line:
 def _loads(words: Words, cases: Sequence[Solution]) -> Iterator[_Line]:
     """The greatest load governs, but the least resistance."""
 
-    def ranked(value: float, sign: int = 1) -> _Ranked:
-        return Entry(formatted(words, value, "4s")), sign * value
-
     sides = [sides_of(case) for case in cases]
     for name in dict.fromkeys(name for own in sides for name in own):
         label = words.say("summary.whole-load", side=words(f"summary.{name}"), unit=words(f"summary.{FORCE}"))
         sign = -1 if name == "passive" else 1
-        yield _line(
-            words, label, [ranked(own[name].total_horizontal, sign) if name in own else None for own in sides]
-        )
-    for name in _OF_A_SILO if cases[0].silo else ():
-        label = f"{words.say(f'summary.silo-{name}')}, {words.say('summary.kilopascals')}"
-        yield _line(words, label, [ranked(getattr(case.silo, name)) for case in cases])
+        loads = (own[name].total_horizontal if name in own else None for own in sides)
+        ranked = [None if one is None else (Entry(formatted(words, one, "4s")), sign * one) for one in loads]
+        yield _line(words, label, ranked)
 
 
 def _checks(words: Words, walls: Sequence[StabilityResult | None]) -> Iterator[_Line]:
