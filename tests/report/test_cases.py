@@ -122,3 +122,11 @@ def test_the_books_symbols_hold_in_the_note_and_the_terminal():
     assert "Ea = 48 kN/m" in text
     assert not re.search("φ|Pa = ", text)
     assert "Coefficient λ" in [row.label for row in summarise(solution).rows]
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_an_outline_is_among_the_givens_as_it_was_typed():
+    body = {"outline": [[0, 0], [3, 0], [2, 4.5], [1, 4.5]]}
+    text = wording(compose(poncelet.solve(BLOCK | {"stability": body}), brief=True))
+    corners = re.search(r"from its toe: (.*?\))\.", text)[1]
+    assert sorted(re.findall(r"\(.*?\)", corners)) == ["(0, 0)", "(1, 4.5)", "(2, 4.5)", "(3, 0)"]

@@ -118,7 +118,9 @@ def _remarks(note: Note, problem: Problem) -> Iterator[Text]:
             near, far = load.offset_range
             yield words("report.load-moves", number=load.number, near=near, far=far)
     if (body := problem.stability) and body.is_outlined:
-        yield words("report.outline", corners=note.points(*body.shape.from_toe))
+        yield words(
+            "report.outline", corners=note.points(*(one - body.shape.toe for one in body.shape.corners))
+        )
     for number, force in enumerate(body.forces if body else (), 1):
         yield words("report.force-at", number=number, point=note.points(force.at))
     if problem.flooded_crack:
