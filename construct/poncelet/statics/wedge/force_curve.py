@@ -92,7 +92,7 @@ def force_curve(mechanisms: Sequence[Equation], top: float, bottom: float, *, de
         samples = _usable(*map(np.append, samples, (heights, found.force, found.ordinate)))
 
     _blunt_spikes(samples, noise)
-    nodes = [Node(*row) for row in zip(*(values.tolist() for values in samples), strict=True)]
+    nodes = _with_sharp_jumps(samples, wall)
     if at_surface:
         nodes.insert(0, _at_surface(samples))
     return Curve(
@@ -169,6 +169,7 @@ class _Gaps(NamedTuple):
     error: Array  # how far the true diagram may be from the chord
     is_jump: Array
     jump_at: Array
+    gradient: Array  # of the diagram on either side
 
 
 def _gaps(samples: _Samples) -> _Gaps:
@@ -187,7 +188,7 @@ def _gaps(samples: _Samples) -> _Gaps:
     off_chord = np.where(is_jump, unlike, unlike / 6)  # a smooth curve strays less than it bends
     off_area = np.abs(means - (ordinates[:-1] + ordinates[1:]) / 2)
     jump_at = heights[:-1] + np.nan_to_num(share).clip(0, 1) * widths
-    return _Gaps(np.maximum(off_chord, off_area), is_jump, jump_at)
+    return _Gaps(np.maximum(off_chord, off_area), is_jump, jump_at, gradient)
 
 
 def _worth_adding(samples: _Samples, wall: float, noise: float, most: int) -> Array:
@@ -219,6 +220,22 @@ def _blunt_spikes(samples: _Samples, noise: float) -> None:
         if abs(ordinates[end]) > _SPIKE * samples.typical + noise:
             mean = (forces[end] - forces[inner]) / (heights[end] - heights[inner])
             ordinates[end] = 2 * mean - ordinates[inner]
+
+
+def _with_sharp_jumps(samples: _Samples, wall: float) -> list[Node]:
+    """A jump of the diagram is two nodes at one height."""
+    gaps = _gaps(samples)
+    nodes = [Node(*row) for row in zip(*(values.tolist() for values in samples), strict=True)]
+    narrow = np.diff(samples.heights) <= JUMP_WIDTH * wall
+    sharp = gaps.is_jump & narrow & (gaps.error > _STRAIGHT * samples.typical)
+    for gap in np.flatnonzero(sharp)[::-1].tolist():
+        at, gradient, above = float(gaps.jump_at[gap]), float(gaps.gradient[gap]), nodes[gap]
+        force = above.force + above.ordinate * (at - above.height)
+        sides = [
+            Node(at, force, node.ordinate + gradient * (at - node.height)) for node in nodes[gap : gap + 2]
+        ]
+        nodes[gap + 1 : gap + 1] = sides
+    return nodes
 
 
 def _at_surface(samples: _Samples) -> Node:

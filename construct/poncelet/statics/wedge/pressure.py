@@ -5,7 +5,7 @@ Depths are from the top of the wall, in metres; forces are in kN/m and ordinates
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 import shapely
@@ -19,7 +19,6 @@ Ordinate = tuple[float, float]  # a depth, and the pressure there
 _CONCENTRATED = 1e-3  # a rise that the ordinates miss, in a band no higher than this, is a jump of E
 _UNRESOLVED = 1e-4  # a band whose ordinates miss more of its force than this is corrected
 _STRAIGHT = 3e-6  # a point nearer than this to the line between its neighbours is dropped
-_ONE_DEPTH = 2 * JUMP_WIDTH  # points so close are the samples that bracket one jump
 _AT_THE_BOUNDARY = 3e-3  # a jump so little under a boundary is shown at it
 _NO_JUMP = 0.02  # of the largest ordinate: a smaller step is shown as none
 
@@ -211,30 +210,26 @@ def _fewest(ordinates: list[Ordinate], problem: Problem) -> list[Ordinate]:
 
 
 def _undoubled(ordinates: Sequence[Ordinate], problem: Problem) -> list[Ordinate]:
-    """One ordinate at each end and at each depth, or two where the pressure truly jumps."""
-    height, largest = problem.wall.height, max(abs(p) for _, p in ordinates)
+    """One ordinate at each depth, or two where the pressure truly jumps within the stretch."""
+    top, largest = ordinates[0][0], max(abs(p) for _, p in ordinates)
     table = problem.water.depth if problem.water else math.inf
-    groups = [[ordinates[0]]]
-    for point in ordinates[1:]:
-        if point[0] - groups[-1][0][0] > _ONE_DEPTH * height:
-            groups.append([])
-        groups[-1].append(point)
-    found, top = [ordinates[0]], ordinates[0][0]
-    for group in groups[:-1]:
-        (_, above), (_, below) = group[0], group[-1]
-        # A jump is at the deepest of its depths that has the ordinate of the upper side.
-        depth = next(z for z, p in reversed(group) if abs(p - above) <= abs(p - below))
-        depth = table if abs(depth - table) <= _ONE_DEPTH * height else depth
-        jumps = abs(below - above) > _NO_JUMP * largest
-        if jumps and top and depth - top < _AT_THE_BOUNDARY * height:
-            found = [(top, below)]
-        elif group is groups[0]:
-            continue
-        elif jumps:
-            found += [(depth, above), (depth, below)]
-        else:
+    bracket = JUMP_WIDTH * problem.wall.height  # the samples on either side of a jump are so near it
+    found: list[Ordinate] = []
+    smoothed = -math.inf
+    for depth, points in groupby(ordinates, key=lambda point: point[0]):
+        pressures = [p for _, p in points]
+        above, below = pressures[0], pressures[-1]
+        depth = table if math.isclose(depth, table, rel_tol=1e-14) else depth
+        if abs(below - above) > _NO_JUMP * largest:
+            at_boundary = top and depth - top < _AT_THE_BOUNDARY * problem.wall.height
+            found = [(top, below)] if at_boundary else [*found, (depth, above), (depth, below)]
+        elif abs(below - above) > _STRAIGHT * largest:
+            found = [point for point in found if point[0] == top or point[0] < depth - bracket]
             found.append((depth, (above + below) / 2 if above and below else 0.0))
-    return [*found, ordinates[-1]]
+            smoothed = depth
+        elif depth > smoothed + bracket or depth == ordinates[-1][0]:
+            found.append((depth, below))
+    return found
 
 
 def _straightened(ordinates: list[Ordinate]) -> list[Ordinate]:

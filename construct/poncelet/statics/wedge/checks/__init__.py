@@ -75,8 +75,7 @@ def _by_ordinates(
         trial = culmann.critical_trial(stretch)
         drawn = stretch.wedge and math.isclose(reading.depth, stretch.bottom, rel_tol=_SAME_DEPTH)
         if drawn and trial and trial.force > 0:
-            start, end = culmann.Diagram(stretch, 1.0).ordinate(trial)
-            measured[index] = abs(end - start)
+            measured[index] = culmann.measured_force(stretch, trial)
     return [measured.get(index, force) for index, force in enumerate(extremes)] if measured else None
 
 
