@@ -14,7 +14,7 @@ from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure
 from poncelet.figures.layout.frame import MARGIN, TEXT_BLOCK, Frame
-from poncelet.figures.layout.scaling import DoesNotFit, Room, smallest_legible
+from poncelet.figures.layout.scaling import DoesNotFit, smallest_legible
 from poncelet.figures.layout.subject import Subject
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.numbers import Range
@@ -91,15 +91,15 @@ def _plan(recipes: Sequence[_Recipe], columns: int, desk: Desk) -> Iterator[Figu
     heights = [min(_SHAPE * width, _TALLEST * desk.frame.enlargement, tallest), on_one_sheet]
     heights += [share * on_one_sheet for share in (0.85, 0.7)]  # for captions of several lines
     try:
-        yield _figure(recipes, columns, desk, Room(width, heights[0]))
+        yield _figure(recipes, columns, desk, complex(width, heights[0]))
     except DoesNotFit:
         raise InputError("too-large-for-plate", "columns", width=width, height=heights[0]) from None
     for height in heights[1:]:
         if _LOWEST <= height < heights[0]:
-            yield _figure(recipes, columns, desk, Room(width, height))
+            yield _figure(recipes, columns, desk, complex(width, height))
 
 
-def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) -> Figure:
+def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: complex) -> Figure:
     def fitted(recipe: _Recipe, least: float = 0) -> _Cell:
         subject, options = recipe
         notes = "none" if options.notes == "none" else "brief"
@@ -125,7 +125,7 @@ def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: Room) ->
         desk.words("plate.letter", letter=(Run(letter, italic=True),)) for letter in letters[: len(found)]
     ]
     panels = [
-        (_measurable(cell, scale), _caption(desk, name, cell, room.width, own_bar=not has_one_bar))
+        (_measurable(cell, scale), _caption(desk, name, cell, room.real, own_bar=not has_one_bar))
         for name, cell in zip(names, found, strict=True)
     ]
     rows = [_row(panels[first : first + columns], desk.width) for first in range(0, len(panels), columns)]
@@ -181,10 +181,10 @@ def _span(drawings: Sequence[Block], levels: Sequence[float]) -> float:
     return max(d.box.top - level for d, level in pairs) + max(level - d.box.bottom for d, level in pairs)
 
 
-def _cell(subject: Subject, options: DrawingOptions, room: Room, zoom: float, least: float = 0) -> _Cell:
+def _cell(subject: Subject, options: DrawingOptions, room: complex, zoom: float, least: float = 0) -> _Cell:
     """At the largest scale from 1:`least` on at which its drawings fit the room."""
-    bare = Frame(room.width + 2 * MARGIN, promised=True, zoom=zoom, least_scale=least)
-    frame = bare._replace(height=room.height + bare.height - bare.drawing_height)
+    bare = Frame(room.real + 2 * MARGIN, promised=True, zoom=zoom, least_scale=least)
+    frame = bare._replace(height=room.imag + bare.height - bare.drawing_height)
     options = structs.replace(options, width=None, height=None, paper=None, page=None)
     with subject.speaking(options):
         bound = fitter.chosen(subject, options, frame)

@@ -12,7 +12,7 @@ from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure
 from poncelet.figures.layout.frame import MARGIN, PAPER_BORDER, Frame
-from poncelet.figures.layout.placing import scaled
+from poncelet.figures.layout.scaling import scaled
 from poncelet.figures.layout.subject import Subject, cautions
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.figures.request import subject_for

@@ -9,7 +9,7 @@ from msgspec import structs
 from poncelet.figures.charts import wording
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Sketch, Space
-from poncelet.figures.parts.chart import Axis, Chart, station
+from poncelet.figures.parts.chart import Axis, Chart
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import LETTERS
 from poncelet.sheet.labels import spots
@@ -101,14 +101,16 @@ def _along(curve: Path, others: Sequence[Path], frame: Box) -> spots.Wish:
 
     def wish(half: complex, near: spots.Surroundings) -> Iterator[spots.Spots]:
         for share in sorted(_STATIONS, key=lambda share: abs(share - _BEST_STATION)):
-            at, ahead = station(curve, share)
+            at, ahead = spots.station(curve, share)
             reading, lift = reading_direction(ahead), half.imag + _OFF_CURVE
             for centre in (at + side * 1j * reading * lift for side in (1, -1)):
                 axis = [centre + along * half.real * reading for along in (-1, 0, 1)]
                 corners = (end + side * 1j * reading * half.imag for end in axis for side in (1, -1))
                 if all(map(is_framed, corners)) and all(_gap(p, others) > lift + _NEARER_BY for p in axis):
                     yield spots.Spots([(centre, 0.0, at)], bearing(reading))
-        clearest = max((station(curve, share)[0] for share in _STATIONS), key=lambda at: _gap(at, others))
+        clearest = max(
+            (spots.station(curve, share)[0] for share in _STATIONS), key=lambda at: _gap(at, others)
+        )
         yield from spots.pointing_at(clearest, is_dot=False)(half, near)
 
     return wish

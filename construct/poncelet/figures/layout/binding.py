@@ -8,8 +8,8 @@ from poncelet.errors import Notice
 from poncelet.figures.layout import columns, scales
 from poncelet.figures.layout.frame import MARGIN, SIDE_GAP
 from poncelet.figures.layout.pages import paginated
-from poncelet.figures.layout.placing import Scaled, finished
-from poncelet.figures.layout.scaling import smallest_legible
+from poncelet.figures.layout.placing import finished
+from poncelet.figures.layout.scaling import ROUNDING, Scaled, smallest_legible
 from poncelet.figures.layout.subject import clashes
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.sheet import blocks
@@ -33,29 +33,30 @@ class Bound:
 
     def __init__(self, scaled: Scaled) -> None:
         self.scaled, self.desk, self.figure, self.scale = scaled, scaled.desk, scaled.figure, scaled.scale
+        self.frame, self._width = scaled.desk.frame, scaled.width
         self._barred = (self.scale or self.figure.scale) if self.desk.options.values else None  # by the bar
 
     @property
     def is_legible(self) -> bool:
-        return not self.scale or self.scale <= smallest_legible(self.desk.frame, self.figure.size)
+        return not self.scale or self.scale <= smallest_legible(self.frame, self.figure.size)
 
     @property
     def smallest(self) -> float:
         """The scale past which it is not worth shrinking."""
-        legible = smallest_legible(self.desk.frame, self.figure.size)
-        return (
-            min(legible, mm_in_unit() * self.figure.size / self.figure.least)
-            if self.figure.least
-            else legible
-        )
+        legible, least = smallest_legible(self.frame, self.figure.size), self.figure.least
+        return min(legible, mm_in_unit() * self.figure.size / least) if least else legible
+
+    @property
+    def is_too_small(self) -> bool:
+        return (self.scale or 0) > self.smallest + ROUNDING
 
     @property
     def fits_across(self) -> bool:
-        return self.sheet.width <= self.desk.frame.width + _SIZE_ROUNDING
+        return self.sheet.width <= self.frame.width + _SIZE_ROUNDING
 
     @property
     def fits_down(self) -> bool:
-        return self.sheet.height <= self.desk.frame.height + _SIZE_ROUNDING
+        return self.sheet.height <= self.frame.height + _SIZE_ROUNDING
 
     @cached_property
     def _finished(self) -> tuple[Callable[[int | None], Block], list[Notice]]:
@@ -80,7 +81,7 @@ class Bound:
     def pages(self) -> list[Sheet] | None:
         """Of the frame's height. None if it cannot be."""
         sheets = [self._bound(page) for page in self._parted(self.body) or ()]
-        return sheets if sheets and all(sheet.height <= self.desk.frame.height for sheet in sheets) else None
+        return sheets if sheets and all(sheet.height <= self.frame.height for sheet in sheets) else None
 
     def frames(self) -> list[Sheet]:
         """One for each of its steps."""
@@ -111,19 +112,19 @@ class Bound:
     def _whole(self, body: Block) -> Block:
         """On one sheet, however tall."""
         scale = self._scale_of(body, self._barred)
-        if self.desk.frame.side_notes or not self.desk.has_notes:
+        if self.frame.side_notes or not self.desk.has_notes:
             return self._with_foot(blocks.stack([body, *self._under()], _GAP), (), scale)
         bars, last = self._bars(scale), []
-        if self.scaled.width <= _LANDSCAPE and self.desk.frame.is_printed and bars:
+        if self._width <= _LANDSCAPE and self.frame.is_printed and bars:
             last = [bars.pop()]
-        rule = [blocks.space(height=1.5), blocks.rule(self.scaled.width)]
-        return blocks.stack([body, *rule, *self._notes(self.scaled.width, bars), *last], _GAP)
+        rule = [blocks.space(height=1.5), blocks.rule(self._width)]
+        return blocks.stack([body, *rule, *self._notes(self._width, bars), *last], _GAP)
 
     def _parted(self, body: Block) -> list[Block] | None:
         """In pages of the frame's height, each with its number and bars. None if a part is too tall."""
         foot = self._foot(self._number(1, 1), self._barred).box.height + _GAP
         parts = paginated(
-            blocks.stack([body, *self._under()], 2 * _GAP), self.desk.frame.height - 2 * MARGIN - foot
+            blocks.stack([body, *self._under()], 2 * _GAP), self.frame.height - 2 * MARGIN - foot
         )
         if not parts:
             return None
@@ -156,36 +157,30 @@ class Bound:
 
     def _under(self) -> list[Block]:
         """What stands between the body and the foot, on a sheet that has one."""
-        if self.desk.has_notes and not self.desk.frame.side_notes:
-            return [blocks.stack([blocks.rule(self.scaled.width), *self._notes(self.scaled.width, [])], _GAP)]
+        if self.desk.has_notes and not self.frame.side_notes:
+            return [blocks.stack([blocks.rule(self._width), *self._notes(self._width, [])], _GAP)]
         lines = [*self.figure.brief, *self.figure.cautions] if self.desk.options.notes == "brief" else []
-        return [blocks.paragraph(line, self.scaled.width) for line in lines]
+        return [blocks.paragraph(line, self._width) for line in lines]
 
     def _bars(self, scale: float | None) -> list[Block]:
         bars = [(self.figure.bar or self.desk.scale_bar)(scale)] if scale else []
-        return (
-            [*bars, scales.control_bar(self.desk.words)]
-            if self.desk.frame.is_printed and self.desk.options.values
-            else bars
-        )
+        if self.frame.is_printed and self.desk.options.values:
+            bars.append(scales.control_bar(self.desk.words))
+        return bars
 
     def _foot(self, page: Text, scale: float | None) -> Block:
         """The page's number, and the bars."""
         parts = [blocks.text_line(page, SMALL, "grey")] if page else []
         parts += self._bars(scale)
-        return (
-            blocks.flow(parts, self.scaled.width, widest_gap=self.scaled.width) if parts else blocks.space()
-        )
+        return blocks.flow(parts, self._width, widest_gap=self._width) if parts else blocks.space()
 
     def _with_foot(self, body: Block, page: Text, scale: float | None) -> Block:
         """And with the notes beside it, if that is their place."""
-        full_width = blocks.stack([blocks.space(self.scaled.width), body])
+        full_width = blocks.stack([blocks.space(self._width), body])
         whole = blocks.stack([full_width, self._foot(page, scale)], _GAP, align=1)
-        if not self.desk.frame.side_notes:
+        if not self.frame.side_notes:
             return whole
-        return blocks.row(
-            [whole, blocks.stack(self._notes(self.desk.frame.side_notes, []), _GAP)], SIDE_GAP, 0.5
-        )
+        return blocks.row([whole, blocks.stack(self._notes(self.frame.side_notes, []), _GAP)], SIDE_GAP, 0.5)
 
     def _notes(self, width: float, bars: Sequence[Block]) -> list[Block]:
         figure = self.figure

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import SMALL
+from poncelet.sheet.text.glyphs import set_text
 from poncelet.words.text import Text
 
 # In mm:
@@ -14,6 +15,7 @@ _GAP, _WIDEST_GAP, _GAP_UNDER = 6.0, 16.0, 2.0
 _NARROWEST = 42.0  # lines are not broken to less
 _COST_OF_BREAKING = 1.0  # of height that breaking lines must save, to be worth it
 _WIDE = 0.6  # of the whole width; such a block takes a row of its own, under the rest
+_BETWEEN_STATEMENTS = "  "  # as the catalogues set two values on one line
 _MOST_STACKS, _MOST_PACKED = 5, 8
 
 
@@ -26,8 +28,19 @@ class Column(Block, frozen=True):
 
 def column(heading: Text, lines: Sequence[Text], width: float) -> Column:
     title = blocks.paragraph(heading, width, SMALL, "grey")
-    whole = blocks.stack([title, *(blocks.paragraph(line, width, SMALL) for line in lines)])
+    whole = blocks.stack([title, *(_parted(line, width) for line in lines)])
     return Column(whole.box, whole.marks, whole.parts, heading, tuple(lines))
+
+
+def _parted(line: Text, width: float) -> Block:
+    """A line that must be broken parts between its statements if it can, at the last gap that will do."""
+    whole = blocks.paragraph(line, width, SMALL)
+    for index, run in reversed(list(enumerate(line))) if whole.parts else ():
+        before, gap, after = run.text.rpartition(_BETWEEN_STATEMENTS)
+        halves = (*line[:index], run._replace(text=before)), (run._replace(text=after), *line[index + 1 :])
+        if gap and max(set_text(half, SMALL).advance for half in halves) <= width:
+            return blocks.stack([blocks.text_line(half, SMALL) for half in halves])
+    return whole
 
 
 def _spread(alone: Column, width: float) -> Block:

@@ -10,15 +10,14 @@ from poncelet.errors import InputError, Notice, reworded
 from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.figure import Figure
 from poncelet.figures.layout.frame import MARGIN, PAPER_BORDER, Frame, frames_for
-from poncelet.figures.layout.placing import scaled
-from poncelet.figures.layout.scaling import LEAST_SHRINKING, SPECK, DoesNotFit
+from poncelet.figures.layout.scaling import LEAST_SHRINKING, ROUNDING, DoesNotFit, scaled
 from poncelet.figures.layout.subject import Subject
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.output.drawing import PAPERS, SLIDE
 from poncelet.sheet.marks import Sheet
 from poncelet.words import Phrase
 
-_ROUNDING = 1e-6  # mm
+_SPECK = 0.25  # mm: a lower wall is thinner than the lines that are drawn from it
 
 
 class Fitted(NamedTuple):
@@ -93,7 +92,7 @@ def _faults(bound: Bound) -> tuple[float, float, float, bool]:
     if bound.desk.options.scale:
         return 0, 0, 0, bound.desk.frame.promised and drawn.is_crowded
     illegible = 0 if bound.is_legible else 1 / drawn.wall
-    return too_wide, illegible, max(bound.figure.least - drawn.wall - _ROUNDING, 0), drawn.is_crowded
+    return too_wide, illegible, max(bound.figure.least - drawn.wall - ROUNDING, 0), drawn.is_crowded
 
 
 def warnings_of(bound: Bound) -> tuple[Notice, ...]:
@@ -116,7 +115,7 @@ def _best(subject: Subject, options: DrawingOptions) -> _Layout | None:
 def _on_one_sheet(bound: Bound) -> Bound | None:
     """At the largest scale at which all of it fits, if the wall can still be read there."""
     while not bound.fits_down:
-        if bound.desk.options.scale or not bound.scale or bound.scale >= bound.smallest:
+        if not bound.scale or bound.scale >= bound.smallest:
             return None
         # Only the drawings shrink, and not all of them, so no scale short of this one can fit.
         body = bound.body.box.height
@@ -124,37 +123,31 @@ def _on_one_sheet(bound: Bound) -> Bound | None:
         if left * bound.smallest < body * bound.scale:
             return None
         smaller = _smaller(bound, body / left)
-        if not smaller or (smaller.scale or 0) > bound.smallest + _ROUNDING:
+        if not smaller or smaller.is_too_small:
             return None
         bound = smaller
     return bound
 
 
-def _in_pages(first: Bound) -> _Layout | None:
+def _in_pages(bound: Bound) -> _Layout | None:
     """At the largest scale that needs the fewest pages, legible if that can be."""
     best = None
-    for bound in _ever_smaller(first):
-        if best and (bound.figure.paged or (bound.scale or 0) > bound.smallest):
-            break
+    while True:
         pages = [bound.sheet] if bound.fits_down else bound.pages()
         if pages and (best is None or len(pages) < len(best.pages)):
             best = _Layout(pages, bound)
-        if best and len(best.pages) == 1:
-            break
-    return best
-
-
-def _ever_smaller(bound: Bound | None) -> Iterator[Bound]:
-    while bound:
-        yield bound
-        # An enlarged panel does not shrink with the sheet's scale, so the search needs an end of its own.
-        if not bound.scale or bound.desk.options.scale or bound.scaled.wall <= SPECK:
-            return
-        bound = _smaller(bound, LEAST_SHRINKING)
+        if best and (len(best.pages) == 1 or bound.figure.paged):
+            return best
+        smaller = _smaller(bound, LEAST_SHRINKING)
+        if smaller is None or (best and smaller.is_too_small):
+            return best
+        bound = smaller
 
 
 def _smaller(bound: Bound, times: float) -> Bound | None:
-    assert bound.scale
+    # An enlarged panel does not shrink with the sheet's scale, so the search needs an end of its own.
+    if not bound.scale or bound.desk.options.scale or bound.scaled.wall <= _SPECK:
+        return None
     try:
         return Bound(scaled(bound.desk, bound.figure, bound.scale * max(times, LEAST_SHRINKING)))
     except DoesNotFit:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from poncelet.figures.layout.data import given_columns as given_columns
-from poncelet.figures.layout.data import wall_friction as wall_friction
 from poncelet.figures.layout.desk import Desk
 from poncelet.problem.model import Problem
 from poncelet.sheet import blocks

@@ -8,7 +8,6 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Box
 
 _HEADING = 9.0  # mm: a row no taller, over a taller one, is its heading and stays with it
-_LOWEST_PANEL = 40.0  # mm: a lower row may be the values of the drawing over it
 _TOUCHING = 1e-6  # mm by which rounding may make rows overlap
 
 
@@ -35,8 +34,6 @@ def paginated(content: Block, height: float) -> list[Block] | None:
         if page and page[0].top - row.bottom > height:
             pages.append(_heading_taken_off(page, row, height))
         pages[-1].append(row)
-    if len(pages) > 1 and len(pages[-1]) == 1:
-        _keep_company(pages[-2], pages[-1], height)
     return [_page(rows, content.box) for rows in pages if rows]
 
 
@@ -58,18 +55,6 @@ def _heading_taken_off(page: list[_Row], following: _Row, height: float) -> list
             break
         taken.insert(0, page.pop())
     return taken
-
-
-def _keep_company(page: list[_Row], last: list[_Row], height: float) -> None:
-    """A row alone on the last page, as the notes may be, takes over the last of the panels before it."""
-    if not page or page[-1].block.marks:
-        return
-    panels = [_Row(page[-1].offset + shift, part) for shift, part in page[-1].block.parts]
-    stacked = all(upper.bottom >= lower.top - _TOUCHING for upper, lower in pairwise(panels))
-    several = len(panels) > 1 and all(panel.block.box.height > _LOWEST_PANEL for panel in panels)
-    if stacked and several and panels[-1].top - last[0].bottom <= height:
-        page[-1:] = panels[:-1]
-        last.insert(0, panels[-1])
 
 
 def _page(rows: list[_Row], whole: Box) -> Block:

@@ -1,138 +1,15 @@
-"""Placing one figure's drawings: their scale, their labels, and their places in rows. Sizes are in mm."""
+"""Placing one figure's drawings: their labels, and their places in rows. Sizes are in mm."""
 
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
-from poncelet.errors import InputError
 from poncelet.figures.layout import columns
-from poncelet.figures.layout.desk import Desk
-from poncelet.figures.layout.figure import Drawn, Figure, Item, Panel, Row, Section, Sketch, Space, drawings
-from poncelet.figures.layout.frame import MARGIN
-from poncelet.figures.layout.scaling import DoesNotFit, Room, extent, search
-from poncelet.figures.layout.view import mm_in_unit
+from poncelet.figures.layout.figure import Drawn, Item, Panel, Row, Section, Sketch, Space, drawings
+from poncelet.figures.layout.scaling import ROUNDING, Scaled, least_width
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
-from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.style import SMALL
 from poncelet.words.text import Text, bold
-
-_LARGEST_SHEET = 5000.0  # a scale that asks for more is taken for a slip
-_TALLEST_ENLARGED = 100.0
-_SPARE_WIDTH = 4  # for the labels on a widened sheet
-_ROUNDING = 1e-6  # a drawing that just fills its room does not outgrow it
-
-_Canvases = dict[int, Canvas]  # by the `id` of their panels
-
-
-class Scaled(NamedTuple):
-    """A figure whose scale is chosen, and whose labels are still to be placed."""
-
-    desk: Desk
-    figure: Figure
-    scale: float | None
-    canvases: _Canvases
-    own_scales: dict[int, float]
-
-    @property
-    def wall(self) -> float:
-        """The height that the figure's size comes to."""
-        return mm_in_unit() * self.figure.size / self.scale if self.scale else math.inf
-
-    @property
-    def width(self) -> float:
-        """The desk's, or more for a drawing that it cannot hold."""
-        needed = max((canvas.bounds().width for canvas in self.canvases.values()), default=0)
-        if needed <= self.desk.width + _ROUNDING:
-            return self.desk.width
-        return math.ceil(needed + 2 * MARGIN + _SPARE_WIDTH) - 2 * MARGIN
-
-    @property
-    def least_area(self) -> float:
-        return sum(box.width * box.height for box in map(Canvas.bounds, self.canvases.values()))
-
-    @property
-    def is_crowded(self) -> bool:
-        """Whether a panel is wider than it should be, or a row has to be broken."""
-        return _excess_across(self.figure.items, self.canvases, self.desk.width) > 1 + _ROUNDING
-
-
-def scaled(desk: Desk, figure: Figure, least: float = 0) -> Scaled:
-    """At the scale asked for, or else the largest from 1:`least` on that fits."""
-    panels = [item for item in drawings(figure.items) if isinstance(item, Panel)]
-    if not panels:
-        return Scaled(desk, figure, None, {}, {})
-    sharing = [panel for panel in panels if panel.enlarged_under < math.inf] or panels
-    scale = desk.options.scale
-    if scale:
-        canvases = {id(panel): panel.paint(scale) for panel in sharing}
-        if max(extent(list(canvases.values()))) > _LARGEST_SHEET and not desk.frame.promised:
-            fitting = _largest(desk, figure.items, sharing, figure.size)[0]
-            raise InputError("sheet-too-large", "drawing.scale", scale=scale, fitting=fitting)
-    else:
-        scale, canvases = _largest(desk, figure.items, sharing, figure.size, least)
-    own_scales = {}
-    for panel in panels:
-        is_low = not desk.options.scale and mm_in_unit() * panel.size / scale < panel.enlarged_under
-        if is_low or id(panel) not in canvases:
-            own, canvas = _enlarged(desk, panel, panel.size or figure.size, scale)
-            if own < scale or id(panel) not in canvases:
-                canvases[id(panel)], own_scales[id(panel)] = canvas, own
-    found = Scaled(desk, figure, scale, canvases, own_scales)
-    if desk.frame.promised and found.width > desk.width:
-        raise DoesNotFit
-    return found
-
-
-def _largest(
-    desk: Desk, items: Sequence[Item], panels: Sequence[Panel], size: float, least: float = 0
-) -> tuple[float, _Canvases]:
-    canvases: _Canvases = {}
-
-    def taken(scale: float) -> tuple[float, Room]:
-        canvases.update({id(panel): panel.paint(scale) for panel in panels})
-        down = max(canvases[id(panel)].bounds().height / (panel.height or desk.tallest()) for panel in panels)
-        return max(down, _excess_across(items, canvases, desk.width)), extent(list(canvases.values()))
-
-    room = Room(
-        max(panel.width or desk.width for panel in panels),
-        max(panel.height or desk.tallest() for panel in panels),
-    )
-    return search(desk.frame, taken, size, room, max(panel.span for panel in panels), least), canvases
-
-
-def _enlarged(desk: Desk, panel: Panel, size: float, shared: float) -> tuple[float, Canvas]:
-    def paint(scale: float) -> Canvas:
-        return panel.closer(scale, max(shared / scale, 1)) if panel.closer else panel.paint(scale)
-
-    alone = Panel(panel.name, paint, min(panel.height or desk.tallest(), _TALLEST_ENLARGED), panel.width)
-    scale, canvases = _largest(desk, [alone], [alone], size)
-    return scale, canvases[id(alone)]
-
-
-def _excess_across(items: Sequence[Item], canvases: _Canvases, width: float) -> float:
-    """How many times too wide the worst of the items is, or of their panels."""
-    panels = [item for item in drawings(items) if isinstance(item, Panel) and id(item) in canvases]
-    return max(
-        0,
-        *(_least_width(item, canvases) / width for item in items if not isinstance(item, Block)),
-        *(canvases[id(panel)].bounds().width / (panel.width or width) for panel in panels),
-        0,
-    )
-
-
-def _least_width(item: Item, canvases: _Canvases) -> float:
-    match item:
-        case Panel():
-            return max(item.width, canvases[id(item)].bounds().width if id(item) in canvases else 0)
-        case Sketch():
-            return item.least
-        case Row():
-            return sum(_least_width(part, canvases) + item.gap for part in item.items) - item.gap
-        case Section():
-            parts = [part for part in item.items if not isinstance(part, Block)]
-            return max((_least_width(part, canvases) for part in parts), default=0)
-    return item.box.width
 
 
 def _most_width(item: Item, least: float) -> float:
@@ -169,7 +46,7 @@ class _Setter:
         match item:
             case Panel():
                 canvas, own = self._figure.canvases[id(item)], self._figure.own_scales.get(id(item))
-                keeps_within = canvas.bounds().width <= item.width + _ROUNDING
+                keeps_within = canvas.bounds().width <= item.width + ROUNDING
                 self.drawn[id(item)] = Drawn(canvas.finish(item.width if keeps_within else width), own)
                 return _titled(self.drawn[id(item)].block, self._heading(item.heading, own), item.caption)
             case Sketch():
@@ -205,14 +82,14 @@ class _Setter:
         lines: list[list[Item]] = [[]]
         for item in row.items:
             longer = Row([*lines[-1], item], gap=row.gap)
-            if lines[-1] and _least_width(longer, self._figure.canvases) > width + _ROUNDING:
+            if lines[-1] and least_width(longer, self._figure.canvases) > width + ROUNDING:
                 lines.append([])
             lines[-1].append(item)
         return lines
 
     def _line(self, row: Row, items: Sequence[Item], width: float) -> Block:
         """Spare width is shared equally by those that can use it. Sketches are drawn to suit the rest."""
-        widths = [_least_width(item, self._figure.canvases) for item in items]
+        widths = [least_width(item, self._figure.canvases) for item in items]
         wanted = [_most_width(item, least) - least for item, least in zip(items, widths, strict=True)]
         spare = max(width - sum(widths) - row.gap * (len(items) - 1), 0)
         for done, index in enumerate(sorted(range(len(items)), key=wanted.__getitem__)):

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from poncelet.sheet import drafting
 from poncelet.sheet.blocks import LEADING
 from poncelet.sheet.canvas import LETTERS, Canvas
 from poncelet.sheet.labels import spots
-from poncelet.sheet.marks import Box, Label, Mark, Path, Stroke, polar, unit
+from poncelet.sheet.marks import Box, Label, Mark, Path, Stroke, polar
 from poncelet.sheet.style import BODY, DIMENSION, SMALL, THIN, Pen
 from poncelet.sheet.text.breaking import broken
 from poncelet.sheet.text.glyphs import set_text
@@ -114,11 +114,6 @@ class Chart:
         self.canvas.lines(paths, pen)
         return paths
 
-    def name(self, curve: Path, text: Text, share: float = 0.75, side: int = 1, ink: str = "black") -> None:
-        """A label beside a piece of a curve, `share` of the way along it, on its left (1) or right (−1)."""
-        at, ahead = station(curve, share)
-        self.canvas.label(text, spots.around(at, 1j * side * ahead, 1.5), SMALL, ink)
-
     def grid(self, marks: Sequence[Mark]) -> Stroke:
         """For the finished chart whose marks these are: it gives way to their labels."""
         xs, ys = self._xs, self._ys
@@ -151,15 +146,6 @@ class Chart:
         for number, at in zip(numbers, places, strict=True):
             self.canvas.text(number, at + (_TICK + _NUMBER_GAP) * outward, SMALL, -outward)
         return max(set_text(number, SMALL).ink.width for number in numbers)
-
-
-def station(curve: Path, share: float) -> tuple[complex, complex]:
-    """The point so far along a curve, and its direction there."""
-    chords = list(pairwise(curve))
-    reached = list(accumulate(abs(end - start) for start, end in chords))
-    wanted = share * reached[-1]
-    (start, end), length = next(pair for pair in zip(chords, reached, strict=True) if pair[1] >= wanted)
-    return end - (length - wanted) * unit(end - start), unit(end - start)
 
 
 def _within(start: complex, end: complex, box: Box) -> tuple[float, float] | None:
