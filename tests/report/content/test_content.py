@@ -195,7 +195,7 @@ def test_a_large_problem_gives_a_short_note(large):
 
 
 @pytest.mark.parametrize(
-    ("name", "count"), [("assignment", 6), ("layers-earthquake", 3), ("strip-wide", 3), ("cell", 2)]
+    ("name", "count"), [("assignment", 6), ("layers-earthquake", 4), ("strip-wide", 4), ("cell", 2)]
 )
 def test_each_figure_fits_a_page(name, count):
     figures = of_kind(compose(poncelet.solve(poncelet.load(GALLERY / f"{name}.toml")), "ru"), Figure)
