@@ -21,14 +21,15 @@ from poncelet.sheet.labels.segments import coordinates
 from poncelet.statics.limit.mechanism import Block, Opinion
 from poncelet.statics.results import Solution, sides_of
 from poncelet.words import Words
-from poncelet.words.text import Text
+from poncelet.words.text import Text, printable
 
 _TALLEST = 115  # mm
+_WORSE = 5  # per cent, past which the mechanism should govern
 # In heights of the wall:
 _PAST_MECHANISM, _UNDER_MECHANISM, _LEAST_GROUND = 0.25, 0.12, 0.8
 _HAIRLINE = 1e-4  # a gap between blocks that is only rounding
 # In sizes of the drawing, which is the wall's height or a share of a long mechanism:
-_ARROW, _ARROWS_APART = 0.17, 0.26
+_ARROW, _ARROWS_APART, _THIN_LAYER = 0.17, 0.26, 0.06
 _LONG_MECHANISM = 2.5
 _FARTHEST_PLANE = 1.35  # of the mechanism's reach: a construction's plane is cut off beyond it
 # Of the most that any line slides, which is its length times its jump in velocity:
@@ -48,9 +49,12 @@ def figure(desk: Desk, solution: Solution) -> Figure:
         values.append(desk.column(f"limit.forces-{side}", list(_found(words, side, opinion))))
         brief.append(words(f"limit.brief-{side}", value=opinion.mechanism.horizontal))
     remarks = [words("limit.reading"), *(words(f"limit.bound-{side}") for side in opinions)]
+    worse = [side for side, opinion in opinions.items() if _excess(side, opinion) > _WORSE]
+    remarks += [words(f"limit.advice-{side}") for side in worse]
     if not all(opinion.mechanism.blocks for opinion in opinions.values()):
         remarks.append(words("limit.stands"))
-    return Figure(words("limit.title"), panels, problem.wall.height, values, remarks, brief)
+    said = ["worse-mechanism"] if desk.has_notes and desk.options.values else []
+    return Figure(words("limit.title"), panels, problem.wall.height, values, remarks, brief, said)
 
 
 def _found(words: Words, side: str, opinion: Opinion) -> Iterator[Text]:
@@ -58,8 +62,15 @@ def _found(words: Words, side: str, opinion: Opinion) -> Iterator[Text]:
     yield words("limit.found", value=found)
     if own is not None:
         yield words("limit.construction", value=own)
-    if own and own > 0 and SIGNS[side] * round(100 * (found - own) / own) > 0:
-        yield words(f"limit.worse-{side}", value=100 * abs(found - own) / own)
+    if 1 <= (excess := round(_excess(side, opinion), 1)) < math.inf:
+        yield words(f"limit.worse-{side}", value=excess)
+
+
+def _excess(side: str, opinion: Opinion) -> float:
+    """In per cent: by how much the mechanism is worse than the construction."""
+    own = opinion.construction
+    worse = 0.0 if own is None else SIGNS[side] * (opinion.mechanism.horizontal - own)
+    return 100 * worse / own if own and own > 0 else math.inf if worse > 0 else 0.0
 
 
 def _extent(problem: Problem, opinion: Opinion) -> tuple[float, float]:
@@ -117,6 +128,14 @@ def _marked(words: Words, problem: Problem, side: str, opinion: Opinion) -> Cons
     if pieces:
         c.style(pieces, "accent", "light", "dashed")
         c.label(max(pieces, key=lambda piece: piece.length), words("limit.plane"), along=0.6)
+
+    for number, (soil, under) in enumerate(pairwise(problem.soils[1:]), 2):
+        dips = (math.tan(math.radians(one.dip)) * (right - one.top.real) for one in (soil, under))
+        levels = [one.top.imag + rise for one, rise in zip((soil, under), dips, strict=True)]
+        if 0 < levels[0] - levels[1] < _THIN_LAYER * size:  # the site has no room to name it
+            key = "limit.named-seam" if soil.name else "limit.seam"
+            name = words(key, number=number, name=printable(soil.name))
+            c.label(unseen(c, f"seam {number}", complex(right, sum(levels) / 2)), name, toward=0)
 
     shown = _with_arrows(mechanism.blocks, moving.buffer(-_ARROW * size / 3), _ARROWS_APART * size)
     per_speed = _ARROW * size / max([1, *(abs(velocity) for _, velocity in shown)])

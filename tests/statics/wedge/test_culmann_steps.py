@@ -14,7 +14,7 @@ from support.walls import HANDBOOK
 def constructed(problem, angles=(70, 60, 50)):
     (stretch,) = stretches_of(poncelet.solve(problem | {"method": "culmann", "second_opinion": False}).active)
     given = [wedges.trial_at(stretch, angle) for angle in angles]
-    return steps.construct(Choice(stretch, None, 20, 3, given=given), 100)
+    return steps.construct(Choice(stretch, None, 20, 3, given), 100)
 
 
 def test_steps_are_recorded_in_the_order_of_a_hand():

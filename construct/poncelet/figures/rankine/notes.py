@@ -74,8 +74,7 @@ def columns(desk: Desk, solution: Solution) -> list[Block]:
     for side, result in sides.items():
         found.append(notes.total(desk, side, result, _findings(words, side, result)))
     checks = [check for result in sides.values() for check in result.checks]
-    lines = [words(f"check.{check.name}", value=check.value, expected=check.expected) for check in checks]
-    return [*found, notes.checks_column(desk, checks, lines)]
+    return [*found, notes.checks_column(desk, checks)]
 
 
 def _findings(words: Words, side: str, result: SideResult) -> list[Text]:

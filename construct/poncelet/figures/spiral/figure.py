@@ -59,8 +59,7 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
         values += _tables(desk, working, tried)
         remarks[:0] = [words("spiral.reading")] if tried.shown else []
         remarks += [captions.balance(words, working)] if captions.has_body(working) else []
-    compared = [words(f"check.{one.name}", value=one.value, expected=one.expected) for one in result.checks]
-    values.append(notes.checks_column(desk, result.checks, compared))
+    values.append(notes.checks_column(desk, result.checks))
     named = list(zip(("search", "forces"), scenes(desk, solution, tried), strict=False))
     if desk.frame.promised and desk.frame.width > desk.frame.height:
         row = Row([Panel(name, scene.paint) for name, scene in named], gap=3)

@@ -3,10 +3,11 @@
 import math
 
 from poncelet.statics.results import SideResult
+from poncelet.statics.wedge.culmann.choice import Choice
 from poncelet.statics.wedge.culmann.steps import is_cracked
 from poncelet.statics.wedge.culmann.wedges import by_weights, stands
-from poncelet.statics.wedge.working import Stretch, stretches_of
-from poncelet.words import Words
+from poncelet.statics.wedge.working import Stretch, Unloaded, stretches_of
+from poncelet.words import Words, listed
 from poncelet.words.text import Text, literal
 
 _SAME_FORCE = 5e-4  # relative: forces that are closer print alike
@@ -31,6 +32,21 @@ def step(words: Words, stretch: Stretch, name: str, **values: object) -> Text:
         keys = ["critical-bent"]
     first, *others = (words(f"culmann.step-{key}", **values) for key in keys)
     return first + tuple(part for text in others for part in literal(" ") + text)
+
+
+def in_frame(words: Words, choice: Choice, name: str) -> Text:
+    """With the sizes that the step lays off, for a frame has no table to give them."""
+    stretch = choice.stretch
+    caption = step(words, stretch, name, angle=stretch.slip_angle, force=stretch.whole_force)
+    sizes = (trial.weight if name == "weights" else trial.force for trial in choice.plotted)
+    numbers = [text for size in sizes if (text := words("value.number", value=size))]
+    if name in ("weights", "polygons") and numbers:
+        caption += literal(" ") + words("culmann.laid_off", values=listed(words, *numbers))
+    return caption
+
+
+def unloaded(words: Words, bare: Unloaded) -> Text:
+    return words("culmann.without_line_load" if bare.line_load else "culmann.without_loads")
 
 
 def against_the_wall(words: Words, result: SideResult) -> list[Text]:

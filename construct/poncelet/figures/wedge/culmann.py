@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from poncelet.figures.ink import Scene
 from poncelet.figures.layout import notes, tables
 from poncelet.figures.layout.desk import Desk
-from poncelet.figures.layout.figure import Figure, Item, Panel, Row, Section, Sketch
-from poncelet.figures.wedge import captions, room
+from poncelet.figures.layout.figure import Figure
+from poncelet.figures.wedge import captions, sheet
 from poncelet.figures.wedge.face import Face, faces
-from poncelet.figures.wedge.force_polygon import NARROWEST, ROOM, force_polygon
+from poncelet.figures.wedge.force_polygon import force_polygon
 from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.style import SMALL
@@ -17,61 +17,24 @@ from poncelet.statics.wedge.culmann.steps import is_cracked
 from poncelet.words.text import Text, literal
 
 _LEAST_LISTED_CRACK = 0.005  # a shallower one prints as 0.00
-_TALLEST = 135  # mm
-_WORTH_ITS_WORKING = 36  # mm of wall; on a lower one the polygon and then the table give way
 
 
 def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
-    """With the polygon and the table under the drawing; or on a small sheet with less."""
-    problem, words, sides = solution.problem, desk.words, sides_of(solution)
-    drawn = faces(desk, solution, compared=True)
-    values = [*notes.given_columns(desk, problem), *(notes.total(desk, *side) for side in sides.items())]
-    brief, unloaded = [], drawn[0].choice.unloaded
-    if len(drawn) == 1 and unloaded and unloaded.limit:
-        force = words(f"{drawn[0].side}.force", value=sides[drawn[0].side].force)
-        brief = [force, words("culmann.limit", value=unloaded.limit.plane.exit.real)]
-    panels = [Panel("construction", face.paint, desk.tallest(_TALLEST)) for face in drawn]
-    ways = list(zip(*(_under(desk, solution, face) for face in drawn), strict=True))
-    for way in ways if desk.frame.promised and len(drawn) == 1 else ways[:1]:
-        items = [
-            Section(
-                face.side,
-                [
-                    Section(
-                        f"face-{face.stretch.face + 1}", [panel, *under], face.heading if drawn[1:] else ()
-                    )
-                ],
-            )
-            for face, panel, under in zip(drawn, panels, way, strict=True)
-        ]
-        least = 0 if way is ways[-1] or drawn[1:] else min(_WORTH_ITS_WORKING, 1.2 * desk.lowest_wall)
-        heading, remarks = words(f"{problem.side}.culmann"), _remarks(desk, solution, drawn)
-        yield Figure(heading, items, problem.wall.height, values, remarks, brief, gap=6, least=least)
+    words, drawn, drawings, brief = desk.words, faces(desk, solution, compared=True), [], []
+    for face in drawn:
+        values = blocks.stack([*_table(desk, face), *_found(desk, solution, face)], 2)
+        wedge, beside = face.stretch.wedge, desk.width - values.box.width - sheet.GAP
+        polygons = [force_polygon(desk, face.side, wedge, beside)] if wedge else []
+        drawings.append(sheet.Drawing(face.side, face.number, face.heading, face.paint, polygons, [values]))
+    if len(drawn) == 1 and (limit := face.choice.limit):
+        force = words(f"{face.side}.force", value=sides_of(solution)[face.side].force)
+        brief = [force, words("culmann.limit", value=limit.plane.exit.real)]
+    heading = words(f"{solution.problem.side}.culmann")
+    return sheet.figures(desk, solution, heading, drawings, _remarks(desk, solution, drawn), brief)
 
 
 def scenes(desk: Desk, solution: Solution) -> list[Scene]:
     return [face.scene() for face in faces(desk, solution)]
-
-
-def _under(desk: Desk, solution: Solution, face: Face) -> list[list[Item]]:
-    """What may stand under a drawing, from the most to the least: the polygon goes first, the result last."""
-    wedge, polygons = face.stretch.wedge, []
-    if wedge and (desk.has_notes or desk.in_report or desk.options.part):
-        polygons = [
-            Sketch(
-                "polygon", lambda space: force_polygon(desk, face.side, wedge, space.width), NARROWEST, ROOM
-            )
-        ]
-    if not desk.options.values or not (desk.has_notes or desk.in_report):
-        return [[*polygons], []]
-    table, found = _table(desk, face), _found(desk, solution, face) if desk.has_notes else []
-    beside = [blocks.stack([*table, *found], 2)] if table or found else []
-    whole: list[Item] = [*polygons, *beside]
-    return [
-        whole if desk.width < room.NARROW else [Row(whole, 0, 4)],
-        [blocks.flow([*table, *found], desk.width, 4)] if beside else [],
-        [*found[:1]],
-    ]
 
 
 def _table(desk: Desk, face: Face) -> list[Block]:
@@ -84,33 +47,29 @@ def _table(desk: Desk, face: Face) -> list[Block]:
         depth = [words("culmann.depth", value=trial.crack)] if cracks else []
         forces = (words("value.number", value=value) for value in (trial.weight, trial.force))
         rows.append([literal(str(number)), words("value.degrees", value=trial.theta), *depth, *forces])
-    return [tables.within(rows, (0.5, *(1 for _ in names[1:])), desk.width, 4)] if trials else []
+    return [tables.within(rows, (0.5, *(1 for _ in names[1:])), desk.width)] if trials else []
 
 
-def _found(desk: Desk, solution: Solution, face: Face) -> list[Block]:
+def _found(desk: Desk, solution: Solution, face: Face) -> Iterator[Block]:
     words, stretch, choice, lines = desk.words, face.stretch, face.choice, []
     if choice.plotted and not choice.by_weights:
         lines.append(words("culmann.directions", axis=choice.slope, base=choice.base))
     if stretch.wedge:
-        key, symbol = (
-            "culmann.found_bent" if stretch.wedge.bent else "culmann.found",
-            words(f"{face.side}.symbol"),
-        )
+        key = "culmann.found_bent" if stretch.wedge.bent else "culmann.found"
+        symbol = words(f"{face.side}.symbol")
         lines.append(words(key, symbol=symbol, value=stretch.whole_force, angle=stretch.slip_angle))
     if bare := choice.unloaded:
-        name = words("culmann.without_line_load" if bare.line_load else "culmann.without_loads")
-        symbol = words("culmann.unloaded_symbol")
+        symbol, name = words("culmann.unloaded_symbol"), captions.unloaded(words, bare)
         lines.append(words("culmann.unloaded", symbol=symbol, value=bare.stretch.whole_force, name=name))
+    yield blocks.stack([blocks.text_line(line, SMALL) for line in lines if line])
     # The checks are of the whole side, and stand once, under its lowest face.
-    is_lowest = stretch.face == len(solution.problem.wall.faces) - 1
-    checks = sides_of(solution)[face.side].checks if is_lowest else ()
-    compared = [words(f"check.{check.name}", value=check.value, expected=check.expected) for check in checks]
-    found = [blocks.stack([blocks.text_line(line, SMALL) for line in lines])] if lines else []
-    return found + ([notes.checks_column(desk, checks, compared)] if checks else [])
+    checks = sides_of(solution)[face.side].checks
+    if checks and desk.has_notes and face.number == len(solution.problem.wall.faces):
+        yield notes.checks_column(desk, checks)
 
 
 def _remarks(desk: Desk, solution: Solution, drawn: list[Face]) -> list[Text]:
-    words, explains = desk.words, not room.is_short(desk)
+    words, explains = desk.words, not sheet.is_short(desk)
     plotted = [face.choice for face in drawn if face.choice.plotted]
     applies = {
         "by_weights": explains and any(choice.by_weights for choice in plotted),
@@ -121,9 +80,8 @@ def _remarks(desk: Desk, solution: Solution, drawn: list[Face]) -> list[Text]:
         "no_wedge": any(face.stretch.wedge is None for face in drawn),
     }
     remarks = [words(f"culmann.{key}") for key, holds in applies.items() if holds]
-    for face in drawn:
-        if face.choice.unloaded and (limit := face.choice.unloaded.limit):
-            remarks.append(words(f"culmann.limit_{face.side}", value=limit.plane.exit.real))
+    limits = {face.side: face.choice.limit.plane.exit.real for face in drawn if face.choice.limit}
+    remarks += [words(f"culmann.limit_{side}", value=distance) for side, distance in limits.items()]
     for result in sides_of(solution).values():
         remarks += captions.against_the_wall(words, result)
-    return remarks + notes.approximate(desk, solution)
+    return remarks

@@ -13,7 +13,7 @@ from poncelet.statics.wedge.polygon import Wedge
 from poncelet.words.text import Text
 from poncelet.words.units import current_system
 
-NARROWEST, ROOM = 50.0, 78.0  # mm across, with the labels
+_LEAST_ROOM, _MOST_ROOM = 50.0, 78.0  # mm across, with the labels
 _HEIGHT_SHARE, _LABELS = 0.54, 42.0  # of that room, and the mm of it that the labels take
 _NARROWEST = 14.0
 _MOST_REACTIONS = 4
@@ -22,10 +22,11 @@ _NO_EXTENT = 1e-300  # kN/m, to divide by when all the forces lie along one line
 
 
 def force_polygon(
-    desk: Desk, side: str, wedge: Wedge, room: float = ROOM, caption: Text = (), thrust: Text = ()
+    desk: Desk, side: str, wedge: Wedge, room: float, caption: Text = (), thrust: Text = ()
 ) -> Block:
     """Like forces of all the slices are added; each slice keeps its own reaction, unless there are many."""
     words, canvas = desk.words, desk.canvas()
+    room = min(max(room, _LEAST_ROOM), _MOST_ROOM)
     known: dict[str, complex] = {}
     for piece in wedge.slices:
         for name, force in piece.known.items():

@@ -1,7 +1,7 @@
 """The marks of a critical wedge: its tint, its slip line with the angle of each piece, and its crack."""
 
-from typing import cast
-
+from poncelet.figures.ink import during
+from poncelet.figures.ink.aids import line_of, place, points, turned
 from poncelet.figures.layout.view import View
 from poncelet.geometry import Construction, Line, Point
 from poncelet.geometry.shapes import Shape
@@ -23,33 +23,29 @@ def named(c: Construction, *starts: str) -> list[Shape]:
 
 
 def pieces(c: Construction, name: str) -> list[Line]:
-    return [cast(Line, line) for line in named(c, name) if line.name.partition(".")[0] == name]
+    return [line_of(c, line.name) for line in named(c, name) if line.name.partition(".")[0] == name]
 
 
 def mark(c: Construction, wedge: Wedge, number: str = "", *tint: str, slides: bool) -> None:
     """A wedge that stands by itself has a dashed line, and no tint."""
     c.style(c[f"wedge{number}"], *(("tint", *tint) if slides else ("hidden",)))
-    for piece in pieces(c, f"slip{number}"):
-        c.style(piece, "strong", *(() if slides else ("dashed",)))
-    if is_cracked(wedge):
-        c.style(c[f"slip crack{number}"], "strong")
-    for side in named(c, f"slice{number} "):
-        c.style(side, "black", "light", "dashed")
+    c.style(pieces(c, f"slip{number}"), "strong", *(() if slides else ("dashed",)))
+    c.style([c[f"slip crack{number}"]] if is_cracked(wedge) else [], "strong")
+    c.style(named(c, f"slice{number} "), "black", "light", "dashed")
 
 
-def measure(c: Construction, words: Words, wedge: Wedge, number: str = "", at: Point | None = None) -> None:
+def measure(c: Construction, words: Words, wedge: Wedge, number: str = "", at: complex | None = None) -> None:
     """The angle of each piece, and the depth of the crack, which is taken vertically."""
-    straight = pieces(c, f"slip{number}")
+    straight, vertex = pieces(c, f"slip{number}"), None if at is None else place(at)
     for n, piece in enumerate(straight[:_MOST_ANGLES], 1):
-        angle = float(piece.angle)
-        text = words("culmann.piece_angle" if straight[1:] else "value.slip_angle", number=n, value=angle)
-        c.mark_angle(*((0, piece) if angle > 0 else (piece, 0)), text, at=at, optional=n > 1)
+        key = "culmann.piece_angle" if straight[1:] else "value.slip_angle"
+        turned(c, 0, piece, piece.dy, words(key, number=n, value=piece.angle), at=vertex, optional=n > 1)
     if is_cracked(wedge):
-        tip, mouth = (cast(Point, c[name + number]) for name in "DC")
+        tip, mouth = points(c, (f"D{number}", f"C{number}"))
         c.mark_length(tip, mouth, words("culmann.crack", value=wedge.crack), angle=90, side="right")
 
 
-def open_crack(canvas: Canvas, view: View, wedge: Wedge | None) -> None:
+def open_crack(canvas: Canvas, view: View, c: Construction, wedge: Wedge | None, number: str = "") -> None:
     """A narrow V, which opens into the soil that stays behind."""
     if not (wedge and is_cracked(wedge)):
         return
@@ -57,5 +53,6 @@ def open_crack(canvas: Canvas, view: View, wedge: Wedge | None) -> None:
     behind = mouth + unit(wedge.exit - wedge.top[-2]) * min(_WIDEST_CRACK, abs(mouth - tip) / 3)
     if ((behind - mouth) / (mouth - tip)).imag >= 0:
         behind = mouth + _WIDEST_CRACK
-    canvas.fill((mouth, tip, behind), "white", name="crack")
-    canvas.line((tip, behind), SLIP._replace(width=MEDIUM))
+    with during(canvas, c, f"wedge{number}"):
+        canvas.fill((mouth, tip, behind), "white", name="crack")
+        canvas.line((tip, behind), SLIP._replace(width=MEDIUM))

@@ -49,7 +49,7 @@ def outcrop(problem: Problem, working: RankineWorking, farthest: float) -> compl
 
 
 def _points(c: Construction, name: str, places: list[complex]) -> list[Point]:
-    return [c.point(f"{name}.{number}", place.real, place.imag) for number, place in enumerate(places)]
+    return [c.point(f"_{name} {number}", place.real, place.imag) for number, place in enumerate(places)]
 
 
 def _followed(

@@ -6,7 +6,7 @@ from itertools import pairwise
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts.chart import Axis, Chart
-from poncelet.figures.wedge.room import COLUMN, NARROW, is_short
+from poncelet.figures.wedge.sheet import COLUMN, NARROW, is_short
 from poncelet.figures.wedge.zones.fan import BEYOND_STRIP, TINTS
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.canvas import LETTERS, Canvas
