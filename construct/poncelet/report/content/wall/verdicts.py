@@ -5,7 +5,7 @@ from poncelet.report.content.note import Cell, Note
 from poncelet.statics.results import StabilityResult, StabilityVerdict
 from poncelet.statics.stability.verdicts import conclusion, is_factor, paired, tried, value_and_limit
 from poncelet.statics.stability.working import StabilityWorking
-from poncelet.words import listed
+from poncelet.words import Phrase, listed
 
 # By whether the limit is the least allowed, and whether it is met.
 _SIGNS = {(True, True): "≥", (True, False): "<", (False, True): "≤", (False, False): ">"}
@@ -24,7 +24,10 @@ def table(note: Note, result: StabilityResult) -> None:
 
 
 def conclude(note: Note, result: StabilityResult) -> None:
-    note.paragraph(said(note.words, conclusion(result)), caution=result.outcome != "passed")
+    """In a note of several cases it says which it is of, lest it be taken for the whole."""
+    whole = conclusion(result)
+    phrase = Phrase("verdict.in-case", {"name": note.case, "reason": whole}) if note.case else whole
+    note.paragraph(said(note.words, phrase), caution=result.outcome != "passed")
 
 
 def trials(note: Note, working: StabilityWorking) -> None:
