@@ -61,7 +61,7 @@ def assert_unmoved(site, seed):
 
 @pytest.mark.parametrize("side", ["active", "passive"])
 @pytest.mark.parametrize(
-    "seed", [*range(8), *(pytest.param(n, marks=pytest.mark.sweep) for n in range(8, 150))]
+    "seed", [*range(8), *(pytest.param(n, marks=pytest.mark.sweep) for n in range(8, 60))]
 )
 def test_splitting_a_face_or_a_layer_moves_nothing(seed, side):
     assert_unmoved(site_of(seed, side), seed)

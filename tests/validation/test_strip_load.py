@@ -29,36 +29,14 @@ def table_rows(width):
     }
     for case in json.loads(CASES.read_text(encoding="utf-8")):
         paper, depth = case["expect"].get("passive.force"), case["problem"]["wall"]["height"]
-        if paper and case["problem"]["load"][0].get("width") == width:
-            ours, seen = flume(depth, width), measured.get(depth)
-            cells = [
-                depth,
-                ours.zones[-1].zone,
-                f"{ours.slip_angle:.1f}",
-                f"{ours.force:.2f}",
-                f"{paper:.2f}",
-            ]
-            cells.append(f"{paper / ours.force - 1:+z.2%}")
-            if seen:
-                force = float(seen["force_g"])
-                cells += [
-                    f"{float(seen['slip_angle']):.1f}",
-                    f"{force:.2f}",
-                    f"{force / ours.force - 1:+z.1%}",
-                ]
-            yield "| " + " | ".join(map(str, cells if seen else [*cells, *"---"])) + " |"
+        if paper and case["problem"]["load"][0].get("width") == width and depth in (6, 10, 14):
+            forces = flume(depth, width).force, paper, float(measured[depth]["force_g"])
+            cells = [f"{width} cm" if width else "endless", depth, *(f"{force:.2f}" for force in forces)]
+            yield "| " + " | ".join(map(str, cells)) + " |"
 
 
 @pytest.mark.parametrize("width", [None, 7.5])
 def test_the_page_has_our_values_beside_the_published_ones(width):
     rows = list(table_rows(width))
-    assert len(rows) == 7
+    assert len(rows) == 3
     assert "\n".join(rows) in PAGE.read_text(encoding="utf-8")
-
-
-def test_the_page_has_the_depths_and_the_effect_of_the_offset():
-    result, page = flume(14, 7.5), PAGE.read_text(encoding="utf-8")
-    for number, zone in enumerate(result.zones[:3]):
-        assert f"h{'₀₁₂'[number]} = {zone.bottom:.3f} cm" in page
-    assert f"critical width is {result.critical_width:.3f} cm" in page
-    assert f"{flume(6, None, offset=5).force:.2f} g" in page

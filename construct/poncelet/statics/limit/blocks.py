@@ -1,7 +1,10 @@
 """A mechanism for people: its slip lines, and the rigid blocks between them."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import shapely
+from shapely.ops import polygonize
 
 from poncelet.statics.limit import slips
 from poncelet.statics.limit.mechanism import KINDS, Block, Mechanism, SlipLine
@@ -29,26 +32,22 @@ def mechanism(site: Site, nodes: Array, happening: Slips, force: complex) -> Mec
     return Mechanism(force.real + 0.0, force.imag + 0.0, tuple(lines), tuple(blocks))
 
 
-def _pieces(site: Site, start: Array, end: Array) -> list[tuple[Array, complex]]:
+def _pieces(site: Site, start: Array, end: Array) -> Iterator[tuple[Array, complex]]:
     """The outline of each piece into which the lines cut the soil, and a point inside it."""
     ends = np.append(start, end)
     xs = np.union1d(site.ground.xs, ends.real[site.on_ground(ends)])
     xs = xs[(xs >= 0) & (xs <= ends.real.max())]
     ys = np.union1d(site.back.imag, ends.imag[site.on_back(ends)])
     edge = np.append(site.back_at(ys) + 1j * ys, xs + 1j * site.ground.level(xs))
-    paths = [edge, *np.stack((start, end), axis=1)]
-    noded = shapely.union_all(
-        [shapely.linestrings(path.real, path.imag) for path in paths], grid_size=_SAME / 10
-    )
-    pieces = [piece for piece in shapely.polygonize(shapely.get_parts(noded)).geoms if piece.area > _SAME]
-    found = []
-    for piece in pieces:
-        outline, inside = (
-            shapely.get_coordinates(piece.exterior.simplify(_SAME)),
-            piece.representative_point(),
-        )
-        found.append((outline[:-1] @ [1, 1j], complex(inside.x, inside.y)))
-    return found
+    lines = [shapely.LineString(np.c_[path.real, path.imag]) for path in (edge, *np.c_[start, end])]
+    noded = shapely.union_all(lines, grid_size=_SAME / 10)
+    for piece in polygonize(noded):
+        if piece.area > _SAME:
+            outline, inside = (
+                shapely.get_coordinates(piece.exterior.simplify(_SAME)),
+                piece.representative_point(),
+            )
+            yield outline[:-1] @ [1, 1j], complex(inside.x, inside.y)
 
 
 def _velocity(site: Site, point: complex, start: Array, end: Array, jumps: Array) -> complex:

@@ -1,5 +1,6 @@
 """A mechanism's force again, from its blocks: each is weighed as a polygon, and not line by line."""
 
+import math
 from itertools import pairwise
 
 import numpy as np
@@ -19,7 +20,7 @@ _ON_THE_GROUND = 1e-5  # of the wall's height
 def balance_of_work(problem: Problem, sign: int, mechanism: Mechanism) -> Check:
     """The wall takes the work of the weights and the loads, less what the slip lines use up."""
     site = Site(problem, sign)
-    done = sum(float(work(_force_on(site, block), block.velocity)) for block in mechanism.blocks)
+    done = math.fsum(work(_force_on(site, block), block.velocity) for block in mechanism.blocks)
     left = done - sum(line.dissipation for line in mechanism.lines)
     floor = _LEAST_FORCE * site.stress * site.height
     return compare("work", mechanism.horizontal, sign * left, _TOLERANCE, floor)

@@ -14,7 +14,12 @@ from poncelet.statics.limit.site import TOUCHING, Array, Site
 from poncelet.statics.limit.slips import SOIL, Slips, work
 
 # One thread of the primal simplex method: it goes on well from the last answer, and always the same way.
-_OPTIONS = {"output_flag": False, "threads": 1, "presolve": "off", "simplex_strategy": 4}
+_OPTIONS: dict[str, int | str] = {
+    "output_flag": False,
+    "threads": 1,
+    "presolve": "off",
+    "simplex_strategy": 4,
+}
 _NEIGHBOURS = 6  # to which each node is joined at the start
 _TAKEN_A_NODE = 2  # slips, in each round
 _YIELDS = 1e-4  # a slip that would gain less, for each unit of its length, is not taken in
@@ -52,7 +57,7 @@ class Programme:
         self._taken = np.empty(
             0, dtype=int
         )  # in the order of the columns, after the one that forces the wall
-        self._solver = solver = highspy.Highs()
+        self._solver = solver = highspy.Highs()  # type: ignore[no-untyped-call]
         for option, value in _OPTIONS.items():
             solver.setOptionValue(option, value)
         sums = np.zeros(2 * buried.sum())

@@ -172,7 +172,9 @@ class Site:
         spans = [span.last - span.first for span in self._spans(start, end)]
         angles = np.degrees(np.angle(end - start))
         dilation, per_opening, in_clay = (np.zeros(start.size) for _ in range(3))
-        for soil, (under_top, under_bottom) in zip(self.problem.soils, pairwise([*spans, 0]), strict=True):
+        for soil, (under_top, under_bottom) in zip(
+            self.problem.soils, pairwise([*spans, np.zeros(start.size)]), strict=True
+        ):
             share = np.where(under_top - under_bottom > _GRAZING, under_top - under_bottom, 0)
             tangent = np.tan(np.radians(soil.frictions.at(angles))) * (share > 0)
             cohesion = soil.cohesions.at(angles) / self.stress * share

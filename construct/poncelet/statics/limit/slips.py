@@ -1,7 +1,7 @@
 """Every way in which the soil may part between the nodes, and the work that each takes."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -50,8 +50,8 @@ def ends(site: Site, nodes: Array, slips: Slips) -> tuple[Array, Array]:
     )
 
 
-def work(force: Array, velocity: Array | complex) -> Array:
-    return np.asarray((force * np.conjugate(velocity)).real)
+def work(force: Any, velocity: Any) -> Any:
+    return (force * velocity.conjugate()).real
 
 
 def _either_way(
