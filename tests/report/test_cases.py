@@ -78,6 +78,15 @@ def test_the_first_page_holds_the_table_and_the_section(tmp_path, lang):
 
 
 @pytest.mark.usefixtures("undrawn")
+def test_of_many_cases_those_that_govern_come_first_and_then_all():
+    cases = [{"name": f"Level {depth}", "water": {"depth": depth}} for depth in (3.5, 3, 1, 2, 2.5)]
+    tables = [one for one in compose(poncelet.solve(BLOCK | {"case": cases})).parts if isinstance(one, Table)]
+    governing, some, others = ([plain(name) for name in table.header[1:]] for table in tables[:3])
+    assert governing == ["Level 1"]
+    assert some + others == ["Usual", *(case["name"] for case in cases)]
+
+
+@pytest.mark.usefixtures("undrawn")
 def test_a_kinder_second_opinion_is_not_offered_as_proof():
     problem = {
         "wall": {"height": 4},

@@ -6,7 +6,7 @@ Its numbers are as short as the terminal's. The working has them in full.
 from poncelet.report.content import plates
 from poncelet.report.content.note import Cell, Note
 from poncelet.report.summary.cases import overview
-from poncelet.report.summary.rows import Entry
+from poncelet.report.summary.rows import Entry, Overview
 from poncelet.statics.results import Solution
 from poncelet.statics.stability.verdicts import conclusion
 from poncelet.words import Words
@@ -19,12 +19,15 @@ def write(note: Note, solution: Solution) -> None:
     if warned and not solution.stability:
         note.paragraph(warned, caution=True)
     if solution.stability or solution.cases:
-        outcome(note, solution, warned)
-    if solution.stability:
-        plates.section(note, solution)
+        further = outcome(note, solution, warned)
+        if solution.stability:
+            plates.section(note, solution)
+        for some in further:
+            _table(note, some, note.words("report.cases"))
 
 
-def outcome(note: Note, solution: Solution, more: Text = ()) -> None:
+def outcome(note: Note, solution: Solution, more: Text = ()) -> list[Overview]:
+    """Of cases too many for one table it shows those that govern, and returns them all, in groups."""
     words = Words(note.words.lang)
     whole = overview(words, solution)
     if solution.stability:
@@ -32,17 +35,22 @@ def outcome(note: Note, solution: Solution, more: Text = ()) -> None:
         note.paragraph(
             note.joined(filter(None, [words(said.key, **said.values), more]), " "), caution=not whole.passed
         )
-    legend = literal(f". {whole.legend}" if whole.legend else "")
-    for some in whole.in_groups():
-        header = [
-            *note.columns("check"),
-            *(map(literal, some.names) if some.names else note.columns("against-limit")),
-        ]
-        rows: list[list[Cell]] = [
-            [literal(label), *(_entry(words, one) for one in entries)] for label, entries in some.rows
-        ]
-        note.table(header, rows, (*words("report.cases" if some.names else "report.in-short"), *legend))
-        legend = ()
+    groups = whole.in_groups()
+    kind = "in-short" if not whole.names else "cases" if len(groups) == 1 else "governing-cases"
+    caption = note.joined(filter(None, [words(f"report.{kind}"), literal(whole.legend)]), ". ")
+    _table(note, whole if len(groups) == 1 else whole.governing(), caption)
+    return groups if len(groups) > 1 else []
+
+
+def _table(note: Note, some: Overview, caption: Text) -> None:
+    header = [
+        *note.columns("check"),
+        *(map(literal, some.names) if some.names else note.columns("against-limit")),
+    ]
+    rows: list[list[Cell]] = [
+        [literal(label), *(_entry(note.words, one) for one in entries)] for label, entries in some.rows
+    ]
+    note.table(header, rows, caption)
 
 
 def _entry(words: Words, entry: Entry) -> Text:

@@ -1,6 +1,7 @@
 """What a summary is made of, and how its numbers are written."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from poncelet.statics.results import Check
@@ -63,13 +64,16 @@ class Overview(NamedTuple):
         """Of equal size, and few enough cases to stand side by side."""
         count = max(len(self.names), 1)
         size = math.ceil(count / math.ceil(count / _MOST_SIDE_BY_SIDE))
-        return [
-            self._replace(
-                names=self.names[start : start + size],
-                rows=tuple((label, entries[start : start + size]) for label, entries in self.rows),
-            )
-            for start in range(0, count, size)
-        ]
+        return [self._of(range(start, min(start + size, count))) for start in range(0, count, size)]
+
+    def governing(self) -> "Overview":
+        """The first case to govern each check."""
+        marks = ([one.governs for one in entries] for _, entries in self.rows)
+        return self._of(sorted({row.index(True) for row in marks if any(row)}) or [0])
+
+    def _of(self, cases: Sequence[int]) -> "Overview":
+        rows = tuple((label, tuple(entries[at] for at in cases)) for label, entries in self.rows)
+        return self._replace(names=tuple(self.names[at] for at in cases if self.names), rows=rows)
 
 
 class Summary(NamedTuple):
