@@ -188,6 +188,19 @@ def test_shapes_that_only_touch_excuse_nothing(name):
     assert checked(c, moved(c, name, 2 if name == "T" else 1j), scale=100).first_wrong == name
 
 
+@pytest.mark.parametrize("scale", [0.001, 1, 100_000])
+def test_an_exact_copy_passes_at_any_scale(scale):
+    c = every_operation()
+    assert checked(c, {name: at * 3j + 5 for name, at in exactly(c).items()}, scale=scale).passed
+
+
+def test_advice_calls_a_point_what_the_figure_does():
+    c = incircle()
+    c.label(c["W"], "$σ$ = 5")
+    verdict = checked(c, moved(c, "W", 2j), scale=100)
+    assert (verdict.first_wrong, "off is σ:" in verdict.advice) == ("W", True)
+
+
 def test_a_part_may_be_given():
     c = Construction()
     c.force("W", start=c.point("A", 0, 0), size=6, angle=270)

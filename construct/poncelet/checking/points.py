@@ -12,17 +12,19 @@ from poncelet.checking.hand import Hand
 from poncelet.checking.results import FAILED, PASSED, TOO_COARSE, Item, Part, cells_of, first_wrong, sequel
 from poncelet.checking.tracing import Fault, Tracing, needed
 from poncelet.errors import InputError
+from poncelet.figures.ink.reading import Reading
 from poncelet.figures.ink.units import mm_to_unit
 from poncelet.geometry import Circle, Construction, GeometryError, Point, Record
 from poncelet.geometry.operations import OPERATIONS, Arithmetic
 from poncelet.problem.measured import matching, read_place
 from poncelet.problem.numbers import SCALE, read_number, shown
-from poncelet.words import Words
-from poncelet.words.text import printable, with_symbols
+from poncelet.words import Phrase, Words
+from poncelet.words.text import plain, printable, with_symbols
 
 MOST_SHAPES = 1000  # that lead to the points; the repeats of a locus do not count
 _USUAL_SIZE = 150  # mm across its points, of a drawing whose scale is not given
 _SHORTEST_BASE = 8  # mm between the two points that fix the drawing
+_AS_IF_EXACT = 0.01  # of that distance: points so near their places are right at any scale
 _COINCIDE = 1e-6  # of a drawing's size
 _MOST_LISTED = 30
 _OTHER_SIDE = {"ahead": "behind", "behind": "ahead", "left": "right", "right": "left"}
@@ -53,13 +55,15 @@ def part_of(construction: Construction, points: object, scale: object, words: Wo
     if traced.faults and max(far) < 2 * min(far):
         traced = min(traced, _traced(records, other, mm), key=lambda each: len(each.faults))
 
-    items = [_item(words, traced, row, mm) for row in range(len(traced.tracing.names))]
+    letters = _letters(construction, words)
+    items = [_item(words, traced, row, mm, letters) for row in range(len(traced.tracing.names))]
     wrong, follow = first_wrong(items)
     first, second = list(right)[:2]
+    base = mm * abs(right[first] - right[second])
     outcome, advice = PASSED, words.say("advice.points-right")
     if wrong:
         outcome, advice = FAILED, _advice(words, construction, traced, items)
-    elif (base := mm * abs(right[first] - right[second])) < _SHORTEST_BASE:
+    elif base < _SHORTEST_BASE and max(float(item.measured) for item in items) > _AS_IF_EXACT * base:
         outcome, advice = TOO_COARSE, words.say("advice.short-base", first=first, second=second, length=base)
     return Part(
         outcome=outcome, first_wrong=wrong, later_steps_follow=follow, advice=advice, _items=tuple(items)
@@ -151,7 +155,17 @@ def _with_their_choices(records: list[Record], points: Mapping[str, complex], ne
     return records
 
 
-def _item(words: Words, traced: _Traced, row: int, mm: float) -> Item:
+def _letters(construction: Construction, words: Words) -> dict[str, str]:
+    """What the figure calls the shapes that have a label, without any value in it."""
+    letters = {}
+    for name, mark in Reading(construction).labels.items():
+        text = with_symbols(mark.text) if isinstance(mark.text, str) else mark.text or ()
+        text = words(text.key, **text.values) if isinstance(text, Phrase) else text
+        letters[name] = plain(text).partition("=")[0].strip()
+    return letters
+
+
+def _item(words: Words, traced: _Traced, row: int, mm: float, letters: Mapping[str, str]) -> Item:
     tracing, honest, faults = traced
     before = [fault for fault in faults if fault.row < row]
     fault = next((fault for fault in faults if fault.row == row), None)
@@ -159,6 +173,7 @@ def _item(words: Words, traced: _Traced, row: int, mm: float) -> Item:
     off, allowed = (mm * fault.shift, 1.0) if fault and fault.shift else (mm * length for length in gap)
     # Nothing follows from a point that was only misread, or whose fault could not be carried on.
     carried = all(one.cause and not one.cause[1].startswith("tapped") for one in before)
+    letter = letters.get(tracing.names[row]) or printable(tracing.names[row])
     shown_off, shown_allowed = words.number(off, ".1f"), words.number(allowed, ".1f")
     return Item(
         name=tracing.names[row],
@@ -167,7 +182,7 @@ def _item(words: Words, traced: _Traced, row: int, mm: float) -> Item:
         tolerance=allowed,
         passed=off <= allowed and not fault,
         follows=carried and not fault if before else None,
-        _cells=(printable(tracing.names[row]), shown_off, "0", shown_allowed, words.say("checking.mm")),
+        _cells=(letter, shown_off, "0", shown_allowed, words.say("checking.mm")),
     )
 
 
