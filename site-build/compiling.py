@@ -66,7 +66,8 @@ def highspy() -> Path:
         (top / lacking).touch()
     off = ("ZLIB", "BUILD_CXX_EXE", "BUILD_EXAMPLES", "BUILD_SHARED_EXTRAS_LIB")
     on = ("HIGHS_NO_DEFAULT_THREADS", "CMAKE_UNITY_BUILD")  # the second is quicker, but GEOS cannot take it
-    highs = _library(top, "highs", *(f"{name}=ON" for name in on), *(f"{name}=OFF" for name in off))
+    switches = (*(f"{name}=ON" for name in on), *(f"{name}=OFF" for name in off))
+    highs = _library(top, "highs", "EMSCRIPTEN_SYSTEM_PROCESSOR=wasm32", *switches)
     with making(folder) as partial:
         package = partial / "highspy"
         shutil.copytree(top / "highspy/highspy", package, ignore=shutil.ignore_patterns("_core", "*.pyi"))

@@ -261,10 +261,12 @@ def test_the_construction_is_registered_on_a_turned_sheet(mirrored):
     found, answer = right_points({name: tapped[name] for name in "ABC"}, in_mm=True)
     assert found == pytest.approx(tapped)
     assert answer["measured"]["scale"] == 200
-    arcs = [[complex(*at) for at in each["path"]] for each in answer["strokes"] if each["kind"] == "arc"]
-    ends = [end for arc in arcs for end in (arc[0], arc[-1])]
-    assert ends == pytest.approx([tapped[name] for name in "DBJECF"])
-    assert min(abs(at - tapped["J"]) for at in arcs[0]) < 0.5
+    inked = [complex(*at) for each in answer["strokes"] for at in each["path"]]
+    centre, radius = (tapped["B"] + tapped["D"]) / 2, abs(tapped["D"] - tapped["B"]) / 2
+    crown = (
+        centre + (tapped["J"] - tapped["H"]) / abs(tapped["J"] - tapped["H"]) * radius
+    )  # of the semicircle
+    assert all(min(abs(at - place) for at in inked) < 2 for place in (*tapped.values(), crown))
 
 
 def test_coarse_taps_widen_the_allowance_and_say_so():

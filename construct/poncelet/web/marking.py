@@ -9,15 +9,15 @@ from poncelet.statics.results import Solution, sides_of
 from poncelet.statics.solving import solve_at_once
 from poncelet.web.asking import Ask, Table, as_typed, read, without_work
 from poncelet.web.messages import refusal_for_page, worded
-from poncelet.web.photograph import require_construction
 
 
 def fields(solution: Solution, lang: str) -> Table:
     """Why no drawing of this problem can be checked, if so; and the results that a student may give."""
     from poncelet.checking.answers import askable  # all of `checking` loads numpy
+    from poncelet.checking.verdict import require_measurable
 
     try:
-        require_construction(solution.problem)
+        require_measurable(solution.problem)
         reason = None
     except InputError as error:
         reason = worded(error, lang)

@@ -12,28 +12,29 @@ import msgspec
 from msgspec import structs
 
 from poncelet.errors import InputError
-from poncelet.geometry import Circle, Construction, Line, Record
+from poncelet.figures.ink.inker import ink
+from poncelet.figures.layout.view import View
+from poncelet.geometry import Construction, Line, Record
 from poncelet.geometry.construction import replay
-from poncelet.geometry.plane import distance_along, distance_left
+from poncelet.geometry.plane import distance_along
 from poncelet.problem.measured import Letters
 from poncelet.problem.model import SIGNS, Problem
 from poncelet.problem.output.notation import spelling_of
 from poncelet.problem.schema import read_drawing_options, read_problem
+from poncelet.sheet.canvas import Canvas
+from poncelet.sheet.marks import Arc, Stroke
 from poncelet.statics.coulomb.poncelet import FaceWorking, solve_face
 from poncelet.statics.coulomb.steps import Case, carry_out, classify
 from poncelet.web.asking import decoded, without_work
-from poncelet.words import Phrase, Words
+from poncelet.words import Words
 from poncelet.words.spelling import spelt
 from poncelet.words.units import measured_in
 
 _ASKED = ("A", "B", "D", "H", "J", "H′", "J′", "E′", "E", "C", "F")  # in the order in which they are drawn
 # A point that may be laid off either way along a line: a point that it is measured from, and the line.
 _EITHER_WAY = {"J": ("B", "upright"), "J′": ("B", "upright"), "F": ("E", "slope")}
-_KINDS = {"face": "given", "ground": "given", "slip": "slip"}
-# In lengths of AB.
-_SAME_PLACE = 1e-6  # points nearer than this are one, and a point this near a line is on it
-_BASE_LINE = 0.6
-_ARC_STEP = math.radians(1)  # a chord this short strays 0.004 mm from an arc of 100 mm
+_SAME_PLACE = 1e-6  # of AB: points nearer than this are one
+_FACE_ON_PAPER = 80  # mm: about as a student draws it
 _FINE_TAP = 0.5  # mm: no worse than a ruler's reading, which the check allows for already
 _MOST_ALLOWED = 10  # mm or degrees: within what [measured] accepts
 
@@ -118,18 +119,13 @@ def _allowing_for_taps(doubt: float, face: float) -> dict[str, float]:
     }
 
 
-def require_construction(problem: Problem) -> None:
-    from poncelet.checking.verdict import can_measure
-
-    if not can_measure(problem):
-        raise InputError("cannot-check", "measured", what=Phrase("beyond.curved-surface"))
-
-
 def _read(body: bytes) -> tuple[Tracing, Problem]:
+    from poncelet.checking.verdict import require_measurable  # which loads numpy
+
     ask = decoded(body, Tracing)
     ask.lang = read_drawing_options({"lang": ask.lang}).lang
     problem = read_problem(without_work(ask.problem))
-    require_construction(problem)
+    require_measurable(problem)
     if not 0 <= ask.face < len(problem.wall.faces):
         raise InputError("bad-request", reason=f"face = {ask.face}")
     return ask, problem
@@ -141,7 +137,9 @@ def _construction(ask: Tracing, problem: Problem) -> tuple[Case, Construction]:
     case, points = classify(working.angles), working.construction.points
     if ask.on_face and case is Case.CLASSIC:
         case = Case.MEAN_ON_FACE
-    return case, carry_out(case, complex(points["A"]), complex(points["B"]), working.angles)
+    records = carry_out(case, complex(points["A"]), complex(points["B"]), working.angles).records
+    # The semicircle goes on the face in order to do without D, which may lie far off the sheet.
+    return case, replay(each for each in records if (case, each.name) != (Case.MEAN_ON_FACE, "D"))
 
 
 def _prompt(name: str, case: Case, face: int) -> str:
@@ -154,15 +152,13 @@ def _prompt(name: str, case: Case, face: int) -> str:
     return name.replace("′", "-on-face")
 
 
-def _drawn_points(construction: Construction) -> dict[str, complex]:
-    """The semicircle goes on the face in order to do without D, which may lie far off the sheet."""
-    unused = "D" if "J′" in construction else None
-    return {name: complex(point) for name, point in construction.points.items() if name != unused}
+def _points(construction: Construction) -> dict[str, complex]:
+    return {name: complex(point) for name, point in construction.points.items()}
 
 
 def _distinct(construction: Construction) -> dict[str, complex]:
     """The points to ask for. Of several at one place, the first."""
-    points = _drawn_points(construction)
+    points = _points(construction)
     near = _SAME_PLACE * abs(points["A"] - points["B"])
     found: dict[str, complex] = {}
     for name in filter(points.__contains__, _ASKED):
@@ -175,13 +171,11 @@ def _with_their_choices(
     construction: Construction, case: Case, theirs: Mapping[str, complex]
 ) -> Construction:
     """What is free is taken as the student took it: the side of J and of F, and E under parallel ground."""
-    ours = {name: complex(point) for name, point in construction.points.items()}
 
     def chosen(record: Record) -> Record:
         name = record.name
         if name == "E" and case is Case.PARALLEL_GROUND and theirs.get("E", theirs["B"]) != theirs["B"]:
-            E = ours["B"] + abs(theirs["E"] - theirs["B"]) * _direction(construction, "slope")
-            return structs.replace(record, arguments=(E.real, E.imag))
+            return structs.replace(record, arguments=(abs(theirs["E"] - theirs["B"]),))
         if name not in _EITHER_WAY:
             return record
         start, line = _EITHER_WAY[name]
@@ -222,40 +216,13 @@ def _direction(construction: Construction, line: str) -> complex:
 
 
 def _strokes(construction: Construction, place: Place) -> list[dict[str, Any]]:
-    """Each recorded line and circle, as far as a pencil draws it, and Rebhann's triangle."""
-    points = _drawn_points(construction)
-    paths = [("triangle", [points[name] for name in "CEFC"])] if "F" in points else []
-    for record in construction.records:
-        shape = construction[record.name]
-        if isinstance(shape, Line):
-            paths.append((_KINDS.get(record.name, "line"), _segment(shape, points)))
-        elif isinstance(shape, Circle):
-            made = next(each.name for each in construction.records if record.name in each.parents)
-            paths.append(("arc", _arc(record, complex(shape.centre), points, points[made])))
+    """The lines and arcs that the inker draws, and Rebhann's triangle."""
+    points, canvas = _points(construction), Canvas()
+    face = abs(points["A"] - points["B"])
+    view = View.at(_FACE_ON_PAPER / face)
+    ink(canvas, view, construction, size=face)
+    inked = (path for mark in canvas.finish(0).marks if isinstance(mark, Stroke | Arc) for path in mark.paths)
+    paths = [("line", [at / view.mm for at in path]) for path in inked]
+    paths += [("triangle", [points[name] for name in "CEFC"])] if "F" in points else []
+    paths += [("given", [points["A"], points["B"]])]
     return [{"kind": kind, "path": [place(at) for at in path]} for kind, path in paths]
-
-
-def _segment(line: Line, points: Mapping[str, complex]) -> list[complex]:
-    """Between the outermost points on the line."""
-    origin, direction, face = (
-        complex(line.origin),
-        cmath.rect(1, math.radians(line.angle)),
-        abs(points["A"] - points["B"]),
-    )
-    if line.name == "base":
-        return [origin, origin + _BASE_LINE * face * direction]
-    on_line = [
-        at for at in points.values() if abs(distance_left(at - origin, direction)) < _SAME_PLACE * face
-    ]
-    on_line.sort(key=lambda at: distance_along(at - origin, direction))
-    return [on_line[0], on_line[-1]]
-
-
-def _arc(record: Record, centre: complex, points: Mapping[str, complex], made: complex) -> list[complex]:
-    """From where the compass was set to the point `made`; a semicircle goes on through it."""
-    radius = points[record.parents[-1]] - centre
-    sweep = cmath.phase((made - centre) * radius.conjugate())
-    if record.operation == "circle_on":
-        sweep = math.copysign(math.pi, sweep)
-    count = math.ceil(abs(sweep) / _ARC_STEP) or 1
-    return [centre + radius * cmath.rect(1, sweep * n / count) for n in range(count + 1)]

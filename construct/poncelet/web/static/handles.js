@@ -1,9 +1,10 @@
 // The handles on the figure. The page says where one is taken; the server says what that does to the problem.
 import { drag } from "./asking.js";
 import { $, element } from "./dom.js";
+import { distance } from "./perspective.js";
 import { state, tell } from "./state.js";
+import { ARROWS, within } from "./viewport.js";
 
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const LARGE_STEP = 5;
 const SLACK = 3; // px that a hand may shake in a click, which changes nothing
 const READOUT_GAP = 30, EDGE = 6; // px
@@ -52,8 +53,7 @@ export class Handles {
     const spot = this.pane.toScreen(at);
     if (!pivot || this.#hand?.key !== key) return spot;
     const [x, y] = this.pane.toScreen(pivot);
-    const apart = ([left, top]) => Math.hypot(left - x, top - y);
-    const times = apart(this.#hand.at) / apart(spot);
+    const times = distance(this.#hand.at, [x, y]) / distance(spot, [x, y]);
     return [x + (spot[0] - x) * times, y + (spot[1] - y) * times];
   }
 
@@ -64,10 +64,9 @@ export class Handles {
     $("readout-name").textContent = handle.name;
     $("readout-value").textContent = handle.said;
     const [x, y] = this.#spot(handle), { clientWidth, clientHeight } = $("sheet");
-    const within = (value, most) => Math.max(Math.min(value, most - EDGE), EDGE);
     const above = y - READOUT_GAP - box.offsetHeight;
-    const top = within(above < EDGE ? y + READOUT_GAP : above, clientHeight - box.offsetHeight);
-    box.style.translate = `${within(x - box.offsetWidth / 2, clientWidth - box.offsetWidth)}px ${top}px`;
+    const top = within(above < EDGE ? y + READOUT_GAP : above, EDGE, clientHeight - box.offsetHeight - EDGE);
+    box.style.translate = `${within(x - box.offsetWidth / 2, EDGE, clientWidth - box.offsetWidth - EDGE)}px ${top}px`;
   }
 
   #read(key) {
@@ -107,8 +106,7 @@ export class Handles {
 
   /** Handles may overlap, as on a thin stem. */
   #nearest(event) {
-    const [x, y] = this.pane.viewport.pointer(event);
-    const apart = (handle) => Math.hypot(this.#spot(handle)[0] - x, this.#spot(handle)[1] - y);
+    const apart = (handle) => distance(this.#spot(handle), this.pane.viewport.pointer(event));
     return [...this.#shown.values()].sort((one, other) => apart(one) - apart(other))[0].key;
   }
 
@@ -132,8 +130,7 @@ export class Handles {
     const shift = [event.clientX, event.clientY].map((value, axis) => value - hand.pressed[axis]);
     hand.moved ||= Math.hypot(...shift) > SLACK;
     if (!hand.moved) return;
-    const size = [$("sheet").clientWidth, $("sheet").clientHeight];
-    hand.at = hand.from.map((value, axis) => Math.min(Math.max(value + shift[axis], EDGE), size[axis] - EDGE));
+    hand.at = hand.from.map((value, axis) => within(value + shift[axis], EDGE, this.pane.viewport.size[axis] - EDGE));
     const { key, problem, grip, start } = hand;
     this.#moves = [{ key, problem, gesture: hand, move: { grip, start, to: hand.toWall(hand.at) } }];
     this.place();
@@ -152,7 +149,7 @@ export class Handles {
     if (!(event.key in ARROWS) || event.altKey || event.metaKey || this.#hand || !state.problem) return;
     event.preventDefault();
     event.stopPropagation();
-    const by = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? LARGE_STEP : 1));
+    const [across, down] = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? LARGE_STEP : 1)), by = [across, -down];
     const last = this.#moves.at(-1);
     if (last?.key === key && last.move.by) last.move.by = last.move.by.map((count, axis) => count + by[axis]);
     else this.#moves.push({ key, gesture: key, move: { grip: this.#shown.get(key).grip, by } });

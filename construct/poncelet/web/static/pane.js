@@ -3,15 +3,14 @@ import { screen, update } from "./asking.js";
 import { $ } from "./dom.js";
 import { Handles } from "./handles.js";
 import { on } from "./state.js";
-import { Viewport } from "./viewport.js";
+import { Viewport, within } from "./viewport.js";
 
 // In px of screen to a mm of paper. The smallest type is 2.5 mm.
-const USUAL_ZOOM = 4.8, LEGIBLE_ZOOM = 3.8, LARGEST_FIT = 7;
+const USUAL_ZOOM = 4.8, LEGIBLE_ZOOM = 3.8, LARGEST_FIT = 7, ZOOMS = [0.3, 60], ZOOM_STEP = 1.25;
 const NARROWEST = 77, LOWEST = 40, LARGEST = 2000; // mm, of a sheet
 const PADDING = 0.035, LEAST_PADDING = 8; // a share of the pane's width, and px
 const LOWEST_WALL = 24, TALLEST_WALL = 2.5; // px, and panes: a wall typed past these is fitted anew
 const RESIZE_PAUSE = 150, RESIZE_SLACK = 24; // ms, and px
-const within = (value, least, most) => Math.min(Math.max(value, least), most);
 
 class Pane {
   #isLaidOut = false; // for this pane, unlike a checked drawing
@@ -28,10 +27,11 @@ class Pane {
   #resizing;
 
   constructor() {
-    this.viewport = new Viewport($("sheet"), () => {
+    const moved = () => {
       this.#isZoomed = true;
       this.#paint();
-    });
+    };
+    this.viewport = new Viewport($("sheet"), { moved, zooms: () => ZOOMS, step: ZOOM_STEP });
     this.handles = new Handles(this);
     const fit = () => {
       if (this.handles.busy) return;
@@ -137,9 +137,8 @@ class Pane {
   }
 
   #room() {
-    const { clientWidth, clientHeight } = $("sheet");
-    const padding = Math.max(PADDING * clientWidth, LEAST_PADDING);
-    return [clientWidth - 2 * padding, clientHeight - 2 * padding];
+    const { size } = this.viewport, padding = Math.max(PADDING * size[0], LEAST_PADDING);
+    return size.map((length) => length - 2 * padding);
   }
 
   /** All that is drawn. A figure too tall to be read whole is shown from its top, unless it is a step. */

@@ -1,6 +1,6 @@
 // The dialog that checks a drawing from its photograph. Only the coordinates of points leave it.
 import { ask, settled } from "./asking.js";
-import { read } from "./controls.js";
+import { menu as choice, read } from "./controls.js";
 import { $, element, refill, wordsOf } from "./dom.js";
 import { drawingMenus } from "./measured.js";
 import { clockwise, distance } from "./perspective.js";
@@ -204,11 +204,8 @@ function button(name, click, { enabled = true, text = say(name), ...attributes }
   return made;
 }
 
-function menu(name, label, options, value, take) {
-  const select = element("select", { id: `photo-${name}`, change: () => take(select.value) },
-    ...options.map(([key, text]) => element("option", { value: key }, text)));
-  select.value = value;
-  return element("label", { class: "setting" }, element("span", {}, label), select);
+function menu(name, label, ...choosing) {
+  return element("label", { class: "setting" }, element("span", {}, label), Object.assign(choice(...choosing), { id: `photo-${name}` }));
 }
 
 const row = (...children) => element("div", { class: "row" }, ...children);
@@ -351,8 +348,11 @@ function onKey(event) {
 function open() {
   dialog?.remove();
   lie.paper ??= state.problem.units === "us" ? "Letter" : "A4";
-  stage = createStage(say("stage"), gestures);
   const icon = (name, text, click) => button(name, click, { text, "aria-label": say(name), title: say(name) });
+  const zoom = (name, text, key) => icon(name, text, () => stage.key({ key }));
+  const table = element("div", { class: "table" },
+    element("div", { class: "zoom" }, zoom("zoom_in", "+", "+"), zoom("zoom_out", "−", "-"), button("fit", () => stage.fit())));
+  stage = createStage(table, say("stage"), gestures);
   dialog = element(
     "dialog", {
       id: "photograph", "aria-label": say("open"), keydown: onKey,
@@ -361,8 +361,7 @@ function open() {
       paste: (event) => load(event.clipboardData.files[0]),
     },
     element("div", { class: "bar" }, element("h2", {}, say("open")), element("nav", { id: "photo-steps", class: "tabs" }), icon("close", "×", () => dialog.close())),
-    element("div", { class: "table" }, stage.node,
-      element("div", { class: "zoom" }, icon("zoom_in", "+", stage.zoomIn), icon("zoom_out", "−", stage.zoomOut), button("fit", stage.fit))),
+    table,
     element("div", { id: "photo-panel" },
       element("p", { id: "photo-error", class: "error", role: "alert" }),
       element("div", { id: "photo-said", "aria-live": "polite" }),

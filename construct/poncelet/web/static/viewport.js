@@ -1,18 +1,19 @@
-// Which part of the sheet the pane shows, and the gestures that change it.
-const LEAST_ZOOM = 0.3, MOST_ZOOM = 60; // px of screen to a mm of paper
-const ZOOM_STEP = 1.25, WHEEL_RATE = 0.002, WHEEL_LINE = 16, PAN_STEP = 40;
-const PANS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+// Which part of a sheet is in sight, and the gestures that change it. The figure and the photograph each have one.
+const WHEEL_RATE = 0.002, WHEEL_LINE = 16, PAN_STEP = 40;
+export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+export const within = (value, least, most) => Math.min(Math.max(value, least), most);
 
-/** A point of the sheet, in mm, is shown at (x, y) + zoom × that point, in px from the pane's corner. */
+/** A point of the sheet is shown at (x, y) + zoom × that point, in px from the node's corner. */
 export class Viewport {
   x = 0;
   y = 0;
   zoom = 1;
-  locked = false; // while a handle is held
-  #fingers = new Map();
+  locked = false; // while something on the sheet is held
+  fingers = new Map();
 
-  constructor(node, moved) {
-    Object.assign(this, { node, moved });
+  /** `zooms` gives the least and the most zoom, and `step` is that of a key. */
+  constructor(node, { moved, zooms, step }) {
+    Object.assign(this, { node, moved, zooms, step });
     // Over a handle too, which lies beside the sheet in the document.
     node.parentElement.addEventListener("wheel", (event) => {
       event.preventDefault();
@@ -22,10 +23,18 @@ export class Viewport {
     node.addEventListener("pointerdown", (event) => {
       if (event.button) return;
       node.setPointerCapture(event.pointerId);
-      this.#fingers.set(event.pointerId, this.pointer(event));
+      this.fingers.set(event.pointerId, this.pointer(event));
     });
     node.addEventListener("pointermove", (event) => this.#follow(event));
-    node.addEventListener("lostpointercapture", (event) => this.#fingers.delete(event.pointerId));
+    for (const end of ["pointerup", "pointercancel"]) node.addEventListener(end, (event) => this.fingers.delete(event.pointerId));
+  }
+
+  get size() {
+    return [this.node.clientWidth, this.node.clientHeight];
+  }
+
+  get centre() {
+    return this.size.map((length) => length / 2);
   }
 
   pointer({ clientX, clientY }) {
@@ -33,9 +42,8 @@ export class Viewport {
     return [clientX - left, clientY - top];
   }
 
-  toScreen([x, y]) {
-    return [this.x + this.zoom * x, this.y + this.zoom * y];
-  }
+  toScreen = ([x, y]) => [this.x + this.zoom * x, this.y + this.zoom * y];
+  toSheet = ([left, top]) => [(left - this.x) / this.zoom, (top - this.y) / this.zoom];
 
   /** Show a point of the sheet at a point of the screen. */
   pin([x, y], [left, top], zoom) {
@@ -49,29 +57,28 @@ export class Viewport {
     this.moved();
   }
 
-  magnify(times, about = [this.node.clientWidth / 2, this.node.clientHeight / 2]) {
+  magnify(times, about = this.centre) {
     if (this.locked) return;
-    const under = [(about[0] - this.x) / this.zoom, (about[1] - this.y) / this.zoom];
-    this.pin(under, about, Math.min(Math.max(this.zoom * times, LEAST_ZOOM), MOST_ZOOM));
+    this.pin(this.toSheet(about), about, within(this.zoom * times, ...this.zooms()));
     this.moved();
   }
 
   /** True if the key is one of the view's own. */
-  press(key) {
-    if (key in PANS) this.pan(...PANS[key].map((sign) => sign * PAN_STEP));
-    else if (key === "+" || key === "=") this.magnify(ZOOM_STEP);
-    else if (key === "-") this.magnify(1 / ZOOM_STEP);
+  press(key, about) {
+    if (key in ARROWS) this.pan(...ARROWS[key].map((sign) => -sign * PAN_STEP));
+    else if (key === "+" || key === "=") this.magnify(this.step, about);
+    else if (key === "-") this.magnify(1 / this.step);
     else return false;
     return true;
   }
 
   /** One finger pans. Of two, each pinches about the other. */
   #follow(event) {
-    const before = this.#fingers.get(event.pointerId);
+    const before = this.fingers.get(event.pointerId);
     if (!before) return;
     const now = this.pointer(event);
-    const other = [...this.#fingers.values()].find((finger) => finger !== before);
-    this.#fingers.set(event.pointerId, now);
+    const other = [...this.fingers.values()].find((finger) => finger !== before);
+    this.fingers.set(event.pointerId, now);
     if (!other) return this.pan(now[0] - before[0], now[1] - before[1]);
     const apart = ([x, y]) => Math.max(Math.hypot(x - other[0], y - other[1]), 1);
     const middle = ([x, y]) => [(x + other[0]) / 2, (y + other[1]) / 2];
