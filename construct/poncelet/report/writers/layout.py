@@ -148,9 +148,6 @@ def column_widths(table: Table) -> list[float]:
 
 
 def _raised(least: list[float], most: list[float]) -> list[float]:
-    """The room that is left goes in equal shares, to no column beyond its `most`."""
-    widths, left = list(least), BLOCK - sum(least)
-    for done, column in enumerate(sorted(range(len(least)), key=lambda at: most[at] - least[at])):
-        widths[column] += min(most[column] - least[column], left / (len(least) - done))
-        left -= widths[column] - least[column]
-    return widths
+    """Each column gets the same share of what it lacks."""
+    share = (BLOCK - sum(least)) / (sum(most) - sum(least))
+    return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
