@@ -3,7 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from poncelet import InputError
-from poncelet.problem.numbers import INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT, read_number
+from poncelet.problem.keys.ranges import INCLINATION, PRESSURE, SIZE, UNIT_WEIGHT
+from poncelet.problem.numbers import read_number
 
 
 @pytest.mark.parametrize(

@@ -30,11 +30,13 @@ def plane_wall(dice):
 def solved(make, seed):
     """The first problem that `make` gives for this seed which has an answer."""
     dice = random.Random(seed)
-    while True:
+    for _ in range(1000):
+        problem = make(dice)
         try:
-            return poncelet.solve({"second_opinion": False} | make(dice))
+            return poncelet.solve(problem if "silo" in problem else {"second_opinion": False} | problem)
         except (poncelet.NoEquilibrium, poncelet.InputError):
             continue
+    raise AssertionError("every problem was refused")
 
 
 def broken_wall(dice):

@@ -1,7 +1,8 @@
 import pytest
 
 import poncelet
-from poncelet.problem.numbers import FORCE, FRICTION, PRESSURE, SIZE, UNIT_WEIGHT, read_number
+from poncelet.problem.keys.ranges import FORCE, FRICTION, PRESSURE, SIZE, UNIT_WEIGHT
+from poncelet.problem.numbers import read_number
 from poncelet.words.units import SYSTEMS, measured_in
 
 # The factors are those of NIST Special Publication 811, appendix B, to its seven figures.
