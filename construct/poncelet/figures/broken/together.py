@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from poncelet.figures.broken.diagrams import diagrams
 from poncelet.figures.broken.pens import face_pen
-from poncelet.figures.coulomb import extents, marking
+from poncelet.figures.coulomb import diagrams, extents, marking
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.ink import Layer, ink, line_of, place, unseen
 from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN
@@ -23,10 +22,10 @@ _UNSEEN = 0.05  # a line this short is not drawn
 _LOWEST_LETTERED, _LOWEST_INSET, _LETTER_ROOM = 15.0, 19.0, 4.0
 _DEEPER = (0, 10, 20, 30)  # that the drawing may grow for an inset
 _NOTES = 92  # that the values and the table take of the sheet
+_NARROWEST, _WIDEST, _ROUND_DIAGRAM = 10.0, 22.0, 18.5  # the diagram, and what its values and heights take
 _LOWEST_ROOMY = 20.0  # with a lower face, lines are finer
 _LOWEST_WITH_ANGLES = 45.0  # on a lower wall the angles would bury the construction
 
-_SOIL_SHOWN = 0.8  # heights of the wall, behind one without its constructions
 _BASE_LINE = 0.45  # of AB, where a longer line would cross the other constructions
 
 
@@ -43,7 +42,7 @@ def paint(faces: Sequence[Face], scale: float, enlarged: float = 1) -> Canvas:
 
 def _inset(canvas: Canvas, face: Face, view: View) -> bool:
     """Whether it found room."""
-    record, pen = marking.strokes(face.working), face_pen(0, mono=canvas.mono)
+    record, pen = marking.strokes(face.working), face_pen(face.number, mono=canvas.mono)
     P = record.points
     marking.triangle(record, pen.ink, "tint", "strong")
     record.style(record.segment("back", P["B"], P["A"]), "wall")
@@ -76,25 +75,26 @@ def _all_faces(faces: Sequence[Face], view: View, *, with_inset: bool) -> Canvas
     """What the faces share is named and measured once, on the lowest of them."""
     lowest = faces[-1]
     starts, ends = zip(*(extents.ground_ends(face.working) for face in faces), strict=True)
-    end = max(ends, key=lambda point: point.real) + polar(
-        CRAMPED_GROUND_OVERRUN / view.mm, lowest.working.angles.slope
-    )
-    canvas = _site(lowest, view, end)
+    overrun = polar(CRAMPED_GROUND_OVERRUN / view.mm, lowest.working.angles.slope)
+    end = max(ends, key=lambda point: point.real) + overrun
+    canvas = lowest.desk.canvas()
+    site.wall(canvas, view, lowest.problem)
+    loads.plane_ground(canvas, view, lowest.desk.words, lowest.problem, end)
     produced = view(min(starts, key=lambda point: point.real))
     if abs(produced) > _UNSEEN:
         canvas.line((0j, produced), THIN.dashed)
     is_fine = min(face.working.height for face in faces) * view.mm < _LOWEST_ROOMY
     angled = lowest.problem.wall.height * view.mm > _LOWEST_WITH_ANGLES
     layers = []
-    for index, face in enumerate(faces):
-        pen = face_pen(index, mono=canvas.mono)
+    for face in faces:
+        pen = face_pen(face.number, mono=canvas.mono)
         top, A = view.path(face.working.top, face.points["A"])
         if abs(A - top) > _UNSEEN:
             canvas.line((top, A), OUTLINE._replace(ink=pen.ink).dashed)
         if is_fine and not pen.dash:  # a fine line of dots would not print
             pen = pen._replace(width=FINE)
         record = _marked(face, pen.ink, is_lowest=face is lowest, angled=angled, is_fine=is_fine)
-        if with_inset and not index:
+        if with_inset and face is faces[0]:
             for name in set(face.points) - {"A", "B", *extents.off_the_sheet(face.working)}:
                 record.label(record[name], "")
         layers.append(Layer(record, pen, face.words.face, pen.ink, size=face.working.height))
@@ -102,28 +102,12 @@ def _all_faces(faces: Sequence[Face], view: View, *, with_inset: bool) -> Canvas
     return _with_diagrams(canvas, view, faces)
 
 
-def wall_alone(faces: Sequence[Face], scale: float) -> Canvas:
-    """With its forces and diagrams, but no construction."""
-    view, height = View(scale), faces[0].problem.wall.height
-    canvas = _site(faces[0], view, polar(_SOIL_SHOWN * height, faces[0].working.angles.slope))
-    for face in faces:
-        if face.result.height_of_action is not None:
-            forces = Construction()
-            marking.thrust(forces, face.words, face.side, face.working, angled=False)
-            ink(canvas, view, Layer(forces, suffix=face.words.face), size=face.working.height, cramped=True)
-    return _with_diagrams(canvas, view, faces)
-
-
-def _site(face: Face, view: View, end: complex) -> Canvas:
-    canvas = face.desk.canvas()
-    site.wall(canvas, view, face.problem)
-    loads.plane_ground(canvas, view, face.desk.words, face.problem, end)
-    return canvas
-
-
 def _with_diagrams(canvas: Canvas, view: View, faces: Sequence[Face]) -> Canvas:
-    first = faces[0]
-    diagrams(canvas, first.desk.words, view, [face.working for face in faces], first.desk.width)
+    """They take the width that the drawing leaves."""
+    first, workings = faces[0], [face.working for face in faces]
+    breadth = min(max(first.desk.width - canvas.bounds().width - _ROUND_DIAGRAM, _NARROWEST), _WIDEST)
+    if largest := max(working.ordinates[-1] for working in workings):
+        diagrams.draw(canvas, first.desk.words, view, workings, breadth / largest)
     quake.draw(canvas, first.desk.words, first.problem, first.side)
     return canvas
 

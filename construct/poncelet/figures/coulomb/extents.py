@@ -6,7 +6,7 @@ from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.view import Cut
 from poncelet.figures.parts.site import SIGN_CREST
 from poncelet.geometry import Circle
-from poncelet.geometry.plane import crossing, distance_along, distance_left
+from poncelet.geometry.plane import crossing, distance_along
 from poncelet.sheet.marks import polar
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
@@ -20,8 +20,6 @@ _PAST_E = 0.12  # that the lines run on, where D is not there to end them
 _FREE_SLOPE_RISE, _FREE_GROUND = 1.2, 0.6  # where the soil stands by itself, and no point ends these lines
 
 _WIDE = 4  # a construction is as hard to read as a wall this many times lower than it is wide
-
-_LONGEST_PASSIVE_BASE = 1.7  # lengths of AB, as far as it runs to meet the ground
 
 
 def long_stretch(working: FaceWorking) -> Cut | None:
@@ -91,18 +89,6 @@ def slope_end(working: FaceWorking) -> complex | None:
         case Case.MEAN_ON_FACE:
             return complex(points["E"]) + ahead * _PAST_E * working.height
     return None
-
-
-def base_on_ground(working: FaceWorking) -> complex | None:
-    """Where a passive base line comes out, if that is near enough to draw."""
-    A, B = (complex(working.construction.points[name]) for name in "AB")
-    angles = working.angles
-    ground, base = (
-        polar(1, angles.slope),
-        polar(1, 90 + angles.batter - angles.friction - angles.wall_friction),
-    )
-    depth, rise = -distance_left(B, ground), distance_left(base, ground)
-    return B + base * depth / rise if depth < rise * _LONGEST_PASSIVE_BASE * abs(A - B) else None
 
 
 def cut_edges(working: FaceWorking, cut: Cut) -> list[tuple[complex, complex]]:

@@ -4,20 +4,20 @@ import math
 from functools import cache
 from typing import Literal
 
-from poncelet.figures.coulomb import extents, findings, inset, marking
+from poncelet.figures.coulomb import diagrams, extents, findings, inset, marking
 from poncelet.figures.ink import Layer, during, ink
 from poncelet.figures.ink.extents import CRAMPED_GROUND_OVERRUN, GROUND_OVERRUN
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.frame import LOWEST_WALL
 from poncelet.figures.layout.scaling import smallest_legible
 from poncelet.figures.layout.view import View
-from poncelet.figures.parts import diagram, loads, quake, site
+from poncelet.figures.parts import loads, quake, site
 from poncelet.geometry import Construction
 from poncelet.problem.section import Section
 from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar, unit
-from poncelet.sheet.style import CONSTRUCTION, OUTLINE, THIN
+from poncelet.sheet.style import OUTLINE, THIN
 from poncelet.statics.coulomb.poncelet import FaceWorking
 from poncelet.statics.coulomb.steps import Case
 from poncelet.statics.results import FaceResult, Solution, sides_of
@@ -28,12 +28,10 @@ Detail = Literal["finished", "frame", "bare", "outline"]
 
 _WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an enlarged panel shows
 # In mm:
-_DIAGRAM_WIDTH, _DIAGRAM_GAP = 17.0, 11
+_DIAGRAM_WIDTH = 17.0
 _UNSEEN = 0.01  # a line this short is not drawn
-_COLUMN, _LOWEST_IN_COLUMN = (
-    100,
-    42,
-)  # in a narrow frame a lower wall is cramped, and its width goes to the scale
+# In a narrow frame a lower wall is cramped, and the width goes to the scale.
+_COLUMN, _LOWEST_IN_COLUMN = 100, 42
 
 
 class Face:
@@ -44,6 +42,7 @@ class Face:
         self.working = FaceWorking.of(result)
         self.words = findings.face_words(desk, self.working)
         self.points = {name: complex(point) for name, point in self.working.construction.points.items()}
+        self.number = self.working.number or 1
         self.cut = None if desk.options.scale else extents.long_stretch(self.working)
         self.record = cache(self._marked)
         self._peak = max(pressure for _, pressure in sides_of(solution)[side].diagram)
@@ -60,9 +59,8 @@ class Face:
 
     @property
     def span(self) -> float:
-        return extents.span(
-            self.working, min(corner.real for corner in site.wall_section(self.problem).outline)
-        )
+        front = min(corner.real for corner in site.wall_section(self.problem).outline)
+        return extents.span(self.working, front)
 
     def is_huge(self, detail: Detail, wall: float, until: float = math.inf) -> bool:
         """Whether no sheet of this size can hold it with a wall of that height legible."""
@@ -100,9 +98,7 @@ class Face:
         reach = self._ground(canvas, view, overrun, loaded=detail != "outline", whole=until == math.inf)
         A, B = view.path(self.points["A"], self.points["B"])
         if is_whole:
-            site.batter_angle(
-                canvas, self.words, A, self.problem.wall.faces[(working.number or 1) - 1], small=cramped
-            )
+            site.batter_angle(canvas, self.words, A, self.problem.wall.faces[self.number - 1], small=cramped)
             site.slope_angle(canvas, self.words, self.problem, min(reach, abs(A - B)))
         elif detail == "bare":
             site.name_back(canvas, self.words, section)
@@ -112,7 +108,9 @@ class Face:
         if is_whole:
             self._height(canvas, view, section)
             if working.number and self.result.force:
-                self._diagram(canvas, view)
+                peak = working.ordinates[-1] if enlarged > 1 else self._peak
+                with during(canvas, working.construction, "F"):
+                    diagrams.draw(canvas, self.words, view, [working], _DIAGRAM_WIDTH / peak)
             quake.draw(canvas, self.words, self.problem, self.side)
         if has_inset:
             inset.draw(canvas, view, self.words, working)
@@ -152,9 +150,8 @@ class Face:
             end += ahead * overrun / view.mm
         loads.plane_ground(canvas, view, self.words, self.problem, end, loaded=loaded)
         if view(produced).real < -_UNSEEN:
-            with during(
-                canvas, working.construction, "D" if working.angles.sign < 0 and "D" in self.points else "A"
-            ):
+            needed_by = "D" if working.angles.sign < 0 and "D" in self.points else "A"
+            with during(canvas, working.construction, needed_by):
                 canvas.line(view.path(0j, produced), THIN.dashed)
         load = site.LOAD_HEIGHT if self.problem.ground.surcharge else 0
         for edge in extents.cut_edges(working, view.cut) if view.cut and whole else ():
@@ -171,21 +168,6 @@ class Face:
         text = self.words(key, number=number, value=self.working.height)
         A, B = view.path(self.points["A"], self.points["B"])
         site.upright(canvas, text, B, A, (*section.outline, A))
-
-    def _diagram(self, canvas: Canvas, view: View) -> None:
-        """Left of everything and level with the face. The part on the fictitious face is dashed."""
-        at_a, upper, lower = self.working.ordinates
-        apex, level, foot = (
-            view(point).imag for point in (self.points["A"], self.working.top, self.points["B"])
-        )
-        per_kpa = _DIAGRAM_WIDTH / (lower if view.enlarged > 1 else self._peak)
-        axis = canvas.bounds().left - lower * per_kpa - _DIAGRAM_GAP
-        with during(canvas, self.working.construction, "F"):
-            diagram.diagram(canvas, self.words, axis, [(level, upper), (foot, lower)], per_kpa)
-            if apex - level > _UNSEEN:
-                top, cut = complex(axis, apex), complex(axis, level)
-                canvas.line((cut, top, top + at_a * per_kpa, cut + upper * per_kpa), CONSTRUCTION.dashed)
-            diagram.caption(canvas, self.words("figure.pressure_axis"), axis, apex)
 
 
 def faces_of(desk: Desk, solution: Solution) -> list[Face]:

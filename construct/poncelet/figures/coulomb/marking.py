@@ -94,8 +94,6 @@ def set_off(
                 c.style(under, "black", "light", "dashed")
                 c.mark_angle(base, under, text, optional=True)
             else:
-                if end := extents.base_on_ground(working):
-                    c.trim(base, B, place(end))
                 c.mark_angle(base, face, text, radius=_OVER_THE_FORCE * A.distance(B), optional=optional)
     incline(c, line_of(c, "slope"), findings.slope_line_angle(words, working))
 

@@ -1,60 +1,64 @@
 """The wall by itself, enlarged over a construction that is too large to show it."""
 
 import math
+from collections.abc import Sequence
 from functools import partial
 
-from poncelet.figures.coulomb import marking
+from poncelet.figures.coulomb import diagrams, marking
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.coulomb.findings import slope_line_angle
-from poncelet.figures.ink import incline, ink, turned, unseen
+from poncelet.figures.ink import Layer, incline, ink, turned, unseen
 from poncelet.figures.layout.figure import Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, quake, site
-from poncelet.geometry import Construction, Segment
+from poncelet.geometry import Construction
 from poncelet.geometry.plane import crossing, distance_along, distance_left
-from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar
-from poncelet.words.text import point_letter
 
 _OVER_THE_FORCE = 0.65  # of the height: the radius of φ + δ
 _SOIL_SHOWN = 1.2  # heights of the wall, past the face
+_DIAGRAM_WIDTH = 17  # mm
 _TALLEST, _SHARE, _SHARE_OVER_NOTES = 52, 0.45, 0.25  # mm, and of the sheet's height
 
 
-def panel(face: Face) -> Panel:
-    desk = face.desk
+def panel(faces: Sequence[Face]) -> Panel:
+    """Of the faces of one side."""
+    desk, size = faces[0].desk, faces[0].problem.wall.height
     share = _SHARE_OVER_NOTES if desk.has_notes and not desk.frame.side_notes else _SHARE
     height = min(_TALLEST, share * desk.frame.drawing_height)
-    return Panel("wall", partial(_paint, face), height, size=face.working.height, enlarged_under=math.inf)
+    return Panel("wall", partial(_paint, faces), height, size=size, enlarged_under=math.inf)
 
 
-def _paint(face: Face, scale: float) -> Canvas:
-    canvas, view, words, problem = face.desk.canvas(), View(scale), face.words, face.problem
-    ground = polar(1, face.working.angles.slope)
-    end = ground * (max(distance_along(face.points["B"], ground), 0) + _SOIL_SHOWN * face.working.height)
+def _paint(faces: Sequence[Face], scale: float) -> Canvas:
+    """With the force on each face. A plane wall has its angles too, and a broken one its diagrams."""
+    lowest, view = faces[-1], View(scale)
+    canvas, words, problem = lowest.desk.canvas(), lowest.desk.words, lowest.problem
+    ground, height = polar(1, problem.ground.slope), problem.wall.height
+    end = ground * (max(distance_along(lowest.points["B"], ground), 0) + _SOIL_SHOWN * height)
     section = site.wall(canvas, view, problem)
     loads.plane_ground(canvas, view, words, problem, end)
-    site.batter_angle(canvas, words, view(face.points["A"]), problem.wall.faces[0], small=True)
     site.slope_angle(canvas, words, problem, abs(view(end)))
-    record = _record(face, end)
-    if "_far ground" in record and isinstance(slip := record["slip"], Segment):
-        drafting.break_line(canvas, view(complex(slip.end)), view(end))
-    ink(canvas, view, record, size=face.working.height, cramped=False)
-    site.wall_height(canvas, words, section, problem.wall.height, shorten=True)
-    quake.draw(canvas, words, problem, face.side)
+    for face in faces:
+        c = Construction() if face.working.number else _angles(face, end)
+        if face.result.height_of_action is not None:
+            marking.thrust(c, face.words, face.side, face.working, angled=False)
+        ink(canvas, view, Layer(c, is_inset=True), size=height, cramped=False)
+    if not lowest.working.number:
+        site.batter_angle(canvas, words, 0j, problem.wall.faces[0], small=True)
+        site.wall_height(canvas, words, section, height, shorten=True)
+    elif peak := max(face.working.ordinates[-1] for face in faces):
+        diagrams.draw(canvas, words, view, [face.working for face in faces], _DIAGRAM_WIDTH / peak)
+    quake.draw(canvas, words, problem, lowest.side)
     return canvas
 
 
-def _record(face: Face, end: complex) -> Construction:
-    """The force, and the start of each line that leaves B. The names A and B belong to the whole."""
+def _angles(face: Face, end: complex) -> Construction:
+    """The start of each line that leaves B. The wedge is shown as far as the ground's `end`."""
     c, words, working, angles = Construction(), face.words, face.working, face.working.angles
-    A, B = (
-        c.point(name, at.real, at.imag)
-        for name, at in (("top", face.points["A"]), ("foot", face.points["B"]))
-    )
-    c.label(A, point_letter("A"), toward=135)
-    c.label(B, point_letter("B"), toward=270)
+    A, B = (c.point(name, face.points[name].real, face.points[name].imag) for name in "AB")
+    c.label(A, toward=135)
+    c.label(B, toward=270)
     slope = c.line_at("slope", through=B, angle=angles.sign * angles.friction)
     incline(c, slope, slope_line_angle(words, working))
     if "base" in working.construction:
@@ -80,6 +84,4 @@ def _record(face: Face, end: complex) -> Construction:
         slip = c.segment("slip", B, corners[0])
         c.style(slip, "strong")
         incline(c, slip, words("value.slip_angle", value=theta))
-    if working.constructed_force:
-        marking.thrust(c, words, face.side, working, angled=False)
     return c

@@ -39,5 +39,5 @@ def _plane_wall(desk: Desk, face: Face) -> Iterator[Figure]:
 
         outline = Panel("construction", partial(face.paint, detail="outline"), span=face.span)
         yield structs.replace(
-            whole, items=[near_wall.panel(face), outline], size=apparent_height(face.working)
+            whole, items=[near_wall.panel([face]), outline], size=apparent_height(face.working)
         )

@@ -38,11 +38,8 @@ def _scene(face: Face, detail: Detail) -> Scene:
     captions = findings.step_captions(face.words, face.side, face.working)
     if structure_of(face.problem).virtual_back:
         captions[0] = face.words("stability.virtual-back-step", step=captions[0])
-    paint, number = partial(face.paint, detail=detail), face.working.number or 1
-    size = face.working.height
-    return Scene(
-        face.record(detail), face.heading, captions, paint, size, closer=paint, side=face.side, face=number
-    )
+    paint, record, size = partial(face.paint, detail=detail), face.record(detail), face.working.height
+    return Scene(record, face.heading, captions, paint, size, closer=paint, side=face.side, face=face.number)
 
 
 def _far_reaching(face: Face, detail: Detail, *, sets_scale: bool) -> Iterator[Scene]:

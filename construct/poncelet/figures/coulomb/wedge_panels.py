@@ -38,8 +38,7 @@ def height(face: Face) -> Text:
 
 def share(face: Face) -> list[Text]:
     """What a fictitious wall leaves to the real face."""
-    produced = (face.working.number or 1) > 1
-    return [face.words("lone.share", value=face.result.force)] if produced else []
+    return [face.words("lone.share", value=face.result.force)] if face.number > 1 else []
 
 
 def sheet(desk: Desk, heading: Text, parts: dict[Face, Section], widest: float) -> Figure:
@@ -53,9 +52,11 @@ def sheet(desk: Desk, heading: Text, parts: dict[Face, Section], widest: float) 
     sections = []
     for each, part in parts.items():
         own = [remark for remark in part.remarks if remark not in common]
-        name = f"face-{each.working.number or 1}"
         sections.append(
-            Section(each.side, [structs.replace(part, name=name, heading=each.heading, remarks=own)])
+            Section(
+                each.side,
+                [structs.replace(part, name=f"face-{each.number}", heading=each.heading, remarks=own)],
+            )
         )
     broken = [desk.words("lone.fictitious")] if face.working.number else []
     return Figure(heading, sections, size, given, [*common, *broken], gap=6)
