@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, cast
 
 # Terms. A longer calculation is kept only as its result.
 _LONGEST = 2000
@@ -43,7 +43,7 @@ class Measure(float):
     __pow__ = _kept(operator.pow)
 
     def __neg__(self) -> float:
-        return -1 * self
+        return cast(float, -1 * self)
 
     def __abs__(self) -> float:
         return -self if self < 0 else self

@@ -148,11 +148,6 @@ class Recorder(Marking):
             raise self._error(f"{user}: {name or shape} is not part of this construction")
         return name
 
-    def _require_own(self, method: str, shape: Shape) -> None:
-        if isinstance(shape, Point):
-            self._known(method, shape)
-        super()._require_own(method, shape)
-
     def _holds(self, shape: Shape) -> bool:
         held = self._shapes.get(shape.name)
         return held is shape or held == shape

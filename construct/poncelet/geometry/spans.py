@@ -35,7 +35,7 @@ def through(points: Sequence[complex]) -> tuple[Span, ...]:
     knots = [*points[:-1], *points[:-1], *points] if closed else points
     chords = [abs(end - start) for start, end in pairwise(knots)]
     slopes = _slopes([(end - start) / abs(end - start) for start, end in pairwise(knots)], chords)
-    made = [between(*knots[i : i + 2], slopes[i] * h, slopes[i + 1] * h) for i, h in enumerate(chords)]
+    made = [between(knots[i], knots[i + 1], slopes[i] * h, slopes[i + 1] * h) for i, h in enumerate(chords)]
     return tuple(made[len(points) - 1 : 2 * len(points) - 2] if closed else made)
 
 

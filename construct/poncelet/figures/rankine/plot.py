@@ -79,14 +79,14 @@ def _circle(words: Words, part: Part, with_trial: bool) -> Construction:
     with c.during(P):
         join(c, "OP", origin, P, "strong" if state.batter else "accent")
     for envelope in slip_envelopes(state.sign):
-        with c.during(slip := c[f"slip-{envelope}"]):
+        with c.during(slip := line_of(c, f"slip-{envelope}")):
             c.style(slip, "black")
             c.mark_parallel(slip)
     if "Z′" in c:
         V, end = map(complex, points(c, ("V", "Z′")))
         c.trim(c["trial"], *(place(V + (end - V) * polar(1, way * _HALF_STROKE)) for way in (-1, 1)))
     elif with_trial and "chord" in c:
-        with c.during(chord := c["chord"]):
+        with c.during(chord := line_of(c, "chord")):
             turned(c, chord, 0, state.sign, "", at=c.points["Z"], optional=True)
     if state.batter:
         with c.during(back := c["back"]):
@@ -125,6 +125,6 @@ def _envelopes(words: Words, c: Construction, plot: Plot) -> None:
     if state.slope:
         on_ray = None if state.cohesion else trial.get("Z′")
         draw_through("ray", on_ray, *(point for one in drawn for point in points(one, "ZP")))
-        with c.during(ray := c["ray"]):
+        with c.during(ray := line_of(c, "ray")):
             c.style(ray, "black")
             turned(c, 0, ray, state.slope, words("mohr.slope"), at=c.points["O"])

@@ -71,18 +71,19 @@ def _marked(words: Words, problem: Problem, side: str, result: SideResult, right
     unseen(c, "diagram", right)
     for family in ("slip", "other"):
         lines = [c[made.name] for made in c.records if made.name.startswith(family)]
-        is_straight = all(isinstance(line, Segment) for line in lines)
+        straight = [line for line in lines if isinstance(line, Segment)]
         c.style(lines, "strong" if family == "slip" else "black")
-        c.style([] if is_straight or family == "slip" else lines, "light")  # a curve is heavy by itself
-        if lines and is_straight:
-            with c.during(lines[0]):
-                c.mark_parallel(*lines)
+        c.style([] if straight or family == "slip" else lines, "light")  # a curve is heavy by itself
+        if straight:
+            with c.during(straight[0]):
+                c.mark_parallel(*straight)
     if "wedge" in c:
         with c.during(wedge := c["wedge"]):
             c.style(wedge, "tint")
             angle, foot = working.parts[-1].slip_angles[0], place(problem.wall.corners[-1])
-            plane = c["slip 1"] if "slip 1" in c and isinstance(c["slip 1"], Segment) else angle
-            turned(c, 0, plane, angle, words("value.slip_angle", value=angle), at=foot)
+            plane = c["slip 1"] if "slip 1" in c else None  # noqa: SIM401
+            side_of_angle = plane if isinstance(plane, Segment) else angle
+            turned(c, 0, side_of_angle, angle, words("value.slip_angle", value=angle), at=foot)
     faces = result.faces if len(result.faces) <= _MOST_FORCES else ()
     for number, face in enumerate(faces, 1):
         if (level := on_wall(face.height_of_action, problem.wall.height)) is not None:

@@ -50,9 +50,9 @@ def plot_forces(
                 join(c, f"riser {number}", foot, point, colour, "light", "dashed")
 
     if words("spiral.tick", value=low):  # a figure in symbols has no axis to read
-        foot = complex(right + _AXIS_GAP * height, base)
+        corner = complex(right + _AXIS_GAP * height, base)
         corners = (_TICK, 0, _HEIGHT * 1j, _TICK + _HEIGHT * 1j, (_HEIGHT + _AXIS_GAP) * 1j)
-        *axis, title = (unseen(c, f"axis {n}", foot + height * corner) for n, corner in enumerate(corners))
+        *axis, title = (unseen(c, f"axis {n}", corner + height * to) for n, to in enumerate(corners))
         c.style([c.segment(f"axis {n}", *axis[n : n + 2]) for n in range(3)], "black", "light")
         c.label(axis[0], words("spiral.tick", value=low), toward=0)
         c.label(axis[-1], words("spiral.tick", value=high), toward=0)

@@ -86,7 +86,7 @@ class Search:
             at, is_near = complex(pole), captions.is_near(self._working, complex(pole))
             c.style([] if is_near else [pole, c[f"radius{n}"]], "hidden")
             ends += [complex(joint), at if is_near else _TOWARD_FAR_POLE * self._height * unit(at)]
-        with c.during(rankine := c["rankine"]):
+        with c.during(rankine := line_of(c, "rankine")):
             c.trim(rankine, *(place(end(ends, key=lambda z: z.real)) for end in (min, max)))
             if site.slope >= 0 and site.dip > 0:  # falling ground would run through the angle
                 text = self._desk.words("spiral.dip", value=math.degrees(site.dip))
@@ -111,4 +111,4 @@ class Search:
         c.style(c["cut"], "light", "dashed")
         if captions.is_near(self._working, spiral.pole):
             text = self._desk.words("spiral.sweep-symbol")
-            c.mark_angle(c["radius"], c["rankine"], text, at=c.points["O"], optional=True)
+            c.mark_angle(line_of(c, "radius"), line_of(c, "rankine"), text, at=c.points["O"], optional=True)

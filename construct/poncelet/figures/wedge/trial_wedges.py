@@ -42,7 +42,7 @@ def marked(words: Words, problem: Problem, side: str, choice: Choice, force_scal
 def _lines(c: Construction, words: Words, problem: Problem, choice: Choice) -> None:
     """The base line is drawn on past the foot, clear of the trial planes, unless the wall goes on there."""
     stretch, height, B = choice.stretch, problem.wall.height, c.points["B"]
-    slope, base, sign = line_of(c, "slope"), c["base"], stretch.equation.sign
+    slope, base, sign = line_of(c, "slope"), line_of(c, "base"), stretch.equation.sign
     way = 1 if sign < 0 and stretch.face < len(problem.wall.faces) - 1 else -1
     c.trim(base, B, place(stretch.foot + polar(way * _BASE_LINE * height, choice.base)))
     c.label(base, words("line.base"), along=max(way, 0), toward=45 if sign > 0 else 135)

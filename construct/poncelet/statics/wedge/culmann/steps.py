@@ -108,7 +108,7 @@ class _Diagram:
         c, plane = self.c, f"plane {name}"
         is_bent = len(trial.line) > 2
         bent = _slip_line(c, plane, self.B, trial.line, f"_end {name}") if is_bent else None
-        pieces = bent or [c.line_at(plane, through=self.B, angle=trial.theta)]
+        pieces: Sequence[Line] = bent or [c.line_at(plane, through=self.B, angle=trial.theta)]
         if not self._by_weights:
             return self.carry(name, trial.force, pieces)
         weight = self.lay_off(f"_weight {name}", self.slope, trial.weight)
