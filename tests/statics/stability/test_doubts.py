@@ -209,6 +209,16 @@ def test_without_a_section_the_load_stands_where_the_force_is_worst(side, worst)
     assert refusal.value.code == "range-on-both-sides"
 
 
+def test_a_doubt_of_several_cases_is_given_once_for_the_worst():
+    cases = [
+        {"name": "Traffic", "ground": {"surcharge": 10.5}},
+        {"name": "Drained", "stability": {"front_water": 0}},
+    ]
+    words = said(poncelet.solve(WET | {"case": cases}).stability)
+    assert words.count("stability.front_water") == 1
+    assert "Case “Traffic” (and 1 more)" in words
+
+
 def test_the_worst_case_speaks_for_all_and_is_drawn():
     solution = poncelet.solve(
         TEE

@@ -24,7 +24,7 @@ _OVER_LOADS = 2.5
 
 _SHORTEST_LINK = 3.5  # of a chain of many
 _OVER_CREST = 8
-_ARC_RADII = (14, 17, 20, 11, 8)  # for a batter, best first
+_ARC_RADII = (14.0, 17.0, 20.0, 11.0, 8.0)  # for a batter, best first
 
 _ARC_SHARE = 0.6  # of a face's length, the most that its angle's arc may take
 _DOWN = 270  # degrees

@@ -2,6 +2,7 @@
 
 import math
 from itertools import pairwise
+from typing import Any
 
 from msgspec import structs
 
@@ -49,8 +50,10 @@ def read_stability(top: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWa
         friction = math.degrees(math.atan(coefficient))
     elif "base_friction" in table:
         friction = read_friction(table, "base_friction", FRICTION, friction)
+    limits: dict[str, Any] = {name: table.optional_number(name) for name in _LIMITS}
     return GravityWall(
         **shape,
+        **limits,
         unit_weight=table.number("unit_weight"),
         base_friction=friction,
         base_coefficient=coefficient,
@@ -66,7 +69,6 @@ def read_stability(top: Table, wall: Wall, soils: tuple[Soil, ...]) -> GravityWa
         condition_factor=table.number("condition_factor"),
         reliability_factor=table.number("reliability_factor"),
         bearing_method=table.choice("bearing_method"),
-        **{name: table.optional_number(name) for name in _LIMITS},
     )
 
 

@@ -67,6 +67,7 @@ def _placed(problem: Problem, moving: Sequence[Load], offsets: Offsets) -> Probl
 def _measures(problem: Problem) -> dict[str | float, float]:
     """Each is the greater the worse. A verdict's goes by its name, and a joint's by its height."""
     if body := problem.stability:
+        moments: dict[str | float, float]
         moments = {height: abs(course_above(problem, body, height).moment) for height in body.joints}
         return {**{verdict.name: usage(verdict) for verdict in verdicts_of(problem)}, **moments}
     try:

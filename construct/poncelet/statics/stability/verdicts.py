@@ -159,19 +159,29 @@ def _worst(trial: Trial) -> StabilityVerdict:
 
 
 def reasons(result: StabilityResult) -> list[Phrase]:
-    """Why the wall fails or is in doubt, a sentence or two for each. With cases, each names its case."""
-    working = StabilityWorking.of(result)
-    if working.cases:
-        worst = [(name, case) for name, case in working.cases if case.outcome == result.outcome]
-        return [
-            Phrase("verdict.in-case", {"name": name, "reason": reason})
-            for name, case in worst
-            for reason in reasons(case)
-        ]
+    """Why the wall fails or is in doubt. With cases, each doubt is given once, for its worst case."""
+    cases = StabilityWorking.of(result).cases
+    if failed := [Phrase("verdict.case", {"name": name}) for name, case in cases if not case.passed]:
+        return [Phrase("verdict.missed-in", {"cases": joined("comma", failed)})]
     if missed := [verdict for verdict in result.verdicts if not verdict.passed]:
         return [Phrase("verdict.some-missed", {"failed": len(missed), "count": len(result.verdicts)})]
-    sunk = {trial.code: trial for trial in working.trials if not trial.passed}
-    return [tried(sunk[code]) if code in sunk else Phrase(f"verdict.{code}") for code in result.reservations]
+    found = []
+    for code in result.reservations:
+        doubted = [
+            (name, _sunk(case, code)) for name, case in cases or [("", result)] if code in case.reservations
+        ]
+        name, trial = max(doubted, key=lambda pair: usage(_worst(pair[1])) if pair[1] else 0.0)
+        reason = tried(trial) if trial else Phrase(f"verdict.{code}")
+        key = "verdict.in-cases" if len(doubted) > 1 else "verdict.in-case"
+        found.append(
+            Phrase(key, {"name": name, "more": len(doubted) - 1, "reason": reason}) if cases else reason
+        )
+    return found
+
+
+def _sunk(result: StabilityResult, code: str) -> Trial | None:
+    """None for a doubt that cannot be tried."""
+    return next((trial for trial in StabilityWorking.of(result).trials if trial.code == code), None)
 
 
 def headline(result: StabilityResult) -> Phrase:
