@@ -32,8 +32,40 @@ PROBLEMS = sorted(
 BENT_FORCE, BENT_LEAN = 156.148, math.radians(5 + 10)
 
 
-def published(name, side):
-    return json.loads((SAMPLES / name).read_bytes())[side]
+def published(name, side, folder=SAMPLES):
+    return json.loads((folder / name).read_bytes())[side]
+
+
+class SameCurve:
+    """Equal to a diagram that is sampled at other depths, but has the same ends, area and centroid."""
+
+    def __init__(self, diagram):
+        self.measures = self.of(diagram)
+
+    @staticmethod
+    def of(diagram):
+        depths, ordinates = np.array(diagram).T
+        fine = np.linspace(depths[0], depths[-1], 20_001)
+        curve = np.interp(fine, depths, ordinates)
+        return [
+            depths[0],
+            depths[-1],
+            ordinates[-1],
+            np.trapezoid(curve, fine),
+            np.trapezoid(curve * fine, fine),
+        ]
+
+    def __eq__(self, diagram):
+        return self.of(diagram) == pytest.approx(self.measures, rel=2e-3)
+
+
+def resampled(active):
+    """A diagram now breaks exactly at the water table, and has one ordinate a side at each boundary."""
+    return {
+        "active.diagram": SameCurve(active["diagram"]),
+        "active.checks.diagram.expected": pytest.approx(active["force"], rel=2e-3),
+        "active.checks.diagram.relative_error": pytest.approx(0, abs=2e-3),
+    }
 
 
 CLAY_FORCE = published("clay-and-water.solve.json", "active")["force"]
@@ -77,13 +109,25 @@ CORRECTED = {
         for side in sides
         for number in ("value", "expected")
     },
+    ("clay-and-water.solve.json", "active.diagram.11.0"): 5.0,  # the water table, which was at 5.000006
     ("clay-and-water.solve.json", "active.checks"): [
         {"name": "polygon", "value": CLAY_FORCE, "expected": CLAY_FORCE, "passed": True}
     ],
 }
 
 # The same for version 0.2.0.
-CORRECTED_SECOND = {}
+CORRECTED_SECOND = {
+    **{
+        (f"{name}.solve.json", field): value
+        for name in ("culmann-bent", "general", "task-site", "us-units")
+        for field, value in resampled(published(f"{name}.solve.json", "active", SECOND)).items()
+    },
+    # The hand's errors are now put into a replay of the record, which moves each allowance very slightly.
+    **{
+        ("check.check.json", f"items.{item['name']}.tolerance"): pytest.approx(item["tolerance"], rel=0.03)
+        for item in published("check.check.json", "items", SECOND)
+    },
+}
 
 WORDING = ("message", "advice")
 # Wide enough for another machine's rounding in the search for a flat maximum.
@@ -209,7 +253,8 @@ def test_the_general_sample_is_corrected_to_what_thin_slices_give():
 def test_the_general_sample_by_planes_alone_is_as_released():
     problem = poncelet.load(SAMPLES / "general.toml").to_dict() | {"method": "culmann"}
     fresh = json.loads(json.dumps(poncelet.solve(problem).to_dict()))
-    assert list(differences(saved_result("general.solve.json"), fresh, {})) == []
+    saved = saved_result("general.solve.json")
+    assert list(differences(saved, fresh, {"active.diagram": SameCurve(saved["active"]["diagram"])})) == []
 
 
 @each_release
