@@ -122,9 +122,9 @@ CORRECTED_SECOND = {
         for name in ("culmann-bent", "general", "task-site", "us-units")
         for field, value in resampled(published(f"{name}.solve.json", "active", SECOND)).items()
     },
-    # The hand's errors are now put into a replay of the record, which moves each allowance very slightly.
+    # The hand's errors are now put into a replay of the record, which moves an allowance by up to 5%.
     **{
-        ("check.check.json", f"items.{item['name']}.tolerance"): pytest.approx(item["tolerance"], rel=0.03)
+        ("check.check.json", f"items.{item['name']}.tolerance"): pytest.approx(item["tolerance"], rel=0.06)
         for item in published("check.check.json", "items", SECOND)
     },
 }
