@@ -18,7 +18,7 @@ ROW = 7.0  # between parallel dimensions
 _NO_LENGTH = 1e-6  # a shorter dimension has no direction of its own, and runs to the right
 _ROOM_FOR_ARROWHEADS = 6  # a shorter one ends in slashes
 _SHORT = 20  # a shorter dimension has smaller type
-_ROOM_BESIDE_TEXT = 2  # keeps it clear of the extension lines
+_ROOM_BESIDE_TEXT = 3.5  # keeps it clear of the extension lines
 _OVERSHOOT = 1.5  # of an extension line past the dimension
 _OVER_LOADS = 2.5
 
