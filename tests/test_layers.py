@@ -1,6 +1,7 @@
 """Data goes one way, Problem → Solution → Sheet → file, and the imports keep to it."""
 
 import ast
+import re
 import subprocess
 import sys
 from importlib.util import resolve_name
@@ -113,4 +114,38 @@ def test_a_plain_draw_loads_nothing_heavy(tmp_path):
     assert "svgwrite" in loaded
     assert not loaded & {"numpy", "shapely"}
     assert not loaded & {f"poncelet.{part}.{name}" for part in ("statics", "figures") for name in ON_REQUEST}
-    assert not loaded & {"sympy", "rich", "pydantic", "matplotlib", "typst", "ezdxf", "docx", "starlette"}
+    assert not loaded & {
+        "highspy",
+        "sympy",
+        "rich",
+        "pydantic",
+        "matplotlib",
+        "typst",
+        "ezdxf",
+        "docx",
+        "starlette",
+    }
+
+
+def modules_with(pattern, folder=""):
+    paths = (PACKAGE / folder).rglob("*.py")
+    return {
+        path.relative_to(PACKAGE).as_posix() for path in paths if re.search(pattern, path.read_text("utf-8"))
+    }
+
+
+def test_only_the_inker_numbers_steps():
+    numbering = modules_with(r"canvas\.step\b[^=\n(]* \+?= ")
+    assert numbering
+    assert {module for module in numbering if not module.startswith("figures/ink/")} == set()
+
+
+def test_no_method_calls_another_or_the_doubts():
+    """Coulomb's formula is shared, as the yardstick of other methods' checks."""
+    entries = (
+        r"solving|sides|methods|doubts|coulomb\.poncelet|wedge\.methods|(spiral|rankine|limit|rest)\.method"
+    )
+    for method in ("coulomb", "wedge", "spiral", "rankine", "limit", "rest"):
+        others = rf"poncelet\.statics(\.| import )(?!{method}\b)({entries})\b"
+        assert modules_with(others, f"statics/{method}") == set()
+    assert modules_with(rf"poncelet\.statics(\.| import )({entries})\b", "statics/doubts")
