@@ -6,7 +6,7 @@ A mark that is `moved` may first be magnified so many `times` about the origin, 
 import cmath
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from msgspec import Struct, structs
 
@@ -88,12 +88,7 @@ class Box(NamedTuple):
         return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
 
-class _Mark(Struct, frozen=True):
-    def magnified(self: Any, times: float) -> Any:
-        return self.moved(0j, times)
-
-
-class Stroke(_Mark, frozen=True):
+class Stroke(Struct, frozen=True):
     """Polylines in one pen."""
 
     paths: tuple[Path, ...]
@@ -107,7 +102,7 @@ class Stroke(_Mark, frozen=True):
         return Stroke(paths, self.pen.magnified(times), self.step, meaning)
 
 
-class Arc(_Mark, frozen=True):
+class Arc(Struct, frozen=True):
     """Anticlockwise from `start` through `sweep` degrees."""
 
     centre: complex
@@ -135,7 +130,7 @@ class Arc(_Mark, frozen=True):
         return (tuple([centre + spoke * turn**n for n in range(count + 1)]),)
 
 
-class Fill(_Mark, frozen=True):
+class Fill(Struct, frozen=True):
     """A filled polygon: a tint under the lines or, on any other layer, an arrowhead over them."""
 
     points: Path
@@ -157,7 +152,7 @@ class Fill(_Mark, frozen=True):
         return ((*self.points, self.points[0]),)
 
 
-class Dot(_Mark, frozen=True):
+class Dot(Struct, frozen=True):
     """A named point."""
 
     at: complex
@@ -183,7 +178,7 @@ class Dot(_Mark, frozen=True):
         return (corners,)
 
 
-class Label(_Mark, frozen=True):
+class Label(Struct, frozen=True):
     """One line of text, from the left end of its baseline, turned `angle` degrees."""
 
     text: Text

@@ -128,7 +128,7 @@ def test_a_huge_triangle_meets_the_size_under_a_close_up_of_the_wall(seed):
 
 
 def test_the_search_for_pages_ends_where_an_enlarged_panel_is_too_tall_for_any():
-    assert poncelet.draw(solved(broken_wall, 6)).page_count == 1
+    assert poncelet.draw(solved(broken_wall, 6)).page_count == 2
 
 
 @pytest.mark.parametrize(

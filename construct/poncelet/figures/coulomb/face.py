@@ -30,7 +30,7 @@ _WALL_UNDER_FOOT = 0.3  # of the face's height: how much of the wall below it an
 # In mm:
 _DIAGRAM_WIDTH = 17.0
 _UNSEEN = 0.01  # a line this short is not drawn
-# In a narrow frame a lower wall is cramped, and the width goes to the scale.
+# In a narrow frame a lower wall is cramped and a face has no diagram: the width goes to the scale.
 _COLUMN, _LOWEST_IN_COLUMN = 100, 42
 
 
@@ -107,7 +107,7 @@ class Face:
         ink(canvas, view, layer, size=abs(self.points["A"] - self.points["B"]), cramped=cramped)
         if is_whole:
             self._height(canvas, view, section)
-            if working.number and self.result.force:
+            if working.number and self.result.force and self.desk.width >= _COLUMN:
                 peak = working.ordinates[-1] if enlarged > 1 else self._peak
                 with during(canvas, working.construction, "F"):
                     diagrams.draw(canvas, self.words, view, [working], _DIAGRAM_WIDTH / peak)

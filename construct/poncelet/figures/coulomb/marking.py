@@ -11,7 +11,8 @@ from poncelet.words import Words
 from poncelet.words.text import Text
 
 _OVER_THE_FORCE = 0.62  # of AB: the radius of a passive φ + δ, which has the wedge's top to itself
-_UNDER_THE_FOOT, _ARM = 0.55, 0.55  # of AB: a passive base line drawn away from the wedge, and the face too
+# Of AB: a passive base line that is drawn away from the wedge, and the face produced beside it.
+_UNDER_THE_FOOT, _ARM = 0.9, 0.55
 
 
 def strokes(working: FaceWorking) -> Construction:

@@ -7,12 +7,13 @@ from functools import partial
 from poncelet.figures.coulomb import diagrams, marking
 from poncelet.figures.coulomb.face import Face
 from poncelet.figures.coulomb.findings import slope_line_angle
-from poncelet.figures.ink import Layer, incline, ink, turned, unseen
+from poncelet.figures.ink import Layer, incline, ink, points, turned, unseen
 from poncelet.figures.layout.figure import Panel
 from poncelet.figures.layout.view import View
 from poncelet.figures.parts import loads, quake, site
 from poncelet.geometry import Construction
 from poncelet.geometry.plane import crossing, distance_along, distance_left
+from poncelet.sheet import drafting
 from poncelet.sheet.canvas import Canvas
 from poncelet.sheet.marks import polar
 
@@ -43,13 +44,16 @@ def _paint(faces: Sequence[Face], scale: float) -> Canvas:
         c = Construction() if face.working.number else _angles(face, end)
         if face.result.height_of_action is not None:
             marking.thrust(c, face.words, face.side, face.working, angled=False)
+        if "_far ground" in c:
+            drafting.break_line(canvas, view(complex(points(c, ["_far slip"])[0])), view(end))
         ink(canvas, view, Layer(c, is_inset=True), size=height, cramped=False)
     if not lowest.working.number:
         site.batter_angle(canvas, words, 0j, problem.wall.faces[0], small=True)
         site.wall_height(canvas, words, section, height, shorten=True)
     elif peak := max(face.working.ordinates[-1] for face in faces):
         diagrams.draw(canvas, words, view, [face.working for face in faces], _DIAGRAM_WIDTH / peak)
-    quake.draw(canvas, words, problem, lowest.side)
+    if not lowest.desk.has_notes:  # which give the earthquake, and need the height
+        quake.draw(canvas, words, problem, lowest.side)
     return canvas
 
 

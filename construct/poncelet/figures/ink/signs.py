@@ -145,7 +145,11 @@ def _parallels(sketch: Sketch) -> None:
             label = sketch.reading.labels.get(name)
             named_at = label.along if label and label.along is not None else math.inf
             shares = [share for share in _SHARES if abs(share - named_at) > _CLEAR_OF_NAME] or _SHARES
-            if isinstance(line, Line) and abs(end - start) > _SHORTEST_WITH_SIGN:
+            if (
+                isinstance(line, Line)
+                and not sketch.is_arrow(name)
+                and abs(end - start) > _SHORTEST_WITH_SIGN
+            ):
                 sketch.enter(step)
                 at, ahead = _clearest(
                     sketch, ((start + (end - start) * share, direction(line)) for share in shares)

@@ -170,7 +170,7 @@ def _sheet(
             cells.append((caption, _drawing(desk, scene, drawn[step.scene], step)))
         # A drawing that must be wider to be legible has a row to itself.
         widest = max(drawing.box.width for _, drawing in cells)
-        own = grid if widest <= grid.drawing + _ROUNDING else _Grid(1, desk.width, widest)
+        own = grid if widest <= grid.drawing + _ROUNDING else _Grid(1, max(desk.width, widest), widest)
         first, *rest = (_row(own, cells[n : n + own.columns]) for n in range(0, len(cells), own.columns))
         rows += [
             blocks.stack([blocks.paragraph(bold(heading), desk.width), first], 1) if heading else first,
