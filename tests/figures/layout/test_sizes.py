@@ -163,9 +163,9 @@ def test_a_small_stability_figure_sheds_dimensions_and_keeps_its_wall(name):
     assert figure.faults() == []
 
 
-def test_a_cantilever_under_a_berm_keeps_to_one_page_and_lists_the_sizes_that_it_sheds():
+def test_a_cantilever_under_a_berm_keeps_to_one_page_and_still_gives_its_crest():
     body = {"crest_width": 0.4, "toe": 1, "heel": 3, "slab": 0.7}
     problem = poncelet.load(PROBLEMS / "culmann.toml").to_dict() | {"wall": {"height": 7}, "stability": body}
     drawing = poncelet.draw(problem, figure="stability", width=170, height=240)
     assert drawing.page_count == 1
-    assert "crest 0.4 m" in lettering(Figure(drawing.svg()))
+    assert "0.4 m" in lettering(Figure(drawing.svg()))

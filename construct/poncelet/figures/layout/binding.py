@@ -51,8 +51,17 @@ class Bound:
         return (self.scale or 0) > self.smallest + ROUNDING
 
     @property
+    def leaves_no_room(self) -> bool:
+        """Whether its notes alone rule out a single sheet, which is known before any label is placed."""
+        if not self.desk.has_notes or self.figure.framed:
+            return False
+        notes = blocks.stack(self._notes(self.frame.side_notes or self._width, []), _GAP).box.height
+        lowest = self.scaled.wall * self.scale / self.smallest if self.scale else 0
+        return notes + (0 if self.frame.side_notes else min(lowest, self.scaled.wall)) > self.frame.height
+
+    @property
     def fits_across(self) -> bool:
-        return self.sheet.width <= self.frame.width + _SIZE_ROUNDING
+        return not self.frame.promised or self.sheet.width <= self.frame.width + _SIZE_ROUNDING
 
     @property
     def fits_down(self) -> bool:

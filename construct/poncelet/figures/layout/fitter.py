@@ -1,5 +1,6 @@
 """The one fitter: which of a plan's figures, at which scale, on one sheet or else on several pages."""
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
@@ -60,21 +61,21 @@ def fitted(subject: Subject, options: DrawingOptions, *, advises: bool = True) -
 
 def chosen(subject: Subject, options: DrawingOptions, frame: Frame) -> Bound | None:
     """The first figure that can be read on one sheet; failing that, the one that comes nearest."""
-    cramped, too_tall = [], []
+    cramped, too_tall, is_bounded = [], [], options.height or options.paper
     for bound in _scaled(subject, options, frame):
+        if frame.side_notes and bound.leaves_no_room:  # notes beside it are never parted
+            continue
         if any(_faults(bound)):
             cramped.append(bound)
-        elif bound.fits_across or not frame.promised:
-            if single := bound if bound.figure.paged else _on_one_sheet(bound):
-                return single
+        elif (single := bound if bound.figure.paged else _on_one_sheet(bound)) and single.fits_across:
+            return single
+        else:
             too_tall.append(bound)
     for bound in too_tall:
-        if not (options.height or options.paper) or _in_pages(bound):
+        if bound.fits_across and (not is_bounded or _in_pages(bound, enough=math.inf)):
             return bound
-    for bound in sorted(cramped, key=_faults):
-        if bound.fits_across or not frame.promised:
-            return _on_one_sheet(bound) or bound
-    return None
+    nearest = next((bound for bound in sorted(cramped, key=_faults) if bound.fits_across), None)
+    return nearest and (_on_one_sheet(nearest) or nearest)
 
 
 def _scaled(subject: Subject, options: DrawingOptions, frame: Frame) -> Iterator[Bound]:
@@ -114,6 +115,8 @@ def _best(subject: Subject, options: DrawingOptions) -> _Layout | None:
 
 def _on_one_sheet(bound: Bound) -> Bound | None:
     """At the largest scale at which all of it fits, if the wall can still be read there."""
+    if bound.frame.promised and bound.leaves_no_room:
+        return None
     while not bound.fits_down:
         if not bound.scale or bound.scale >= bound.smallest:
             return None
@@ -129,14 +132,16 @@ def _on_one_sheet(bound: Bound) -> Bound | None:
     return bound
 
 
-def _in_pages(bound: Bound) -> _Layout | None:
-    """At the largest scale that needs the fewest pages, legible if that can be."""
+def _in_pages(bound: Bound, enough: float = 1) -> _Layout | None:
+    """At the largest scale that needs the fewest pages, or few `enough`; legible if that can be."""
     best = None
     while True:
         pages = [bound.sheet] if bound.fits_down else bound.pages()
         if pages and (best is None or len(pages) < len(best.pages)):
             best = _Layout(pages, bound)
-        if best and (len(best.pages) == 1 or bound.figure.paged):
+        if best and (len(best.pages) <= enough or bound.figure.paged):
+            return best
+        if not pages and bound.body.box.height < bound.frame.height / 2:  # the drawings are not at fault
             return best
         smaller = _smaller(bound, LEAST_SHRINKING)
         if smaller is None or (best and smaller.is_too_small):

@@ -25,7 +25,7 @@ from poncelet.statics.water import flooded_depth
 from poncelet.words import Words
 
 # Millimetres on the sheet.
-_TALLEST = 105
+_TALLEST, _WIDE = 105, 140
 _NARROWEST_GROUND = 26.0
 _WIDEST_CRACK = 1.4
 
@@ -92,6 +92,8 @@ def _ways(desk: Desk) -> list[_Way]:
     usual, times = _WAYS[0], desk.frame.enlargement
     larger = [usual._replace(ground=usual.ground * times, diagrams=usual.diagrams * times)] * (times > 1)
     ways = [*larger, *_WAYS] if desk.frame.promised else [usual._replace(least=0), *_WAYS[1:]]
+    if desk.width >= _WIDE:  # there a low wall is short of height, which short arrows do not give it
+        ways.insert(len(larger) + 2, _WAYS[1]._replace(least=0))
     if set((desk.options.part or "").split()) - set(SIDES):
         return [way._replace(rows=_APART, least=min(way.least, LOWEST_WALL)) for way in ways]
     return ways
