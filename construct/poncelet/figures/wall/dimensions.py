@@ -104,7 +104,7 @@ def _distinct(corners: Sequence[complex], way: complex, height: float) -> list[c
 
 def widths(canvas: Canvas, view: View, words: Words, body: GravityWall, level: float) -> bool:
     """The chain under the base, from corner to corner below the crest. Returns whether there is one."""
-    if not (body.is_outlined or body.slab):
+    if not body.has_sizes_at_corners:
         return False
     shape = body.shape
     lower = sorted((at for at in body.shape.corners if at.imag < shape.summit.imag), key=lambda at: at.imag)
@@ -115,7 +115,7 @@ def widths(canvas: Canvas, view: View, words: Words, body: GravityWall, level: f
 
 def levels(canvas: Canvas, view: View, words: Words, body: GravityWall, x: float) -> bool:
     """The chain up the front, through the level of each corner. Returns whether there is one."""
-    if not (body.is_outlined or body.slab):
+    if not body.has_sizes_at_corners:
         return False
     shape = body.shape
     places = _distinct([shape.toe, shape.crest, *body.shape.corners], 1j, (shape.top - shape.toe).imag)
@@ -145,7 +145,9 @@ def batters(canvas: Canvas, view: View, words: Words, problem: Problem, body: Gr
         text = words("stability.front-batter", value=body.front_batter)
         _batter(canvas, stem.crest, stem.toe, -body.front_batter, text)
     for number, (face, ends) in enumerate(zip(faces, pairwise(stem.back), strict=True), 1):
-        index = words.say("stability.index-wall") if body.slab else str(number) if len(faces) > 1 else ""
+        index = (
+            words.say("stability.index-wall") if body.carries_soil else str(number) if len(faces) > 1 else ""
+        )
         if face.batter and len(faces) <= MOST_FACES:
             _batter(canvas, *ends, face.batter, words("stability.face-batter", face=index, value=face.batter))
 

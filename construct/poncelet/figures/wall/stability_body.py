@@ -108,7 +108,7 @@ class FreeBody:
             *self.balance.named("water-weight"),
         ):
             length = min(longest, max(0.55 * weight.arm.imag * self.view.mm, _SHORTEST_ARROW))
-            if self.body.slab and weight is weights[1]:  # it comes out under the base
+            if weight.part == "slab":  # it comes out under the base
                 length = weight.arm.imag * self.view.mm + _UNDER_BASE
                 self.lowest = min(self.lowest, self.toe.imag - _UNDER_BASE + 2)
             self._arrow(weight, -length, in_full=len(weights) == 1)
@@ -125,11 +125,8 @@ class FreeBody:
         for force in self.balance.named("uplift"):
             pressures = heads(self.worked, self.body, self.working.active)
             base_pressure.uplift(self.canvas, self.words, (self.toe, self.heel), pressures, _UNDER_BASE)
-            self._arrow(
-                force,
-                ROW + _UNDER_BASE * (not self.body.slab) / 2,
-                shift=-1j * _UNDER_BASE * bool(self.body.slab),
-            )
+            clear = _UNDER_BASE if self.balance.weighing("slab") else 0  # of that weight's arrow
+            self._arrow(force, ROW + (_UNDER_BASE - clear) / 2, shift=-1j * clear)
             self.lowest = min(self.lowest, self.toe.imag - _UNDER_BASE - 4)
 
     def _arrow(self, force: WallForce, length: float, shift: complex = 0, *, in_full: bool = True) -> None:
@@ -183,7 +180,7 @@ class FreeBody:
             if not behind:
                 taken.append(at.imag)
                 self._arm(force, "x", at, complex(self.toe.real, at.imag))
-        weights = [one for one in self.balance.named("weight", "part") if not (body.slab and one.face == 2)]
+        weights = self.balance.weighing("wall", "stem", "soil")
         levels = [soil.top.imag for soil in self.problem.soils[1:_MOST_ARMS] if self.virtual_back]
         levels += [-self.problem.water.depth] if self.problem.water and self.virtual_back else []
         levels += [body.shape.toe.imag + one for one in (body.slab, body.embedment, body.front_water) if one]

@@ -187,12 +187,12 @@ def remarks(
     """One paragraph: what the symbols mean and, if it is `worked`, the rules that the sums follow."""
     working = StabilityWorking.of(result)
     balance, tipping, capped = working.balance, working.tipping, working.balance.capped
-    own, bearing = 2 if body.slab else 1, balance.remotest.bearing
-    soils, is_capped = len(balance.named("part")) - own, capped.resisting != balance.resisting
+    bearing, soils = balance.remotest.bearing, balance.weighing("soil")
+    is_capped = capped.resisting != balance.resisting
     meanings = {
         f"verdict-{bearing.contact}": not bearing.stands,
-        "note-stem" if body.slab else "note-wall": soils >= 0,
-        "note-soil" if soils == 1 else "note-layers": soils > 0,
+        f"note-{balance.forces[0].part}": balance.named("part"),
+        "note-soil" if len(soils) == 1 else "note-layers": soils,
         "note-toe-soil": balance.named("toe-soil"),
         "note-loads": balance.loads,
         "note-places": working.places,
@@ -201,7 +201,7 @@ def remarks(
     }
     rules = {
         "note-push": balance.named("push"),
-        "note-inertia": soils > 0 and balance.named("inertia"),
+        "note-inertia": soils and balance.named("inertia"),
         "note-front-rankine" if body.front_coefficient is None else "note-front": working.front,
         "note-capped" if is_capped else "note-snip": body.snip,
         "note-contact": body.base_cohesion and bearing.contact in (Contact.PARTIAL, Contact.OVERTURNS),
@@ -209,7 +209,7 @@ def remarks(
         "note-other-height": tipping is not balance,
     }
     values = {
-        "face": str(own + 1),
+        "face": str(len(body.parts) + 1),
         "front": working.front and -working.front.horizontal,
         "length": bearing.length,
     }

@@ -5,7 +5,7 @@ import math
 from msgspec import Struct
 
 from poncelet.problem.model.site import Wall
-from poncelet.problem.section import Section
+from poncelet.problem.section import Outline, Section
 
 
 class Foundation(Struct, frozen=True):
@@ -61,6 +61,19 @@ class GravityWall(Struct, frozen=True, kw_only=True):
     required_bearing: float | None = None
     eccentricity_limit: float | None = None  # |e|/b
     allowable_pressure: float | None = None
+
+    @property
+    def parts(self) -> dict[str, Outline]:
+        """Those that are weighed apart, by name."""
+        toe, heel, rise = self.shape.toe, self.shape.heel, 1j * self.slab
+        if not self.slab:
+            return {"wall": self.shape.outline}
+        return {"stem": self.stem().outline, "slab": (toe, toe + rise, heel + rise, heel)}
+
+    @property
+    def has_sizes_at_corners(self) -> bool:
+        """Whether it is dimensioned from corner to corner, and not by its crest and batters alone."""
+        return self.is_outlined or self.carries_soil
 
     def stem(self, wall: Wall | None = None) -> Section:
         """What stands on the slab: of a wall without one, the whole."""

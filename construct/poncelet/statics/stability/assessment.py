@@ -39,13 +39,13 @@ def assess(problem: Problem, active: SideResult, excess: float = 0.0) -> Stabili
     verdicts += _on_the_ground(problem, body, working)
     by_name = {verdict.name: verdict for verdict in verdicts}
     weakest = next(iter(working.capacities), None)
-    weights = [one.vertical for one in forces.weights(problem, body) if one.name != "toe-soil"]
-    own, back = 2 if body.slab else 1, None
+    weights, back = forces.weights(problem, body), None
     if body.carries_soil:
         x, wall = origin_of(problem).real, problem.wall
-        back = VirtualBackResult(x, wall.height, wall.friction, math.fsum(weights[own:]))
+        soil = math.fsum(one.vertical for one in weights if one.part == "soil")
+        back = VirtualBackResult(x, wall.height, wall.friction, soil)
     result = StabilityResult(
-        weight=math.fsum(weights[:own]),
+        weight=math.fsum(one.vertical for one in weights if one.part in body.parts),
         base_width=balance.width,
         driving=balance.driving,
         resisting=balance.resisting,

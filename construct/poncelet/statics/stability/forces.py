@@ -29,15 +29,13 @@ def _weighed(pieces: Iterable[Piece]) -> tuple[float, complex]:
 
 def weights(problem: Problem, body: GravityWall) -> list[WallForce]:
     """The wall's own, or its stem's and its slab's; each layer's behind it; and the soil's on its toe."""
-    toe, heel = body.shape.toe, body.shape.heel
-    area, centroid = area_and_centroid(body.stem().outline)
-    parts = [(body.unit_weight * area, centroid)]
-    if body.slab:
-        parts.append(
-            (body.unit_weight * body.shape.base_width * body.slab, (toe + heel + 1j * body.slab) / 2)
-        )
-    parts += [_weighed(own) for _, own in groupby(carried_pieces(problem), key=lambda piece: piece.layer)]
-    found = [WallForce("part", 0.0, size, at, at - toe, number) for number, (size, at) in enumerate(parts, 1)]
+    toe, measured = body.shape.toe, {part: area_and_centroid(own) for part, own in body.parts.items()}
+    parts = [(part, body.unit_weight * area, at) for part, (area, at) in measured.items()]
+    layers = groupby(carried_pieces(problem), key=lambda piece: piece.layer)
+    parts += [("soil", *_weighed(own)) for _, own in layers]
+    found = [
+        WallForce("part", 0.0, size, at, at - toe, n, part) for n, (part, size, at) in enumerate(parts, 1)
+    ]
     if len(found) == 1:
         found = [structs.replace(found[0], name="weight", face=None)]
     if pieces := front.toe_pieces(as_given(problem), body):

@@ -23,6 +23,7 @@ class WallForce(Struct, frozen=True):
     at: complex
     arm: complex  # from the toe: its real part is the arm of `vertical`, its imaginary part of `horizontal`
     face: int | None = None  # its number among its like
+    part: str = ""  # that it is the weight of: the wall, or its stem or its slab, or the soil behind it
     lightened: bool = False  # by an earthquake
 
     @property
@@ -105,6 +106,9 @@ class Balance(Struct, frozen=True):
     def is_raised(self) -> bool:
         """Whether the earthquake's increment stands apart from the static force, at 0.6 h."""
         return bool(self.named("increment"))
+
+    def weighing(self, *parts: str) -> list[WallForce]:
+        return [force for force in self.forces if force.part in parts]
 
     def named(self, *names: str) -> list[WallForce]:
         return [force for force in self.forces if force.name in names]

@@ -36,10 +36,9 @@ def write(note: Note, problem: Problem, body: GravityWall) -> None:
     note.say("report.from-toe")
     _base_width(note, real, body)
     _concrete(note, body.stem(), toe, body.unit_weight, parts[0])
-    if body.slab:
-        note.let(t=body.slab)
-        note.formula("W_2", parts[1].vertical, "gammab * b * t", "kN-m", "slab-weight")
-        note.say("report.slab-centroid", x=parts[1].arm.real, y=parts[1].arm.imag)
+    for slab in (part for part in parts if part.part == "slab"):
+        note.formula("W_2", slab.vertical, "gammab * b * t", "kN-m", "slab-weight")
+        note.say("report.slab-centroid", x=slab.arm.real, y=slab.arm.imag)
     soils = [list(own) for _, own in groupby(carried_pieces(problem), key=lambda piece: piece.layer)]
     soils += [on_toe] if (on_toe := toe_pieces(real, body)) else []
     if soils:
@@ -87,7 +86,7 @@ def _parts(section: Section) -> list[_Part]:
 
 def _concrete(note: Note, section: Section, toe: complex, unit_weight: float, weight: WallForce) -> None:
     """The table of its parts, then its weight and its centroid, measured from `toe`."""
-    parts, is_stem = _parts(section), section.toe.imag > toe.imag
+    parts = _parts(section)
     area = sum(part.area for part in parts)
     moment = sum(part.area * (part.centroid - toe) for part in parts)
     rows: list[list[Cell]] = []
@@ -99,10 +98,10 @@ def _concrete(note: Note, section: Section, toe: complex, unit_weight: float, we
     if any(part.width < 0 for part in parts):
         note.say("report.cut-away")
     header = note.columns("part", "width", "part-height", "area", "arm-x", "arm-y", "area-x", "area-y")
-    note.table(header, rows, note.words("report.stem-parts" if is_stem else "report.wall-parts"))
+    note.table(header, rows, note.words(f"report.{weight.part}-parts"))
     note.let(gammab=unit_weight, Ssum=area, Sx=moment.real, Sy=moment.imag)
-    suffix, label = f"_{weight.face}" if weight.face else "", "stem-weight" if is_stem else "wall-weight"
-    note.formula(f"W{suffix}", weight.vertical, "gammab * Ssum", "kN-m", label)
+    suffix = f"_{weight.face}" if weight.face else ""
+    note.formula(f"W{suffix}", weight.vertical, "gammab * Ssum", "kN-m", f"{weight.part}-weight")
     note.formula(f"x{suffix or 'W'}", weight.arm.real, "Sx / Ssum", "m", "wall-centroid")
     note.formula(f"y{suffix or 'W'}", weight.arm.imag, "Sy / Ssum", "m")
 
