@@ -19,7 +19,7 @@ _LONGEST_BARE_GROUND = 1.5  # past the last point that lies on it
 _PAST_E = 0.12  # that the lines run on, where D is not there to end them
 _FREE_SLOPE_RISE, _FREE_GROUND = 1.2, 0.6  # where the soil stands by itself, and no point ends these lines
 
-_WIDE = 4  # a construction is as hard to read as a wall this many times lower than it is wide
+_WIDE = 3  # a construction is as hard to read as a wall this many times lower than it is wide
 
 
 def long_stretch(working: FaceWorking) -> Cut | None:

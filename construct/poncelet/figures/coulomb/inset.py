@@ -21,7 +21,10 @@ _WINDOW = 1.35  # times BE′
 
 def is_needed(working: FaceWorking, view: View) -> bool:
     P = working.construction.points
-    return working.case is Case.MEAN_ON_FACE and P["B"].distance(P["H′"]) * view.mm < _LEAST_CLEAR
+    is_alone = not working.number  # among several faces it would cost a page
+    return (
+        is_alone and working.case is Case.MEAN_ON_FACE and P["B"].distance(P["H′"]) * view.mm < _LEAST_CLEAR
+    )
 
 
 def leave_out(c: Construction) -> None:
