@@ -133,3 +133,10 @@ def test_the_sheet_s_paper_follows_its_scale():
         size(scale=75, paper="A3")
     with pytest.raises(poncelet.InputError, match="set paper to one of A3"):
         size(width=400)
+
+
+def test_steps_have_frames_and_no_parts():
+    with pytest.raises(poncelet.InputError, match="set step") as refusal:
+        poncelet.draw(HANDBOOK, figure="steps", part="wall")
+    assert refusal.value.code == "no-parts"
+    assert not poncelet.draw(HANDBOOK, step=2).warnings

@@ -44,11 +44,15 @@ class Drawing:
         frames: _Frames | None = None,
         pages: _Pages | None = None,
         subject: Subject | None = None,
+        *,
+        is_first_page: bool = False,
     ) -> None:
         self._subject = subject
         self._frames, self._pages = frames, cache(pages or (lambda: [sheet]))
         self._sheet, self._options = sheet, options or DrawingOptions()
-        self.warnings = self._sheet_warnings = warnings
+        self._own = warnings
+        self._of_one_page = (Notice("more-pages", count=self.page_count),) if is_first_page else ()
+        self.warnings = self._own + self._of_one_page
 
     @property
     def page_count(self) -> int:
@@ -75,8 +79,9 @@ class Drawing:
         target = Path(path)
         write_atomically(target, self._encoded(target.suffix))
         whole = target.suffix.lower() in (".pdf", ".html")
-        kept = tuple(notice for notice in self._sheet_warnings if not (whole and notice.code == "more-pages"))
-        self.warnings = kept + cautions(self._sheet, target.suffix)
+        self.warnings = (
+            self._own + (() if whole else self._of_one_page) + cautions(self._sheet, target.suffix)
+        )
 
     def _encoded(self, extension: str) -> bytes:
         if extension.lower() == ".html":
@@ -234,10 +239,8 @@ def drawing_of(
         return Drawing(pages[options.page - 1], found.warnings, options, frames, None, subject)
     if found.whole:
         return Drawing(found.whole, found.warnings, options, frames, found.pages, subject)
-    pages, warnings = found.pages(), found.warnings
-    if len(pages) > 1:
-        warnings += (Notice("more-pages", count=len(pages)),)
-    return Drawing(pages[0], warnings, options, frames, found.pages, subject)
+    first, *more = found.pages()
+    return Drawing(first, found.warnings, options, frames, found.pages, subject, is_first_page=bool(more))
 
 
 def _frames(solution: Solution, options: DrawingOptions) -> list[Sheet]:

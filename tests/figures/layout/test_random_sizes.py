@@ -22,7 +22,7 @@ SIZES = {
 }
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", [1, *(pytest.param(n, marks=pytest.mark.sweep) for n in (0, 2, 3))])
 @pytest.mark.parametrize("size", SIZES)
 @pytest.mark.parametrize("name", MAKERS)
 def test_every_page_is_clear_and_inside_the_size(name, size, seed):

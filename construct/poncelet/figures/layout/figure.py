@@ -138,6 +138,8 @@ def only(part: str, figures: Iterable[Figure]) -> Iterator[Figure]:
         if drawings(items):
             found = True
             yield structs.replace(figure, items=items, arrange=None, frame=None, least=0)
+    if not any(names):
+        raise InputError("no-parts", "drawing.part")
     if not found:
         raise InputError("no-such-part", "drawing.part", value=part, options=", ".join(filter(None, names)))
 

@@ -26,6 +26,7 @@ class Fitted(NamedTuple):
     pages: Callable[[], list[Sheet]]
     warnings: tuple[Notice, ...]
     figure: Figure  # the one that was taken
+    is_legible: bool
 
 
 class _Layout(NamedTuple):
@@ -47,7 +48,9 @@ def fitted(subject: Subject, options: DrawingOptions, *, advises: bool = True) -
         if layout is None:
             raise _misfit(subject, options) if advises else InputError("does-not-fit")
         sheets = [_on_paper(page, layout.bound.desk.frame) for page in layout.pages]
-        return Fitted(None, lambda: sheets, warnings_of(layout.bound), layout.bound.figure)
+        return Fitted(
+            None, lambda: sheets, warnings_of(layout.bound), layout.bound.figure, layout.bound.is_legible
+        )
     bound = chosen(subject, options, frames_for(options)[0])
     if bound is None:
         raise _misfit(subject, options)
@@ -56,7 +59,7 @@ def fitted(subject: Subject, options: DrawingOptions, *, advises: bool = True) -
         layout = _in_pages(bound)
         return layout.pages if layout else [bound.sheet]
 
-    return Fitted(bound.sheet, pages, warnings_of(bound), bound.figure)
+    return Fitted(bound.sheet, pages, warnings_of(bound), bound.figure, bound.is_legible)
 
 
 def chosen(subject: Subject, options: DrawingOptions, frame: Frame) -> Bound | None:
