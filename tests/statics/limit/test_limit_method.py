@@ -29,6 +29,7 @@ def rankine_under_slope(slope):
 EXACT = {
     "Rankine, passive": ({"side": "passive"}, 972),
     "Rankine, under a slope": ({"wall": {"friction": 20}, "ground": {"slope": 20}}, rankine_under_slope(20)),
+    "Rankine, the slope at φ": ({"wall": {"friction": 30}, "ground": {"slope": 30}}, 324 * 3 / 4),
     "Rankine, falling": ({"wall": {"friction": -15}, "ground": {"slope": -15}}, rankine_under_slope(15)),
     "Rankine, half under water": (
         {"soil": SAND | {"saturated_unit_weight": 20}, "water": {"depth": 3, "unit_weight": 10}},

@@ -12,7 +12,7 @@ from poncelet.statics import progress
 from poncelet.statics.limit import blocks, nodes, slips
 from poncelet.statics.limit.mechanism import Effort, NoOpinion, Opinion
 from poncelet.statics.limit.programme import Budget, Optimum, Programme
-from poncelet.statics.limit.site import Array, Site
+from poncelet.statics.limit.site import TOUCHING, Array, Site
 from poncelet.statics.limit.slips import Slips
 
 MOST_NODES = 450
@@ -50,8 +50,9 @@ def analyse(problem: Problem, sign: int, effort: Effort) -> Opinion:
         progress.advance(1)
     found = max(levels, key=lambda one: sign * one.optimum.force.real)
     # The soil that rests on the back goes with the wall, whatever else it does.
-    force = (found.optimum.force - site.load(site.back[:-1], site.back[1:]).sum()) * site.stress * site.height
-    mechanism = blocks.mechanism(site, found.nodes, found.slips, complex(force))
+    force = complex(found.optimum.force - site.load(site.back[:-1], site.back[1:]).sum())
+    force = force * site.stress * site.height if abs(force) > TOUCHING else 0j
+    mechanism = blocks.mechanism(site, found.nodes, found.slips, force)
     counts = sum(one.nodes.size for one in levels), sum(one.candidates for one in levels)
     return Opinion(mechanism, *counts, cut_short=cut_short)
 

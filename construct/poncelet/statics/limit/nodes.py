@@ -12,6 +12,7 @@ _COLUMNS = {
     -1: (0.2, 0.45, 0.7, 1.0, 1.3, 1.65, 2.0, 2.5, 3.1, 3.9, 5.0, 6.5, 9.0),
 }
 _ROWS = (3.0, 2.0, 1.4, 0.9, 0.5, 0.2, 0.0, -0.2, -0.4, -0.6, -0.8, -1.0, -1.2, -1.5, -2.0)
+_FAR_EXITS = (15, 40, 250)  # on the ground alone: under a slope near φ the wedge is very long
 _MOST_FEATURES = 24  # of the corners of the ground, and of the edges of loads
 _CROWDED = 0.3  # of the spacing: a node that could be anywhere is not put so near another, or near an edge
 _ROUND = np.exp(2j * np.pi * np.arange(6) / 6)
@@ -21,7 +22,7 @@ def coarse(site: Site) -> Array:
     columns, rows = np.array(_COLUMNS[site.sign]), np.array(_ROWS)
     columns = np.append(np.arange(0, site.back.real.min(), -SPACING)[::-1], columns)
     columns = np.append(columns, columns[-3:] + max(site.foot.real - 1, 0))
-    on_ground = np.concatenate((columns, (columns[1:] + columns[:-1]) / 2))
+    on_ground = np.concatenate((columns, (columns[1:] + columns[:-1]) / 2, _FAR_EXITS))
     net = (columns[:, None] + 1j * rows).ravel()
     guided = [_on_back(site, rows[rows < 0]), _on_ground(site, on_ground)]
     guided += [_on_line(np.append(site.foot.real, columns), line) for line in site.changes_of_strength()]

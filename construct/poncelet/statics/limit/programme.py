@@ -23,7 +23,7 @@ _OPTIONS: dict[str, int | str] = {
 _NEIGHBOURS = 6  # to which each node is joined at the start
 _TAKEN_A_NODE = 2  # slips, in each round
 _YIELDS = 1e-4  # a slip that would gain less, for each unit of its length, is not taken in
-_FASTEST = 1e3  # times the wall's speed. A slip that runs up to this needs no wall to move
+_FASTEST = 1e3  # times the wall's speed. A slip that gains by running so fast needs no wall to move
 _FORCING = 1e6  # the cost of moving the wall with no mechanism at all
 _CRUMBLING = 0.15  # of the wall's height: ground that fails by itself no deeper than this is held in place
 _STEPS_A_ROUND = 20  # what it costs to weigh all the slips against the forces, in steps of the solver
@@ -72,7 +72,7 @@ class Programme:
         while new.size:
             self._take(new)
             forced, amounts, forces = self._run()
-            while amounts.max() > _FASTEST / 2:
+            while amounts.max() > _FASTEST / 2 and amounts @ self._costs[self._taken] < 0:
                 self._hold_in_place(amounts)
                 forced, amounts, forces = self._run()
             new = self._yielding(forces)

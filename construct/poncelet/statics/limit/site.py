@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from poncelet.problem.model import Problem, Seismic, Soil
 
 Array = NDArray[Any]
-FAR = 40.0  # no mechanism reaches farther from the wall
+FAR = 400.0  # no mechanism reaches farther from the wall
 TOUCHING = 1e-9  # a point so near a line is on it
 _NARROWEST_LOAD, _WIDEST_LINE_LOAD = 0.02, 0.3
 _GRAZING = 1e-6  # a line is not held by a soil in which it has no more than this share of its length

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from poncelet.problem.model import Problem
+from poncelet.statics.coulomb.plain import in_rankines_state
 from poncelet.statics.results import Check, SideResult, Zone, compare
 
 # Relative. How far the search over trial planes may end from the closed form.
@@ -128,12 +129,10 @@ def applies(problem: Problem) -> bool:
     """One plumb strip clear of a smooth vertical wall, on level, dry, uniform sand, and nothing else."""
     if len(problem.loads) != 1 or len(problem.soils) != 1:
         return False
-    wall, ground, soil, load = problem.wall, problem.ground, problem.soil, problem.loads[0]
-    shaken = problem.seismic and (problem.seismic.kh or problem.seismic.kv)
+    wall, soil, load = problem.wall, problem.soil, problem.loads[0]
     wet = problem.water and problem.water.depth < wall.height
-    uneven = ground.slope or any(point.imag for point in ground.profile)
-    rough = soil.wall_friction or wall.adhesion or any(face.batter for face in wall.faces)
-    if shaken or wet or uneven or rough or ground.surcharge or load.tilt or soil.cohesive or soil.anisotropic:
+    more = wet or problem.ground.surcharge or load.tilt or soil.cohesive
+    if more or not in_rankines_state(replace(problem, loads=())):
         return False
     of_wall = (load.offset / wall.height, (load.end - load.offset) / wall.height)
     return min(soil.friction, *of_wall, load.pressure / (soil.unit_weight * wall.height)) > _VANISHING
