@@ -37,7 +37,7 @@ _ON_NEED = {
 _TOO_LARGE_TO_KEEP_UNASKED = ("typst", "ezdxf")
 _UNUSED = (
     *("__pycache__", "*.pyi", "*.a", "*.h", "*.c", "bin", "tests", "*_tests.*", "cli"),
-    *("f2py", "_simd.*", "pydoc_data", "_pyrepl", "unittest", "xmlrpc", "wsgiref", "sqlite3"),
+    *("f2py", "_simd.*", "pydoc_data", "_pyrepl", "xmlrpc", "wsgiref", "sqlite3"),
 )
 _AS_WRITTEN, _NO_DOCSTRINGS = 0, 2  # Python's levels of optimisation
 _FIRST_PANE = {"width": 120, "height": 125}  # mm, as in a window 1280 px wide

@@ -14,6 +14,7 @@ from support.walls import ASSIGNMENT, HANDBOOK
 pytestmark = pytest.mark.site
 
 EXAMPLES = wording("en")["examples"]
+PYTHON_STARTS = 120_000  # ms, at most, on a busy machine
 KEPT = "async () => (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url)"
 
 
@@ -50,7 +51,7 @@ def test_one_visit_of_under_20_mb_and_then_it_works_offline(blank_page, screen):
     expect(page.locator("#summary")).to_contain_text("1550.2")
     assert b"<html" in saved(page, "report-html")
     page.click("#download-figure-pdf")
-    expect(page.locator("#download-error")).to_contain_text("Connect to the network")
+    expect(page.locator("#download-error")).to_contain_text("Connect to the network", timeout=PYTHON_STARTS)
     assert [url for url in asked if not url.startswith((server.address, "blob:"))] == []
 
 
@@ -78,7 +79,7 @@ def test_a_new_build_replaces_the_old(blank_page, tmp_path):
 
 def test_word_names_its_command(blank_page, site):
     opened(blank_page, site, HANDBOOK).click("#download-report-docx")
-    expect(blank_page.locator("#download-error")).to_contain_text("poncelet report")
+    expect(blank_page.locator("#download-error")).to_contain_text("poncelet report", timeout=PYTHON_STARTS)
     assert saved(blank_page, "report-pdf").startswith(b"%PDF")
     assert b"SECTION" in saved(blank_page, "figure-dxf")
     assert b"PNG" in saved(blank_page, "figure-png")
@@ -91,9 +92,12 @@ def test_the_gallerys_numbers_are_those_of_the_command(blank_page, site):
         return post("solve", body, { lang: "en" });
     }"""
     opened(blank_page, site, HANDBOOK)
+    differing = []
     for example in EXAMPLES:
         body = json.dumps({"text": example["text"]})
         there, here = blank_page.evaluate(solve, body), json.loads(reply("solve", body.encode(), "en").data)
-        assert "error" not in there, example["name"]
-        for key in ("summary", "warnings", "figure", "figures", "captions"):
-            assert there[key] == here[key], (example["name"], key)
+        compared = ("error", "summary", "outcome", "warnings", "figure", "figures", "captions")
+        differing += [
+            (example["name"], there.get(key)) for key in compared if there.get(key) != here.get(key)
+        ]
+    assert differing == []

@@ -17,7 +17,8 @@ class _NotFetched:
     @staticmethod
     def find_spec(name: str, *_: object) -> None:
         if name in on_need:
-            raise Needed(name)
+            # Compiled modules import numpy as they start, and would turn the want of it into another error.
+            raise Needed("numpy" if "numpy" in on_need else name)
 
 
 sys.meta_path.insert(0, _NotFetched)
