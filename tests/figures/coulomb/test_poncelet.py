@@ -116,6 +116,7 @@ def test_a_huge_triangle_keeps_to_the_text_block_under_a_close_up(problem):
     drawing = poncelet.draw(problem | {"second_opinion": False})
     figure = Figure(drawing.svg())
     assert (figure.width, drawing.warnings, figure.faults()) == (170, (), [])
+    assert figure.height <= 240
     assert any(text.startswith("The wall, enlarged") for text in figure.texts)
 
 

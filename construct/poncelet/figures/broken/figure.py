@@ -26,6 +26,7 @@ _SMALLEST_READABLE = 15.0  # a face that would be lower in its panel is enlarged
 _LOWEST_BESIDE_PASSIVE = 24.0  # and so is an active side with a lower face, at the passive side's scale
 _TALLEST_TOGETHER, _TALLEST_OF_SEVERAL = 150.0, 125.0
 
+_ONE_SHEET_SHARE = 0.36  # of its height, for outlines that are shrunk to keep to one sheet
 _LOWER_WALL = 1.45  # one drawing with a wall this many times under the usual least is better than panels
 
 
@@ -44,14 +45,20 @@ def figures(desk: Desk, solution: Solution, faces: Sequence[Face]) -> Iterator[F
         yield _in_panels(desk, solution, faces, whole, wall.height)
         return
     # The widest construction sets the scale, and each of the others is as large as it will go.
-    sizes = [apparent_height(face.working) for face in faces]
-    largest = [
-        _panel(face, face.paint_legibly, size, math.inf if size < max(sizes) else 0)
-        for face, size in zip(faces, sizes, strict=True)
-    ]
-    outlined = _in_panels(desk, solution, faces, largest, max(sizes))
     walls = [Section(side, [near_wall.panel(own)]) for side, own in sides.items()]
-    yield structs.replace(outlined, items=[*walls, *outlined.items])
+    for shrinking, height in (
+        (1, desk.tallest(_TALLEST_OF_SEVERAL)),
+        (2, _ONE_SHEET_SHARE * desk.frame.height / len(faces)),
+    ):
+        sizes = [shrinking * apparent_height(face.working) for face in faces]
+        largest = [
+            _panel(face, face.paint_legibly, size, math.inf if size < max(sizes) else 0)
+            for face, size in zip(faces, sizes, strict=True)
+        ]
+        outlined = _in_panels(
+            desk, solution, faces, [structs.replace(panel, height=height) for panel in largest], max(sizes)
+        )
+        yield structs.replace(outlined, items=[*walls, *outlined.items])
 
 
 def _panel(face: Face, paint: Callable[..., Canvas], size: float, enlarged_under: float) -> Panel:

@@ -26,6 +26,7 @@ _CAPTION_ROOM = 11  # the least that a caption takes from a promised height
 _NARROWEST_PANEL, _NARROWEST_CAPTION = 54, 36
 _ROUNDING = 0.01
 _FOR_LABELS = 2  # beside a drawing
+_NEAR_ENOUGH = 0.93
 # How much a drawing may grow past its least size. More would double the sheet where it loses a column.
 _GROWTH_IN_COLUMNS, _GROWTH_ALONE = 1.45, 1.25
 
@@ -71,7 +72,7 @@ def played(desk: Desk, heading: Text, scenes: Sequence[Scene], *, named: bool = 
     size = max(scene.size for scene in sharing)
     grid = _Grid(1, desk.width, desk.width) if asked else _grid(desk, sharing, size)
     # A panel may be smaller than a figure by itself, so the fitter is told of a size that much larger.
-    allowance = 1 if asked else max(desk.lowest_wall / max(scene.least for scene in sharing), 1)
+    allowance = 1 if asked else max(desk.lowest_wall / _least(sharing), 1)
     panels = [
         Panel(
             "",
@@ -97,6 +98,11 @@ def played(desk: Desk, heading: Text, scenes: Sequence[Scene], *, named: bool = 
     )
 
 
+def _least(scenes: Sequence[Scene]) -> float:
+    """A little under what they ask, or the scale ruler's next step would often cost a column."""
+    return _NEAR_ENOUGH * max(scene.least for scene in scenes)
+
+
 def _has_own_scale(scene: Scene) -> bool:
     return units.is_stress(scene.record) or scene.enlarged_under == math.inf
 
@@ -108,9 +114,7 @@ def require_few(count: int) -> None:
 
 def _grid(desk: Desk, scenes: Sequence[Scene], size: float) -> _Grid:
     """As many columns as can hold the drawings at their least size."""
-    scale = desk.options.scale or scales.ruler_scale_within(
-        mm_in_unit() * size / max(scene.least for scene in scenes)
-    )
+    scale = desk.options.scale or scales.ruler_scale_within(mm_in_unit() * size / _least(scenes))
     needed = max(_NARROWEST_PANEL, *(scene.paint(scale).bounds().width + _FOR_LABELS for scene in scenes))
     columns = max(int((desk.width + _GUTTER) / (needed + _GUTTER)), 1)
     cell = (desk.width + _GUTTER) / columns - _GUTTER
