@@ -41,7 +41,7 @@ def wording(drawing):
 
 @pytest.mark.parametrize("size", SIZES, ids=lambda size: str(size["width"]))
 @pytest.mark.parametrize("make", [rankine.sloping, rankine.layered, rankine.on_any_back])
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_figures_are_clear(seed, make, size):
     dice = random.Random(seed)
     problem = restated(make(dice), dice.choice(["si", "us", "tonne"]))

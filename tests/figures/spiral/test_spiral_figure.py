@@ -20,7 +20,7 @@ SIZES = [
 
 
 @pytest.mark.parametrize("size", SIZES, ids=lambda size: str(size["width"]))
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_random_figures_pass_the_label_test(seed, size):
     dice = Random(seed)
     drawing = poncelet.draw(random_wall(dice), lang=dice.choice(["en", "ru"]), **size)

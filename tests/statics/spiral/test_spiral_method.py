@@ -174,11 +174,13 @@ def test_a_measured_force_is_not_judged_against_the_plane():
         poncelet.check(wall(measured={"force": 757}))
 
 
-def test_where_the_spiral_keeps_the_plane_it_is_not_offered_and_keeps_the_warning():
+@pytest.mark.parametrize("cohesion", [0, 2])
+def test_where_the_spiral_keeps_the_plane_it_is_not_offered_and_keeps_the_warning(cohesion):
     flat_face = {
         "side": "passive",
         "wall": {"height": 4, "batter": 50},
-        "soil": {"unit_weight": 18, "friction": 40},
+        "soil": {"unit_weight": 18, "friction": 40, "cohesion": cohesion},
+        "second_opinion": False,
     }
     plane, spiral = poncelet.solve(flat_face), poncelet.solve(flat_face | {"method": "spiral"})
     assert spiral.passive.force == pytest.approx(plane.passive.force)

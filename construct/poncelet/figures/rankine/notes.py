@@ -102,6 +102,7 @@ def remarks(desk: Desk, solution: Solution, plots: Sequence[Plot]) -> list[Text]
         "key-battered" if is_battered else "key": True,
         "trial-key-cohesive" if is_curved else "trial-key": with_trial,
         "curved": is_curved,
+        "leaning": is_battered and any(soil.cohesive for soil in problem.soils),
         "two-circles": len(results) > 1,
         "effective": any(result.water_force for result in results),
         "some-circles": count > _MOST_CIRCLES,
@@ -110,7 +111,8 @@ def remarks(desk: Desk, solution: Solution, plots: Sequence[Plot]) -> list[Text]
         words(f"mohr.{key}", shown=_MOST_CIRCLES, count=count) for key, holds in applies.items() if holds
     ]
     lines += own_friction(words, solution)
-    lines += [words("pressure.cracked", value=result.crack_depth) for result in results if result.crack_depth]
+    cracked = "mohr.cracked-on-batter" if is_battered else "pressure.cracked"
+    lines += [words(cracked, value=result.crack_depth) for result in results if result.crack_depth]
     if any(flooded_depth(problem, result) for result in results):
         lines.append(words("water.flooded"))
     return lines

@@ -117,7 +117,9 @@ def _whole(note: Note, problem: Problem, result: SideResult, *, worked: bool) ->
     note.heading("report.ordinates", 2)
     diagram.write(note, parts, problem, note.words("mohr.stretches"))
     if result.crack_depth:
-        note.say("pressure.cracked", value=result.crack_depth)
+        note.say(
+            "mohr.cracked-on-batter" if wall.faces[0].batter else "pressure.cracked", value=result.crack_depth
+        )
     if len(wall.faces) > 1:
         return
     numbers = range(1, len(stretches) + 1) if len(stretches) > 1 and worked else ()

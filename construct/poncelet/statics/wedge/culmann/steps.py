@@ -147,7 +147,7 @@ def _without_loads(diagram: _Diagram, choice: Choice, peak: Trial | None) -> Non
         c.segment("limit plane", diagram.B, _at(c, "limit", limit.plane.exit))
         if carrying := [trial for trial in limit.carrying if choice.shows(trial)]:
             c.segment("bare tangent", K, diagram.curve_point("K1", carrying[0]))
-            diagram.curve("carrying curve", [carrying] if carrying[2:] else [])
+            diagram.curve("carrying curve", [[*carrying[:-1:4], carrying[-1]]] if carrying[2:] else [])
 
 
 def is_cracked(wedge: Wedge | None) -> bool:
