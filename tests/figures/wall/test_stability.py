@@ -98,7 +98,7 @@ def test_the_front_and_a_given_force_are_drawn():
     (water,), (soil,) = figure.polygons("front-water"), figure.polygons("soil-on-toe")
     assert min(at.imag for at in water) - figure.point("O").imag == approx(-20, abs=0.02)
     assert max(at.real for at in soil) - figure.point("O").real == approx(3.64, abs=0.02)
-    for symbol in ("Pwf", "Ww", "Wt", "Pf", "Pg = 50.00 kN/m"):
+    for symbol in ("Pwf", "Ww", "Wt", "Pf", "Pg = 50 kN/m"):
         assert says(figure, symbol), symbol
 
 
