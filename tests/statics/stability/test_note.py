@@ -35,7 +35,7 @@ WALLS = {
         SILT, {"front_water": 0.6, "toe_soil": True}, water={"depth": 4}, seismic={"kh": 0.08}
     ),
     "silt, by Das": over_a_weak_layer(SILT, {"bearing_method": "general", "joints": [0.5]}),
-    "moving": over_a_weak_layer(SILT, load=[{"force": 30, "offset_range": [0, 5]}]),
+    "moving": over_a_weak_layer(SILT, soil=SAND, load=[{"force": 30, "offset_range": [0, 5]}]),
 } | {f"random {seed}": random_section(Random(seed), stepped=bool(seed % 2)) for seed in range(10)}
 
 
