@@ -99,9 +99,10 @@ def gathered(parts: Sequence[Part], solution: Solution | None, lang: str) -> Ver
         follow = follow is not False and all(item.follows for part in later for item in part._items)
     said = dict.fromkeys(part.advice for part in parts if passed or part.outcome != PASSED)
     at_fault = next((item for item in first._items if not item.passed), first._items[0])
-    whole = {"advice": "\n".join(said), "later_steps_follow": follow, "face": at_fault.face}
+    whole: dict[str, Any] = {"advice": "\n".join(said), "later_steps_follow": follow, "face": at_fault.face}
+    whole |= {"section": None, "face": None} if passed else {}
     return Verdict(
-        **structs.asdict(first) | whole | ({"section": None, "face": None} if passed else {}),
+        **structs.asdict(first) | whole,
         passed=passed,
         side=None if passed else at_fault.side,
         items=tuple(item for part in parts for item in part._items),

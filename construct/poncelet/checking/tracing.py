@@ -110,14 +110,10 @@ class Tracing:
         return allowed, row
 
     def _explained(self, fault: Fault, mistakes: Mistakes) -> Iterator[_Account]:
-        sized = (
-            (self._sized(sources, mistakes, fault), sources)
-            for sources in self._suspects(self.names[fault.row])
-        )
-        ranked = sorted(
-            ((more, sources) for more, sources in sized if more), key=lambda each: self._roughly(*each, fault)
-        )
-        for more, sources in ranked[:_MOST_TRIED]:
+        suspects = self._suspects(self.names[fault.row])
+        sized = [(more, sources) for sources in suspects if (more := self._sized(sources, mistakes, fault))]
+        sized.sort(key=lambda each: self._roughly(each[0], each[1], fault))
+        for more, sources in sized[:_MOST_TRIED]:
             allowed, row = self._first_off(more, fault.row)
             if allowed and row > fault.row:
                 misfit = allowed.misfit(self._values, 2 * row) + _rarity(sources)
