@@ -170,6 +170,20 @@ def test_answers_go_on_from_the_drawing():
     )
 
 
+@pytest.mark.parametrize("lean", [0, 10])
+def test_wall_friction_left_out_of_the_drawing_or_throughout(lean):
+    # Rankine's construction for δ = 10°, on a block of 375 kN/m.
+    drawing = {"scale": 100, "BD": 120, "BH": 30, "BE": 60, "CE": 34.5, "slip_angle": 60, "force": 107}
+    problem = {"wall": {"height": 6, "friction": 10}, "soil": SAND, "stability": {"crest_width": 2.5}}
+    across, down = (107 * part(math.radians(lean)) for part in (math.cos, math.sin))
+    own = {
+        "sliding_factor": (375 + down) * TAN_30 / across,
+        "overturning_factor": (468.75 + 2.5 * down) / (2 * across),
+    }
+    verdict = checked(problem | {"measured": drawing}, stability=own)
+    assert (verdict.diagnosis, verdict.later_steps_follow) == ("wall-friction-omitted", True)
+
+
 def test_janssen_s_ratio_is_carried():
     silo = {
         "silo": {"shape": "circle", "width": 4, "depth": 10, "wall_friction": 20, "lateral_ratio": 0.4},

@@ -17,6 +17,7 @@ from poncelet.words import Words
 from poncelet.words.units import measured_in
 
 _SECTIONS = (*SIDES, "stability", "silo", "cases")
+_PARTS = ("horizontal", "vertical")
 _ARITHMETIC = 0.01  # of a value: what rounding may add in working it out from the student's earlier ones
 _ANGLES = 50  # degrees, of which the tolerance is taken for any angle
 _ASKED = re.compile(r"\w+\.(faces\.\d+\.(force|height_of_action|slip_angle)|\w+)")
@@ -78,8 +79,12 @@ def _items(
 
     drawn_well = {path: ratio for path, ratio in drawn.items() if not path.startswith(tuple(spoilt))}
     Worksheet(solution, drawn_well, if_right)
+    # A force that was drawn at a wrong lean may since have been resolved at either.
+    ways = [drawn, {path: ratio for path, ratio in drawn.items() if not path.endswith(_PARTS)}]
+    sheets = [Worksheet(solution, way, given.get).carried for way in ways[: 1 + (ways[0] != ways[1])]]
+    best = max(sheets, key=lambda own: sum(_near(given[at], own[at], reach(at, own[at])) for at in given))
     after_a_mistake = False
-    for path, carried in Worksheet(solution, drawn, given.get).carried.items():
+    for path, carried in best.items():
         after_a_mistake |= path.startswith(tuple(spoilt))
         if path in given:
             follows = _near(given[path], carried, reach(path, carried)) if after_a_mistake else None

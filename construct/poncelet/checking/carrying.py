@@ -108,7 +108,7 @@ class Worksheet:
     def _force(self, at: str, factor: float) -> None:
         self._scale(f"{at}force", factor)
         for name in ("horizontal", "vertical"):
-            self._scale(at + name, self._ratio(f"{at}force"))
+            self._scale(at + name, self._ratio(f"{at}force") * self._drawn.get(at + name, 1))
 
     def _resultant(self, at: str, parts: list[str]) -> float:
         """Of their forces on these parts of a side, over the right one."""

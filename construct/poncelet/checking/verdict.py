@@ -1,5 +1,6 @@
 """`check`, of a problem's drawings and answers, or of any construction."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -106,6 +107,10 @@ def _ratios(part: Part) -> Iterator[tuple[str, float]]:
         yield f"{face}.rebhann_area", (values["CE"] / right["CE"]) ** 2
     if "slip_angle" in values and right["slip_angle"]:
         yield f"{face}.slip_angle", values["slip_angle"] / right["slip_angle"]
+    lean, their_lean = (math.radians(one.working.given.lean) for one in (judgement.right, judgement.theirs))
+    if lean != their_lean:  # as where the wall friction was left out
+        yield f"{face}.horizontal", math.cos(their_lean) / math.cos(lean)
+        yield f"{face}.vertical", math.sin(their_lean) / math.sin(lean) if lean else 1
     if "force" in values and right["force"]:
         ratios = (values["force"] / (share * right["force"]) for share in judgement.right.shares())
         yield f"{face}.force", min(ratios, key=lambda ratio: abs(ratio - 1))

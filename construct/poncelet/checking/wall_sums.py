@@ -37,11 +37,10 @@ class WallSums:
 
     def weigh(self, own: float, of_soil: float) -> None:
         """With the wall, and the soil that it carries, so many times as heavy."""
-        parts = [one for one in forces.weights(self._worked, self._body) if one.name != "toe-soil"]
         quake = self._worked.seismic or Seismic()
-        for number, part in enumerate(parts):
-            more = ((own if number < (2 if self._body.slab else 1) else of_soil) - 1) * part.vertical
-            self._more.append(GivenForce((1 - quake.kv) * more, quake.kh * more, part.arm))
+        for weight in filter(lambda one: one.part, forces.weights(self._worked, self._body)):
+            more = ((of_soil if weight.part == "soil" else own) - 1) * weight.vertical
+            self._more.append(GivenForce((1 - quake.kv) * more, quake.kh * more, weight.arm))
 
     def load(self, values: Mapping[str, Any], side: str, times: float) -> None:
         """With the force of the soil and the water on the back, as these `values` have it."""
