@@ -437,6 +437,8 @@ AS_IN_THE_SOURCE = [
         "likely.share", "wall.friction = 0.5", 'wall.friction = "<typed>φ"', "wall.friction = <arctangent>"
     ),
     added("letter-for-digit", 'ground.slope = "2o"', "ground.slope = <zero>", "ground.slope = <degrees>"),
+    wall("not-two-numbers", "load = {offset_range = 2, force = 9}", ("= 2,", "= [1, 2.5],")),
+    wall("not-numbers", f'{CANTILEVER[:-2]}, joints = "low"}}', ('"low"', "[1, 2.5]")),
     added("likely.gradient", "ground.slope = 0.25", 'ground.slope = "<percent>%"'),
     added(
         "likely.base-coefficient",
