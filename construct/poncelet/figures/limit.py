@@ -30,6 +30,7 @@ _FARTHEST_PLANE = 1.35  # of the mechanism's reach: a construction's plane is cu
 _MAIN_LINE, _LESSER_LINE, _LEAST_LINE = 0.08, 0.012, 0.003  # of the greatest length × jump in velocity
 # In heights of the wall:
 _PAST_MECHANISM, _UNDER_MECHANISM, _LEAST_GROUND = 0.25, 0.12, 0.8
+_LONGEST, _HIGHEST, _FAR = 7, 2, 1e3  # a mechanism that goes on, or up, past the first two is cut off
 _HAIRLINE = 1e-4  # a gap between blocks that is only rounding
 # In sizes of the drawing, which is the wall's height or, if that is more, a share of its width:
 _ARROW, _ARROWS_APART, _THIN_LAYER, _SHARE_OF_WIDTH = 0.17, 0.26, 0.06, 0.4
@@ -42,12 +43,14 @@ def figure(desk: Desk, solution: Solution) -> Figure:
     for side, opinion in opinions.items():
         found, own = opinion.mechanism.horizontal, opinion.construction
         worse = 0.0 if own is None else SIGNS[side] * (found - own)
-        paint = partial(_paint, desk, problem, side, _Mechanism(words, problem, side, opinion))
+        mechanism = _Mechanism(words, problem, side, opinion)
+        paint = partial(_paint, desk, problem, side, mechanism)
         heading = words(f"{side}.name") if len(opinions) > 1 else ()
         panels.append(Panel(side, paint, desk.tallest(_TALLEST), heading=heading))
         values.append(desk.column(f"limit.forces-{side}", list(_found(words, side, found, own))))
         brief.append(words(f"limit.brief-{side}", value=found))
         remarks.append(words(f"limit.bound-{side}"))
+        remarks += [words("limit.cut-off")] if mechanism.is_cut else []
         remarks += [] if opinion.mechanism.blocks else [words("limit.stands")]
         remarks += [words(f"limit.advice-{side}")] if worse > _WORSE * abs(own or 0) else []
     said = ["worse-mechanism"] if desk.has_notes and desk.options.values else []
@@ -81,12 +84,16 @@ class _Mechanism:
         places = [*problem.wall.corners, *ends]
         reach = max(_LEAST_GROUND * height, *(place.real for place in places))
         exits = (plane[-1].real for plane in opinion.planes if plane[-1].real < _FARTHEST_PLANE * reach)
-        self.right = max([reach, *exits]) + _PAST_MECHANISM * height
-        self.bottom = min(place.imag for place in places) - _UNDER_MECHANISM * height
+        farthest = terrain.within_reach(problem, _LONGEST * height, _HIGHEST * height)
+        self.is_cut = reach > farthest
+        self.right = farthest if self.is_cut else max([reach, *exits]) + _PAST_MECHANISM * height
+        self.bottom = min(at.imag for at in places if at.real <= self.right) - _UNDER_MECHANISM * height
         self._size, self._gap = max(height, _SHARE_OF_WIDTH * self.right), _HAIRLINE * height
         outlines = ([(at.real, at.imag) for at in block.outline] for block in opinion.mechanism.blocks)
         self._blocks = [shapely.Polygon(one).buffer(self._gap, join_style="mitre") for one in outlines]
         self._moving: BaseGeometry = shapely.union_all(self._blocks)
+        far = _FAR * height
+        self._shown = shapely.clip_by_rect(self._moving, -far, -far, self.right, far)
         self._slip_lines()
         self._planes(words("limit.plane"))
         self._seams(words, problem)
@@ -94,13 +101,19 @@ class _Mechanism:
         over_wall = complex(section.crest.real / 2, section.summit.imag + _ARROW * self._size / 2)
         self._arrows(over_wall, -SIGNS[side], words("limit.wall-moves"))
 
-    def _segment(self, name: str, start: complex, end: complex) -> Segment:
-        return self.c.segment(name, unseen(self.c, f"{name}a", start), unseen(self.c, f"{name}b", end))
+    def _segment(self, name: str, *ends: complex) -> list[Segment]:
+        """As much of it as is shown: one piece, or none."""
+        start, end = sorted(ends, key=lambda at: at.real)
+        if start.real > self.right - self._gap or abs(end - start) < self._gap:
+            return []
+        if end.real > self.right:
+            end = start + (end - start) * (self.right - start.real) / (end - start).real
+        return [self.c.segment(name, unseen(self.c, f"{name}a", start), unseen(self.c, f"{name}b", end))]
 
     def _slip_lines(self) -> None:
         """The soil that moves is tinted, and the line that parts it from the soil at rest is strong."""
         c, lines = self.c, [line for line in self._opinion.mechanism.lines if line.kind != "wall"]
-        for number, part in enumerate(shapely.get_parts(self._moving.simplify(self._gap)), 1):
+        for number, part in enumerate(shapely.get_parts(self._shown.simplify(self._gap)), 1):
             corners = (complex(*corner) for corner in part.exterior.coords[:-1])
             c.style(area(c, f"mechanism {number}", corners), "tint")
         slides = [abs(line.jump * (line.end - line.start)) for line in lines]
@@ -114,11 +127,8 @@ class _Mechanism:
                 c.style(inner, "blue" if share > _MAIN_LINE else "light", optional=share < _LESSER_LINE)
 
     def _planes(self, name: Text) -> None:
-        right, pieces = self.right, list[Segment]()
-        for start, end in (pair for plane in self._opinion.planes for pair in pairwise(plane)):
-            if start.real < right and abs(end - start) > self._gap:
-                share = (right - start.real) / (end - start).real if end.real > right else 1
-                pieces.append(self._segment(f"plane {len(pieces)}", start, start + share * (end - start)))
+        pairs = (pair for plane in self._opinion.planes for pair in pairwise(plane))
+        pieces = [piece for n, pair in enumerate(pairs) for piece in self._segment(f"plane {n}", *pair)]
         if pieces:
             self.c.style(pieces, "accent", "light", "dashed")
             self.c.label(max(pieces, key=lambda piece: piece.length), name, along=0.6)
@@ -139,7 +149,7 @@ class _Mechanism:
     def _arrows(self, over_wall: complex, speed: float, name: Text) -> None:
         """The velocity of the wall, and of the largest blocks that have room for an arrow."""
         c, longest, shown = self.c, _ARROW * self._size, {over_wall: complex(speed)}
-        room = self._moving.buffer(-longest / 3)
+        room = self._shown.buffer(-longest / 3)
         pairs = zip(self._blocks, self._opinion.mechanism.blocks, strict=True)
         for shape, block in sorted((pair for pair in pairs if pair[0].area), key=lambda pair: -pair[0].area):
             middle = complex(*shapely.maximum_inscribed_circle(shape).coords[0])

@@ -54,3 +54,10 @@ def test_a_kinder_mechanism_is_never_called_safe():
 )
 def test_awkward_sites_are_clear(change, size):
     assert Figure(poncelet.draw(SMOOTH | change, figure="limit", **size).svg()).faults() == []
+
+
+def test_an_endless_mechanism_is_cut_off_and_says_so():
+    steepest = SMOOTH | {"wall": {"height": 5, "friction": 30}, "ground": {"slope": 30}}
+    figure = Figure(poncelet.draw(steepest, figure="limit").svg())
+    assert figure.width == pytest.approx(170)
+    assert "goes on far beyond" in " ".join(figure.texts)

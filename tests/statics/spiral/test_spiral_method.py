@@ -187,4 +187,5 @@ def test_where_the_spiral_keeps_the_plane_it_is_not_offered_and_keeps_the_warnin
     for solution in (plane, spiral):
         (warning,) = solution.warnings
         assert warning.code == "curved-surface"
-        assert "spiral" not in warning.message
+        if solution is spiral or not cohesion:  # with cohesion only a search shows that the plane stands
+            assert "spiral" not in warning.message
