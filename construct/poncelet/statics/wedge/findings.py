@@ -13,9 +13,10 @@ from poncelet.problem.model import Load, Problem
 from poncelet.statics.wedge import mechanisms
 from poncelet.statics.wedge.force_curve import JUMP_WIDTH, governing
 from poncelet.statics.wedge.mechanisms import Search
-from poncelet.statics.wedge.polygon import Wedge, polygon
+from poncelet.statics.wedge.polygon import Wedge
 from poncelet.statics.wedge.pressure import Band
 from poncelet.statics.wedge.working import Stretch
+from poncelet.statics.weighing import polygon
 from poncelet.words import Phrase
 
 _SAME_FORCE = 1e-4

@@ -19,7 +19,7 @@ from poncelet.statics.wedge.force_curve import Governing
 from poncelet.statics.wedge.trials.backfill import Backfill
 from poncelet.statics.weighing import Outline, polygon, soil_weight
 
-__all__ = ["LoadPart", "Outline", "Slice", "Wedge", "polygon"]
+__all__ = ["LoadPart", "Outline", "Slice", "Wedge"]
 
 _SLIVER = 1e-13  # of the slip line: a shorter piece, as at a foot on a boundary, is no slice of its own
 
