@@ -68,7 +68,7 @@ def test_a_curve_stops_where_the_slope_itself_would_slide():
     }
     for phi, piece in zip((23, 33), curves(WALL, chart)[1], strict=True):
         assert phi - 0.02 < piece[-1, 0] < phi + 0.01
-        assert piece[-1, 1] == pytest.approx(math.cos(math.radians(phi)) ** 2, rel=0.04)
+        assert piece[-1, 1] == pytest.approx(math.cos(math.radians(phi)) ** 2, rel=0.003)
 
 
 def test_a_share_of_the_friction_follows_it_along_the_curve():

@@ -75,7 +75,7 @@ def test_every_point_in_the_catalogue_can_be_renamed():
     [
         ({"letters": {"H": "E"}}, "letter-twice"),
         ({"letters": "A=E'"}, "letter-twice"),
-        ({"letters": {"X": "Q"}}, "unknown-choice"),
+        ({"letters": {"Q": "Q"}}, "unknown-choice"),
         ({"letters": {"Z": "P"}}, "letter-twice"),
         ({"letters": {"H": "top"}}, "not-a-letter"),
         ({"digits": 0}, "out-of-range"),

@@ -14,8 +14,9 @@ from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure
 from poncelet.figures.layout.frame import MARGIN, TEXT_BLOCK, Frame
-from poncelet.figures.layout.scaling import DoesNotFit, smallest_legible
+from poncelet.figures.layout.scaling import DoesNotFit
 from poncelet.figures.layout.subject import Subject
+from poncelet.figures.layout.view import mm_in_unit
 from poncelet.problem.model import DrawingOptions
 from poncelet.problem.numbers import Range
 from poncelet.problem.schema import read_drawing_options
@@ -32,6 +33,7 @@ MOST_DRAWINGS = 24
 _GUTTER, _ROW_GAP, _OVER_CAPTION = 5, 5, 1.5
 _NARROWEST, _LOWEST, _CAPTION_ROOM = 30, 25, 12
 _TALLEST, _SHAPE = 110, 1.5  # of the room for a drawing; and its height over its width
+_LOWEST_SHARED = 20  # a wall is not made lower for the sake of a common scale
 _LEVEL_WITHIN = 0.35  # of a row's height: walls are not levelled if that makes it so much taller
 
 _Recipe = tuple[Subject, DrawingOptions]
@@ -42,7 +44,7 @@ class _Cell(NamedTuple):
 
     body: Block
     scale: float | None
-    smallest: float  # the scale past which it cannot be read
+    smallest: float  # the scale past which it would rather keep its own
     bar: Block | None
     bound: Bound
     warnings: tuple[Notice, ...]
@@ -192,7 +194,7 @@ def _cell(subject: Subject, options: DrawingOptions, room: complex, zoom: float,
             raise DoesNotFit
         scale, draw_bar = bound.scale, bound.figure.bar or bound.desk.scale_bar
         bar = draw_bar(scale) if scale and options.values else None
-        smallest = smallest_legible(frame, bound.figure.size) if scale else 0
+        smallest = mm_in_unit() * bound.figure.size / _LOWEST_SHARED
         return _Cell(bound.body, scale, smallest, bar, bound, fitter.warnings_of(bound))
 
 

@@ -17,7 +17,7 @@ from poncelet.statics.solving import solve, solve_at_once
 from poncelet.words.units import measured_in
 
 _FIRST_INTERVALS = 10  # so that the round values of a usual range are among the points
-_MOST_HALVINGS, _HALVINGS_TO_AN_END = 6, 9
+_MOST_HALVINGS, _HALVINGS_TO_AN_END = 6, 16
 _TOLERANCE = 0.0015  # of the chart's height, by which a chord may miss its curve
 _JUMP = 0.02  # of that height: a step that no halving removes, across which the curve is not joined
 _OFF_THE_CHART = 5  # times the upper quartile: a result that grows without limit is cut off

@@ -95,7 +95,7 @@ def test_pages_are_numbered_and_each_with_a_wall_has_its_scale():
         assert any(text.startswith("Scale") for text in texts) == has_wall
         if "Passive pressure" in texts:  # a heading stays with its drawing
             assert any(text.startswith("h") for text in texts)
-    with pytest.raises(poncelet.InputError, match=f"the last page is {count}"):
+    with pytest.raises(poncelet.InputError, match=f"the figure ends on page {count}"):
         poncelet.draw(ASSIGNMENT, page=count + 1, **options)
 
 

@@ -87,7 +87,8 @@ def test_in_a_column_the_diagram_stands_beside_its_wall(more, lang):
         group.get("data-label"): box
         for group, box in zip(figure.label_groups, figure.label_boxes(), strict=True)
     }
-    assert boxes["pressure-axis"].centroid.y < boxes["height"].centroid.y
+    axis = boxes.get("pressure-axis") or boxes["pressure-axis-1"]  # a long unit takes a second line
+    assert axis.centroid.y < boxes["height"].centroid.y
     assert (figure.width, figure.faults()) == (85, [])
 
 

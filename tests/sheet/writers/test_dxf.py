@@ -210,7 +210,7 @@ def test_inks_show_on_the_background_and_lines_on_the_tints(name, ground, foregr
     assert tints
 
 
-def test_the_manual_lists_every_layer_and_no_other():
+def test_the_manual_lists_every_layer_of_lines_and_none_that_is_unused():
     table = (ROOT / "docs" / "exports.md").read_text(encoding="utf-8").split("| layer |")[1].split("\n\n")[0]
     listed = {
         name for row in table.splitlines() for name in re.findall(r"`(\w[\w-]*)`", row[1:].split("|")[0])
@@ -219,5 +219,15 @@ def test_the_manual_lists_every_layer_and_no_other():
     documents = [dxf_of(name) for name in (*names, "panels", "silo", "cell", "hodograph")]
     documents.append(dxf(example("assignment-stability") | {"water": {"depth": 2}, "side": "active"}))
     documents.append(dxf(example("three-faces"), panels=True))
+    chart = {"x": "soil.friction", "range": [20, 40], "y": "active.force"}
+    documents.append(dxf(example("handbook-active"), chart=chart))
+    documents.append(dxf(example("at-rest"), figure="assignment"))
     used = {layer.dxf.name.removesuffix("-DASHED") for one in documents for layer in one.layers}
-    assert used - {"0", "Defpoints"} == listed
+    assert listed - used == set()
+    of_lines = {
+        entity.dxf.layer.removesuffix("-DASHED")
+        for one in documents
+        for entity in one.modelspace()
+        if entity.dxftype() != "HATCH"
+    }
+    assert of_lines - listed == set()

@@ -32,8 +32,8 @@ def heading(words: Words, problem: Problem) -> Text:
 def x_title(words: Words, problem: Problem) -> Text:
     assert problem.chart
     key, number = declared(problem.chart.x), re.search(r"\[(\d+)\]", problem.chart.x)
-    given = f"report-given.{key.given}"
-    name = words(given) if given in words else literal(key.field)
+    entries = f"chart.{key.field}", f"report-given.{key.given}", f"page.{key.label or key.name}"
+    name = next((words(entry) for entry in entries if entry in words), literal(key.field))
     if key.symbol:
         name = words("chart.named", name=name, symbol=_symbol(words, key))
     if number:

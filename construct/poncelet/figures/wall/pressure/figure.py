@@ -52,7 +52,7 @@ _WAYS = (
     _Way(19, 24, 40, narrow=True),
     _Way(17, 17, 38, narrow=True),
     _Way(17, 20, 30, (("wall", "diagram"),), narrow=True),
-    _Way(15, 13, 17, (("wall", "diagram"),), narrow=True),
+    _Way(15, 13, 12, (("wall", "diagram"),), narrow=True),
     _Way(26, 20, 17, _APART, narrow=True),
     _Way(17, 13, 0, (("wall",), ("diagram",)), narrow=True),
 )
