@@ -105,9 +105,9 @@ class _Plate:
                 if error.code != "does-not-fit":
                     raise
                 return [], False
-            self.remarks = tuple(found.figure.remarks) if found.figure else ()
+            self.remarks = tuple(found.figure.remarks)
             sheets = [structs.replace(sheet, source="") for sheet in found.pages()]
-        return sheets, all(warning.code != "small-figure" for warning in found.warnings)
+        return sheets, found.is_legible
 
     def _subject(self) -> Subject:
         if self._name != _SECTION:
