@@ -14,7 +14,7 @@ from poncelet.figures.layout.binding import Bound
 from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure
 from poncelet.figures.layout.frame import MARGIN, TEXT_BLOCK, Frame
-from poncelet.figures.layout.scaling import DoesNotFit
+from poncelet.figures.layout.scaling import DoesNotFit, smallest_legible
 from poncelet.figures.layout.subject import Subject
 from poncelet.figures.layout.view import mm_in_unit
 from poncelet.problem.model import DrawingOptions
@@ -33,7 +33,7 @@ MOST_DRAWINGS = 24
 _GUTTER, _ROW_GAP, _OVER_CAPTION = 5, 5, 1.5
 _NARROWEST, _LOWEST, _CAPTION_ROOM = 30, 25, 12
 _TALLEST, _SHAPE = 110, 1.5  # of the room for a drawing; and its height over its width
-_LOWEST_SHARED = 20  # a wall is not made lower for the sake of a common scale
+_LOWEST_SHARED, _MOST_SHRINKING = 20, 1.7  # for a common scale a wall goes lower only by so many times
 _LEVEL_WITHIN = 0.35  # of a row's height: walls are not levelled if that makes it so much taller
 
 _Recipe = tuple[Subject, DrawingOptions]
@@ -194,7 +194,9 @@ def _cell(subject: Subject, options: DrawingOptions, room: complex, zoom: float,
             raise DoesNotFit
         scale, draw_bar = bound.scale, bound.figure.bar or bound.desk.scale_bar
         bar = draw_bar(scale) if scale and options.values else None
-        smallest = mm_in_unit() * bound.figure.size / _LOWEST_SHARED
+        size = bound.figure.size
+        legible = min(smallest_legible(frame, size), _MOST_SHRINKING * scale) if scale else 0
+        smallest = max(legible, mm_in_unit() * size / _LOWEST_SHARED)
         return _Cell(bound.body, scale, smallest, bar, bound, fitter.warnings_of(bound))
 
 
