@@ -21,7 +21,7 @@ _LEAST_TICKED_LENGTH = 7
 _STROKE_PITCH, _HALF_STROKE = 0.9, 0.55 + 1j  # mm, of a parallel mark: along its line, and across it
 
 # What a dimension would rather move than suffer, in mm of moving.
-_FARTHEST_MOVE = 40
+_FARTHEST_MOVE, _CLEAR_OF_DOT = 40, 5.5
 _COST_OF_DOT, _COST_OF_CROSSING, _COST_OF_NO_ROOM = 25, 16, 50
 
 # A limit that rounding has left just under a round number still reaches it.
@@ -83,14 +83,15 @@ def quiet_place(canvas: Canvas, start: complex, end: complex, away: complex, tex
     over = 1j * reading_direction(ahead)  # the side of its text
     middle = (start + end) / 2
     dots = [(dot - middle) / away for dot in canvas.dots]
-    depths = [dot.real for dot in dots if abs(dot.imag) < reach + 3]
+    depths = [dot.real for dot in dots if abs(dot.imag) < reach + 3 and dot.real > -_CLEAR_OF_DOT - 1]
+    walls = [solid for solid in canvas.solids if any(((at - middle) / away).real > 0 for at in solid)]
     best = math.inf, 0
     for distance in range(0, _FARTHEST_MOVE + 1, 2):
         if distance >= best[0]:
             break
         at = middle + distance * away
-        cost = distance + _COST_OF_DOT * sum(abs(depth - distance + 1) < 5.5 for depth in depths)
-        cost += _COST_OF_NO_ROOM * any(contains(solid, at) for solid in canvas.solids)
+        cost = distance + _COST_OF_DOT * sum(abs(depth - distance + 1) < _CLEAR_OF_DOT for depth in depths)
+        cost += _COST_OF_NO_ROOM * any(contains(solid, at) for solid in walls)
         if cost < best[0] and lines.touch(at, complex(max(reach - 1, 0), 2), ahead):
             cost += _COST_OF_CROSSING
         rooms = (at + 2.15 * over + slide for slide in slides)

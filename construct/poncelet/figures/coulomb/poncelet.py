@@ -13,6 +13,8 @@ from poncelet.figures.layout.desk import Desk
 from poncelet.figures.layout.figure import Figure, Panel
 from poncelet.statics.results import Solution
 
+_BESIDE_ACTIVE = 7  # mm, that its height and its ground add at least, besides its letters
+
 
 def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
     faces = faces_of(desk, solution)
@@ -26,9 +28,11 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
 def _plane_wall(desk: Desk, face: Face) -> Iterator[Figure]:
     """One drawing or, if the sheet cannot hold it with the wall legible, two."""
     problem = face.problem
+    # Saying how wide it must be spares the fitter a drawing at too large a scale.
+    span = face.span / (1 - _BESIDE_ACTIVE / desk.width) if face.side == "active" else face.span
     whole = Figure(
         desk.words(f"{problem.side}.poncelet"),
-        [Panel("construction", face.paint, span=face.span)],
+        [Panel("construction", face.paint, span=span)],
         problem.wall.height,
         [notes.given(desk, problem), *findings.found(desk, problem, face.side, face.result)],
         face.remarks,
