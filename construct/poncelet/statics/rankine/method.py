@@ -54,24 +54,13 @@ class Rankine(Method):
         return result
 
     def verify(self, problem: Problem, side: str, result: SideResult) -> tuple[Check, ...]:
-        floor = _LEAST_FORCE * problem.soil.unit_weight * problem.wall.height**2
-        thrust = formula.thrust(problem, SIGNS[side])
+        height, thrust = problem.wall.height, formula.thrust(problem, SIGNS[side])
+        tolerance, floor = _TOLERANCE, _LEAST_FORCE * problem.soil.unit_weight * height**2
         if problem.ground.slope and problem.soil.cohesive:  # tension may leave little of a large diagram
-            tolerance, floor = (
-                _CURVED_TOLERANCE,
-                problem.wall.height * max(abs(p) for _, p in result.diagram) / 2 + floor,
-            )
-        else:
-            tolerance = _TOLERANCE
-        return (
-            compare(
-                "mohr",
-                result.force,
-                math.copysign(abs(thrust), thrust.real or result.force),
-                tolerance,
-                floor,
-            ),
-        )
+            tolerance = _CURVED_TOLERANCE
+            floor += height * max(abs(pressure) for _, pressure in result.diagram) / 2
+        expected = math.copysign(abs(thrust), thrust.real or result.force)
+        return (compare("mohr", result.force, expected, tolerance, floor),)
 
 
 METHOD = Rankine()

@@ -177,11 +177,8 @@ def _face(problem: Problem, stretches: Sequence[Stretch], parts: Sequence[Part])
     )
     points, area, slip_angle = {"A": A, "B": B}, None, lowest.slip_angles[0]
     is_straight = lowest.layer == 1 and not (slope and problem.soil.cohesive)
-    if (
-        is_straight
-        and problem.wall.is_plane
-        and slope + _ALONG < slip_angle <= 90 + lowest.foot.state.batter + _ALONG
-    ):
+    comes_out = slope + _ALONG < slip_angle <= 90 + lowest.foot.state.batter + _ALONG
+    if is_straight and comes_out and problem.wall.is_plane:
         C = crossing(0j, cmath.rect(1, math.radians(slope)), B, cmath.rect(1, math.radians(slip_angle)))
         points["C"], area = C, abs((B.conjugate() * C).imag) / 2
     force, horizontal, vertical = _sum(stretches)
