@@ -1,7 +1,9 @@
 """What the inker makes of a record, read back from the SVG and from the sheet's marks."""
 
 import math
+import re
 from contextlib import suppress
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -245,3 +247,12 @@ def test_random_records_are_drawn_cleanly(seed):
     figure = drawn(random_record(seed), style=("colour", "mono")[seed % 5 == 0], **options)
     assert figure.faults() == []
     assert figure.width <= options["width"]
+
+
+def test_only_the_inker_says_what_belongs_to_which_step():
+    package = Path(poncelet.__file__).parent
+    sources = {path: path.read_text(encoding="utf-8") for path in package.rglob("*.py")}
+    setting = {
+        path.parent.name for path, source in sources.items() if re.search(r"canvas\.step \+?= ", source)
+    }
+    assert setting == {"ink"}
