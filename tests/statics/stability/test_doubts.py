@@ -209,6 +209,15 @@ def test_without_a_section_the_load_stands_where_the_force_is_worst(side, worst)
     assert refusal.value.code == "range-on-both-sides"
 
 
+@pytest.mark.parametrize(
+    ("at", "warned"),
+    [([25, 5], True), ([1, -1], True), ([1, 50], True), ([1, 6.1], False), ([0, 0.5], False)],
+)
+def test_a_force_off_the_wall_is_pointed_out(at, warned):
+    solution = poncelet.solve(TEE | {"stability": TEE["stability"] | {"force": [{"vertical": 10, "at": at}]}})
+    assert ("force-off-wall" in [warning.code for warning in solution.warnings]) == warned
+
+
 def test_a_doubt_of_several_cases_is_given_once_for_the_worst():
     cases = [
         {"name": "Traffic", "ground": {"surcharge": 10.5}},

@@ -15,6 +15,7 @@ from poncelet.words import Phrase
 
 _ROUNDING_UP = 1.005  # so that a least length is still enough when it is printed to three figures
 _SAME_ANGLE, _ROUGH_MEAN = 1e-9, 5.0  # degrees
+_BESIDE = 0.01  # of the wall's width: a force no farther beside it is on it
 _GRAZES = 1e-9  # of the wall's height: a plane that cuts no deeper into the wall clears it
 
 
@@ -26,12 +27,25 @@ def of_the_body(problem: Problem, body: GravityWall) -> Iterator[Notice]:
     for key, usual in (("condition_factor", 1), ("reliability_factor", 1.15)):
         if not body.snip and getattr(body, key) != usual:
             yield Notice("key-unused", field=f"stability.{key}", other="stability.snip = true")
+    yield from _forces_off_the_wall(body)
     if isinstance(problem, VirtualBack):
         yield from _unused_friction(problem, body)
         yield from _short_heel(problem, body)
         over_heel, behind = mean_slopes(problem.real.ground, problem.origin, problem.wall.height)
         if behind - over_heel > _ROUGH_MEAN:
             yield Notice("rough-profile", over=over_heel, behind=behind)
+
+
+def _forces_off_the_wall(body: GravityWall) -> Iterator[Notice]:
+    """One may act on a railing over the wall. Beside it, under it or far above, it is likelier a slip."""
+    corners = [corner - body.shape.toe for corner in body.shape.outline]
+    left, right = min(at.real for at in corners), max(at.real for at in corners)
+    top = max(at.imag for at in corners)
+    slack = _BESIDE * (right - left)
+    for number, force in enumerate(body.forces, 1):
+        x, y = force.at.real, force.at.imag
+        if not (left - slack <= x <= right + slack and 0 <= y <= 2 * top):
+            yield Notice("force-off-wall", number=number, x=x, y=y, left=left, right=right, top=top)
 
 
 def _unused_friction(back: VirtualBack, body: GravityWall) -> Iterator[Notice]:
