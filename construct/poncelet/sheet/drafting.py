@@ -15,7 +15,7 @@ from poncelet.words.text import Named, Text, named
 # The least sizes, in mm, at which each sign can still be read.
 _LEAST_ARROWHEAD = 0.05
 _LEAST_EXTENSION_LINE = 1.5
-_LEAST_ARROWED_DIMENSION = 6
+_LEAST_ARROWED_DIMENSION, _LEAST_ROOMY_DIMENSION = 6, 20
 _LEAST_RIGHT_ANGLE = 0.7
 _LEAST_TICKED_LENGTH = 7
 _STROKE_PITCH, _HALF_STROKE = 0.9, 0.55 + 1j  # mm, of a parallel mark: along its line, and across it
@@ -71,7 +71,8 @@ def dimension(
             )
         wish = spots.along(start, end, side=side)
         wish = spots.first_of(wish, leaders=0) if optional else wish
-        canvas.label(text, wish, SMALL if abs(end - start) < 20 else BODY, required=not optional)
+        is_roomy = abs(end - start) >= max(_LEAST_ROOMY_DIMENSION, set_text(text, BODY).advance + 4)
+        canvas.label(text, wish, BODY if is_roomy else SMALL, required=not optional)
     canvas.make_room((start + end) / 2 + 4.8j * side * reading_direction(ahead))
 
 

@@ -111,7 +111,8 @@ class Face:
                 peak = working.ordinates[-1] if enlarged > 1 else self._peak
                 with during(canvas, working.construction, "F"):
                     diagrams.draw(canvas, self.words, view, [working], _DIAGRAM_WIDTH / peak)
-            quake.draw(canvas, self.words, self.problem, self.side)
+            if self.number == 1 or self.desk.options.step or self.desk.options.part or self.desk.in_report:
+                quake.draw(canvas, self.words, self.problem, self.side)  # once on a sheet of several faces
         if has_inset:
             inset.draw(canvas, view, self.words, working)
         return canvas
