@@ -62,7 +62,7 @@ def fitting(mistakes: Iterable[Mistake], evidence: Evidence, right: Attempt, hon
 
 def _is_far_off(attempt: Attempt, evidence: Evidence, honest: Allowance) -> bool:
     """A quick test, by values that no mistake makes much less certain. It spares most of the replays."""
-    if attempt.size != 1 or attempt.midpoint_at:
+    if attempt.size != 1 or attempt.midpoint_at or evidence.pinned:  # its record does not give those values
         return False
     exact = attempt.values_of(attempt.working.construction)
     return any(
