@@ -74,6 +74,8 @@ TABLES = {
     "unlabelled-sum": (ENGLISH + ",13,37,62,31,10", BOTH, "13, 37"),
     "note-with-numbers": (ENGLISH + "Water table,2,m below the top,9.81", BOTH, "m below the top"),
     "merged-group": (book(PLAIN, ["2 курс"], [1, 6, 18, 30], merges=["A2:D2"]), {"1": 108}, "2 курс"),
+    "spaced-thousands": ("No;h, mm;γ;φ\n1;6\N{NO-BREAK SPACE}000;18;30", {"1": 108}),
+    "bold-in-markdown": ("| No | h | γ | φ |\n|--|--|--|--|\n| **a** | **6** | 18 | 30 |", {"a": 108}),
     "total": (RUSSIAN + "Итого:;14;40;55;1;1", BOTH, "Итого"),
     "a-student-called-max": (
         "Name,h,γ,φ\nAnna,7,18,30\nBoris,8,18,30\nMax,6,18,30",

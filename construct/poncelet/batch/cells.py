@@ -89,7 +89,8 @@ def read_cell(cell: object, meaning: str, unit: str) -> Value:
         text = _typed(cell, text, meaning)
     if ":" in unit:
         return _ratio(text, unit)
-    return f"{text} {unit}" if unit not in ("", "°") and _BARE.fullmatch(text) else text
+    lacks_unit = _BARE.fullmatch("".join(text.split()))  # thousands may be set apart by spaces
+    return f"{text} {unit}" if unit not in ("", "°") and lacks_unit else text
 
 
 def _lengths(text: str, kind: str, unit: str) -> Value:

@@ -92,6 +92,8 @@ def _numbered(rows: Sequence[Sequence[object]]) -> Iterator[Row]:
 
 
 def _delimited(text: str, delimiter: str) -> Iterator[Row]:
+    if delimiter == "|":  # Markdown, where stars make a cell bold
+        text = re.sub(r"\*\*([^*|\n]+)\*\*", r"\1", text)
     # The empty line at the end comes out as a row of its own unless an open quote has swallowed it.
     lines = chain((line.group() for line in re.finditer(r".*\n|.+", text)), ["\n"])
     number, cells = 0, list[str]()
