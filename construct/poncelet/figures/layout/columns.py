@@ -34,13 +34,13 @@ def column(heading: Text, lines: Sequence[Text], width: float) -> Column:
 
 def _parted(line: Text, width: float) -> Block:
     """A line that must be broken parts between its statements if it can, at the last gap that will do."""
-    whole = blocks.paragraph(line, width, SMALL)
-    for index, run in reversed(list(enumerate(line))) if whole.parts else ():
+    is_too_long = set_text(line, SMALL).advance > width
+    for index, run in reversed(list(enumerate(line))) if is_too_long else ():
         before, gap, after = run.text.rpartition(_BETWEEN_STATEMENTS)
         halves = (*line[:index], run._replace(text=before)), (run._replace(text=after), *line[index + 1 :])
         if gap and max(set_text(half, SMALL).advance for half in halves) <= width:
             return blocks.stack([blocks.text_line(half, SMALL) for half in halves])
-    return whole
+    return blocks.paragraph(line, width, SMALL)
 
 
 def _spread(alone: Column, width: float) -> Block:
