@@ -2,9 +2,9 @@
 
 import pytest
 
-from poncelet.statics.doubts import second_opinion
+from poncelet.statics.doubts import in_doubt
 
 
 @pytest.fixture(autouse=True)
 def without_second_opinion(monkeypatch):
-    monkeypatch.setattr(second_opinion, "is_due", lambda *_: False)
+    monkeypatch.setattr(in_doubt, "is_due", lambda *_: False)

@@ -7,7 +7,8 @@ import pytest
 import poncelet
 from poncelet.errors import Refusal
 from poncelet.problem.schema import read_problem
-from poncelet.statics.doubts.second_opinion import is_due, with_mechanisms
+from poncelet.statics.doubts.in_doubt import is_due
+from poncelet.statics.doubts.second_opinion import with_mechanisms
 from poncelet.statics.limit.mechanism import Opinion
 
 KINDS = ("plain", "shaken", "broken", "clay", "water")

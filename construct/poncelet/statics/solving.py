@@ -11,7 +11,7 @@ from poncelet.problem.body.virtual_back import on_virtual_back
 from poncelet.problem.model import Problem, Silo
 from poncelet.problem.schema import read_problem
 from poncelet.problem.values.unusual import unusual_values, with_likely_cause
-from poncelet.statics.doubts import second_opinion, stage
+from poncelet.statics.doubts import in_doubt, stage
 from poncelet.statics.doubts.alternatives import offering_spiral
 from poncelet.statics.results import (
     SideResult,
@@ -44,9 +44,7 @@ def solve_at_once(problem: Problem | Mapping[str, Any]) -> Solution:
 def awaits_opinion(solution: Solution) -> bool:
     """Of a solution from `solve_at_once`."""
     problems = (on_virtual_back(case.problem) for case in solution.cases or (solution,))
-    return any(
-        second_opinion.is_due(problem, side) for problem in problems for side in _needed_sides(problem)
-    )
+    return any(in_doubt.is_due(problem, side) for problem in problems for side in _needed_sides(problem))
 
 
 def _solve(problem: Problem, *, waits: bool) -> Solution:
@@ -97,8 +95,10 @@ def _solve_wall(problem: Problem, *, waits: bool) -> Solution:
     sides = {side: solve_side(problem, side) for side in _needed_sides(problem)}
     findings = {side: tuple(stage.examine(problem, side, result)) for side, result in sides.items()}
     for side, result in sides.items():
-        if waits or result.method == "limit":
-            sides[side], more = second_opinion.seconded(problem, side, result)
+        if result.method == "limit" or (waits and in_doubt.is_due(problem, side)):
+            from poncelet.statics.doubts.second_opinion import seconded
+
+            sides[side], more = seconded(problem, side, result)
             findings[side] += more
     warnings = unusual_values(problem) + _each_once(chain(*findings.values()))
     warnings += unflooded(problem, sides.get("active")) + _unplotted(problem, sides.get("passive"))

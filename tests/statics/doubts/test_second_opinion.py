@@ -1,6 +1,8 @@
 """When limit analysis runs by itself, and what is said of it."""
 
+import cmath
 import json
+import math
 import subprocess
 import sys
 
@@ -9,8 +11,10 @@ import pytest
 import poncelet
 from poncelet.errors import say
 from poncelet.statics import progress
+from poncelet.statics.doubts.second_opinion import with_mechanisms
 from poncelet.statics.findings import WorseMechanism
 from poncelet.statics.limit import analysis, request
+from poncelet.statics.limit.mechanism import Opinion
 from poncelet.statics.solving import awaits_opinion, solve_at_once
 
 SAND = {"unit_weight": 20, "friction": 36}
@@ -111,3 +115,9 @@ def test_a_wall_that_is_not_in_doubt_never_loads_the_solver():
     ]
     script = f"import sys, poncelet; [poncelet.solve(site) for site in {sites!r}]; print(*sys.modules)"
     assert "highspy" not in subprocess.check_output([sys.executable, "-c", script], text=True).split()
+
+
+def test_the_constructions_plane_runs_parallel_to_a_slope_at_its_limit():
+    site = {"wall": {"height": 5, "friction": 30}, "ground": {"slope": 36}, "soil": SAND}
+    ((foot, far),) = Opinion.on(with_mechanisms(poncelet.solve(site)).active).planes
+    assert math.degrees(cmath.phase(far - foot)) == pytest.approx(36)

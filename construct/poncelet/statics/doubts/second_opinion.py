@@ -1,19 +1,21 @@
-"""Limit analysis as a second opinion on a construction: when it is sought, and what is made of it.
+"""Limit analysis as a second opinion on a construction, and what is made of it.
 
 It is a bound. A worse force shows the construction unsafe by at least so much; a kinder one shows nothing.
 """
 
+import cmath
+import math
 from collections.abc import Iterator
 
 from msgspec import structs
 
 from poncelet.errors import Notice, Refusal
 from poncelet.problem.model import SIGNS, Problem
-from poncelet.problem.model.methods import premises
-from poncelet.statics.coulomb.plain import complications, in_rankines_state
 from poncelet.statics.findings import Outdone, WorseMechanism
+from poncelet.statics.limit import method, request
 from poncelet.statics.limit.mechanism import NoOpinion, Opinion, Outline
 from poncelet.statics.results import (
+    FaceResult,
     SideResult,
     Solution,
     drags_of,
@@ -28,38 +30,14 @@ from poncelet.words import Phrase
 
 _WORSE = 0.05  # of the construction's force
 _NEGLIGIBLE = 1e-3  # of γh²: a smaller difference is no cause for a warning, however small the force
-_HARMLESS_OVERHANG = 5  # degrees
 _SPIRAL_PIECES = 24
-_UNEVEN = {"profile", "loads", "tilt", "anisotropy"}  # of the `complications`
-
-
-def is_due(problem: Problem, side: str) -> bool:
-    """Whether the construction is in doubt. It is not where it is exact, or has been measured to be close.
-
-    On uniform ground the passive plane has its own measure, in the warning `curved-surface`.
-    """
-    own_premises = problem.method == "limit" or premises(problem.method).force_along_ground
-    if not problem.second_opinion or side not in SIGNS or own_premises:
-        return False
-    if problem.wall.adhesion or _UNEVEN.intersection(complications(problem)):
-        return True
-    batters = [face.batter for face in problem.wall.faces]
-    # Cracked clay that lies on a battered back can slide down it, which no wedge through the foot does.
-    cracks_over_back = problem.tension_cutoff and problem.soil.cohesive and max(batters) > 0
-    if side == "active" and (min(batters) < -_HARMLESS_OVERHANG or cracks_over_back):
-        return True
-    strengths = {(soil.frictions, soil.cohesions, soil.wall_friction) for soil in problem.soils}
-    return len(strengths) > 1 and not in_rankines_state(problem)
+_ENDLESS = 100  # wall heights: the length that is given to a slip plane which never comes out
 
 
 def seconded(problem: Problem, side: str, result: SideResult) -> tuple[SideResult, tuple[Notice, ...]]:
-    """The side with its opinion, if one is due, and what that shows."""
+    """The side with its opinion, and what that shows."""
     if result.method == "limit":
         return _against_construction(problem, side, result)
-    if not is_due(problem, side):
-        return result, ()
-    from poncelet.statics.limit import request
-
     try:
         opinion = request.opinion(problem, SIGNS[side], request.SECOND_OPINION)
     except NoOpinion as none:
@@ -69,8 +47,6 @@ def seconded(problem: Problem, side: str, result: SideResult) -> tuple[SideResul
 
 def with_mechanisms(solution: Solution) -> Solution:
     """A solution `as_worked`, with an opinion on every side, due or not. Refused if there is none."""
-    from poncelet.statics.limit import method, request
-
     sides = sides_of(solution)
     for name, side in sides.items():
         if not Opinion.on(side):
@@ -134,14 +110,20 @@ def _planes(result: SideResult) -> tuple[Outline, ...]:
     if stretches := stretches_of(soil_part(result)):
         wedges = (stretch.wedge for stretch in stretches if stretch.wedge and stretch.whole_force > 0)
         return tuple(tuple(dict.fromkeys((*wedge.line, wedge.exit))) for wedge in wedges)
-    lettered = ({name: complex(*at) for name, at in face.points.items()} for face in result.faces)
-    return tuple((*_arc(points), points["C"]) for points in lettered if "C" in points)
+    return tuple(
+        _slip_line(face) for face in result.faces if face.slip_angle is not None and "B" in face.points
+    )
 
 
-def _arc(points: dict[str, complex]) -> Outline:
-    """From B: a spiral about the pole O as far as D, or just B if the slip line is straight."""
+def _slip_line(face: FaceResult) -> Outline:
+    """From B to C: straight, or along a spiral about the pole O as far as D. An endless wedge has no C."""
+    points = {name: complex(*at) for name, at in face.points.items()}
+    B = points["B"]
+    if face.wedge_area is None:
+        return B, B + cmath.rect(_ENDLESS * abs(B), math.radians(face.slip_angle or 0))
     if "O" not in points:
-        return (points["B"],)
-    B, D, pole = (points[name] for name in "BDO")
-    growth = (D - pole) / (B - pole)
-    return tuple(pole + (B - pole) * growth ** (n / _SPIRAL_PIECES) for n in range(_SPIRAL_PIECES + 1))
+        return B, points["C"]
+    pole = points["O"]
+    growth = (points["D"] - pole) / (B - pole)
+    arc = (pole + (B - pole) * growth ** (n / _SPIRAL_PIECES) for n in range(_SPIRAL_PIECES + 1))
+    return *arc, points["C"]
