@@ -77,6 +77,24 @@ def test_water_under_the_base_lightens_the_soil_that_bears(under, weight):
     assert result.bearing_capacity == approx(weight / 2 * WIDTH * NGAMMA * (1 - T / V) ** 3, rel=1e-4)
 
 
+@pytest.mark.parametrize(("front", "depth"), [(0, 0), (3, 0), (1, 2)])
+def test_undrained_bearing_is_in_total_stresses(front, depth):
+    """With 3 m of water behind. At rest on both sides, its pressure under the base is 30 kPa throughout."""
+    sand, clay = SAND | {"saturated_unit_weight": 20}, {"unit_weight": 20, "friction": 0, "cohesion": 80}
+    result = solved(
+        {"front_water": front} if front else {},
+        soil=[sand | {"thickness": 6 + depth}, clay],
+        water={"depth": 3, "unit_weight": 10},
+    )
+    shear = (18 * 3**2 / 2 + 54 * 3 + 10 * 3**2 / 2) / 3 + 45 - 5 * front**2
+    strip, water = 4 - 2 * abs(result.eccentricity), (30 + 10 * front) / 2
+    width, beside = strip + depth, 10 * front + 20 * depth
+    on_the_strip = V - water * (4 - strip)  # the rest of the base is borne by water alone
+    pressure = beside + (on_the_strip - 10 * front * strip) / width
+    most = (math.pi + 2) * 80 * (1 + math.sqrt(1 - shear / (width * 80))) / 2 + beside
+    assert (result.bearing_capacity, result.bearing_factor) == approx((most, most / pressure), rel=1e-5)
+
+
 def test_clay_that_cannot_take_the_shear_bears_nothing():
     result = solved(foundation={"unit_weight": 17, "friction": 0, "cohesion": 30})
     assert (result.bearing_factor, result.outcome) == (0, "failed")

@@ -73,8 +73,12 @@ def _working(problem: Problem, body: GravityWall, active: SideResult, excess: fl
     balance = least_stable(balances)
     tipping = min([balance, *balances], key=lambda one: _or_endless(one.overturning_factor))
     states = [state for one in balances for state in one.states]
+    uplift = -math.fsum(force.vertical for force in balance.forces if force.name == "uplift")
     capacities = [
-        min((ground.bearing_on(problem, body, soil, state) for state in states), key=lambda one: one.factor)
+        min(
+            (ground.bearing_on(problem, body, soil, state, uplift) for state in states),
+            key=lambda one: one.factor,
+        )
         for soil in (ground.tried_for_bearing(problem, body) if balance.remotest.bearing.stands else ())
     ]
     slides = [

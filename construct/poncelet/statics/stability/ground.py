@@ -39,15 +39,19 @@ def tried_for_bearing(problem: Problem, body: GravityWall) -> list[Stratum]:
     return list(dict.fromkeys([under] * asks_bearing(body) + listed_layers(problem, body)))
 
 
-def bearing_on(problem: Problem, body: GravityWall, soil: Stratum, state: State) -> Capacity:
-    """On B′ = b − 2|e|. A soil t under the base takes B′ + t, and what lies between adds to V and to q."""
+def bearing_on(problem: Problem, body: GravityWall, soil: Stratum, state: State, uplift: float) -> Capacity:
+    """On B′ = b − 2|e|. A soil t under the base takes B′ + t, and what lies between adds to V and to q.
+
+    V is net of the `uplift`. With φ = 0 the stresses are total, so the water goes back into σ and into q.
+    """
     real, depth = as_given(problem), max(-soil.top, 0.0)
     effective = body.shape.base_width - 2 * abs(state.bearing.eccentricity or 0.0)
     width, above = effective + depth, front.bands(real, body, depth)
     between = math.fsum(band.weight for band in above if band.top <= 0)
     surcharge, vertical = math.fsum(band.weight for band in above), state.vertical + between * width
     # Water within one width under the soil's top lightens it in proportion.
-    wet = min(max(1 + (front.level_in_front(real, body) + depth) / width, 0.0), 1.0)
+    level = front.level_in_front(real, body)
+    wet = min(max(1 + (level + depth) / width, 0.0), 1.0)
     buoyant = max(soil.saturated_unit_weight - water_unit_weight(real), 0.0)
     weight = wet * buoyant + (1 - wet) * soil.unit_weight
     method = capacity.METHODS[body.bearing_method]
@@ -55,8 +59,13 @@ def bearing_on(problem: Problem, body: GravityWall, soil: Stratum, state: State)
     pressure = vertical / width
     if body.bearing_method == "general":
         pressure = state.bearing.peak * effective / width + between
-    most = capacity.capacity(factors, soil.cohesion, surcharge, weight, width)
-    return Capacity(soil, depth, state, width, between, vertical, surcharge, weight, factors, most, pressure)
+    beside = under = 0.0
+    if capacity.is_undrained(soil):
+        at_toe, beside = (water_unit_weight(real) * max(level + down, 0.0) for down in (0.0, depth))
+        under = beside + (uplift / body.shape.base_width - at_toe) * effective / width
+    most = capacity.capacity(factors, soil.cohesion, surcharge + beside, weight, width)
+    loading = soil, depth, state, width, between, vertical, surcharge, beside, under
+    return Capacity(*loading, weight, factors, most, pressure + under)
 
 
 def sliding_on(

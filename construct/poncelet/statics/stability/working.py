@@ -147,7 +147,9 @@ class Capacity(Struct, frozen=True):
     width: float  # effective, and spread by the depth
     between: float  # the effective stress of the soil between the base and it
     vertical: float
-    surcharge: float  # q
+    surcharge: float  # q′
+    water_beside: float  # its pressure at that level, added to q′ where φ = 0
+    water_under: float  # and that under the wall, added to the pressure
     unit_weight: float
     factors: dict[str, float]  # N, i and d, each with the index c, q or g
     capacity: float

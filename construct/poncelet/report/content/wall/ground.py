@@ -54,7 +54,10 @@ def _loading(note: Note, real: Problem, body: GravityWall, balance: Balance, one
         under = [term for term, band in zip(terms, bands, strict=True) if band.top <= 0]
         note.formula("qd", one.between, " + ".join(under) or "0", "kPa", "between")
         note.formula("V", one.vertical, "Vall + qd * Bp", "kN-m", "deep-vertical")
-    if one.unit_weight != soil.unit_weight:
+    if one.water_beside or one.water_under:
+        note.let(uf=one.water_beside, ub=one.water_under)
+        note.say("report.bearing-total", beside=one.water_beside, under=one.water_under)
+    if one.unit_weight != soil.unit_weight and not is_undrained(soil):
         note.say("report.bearing-buoyant", value=one.unit_weight)
 
 
@@ -82,10 +85,12 @@ def _capacity(note: Note, body: GravityWall, one: Capacity) -> None:
         "gamma * Bp * Ng * ig / 2",
     ]
     if undrained:
-        terms = [terms[0], "qb * iq" if general else "qb"]
+        beside = "(qb + uf)" if one.water_beside else "qb"
+        terms = [terms[0], beside + " * iq" * general]
     note.formula("qu", one.capacity, " + ".join(terms), "kPa", "capacity")
     pressure = "sigmamax * (Bp - td) / Bp + qd" if one.depth else "sigmamax"
-    note.formula("sigma", one.pressure, pressure if general else "V / Bp", "kPa", "bearing-pressure")
+    pressure = (pressure if general else "V / Bp") + " + ub" * bool(one.water_under)
+    note.formula("sigma", one.pressure, pressure, "kPa", "bearing-pressure")
     note.formula("kb", one.factor, "qu / sigma", label="bearing-factor")
 
 
