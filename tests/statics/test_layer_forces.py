@@ -19,5 +19,5 @@ def test_a_layer_is_summed_over_the_faces_and_one_under_the_base_is_left_out():
 @pytest.mark.parametrize("method", ["poncelet", "culmann", "layers"])
 def test_one_soil_is_one_layer(method):
     problem = {"method": method, "wall": {"height": 6}, "soil": {"unit_weight": 18, "friction": 30}}
-    expected = {"force": 108, "horizontal": 108, "vertical": 0, "slip_angle": 60}
+    expected = {"force": 108, "horizontal": 108, "vertical": 0, "slip_angle": 60, "coefficient": 1 / 3}
     assert poncelet.solve(problem).to_dict()["active"]["layers"] == [pytest.approx(expected, abs=1e-3)]
