@@ -23,7 +23,7 @@ def test_the_tinted_soil_is_rankines_wedge():
 def test_it_sets_the_mechanism_against_the_construction():
     """The sand above the seam slides out on it, at well under Rankine's 1,329 kN/m."""
     texts = Figure(poncelet.draw(poncelet.load(PROBLEMS / "limit-seam.toml")).svg()).texts
-    assert "construction" in texts
+    assert {"the construction’s plane", "2. seam"} <= set(texts)
     assert any(text.startswith("the mechanism resists 4") for text in texts)
 
 
