@@ -106,7 +106,7 @@ def test_the_assignment_shows_faces_and_stability(run):
     assert re.search(r"Passive, face 2: area ABC .* passed", out)
     assert re.search(r"against sliding +1\.89 \(at least 1\.50\) +passed", out)
     assert re.search(r"132\.4 kN/m \(at most 217\.2 kN/m\) +passed", out)
-    assert re.search(r"as a whole +every limit is met +passed", out)
+    assert re.search(r"as a whole +limits met: 4 of 4 +passed", out)
 
 
 def test_a_wall_that_overturns_has_no_pressure_in_the_table(run, write_wall):
@@ -114,7 +114,8 @@ def test_a_wall_that_overturns_has_no_pressure_in_the_table(run, write_wall):
     code, out, err = run("solve thin.toml")
     assert code == 0
     assert re.search(r"under the toe +— ", out)
-    assert re.search(r"outside the base +FAILED", out)
+    assert re.search(r"as a whole +limits met: 0 of 4 +FAILED", out)
+    assert "THE WALL FAILS" in out
     assert "overturns" in err
     assert "Face 1" not in out
 

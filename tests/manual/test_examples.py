@@ -30,8 +30,9 @@ def follow(tmp_path, monkeypatch, capsys):
         code = main(arguments)
         out, err = capsys.readouterr()
         assert code == (MEASUREMENT_IS_OFF if arguments[0] == "check" else 0), (line, err)
-        # Only the table of variants has warnings, and the tutorial says so.
-        assert not err or "variants.csv" in line, (line, err)
+        # Only the table of variants and the blocked drain have warnings.
+        unexpected = [said for said in err.splitlines() if "Blocked drain" not in said]
+        assert not unexpected or "variants.csv" in line, (line, err)
         if target:
             Path(target).write_text(out, encoding="utf-8")
         return out

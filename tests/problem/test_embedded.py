@@ -53,7 +53,11 @@ def load(tmp_path):
     return from_bytes
 
 
-@pytest.mark.parametrize("path", sorted(GALLERY.glob("*.svg")), ids=lambda path: path.stem)
+# The rest of the gallery is drawn by scripts, and holds no problem.
+OF_PROBLEMS = [GALLERY / f"{path.stem}.svg" for path in sorted(GALLERY.with_name("figures").glob("*.toml"))]
+
+
+@pytest.mark.parametrize("path", OF_PROBLEMS, ids=lambda path: path.stem)
 def test_gallery_figure_redraws_to_the_same_bytes(path):
     same = poncelet.draw(poncelet.load(path)).svg() == path.read_text(encoding="utf-8")
     assert same

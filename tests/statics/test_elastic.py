@@ -74,4 +74,4 @@ def test_the_check_fails_on_a_wrong_force():
 def test_loads_beyond_the_wedge_share_one_warning_and_keep_their_numbers():
     loads = [STRIP, {"offset": 8, "force": 40}, {"offset": 9, "force": 40}]
     (warning,) = poncelet.solve(WALL | {"load": loads}).warnings
-    assert "load 2, 3" in warning.message.lower()
+    assert "(load 2, 3)" in warning.message

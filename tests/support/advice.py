@@ -439,6 +439,7 @@ AS_IN_THE_SOURCE = [
     added("letter-for-digit", 'ground.slope = "2o"', "ground.slope = <zero>", "ground.slope = <degrees>"),
     wall("not-two-numbers", "load = {offset_range = 2, force = 9}", ("= 2,", "= [1, 2.5],")),
     wall("not-numbers", f'{CANTILEVER[:-2]}, joints = "low"}}', ('"low"', "[1, 2.5]")),
+    drawn("columns-need-plate", "--columns 2", "", "--plate --columns 1"),
     added("likely.gradient", "ground.slope = 0.25", 'ground.slope = "<percent>%"'),
     added(
         "likely.base-coefficient",
@@ -479,6 +480,9 @@ NOT_THE_USERS_TEXT = {
     "nothing-to-tap": "the page's server",
     "foreign-origin": "the page's server",
     "port-taken": "the remedy starts a server",
+    "page-fault": "a fault of the program itself",
+    "no-scratch": "the machine's disk",
+    "cannot-replay": "no input is known that reaches this guard",
     "worker-stopped": "the machine's memory",
     "unsaved-formula": "the remedy needs a spreadsheet program",
     "table-too-long": "the remedy solves thousands of rows",

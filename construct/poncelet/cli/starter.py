@@ -65,6 +65,7 @@ def _explained(key: Key) -> str:
         said += f", in {_unit(key.measures, SI)}"
     if isinstance(key.default, float) or key.otherwise:
         said += f" (default: {key.otherwise or format(key.default, 'g')})"
+    said = said.replace("…", "...").replace("φ", "friction")  # so that any shell can save it
     return said.replace("`", '"' if key.kind == "choice" else "")
 
 
