@@ -95,6 +95,24 @@ def test_undrained_bearing_is_in_total_stresses(front, depth):
     assert (result.bearing_capacity, result.bearing_factor) == approx((most, most / pressure), rel=1e-5)
 
 
+@pytest.mark.parametrize(
+    ("body", "advice"),
+    [
+        ({}, "stability.base_cohesion"),
+        ({"base_cohesion": 60}, "snip = false"),
+        ({"base_cohesion": 60, "snip": False}, None),
+        ({"base_cohesion": 20}, "widening"),
+        ({"base_cohesion": 60, "reliability_factor": 1.2, "condition_factor": 0.5}, "widening"),
+    ],
+)
+def test_the_advice_on_sliding_over_clay_leads_to_a_pass(body, advice):
+    site = {"wall": {"height": 6}, "soil": SAND, "second_opinion": False}
+    clay = {"unit_weight": 20, "friction": 0, "cohesion": 100}
+    solution = poncelet.solve(site | {"foundation": clay, "stability": {"crest_width": 4} | body})
+    said = [one.message for one in solution.warnings if one.code == "unstable"]
+    assert advice in said[0] if advice else solution.stability.passed
+
+
 def test_clay_that_cannot_take_the_shear_bears_nothing():
     result = solved(foundation={"unit_weight": 17, "friction": 0, "cohesion": 30})
     assert (result.bearing_factor, result.outcome) == (0, "failed")

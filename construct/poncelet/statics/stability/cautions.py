@@ -8,8 +8,8 @@ from poncelet.problem.body.virtual_back import VirtualBack, mean_slopes
 from poncelet.problem.model import GravityWall, Problem
 from poncelet.statics.results import StabilityResult
 from poncelet.statics.stability.base import Contact
-from poncelet.statics.stability.ground import tried_for_bearing
-from poncelet.statics.stability.verdicts import failure_of, joined
+from poncelet.statics.stability.ground import soil_under, tried_for_bearing
+from poncelet.statics.stability.verdicts import failure_of, joined, kind_of
 from poncelet.statics.stability.working import StabilityWorking
 from poncelet.words import Phrase
 
@@ -82,7 +82,7 @@ def _short_heel(back: VirtualBack, body: GravityWall) -> Iterator[Notice]:
         yield Notice("short-heel", angle=math.degrees(max(leans)), more=_ROUNDING_UP * lacking)
 
 
-def of_failure(result: StabilityResult) -> Iterator[Notice]:
+def of_failure(problem: Problem, result: StabilityResult) -> Iterator[Notice]:
     failures = [failure_of(verdict) for verdict in result.verdicts if not verdict.passed]
     if not failures:
         return
@@ -93,4 +93,18 @@ def of_failure(result: StabilityResult) -> Iterator[Notice]:
     elif bearing.contact is Contact.OVERTURNS:
         edge = Phrase("stability.beyond-toe" if bearing.eccentricity > 0 else "stability.beyond-heel")
         yield Notice("overturning", distance=max(abs(bearing.eccentricity) - balance.width / 2, 0), edge=edge)
-    yield Notice("unstable", failures=joined("and", failures))
+    yield Notice("unstable", failures=joined("and", failures), advice=_advice(problem, result))
+
+
+def _advice(problem: Problem, result: StabilityResult) -> Phrase:
+    """A wider base is the usual remedy, but not for strength that the base has and is not credited with."""
+    body, balance = problem.stability, StabilityWorking.of(result).balance
+    assert body
+    missed = {kind_of(verdict) for verdict in result.verdicts if not verdict.passed}
+    if "sliding" in missed and not body.base_cohesion and (cohesion := soil_under(problem, body).cohesion):
+        return Phrase("verdict.give-cohesion", {"cohesion": cohesion})
+    capped = balance.capped
+    uncapped = body.condition_factor * balance.resisting / body.reliability_factor
+    if missed == {"snip"} and capped.resisting < balance.resisting and balance.driving <= uncapped:
+        return Phrase("verdict.snip-caps", {"friction": capped.friction, "cohesion": capped.cohesion})
+    return Phrase("verdict.widen")

@@ -33,9 +33,13 @@ def listed_layers(problem: Problem, body: GravityWall) -> list[Stratum]:
     ]
 
 
-def tried_for_bearing(problem: Problem, body: GravityWall) -> list[Stratum]:
+def soil_under(problem: Problem, body: GravityWall) -> Stratum:
     soils = strata(as_given(problem), body)
-    under = soils[0] if body.foundation else [soil for soil in soils if soil.top >= 0][-1]
+    return soils[0] if body.foundation else [soil for soil in soils if soil.top >= 0][-1]
+
+
+def tried_for_bearing(problem: Problem, body: GravityWall) -> list[Stratum]:
+    under = soil_under(problem, body)
     return list(dict.fromkeys([under] * asks_bearing(body) + listed_layers(problem, body)))
 
 

@@ -52,9 +52,9 @@ def at_worst_places(problem: Problem, solve: Callable[[Problem], Solution]) -> S
         {at: one.stability for at, one in zip(places, (solution, *others), strict=True) if one.stability}
     )
     doubts = {one.code: one for other in others for one in other.warnings if one.code in whole.reservations}
-    replaced = {warning.code for warning in cautions.of_failure(solution.stability)} | doubts.keys()
+    replaced = {warning.code for warning in cautions.of_failure(problem, solution.stability)} | doubts.keys()
     kept = (warning for warning in solution.warnings if warning.code not in replaced)
-    warnings = (*kept, *doubts.values(), *cautions.of_failure(whole))
+    warnings = (*kept, *doubts.values(), *cautions.of_failure(problem, whole))
     return structs.replace(solution, stability=whole, warnings=warnings)
 
 

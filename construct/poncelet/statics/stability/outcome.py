@@ -36,7 +36,7 @@ def judged(problem: Problem, loading: SideResult, findings: Sequence[Notice]) ->
     warnings = (
         *cautions.of_the_body(problem, body),
         *(Reservation(trial.code, said=tried(trial)) for trial in sunk if trial.code not in said),
-        *cautions.of_failure(result),
+        *cautions.of_failure(problem, result),
     )
     courses = tuple(course_above(as_given(problem), body, height) for height in body.joints)
     working = structs.replace(StabilityWorking.of(result), warnings=warnings, trials=made, courses=courses)
