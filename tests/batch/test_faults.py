@@ -35,7 +35,9 @@ def test_ctrl_c_again_and_again_ends_the_run_and_keeps_the_old_key():
     old_key = Path("out/answers.csv").read_bytes()
     write_table(*(f"{number};6;18;30" for number in range(5000)))
     two_cores = "from poncelet.batch import pool; pool.cores = lambda: 2"
-    with subprocess.Popen(command(two_cores), stderr=subprocess.PIPE, start_new_session=True) as run:
+    # A run in the background ignores Ctrl-C, and its children inherit that.
+    before = f"{two_cores}; import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+    with subprocess.Popen(command(before), stderr=subprocess.PIPE, start_new_session=True) as run:
         try:
             while not Path("out/0.svg").exists() and run.poll() is None:
                 time.sleep(0.02)

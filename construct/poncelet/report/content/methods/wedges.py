@@ -18,6 +18,7 @@ from poncelet.statics.wedge.working import CulmannWorking, Stretch, stretches_of
 
 _MOST_HODOGRAPHS = 2  # on a page
 _SAME_DEPTH = 1e-5  # relative: the solver finds the crack's depth as a root, and no closer
+_SAME_FORCE = 1e-5  # relative: less does not show in five figures
 _CRACKED_THROUGH = 1 - 1e-9  # of the first stretch: a crack so deep ends at its foot, not at Rankine's depth
 
 
@@ -36,6 +37,7 @@ def write(note: Note, solution: Solution, side: str, worked: list[Stretch], out_
             _wedge(note, problem, stretch, stretch.wedge)
         else:
             note.say("report.no-wedge", force=stretch.whole_force)
+        _bridge(note, result, stretch)
     _down_the_wall(note, problem, result, stretches_of(result))
     resultant.write(note, solution, side)
 
@@ -61,6 +63,16 @@ def _wedge(note: Note, problem: Problem, stretch: Stretch, wedge: Wedge) -> None
     slices.write(note, problem, stretch, wedge)
     if stands(stretch):
         note.say("report.wedge-stands")
+
+
+def _bridge(note: Note, result: SideResult, stretch: Stretch) -> None:
+    """From a worked wedge to the force that the tables use, if that is another."""
+    if isinstance(SideWorking.of(result), CulmannWorking) and len(result.faces) == 1:
+        return  # said of the whole wall, with its ordinates
+    used, wedge = stretch.force, stretch.whole_force
+    if not math.isclose(used, wedge, rel_tol=_SAME_FORCE) and (used or not stands(stretch)):
+        key = "report.wedge-cut" if used > wedge and stretch.equation.sign > 0 else "report.wedge-part"
+        note.say(key, used=used, wedge=wedge, top=stretch.top, bottom=stretch.bottom)
 
 
 def _down_the_wall(note: Note, problem: Problem, result: SideResult, stretches: list[Stretch]) -> None:
