@@ -70,7 +70,9 @@ class Engineer:
     def __init__(self, page):
         self.done, self.results, self.height = set(), defaultdict(list), None
         self.slices, self.unit_weights = [], set()
-        stated = re.findall(r"(?:force within|более чем на) ([\d.,]+)\s?%", printed_note.body_of(page).text)
+        text = printed_note.body_of(page).text
+        self.results["b"] += map(number, re.findall(r"(?:base is|Ширина подошвы) b\s=\s([\d.,]+)", text))
+        stated = re.findall(r"(?:force within|более чем на) ([\d.,]+)\s?%", text)
         self.tolerance = max(map(number, stated), default=0) / 100
         assert self.tolerance <= 0.01  # reached only beside a spike of the diagram
         for part in printed_note.read(page):
@@ -211,7 +213,9 @@ class Engineer:
         if name in ("W", "G"):
             assert (down, x) == (self.results[name][-1], self.results[f"x{name}"][-1])
         elif name == "U":
-            assert (-down, x) == (near(self.results["U"][-1], down), near(2 * width / 3))
+            toe, heel = (self.results[head][-1] for head in ("u1", "u2")) if self.results["u1"] else (0, 1)
+            centroid = (toe * width / 3 + heel * 2 * width / 3) / (toe + heel)  # of two triangles
+            assert (-down, x) == (near(self.results["U"][-1], down), near(centroid))
         elif name in ("Pw", "Ew") and batter is not None:
             assert across in self.results[name]
             assert y in self.results["yw"]
@@ -229,7 +233,7 @@ class Engineer:
             for compared, met in zip(cases[::2], cases[1::2], strict=True):
                 if len(numbers(compared)) == 2:
                     value, limit = numbers(compared)
-                    at_least = measure.startswith(("F", "M"))
+                    at_least = measure.startswith(("F", "M", "qu"))
                     assert (met in ("yes", "да")) == (value >= limit if at_least else value <= limit)
                     if measure in worked:
                         assert near(value) in [one for name in worked[measure] for one in self.results[name]]
