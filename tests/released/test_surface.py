@@ -95,3 +95,11 @@ def test_the_samples_hold_every_documented_hook():
         "g.label[aria-label]",
         ".hatch",
     }
+
+
+def test_a_point_of_any_name_is_among_the_points():
+    c = poncelet.geometry.Construction()
+    c.point("A", 0, 0), c.point("_helper", 1, 0)
+    assert list(c.points) == ["A", "_helper"]
+    ours = poncelet.construction(poncelet.load(SECOND / "spiral.svg"))
+    assert [name for name in ours.points if name.startswith("_")] == []

@@ -59,6 +59,7 @@ class Recorder(Marking):
         self._records: list[Record] = []
         self._captions: list[str] = []
         self._is_lettering = True
+        self._quiet: dict[str, None] = {}  # the user's names that start with an underscore
         self._locus = self._prefix = ""  # while a locus is traced: its name, and that of this round
 
     def __getitem__(self, name: str) -> Shape:
@@ -85,9 +86,9 @@ class Recorder(Marking):
 
     @property
     def points(self) -> dict[str, Point]:
-        """Those that have a letter."""
-        lettered = (self._shapes[record.name] for record in self._records if record.lettered)
-        return {shape.name: shape for shape in lettered if isinstance(shape, Point)}
+        """Those that were made by name, outside `unlettered` and any locus."""
+        named = (self._shapes[one.name] for one in self._records if one.lettered or one.name in self._quiet)
+        return {shape.name: shape for shape in named if isinstance(shape, Point)}
 
     def step(self, caption: str) -> None:
         """Begin the next step. What is made from here on belongs to it."""
@@ -122,7 +123,9 @@ class Recorder(Marking):
         before = len(self._records)
         try:
             names = tuple(self._known(name, shape, kind) for shape, kind in parents)
-            lettered = self._is_lettering and not self._locus and not name.startswith("_")
+            lettered = self._is_lettering and not self._locus
+            if lettered and name.startswith("_"):
+                lettered, self._quiet[name] = False, None
             made = Record(self._prefix + name, operation, names, arguments, self._step, self._locus, lettered)
             return self._carry_out(made)
         except GeometryError:

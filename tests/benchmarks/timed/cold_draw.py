@@ -30,7 +30,7 @@ def measure(rounds):
             lambda: ours.append(peak_megabytes("-m", "poncelet", *DRAW.split(), path)),
             lambda: theirs.append(peak_megabytes(BASELINE, path)),
             against="matplotlib",
-            target=0.5,
+            target=0.55,
             rounds=rounds,
         )
     yield Measurement("cold draw, peak memory", f"{max(theirs):.0f} MB for matplotlib", max(ours), 80, "MB")

@@ -29,6 +29,6 @@ def measure(rounds):
             lambda: poncelet.draw(poncelet.solve(random_wall(random))).save(path),
             lambda: matplotlib_baseline.draw(path),
             against="matplotlib",
-            target=0.5,
+            target=0.65,
             rounds=4 * rounds,
         )

@@ -11,6 +11,7 @@ from poncelet.sheet.marks import Dot, Label, Stroke
 from poncelet.words.text import plain
 from support import rankine
 from support.readback import Figure
+from support.seeds import seeds
 from support.units import restated
 
 SLOPING = {
@@ -41,7 +42,7 @@ def wording(drawing):
 
 @pytest.mark.parametrize("size", SIZES, ids=lambda size: str(size["width"]))
 @pytest.mark.parametrize("make", [rankine.sloping, rankine.layered, rankine.on_any_back])
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", seeds(2, 6))
 def test_random_figures_are_clear(seed, make, size):
     dice = random.Random(seed)
     problem = restated(make(dice), dice.choice(["si", "us", "tonne"]))

@@ -10,6 +10,7 @@ from poncelet.figures.table import figures_for
 from poncelet.sheet.marks import Label
 from poncelet.words.text import plain
 from support.readback import Figure
+from support.seeds import seeds
 from support.spirals import random_wall, wall
 
 SIZES = [
@@ -20,7 +21,7 @@ SIZES = [
 
 
 @pytest.mark.parametrize("size", SIZES, ids=lambda size: str(size["width"]))
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", seeds(4, 12))
 def test_random_figures_pass_the_label_test(seed, size):
     dice = Random(seed)
     drawing = poncelet.draw(random_wall(dice), lang=dice.choice(["en", "ru"]), **size)

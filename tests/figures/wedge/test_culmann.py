@@ -5,6 +5,7 @@ import pytest
 
 import poncelet
 from support.readback import Figure
+from support.seeds import seeds
 from support.walls import HANDBOOK, general_site, solved
 
 LANGS = ("en", "ru")
@@ -16,20 +17,20 @@ def measured_force(figure):
     return abs(figure.point("K") - figure.point("G")) * float(scale) / 10
 
 
-@pytest.mark.parametrize("seed", range(14))
+@pytest.mark.parametrize("seed", seeds(14, 100))
 def test_random_culmann_figure_is_clear(seed):
     drawing = poncelet.draw(solved(general_site, seed), figure="culmann", lang=LANGS[seed % 2])
     assert Figure(drawing.svg()).faults() == []
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", seeds(4, 12))
 def test_random_steps_are_clear(seed):
     solution = solved(lambda dice: general_site(dice) | {"method": "culmann"}, seed)
     options = {"step": 2} if seed % 3 == 0 else {"figure": "steps"}
     assert Figure(poncelet.draw(solution, lang=LANGS[seed % 2], **options).svg()).faults() == []
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", seeds(6, 30))
 def test_random_layers_figure_is_clear(seed):
     def layered(dice):
         problem = general_site(dice)

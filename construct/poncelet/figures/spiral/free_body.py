@@ -39,8 +39,9 @@ def marked(words: Words, problem: Problem, working: SpiralWorking) -> Constructi
         unused = ("ground", "rankine", "cut", "slip spiral", "radius")
         c.style([c[name] for name in unused if name in c], "hidden")
         c.style(area(c, "body", (0j, *base, *([spiral.above_joint] if spiral else []))), "tint", "strong")
-        for point in c.points.values():
-            c.label(point, toward=_LETTERS[point.name])
+        for name, point in c.points.items():
+            if name in _LETTERS:
+                c.label(point, toward=_LETTERS[name])
     with c.during(c["force"]):
         _forces(c, words, problem, base)
     if spiral and captions.is_near(working, spiral.pole):
