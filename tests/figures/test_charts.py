@@ -154,3 +154,10 @@ def test_a_chart_takes_no_scale():
     with pytest.raises(poncelet.InputError, match="set the width"):
         poncelet.draw(WALL, chart=KA, scale=100)
     assert Figure(poncelet.draw(WALL, chart=KA, width=90, height=60, notes="none").svg()).height <= 60
+
+
+def test_what_follows_the_varied_key_is_not_listed_as_given_either():
+    rough = WALL | {"wall": {"height": 6, "friction": "2/3 φ"}}
+    said = " ".join(Figure(poncelet.draw(rough, chart=KA).svg()).texts)
+    assert "h = 6 m" in said
+    assert "δ =" not in said

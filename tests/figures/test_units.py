@@ -28,7 +28,11 @@ def gravity_wall(dice):
 def test_labels_are_clear_and_in_the_problems_units(make, seed, units, lang):
     solution = poncelet.solve(restated(walls.solved(make, seed).problem.to_dict(), units))
     for name in figures_for(solution):
-        figure = Figure(poncelet.draw(solution, figure=name, lang=lang).svg())
+        try:
+            figure = Figure(poncelet.draw(solution, figure=name, lang=lang).svg())
+        except poncelet.NoEquilibrium:
+            assert name == "limit"  # random ground may fail by itself, and then it has no mechanism
+            continue
         assert figure.faults() == [], name
         assert foreign_units("\n".join(figure.texts), units) == [], name
 

@@ -26,7 +26,7 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Fill
 from poncelet.sheet.style import SMALL
 from poncelet.sheet.writers.walls import axes_of
-from poncelet.words.text import Run, Text, with_symbols
+from poncelet.words.text import Run, Text, literal
 
 MOST_DRAWINGS = 24
 # In mm:
@@ -150,7 +150,7 @@ def _figure(recipes: Sequence[_Recipe], columns: int, desk: Desk, room: complex)
 
 def _caption(desk: Desk, name: Text, cell: _Cell, width: float, *, own_bar: bool) -> Block:
     figure = cell.bound.figure
-    title = desk.words("plate.caption", name=name, title=with_symbols(figure.title)) if figure.title else name
+    title = desk.words("plate.caption", name=name, title=literal(figure.title)) if figure.title else name
     results = [*figure.brief, *figure.cautions] if cell.bound.desk.options.notes == "brief" else []
     paragraphs = [
         blocks.paragraph(title, width, SMALL),

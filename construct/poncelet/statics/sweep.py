@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from msgspec import structs
 
 from poncelet.errors import InputError, Notice, Refusal, within
+from poncelet.problem.body.virtual_back import as_given
 from poncelet.problem.model import SIDES, Problem
 from poncelet.problem.output.chart import varied
 from poncelet.problem.schema import read_problem
@@ -38,6 +39,7 @@ class Sweep(Solution, frozen=True, kw_only=True):
 
     curves: tuple[Curve, ...]
     y_range: tuple[float, float]
+    solved: tuple[Problem, ...]  # at the first points of each curve; what they share is truly fixed
 
 
 def swept(problem: Problem) -> Sweep:
@@ -48,6 +50,7 @@ def swept(problem: Problem) -> Sweep:
     with measured_in(problem.system):
         probes = [_Probe(problem, value) for value in (chart.curves[1] if chart.curves else (None,))]
         found = [{x: probe(x) for x in xs} for probe in probes]
+        solved = tuple(one for probe in probes for one in probe.solved)
         for probe, values in zip(probes, found, strict=True):
             probe.require_any(values, must=len(probes) == 1 or probe.is_mistyped)
         ys = sorted(y for values in found for y in values.values() if y is not None)
@@ -62,7 +65,9 @@ def swept(problem: Problem) -> Sweep:
             bottom, top = min(bottom, ys[0]), max(top, ys[-1])
         curves = [_curve(probe, values, top - bottom) for probe, values in zip(probes, found, strict=True)]
     warnings = {notice.code: notice for probe in reversed(probes) for notice in probe.warnings()}
-    return Sweep(problem, tuple(warnings.values()), curves=tuple(curves), y_range=(bottom, top))
+    return Sweep(
+        problem, tuple(warnings.values()), curves=tuple(curves), y_range=(bottom, top), solved=solved
+    )
 
 
 def _usual_range(ys: list[float]) -> tuple[float, float]:
@@ -129,6 +134,7 @@ class _Probe:
         if not problem.silo:  # the other side may have no answer where this one has
             self._document["side"] = part if part in SIDES else problem.loading_side
         self._solve = solve if self._chart.y.endswith("limit_horizontal") else solve_at_once
+        self.solved: list[Problem] = []
         self._refusal: Refusal | None = None
         self._warnings: dict[str, Notice] = {}
 
@@ -139,6 +145,7 @@ class _Probe:
         except Refusal as refusal:
             self._refusal = self._refusal or within(refusal, "chart", place=self._place(x))
             return None
+        self.solved.append(as_given(solution.problem))
         for notice in solution.warnings:
             if notice.code not in (*self._warnings, *_PLAIN_FROM_THE_CURVE):
                 self._warnings[notice.code] = within(notice, "chart", place=self._place(x))

@@ -49,7 +49,7 @@ def test_a_brief_construction_gives_the_sum():
 
 def test_at_rest_there_is_the_diagram_with_its_coefficient_and_no_construction():
     problem = WALL | {"side": "rest"}
-    assert figures_for(poncelet.solve(problem)) == ["pressure", "task"]
+    assert figures_for(poncelet.solve(problem)) == ["pressure", "task", "assignment"]
     assert "0.500" in written(problem)
     with pytest.raises(poncelet.InputError, match="no wedge slides"):
         poncelet.draw(problem, figure="culmann")

@@ -24,6 +24,8 @@ DARK, LIGHT = np.array([33, 40, 48]), np.array([255, 255, 255])  # AutoCAD's mod
 LINEAR, ANGULAR = 0, 5
 
 EXAMPLE_OF = {
+    "thrust": "assignment-stability",
+    "limit": "handbook-active",
     "poncelet": "three-faces",
     "layers": "layers-earthquake",
     "steps": "handbook-steps",
@@ -92,7 +94,12 @@ def printed(dimension):
 
 
 def test_every_figure_is_accounted_for():
-    assert set(EXAMPLE_OF) | WITH_NO_WALL == set(FIGURES)
+    assert set(EXAMPLE_OF) | WITH_NO_WALL | {"chart", "assignment"} == set(FIGURES)
+
+
+def test_the_sheet_to_hand_in_has_a_wall_at_the_origin():
+    problem = example("handbook-active")
+    assert_back_from_origin(dxf(problem, figure="assignment"), first_foot(problem))
 
 
 @pytest.mark.parametrize("size", [{}, {"paper": "slide"}, {"width": 90}])

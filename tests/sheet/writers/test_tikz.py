@@ -54,7 +54,7 @@ def test_points_are_coordinates_at_true_size():
 
 
 def test_faces_and_sides_have_names_of_their_own():
-    points = coordinates(tex(poncelet.load(ROOT / "figures" / "assignment.toml")))
+    points = coordinates(tex(poncelet.load(ROOT / "figures" / "assignment.toml"), scale=200))
     assert points["B2/2"] - points["A1/2"] == pytest.approx(points["B2"] - points["A1"], abs=0.002)
     assert (points["C2"] - points["A1"]).real < (points["C2/2"] - points["A1/2"]).real  # passive is flatter
 

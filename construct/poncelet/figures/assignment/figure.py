@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
+from poncelet.errors import InputError, Notice
 from poncelet.figures.assignment import packing, title_block
 from poncelet.figures.layout import columns, data, notes, scales
 from poncelet.figures.layout.binding import Bound
@@ -30,9 +31,10 @@ _FOR_BINDING, _INSIDE_FRAME = 20, 5
 _LIST, _NARROWEST_VIEW = 85, 95  # widths
 _NARROW_SHEET, _NARROW_VIEWS, _USUAL_VIEWS = 450, 130, 170
 _TALLEST_WALL = 0.45  # of the sheet's height
+_LEGIBLE = 18  # of the wall
 _HEADING = BODY + 0.6
 # Which views keep their tables, and the least height of the wall for which that is worth it.
-_DETAILS = ((("construction", "pressure", "stability"), 35), (("stability",), 25), ((), 18))
+_DETAILS = ((("construction", "pressure", "stability"), 35), (("stability",), 25), ((), _LEGIBLE), ((), 4))
 
 
 class _View(NamedTuple):
@@ -47,14 +49,20 @@ def figure(desk: Desk, solution: Solution) -> Iterator[Figure]:
         return
     border = Box(_FOR_BINDING - PAPER_BORDER - MARGIN, 2 * MARGIN - frame.height, desk.width, 0)
     views = list(_views(solution))
-    for tabled, lowest in _DETAILS if desk.has_notes else _DETAILS[-1:]:
-        legible = _between(
-            mm_in_unit() * height / (_TALLEST_WALL * frame.height), mm_in_unit() * height / lowest
+    best = None
+    for tabled, lowest in _DETAILS if desk.has_notes else _DETAILS[-2:]:
+        largest, smallest = (mm_in_unit() * height / wall for wall in (_TALLEST_WALL * frame.height, lowest))
+        tried = [desk.options.scale] if desk.options.scale else _between(largest, smallest)
+        found = next(
+            filter(None, (_sheet(desk, solution, border, views, tabled, one) for one in tried)), None
         )
-        for scale in [desk.options.scale] if desk.options.scale else legible:
-            if found := _sheet(desk, solution, border, views, tabled, scale):
-                yield found
-                return
+        # Tables are given up for a larger scale if that brings back a label that had no room.
+        if found and (best is None or not found.warnings):
+            best = found
+        if best and (not best.warnings or lowest == _LEGIBLE):
+            break
+    if best:
+        yield best
 
 
 def _between(first: float, last: float) -> Iterator[float]:
@@ -87,7 +95,10 @@ def _sheet(
         detail = "full" if view.kind in tabled else "none" if desk.options.notes == "none" else "brief"
         options = structs.replace(desk.options, scale=scale, notes=detail, paper=None, page=None, part=None)
         own, first = next(view.subject.figures(options, Frame(width), desk.hand))
-        drawn.append(Bound(scaled(own, first)))
+        try:
+            drawn.append(Bound(scaled(own, first)))
+        except InputError:  # at this scale it is larger than any sheet
+            return None
     if sum(bound.scaled.least_area for bound in drawn) > inside.width * inside.height:
         return None
     stamp = title_block.block(desk, solution.problem, scale)
@@ -106,6 +117,8 @@ def _sheet(
     crowded = [
         one for bound in drawn for one in bound.notices if one.code not in ("unknown-label", "note-left-out")
     ]
+    if (wall := mm_in_unit() * solution.problem.wall.height / scale) < _LEGIBLE and not desk.options.scale:
+        crowded.append(Notice("small-figure", height=wall))
     return Figure(
         desk.words("assignment.heading"),
         [body],
@@ -128,6 +141,9 @@ def _piece(bound: Bound, solution: Solution) -> Block:
         parts += [columns.packed(values, width)] if values else []
     elif desk.options.notes == "brief":
         parts += [blocks.paragraph(line, width, SMALL) for line in figure.brief]
+        for one in figure.values:  # the sheet always works out the check against sliding
+            if isinstance(one, columns.Column) and one.heading == desk.words("stability.sums"):
+                parts.append(columns.column(desk.words("assignment.check"), one.lines, width))
     return blocks.stack(parts, 2)
 
 
@@ -137,6 +153,8 @@ def _lists(desk: Desk, solution: Solution) -> list[Block]:
     if desk.options.notes != "none" and desk.options.values:
         given = [*data.given_columns(desk, as_worked(solution).problem), *data.body_columns(desk, problem)]
         parts = [columns.packed([column], _LIST) for column in given]
-    said: list[Text] = cautions(desk, solution, ()) if desk.options.values else []
+    # Only those that bear on safety: advice on how to run the program has no place on a sheet to hand in.
+    brief = Desk(structs.replace(desk.options, notes="brief"))
+    said: list[Text] = cautions(brief, solution, ()) if desk.options.values else []
     parts += [blocks.paragraph(text, _LIST, SMALL) for text in (*said, *map(literal, problem.report.remarks))]
     return [blocks.stack(parts, 2)] if parts else []

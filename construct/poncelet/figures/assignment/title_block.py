@@ -9,7 +9,7 @@ from poncelet.sheet import blocks
 from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Box, Stroke
 from poncelet.sheet.style import BODY, OUTLINE, SMALLEST, THIN, Pen
-from poncelet.words.text import Text, bold, literal, with_symbols
+from poncelet.words.text import Text, bold, literal
 
 _WIDTH, _ROW, _PADDING = 180, 9, 1.2  # ISO 7200's width
 _TITLE = BODY + 0.9
@@ -20,7 +20,7 @@ _Field = tuple[str, Text, float]  # its name, what is filled in, and its share o
 def block(desk: Desk, problem: Problem, scale: float) -> Block:
     """A field that the file does not give is left to be filled in by hand."""
     report, words = problem.report, desk.words
-    title = bold(with_symbols(problem.title) or words("assignment.heading"))
+    title = bold(literal(problem.title) or words("assignment.heading"))
     stated = words("assignment.ratio", scale=scale) if desk.options.values else ()
 
     def given(name: str, share: float) -> _Field:

@@ -28,17 +28,22 @@ _OFF_CURVE, _NEARER_BY = 0.9, 1.2  # a name's gap from its curve, and how much f
 _SHAPES = (0.72, 0.6, 0.5, 0.4, 0.3)  # of the grid: height over width
 _SQUAREST = 0.95  # in a narrow column
 _NARROW = 100
-_INKS = ("black", "blue", "accent", "green")
-_DASHES = ((), (2.6, 1.0), (0.8, 0.8), (3.2, 0.8, 0.6, 0.8))  # in their place, in mono
+_INKS = ("black", "blue", "accent", "green", "earth", "grey")
+_DASHES = (
+    (),
+    (2.6, 1.0),
+    (0.8, 0.8),
+    (3.2, 0.8, 0.6, 0.8),
+    (5.0, 1.2),
+    (3.2, 0.7, 0.5, 0.7, 0.5, 0.7),
+)  # in their place, in mono
 _STATIONS = [n / 40 for n in range(2, 39)]
 _BEST_STATION = 0.72
 
 
 def figure(desk: Desk, sweep: Sweep) -> Iterator[Figure]:
     problem, words = sweep.problem, desk.words
-    assert problem.chart
-    varied = [problem.chart.x, *(problem.chart.curves or ())[:1]]
-    fixed = wording.fixed(words, problem, varied)
+    fixed = wording.fixed(words, sweep)
     values = [desk.column("heading.given", fixed)] if fixed else []
     remarks = wording.remarks(words, sweep)
     brief = [listed(words, *fixed)]

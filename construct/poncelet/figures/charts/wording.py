@@ -1,7 +1,6 @@
 """What a chart's axes and curves are called, and what stays the same along them."""
 
 import re
-from collections.abc import Sequence
 
 from poncelet.figures.layout import data
 from poncelet.problem.givens import givens
@@ -95,15 +94,13 @@ def _typed(words: Words, value: str | bool) -> Text:
     return (*literal(first), *(run for part in rest for run in (*friction, *literal(part))))
 
 
-def fixed(words: Words, problem: Problem, varied: Sequence[str]) -> list[Text]:
-    """The givens that the chart does not vary, a line for each table."""
+def fixed(words: Words, sweep: Sweep) -> list[Text]:
+    """The givens that hold all over the chart, a line for each table. One that follows a key does not."""
+    first, *others = map(givens, sweep.solved)
+    stated = [{(part.number, given) for part in parts for given in part.givens} for parts in others]
     lines = []
-    for part in givens(problem):
-        keys = [declared(field) for field in varied if f"[{part.number or 1}]" in field or "[" not in field]
-        gone = {f"{key.table}.{name}" for key in keys for name in (key.name, *key.rivals)}
-        if part.table == "soil" and not problem.soils[max(part.number - 1, 0)].own_friction:
-            gone |= {"soil.wall_friction"} if "wall.friction" in gone else set()
-        kept = tuple(given for given in part.givens if given.field not in gone)
+    for part in first:
+        kept = tuple(given for given in part.givens if all((part.number, given) in one for one in stated))
         lines += [data.line(words, part._replace(givens=kept))] if kept else []
     return lines
 

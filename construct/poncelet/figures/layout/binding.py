@@ -17,7 +17,7 @@ from poncelet.sheet.blocks import Block
 from poncelet.sheet.marks import Sheet, depth
 from poncelet.sheet.meanings import Length, WallAxes
 from poncelet.sheet.style import BODY, SMALL
-from poncelet.words.text import Text, bold, plain, with_symbols
+from poncelet.words.text import Text, bold, literal, plain
 from poncelet.words.units import current_system
 
 # In mm:
@@ -215,7 +215,7 @@ def _heading(width: float, title: str, heading: Text, bars: Sequence[Block]) -> 
     """The user's title over the figure's heading, with the bars at the right edge or under them."""
     lines = [(bold(heading), _TITLE_SIZE)]
     if title:
-        lines = [(bold(with_symbols(title)), _TITLE_SIZE), (heading, BODY)]
+        lines = [(literal(title, bold=True), _TITLE_SIZE), (heading, BODY)]
     bar = blocks.stack([blocks.space(height=0.4), *bars], 0.5, align=1)
     room = width - bar.box.width - SIDE_GAP
     if room < _NARROWEST_HEADING or not bars:

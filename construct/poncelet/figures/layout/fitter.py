@@ -86,7 +86,16 @@ def _scaled(subject: Subject, options: DrawingOptions, frame: Frame) -> Iterator
     with suppress(DoesNotFit):
         for desk, figure in subject.figures(options, frame):
             with suppress(DoesNotFit):
-                yield Bound(scaled(desk, figure, frame.least_scale))
+                bound = Bound(scaled(desk, figure, frame.least_scale))
+                if not (frame.promised and _loses_the_wall(subject, bound.scale)):
+                    yield bound
+
+
+def _loses_the_wall(subject: Subject, scale: float | None) -> bool:
+    """A figure may measure itself by a triangle that is far larger than its wall."""
+    if not scale or not subject.solution or subject.solution.silo:
+        return False
+    return subject.units.millimetres * subject.solution.problem.wall.height / scale < _SPECK
 
 
 def _faults(bound: Bound) -> tuple[float, float, float, bool]:
