@@ -5,6 +5,7 @@ import pytest
 import poncelet
 from poncelet.figures.drawing import sheet_of
 from support.readback import SVG, Figure
+from support.seeds import seeds
 from support.walls import ASSIGNMENT, HANDBOOK, broken_wall, plane_wall, solved
 
 
@@ -12,7 +13,7 @@ def frame(problem, step, **options):
     return Figure(poncelet.draw(problem, step=step, **options).svg())
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", seeds(24, 50))
 def test_random_steps_are_clear(seed):
     solution, lang = solved(broken_wall if seed % 2 else plane_wall, seed), ("en", "ru")[seed // 2 % 2]
     assert Figure(poncelet.draw(solution, figure="steps", lang=lang).svg()).faults() == []

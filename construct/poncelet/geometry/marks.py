@@ -244,4 +244,5 @@ def recaptioned(construction: "Construction", captions: Sequence[str]) -> "Const
     """A copy whose steps have other captions."""
     twin = construction.copy()
     twin._captions = list(captions)  # noqa: SLF001
+    twin._quiet = {}  # noqa: SLF001 - our own helpers are not among its points
     return twin

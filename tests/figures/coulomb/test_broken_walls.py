@@ -4,6 +4,7 @@ import pytest
 
 import poncelet
 from support.readback import Figure
+from support.seeds import seeds
 from support.walls import ASSIGNMENT, HANDBOOK, broken_wall, plane_wall, solved
 
 
@@ -19,7 +20,7 @@ def triangle_area(friction, wall_friction, batter, slope, sign, height):
 
 
 @pytest.mark.parametrize(("lang", "panels"), [("en", None), ("ru", None), ("ru", True)])
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", seeds(30, 70))
 def test_random_broken_wall_is_clear_and_its_triangles_are_true(seed, lang, panels):
     solution = solved(broken_wall, seed)
     figure = Figure(poncelet.draw(solution, lang=lang, panels=panels).svg())
@@ -35,7 +36,7 @@ def test_random_broken_wall_is_clear_and_its_triangles_are_true(seed, lang, pane
     assert sorted(figure.areas("rebhann-triangle")) == pytest.approx(sorted(expected), rel=1e-4)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(40, 100))
 def test_random_pressure_figure_is_clear(seed):
     solution = solved(plane_wall if seed % 4 == 0 else broken_wall, seed)
     assert (

@@ -8,6 +8,7 @@ import shapely
 
 import poncelet
 from support.readback import SVG, Figure
+from support.seeds import seeds
 from support.walls import HANDBOOK, plane_wall, solved
 
 SIZES = [(85, 120, "none"), (120, 190, "full"), (170, 240, "full")]
@@ -45,7 +46,7 @@ def wall_on_paper(figure, height):
 
 
 @pytest.mark.parametrize(("width", "height", "notes"), SIZES)
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", seeds(25, 40))
 def test_random_wall_is_legible_on_one_page(seed, width, height, notes):
     solution, dice = solved(sometimes_shaken, seed), random.Random(seed)
     options = {"lang": dice.choice(["en", "ru"]), "style": dice.choice(["colour", "mono"])}

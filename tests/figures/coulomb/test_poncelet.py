@@ -5,6 +5,7 @@ import pytest
 
 import poncelet
 from support.readback import SVG, Figure
+from support.seeds import seeds
 from support.walls import HANDBOOK, plane_wall, solved
 
 
@@ -22,7 +23,7 @@ def wall(height=6, batter=0, wall_friction=0, slope=0, friction=30, side="active
     }
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", seeds(100, 300))
 def test_random_figure_is_clear_and_its_triangle_gives_the_force(seed):
     solution = solved(plane_wall, seed)
     given, figure = solution.problem.to_dict(), drawn(solution, style=("colour", "mono")[seed % 5 == 0])

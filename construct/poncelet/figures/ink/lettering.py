@@ -26,7 +26,7 @@ _INTO_WALL = 0.4
 _LONGEST_SYMBOL = 3  # characters
 _MOST_JOINED = 4  # letters in one label, as in D = E
 _MOST_LARGE, _MOST_MEDIUM = 16, 40  # more letters than these are set smaller
-_MOST_WITH_LONG_LEADERS, _MOST_WITH_LEADERS = 40, 300  # among more, leaders would hide the drawing
+_MOST_WITH_LONG_LEADERS, _MOST_WITH_LEADERS = 40, 120  # among more, leaders would hide the drawing
 _SYMBOL = re.compile(r"([^\W\d_])([′']*)(?:_?(\d+)|_(\w+))?")
 _OUTER_ENDS = {"push": 0, "pull": 1}
 
@@ -73,10 +73,11 @@ def letters(sketches: Sequence[Sketch]) -> None:
     if count > _MOST_LARGE or len(sketches) > 1:
         size = SMALL if count > _MOST_MEDIUM or any(sketch.room.cramped for sketch in sketches) else BODY
     tried = Index[complex]()
+    apart = _LETTER_APART if count > _MOST_WITH_LEADERS else _LETTER_APART / 2  # a leader can part them
     for x, y, _, _, twins in places.boxed:
         at = complex(x, y)
         # In a crowd, the search for room costs most where there is none.
-        is_hopeless = count > _MOST_WITH_LEADERS and bool(tried.near(at, _LETTER_APART))
+        is_hopeless = count > _MOST_WITH_LONG_LEADERS and bool(tried.near(at, apart))
         tried.boxed += [] if is_hopeless else [(x, y, x, y, at)]
         _letter(at, twins, count, size, is_hopeless)
 
