@@ -5,6 +5,7 @@ import { withWork } from "./work.js";
 import { change, edit, exampleOf, known, state, tell } from "./state.js";
 
 const QUIET = 250; // ms without a change, before a second opinion is sought
+const MOST_IN_FLIGHT = 2; // more would only slow one another
 
 export const screen = { pane: () => null, isHeld: () => false }; // the figure's pane answers these
 let asked = 0, shown = 0, inFlight = 0, waiting = null, seeking, isSeeking, question = "";
@@ -32,7 +33,7 @@ export function update(anew = false) {
   if (answered) return;
   markBusy();
   if (!inFlight) solve();
-  else waiting ??= setTimeout(solve, PATIENCE);
+  else waiting ??= setTimeout(() => inFlight < MOST_IN_FLIGHT && solve(), PATIENCE);
 }
 
 function markBusy() {
