@@ -62,7 +62,10 @@ def construction(
             faces = ", ".join(dict.fromkeys(str(scene.face) for scene in own))
             raise InputError("no-such-record", "face", value=repr(face), options=faces)
         scenes = [scene for scene in chosen if scene.record is chosen[0].record]
-        c = recaptioned(scenes[0].record, [_in_words(text) for scene in scenes for text in scene.captions])
+        c, captions = (
+            scenes[0].record.copy(),
+            [_in_words(text) for scene in scenes for text in scene.captions],
+        )
         c.title = given.title or plain(scenes[0].heading)
         if not units.is_stress(c):
             c.unit = "ft" if given.system.in_feet else c.unit
@@ -71,7 +74,7 @@ def construction(
             with c.during(c[c.records[0].name]):
                 _add_produced(c, worked.problem)
                 _add_site(c, Words(options.lang), worked.problem)
-    return c
+    return recaptioned(c, captions)
 
 
 def _scenes(desk: Desk, worked: Solution, figure: str | None) -> list[Scene]:
