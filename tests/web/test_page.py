@@ -55,7 +55,7 @@ def test_checking_a_drawing(page):
     for key, value in {"bd": "189", "bh": "52,5", "be": "121"}.items():
         field(page, f"measured[1].{key}").fill(value)
     page.keyboard.press("Enter")
-    expect(page.locator("#verdict")).to_contain_text("halfway between H and D")
+    expect(page.locator("#verdict")).to_contain_text("the average for the mean proportional")
     expect(page.locator('#sheet [data-point="E*"]')).to_have_count(1)
 
 
