@@ -29,3 +29,13 @@ def test_a_wedge_on_a_face_that_is_produced(note):
     faces = [{"height": 2, "batter": 10}, {"height": 4}]
     text = note(wall={"face": faces}, soil=SAND, method="culmann")
     assert "use 96 kN/m from a depth of 2 to 6 m, not this 108 kN/m. That is the area" in text
+
+
+def test_the_first_page_says_what_each_case_changes_and_what_a_failure_leaves_unjudged(note):
+    loads = [{"name": "Traffic", "offset": 0, "pressure": 12}, {"name": "Crane", "offset": 2, "force": 20}]
+    cases = [{"name": "Loose", "soil": {"friction": 25}}, {"name": "Idle", "without": ["Traffic"]}]
+    text = note(soil=SAND, load=loads, stability={"crest_width": 1}, case=cases).partition("Given data")[0]
+    assert "THE WALL FAILS" in text
+    assert "Not judged: " in text
+    assert "Loose. Angle of internal friction φ = 25°" in text
+    assert "Idle. Load 1 Traffic is left out.\n" in text

@@ -156,7 +156,7 @@ def sums(desk: Desk, body: GravityWall, result: StabilityResult, *, totals: bool
     length = words(f"report-symbol.{'b' if contact is Contact.FULL or not body.base_cohesion else 'bc'}")
     friction = words("stability.base-tangent" if body.base_coefficient is None else "report-symbol.mu")
     kind = "-lifted" if balance.vertical <= 0 else "-front" if working.front else ""
-    lines = whole_load(words, working.active)[:1] if working.active.water_force else []
+    lines = whole_load(words, working.active) if working.active.water_force else []
     if totals:  # in place of the table of moments
         lines.append(words("stability.forces", vertical=balance.vertical, driving=balance.driving))
         lines.append(

@@ -3,14 +3,14 @@
 Its numbers are as short as the terminal's. The working has them in full.
 """
 
-from poncelet.report.content import plates
+from poncelet.report.content import given, plates
 from poncelet.report.content.note import Cell, Note
 from poncelet.report.summary.cases import overview
 from poncelet.report.summary.rows import Entry, Overview
 from poncelet.statics.results import Solution
-from poncelet.statics.stability.verdicts import conclusion
+from poncelet.statics.stability.verdicts import conclusion, not_judged
 from poncelet.words import Words
-from poncelet.words.text import Text, literal
+from poncelet.words.text import Text, literal, printable
 
 
 def write(note: Note, solution: Solution) -> None:
@@ -19,11 +19,29 @@ def write(note: Note, solution: Solution) -> None:
     if warned and not solution.stability:
         note.paragraph(warned, caution=True)
     if solution.stability or solution.cases:
+        if solution.stability and not solution.stability.passed:  # a pass says this itself
+            left = not_judged(solution.stability)
+            warned = note.joined(filter(None, [note.words(left.key, **left.values), warned]), " ")
         further = outcome(note, solution, warned)
+        if not further:  # or else they would push the section off the page
+            _changes(note, solution)
         if solution.stability:
             plates.section(note, solution)
         for some in further:
             _table(note, some, note.words("report.cases"))
+        if further:
+            _changes(note, solution)
+
+
+def _changes(note: Note, solution: Solution) -> None:
+    said = [
+        note.words("report.case-changes", name=printable(case.name), changes=changes)
+        for case in solution.cases[1:]
+        if (changes := given.in_a_few_words(note, solution.problem, case.problem))
+    ]
+    if said:
+        note.say("report.cases-differ")
+        note.items(said)
 
 
 def outcome(note: Note, solution: Solution, more: Text = ()) -> list[Overview]:

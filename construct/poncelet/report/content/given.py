@@ -1,6 +1,6 @@
 """The problem's givens: as tables, as what differs in a further case, or as one paragraph."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from poncelet.problem.model import Problem
 from poncelet.report.content.note import Cell, Note
 from poncelet.words.text import Text, literal, plain, printable
 
+_MOST_CHANGES = 5
 _UNITS = {"length": "m", "degrees": "degrees", "unit_weight": "kN-m3", "pressure": "kPa", "force_run": "kN-m"}
 
 
@@ -61,16 +62,32 @@ def differences(note: Note, first: Problem, problem: Problem) -> None:
         note.items(remarks)
 
 
+def in_a_few_words(note: Note, first: Problem, problem: Problem) -> Text:
+    """The first few numbers that differ from those of the `first` case, and what is left out."""
+    before, after = ({one.key: one for one in _data(note, each)} for each in (first, problem))
+    kept = {(one.table, one.key[1]) for one in after.values()}
+    gone = [one for key, one in before.items() if key not in after]
+    whole = dict.fromkeys((one.table, one.owner) for one in gone if (one.table, one.key[1]) not in kept)
+    changed = [one for key, one in after.items() if key not in before or before[key].value != one.value]
+    none = note.words("summary.none")
+    changed += [one._replace(value=none, unit=()) for one in gone if (one.table, one.owner) not in whole]
+    said = [note.words("report.left-out", kind=note.columns(table)[0], owner=owner) for table, owner in whole]
+    said += _sentences(note, changed[:_MOST_CHANGES])
+    return note.joined(said + [note.words("report.more-changes")] * (len(changed) > _MOST_CHANGES), " ")
+
+
 def in_a_paragraph(note: Note, problem: Problem) -> None:
-    sentences = []
-    for owner, alike in groupby(_data(note, problem), lambda one: _owner(note, one)):
+    note.paragraph(note.joined([*_sentences(note, _data(note, problem)), *_remarks(note, problem)], " "))
+
+
+def _sentences(note: Note, data: Iterable[_Datum]) -> Iterator[Text]:
+    for owner, alike in groupby(data, lambda one: _owner(note, one)):
         said: list[Text] = []
         for one in alike:
             name, gap = plain(one.name), "" if plain(one.unit) in ("", "°") else " "
             name = name[0].lower() + name[1:] if said or owner else name
             said.append(note.words("brief.value", **one._asdict() | {"name": name, "gap": gap}))
-        sentences.append((*owner, *note.joined(said), *literal(".")))
-    note.paragraph(note.joined([*sentences, *_remarks(note, problem)], " "))
+        yield (*owner, *note.joined(said), *literal("."))
 
 
 def _data(note: Note, problem: Problem) -> Iterator[_Datum]:
