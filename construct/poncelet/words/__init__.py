@@ -163,14 +163,8 @@ def languages() -> tuple[str, ...]:
 @cache
 def catalogue(lang: str) -> Mapping[str, str]:
     """Every entry of a language, by ``section.key``."""
-    found: dict[str, Any] = {}
-    for path in (_FOLDER / f"{lang}.toml", *sorted(_FOLDER.glob(f"drafts/*.{lang}.toml"))):
-        sections = rtoml.loads(path.read_text(encoding="utf-8"))
-        sections.pop("meaning", None)
-        found |= {
-            f"{name}.{key}": text for name, entries in sections.items() for key, text in entries.items()
-        }
-    return {key: text for key, text in found.items() if text is not False}
+    sections = rtoml.loads((_FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
+    return {f"{name}.{key}": text for name, entries in sections.items() for key, text in entries.items()}
 
 
 def listed(words: Words, *items: Text) -> Text:

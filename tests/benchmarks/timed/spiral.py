@@ -14,6 +14,7 @@ def site(random):
     return {
         "side": "passive",
         "method": "spiral",
+        "second_opinion": False,  # which has a benchmark of its own
         "wall": {"height": random.uniform(3, 6), "batter": 5, "friction": 20, "adhesion": 4},
         "ground": {"slope": 10, "surcharge": 15},
         "soil": {"unit_weight": 19, "friction": random.uniform(28, 34), "cohesion": 8},
