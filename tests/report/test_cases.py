@@ -57,7 +57,8 @@ def test_without_a_section_the_greatest_load_and_the_least_resistance_govern():
 def test_the_note_opens_with_the_outcome_and_gives_each_case_what_differs():
     solution = poncelet.solve(CASES)
     document = compose(solution)
-    outcome, table, section, heading = document.parts[:4]
+    outcome, table, _, differences, section, heading = document.parts[:6]
+    assert len(differences.items) == len(CASES["case"])
     assert [type(part) for part in (outcome, table, section, heading)] == [Paragraph, Table, Figure, Heading]
     assert plain(outcome.text).startswith(summarise(solution).overview.outcome[0])
     flood, empty = (wording(document).split(f"{name}. Given data")[1] for name in ("Flood", "Empty"))

@@ -180,8 +180,11 @@ def test_wheel_zooms_about_the_pointer_and_the_sheet_pans(page):
     mouse_to(page, foot)
     page.mouse.wheel(0, -400)
     expect(page.locator("#fit")).to_have_class("wanted")
-    assert abs(point(page, "B") - foot) < 1
-    assert abs(point(page, "A") - foot) > 1.2 * abs(top - foot)
+    zoom = abs(point(page, "A") - point(page, "B")) / abs(top - foot)
+    pointer = complex(int(foot.real), int(foot.imag))  # a wheel's event has whole pixels
+    assert abs(point(page, "B") - (pointer + zoom * (foot - pointer))) < 1
+    assert zoom > 1.2
+    foot = point(page, "B")
     mouse_to(page, foot + 100)
     page.mouse.down()
     mouse_to(page, foot + 130 + 20j)

@@ -19,7 +19,9 @@ def constructed(problem, angles=(70, 60, 50)):
 
 def test_steps_are_recorded_in_the_order_of_a_hand():
     c = constructed(HANDBOOK)
-    made = {step.caption: [r.name for r in step.records if r.name in c.points] for step in c.steps}
+    made = {
+        step.caption: [r.name for r in step.records if r.lettered and r.name in c.points] for step in c.steps
+    }
     assert list(made) == ["lines", "planes", "weights", "ordinates", "curve", "tangent-active", "critical"]
     assert (made["weights"], made["curve"], made["critical"]) == (["W1", "W2", "W3"], [], ["C", "G"])
     assert 100 * c["force"].length == pytest.approx(315.13, abs=0.01)  # the handbook's wall
