@@ -18,7 +18,7 @@ from poncelet.problem.output.drawing import PAPERS, SLIDE
 from poncelet.sheet.marks import Sheet
 from poncelet.words import Phrase
 
-_SPECK = 0.25  # mm: a lower wall is thinner than the lines that are drawn from it
+_SPECK = 0.15  # mm: a lower wall is thinner than the finest line that is drawn from it
 
 
 class Fitted(NamedTuple):
